@@ -1,0 +1,29 @@
+package org.blr.model;
+
+import java.util.List;
+
+/** Work cannot go on with this input. The message is for the user, and needs no stack trace. */
+public final class UnusableInputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Problem> problems;
+
+    public UnusableInputException(String message) {
+        this(message, List.of());
+    }
+
+    public UnusableInputException(String message, List<Problem> problems) {
+        super(Names.printable(message));
+        this.problems = List.copyOf(problems);
+    }
+
+    public UnusableInputException(String message, Throwable cause) {
+        this(message);
+        initCause(cause);
+    }
+
+    /** The warnings that led here. */
+    public List<Problem> problems() {
+        return problems;
+    }
+}
