@@ -4,9 +4,11 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,6 +53,11 @@ public final class Epochs {
 
     public static int fullYear(int year) {
         return year > 99 ? year : year + (year > 50 ? 1900 : 2000);
+    }
+
+    /** From an English name or its first three letters or more. */
+    public static Month month(String name) {
+        return Arrays.stream(Month.values()).filter(month -> name.length() >= 3 && month.name().startsWith(name.toUpperCase(Locale.ROOT))).findFirst().orElseThrow(() -> new DateTimeException("'" + name + "' is no month"));
     }
 
     /** Reads {@code yy:ddd:sssss}. The open epoch {@code 00:000:00000} gives NaN. */

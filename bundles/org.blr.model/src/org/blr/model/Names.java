@@ -1,5 +1,8 @@
 package org.blr.model;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -56,6 +59,20 @@ public final class Names {
 
     public static boolean isDatabase(String session) {
         return DATABASE.matcher(session).matches();
+    }
+
+    /** The day that a database is named after, or NaN. */
+    public static double databaseMjd(String session) {
+        try {
+            if (!isDatabase(session) || session.startsWith(SIMULATED)) {
+                return Double.NaN;
+            }
+            return Epochs.mjd(session.indexOf('-') > 0
+                    ? LocalDate.parse(session.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
+                    : LocalDate.of(Epochs.fullYear(Integer.parseInt(session.substring(0, 2))), Epochs.month(session.substring(2, 5)), Integer.parseInt(session.substring(5, 7))));
+        } catch (DateTimeException e) {
+            return Double.NaN;
+        }
     }
 
     /** The first database name, such as 17NOV28XB or 20230103-r11084, in a text. */

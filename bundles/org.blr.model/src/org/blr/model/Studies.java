@@ -1,12 +1,23 @@
 package org.blr.model;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.blr.model.study.Break;
 import org.blr.model.study.Exclusion;
+import org.blr.model.study.Site;
+import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyFactory;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Creates the parts of a study in one call each. */
 public final class Studies {
+    /** The name of the built-in example's solution. */
+    public static final String EXAMPLE_NAME = "Simulated CONT05";
+
     private Studies() {}
 
     public static Study empty() {
@@ -22,6 +33,42 @@ public final class Studies {
         exclusion.setSession(session);
         exclusion.setBaseline(baseline);
         return exclusion;
+    }
+
+    public static Site site(String station, Position position) {
+        Site site = StudyFactory.eINSTANCE.createSite();
+        site.setStation(station);
+        site.setXM(position.xM());
+        site.setYM(position.yM());
+        site.setZM(position.zM());
+        return site;
+    }
+
+    public static Map<String, Position> positions(Study study) {
+        Map<String, Position> positions = new TreeMap<>();
+        study.getSites().forEach(site -> positions.put(site.getStation(), Position.of(site)));
+        return positions;
+    }
+
+    /** Whether none of the parts has the same values. */
+    public static boolean lacks(List<? extends EObject> parts, EObject part) {
+        return parts.stream().noneMatch(other -> EcoreUtil.equals(other, part));
+    }
+
+    /** The name, numbered if a solution of the study has it already. */
+    public static String unusedName(Study study, String name) {
+        List<String> taken = study.getSolutions().stream().map(Solution::getName).toList();
+        String unused = name;
+        for (int number = 2; taken.contains(unused); number++) {
+            unused = name + " (" + number + ")";
+        }
+        return unused;
+    }
+
+    /** A solution's name as every result shows it. */
+    public static String title(Solution solution) {
+        boolean unlabelled = solution.isSimulated() && !solution.getName().toLowerCase(Locale.ROOT).contains("simulated");
+        return Names.printable(solution.getName()) + (unlabelled ? " (simulated)" : "");
     }
 
     public static Break stationBreak(String station, double epochMjd) {

@@ -1,0 +1,92 @@
+package org.blr.fit.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.blr.fit.Baseline;
+import org.blr.fit.Derivatives;
+import org.blr.fit.ErrorModel;
+import org.blr.fit.Network;
+import org.blr.fit.Parameter;
+import org.blr.fit.Value;
+
+/** A model applied to one network. Whatever its code does wrong becomes a {@link FitException} with its id. */
+public final class CheckedModel {
+    private static final int MAX_PARAMETERS = 4000;
+
+    private final ErrorModel model;
+    private final String id;
+    private final List<Parameter> parameters;
+
+    public CheckedModel(ErrorModel model, Network network) {
+        this.model = model;
+        id = model.id();
+        parameters = guarded(() -> List.copyOf(model.parameters(network)));
+        if (parameters.isEmpty()) {
+            throw new FitException("the model has no parameters for this network; it may need station names");
+        }
+        if (parameters.size() > MAX_PARAMETERS) {
+            throw new FitException("the model has " + parameters.size() + " parameters, over the limit of " + MAX_PARAMETERS);
+        }
+        List<Value> values = values(start());
+        if (values.stream().map(Value::key).distinct().count() < values.size()) {
+            throw new FitException(id, "gives two values the same name", null);
+        }
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    public double[] start() {
+        return parameters.stream().mapToDouble(Parameter::start).toArray();
+    }
+
+    double varianceMm2(double[] values, Baseline baseline) {
+        double variance;
+        // Not through guarded(): this is the innermost loop of every fit.
+        try {
+            variance = model.varianceMm2(values, baseline);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw threw(e);
+        }
+        if (!(variance >= 0)) {
+            throw new FitException(id, "returned the variance " + variance + " for a baseline of " + Math.round(baseline.lengthKm()) + " km", null);
+        }
+        return variance;
+    }
+
+    boolean derivatives(double[] values, Baseline baseline, Derivatives out) {
+        try {
+            return model.derivatives(values, baseline, out);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw threw(e);
+        }
+    }
+
+    /** The parameters, and then what the model derives from them. */
+    public List<Value> values(double[] values) {
+        List<Value> all = new ArrayList<>();
+        for (int j = 0; j < values.length; j++) {
+            all.add(new Value(parameters.get(j).name(), parameters.get(j).unit(), values[j]));
+        }
+        all.addAll(guarded(() -> List.copyOf(model.derived(values.clone()))));
+        return all;
+    }
+
+    private <T> T guarded(Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw threw(e);
+        }
+    }
+
+    private FitException threw(Throwable thrown) {
+        return new FitException(id, "threw " + thrown, thrown);
+    }
+}

@@ -1,0 +1,58 @@
+package org.blr.fit.engine;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.blr.fit.Baseline;
+import org.blr.numerics.Interval;
+import org.blr.numerics.Jackknife;
+
+/**
+ * A model fitted to one quantity by one estimator.
+ *
+ * @param replicates the parameters with each group of sessions left out; empty if there are no intervals
+ * @param settled false if the iteration ran out of steps
+ */
+public record Fit(CheckedModel model, Quantity quantity, Estimator estimator, Observations data, double[] parameters, List<Estimate> estimates, List<Iteration> iterations, List<double[]> replicates, boolean settled) {
+
+    public Optional<Estimate> estimate(String key) {
+        return estimates.stream().filter(estimate -> estimate.key().equals(key)).findFirst();
+    }
+
+    /** R: the model alone, which for the unmodelled quantity leaves out the formal error. */
+    public double modelMm(Baseline baseline) {
+        return Math.sqrt(model.varianceMm2(parameters, baseline));
+    }
+
+    /** What the fit expects the row's observed value to be. */
+    public double expectedMm(int row) {
+        return Math.sqrt(data.floorMm2(quantity, row) + model.varianceMm2(parameters, data.baselines()[row]));
+    }
+
+    /** The 95 % interval of {@link #modelMm} on each of the baselines. */
+    public List<Interval> band(List<Baseline> baselines) {
+        if (replicates.isEmpty()) {
+            return Collections.nCopies(baselines.size(), Interval.NONE);
+        }
+        Jackknife jackknife = new Jackknife(replicates.size());
+        return baselines.stream()
+                .map(baseline -> jackknife.nonNegative(modelMm(baseline), replicates.stream().mapToDouble(values -> Math.sqrt(model.varianceMm2(values, baseline))).toArray()))
+                .toList();
+    }
+
+    /** A baseline of this length between no stations in particular, which means something if {@link #isCurve}. */
+    public Baseline baselineOf(double lengthKm) {
+        return new Baseline(lengthKm, data.baselines()[0].station1(), data.baselines()[0].station2());
+    }
+
+    /** Whether the prediction depends on the length alone. */
+    public boolean isCurve() {
+        return Arrays.stream(data.baselines()).allMatch(baseline -> modelMm(baseline) == modelMm(baselineOf(baseline.lengthKm())));
+    }
+
+    /** How many baselines lie under the curve by more than rounding. */
+    public int countBelow() {
+        return (int) Arrays.stream(data.usableRows(quantity)).filter(row -> data.observedMm(quantity, row) < expectedMm(row) * (1 - 1e-7)).count();
+    }
+}

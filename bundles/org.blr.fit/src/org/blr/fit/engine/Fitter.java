@@ -1,0 +1,121 @@
+package org.blr.fit.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blr.fit.ErrorModel;
+import org.blr.fit.Parameter;
+import org.blr.fit.Value;
+import org.blr.numerics.Interval;
+import org.blr.numerics.SemidefiniteSolver;
+
+/** Fits one model to one set of baselines. Its methods throw {@link FitException} where there are no numbers. */
+public final class Fitter {
+    private static final double TOLERANCE = 1e-13;
+    /** Lengths within about 0.03 % of each other count as one length. */
+    private static final double DETERMINED = 1e-7;
+
+    private final CheckedModel model;
+    private final Observations data;
+    private final Runnable checkpoint;
+
+    /** @param checkpoint runs at every step, and cancels the fit by throwing */
+    public Fitter(ErrorModel model, Observations data, Runnable checkpoint) {
+        this.model = new CheckedModel(model, data.network());
+        this.data = data;
+        this.checkpoint = checkpoint;
+    }
+
+    /** @param envelope whether to hold the curve at or below every observed value */
+    public Fit memo(Quantity quantity, Weighting weighting, boolean envelope) {
+        Loss loss = enough(new MemoLoss(data, quantity, weighting));
+        GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
+        double[] values = solver.plain(new Objective(model, loss, false), model.start());
+        values = solver.bounded(new Objective(model, loss, true), values);
+        if (envelope) {
+            values = pressUnderEnvelope(solver, loss, weighting, values);
+        }
+        return result(Estimator.MEMO, loss, values, solver);
+    }
+
+    public Fit likelihood(Quantity quantity) {
+        Loss loss = enough(new LikelihoodLoss(data, quantity));
+        // The deviance is steep where the model is far too small, so a rough least-squares fit goes first.
+        double[] rough = new GaussNewton(1e-2, checkpoint).bounded(new Objective(model, new MemoLoss(data, quantity, Weighting.UNIFORM), true), model.start());
+        Objective objective = new Objective(model, loss, true);
+        boolean helped = objective.cost(objective.coordinates(rough)) < objective.cost(objective.coordinates(model.start()));
+        GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
+        return result(Estimator.LIKELIHOOD, loss, solver.bounded(objective, helped ? rough : model.start()), solver);
+    }
+
+    private Loss enough(Loss loss) {
+        int needed = model.parameters().size() + 1;
+        if (loss.rows.length < needed) {
+            throw new FitException("too few baselines: it needs " + needed + " and has " + loss.rows.length);
+        }
+        return loss;
+    }
+
+    private double[] pressUnderEnvelope(GaussNewton solver, Loss loss, Weighting weighting, double[] start) {
+        double[] values = start;
+        double[] marginsMm = new double[data.size()];
+        double penalty = 10;
+        for (int round = 0; round < 60; round++) {
+            values = solver.bounded(new Objective(model, new MemoLoss(data, loss.quantity, weighting, penalty, marginsMm), true), values);
+            double growth = penalty < 1e7 ? 4 : 1;
+            double largestMove = 0;
+            for (int row : loss.rows) {
+                double excess = Math.sqrt(loss.totalMm2(row, model.varianceMm2(values, data.baselines()[row]))) - loss.observedMm(row);
+                double margin = Math.max(0, marginsMm[row] + excess);
+                largestMove = Math.max(largestMove, Math.abs(margin - marginsMm[row]) / loss.observedMm(row));
+                marginsMm[row] = margin / growth;
+            }
+            penalty *= growth;
+            if (largestMove < 1e-9) {
+                return values;
+            }
+        }
+        throw new FitException("no curve of this model was found that stays under every baseline");
+    }
+
+    private Fit result(Estimator estimator, Loss loss, double[] values, GaussNewton solver) {
+        Objective objective = new Objective(model, loss, true);
+        SemidefiniteSolver normal = new SemidefiniteSolver(objective.quadratic(objective.coordinates(values)).hessian(), DETERMINED);
+        double[] inflation = IntStream.range(0, values.length).mapToDouble(normal::inflation).toArray();
+        if (Arrays.stream(inflation).allMatch(Double::isInfinite)) {
+            throw new FitException("the baselines cannot tell the parameters apart, as when all have one length");
+        }
+        List<Value> all = model.values(values);
+        boolean[] arbitrary = arbitrary(values, inflation, all);
+        List<Estimate> estimates = new ArrayList<>();
+        for (int j = 0; j < all.size(); j++) {
+            Value value = all.get(j);
+            if (!Double.isFinite(value.value())) {
+                throw new FitException(model.id(), "derived " + value.value() + " for " + value.key(), null);
+            }
+            boolean isParameter = j < values.length;
+            boolean atBound = isParameter && !arbitrary[j] && (values[j] <= model.parameters().get(j).lower() || values[j] >= model.parameters().get(j).upper());
+            estimates.add(new Estimate(value.key(), value.name(), value.unit(), arbitrary[j] ? Double.NaN : value.value(), Interval.NONE, atBound, isParameter ? inflation[j] : Double.NaN));
+        }
+        return new Fit(model, loss.quantity, estimator, data, values, List.copyOf(estimates), solver.path(), List.of(), solver.hasSettled());
+    }
+
+    /** A value is arbitrary if it moves with a parameter that the baselines do not determine. */
+    private boolean[] arbitrary(double[] values, double[] inflation, List<Value> all) {
+        double[] moved = values.clone();
+        for (int j = 0; j < values.length; j++) {
+            if (Double.isInfinite(inflation[j])) {
+                Parameter parameter = model.parameters().get(j);
+                double up = Math.min(parameter.upper(), values[j] + 1);
+                moved[j] = up > values[j] ? up : Math.max(parameter.lower(), values[j] - 1);
+            }
+        }
+        List<Value> after = model.values(moved);
+        boolean[] arbitrary = new boolean[all.size()];
+        for (int j = 0; j < Math.min(all.size(), after.size()); j++) {
+            arbitrary[j] = after.get(j).value() != all.get(j).value();
+        }
+        return arbitrary;
+    }
+}

@@ -1,0 +1,146 @@
+package org.blr.fit.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blr.fit.engine.Objective.Quadratic;
+import org.blr.numerics.SemidefiniteSolver;
+
+/** Minimises an objective, and keeps the path that it took. */
+final class GaussNewton {
+    static final double RANK_TOLERANCE = 1e-13;
+
+    private static final int MAX_PLAIN_STEPS = 30;
+    private static final int MAX_STEPS = 500;
+    private static final int MAX_HALVINGS = 12;
+    private static final double NEGLIGIBLE_COST = 1e-22;
+
+    private final double tolerance;
+    private final Runnable checkpoint;
+    private final List<Iteration> path = new ArrayList<>();
+    private boolean settled = true;
+
+    /** @param tolerance the share of the cost that a further step may still promise to remove */
+    GaussNewton(double tolerance, Runnable checkpoint) {
+        this.tolerance = tolerance;
+        this.checkpoint = checkpoint;
+    }
+
+    List<Iteration> path() {
+        return List.copyOf(path);
+    }
+
+    boolean hasSettled() {
+        return settled;
+    }
+
+    /** The memo's own iteration: whole steps, for as long as they keep inside the bounds and lower the cost. */
+    double[] plain(Objective objective, double[] start) {
+        double[] point = objective.coordinates(start);
+        double cost = objective.cost(point);
+        path.add(new Iteration(start, cost));
+        for (int step = 0; step < MAX_PLAIN_STEPS; step++) {
+            checkpoint.run();
+            double[] next = freeStep(objective.quadratic(point), point);
+            boolean inside = IntStream.range(0, next.length).allMatch(j -> next[j] > objective.lower[j] && next[j] < objective.upper[j]);
+            double nextCost = inside ? objective.cost(next) : Double.NaN;
+            if (!(nextCost < cost * (1 - tolerance))) {
+                break;
+            }
+            point = next;
+            cost = nextCost;
+            path.add(new Iteration(objective.values(point), cost));
+        }
+        return objective.values(point);
+    }
+
+    /** Where a step would lead if there were no bounds. */
+    static double[] freeStep(Quadratic quadratic, double[] point) {
+        double[] next = new SemidefiniteSolver(quadratic.hessian(), RANK_TOLERANCE).solve(quadratic.gradient());
+        Arrays.setAll(next, j -> point[j] - next[j]);
+        return next;
+    }
+
+    /** Reaches the minimum within the bounds, with shorter and damped steps where whole ones fail. */
+    double[] bounded(Objective objective, double[] start) {
+        Iteration at = new Iteration(objective.coordinates(start), objective.cost(objective.coordinates(start)));
+        if (path.isEmpty()) {
+            path.add(new Iteration(start, at.cost()));
+        }
+        for (int step = 0; step < MAX_STEPS; step++) {
+            checkpoint.run();
+            Optional<Iteration> better = improve(objective, at);
+            if (better.isEmpty()) {
+                settled = true;
+                return objective.values(at.values());
+            }
+            at = better.get();
+            path.add(new Iteration(objective.values(at.values()), at.cost()));
+        }
+        settled = false;
+        return objective.values(at.values());
+    }
+
+    private Optional<Iteration> improve(Objective objective, Iteration at) {
+        double[] point = at.values();
+        Quadratic quadratic = objective.quadratic(point);
+        for (double damping = 0; damping < 1e9; damping = Math.max(1e-4, 100 * damping)) {
+            double[] target = stepWithinBounds(objective, quadratic, point, damping);
+            double promised = 0;
+            for (int j = 0; j < point.length; j++) {
+                promised -= quadratic.gradient()[j] * (target[j] - point[j]);
+            }
+            if (Math.abs(promised) <= tolerance * at.cost() + NEGLIGIBLE_COST) {
+                break;
+            }
+            for (int halving = 0; promised > 0 && halving < MAX_HALVINGS; halving++) {
+                double cost = objective.cost(target);
+                // Asking for a fair share of the promise stops the reweighting from swinging to and fro.
+                if (at.cost() - cost > Math.min(0.2 * promised, 0.1 * at.cost())) {
+                    return Optional.of(new Iteration(target, cost));
+                }
+                Arrays.setAll(target, j -> (target[j] + point[j]) / 2);
+                promised /= 2;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Holds each coordinate that would cross a bound on that bound, and solves again for the others. */
+    private static double[] stepWithinBounds(Objective objective, Quadratic quadratic, double[] point, double damping) {
+        int size = point.length;
+        double[] target = point.clone();
+        boolean[] held = new boolean[size];
+        for (int j = 0; j < size; j++) {
+            double slope = quadratic.gradient()[j];
+            held[j] = point[j] <= objective.lower[j] && slope > 0 || point[j] >= objective.upper[j] && slope < 0;
+        }
+        boolean crossed = true;
+        while (crossed) {
+            int[] free = IntStream.range(0, size).filter(j -> !held[j]).toArray();
+            double[][] matrix = SemidefiniteSolver.triangle(free.length);
+            double[] right = new double[free.length];
+            for (int k = 0; k < free.length; k++) {
+                int i = free[k];
+                for (int m = 0; m <= k; m++) {
+                    matrix[k][m] = quadratic.hessian()[i][free[m]] * (m == k ? 1 + damping : 1);
+                }
+                right[k] = -quadratic.gradient()[i];
+                for (int j = 0; j < size; j++) {
+                    right[k] -= held[j] ? quadratic.hessian()[Math.max(i, j)][Math.min(i, j)] * (target[j] - point[j]) : 0;
+                }
+            }
+            double[] step = new SemidefiniteSolver(matrix, RANK_TOLERANCE).solve(right);
+            crossed = false;
+            for (int k = 0; k < free.length; k++) {
+                int j = free[k];
+                target[j] = Math.clamp(point[j] + step[k], objective.lower[j], objective.upper[j]);
+                held[j] = target[j] != point[j] + step[k];
+                crossed |= held[j];
+            }
+        }
+        return target;
+    }
+}

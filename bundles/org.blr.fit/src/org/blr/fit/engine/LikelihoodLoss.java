@@ -1,0 +1,30 @@
+package org.blr.fit.engine;
+
+/** The chi-squared deviance. A Gauss-Newton step on it is least squares on WRMS² with weights dof/V². */
+final class LikelihoodLoss extends Loss {
+    LikelihoodLoss(Observations data, Quantity quantity) {
+        super(data, quantity);
+    }
+
+    @Override
+    double cost(int row, double varianceMm2) {
+        double ratio = ratio(row, totalMm2(row, varianceMm2));
+        return data.degreesOfFreedom()[row] * (ratio - 1 - Math.log(ratio));
+    }
+
+    @Override
+    double slope(int row, double varianceMm2) {
+        double total = totalMm2(row, varianceMm2);
+        return data.degreesOfFreedom()[row] * (1 - ratio(row, total)) / total;
+    }
+
+    @Override
+    double curvature(int row, double varianceMm2) {
+        double total = totalMm2(row, varianceMm2);
+        return data.degreesOfFreedom()[row] / (total * total);
+    }
+
+    private double ratio(int row, double totalMm2) {
+        return observedMm(row) * observedMm(row) / totalMm2;
+    }
+}

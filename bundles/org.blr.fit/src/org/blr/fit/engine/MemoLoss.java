@@ -1,0 +1,45 @@
+package org.blr.fit.engine;
+
+/** W·(observed − model)², with an optional penalty on a model above the observed value. */
+final class MemoLoss extends Loss {
+    private final Weighting weighting;
+    private final double penalty;
+    private final double[] marginsMm;
+
+    MemoLoss(Observations data, Quantity quantity, Weighting weighting) {
+        this(data, quantity, weighting, 0, new double[data.size()]);
+    }
+
+    /** The augmented Lagrangian of the envelope: the penalty starts a margin below each observed value. */
+    MemoLoss(Observations data, Quantity quantity, Weighting weighting, double penalty, double[] marginsMm) {
+        super(data, quantity);
+        this.weighting = weighting;
+        this.penalty = penalty;
+        this.marginsMm = marginsMm;
+    }
+
+    @Override
+    double cost(int row, double varianceMm2) {
+        double excess = Math.sqrt(totalMm2(row, varianceMm2)) - observedMm(row);
+        double over = Math.max(0, excess + marginsMm[row]);
+        return weight(row) * (excess * excess + penalty * over * over);
+    }
+
+    @Override
+    double slope(int row, double varianceMm2) {
+        double modelMm = Math.sqrt(totalMm2(row, varianceMm2));
+        double excess = modelMm - observedMm(row);
+        return weight(row) * (excess + penalty * Math.max(0, excess + marginsMm[row])) / modelMm;
+    }
+
+    @Override
+    double curvature(int row, double varianceMm2) {
+        double total = totalMm2(row, varianceMm2);
+        boolean penalised = penalty > 0 && Math.sqrt(total) - observedMm(row) + marginsMm[row] > 0;
+        return weight(row) * (penalised ? 1 + penalty : 1) / (2 * total);
+    }
+
+    private double weight(int row) {
+        return weighting.weight(observedMm(row));
+    }
+}

@@ -1,0 +1,43 @@
+package org.blr.fit.engine;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.blr.fit.Baseline;
+import org.blr.fit.Network;
+
+/**
+ * One row per baseline, in columns. A value that is not known is NaN.
+ *
+ * @param chiSquare the sum of squared residuals over their formal variances, which only ranking needs
+ */
+public record Observations(Network network, Baseline[] baselines, double[] wrmsMm, double[] formalMm, double[] degreesOfFreedom, double[] chiSquare) {
+
+    /** Columns of NaN, to be filled before they are shared. */
+    public static Observations blank(Network network, Baseline[] baselines) {
+        double[] unknown = new double[baselines.length];
+        Arrays.fill(unknown, Double.NaN);
+        return new Observations(network, baselines, unknown, unknown.clone(), unknown.clone(), unknown.clone());
+    }
+
+    public int size() {
+        return baselines.length;
+    }
+
+    public double observedMm(Quantity quantity, int row) {
+        return quantity == Quantity.FORMAL ? formalMm[row] : wrmsMm[row];
+    }
+
+    /** The variance that is added to the model's before it is compared with the observed value. */
+    public double floorMm2(Quantity quantity, int row) {
+        return quantity == Quantity.UNMODELLED ? formalMm[row] * formalMm[row] : 0;
+    }
+
+    /** A scatter of exactly zero would get infinite weight, so it counts as unknown. */
+    public boolean isUsable(Quantity quantity, int row) {
+        return observedMm(quantity, row) > 0 && floorMm2(quantity, row) >= 0;
+    }
+
+    public int[] usableRows(Quantity quantity) {
+        return IntStream.range(0, size()).filter(row -> isUsable(quantity, row)).toArray();
+    }
+}

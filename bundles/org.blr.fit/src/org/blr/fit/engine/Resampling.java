@@ -1,0 +1,121 @@
+package org.blr.fit.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blr.fit.Parameter;
+import org.blr.fit.Value;
+import org.blr.numerics.Interval;
+import org.blr.numerics.Jackknife;
+
+/** Refits a likelihood fit with each group of sessions left out, for its intervals and its cross-validation. */
+public final class Resampling {
+    /** A replicate only feeds a standard error, so it needs fewer digits than the fit. */
+    private static final double TOLERANCE = 1e-8;
+
+    private final List<Observations> reduced;
+    private final Runnable checkpoint;
+    private final Jackknife jackknife;
+
+    /** @param reduced the same baselines once for each group left out; at least two */
+    public Resampling(List<Observations> reduced, Runnable checkpoint) {
+        this.reduced = reduced;
+        this.checkpoint = checkpoint;
+        jackknife = new Jackknife(reduced.size());
+    }
+
+    public Fit withIntervals(Fit fit) {
+        // Each replicate is computed alone and kept in order, so the number of threads cannot change a bit.
+        List<double[]> replicates = reduced.parallelStream().map(data -> new GaussNewton(TOLERANCE, checkpoint).bounded(objective(fit, data), fit.parameters())).toList();
+        List<List<Value>> values = replicates.stream().map(replicate -> valuesAt(fit, replicate)).toList();
+        List<List<Value>> extremes = extremesOffBounds(fit, replicates);
+        List<Estimate> estimates = new ArrayList<>();
+        for (int j = 0; j < fit.estimates().size(); j++) {
+            int index = j;
+            Estimate estimate = fit.estimates().get(j);
+            Interval interval = interval(fit, j, values.stream().mapToDouble(all -> all.get(index).value()).toArray());
+            for (List<Value> extreme : extremes) {
+                interval = interval.including(extreme.get(j).value());
+            }
+            estimates.add(estimate.with(interval));
+        }
+        return new Fit(fit.model(), fit.quantity(), fit.estimator(), fit.data(), fit.parameters(), List.copyOf(estimates), fit.iterations(), replicates, fit.settled());
+    }
+
+    private static Objective objective(Fit fit, Observations data) {
+        return new Objective(fit.model(), new LikelihoodLoss(data, fit.quantity()), true);
+    }
+
+    private static List<Value> valuesAt(Fit fit, double[] parameters) {
+        List<Value> values = fit.model().values(parameters);
+        if (values.size() != fit.estimates().size()) {
+            throw new FitException(fit.model().id(), "derives a changing number of values", null);
+        }
+        return values;
+    }
+
+    private Interval interval(Fit fit, int index, double[] replicates) {
+        double value = fit.estimates().get(index).value();
+        if (index >= fit.parameters().length) {
+            boolean signed = value < 0 || Arrays.stream(replicates).anyMatch(replicate -> replicate < 0);
+            return signed ? jackknife.linear(value, replicates) : jackknife.nonNegative(value, replicates);
+        }
+        Parameter parameter = fit.model().parameters().get(index);
+        Interval open = parameter.lower() < 0 ? jackknife.linear(value, replicates) : jackknife.nonNegative(value, replicates);
+        return new Interval(Math.max(open.low(), parameter.lower()), Math.min(open.high(), parameter.upper()));
+    }
+
+    /**
+     * Replicates that all rest on a bound agree perfectly, and would claim certainty. Their spread is taken
+     * instead from one step that ignores the bounds. Returns all values at the far end of each such interval.
+     */
+    private List<List<Value>> extremesOffBounds(Fit fit, List<double[]> replicates) {
+        int[] atBound = IntStream.range(0, fit.parameters().length).filter(j -> fit.estimates().get(j).atBound()).toArray();
+        if (atBound.length == 0) {
+            return List.of();
+        }
+        List<double[]> released = IntStream.range(0, reduced.size()).parallel().mapToObj(group -> {
+                    Objective objective = objective(fit, reduced.get(group));
+                    double[] point = objective.coordinates(replicates.get(group));
+                    return GaussNewton.freeStep(objective.quadratic(point), point);
+                }).toList();
+        Objective objective = objective(fit, fit.data());
+        List<List<Value>> extremes = new ArrayList<>();
+        for (int j : atBound) {
+            double[] point = objective.coordinates(fit.parameters());
+            Interval open = jackknife.linear(point[j], released.stream().mapToDouble(step -> step[j]).toArray());
+            point[j] = Math.clamp(point[j] <= objective.lower[j] ? open.high() : open.low(), objective.lower[j], objective.upper[j]);
+            extremes.add(valuesAt(fit, objective.values(point)));
+        }
+        return extremes;
+    }
+
+    /**
+     * For each group, −2 log-likelihood of its lengths under the model fitted without them, per length held out
+     * in all. What a group adds to a baseline's chi-squared is the square of its prediction error.
+     *
+     * @param fit the result of {@link #withIntervals}
+     */
+    public double[] heldOutScores(Fit fit) {
+        Observations all = fit.data();
+        int[] rows = all.usableRows(fit.quantity());
+        double[] scores = new double[reduced.size()];
+        double heldOut = 0;
+        for (int group = 0; group < scores.length; group++) {
+            Observations rest = reduced.get(group);
+            for (int row : rows) {
+                double count = all.degreesOfFreedom()[row] - rest.degreesOfFreedom()[row];
+                if (count > 0) {
+                    double observedMm2 = all.wrmsMm()[row] * all.wrmsMm()[row];
+                    double squaresMm2 = observedMm2 * all.degreesOfFreedom()[row] * (1 - rest.chiSquare()[row] / all.chiSquare()[row]);
+                    double variance = Math.max(1e-12 * observedMm2, all.floorMm2(fit.quantity(), row) + fit.model().varianceMm2(fit.replicates().get(group), all.baselines()[row]));
+                    scores[group] += count * Math.log(variance) + squaresMm2 / variance;
+                    heldOut += count;
+                }
+            }
+        }
+        double total = heldOut;
+        return Arrays.stream(scores).map(score -> score / total).toArray();
+    }
+}
