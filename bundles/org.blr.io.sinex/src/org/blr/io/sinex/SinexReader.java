@@ -1,0 +1,157 @@
+package org.blr.io.sinex;
+
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.blr.io.ImportSink;
+import org.blr.io.text.ByteLines;
+import org.blr.io.text.Limits;
+import org.blr.io.text.SiteId;
+import org.blr.model.Epochs;
+import org.blr.model.Names;
+
+/** Walks the blocks of a file, and parses only the rows that lengths need. */
+final class SinexReader {
+    private static final Pattern EPOCH = Pattern.compile("\\d{2,4}:\\d{3}:\\d{5}");
+    private static final Pattern BLOCK_START = Pattern.compile("\\+([A-Z_]+/[A-Z_]+)(.*)");
+    private static final Runnable SKIP = () -> {};
+
+    private final ByteLines lines;
+    private final ImportSink sink;
+    private SinexDocument document;
+    private String block;
+    private Runnable rowReader = SKIP;
+    private Runnable blockEnd = SKIP;
+
+    SinexReader(ByteLines lines, ImportSink sink) {
+        this.lines = lines;
+        this.sink = sink;
+    }
+
+    void read() throws IOException {
+        while (lines.next()) {
+            int indent = lines.indent();
+            int first = indent < 0 ? '*' : lines.at(indent);
+            if (first == '*') {
+                continue;
+            }
+            if (first == '+' || first == '-' || first == '%') {
+                readStructure(lines.text().strip().toUpperCase(Locale.ROOT), indent);
+            } else if (lines.isComplete()) {
+                rowReader.run();
+            }
+        }
+        if (document != null) {
+            finishUnended();
+        }
+    }
+
+    private void readStructure(String text, int indent) {
+        Matcher start = BLOCK_START.matcher(text);
+        boolean inComment = "FILE/COMMENT".equals(block) && indent > 0;
+        if (text.startsWith("%=SNX") && !inComment) {
+            if (document != null) {
+                finishUnended();
+            }
+            document = new SinexDocument();
+            EPOCH.matcher(text).results().forEach(epoch -> document.headerEpochsMjd.add(epochOrNan(epoch.group())));
+        } else if (text.startsWith("%ENDSNX") && document != null) {
+            endBlock();
+            finish();
+        } else if (start.matches() && !inComment) {
+            endBlock();
+            document = document == null ? new SinexDocument() : document;
+            startBlock(start.group(1), start.group(2));
+        } else if (block != null && text.startsWith("-" + block.replaceFirst("S$", ""))) {
+            endBlock();
+        }
+    }
+
+    private void startBlock(String name, String form) {
+        block = name;
+        switch (name) {
+            case "FILE/REFERENCE" -> rowReader = this::readReference;
+            case "SITE/ID" -> rowReader = this::readSite;
+            case "SOLUTION/EPOCHS" -> rowReader = this::readMeanEpoch;
+            case "SOLUTION/ESTIMATE", "SOLUTION/ESTIMATES" -> readParameters(document.estimates, false);
+            case "SOLUTION/APRIORI" -> readParameters(document.apriori, false);
+            case "SOLUTION/NORMAL_EQUATION_VECTOR", "SOLUTION/DECOMPOSED_NORMAL_VECTOR" -> readParameters(document.normalVector, true);
+            case "SOLUTION/MATRIX_ESTIMATE", "SOLUTION/MATRIX_ESTIMATES" -> {
+                MatrixBlock.Form kind = MatrixBlock.Form.of(form);
+                boolean stationsOnly = kind != MatrixBlock.Form.INFO && document.estimates.size() > 0;
+                document.covariance = readMatrix(kind, stationsOnly ? document.estimates::isCoordinate : index -> true);
+            }
+            case "SOLUTION/NORMAL_EQUATION_MATRIX", "SOLUTION/DECOMPOSED_NORMAL_MATRIX" -> {
+                if (sink.fixSources() || !document.hasCovariance()) {
+                    document.normalMatrix = readMatrix(MatrixBlock.Form.INFO, index -> true);
+                }
+            }
+            default -> rowReader = SKIP;
+        }
+    }
+
+    private void readParameters(ParameterList list, boolean allValues) {
+        rowReader = () -> list.read(lines, allValues, sink);
+        blockEnd = list::close;
+    }
+
+    private MatrixBlock readMatrix(MatrixBlock.Form form, IntPredicate wanted) {
+        MatrixBlock matrix = new MatrixBlock(form, wanted, lines.number());
+        rowReader = () -> matrix.read(lines, sink);
+        blockEnd = matrix::close;
+        return matrix;
+    }
+
+    private void endBlock() {
+        blockEnd.run();
+        leaveBlock();
+    }
+
+    private void leaveBlock() {
+        block = null;
+        rowReader = SKIP;
+        blockEnd = SKIP;
+    }
+
+    private void readReference() {
+        String text = lines.text();
+        if (document.database == null || text.strip().startsWith("INPUT")) {
+            Names.databaseIn(text).ifPresent(name -> document.database = name);
+        }
+    }
+
+    private void readSite() {
+        if (document.sites.size() < Limits.LISTED_PARAMETERS) {
+            document.sites.add(SiteId.parse(lines.text()));
+        }
+    }
+
+    private void readMeanEpoch() {
+        if (document.meanEpochsMjd.size() < Limits.STATIONS_PER_SESSION) {
+            EPOCH.matcher(lines.text()).results().skip(2).findFirst().ifPresent(epoch -> document.meanEpochsMjd.add(epochOrNan(epoch.group())));
+        }
+    }
+
+    /** An epoch has stand-ins, so a bad one matters only if they are all missing. */
+    static double epochOrNan(String text) {
+        try {
+            return Epochs.fromSinex(text);
+        } catch (DateTimeException e) {
+            return Double.NaN;
+        }
+    }
+
+    private void finishUnended() {
+        sink.warn(lines.number(), "the file is cut off: " + (block == null ? "it has no %ENDSNX" : "it ends inside " + block));
+        leaveBlock();
+        finish();
+    }
+
+    private void finish() {
+        new SinexSession(document, sink).deliver();
+        document = null;
+    }
+}

@@ -1,0 +1,39 @@
+package org.blr.io.solve;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.blr.io.text.NumberScanner;
+
+/** The fixed-width fields of Calc/Solve, which may touch each other or overflow into asterisks. */
+final class SolveFields {
+    private static final int NAME_WIDTH = 8;
+    private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern TOUCHING = Pattern.compile("-?\\d*\\.\\d\\d?|\\*+");
+    private static final Pattern ALL_TOUCHING = Pattern.compile("(?:-?\\d*+\\.\\d\\d?+|\\*++){1,12}");
+
+    private SolveFields() {}
+
+    /** One value for each field, and NaN for a field that is no number. Only two decimals tell touching ones apart. */
+    static double[] numbers(String text) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (String token : BLANKS.split(text.strip())) {
+            double value = NumberScanner.parse(token);
+            if (Double.isNaN(value) && ALL_TOUCHING.matcher(token).matches()) {
+                TOUCHING.matcher(token).results().forEach(field -> values.add(NumberScanner.parse(field.group())));
+            } else if (!token.isEmpty()) {
+                values.add(value);
+            }
+        }
+        return values.build().toArray();
+    }
+
+    /** Where the station name that starts the text ends. In its eight columns it may hold a blank. */
+    static int nameEnd(String text) {
+        if (text.length() > NAME_WIDTH && text.charAt(NAME_WIDTH) == ' ' && !text.substring(0, NAME_WIDTH).matches(".* (\\S*\\.\\S*|-?\\d{4}|-001) *")) {
+            return NAME_WIDTH;
+        }
+        Matcher blank = BLANKS.matcher(text);
+        return blank.find() ? blank.start() : text.length();
+    }
+}

@@ -1,0 +1,32 @@
+package org.blr.io.table;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** Tells a file that merely lacks its last line end from one that was cut off, by the cells above. */
+final class LastCell {
+    private final Set<String> names = new HashSet<>();
+    private int mostDecimals;
+    private int previousLength = Integer.MAX_VALUE;
+
+    void learn(String cell) {
+        mostDecimals = Math.max(mostDecimals, decimals(cell));
+        previousLength = cell.length();
+        if (!cell.isEmpty() && Character.isLetter(cell.charAt(0))) {
+            names.add(cell);
+        }
+    }
+
+    boolean looksWhole(String cell) {
+        if (names.contains(cell)) {
+            return names.stream().noneMatch(name -> name.length() > cell.length() && name.startsWith(cell));
+        }
+        return mostDecimals > 0 ? decimals(cell) >= mostDecimals : cell.length() >= previousLength;
+    }
+
+    /** The characters after the decimal mark, an exponent's included. */
+    private static int decimals(String cell) {
+        int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+        return mark < 0 ? 0 : cell.length() - mark - 1;
+    }
+}

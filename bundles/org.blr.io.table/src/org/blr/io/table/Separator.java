@@ -1,0 +1,60 @@
+package org.blr.io.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** What stands between the cells of a line. */
+enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|'),
+    BLANKS(' ');
+
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
+    private static final Pattern PADDING = Pattern.compile("^\\h+|\\h+$");
+
+    private final char mark;
+
+    Separator(char mark) {
+        this.mark = mark;
+    }
+
+    /** Throws {@code IllegalArgumentException} at a quote that is not closed. */
+    List<String> split(String line) {
+        List<String> cells = new ArrayList<>();
+        if (this == BLANKS) {
+            WORD.matcher(line).results().map(word -> Objects.requireNonNullElse(word.group(1), word.group())).takeWhile(word -> cells.isEmpty() || !word.startsWith("#")).forEachOrdered(cells::add);
+        } else if (line.indexOf('"') >= 0) {
+            splitQuoted(line).forEach(cell -> cells.add(trim(cell)));
+        } else {
+            int from = 0;
+            for (int to = line.indexOf(mark); to >= 0; to = line.indexOf(mark, from)) {
+                cells.add(trim(line.substring(from, to)));
+                from = to + 1;
+            }
+            cells.add(trim(line.substring(from)));
+        }
+        return cells;
+    }
+
+    private static String trim(String cell) {
+        return cell.indexOf('\u00A0') < 0 ? cell.strip() : PADDING.matcher(cell).replaceAll("");
+    }
+
+    /** A line at a time, so that a stray quote costs one row and not the rest of the file. */
+    private List<String> splitQuoted(String line) {
+        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(this != TAB).setTrailingData(true).get();
+        try (CSVParser parser = CSVParser.parse(line, format)) {
+            return parser.getRecords().getFirst().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new IllegalArgumentException("a quote is not closed", e);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.blr.io.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
+/** A stream whose start can be looked at first. A fault met while peeking is held back until it is read up to. */
+public final class Peeked extends InputStream {
+    private final InputStream rest;
+    private final byte[] start;
+    private final String head;
+    private int delivered;
+    private IOException fault;
+
+    public Peeked(InputStream in, int count) throws IOException {
+        rest = in;
+        start = new byte[count];
+        int filled = 0;
+        try {
+            for (int got = 0; got >= 0 && filled < count; filled += Math.max(0, got)) {
+                got = in.read(start, filled, count - filled);
+            }
+        } catch (IOException e) {
+            if (filled == 0) {
+                throw e;
+            }
+            fault = e;
+        }
+        head = new String(start, 0, filled, StandardCharsets.ISO_8859_1);
+    }
+
+    /** One character for each byte. */
+    public String head() {
+        return head;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return readNBytes(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+        if (delivered < head.length()) {
+            int count = Math.min(length, head.length() - delivered);
+            System.arraycopy(start, delivered, into, offset, count);
+            delivered += count;
+            return count;
+        }
+        if (fault != null) {
+            throw fault;
+        }
+        return rest.read(into, offset, length);
+    }
+
+    /** Never zero: the JDK's gzip reader would take that for the end, and lose the members that follow. */
+    @Override
+    public int available() {
+        return 1;
+    }
+}
