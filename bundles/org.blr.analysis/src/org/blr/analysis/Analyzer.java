@@ -1,0 +1,142 @@
+package org.blr.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.blr.analysis.series.FitInput;
+import org.blr.analysis.series.Reduction;
+import org.blr.analysis.series.ReductionProblems;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.SessionGroups;
+import org.blr.analysis.series.Tally;
+import org.blr.fit.ErrorModel;
+import org.blr.fit.engine.Estimator;
+import org.blr.fit.engine.Fit;
+import org.blr.fit.engine.FitException;
+import org.blr.fit.engine.Fitter;
+import org.blr.fit.engine.Observations;
+import org.blr.fit.engine.Quantity;
+import org.blr.fit.engine.Resampling;
+import org.blr.fit.engine.Weighting;
+import org.blr.model.Problem;
+import org.blr.model.Progress;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+
+/** Fits error models to a baseline table. A model that fails is reported, and the rest go on. */
+public final class Analyzer {
+    public static final String DEFAULT_MODEL = "niell";
+    public static final String ALL_MODELS = "all";
+
+    /** The stations model takes time as the cube of their number. */
+    private static final int MOST_STATIONS_UNASKED = 300;
+
+    private final Map<String, ErrorModel> installed;
+    private final Progress progress;
+
+    /** @param installed by id, in the order in which all are fitted */
+    public Analyzer(Map<String, ErrorModel> installed, Progress progress) {
+        this.installed = installed;
+        this.progress = progress;
+    }
+
+    public Repeatabilities reduce(Solution solution, Study decisions) {
+        return new Reduction(solution, decisions, progress).reduce();
+    }
+
+    /** The models that the settings name. */
+    public List<String> models(Settings settings) {
+        List<String> ids = settings.getModels().isEmpty() ? List.of(DEFAULT_MODEL) : settings.getModels();
+        return ids.stream().flatMap(id -> id.equals(ALL_MODELS) ? installed.keySet().stream() : Stream.of(id)).distinct().toList();
+    }
+
+    public Analysis analyze(Repeatabilities table) {
+        return analyze(table, models(table.settings()), true);
+    }
+
+    /** @param withIntervals false for a first, quick answer, which also has no ranking */
+    public Analysis analyze(Repeatabilities table, List<String> models, boolean withIntervals) {
+        Run run = new Run(table, withIntervals);
+        for (String id : models) {
+            if (installed.containsKey(id)) {
+                run.fitAll(installed.get(id), id, models.size() > 1);
+            } else {
+                run.problems.add(Problem.warning("", 0, "a model is not installed: " + id));
+            }
+        }
+        return new Analysis(table, Tally.of(table), List.copyOf(run.results), run.scores.size() > 1 ? ModelRank.of(run.scores) : List.of(), List.copyOf(run.problems));
+    }
+
+    /** The one fit that ranks stations, whether or not the settings ask for it. Empty if there can be none. */
+    public Optional<Fit> stations(Analysis analysis) {
+        Optional<Fit> asked = analysis.headline(StationErrors.MODEL);
+        if (asked.isPresent() || !installed.containsKey(StationErrors.MODEL) || analysis.table().stations().size() > MOST_STATIONS_UNASKED) {
+            return asked;
+        }
+        boolean scatter = analysis.table().hasScatter();
+        try {
+            return Optional.of(new Run(analysis.table(), true).fit(installed.get(StationErrors.MODEL), scatter ? Quantity.WRMS : Quantity.FORMAL, scatter ? Estimator.LIKELIHOOD : Estimator.MEMO, false));
+        } catch (FitException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The state of one analysis. */
+    private final class Run {
+        private final Runnable checkpoint = () -> progress.update("Fitting", 0, 0);
+        private final Repeatabilities table;
+        private final Observations data;
+        private final Resampling resampling;
+        private final List<FitResult> results = new ArrayList<>();
+        private final SequencedMap<Fit, double[]> scores = new LinkedHashMap<>();
+        private final Set<Problem> problems;
+
+        Run(Repeatabilities table, boolean withIntervals) {
+            this.table = table;
+            problems = new LinkedHashSet<>(ReductionProblems.of(table));
+            data = FitInput.whole(table);
+            SessionGroups groups = SessionGroups.of(table);
+            resampling = withIntervals && groups.areEnough() && table.hasScatter() ? new Resampling(FitInput.reduced(table, data, groups, checkpoint), checkpoint) : null;
+        }
+
+        void fitAll(ErrorModel model, String id, boolean ranked) {
+            for (Estimator estimator : Estimator.values()) {
+                for (Quantity quantity : Quantity.values()) {
+                    if (data.usableRows(quantity).length == 0 || estimator == Estimator.LIKELIHOOD && quantity == Quantity.FORMAL) {
+                        continue;
+                    }
+                    try {
+                        results.add(new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null));
+                    } catch (FitException e) {
+                        results.add(new FitResult(id, quantity, estimator, null, e.getMessage()));
+                        problems.add(Problem.warning("", 0, (e.isModelAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
+                    }
+                }
+            }
+        }
+
+        private Fit fit(ErrorModel model, Quantity quantity, Estimator estimator, boolean ranked) {
+            Fitter fitter = new Fitter(model, data, checkpoint);
+            Settings settings = table.settings();
+            Fit fit = estimator == Estimator.MEMO ? fitter.memo(quantity, Weighting.valueOf(settings.getWeights().name()), settings.isEnvelope() && quantity == Quantity.FORMAL) : fitter.likelihood(quantity);
+            if (!fit.settled()) {
+                problems.add(Problem.note("", 0, "a fit had not settled when its steps ran out: " + fit.model().id() + ", " + quantity.id() + ", " + estimator.id()));
+            }
+            if (estimator == Estimator.MEMO || resampling == null) {
+                return fit;
+            }
+            Fit withIntervals = resampling.withIntervals(fit);
+            if (ranked && quantity == Quantity.WRMS) {
+                scores.put(withIntervals, resampling.heldOutScores(withIntervals));
+            }
+            return withIntervals;
+        }
+    }
+}

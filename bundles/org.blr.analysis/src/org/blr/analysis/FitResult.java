@@ -1,0 +1,17 @@
+package org.blr.analysis;
+
+import org.blr.fit.engine.Estimator;
+import org.blr.fit.engine.Fit;
+import org.blr.fit.engine.Quantity;
+
+/**
+ * One fit that was asked for.
+ *
+ * @param fit null if there are no numbers
+ * @param failure why there are none, or null
+ */
+public record FitResult(String model, Quantity quantity, Estimator estimator, Fit fit, String failure) {
+    public boolean isFitted() {
+        return fit != null;
+    }
+}

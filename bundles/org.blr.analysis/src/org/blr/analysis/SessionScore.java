@@ -1,0 +1,73 @@
+package org.blr.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.analysis.series.BaselineSeries;
+import org.blr.analysis.series.Motion;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.Repeatability;
+import org.blr.model.study.Session;
+
+/**
+ * How well one session agrees with the others.
+ *
+ * @param rms of its normalised residuals: about 1 for an ordinary session, and NaN for one that is not used
+ * @param station null unless one station's baselines explain a high value
+ * @param rmsWithout the value without that station
+ */
+public record SessionScore(Session session, int lengths, double rms, String station, double rmsWithout) {
+    /** A session this far above the usual is worth a look. */
+    public static final double SUSPICIOUS = 1.5;
+
+    /** A station explains a session if the mean square falls to this share without it. */
+    private static final double EXPLAINED = 0.4;
+
+    private static final class Squares {
+        private int count;
+        private double sum;
+
+        void add(double value) {
+            count++;
+            sum += value * value;
+        }
+
+        double rms() {
+            return Math.sqrt(sum / count);
+        }
+
+        double rmsWithout(Squares part) {
+            return Math.sqrt(Math.max(0, sum - part.sum) / (count - part.count));
+        }
+    }
+
+    /** Every session of the solution, the worst first. */
+    public static List<SessionScore> of(Repeatabilities table) {
+        List<Session> sessions = table.solution().getSessions();
+        List<Squares> totals = Stream.generate(Squares::new).limit(sessions.size()).toList();
+        List<Motion> motions = table.rows().stream().filter(row -> row.motion() != null && row.wrmsMm() > 0).map(Repeatability::motion).toList();
+        motions.forEach(motion -> Arrays.stream(motion.series().used()).forEach(i -> totals.get(motion.series().session(i)).add(motion.normalisedResidual(i))));
+        Map<Integer, Map<String, Squares>> byStation = new HashMap<>();
+        for (Motion motion : motions) {
+            BaselineSeries series = motion.series();
+            Arrays.stream(series.used()).filter(i -> totals.get(series.session(i)).rms() > SUSPICIOUS).forEach(i -> {
+                Map<String, Squares> stations = byStation.computeIfAbsent(series.session(i), session -> new TreeMap<>());
+                Stream.of(series.station1(), series.station2()).forEach(station -> stations.computeIfAbsent(station, name -> new Squares()).add(motion.normalisedResidual(i)));
+            });
+        }
+        return IntStream.range(0, sessions.size()).mapToObj(i -> score(sessions.get(i), totals.get(i), byStation.getOrDefault(i, Map.of()))).sorted(Comparator.comparingDouble(score -> Double.isNaN(score.rms()) ? 1 : -score.rms())).toList();
+    }
+
+    private static SessionScore score(Session session, Squares total, Map<String, Squares> stations) {
+        List<String> ranked = stations.keySet().stream().filter(name -> stations.get(name).count >= 2 && stations.get(name).count < total.count).sorted(Comparator.comparingDouble(name -> total.rmsWithout(stations.get(name)))).toList();
+        double[] without = ranked.stream().limit(2).mapToDouble(name -> total.rmsWithout(stations.get(name))).toArray();
+        // One wild baseline implicates both its ends, and then neither is named.
+        boolean named = without.length > 0 && without[0] <= Math.sqrt(EXPLAINED) * total.rms() && (without.length == 1 || without[1] > 1.25 * without[0]);
+        return new SessionScore(session, total.count, total.rms(), named ? ranked.getFirst() : null, named ? without[0] : Double.NaN);
+    }
+}

@@ -1,0 +1,47 @@
+package org.blr.analysis.series;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.fit.Baseline;
+import org.blr.fit.Network;
+import org.blr.fit.engine.Observations;
+
+/** The baseline table in the form that the estimators take. */
+public final class FitInput {
+    private FitInput() {}
+
+    public static Observations whole(Repeatabilities table) {
+        List<Repeatability> rows = table.rows();
+        List<String> stations = rows.stream().anyMatch(row -> row.station1() == null) ? List.of() : table.stations();
+        Map<String, Integer> indices = new HashMap<>();
+        stations.forEach(station -> indices.put(station, indices.size()));
+        Baseline[] baselines = rows.stream().map(row -> new Baseline(row.lengthKm(), indices.getOrDefault(row.station1(), -1), indices.getOrDefault(row.station2(), -1))).toArray(Baseline[]::new);
+        Observations whole = Observations.blank(new Network(stations), baselines);
+        IntStream.range(0, rows.size()).forEach(row -> fill(whole, row, rows.get(row).scatter()));
+        return whole;
+    }
+
+    /** The same baselines once for each group of sessions left out. */
+    public static List<Observations> reduced(Repeatabilities table, Observations whole, SessionGroups groups, Runnable checkpoint) {
+        List<Observations> reduced = Stream.generate(() -> Observations.blank(whole.network(), whole.baselines())).limit(groups.count()).toList();
+        IntStream.range(0, whole.size()).parallel().forEach(index -> {
+            checkpoint.run();
+            Repeatability row = table.rows().get(index);
+            Scatter[] scatters = row.motion() == null ? null : row.motion().withoutEach(groups.ofSession(), groups.count(), table.settings().getWrms());
+            for (int group = 0; group < groups.count(); group++) {
+                fill(reduced.get(group), index, scatters == null ? row.scatter() : scatters[group]);
+            }
+        });
+        return reduced;
+    }
+
+    private static void fill(Observations observations, int row, Scatter scatter) {
+        observations.wrmsMm()[row] = scatter.wrmsMm();
+        observations.formalMm()[row] = scatter.formalMm();
+        observations.degreesOfFreedom()[row] = scatter.degreesOfFreedom();
+        observations.chiSquare()[row] = scatter.chiSquare();
+    }
+}

@@ -1,0 +1,21 @@
+package org.blr.analysis.series;
+
+/** Whether a length counts, and if not, why. */
+public enum PointStatus {
+    USED("used"),
+    OUTSIDE_DATES("outside the dates"),
+    EXCLUDED("excluded"),
+    SIGMA_TOO_LARGE("sigma above the ceiling"),
+    OUTLIER("outlier"),
+    NOT_SHARED("not in every solution");
+
+    private final String label;
+
+    PointStatus(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

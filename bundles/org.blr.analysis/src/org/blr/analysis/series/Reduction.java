@@ -1,0 +1,133 @@
+package org.blr.analysis.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.model.LengthSeries;
+import org.blr.model.Problem;
+import org.blr.model.Progress;
+import org.blr.model.Text;
+import org.blr.model.study.Baseline;
+import org.blr.model.study.Session;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+import org.blr.model.study.Trend;
+
+/** Goes from sessions to one row per baseline: screens the lengths, removes the motion and finds outliers. */
+public final class Reduction {
+    /** Over more than this, the automatic trend is a line. */
+    public static final double LINEAR_SPAN_DAYS = 60;
+    private static final double[] NO_BREAKS = {};
+
+    private final Solution solution;
+    private final Study decisions;
+    private final Settings settings;
+    private final Progress progress;
+    private final Screen screen;
+    private final Map<String, double[]> breaksMjd = new HashMap<>();
+
+    /** @param decisions must not change while this, or anything that it returns, is in use */
+    public Reduction(Solution solution, Study decisions, Progress progress) {
+        this.solution = solution;
+        this.decisions = decisions;
+        this.progress = progress;
+        settings = decisions.getSettings();
+        screen = new Screen(solution, decisions);
+        decisions.getBreaks().stream().filter(known -> !known.isIgnored()).forEach(known -> breaksMjd.merge(known.getStation(), new double[] {known.getEpochMjd()}, Reduction::merged));
+    }
+
+    private static double[] merged(double[] first, double[] second) {
+        return first.length + second.length == 0 ? NO_BREAKS : DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).sorted().toArray();
+    }
+
+    public Repeatabilities reduce() {
+        double[] epochsMjd = solution.getSessions().stream().mapToDouble(Session::getEpochMjd).toArray();
+        PostSeismicMotion postSeismic = new PostSeismicMotion(decisions);
+        Set<String> unplaced = new ConcurrentSkipListSet<>();
+        List<BaselineSeries> screened = List.copyOf(solution.getBaselines()).parallelStream().map(baseline -> new BaselineSeries(baseline, epochsMjd, screen.statuses(baseline), postSeismicMm(baseline, epochsMjd, postSeismic, unplaced))).toList();
+        boolean linear = isLinear(screened);
+        List<BaselineSeries> cleaned = settings.getOutlierFactor() > 0 ? screened.parallelStream().map(series -> withoutOutliers(series, linear)).toList() : screened;
+        List<Problem> problems = unplaced.isEmpty() ? List.of() : List.of(Problem.warning("", 0, "post-seismic motion is not removed where a station has no position, which --stations would give: " + Text.some(unplaced, 8)));
+        return reduce(cleaned, linear, problems);
+    }
+
+    /** Reduces series that have been screened already. */
+    public Repeatabilities reduce(List<BaselineSeries> series, boolean linear, List<Problem> problems) {
+        List<Repeatability> rows = new ArrayList<>(rows(series, linear, settings.getMinSessions()));
+        solution.getGivenRepeatabilities().stream()
+                .filter(given -> given.getSessions() == 0 || given.getSessions() >= settings.getMinSessions())
+                .filter(given -> given.getStation1() == null || !screen.excludesWhole(given.getStation1(), given.getStation2()))
+                .map(Repeatability::of).forEach(rows::add);
+        if (rows.isEmpty()) {
+            // Too few sessions for a scatter still give formal errors, which are the memo's main figure.
+            rows(series, false, 1).forEach(row -> rows.add(new Repeatability(row.station1(), row.station2(), row.lengthMm(), new Scatter(row.scatter().sessions(), 0, Double.NaN, row.formalMm(), Double.NaN), row.motion())));
+            return new Repeatabilities(solution, decisions, false, series, rows, problems);
+        }
+        return new Repeatabilities(solution, decisions, linear, series, rows, problems);
+    }
+
+    private List<Repeatability> rows(List<BaselineSeries> series, boolean linear, int leastSessions) {
+        return series.parallelStream().filter(one -> one.used().length >= Math.max(1, leastSessions)).map(one -> Repeatability.of(fit(one, linear))).toList();
+    }
+
+    /** The series must have a length that is used. */
+    public Motion fit(BaselineSeries series, boolean linear) {
+        progress.update("Reducing baselines", 0, 0);
+        return new Motion(series, merged(breaksMjd.getOrDefault(series.station1(), NO_BREAKS), breaksMjd.getOrDefault(series.station2(), NO_BREAKS)), linear, settings);
+    }
+
+    private static double[] postSeismicMm(Baseline baseline, double[] epochsMjd, PostSeismicMotion motion, Set<String> unplaced) {
+        String station1 = baseline.getStation1().getName();
+        String station2 = baseline.getStation2().getName();
+        if (!motion.affects(station1, station2)) {
+            return null;
+        }
+        List<String> missing = Stream.of(station1, station2).filter(station -> !motion.isPlaced(station)).toList();
+        unplaced.addAll(missing);
+        LengthSeries series = baseline.getSeries();
+        return missing.isEmpty() ? IntStream.range(0, series.size()).mapToDouble(i -> epochsMjd[series.session(i)]).map(motion.along(station1, station2)).toArray() : null;
+    }
+
+    private boolean isLinear(List<BaselineSeries> all) {
+        DoubleSummaryStatistics epochs = new DoubleSummaryStatistics();
+        for (BaselineSeries series : all) {
+            int[] used = series.used();
+            if (used.length > 0) {
+                epochs.accept(series.epochMjd(used[0]));
+                epochs.accept(series.epochMjd(used[used.length - 1]));
+            }
+        }
+        return settings.getTrend() == Trend.LINEAR || settings.getTrend() == Trend.AUTO && epochs.getMax() - epochs.getMin() > LINEAR_SPAN_DAYS;
+    }
+
+    private BaselineSeries withoutOutliers(BaselineSeries screened, boolean linear) {
+        BaselineSeries series = screened;
+        while (series.used().length >= Math.max(3, settings.getMinSessions())) {
+            Motion motion = fit(series, linear);
+            int worst = -1;
+            double largest = settings.getOutlierFactor();
+            for (int i : series.used()) {
+                double size = Math.abs(motion.normalisedResidual(i));
+                if (size > largest) {
+                    largest = size;
+                    worst = i;
+                }
+            }
+            int outlier = worst;
+            if (outlier < 0) {
+                break;
+            }
+            series = series.marking(i -> i == outlier, PointStatus.OUTLIER);
+        }
+        return series;
+    }
+}

@@ -1,0 +1,49 @@
+package org.blr.analysis.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.blr.model.Names;
+import org.blr.model.Problem;
+import org.blr.model.Text;
+import org.blr.model.study.Break;
+import org.blr.model.study.Station;
+
+/** Everything that the user should be told about a baseline table: what import met, and what was left out since. */
+public final class ReductionProblems {
+    private ReductionProblems() {}
+
+    public static List<Problem> of(Repeatabilities table) {
+        List<Problem> problems = new ArrayList<>();
+        table.solution().getProblems().forEach(saved -> problems.add(Problem.of(saved)));
+        problems.addAll(table.problems());
+        for (BaselineSeries series : table.series()) {
+            for (int i = 0; i < series.size(); i++) {
+                if (series.status(i) == PointStatus.SIGMA_TOO_LARGE) {
+                    problems.add(Problem.warning(table.fileOf(series, i), series.lengths().line(i), "the sigma is above the ceiling of " + Text.plain(table.settings().getMaxSigmaMm()) + " mm: " + Text.fixed(series.sigmaMm(i), 2) + " mm for " + place(table, series, i)));
+                } else if (series.status(i) == PointStatus.OUTLIER) {
+                    problems.add(Problem.note(table.fileOf(series, i), series.lengths().line(i), "an outlier is dropped: " + place(table, series, i)));
+                }
+            }
+        }
+        long tooShort = table.motions().filter(motion -> !motion.isSeasonal()).count();
+        if (table.settings().isAnnual() && tooShort > 0) {
+            problems.add(Problem.note("", 0, "annual terms need two years and 12 sessions: " + Text.count(tooShort, "baseline") + " got none"));
+        }
+        long exact = table.rows().stream().filter(row -> !(row.wrmsMm() > 0)).count();
+        if (exact > 0 && table.hasScatter()) {
+            problems.add(Problem.note("", 0, "a baseline with no scatter to measure is left out of the WRMS fits: " + Text.count(exact, "baseline")));
+        }
+        Set<String> stations = table.solution().getStations().stream().map(Station::getName).collect(Collectors.toSet());
+        List<Break> breaks = table.decisions().getBreaks();
+        if (!breaks.isEmpty() && breaks.stream().noneMatch(known -> stations.contains(known.getStation()))) {
+            problems.add(Problem.note("", 0, "no break concerns a station of this solution: " + Names.unknown("station", breaks.getFirst().getStation(), stations)));
+        }
+        return problems;
+    }
+
+    private static String place(Repeatabilities table, BaselineSeries series, int index) {
+        return series.name() + " in " + table.session(series.session(index)).getName();
+    }
+}

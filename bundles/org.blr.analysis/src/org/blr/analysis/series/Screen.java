@@ -1,0 +1,76 @@
+package org.blr.analysis.series;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.blr.model.LengthSeries;
+import org.blr.model.Names;
+import org.blr.model.study.Baseline;
+import org.blr.model.study.Session;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+
+/** Decides which lengths of a solution the settings and exclusions leave. */
+final class Screen {
+    /** A null name matches everything. */
+    private record Rule(String station, String session, String baseline) {}
+
+    private final Settings settings;
+    private final Map<String, BitSet> sessionsByName = new HashMap<>();
+    private final BitSet everywhere = new BitSet();
+    private final BitSet outsideDates = new BitSet();
+    private final Set<String> whole = new HashSet<>();
+
+    Screen(Solution solution, Study decisions) {
+        settings = decisions.getSettings();
+        Map<String, Integer> indices = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (int i = 0; i < solution.getSessions().size(); i++) {
+            Session session = solution.getSessions().get(i);
+            indices.put(session.getName(), i);
+            outsideDates.set(i, settings.getFromMjd() != null && session.getEpochMjd() < settings.getFromMjd() || settings.getToMjd() != null && session.getEpochMjd() > settings.getToMjd());
+        }
+        decisions.getExclusions().forEach(exclusion -> add(new Rule(exclusion.getStation(), exclusion.getSession(), exclusion.getBaseline()), indices));
+    }
+
+    private void add(Rule rule, Map<String, Integer> sessionIndices) {
+        String name = rule.baseline() == null ? rule.station() : rule.baseline();
+        if (rule.session() == null) {
+            whole.add(name);
+        } else if (sessionIndices.containsKey(rule.session())) {
+            (name == null ? everywhere : sessionsByName.computeIfAbsent(name, key -> new BitSet())).set(sessionIndices.get(rule.session()));
+        }
+    }
+
+    boolean excludesWhole(String station1, String station2) {
+        return whole.contains(station1) || whole.contains(station2) || whole.contains(Names.baseline(station1, station2));
+    }
+
+    PointStatus[] statuses(Baseline baseline) {
+        String station1 = baseline.getStation1().getName();
+        String station2 = baseline.getStation2().getName();
+        boolean excluded = !whole.isEmpty() && excludesWhole(station1, station2);
+        BitSet sessions = everywhere;
+        if (!sessionsByName.isEmpty()) {
+            sessions = (BitSet) everywhere.clone();
+            Stream.of(station1, station2, Names.of(baseline)).map(sessionsByName::get).filter(Objects::nonNull).forEach(sessions::or);
+        }
+        LengthSeries series = baseline.getSeries();
+        PointStatus[] statuses = new PointStatus[series.size()];
+        for (int i = 0; i < statuses.length; i++) {
+            if (outsideDates.get(series.session(i))) {
+                statuses[i] = PointStatus.OUTSIDE_DATES;
+            } else if (excluded || sessions.get(series.session(i))) {
+                statuses[i] = PointStatus.EXCLUDED;
+            } else {
+                statuses[i] = series.sigmaMm(i) > settings.getMaxSigmaMm() ? PointStatus.SIGMA_TOO_LARGE : PointStatus.USED;
+            }
+        }
+        return statuses;
+    }
+}
