@@ -1,0 +1,134 @@
+package org.blr.report.files;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.blr.io.store.AtomicFile;
+import org.blr.io.store.AtomicFile.Content;
+import org.blr.model.Failures;
+import org.blr.model.Progress;
+import org.blr.model.Text;
+import org.blr.model.UnusableInputException;
+import org.blr.report.ProblemDigest;
+import org.blr.report.Report;
+import org.blr.report.Table;
+import org.blr.report.chart.Chart;
+import org.blr.report.write.CsvWriter;
+import org.blr.report.write.JsonOutput;
+
+/** Writes a report's files into a folder. A list of them is kept there, and no other file is ever touched. */
+public final class ReportFolder {
+    private static final String OWN_FILES = ".blr-report";
+    private static final String PAGE = "report.html";
+    private static final Pattern OWN_NAME = Pattern.compile("\\w[\\w-]*\\.(html|json|csv|tex|svg|pdf|png)");
+
+    private final Map<String, Content> files = new LinkedHashMap<>();
+
+    private ReportFolder() {}
+
+    /** Returns the page. */
+    public static Path write(Report report, Provenance provenance, Path folder, Progress progress) {
+        try {
+            ReportFolder planned = new ReportFolder();
+            planned.plan(report, provenance);
+            planned.writeInto(folder, progress);
+            return folder.resolve(PAGE);
+        } catch (IOException e) {
+            throw new UnusableInputException(folder + ": the report was not written: " + Failures.describe(e), e);
+        }
+    }
+
+    /** One table, in the format that the file's extension names: tex, json, or else CSV. */
+    public static void writeTable(Table table, String source, Path file) throws IOException {
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        AtomicFile.write(file, name.endsWith(".tex") ? latex(table, source) : name.endsWith(".json") ? json(table) : csv(table));
+    }
+
+    private void plan(Report report, Provenance provenance) throws IOException {
+        Figures figures = new Figures();
+        List<String> inline = new ArrayList<>();
+        for (Chart chart : report.charts().get()) {
+            inline.add(figures.svg(chart, "f" + inline.size()));
+            String name = chart.id().replaceAll("[^A-Za-z0-9_]+", "-");
+            name = name.substring(0, Math.min(60, name.length()));
+            name += files.containsKey(name + ".svg") ? "-" + inline.size() : "";
+            for (Figures.Format format : Figures.Format.values()) {
+                files.put(name + "." + format.extension(), out -> figures.write(chart, format, out));
+            }
+        }
+        List<Table> tables = report.tables().get().stream().filter(table -> table.size() > 0).toList();
+        for (Table table : tables) {
+            files.put(table.id() + ".csv", csv(table));
+            files.put(table.id() + ".tex", latex(table, report.title()));
+        }
+        files.put("inputs.csv", csv(provenance.inputs()));
+        files.put("problems.csv", csv(ProblemDigest.table("problems", report.problems())));
+        Map<String, Object> json = new LinkedHashMap<>(report.json().get());
+        json.put("command", provenance.command());
+        json.put("inputs", provenance.inputs());
+        files.put("results.json", json(json));
+        // The page has the fits in the form for people, and every other table whole.
+        List<Table> shown = new ArrayList<>(report.brief().get().stream().filter(table -> table.id().startsWith("fit-")).toList());
+        tables.stream().filter(table -> !table.id().equals("fits")).sorted(Comparator.comparing(table -> table == tables.getFirst())).forEach(shown::add);
+        files.put(PAGE, text(out -> out.write(HtmlPage.of(report, inline, shown, provenance))));
+    }
+
+    private void writeInto(Path folder, Progress progress) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        Path list = folder.resolve(OWN_FILES);
+        List<String> own = Files.isRegularFile(list) ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream().filter(OWN_NAME.asMatchPredicate()).toList() : List.of();
+        List<String> foreign = files.keySet().stream().filter(name -> !own.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)).toList();
+        if (!foreign.isEmpty()) {
+            throw new IOException("it would replace files that no report wrote (" + Text.some(foreign, 3) + "); move them, or choose another folder");
+        }
+        for (String stale : own) {
+            if (!files.containsKey(stale)) {
+                Files.deleteIfExists(folder.resolve(stale));
+            }
+        }
+        AtomicFile.write(list, text(out -> out.write(String.join("\n", files.keySet()) + "\n")));
+        int done = 0;
+        for (Map.Entry<String, Content> file : files.entrySet()) {
+            progress.update("Writing the report", done++, files.size());
+            AtomicFile.write(folder.resolve(file.getKey()), file.getValue());
+        }
+    }
+
+    private interface TextContent {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private static Content csv(Table table) {
+        return text(out -> CsvWriter.write(table, out));
+    }
+
+    private static Content json(Object document) {
+        return text(out -> JsonOutput.write(document, out));
+    }
+
+    private static Content latex(Table table, String source) {
+        return text(out -> out.write(LatexWriter.of(table, source)));
+    }
+
+    private static Content text(TextContent content) {
+        return out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(writer);
+            writer.flush();
+        };
+    }
+}

@@ -1,0 +1,34 @@
+package org.blr.report;
+
+import java.util.function.IntFunction;
+import org.blr.model.Names;
+import org.blr.model.Text;
+
+/**
+ * One column of a table.
+ *
+ * @param key its name in JSON and CSV, which never changes
+ * @param title its heading for people, with the unit; null if only programs get it
+ * @param decimals how many people see; negative for text
+ * @param values a String, Number or Boolean for each row; null or NaN where there is none
+ */
+public record Column(String key, String title, int decimals, IntFunction<Object> values) {
+    public boolean isText() {
+        return decimals < 0;
+    }
+
+    /** Null where there is no value. */
+    public Object value(int row) {
+        Object value = values.apply(row);
+        return value instanceof Double number && !Double.isFinite(number) ? null : value;
+    }
+
+    public String display(int row) {
+        return switch (value(row)) {
+            case null -> isText() ? "" : "-";
+            case Double number -> Text.fixed(number, decimals);
+            case Boolean flag -> flag ? "yes" : "";
+            case Object other -> Names.printable(other.toString());
+        };
+    }
+}
