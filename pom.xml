@@ -18,8 +18,8 @@
   <modules>
     <module>releng/org.blr.emfgen</module>
     <module>bundles</module>
-    <!--F-->
-    <!--P-->
+    <module>features/org.blr.feature</module>
+    <module>releng/org.blr.product</module>
   </modules>
 
   <build>
@@ -37,13 +37,6 @@
         <configuration>
           <target><file>${maven.multiModuleProjectDirectory}/target-platform/blr.target</file></target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
     </plugins>
@@ -86,6 +79,27 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Without this, the product is built for the running platform alone. -->
+      <id>archives</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Formatter and linter see every source file from the root: run with -N. -->
       <id>style</id>

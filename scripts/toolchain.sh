@@ -58,3 +58,44 @@ maven() {
     echo "blr: the build failed; the whole log is $log" >&2
     return 1
 }
+
+find_product() {
+    for launcher in "$root"/releng/org.blr.product/target/products/blr/"$1"/*/"$2"/blr-workbench/blr \
+        "$root"/releng/org.blr.product/target/products/blr/"$1"/*/"$2"/*.app/Contents/Eclipse/blr; do
+        product=${launcher%/*}
+        [ -x "$launcher" ] && return
+    done
+    return 1
+}
+
+# A folder counts too, because deleting a source file changes nothing else.
+is_built() {
+    case $(uname -sm) in
+    Darwin*arm64) find_product macosx aarch64 ;;
+    Darwin*) find_product macosx x86_64 ;;
+    *aarch64) find_product linux aarch64 ;;
+    *) find_product linux x86_64 ;;
+    esac && [ -e "$build_dir/built" ] && [ -z "$(cd "$root" && find pom.xml .mvn bundles features releng target-platform \
+        \( -name target -o -name lib -o -name '.polyglot.*' -o -name pom.tycho -o -name '.tycho-*' \) -prune -o \
+        \( -type f -o -path '*/src/*' \) -newer "$build_dir/built" -print | head -n 1)" ]
+}
+
+# Runs Maven with "clean" and the given goal, and records that the product is as new as the sources.
+build_product() {
+    mkdir -p "$build_dir" && rm -f "$build_dir/built" && : >"$build_dir/building" &&
+        maven build clean "$@" && mv "$build_dir/building" "$build_dir/built"
+}
+
+# Sets $product. Of two calls at once, the second waits for the first one's build.
+require_product() {
+    is_built && return
+    require_jdk
+    mkdir -p "$build_dir"
+    (
+        command -v flock >/dev/null && flock 9
+        is_built && exit
+        echo "blr: building the product; the first time takes a few minutes" >&2
+        build_product package
+    ) 9>"$build_dir/lock" || exit 1
+    is_built || [ -x "$product/blr" ] || exit 1
+}

@@ -1,0 +1,56 @@
+package org.blr.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.blr.report.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The top command, and the list of those under it. */
+@Command(name = "blr", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Commands.ProductVersion.class, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100,
+        description = "Baseline length repeatability for geodetic VLBI: how accurate a solution is, which station spoils it, and whether a change helped. Try: blr analyze --example")
+final class Commands implements Runnable {
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show where an error arose.")
+    boolean debug;
+
+    static final class ProductVersion implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"BLR Workbench " + Words.version()};
+        }
+    }
+
+    /** Reading a command's annotations is slow, so only the one that is called is built. */
+    static CommandLine parser(Console console, String called) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("analyze", () -> new AnalyzeCommand(console));
+        commands.put("compare", () -> new CompareCommand(console));
+        commands.put("series", () -> new SeriesCommand(console));
+        commands.put("lengths", () -> new LengthsCommand(console));
+        commands.put("predict", () -> new PredictCommand(console));
+        commands.put("simulate", () -> new SimulateCommand(console));
+        commands.put("workbench", () -> new WorkbenchCommand(console));
+        commands.put("models", () -> new ListCommands.Models(console));
+        commands.put("importers", () -> new ListCommands.Importers(console));
+        commands.put("plugins", () -> new PluginsCommand(console));
+        commands.put("completion", () -> new ListCommands.Completion(console));
+        commands.put("help", CommandLine.HelpCommand::new);
+        CommandLine parser = new CommandLine(new Commands());
+        boolean alone = commands.containsKey(called) && !called.equals("help") && !called.equals("completion");
+        commands.forEach((name, command) -> {
+            if (!alone || name.equals(called)) {
+                parser.addSubcommand(name, command.get());
+            }
+        });
+        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true).setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    @Override
+    public void run() {
+        throw new WrongCallException("name a command; 'blr --help' lists them");
+    }
+}

@@ -1,0 +1,87 @@
+package org.blr.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.blr.analysis.Analyzer;
+import org.blr.model.Names;
+import org.blr.model.Problem;
+import org.blr.model.Progress;
+import org.blr.plugins.Installed;
+import org.blr.plugins.PluginStore;
+import org.blr.report.ProblemDigest;
+
+/** One call's streams and surroundings. Results go to standard output, and all else to standard error. */
+final class Console implements Progress {
+    private static final long REDRAW_NANOS = 200_000_000;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final Installed installed;
+    private final List<String> arguments;
+    private final boolean terminal = Boolean.getBoolean("blr.terminal");
+    private Installed.Extensions extensions;
+    private volatile long drawnAtNanos = System.nanoTime();
+    private int drawnWidth;
+
+    Console(PrintWriter out, PrintWriter err, Installed installed, List<String> arguments) {
+        this.out = out;
+        this.err = err;
+        this.installed = installed;
+        this.arguments = arguments;
+    }
+
+    PrintWriter out() {
+        draw("");
+        return out;
+    }
+
+    PrintWriter err() {
+        draw("");
+        return err;
+    }
+
+    List<String> arguments() {
+        return arguments;
+    }
+
+    PluginStore plugins() {
+        return installed.store();
+    }
+
+    Installed.Extensions extensions() {
+        if (extensions == null) {
+            extensions = installed.extensions();
+            tell(extensions.problems());
+        }
+        return extensions;
+    }
+
+    Analyzer analyzer() {
+        return new Analyzer(extensions().modelsById(), this);
+    }
+
+    void say(String message) {
+        err().println("blr: " + Names.printable(message));
+    }
+
+    void tell(List<Problem> problems) {
+        List<String> lines = arguments.contains("--all-warnings") ? problems.stream().map(problem -> problem.severity() + ": " + problem).toList() : ProblemDigest.lines(problems, "--all-warnings");
+        lines.forEach(err()::println);
+    }
+
+    @Override
+    public void update(String task, int done, int total) {
+        if (terminal && System.nanoTime() - drawnAtNanos > REDRAW_NANOS) {
+            drawnAtNanos = System.nanoTime();
+            draw(task + (total > 0 ? ": " + done + " of " + total : "..."));
+        }
+    }
+
+    private synchronized void draw(String text) {
+        if (drawnWidth > 0 || !text.isEmpty()) {
+            err.print("\r" + " ".repeat(drawnWidth) + "\r" + text);
+            err.flush();
+            drawnWidth = text.length();
+        }
+    }
+}

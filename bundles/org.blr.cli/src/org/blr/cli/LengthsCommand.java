@@ -1,0 +1,34 @@
+package org.blr.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.model.UnusableInputException;
+import org.blr.report.content.AnalysisReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "The lengths that pass the screen, as CSV that blr reads back.")
+final class LengthsCommand implements Callable<Integer> {
+    @Mixin
+    StudyOptions study = new StudyOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    private final Console console;
+
+    LengthsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Repeatabilities table = study.reduceOne(console, false);
+        if (table.series().isEmpty()) {
+            throw new UnusableInputException("the input has repeatabilities, but no lengths of single sessions");
+        }
+        output.print(AnalysisReport.lengths(table), OutputOptions.Format.CSV, null, console);
+        return 0;
+    }
+}

@@ -1,0 +1,129 @@
+package org.blr.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blr.analysis.series.ReductionProblems;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.io.load.StudyLoader;
+import org.blr.io.store.StudyFile;
+import org.blr.model.Problem;
+import org.blr.model.Progress;
+import org.blr.model.StudySnapshot;
+import org.blr.model.Text;
+import org.blr.model.UnusableInputException;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+import org.blr.model.study.StudyFactory;
+import org.blr.report.content.MethodNotes;
+import org.blr.simulation.Example;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The inputs, settings and edits that make a study. Every command that reads data takes them. */
+final class StudyOptions {
+    @Parameters(paramLabel = "INPUT", description = "Files, folders, archives or a saved study.")
+    List<Path> inputs = new ArrayList<>();
+
+    @Option(names = "--example", description = "Use the built-in simulation of CONT05.")
+    boolean example;
+
+    @Mixin
+    SettingsOptions settings = new SettingsOptions();
+
+    @Mixin
+    EditOptions edits = new EditOptions();
+
+    @Option(names = "--fix-sources", description = "Hold the radio sources fixed when solving normal equations.")
+    boolean fixSources;
+
+    @Option(names = "--solution", paramLabel = "NAME", description = "Which solution of a saved study to use, by name or number. Default: the first.")
+    String solutionName;
+
+    @Option(names = "--strict", description = "Make any warning about the input an error.")
+    boolean strict;
+
+    @Option(names = "--all-warnings", description = "List every warning, even where there are hundreds.")
+    boolean allWarnings;
+
+    @Option(names = "--save", paramLabel = "STUDY.blr", description = "Save the data, settings and edits as a study.")
+    Path saveAs;
+
+    boolean hasData() {
+        return example || !inputs.isEmpty();
+    }
+
+    /** Finds a wrong call before any long reading starts. */
+    void check(Console console) {
+        WrongCallException.require(hasData(), "name some input, or try --example");
+        WrongCallException.require(!example || inputs.isEmpty(), "--example takes the place of input; give one or the other");
+        WrongCallException.require(inputs.stream().noneMatch(input -> input.toString().isEmpty()), "an input's name is empty");
+        WrongCallException.require(saveAs == null || StudyFile.isStudy(saveAs) || inputs.stream().noneMatch(input -> input.toAbsolutePath().normalize().equals(saveAs.toAbsolutePath().normalize())), "--save would replace an input file");
+        settings.apply(StudyFactory.eINSTANCE.createSettings(), console.extensions().modelsById().keySet());
+    }
+
+    /** @param apart whether each input is a solution of its own */
+    Study load(Console console, boolean apart, boolean checksums, Progress progress) {
+        check(console);
+        StudyLoader loader = new StudyLoader(console.extensions().importOptions(fixSources, checksums || saveAs != null), progress);
+        Study study;
+        if (example) {
+            study = apart ? Example.comparison() : Example.study();
+        } else {
+            study = apart ? loader.loadApart(inputs) : loader.load(inputs);
+        }
+        if (study.getSolutions().isEmpty()) {
+            throw new UnusableInputException(inputs.getFirst() + ": the study holds no data");
+        }
+        settings.apply(study.getSettings(), console.extensions().modelsById().keySet());
+        List<Problem> problems = edits.applyCatalogues(study);
+        refuseIfStrict(problems);
+        console.tell(problems);
+        edits.applyEdits(study);
+        if (fixSources && !study.getSolutions().getFirst().isSourcesFixed()) {
+            console.tell(List.of(Problem.note("", 0, "--fix-sources acts when files are read, and so not on a saved study or the example")));
+        }
+        return study;
+    }
+
+    /** The baseline table of the one solution that a command works on. The study is saved if it has any length. */
+    Repeatabilities reduceOne(Console console, boolean checksums) {
+        Study study = load(console, false, checksums, console);
+        List<String> names = study.getSolutions().stream().map(Solution::getName).toList();
+        int index = 0;
+        if (solutionName != null) {
+            index = IntStream.range(0, names.size()).filter(i -> solutionName.equals(Integer.toString(i + 1))).findFirst().orElseGet(() -> names.indexOf(WrongCallException.known("solution", solutionName, names)));
+        } else if (names.size() > 1) {
+            console.tell(List.of(Problem.note("", 0, "the study has " + names.size() + " solutions, and this is the first; --solution picks another")));
+        }
+        Repeatabilities table = reduce(study, study.getSolutions().get(index), console);
+        save(study);
+        return table;
+    }
+
+    Repeatabilities reduce(Study study, Solution solution, Console console) {
+        Repeatabilities table = console.analyzer().reduce(solution, study);
+        if (strict) {
+            refuseIfStrict(ReductionProblems.of(table));
+        }
+        if (table.rows().isEmpty()) {
+            throw new UnusableInputException("nothing is left of " + solution.getName() + " to use. " + MethodNotes.tally(table), ReductionProblems.of(table));
+        }
+        return table;
+    }
+
+    void save(Study study) {
+        if (saveAs != null) {
+            StudyFile.save(StudySnapshot.of(study), saveAs);
+        }
+    }
+
+    private void refuseIfStrict(List<Problem> problems) {
+        List<Problem> warnings = problems.stream().filter(Problem::isWarning).toList();
+        if (strict && !warnings.isEmpty()) {
+            throw new UnusableInputException("--strict makes an error of " + Text.count(warnings.size(), "warning"), warnings);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.blr.cli;
+
+import java.util.Collection;
+import org.blr.model.Names;
+
+/** The arguments parse, but do not make sense together or name something that is not there. */
+final class WrongCallException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    WrongCallException(String message) {
+        super(message);
+    }
+
+    static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new WrongCallException(message);
+        }
+    }
+
+    /** The name as it is known, whatever its case. */
+    static String known(String kind, String name, Collection<String> names) {
+        return names.contains(name) ? name : names.stream().filter(name::equalsIgnoreCase).findFirst().orElseThrow(() -> new WrongCallException(Names.unknown(kind, name, names)));
+    }
+}

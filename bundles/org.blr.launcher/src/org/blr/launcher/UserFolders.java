@@ -1,0 +1,24 @@
+package org.blr.launcher;
+
+import java.io.File;
+import java.nio.file.Path;
+
+/** Where this platform keeps a user's data and caches. BLR_HOME overrides both. */
+record UserFolders(Path data, Path cache) {
+    static UserFolders locate() {
+        Path own = variable("BLR_HOME", null);
+        if (own != null) {
+            return new UserFolders(own, own.resolve("cache"));
+        }
+        Path home = variable("HOME", Path.of(System.getProperty("user.home")));
+        if (File.separatorChar == '\\') {
+            return new UserFolders(variable("APPDATA", home).resolve("blr"), variable("LOCALAPPDATA", home).resolve("blr"));
+        }
+        return new UserFolders(variable("XDG_DATA_HOME", home.resolve(".local/share")).resolve("blr"), variable("XDG_CACHE_HOME", home.resolve(".cache")).resolve("blr"));
+    }
+
+    private static Path variable(String name, Path otherwise) {
+        String value = System.getenv(name);
+        return value == null || value.isEmpty() ? otherwise : Path.of(value).toAbsolutePath();
+    }
+}

@@ -1,0 +1,23 @@
+package org.blr.plugins;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
+
+/** A temporary folder that goes when it is closed. */
+final class Scratch implements Closeable {
+    private final Path folder = Files.createTempDirectory("blr-plugin");
+
+    Scratch() throws IOException {}
+
+    Path folder() {
+        return folder;
+    }
+
+    @Override
+    public void close() {
+        FileUtils.deleteQuietly(folder.toFile());
+    }
+}
