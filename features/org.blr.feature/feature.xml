@@ -16,7 +16,9 @@
   <plugin id="org.blr.cli" version="0.0.0"/>
   <plugin id="org.blr.launcher" version="0.0.0"/>
   <plugin id="org.blr.collections.bridge" version="0.0.0"/>
-  <!--UI-->
+  <plugin id="org.blr.ui" version="0.0.0"/>
+  <plugin id="org.blr.ui.charts" version="0.0.0"/>
+  <plugin id="org.eclipse.collections.impl" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="slf4j.simple" version="0.0.0"/>

@@ -94,11 +94,7 @@ public final class Main {
             framework.adapt(FrameworkWiring.class).resolveBundles(null);
         }
         List<Bundle> before = List.of(context.getBundles());
-        for (Bundle bundle : before) {
-            if (bundle.getSymbolicName().equals(COMPONENT_RUNTIME) || bundle.getLocation().startsWith("reference:") && bundle.getSymbolicName().startsWith("org.blr.")) {
-                bundle.start(Bundle.START_TRANSIENT);
-            }
-        }
+        
         int status = runCommand(context);
         // Stopping only serves to save the framework's state, and takes longer than most commands.
         if (fresh || !before.equals(List.of(context.getBundles()))) {
@@ -116,7 +112,7 @@ public final class Main {
         for (File jar : installation.bundles(true)) {
             String name = Installation.symbolicName(jar);
             boolean early = Set.of(COMPONENT_RUNTIME, "org.eclipse.equinox.common", "org.eclipse.equinox.event").contains(name);
-            bundles.add("reference:file:plugins/" + jar.getName() + (early ? "@2:start" : name.equals("org.eclipse.core.runtime") ? "@start" : ""));
+            bundles.add("reference:file:" + jar.getName() + (early ? "@2:start" : name.equals("org.eclipse.core.runtime") ? "@start" : ""));
         }
         properties.put("osgi.bundles", bundles.toString());
         properties.put("eclipse.product", "org.blr.ui.product");
@@ -142,7 +138,13 @@ public final class Main {
         }
     }
 
-    private int runCommand(BundleContext context) throws IOException {
+    private int runCommand(BundleContext context) throws IOException, BundleException {
+        for (Bundle bundle : context.getBundles()) {
+            boolean ofProduct = bundle.getLocation().contains("reference:");
+            if (ofProduct && (bundle.getSymbolicName().equals(COMPONENT_RUNTIME) || bundle.getSymbolicName().startsWith("org.blr.") && !bundle.getSymbolicName().endsWith(".bridge"))) {
+                bundle.start(Bundle.START_TRANSIENT);
+            }
+        }
         ServiceReference<ToolProvider> command = context.getServiceReference(ToolProvider.class);
         if (command == null) {
             state.empty();

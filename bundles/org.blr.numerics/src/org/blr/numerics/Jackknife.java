@@ -1,5 +1,6 @@
 package org.blr.numerics;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -38,9 +39,14 @@ public final class Jackknife {
 
     /** On the log scale, unless the value may be zero: then on the scale of its square, cut at zero. */
     public Interval nonNegative(double value, double[] replicates) {
+        return nonNegative(value, replicates, () -> false);
+    }
+
+    /** @param dominant whether the value is uncertain through its own noise, which cannot hide that it is above zero */
+    public Interval nonNegative(double value, double[] replicates, BooleanSupplier dominant) {
         double halfOfSquare = quantile * standardError(replicates, x -> x * x);
         double halfOfLog = quantile * standardError(replicates, Math::log);
-        if (value * value > halfOfSquare && halfOfLog < 1) {
+        if (halfOfLog < 1 && (value * value > halfOfSquare || dominant.getAsBoolean())) {
             return new Interval(value * Math.exp(-halfOfLog), value * Math.exp(halfOfLog));
         }
         return new Interval(Math.sqrt(Math.max(0, value * value - halfOfSquare)), Math.sqrt(value * value + halfOfSquare));

@@ -14,6 +14,8 @@ public final class Resampling {
     /** A replicate only feeds a standard error, so it needs fewer digits than the fit. */
     private static final double TOLERANCE = 1e-8;
 
+    private static final double DOMINANT_SHARE = 0.6;
+
     private final List<Observations> reduced;
     private final Runnable checkpoint;
     private final Jackknife jackknife;
@@ -62,8 +64,22 @@ public final class Resampling {
             return signed ? jackknife.linear(value, replicates) : jackknife.nonNegative(value, replicates);
         }
         Parameter parameter = fit.model().parameters().get(index);
-        Interval open = parameter.lower() < 0 ? jackknife.linear(value, replicates) : jackknife.nonNegative(value, replicates);
+        Interval open = parameter.lower() < 0 ? jackknife.linear(value, replicates) : jackknife.nonNegative(value, replicates, () -> isDominant(fit, index));
         return new Interval(Math.max(open.low(), parameter.lower()), Math.min(open.high(), parameter.upper()));
+    }
+
+    /** Whether the parameter gives most of the variance of the baselines that it reaches. */
+    private static boolean isDominant(Fit fit, int index) {
+        double[] without = fit.parameters().clone();
+        without[index] = fit.model().parameters().get(index).lower();
+        double ownMm2 = 0;
+        double totalMm2 = 0;
+        for (int row : fit.data().usableRows(fit.quantity())) {
+            double own = fit.model().varianceMm2(fit.parameters(), fit.data().baselines()[row]) - fit.model().varianceMm2(without, fit.data().baselines()[row]);
+            ownMm2 += own;
+            totalMm2 += own > 0 ? fit.expectedMm(row) * fit.expectedMm(row) : 0;
+        }
+        return ownMm2 > DOMINANT_SHARE * totalMm2;
     }
 
     /**

@@ -65,7 +65,7 @@ final class SpoolRun {
             firstLine = firstLine == 0 ? lines.number() : firstLine;
         } else if (text.contains("Baseline velocity") || text.startsWith("1 ") && !ROW.matcher(text).matches()) {
             place = Place.OUTSIDE;
-        } else if (place != Place.OUTSIDE && !text.isEmpty()) {
+        } else if (place != Place.OUTSIDE && !text.isEmpty() && !text.startsWith("Monument to")) {
             readTable(text, lines);
         }
         if (place != Place.ROWS && !text.isEmpty() && "1RDLSAN".indexOf(text.charAt(0)) >= 0) {

@@ -20,6 +20,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
@@ -89,6 +90,7 @@ final class FigurePlot {
             SymbolAxis names = new SymbolAxis(null, axis.categories().stream().map(name -> name.length() > 16 ? name.substring(0, 15) + "…" : name).toArray(String[]::new));
             names.setGridBandsVisible(false);
             names.setVerticalTickLabels(true);
+            names.setTickUnit(new NumberTickUnit(1));
             names.setTickLabelInsets(new RectangleInsets(0, 0, 0, 0));
             names.setTickLabelFont(font.deriveFont(Math.min(font.getSize2D(), 230f / axis.categories().size())));
             drawn = names;

@@ -83,7 +83,7 @@ public final class Answer {
         return Optional.of("Held-out sessions are best predicted by the model " + ranking.getFirst().model() + (second.behind() > 2 * second.standardError() ? "." : ", but " + second.model() + " is within two standard errors."));
     }
 
-    static Optional<String> breaks(Findings findings) {
+    public static Optional<String> breaks(Findings findings) {
         return breaks(findings.suggestedBreaks());
     }
 

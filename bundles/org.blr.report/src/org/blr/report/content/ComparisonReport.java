@@ -12,6 +12,7 @@ import org.blr.analysis.compare.Change;
 import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.compare.Comparison.Difference;
 import org.blr.analysis.compare.Verdict;
+import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
 import org.blr.model.Problem;
@@ -102,6 +103,16 @@ public final class ComparisonReport {
                 .interval("wrms_ratio_", "", 3, station -> station.change().interval())
                 .number("p_value", "p", 3, station -> station.change().pValue())
                 .build(station -> Subject.station(station.station()));
+    }
+
+    /** What matching the solutions left out of each. */
+    public static Table matched(Comparison comparison) {
+        return Table.of("matched", "Lengths that all solutions have", comparison.analyses())
+                .text("solution", "Solution", Analysis::title)
+                .count("lengths_read", "Read", analysis -> analysis.tally().lengthsRead())
+                .count("lengths_used", "Used", analysis -> analysis.tally().lengthsUsed())
+                .count("lengths_not_shared", "Not in all", analysis -> analysis.tally().leftOut().getOrDefault(PointStatus.NOT_SHARED.label(), 0))
+                .build();
     }
 
     public static Chart changeChart(List<Difference> differences) {

@@ -53,6 +53,16 @@ public final class FitTables {
                 .build();
     }
 
+    /** The values of one fit. */
+    public static Table values(Fit fit) {
+        return Table.of("fit", "Values from " + Text.count(fit.data().usableRows(fit.quantity()).length, "baseline"), fit.estimates())
+                .text("name", "Name", Words::heading)
+                .number("value", "Value", 3, Estimate::value)
+                .interval("", "", 3, Estimate::interval)
+                .text("at_bound", "At bound", Estimate::atBound)
+                .build();
+    }
+
     /** For people: a table for each model, with a row for each fit. The stations model has a table of its own. */
     public static List<Table> byModel(Analysis analysis) {
         Map<String, List<Fit>> byModel = fits(analysis).filter(fit -> !fit.model().id().equals(StationErrors.MODEL)).collect(Collectors.groupingBy(fit -> fit.model().id(), LinkedHashMap::new, Collectors.toList()));

@@ -108,8 +108,8 @@ public final class SeriesContent {
         return IntStream.range(1, ends.length).mapToObj(k -> new Series(k == 1 ? label : null, Mark.LINE, Ink.VERMILION, IntStream.rangeClosed(0, steps).mapToDouble(step -> ends[k - 1] + (ends[k] - ends[k - 1]) * (1 - 1e-7) * step / steps).mapToObj(mjd -> Dot.at(time.at(mjd), fit.fittedMm(mjd) - referenceMm)).toList())).toList();
     }
 
-    private Table pointTable() {
-        double[] moving = motion.map(fit -> fit.movingWrmsMm(windowDays)).orElseThrow();
+    public Table pointTable() {
+        double[] moving = motion.map(fit -> fit.movingWrmsMm(windowDays)).orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(series.size()).toArray());
         return Table.of("points", "Lengths", IntStream.range(0, series.size()).filter(i -> series.status(i) != PointStatus.OUTSIDE_DATES).boxed().toList())
                 .text("session", "Session", i -> subject(i).session())
                 .text("epoch", "Epoch", i -> Epochs.iso(series.epochMjd(i)))
@@ -147,12 +147,19 @@ public final class SeriesContent {
         });
     }
 
+    public List<String> answer() {
+        return motion.map(this::answer).orElse(List.of("Every length of this baseline is left out."));
+    }
+
     private List<String> answer(Motion fit) {
         Scatter scatter = fit.scatter();
         Measured rate = fit.rateMmPerYear();
         List<String> sentences = new ArrayList<>();
         sentences.add("WRMS " + Text.fixed(scatter.wrmsMm(), 3) + " mm over " + Text.count(scatter.sessions(), "session") + "; formal error " + Text.fixed(scatter.formalMm(), 3) + " mm, NRMS " + Text.fixed(scatter.nrms(), 2) + ", weighted Allan deviation " + Text.fixed(fit.allanDeviationMm(), 2) + " mm.");
         sentences.add("Length " + Text.fixed(fit.lengthMm() / 1000, 4) + " m" + (Double.isNaN(rate.value()) ? "." : ", changing by " + Text.fixed(rate.value(), 3) + " ± " + Text.fixed(rate.sigma(), 3) + " mm/yr (one sigma, for white noise)."));
+        if (!fit.steps().isEmpty()) {
+            sentences.add("Steps: " + Text.some(fit.steps().stream().map(step -> Text.fixed(step.sizeMm().value(), 1) + " ± " + Text.fixed(step.sizeMm().sigma(), 1) + " mm on " + Epochs.date(step.epochMjd())).toList(), 4) + ".");
+        }
         if (fit.isSeasonal()) {
             sentences.add("Annual amplitude " + Text.fixed(fit.amplitudeMm(1), 2) + " mm, semi-annual " + Text.fixed(fit.amplitudeMm(2), 2) + " mm.");
         }

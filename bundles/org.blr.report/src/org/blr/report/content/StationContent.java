@@ -23,6 +23,7 @@ import org.blr.report.chart.Series.Mark;
 /** Which station is at fault, as a table and a chart. */
 public final class StationContent {
     static final int MOST_IN_CHART = 30;
+    private static final double SIDE_BY_SIDE = 0.12;
     private static final String TITLE = "Stations, worst first";
 
     private StationContent() {}
@@ -62,6 +63,6 @@ public final class StationContent {
     }
 
     private static Series errors(List<StationErrors> stations, String label, Mark mark, Ink ink, Function<StationErrors, Estimate> which) {
-        return new Series(label, mark, ink, IntStream.range(0, stations.size()).mapToObj(i -> Dot.of(i, which.apply(stations.get(i)).value(), which.apply(stations.get(i)).interval(), Subject.station(stations.get(i).station()))).toList());
+        return new Series(label, mark, ink, IntStream.range(0, stations.size()).mapToObj(i -> Dot.of(i + (mark == Mark.CIRCLE ? -SIDE_BY_SIDE : SIDE_BY_SIDE), which.apply(stations.get(i)).value(), which.apply(stations.get(i)).interval(), Subject.station(stations.get(i).station()))).toList());
     }
 }

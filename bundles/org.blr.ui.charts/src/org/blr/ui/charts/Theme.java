@@ -1,0 +1,78 @@
+package org.blr.ui.charts;
+
+import java.util.Arrays;
+import org.blr.report.chart.Ink;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.ToolBar;
+
+/** The colours of the workbench. SWT's colours need no disposing. */
+public enum Theme {
+    LIGHT(0xFFFFFF, 0xF2F3F5, 0x1C2024, 0x666D75, 0xE3E6EA, 0xCFE5F7, 0xFFF1C9),
+    DARK(0x24272B, 0x303438, 0xE6E8EA, 0xA2A8AF, 0x3D4247, 0x27506F, 0x54481F);
+
+    /** A control with this data keeps the colours that it gives itself. */
+    public static final String OWN_COLOURS = "blr.ownColours";
+
+    private final int[] rgbs;
+
+    public enum Role {
+        GROUND,
+        FRAME,
+        TEXT,
+        MUTED,
+        GRID,
+        SELECTED,
+        LIT
+    }
+
+    Theme(int... rgbs) {
+        this.rgbs = rgbs;
+    }
+
+    public Color colour(Role role) {
+        return colour(rgbs[role.ordinal()]);
+    }
+
+    public Color colour(Ink ink) {
+        return colour(ink.rgb(this == DARK));
+    }
+
+    private static Color colour(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    /** Colours a control and all that is in it. Buttons and the like follow the platform's own theme. */
+    public void apply(Control control) {
+        if (control.getData(OWN_COLOURS) != null || control instanceof Combo || control instanceof ProgressBar) {
+            return;
+        }
+        boolean framed = control instanceof CTabFolder || !isInFolder(control);
+        if (!(control instanceof Button && (control.getStyle() & SWT.PUSH) != 0)) {
+            control.setBackground(colour(framed ? Role.FRAME : Role.GROUND));
+            control.setForeground(colour(Role.TEXT));
+        }
+        if (control instanceof CTabFolder folder) {
+            folder.setSelectionBackground(colour(Role.GROUND));
+            folder.setSelectionForeground(colour(Role.TEXT));
+        }
+        if (control instanceof Composite parent) {
+            Arrays.stream(parent.getChildren()).forEach(this::apply);
+        }
+    }
+
+    private static boolean isInFolder(Control control) {
+        for (Control inner = control; inner.getParent() != null; inner = inner.getParent()) {
+            if (inner.getParent() instanceof CTabFolder folder) {
+                return inner != folder.getTopRight() && !(inner instanceof ToolBar);
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,71 @@
+package org.blr.ui.state;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.blr.model.Studies;
+import org.blr.model.study.Study;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
+
+/** The study in the window, with its file and its history of edits. */
+public final class OpenStudy {
+    private final Study study;
+    private final BasicCommandStack history = new BasicCommandStack();
+    private final EditingDomain domain = new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), history);
+    private Path file;
+    private Object savedState;
+
+    /** @param file null if it has none yet */
+    public OpenStudy(Study study, Path file) {
+        this.study = study;
+        this.file = file;
+        savedState = state();
+    }
+
+    /** A study whose edits are in no file of the user's. */
+    public static OpenStudy unsaved(Study study, Path file) {
+        OpenStudy open = new OpenStudy(study, file);
+        open.savedState = null;
+        return open;
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public CommandStack history() {
+        return history;
+    }
+
+    public EditingDomain domain() {
+        return domain;
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Stands for the present content. Undoing an edit brings the same object back. */
+    public Object state() {
+        Command last = history.getUndoCommand();
+        return last == null ? this : last;
+    }
+
+    public boolean isDirty() {
+        return state() != savedState;
+    }
+
+    /** @param written the state when the save began, for the user may have edited since */
+    public void markSaved(Path savedAs, Object written) {
+        file = savedAs;
+        savedState = written;
+    }
+
+    public String name() {
+        return file().map(path -> path.getFileName().toString()).orElse(study.getSolutions().isEmpty() ? "" : Studies.title(study.getSolutions().getFirst()));
+    }
+}

@@ -1,0 +1,124 @@
+package org.blr.ui.state;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.blr.io.store.StudyFile;
+import org.blr.model.Failures;
+import org.blr.model.StudySnapshot;
+import org.blr.model.UnusableInputException;
+import org.blr.plugins.UserFolder;
+import org.eclipse.swt.widgets.Display;
+
+/** Keeps a copy of a study with unsaved edits, which outlives a crash. A lock tells whether its writer still runs. */
+public final class Recovery {
+    private static final int QUIET_MILLIS = 500;
+    private static final String STUDY = ".blr";
+
+    /** A copy that no running workbench owns. */
+    public record Orphan(Path copy) {
+        /** The user's own file, if the study had one. */
+        public Optional<Path> origin() {
+            try {
+                return Optional.of(Files.readString(sibling(copy, ".origin"))).filter(text -> !text.isEmpty()).map(Path::of);
+            } catch (IOException | InvalidPathException e) {
+                return Optional.empty();
+            }
+        }
+
+        public void discard() {
+            Stream.of(STUDY, ".origin", ".lock").forEach(ending -> sibling(copy, ending).toFile().delete());
+        }
+    }
+
+    private final Path folder = UserFolder.resolve("recovery");
+    private final Path copy = folder.resolve(UUID.randomUUID() + STUDY);
+    private final Desk desk;
+    private final Runnable keep = this::keep;
+    private FileChannel lock;
+    private boolean closed;
+
+    public Recovery(Desk desk, Display display) {
+        this.desk = desk;
+        desk.open.watch(() -> display.timerExec(QUIET_MILLIS, keep));
+    }
+
+    private static Path sibling(Path copy, String ending) {
+        return copy.resolveSibling(copy.getFileName().toString().replace(STUDY, ending));
+    }
+
+    private void keep() {
+        OpenStudy open = desk.open.get();
+        if (closed) {
+            return;
+        }
+        if (!open.isDirty()) {
+            desk.background.write("Tidying", copy.toFile()::delete, () -> {});
+            return;
+        }
+        StudySnapshot snapshot = StudySnapshot.of(open.study());
+        String origin = open.file().map(file -> file.toAbsolutePath().toString()).orElse("");
+        AtomicReference<String> fault = new AtomicReference<>();
+        desk.background.write("Keeping a copy of the edits", () -> fault.set(write(snapshot, origin)), () -> Optional.ofNullable(fault.get()).ifPresent(desk.status::set));
+    }
+
+    /** Returns what went wrong, or null. A dialog at every edit would be worse than the fault. */
+    private String write(StudySnapshot snapshot, String origin) {
+        try {
+            if (lock == null) {
+                Files.createDirectories(folder);
+                lock = FileChannel.open(sibling(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                lock.lock();
+            }
+            Files.writeString(sibling(copy, ".origin"), origin);
+            StudyFile.save(snapshot, copy);
+            return null;
+        } catch (IOException | UnusableInputException e) {
+            return "Edits would not survive a crash: " + Failures.describe(e);
+        }
+    }
+
+    /** The newest first. */
+    public List<Orphan> orphans() {
+        File[] copies = Objects.requireNonNullElse(folder.toFile().listFiles((parent, name) -> name.endsWith(STUDY)), new File[0]);
+        return Arrays.stream(copies).sorted(Comparator.comparingLong(File::lastModified).reversed()).map(File::toPath).filter(other -> !other.equals(copy) && isAbandoned(other)).map(Orphan::new).toList();
+    }
+
+    private static boolean isAbandoned(Path copy) {
+        try (FileChannel channel = FileChannel.open(sibling(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            return channel.tryLock() != null;
+        } catch (IOException | OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    /** The orphan goes only once this run's own copy holds its edits. */
+    public void adopt(Orphan orphan) {
+        keep();
+        desk.background.write("Tidying", () -> {
+            if (Files.exists(copy)) {
+                orphan.discard();
+            }
+        }, () -> {});
+    }
+
+    /** For an orderly end, at which the user has saved or declined to. */
+    public void close() {
+        closed = true;
+        desk.background.awaitWrites();
+        new Orphan(copy).discard();
+    }
+}

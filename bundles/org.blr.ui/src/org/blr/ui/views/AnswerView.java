@@ -1,0 +1,47 @@
+package org.blr.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.blr.analysis.Analysis;
+import org.blr.report.content.Answer;
+import org.blr.report.content.MethodNotes;
+import org.blr.ui.actions.Dialogs;
+import org.blr.ui.state.Results;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Label;
+
+/** The answer in words, above everything else. */
+public final class AnswerView extends View {
+    private Label headline;
+    private Label details;
+
+    @Override
+    protected void create() {
+        headline = caption();
+        Font large = FontDescriptor.createFrom(area.getFont()).increaseHeight(1).setStyle(SWT.BOLD).createFont(area.getDisplay());
+        area.addDisposeListener(event -> large.dispose());
+        headline.setFont(large);
+        details = caption();
+        follow(desk.analysis);
+    }
+
+    @Override
+    protected void refresh() {
+        Analysis analysis = desk.analysis.get();
+        Results results = desk.results.get();
+        List<String> sentences = new ArrayList<>();
+        if (analysis != null) {
+            sentences.add(analysis.title() + ": " + MethodNotes.extent(analysis.table()) + ".\n");
+        }
+        if (results != null && results.findings().table().solution() == desk.solution()) {
+            Stream.of(Answer.station(results.findings()), Answer.session(results.findings()), Answer.breaks(results.findings())).flatMap(Optional::stream).forEach(sentence -> sentences.add(sentence + " "));
+            details.setToolTipText(Dialogs.literal(String.join("\n", Answer.of(results.findings())) + "\n" + MethodNotes.tally(results.findings().table())));
+        }
+        setText(headline, analysis == null ? "Fitting…" : Answer.headline(analysis));
+        setText(details, String.join("", sentences));
+    }
+}

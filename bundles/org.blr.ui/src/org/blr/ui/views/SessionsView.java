@@ -1,0 +1,26 @@
+package org.blr.ui.views;
+
+import org.blr.analysis.Findings;
+import org.blr.report.content.DataTables;
+import org.blr.ui.actions.Question;
+import org.blr.ui.state.Watched;
+import org.blr.ui.widgets.Pages;
+
+/** The sessions by their normalised residuals. */
+public final class SessionsView extends ResultView {
+    @Override
+    protected Watched<?> source() {
+        return desk.results;
+    }
+
+    @Override
+    protected void show() {
+        Findings findings = desk.results.get().findings();
+        pages.show(Pages.Page.table("Sessions", () -> DataTables.sessions(findings.sessions())));
+    }
+
+    @Override
+    public Question question() {
+        return Question.analysis("--table=sessions");
+    }
+}
