@@ -23,7 +23,7 @@ import org.blr.model.study.Session;
  */
 public record SessionScore(Session session, int lengths, double rms, String station, double rmsWithout) {
     /** A session this far above the usual is worth a look. */
-    public static final double SUSPICIOUS = 1.5;
+    public static final double SUSPICIOUS = 1.8;
 
     /** A station explains a session if the mean square falls to this share without it. */
     private static final double EXPLAINED = 0.4;
@@ -51,13 +51,13 @@ public record SessionScore(Session session, int lengths, double rms, String stat
         List<Session> sessions = table.solution().getSessions();
         List<Squares> totals = Stream.generate(Squares::new).limit(sessions.size()).toList();
         List<Motion> motions = table.rows().stream().filter(row -> row.motion() != null && row.wrmsMm() > 0).map(Repeatability::motion).toList();
-        motions.forEach(motion -> Arrays.stream(motion.series().used()).forEach(i -> totals.get(motion.series().session(i)).add(motion.normalisedResidual(i))));
+        motions.forEach(motion -> Arrays.stream(motion.series().used()).forEach(i -> totals.get(motion.series().session(i)).add(motion.studentisedResidual(i))));
         Map<Integer, Map<String, Squares>> byStation = new HashMap<>();
         for (Motion motion : motions) {
             BaselineSeries series = motion.series();
             Arrays.stream(series.used()).filter(i -> totals.get(series.session(i)).rms() > SUSPICIOUS).forEach(i -> {
                 Map<String, Squares> stations = byStation.computeIfAbsent(series.session(i), session -> new TreeMap<>());
-                Stream.of(series.station1(), series.station2()).forEach(station -> stations.computeIfAbsent(station, name -> new Squares()).add(motion.normalisedResidual(i)));
+                Stream.of(series.station1(), series.station2()).forEach(station -> stations.computeIfAbsent(station, name -> new Squares()).add(motion.studentisedResidual(i)));
             });
         }
         return IntStream.range(0, sessions.size()).mapToObj(i -> score(sessions.get(i), totals.get(i), byStation.getOrDefault(i, Map.of()))).sorted(Comparator.comparingDouble(score -> Double.isNaN(score.rms()) ? 1 : -score.rms())).toList();

@@ -16,6 +16,9 @@ public final class Motion {
 
     public record Step(double epochMjd, Measured sizeMm) {}
 
+    /** With less, the others' scatter is too uncertain to divide by. */
+    private static final int LEAST_FREEDOM_TO_STUDENTISE = 8;
+
     private final BaselineSeries series;
     private final Design design;
     private final double referenceMm;
@@ -80,6 +83,15 @@ public final class Motion {
     /** The residual in units of the scatter that this length should have, given that of its baseline. */
     public double normalisedResidual(int index) {
         return residualMm(index) / series.sigmaMm(index) / Math.max(1, scatter.nrms());
+    }
+
+    /** Likewise, but against the scatter of the other lengths, so that a wild one cannot hide behind itself. */
+    public double studentisedResidual(int index) {
+        if (scatter.degreesOfFreedom() < LEAST_FREEDOM_TO_STUDENTISE) {
+            return normalisedResidual(index);
+        }
+        double own = residualMm(index) / series.sigmaMm(index);
+        return own / Math.sqrt(Math.max(1, (scatter.chiSquare() - own * own) / (scatter.degreesOfFreedom() - 1)));
     }
 
     /** At the weighted mean epoch. */

@@ -4,6 +4,8 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
+import java.text.ParsePosition;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.blr.model.Epochs;
@@ -66,12 +68,22 @@ public record Axis(String label, Scale scale, List<String> categories) {
             this.dates = dates;
         }
 
+        /** SWTChart reads each label back, and drops one that does not give its tick's value. */
+        @Override
+        public Number parse(String text, ParsePosition position) {
+            if (!dates) {
+                return super.parse(text, position);
+            }
+            position.setIndex(text.length());
+            return Epochs.mjd(Instant.parse(text.contains(" ") ? text.replace(' ', 'T') + ":00Z" : text + "T00:00:00Z"));
+        }
+
         @Override
         public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
             if (!dates) {
                 return super.format(Math.abs(value) < 1e-9 ? 0 : value, text, position);
             }
-            return text.append(value == Math.rint(value) ? Epochs.date(value) : Epochs.iso(value).substring(5, 16).replace('T', ' '));
+            return text.append(value == Math.rint(value) ? Epochs.date(value) : Epochs.iso(value).substring(0, 16).replace('T', ' '));
         }
     }
 }

@@ -36,7 +36,8 @@ public final class Answer {
         if (!analysis.table().hasScatter() && analysis.tally().sessionsUsed() > 1) {
             sentences.add("No baseline has a scatter over " + analysis.table().settings().getMinSessions() + " sessions or more, so only the formal errors are fitted; --min-sessions lowers that.");
         }
-        Stream.of(station(findings), session(findings), ranking(analysis), breaks(findings)).flatMap(Optional::stream).forEach(sentences::add);
+        boolean hint = findings.stationErrors().isEmpty() && findings.stationScores().size() > 4;
+        Stream.of(station(findings).map(text -> hint ? text + " --model stations gives each station's own errors." : text), session(findings), ranking(analysis), breaks(findings)).flatMap(Optional::stream).forEach(sentences::add);
         return sentences;
     }
 
@@ -66,8 +67,13 @@ public final class Answer {
             return Optional.empty();
         }
         return findings.stationErrors().stream().findFirst()
-                .map(worst -> "Worst station: " + worst.station() + ", which adds " + Text.fixed(worst.shareMm(), 1) + " mm to its baselines" + (worst.separable() ? " (σh " + Words.value(worst.horizontal()) + ", σv " + Words.value(worst.vertical()) + ")." : "; they cannot tell its σh from its σv."))
-                .or(() -> findings.stationScores().stream().findFirst().map(worst -> (worst.ratio() >= STANDS_OUT ? "Worst station: " : "No station stands out. The worst is ") + worst.station() + ", whose baselines scatter " + Text.fixed(worst.ratio(), 2) + " times the curve; --model stations gives each station's errors."));
+                .map(worst -> opening(findings, worst.station()) + ", which adds " + Text.fixed(worst.shareMm(), 1) + " mm to its baselines" + (worst.separable() ? " (σh " + Words.value(worst.horizontal()) + ", σv " + Words.value(worst.vertical()) + ")." : "; they cannot tell its σh from its σv."))
+                .or(() -> findings.stationScores().stream().findFirst().map(worst -> opening(findings, worst.station()) + ", whose baselines scatter " + Text.fixed(worst.ratio(), 2) + " times the curve."));
+    }
+
+    private static String opening(Findings findings, String station) {
+        boolean even = findings.stationScores().stream().findFirst().filter(worst -> worst.ratio() < STANDS_OUT).isPresent();
+        return (even ? "No station stands out. The worst is " : "Worst station: ") + station;
     }
 
     public static Optional<String> session(Findings findings) {
@@ -83,7 +89,7 @@ public final class Answer {
         return Optional.of("Held-out sessions are best predicted by the model " + ranking.getFirst().model() + (second.behind() > 2 * second.standardError() ? "." : ", but " + second.model() + " is within two standard errors."));
     }
 
-    public static Optional<String> breaks(Findings findings) {
+    private static Optional<String> breaks(Findings findings) {
         return breaks(findings.suggestedBreaks());
     }
 

@@ -72,10 +72,10 @@ public final class SeriesContent {
     }
 
     public Chart lengthChart() {
-        double referenceMm = Math.rint(motion.map(Motion::lengthMm).orElse(series.correctedMm(shown[0])));
+        double referenceMm = motion.map(Motion::lengthMm).orElseGet(() -> Arrays.stream(shown).mapToDouble(series::correctedMm).average().orElseThrow());
         List<Series> all = points(i -> series.correctedMm(i) - referenceMm);
         motion.ifPresent(fit -> all.addAll(trend(fit, referenceMm)));
-        return chart("series-", Axis.free("Length − " + Text.fixed(referenceMm / 1000, 3) + " m [mm]"), all, Double.NaN);
+        return chart("series-", Axis.free("Length − mean [mm]"), all, Double.NaN);
     }
 
     public Chart residualChart() {

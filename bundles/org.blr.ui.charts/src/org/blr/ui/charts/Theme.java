@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.ToolBar;
 
@@ -54,7 +55,11 @@ public enum Theme {
             return;
         }
         boolean framed = control instanceof CTabFolder || !isInFolder(control);
-        if (!(control instanceof Button && (control.getStyle() & SWT.PUSH) != 0)) {
+        if (control instanceof Link link) {
+            link.setLinkForeground(colour(Ink.BLUE));
+        }
+        // On GTK a check box would take the ground's colour for its own, and vanish.
+        if (!(control instanceof Button && ((control.getStyle() & SWT.PUSH) != 0 || SWT.getPlatform().equals("gtk")))) {
             control.setBackground(colour(framed ? Role.FRAME : Role.GROUND));
             control.setForeground(colour(Role.TEXT));
         }

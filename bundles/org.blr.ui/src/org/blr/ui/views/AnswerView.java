@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
+import org.blr.model.Text;
 import org.blr.report.content.Answer;
 import org.blr.report.content.MethodNotes;
 import org.blr.ui.actions.Dialogs;
@@ -35,10 +36,10 @@ public final class AnswerView extends View {
         Results results = desk.results.get();
         List<String> sentences = new ArrayList<>();
         if (analysis != null) {
-            sentences.add(analysis.title() + ": " + MethodNotes.extent(analysis.table()) + ".\n");
+            sentences.add(analysis.title() + ": " + MethodNotes.extent(analysis.table()) + ". ");
         }
         if (results != null && results.findings().table().solution() == desk.solution()) {
-            Stream.of(Answer.station(results.findings()), Answer.session(results.findings()), Answer.breaks(results.findings())).flatMap(Optional::stream).forEach(sentence -> sentences.add(sentence + " "));
+            Stream.of(Answer.station(results.findings()), Answer.session(results.findings()), Optional.of(results.findings().suggestedBreaks().size()).filter(count -> count > 0).map(count -> "See Edits and Breaks for " + Text.count(count, "suggested break") + ".")).flatMap(Optional::stream).forEach(sentence -> sentences.add(sentence + " "));
             details.setToolTipText(Dialogs.literal(String.join("\n", Answer.of(results.findings())) + "\n" + MethodNotes.tally(results.findings().table())));
         }
         setText(headline, analysis == null ? "Fitting…" : Answer.headline(analysis));

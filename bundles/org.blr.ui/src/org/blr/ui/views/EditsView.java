@@ -41,7 +41,7 @@ public final class EditsView extends View {
         Set<String> stations = new KnownNames(desk.study().getSolutions()).stations();
         List<SuggestedBreak> suggested = desk.results.get() == null || !desk.isCurrent() ? List.of() : desk.results.get().findings().suggestedBreaks();
         rows = Stream.of(suggested.stream().map(this::row), desk.study().getExclusions().stream().map(this::row), desk.study().getBreaks().stream().filter(known -> stations.contains(known.getStation())).map(this::row)).flatMap(Function.identity()).toList();
-        table.show(Table.of("edits", rows.isEmpty() ? "Exclusions, breaks and suggested breaks" : "Right-click a row to accept, restore or remove it. Rows", rows).text("kind", "Kind", Row::kind).text("what", "What", row -> row.subject().label()).text("date", "Date", Row::date).text("remark", "Remark", Row::remark).build(Row::subject));
+        table.show(Table.of("edits", rows.isEmpty() ? "Exclusions, breaks and suggested breaks" : "Right-click a row to accept, restore or remove it", rows).text("kind", "Kind", Row::kind).text("what", "What", row -> row.subject().label()).text("date", "Date", Row::date).text("remark", "Remark", Row::remark).build(Row::subject));
     }
 
     private Row row(SuggestedBreak suggested) {

@@ -189,7 +189,7 @@ public final class TablePane extends Composite {
         grid.refresh(false);
         following = false;
         int all = rows.whole().size();
-        count.setText(Dialogs.literal(rows.whole().title() + ": " + (all == 0 ? "none" : rows.getRowCount() == all ? all : rows.getRowCount() + " of " + all)));
+        count.setText(Dialogs.literal(rows.whole().title() + " (" + (rows.getRowCount() == all ? "" : rows.getRowCount() + " of ") + org.blr.model.Text.count(all, "row") + ")"));
         follow();
     }
 

@@ -70,6 +70,7 @@ public final class MainWindow {
         int width = screen.width <= 1440 ? screen.width : Math.min(screen.width - 80, 1840);
         int height = screen.height <= 900 ? screen.height : Math.min(screen.height - 60, 1100);
         shell.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
+        shell.setMaximized(width == screen.width);
         shell.setImage(Icons.get("blr"));
         window.getContext().set(IWindowCloseHandler.class, closing -> mayClose.getAsBoolean());
         acceptDrops(shell);
