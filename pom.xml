@@ -80,6 +80,11 @@
 
   <profiles>
     <profile>
+      <!-- Some tests run the built product and the example plug-in; ./test builds those first. -->
+      <id>tests</id>
+      <modules><module>tests</module></modules>
+    </profile>
+    <profile>
       <!-- Without this, the product is built for the running platform alone. -->
       <id>archives</id>
       <build>

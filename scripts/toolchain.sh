@@ -37,7 +37,7 @@ require_maven() {
     rm -r "$download"
 }
 
-# Runs Maven at the root. Its whole output goes to .build/NAME.log; progress, and errors if it fails, to standard error.
+# Runs Maven at the root, or in $project. Its whole output goes to .build/NAME.log; progress, and errors if it fails, to standard error.
 maven() {
     log=$build_dir/$1.log
     shift
@@ -45,7 +45,7 @@ maven() {
     require_maven
     mkdir -p "$build_dir"
     rm -f "$log.passed"
-    { (cd "$root" && MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" "$mvn" -B -ntp "$@" 2>&1 </dev/null) && : >"$log.passed"; } |
+    { (cd "${project:-$root}" && MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" ${on_display:-} "$mvn" -B -ntp "$@" 2>&1 </dev/null) && : >"$log.passed"; } |
         tee "$log" | while IFS= read -r line; do
             case $line in
             "[INFO] Building "*"/"*"]") line=${line#"[INFO] Building "} && echo "  [${line##*[} ${line%% [0-9]*}" >&2 ;;
@@ -98,4 +98,13 @@ require_product() {
         build_product package
     ) 9>"$build_dir/lock" || exit 1
     is_built || [ -x "$product/blr" ] || exit 1
+}
+
+virtual_display() {
+    env -u WAYLAND_DISPLAY MAVEN_OPTS="$MAVEN_OPTS" xvfb-run -a -s '-screen 0 1366x768x24' "$@"
+}
+
+# Runs the test bundles on a display of their own. Further arguments go to Maven.
+run_tests() {
+    on_display=virtual_display maven test verify -Ptests -pl '!releng/org.blr.product' "$@"
 }

@@ -10,8 +10,7 @@ if not defined BLR_JAVA (
     exit /b 1
 )
 for %%F in ("%~dp0plugins\org.blr.launcher_*.jar") do set "BLR_LAUNCHER=%%~F"
-for %%F in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "BLR_FRAMEWORK=%%~F"
-"%BLR_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED %BLR_JAVA_OPTS% -cp "%BLR_LAUNCHER%;%BLR_FRAMEWORK%" org.blr.launcher.Main %*
+"%BLR_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED %BLR_JAVA_OPTS% -cp "%BLR_LAUNCHER%;%~dp0equinox-unsigned.jar" org.blr.launcher.Main %*
 exit /b %ERRORLEVEL%
 
 :accept

@@ -16,19 +16,32 @@ import org.blr.model.Studies;
  * @param ranking empty unless several models were fitted and there are sessions to hold out
  * @param problems all that concern this solution, from import onwards
  */
-public record Analysis(Repeatabilities table, Tally tally, List<FitResult> fits, List<ModelRank> ranking, List<Problem> problems) {
+public record Analysis(
+        Repeatabilities table, Tally tally, List<FitResult> fits, List<ModelRank> ranking, List<Problem> problems) {
     public Optional<Fit> fit(String model, Quantity quantity, Estimator estimator) {
-        return fits.stream().filter(result -> result.isFitted() && result.model().equals(model) && result.quantity() == quantity && result.estimator() == estimator).map(FitResult::fit).findFirst();
+        return fits.stream()
+                .filter(result -> result.isFitted()
+                        && result.model().equals(model)
+                        && result.quantity() == quantity
+                        && result.estimator() == estimator)
+                .map(FitResult::fit)
+                .findFirst();
     }
 
     /** The fit to quote: the likelihood fit of the WRMS or, without a scatter, the fit of the formal errors. */
     public Optional<Fit> headline(String model) {
-        return table.hasScatter() ? fit(model, Quantity.WRMS, Estimator.LIKELIHOOD) : fit(model, Quantity.FORMAL, Estimator.MEMO);
+        return table.hasScatter()
+                ? fit(model, Quantity.WRMS, Estimator.LIKELIHOOD)
+                : fit(model, Quantity.FORMAL, Estimator.MEMO);
     }
 
     /** One for each model that has numbers, in the order asked for. */
     public List<Fit> headlines() {
-        return fits.stream().map(FitResult::model).distinct().flatMap(model -> headline(model).stream()).toList();
+        return fits.stream()
+                .map(FitResult::model)
+                .distinct()
+                .flatMap(model -> headline(model).stream())
+                .toList();
     }
 
     public Optional<Fit> curve() {

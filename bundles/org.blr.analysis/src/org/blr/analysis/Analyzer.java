@@ -54,7 +54,10 @@ public final class Analyzer {
     /** The models that the settings name. */
     public List<String> models(Settings settings) {
         List<String> ids = settings.getModels().isEmpty() ? List.of(DEFAULT_MODEL) : settings.getModels();
-        return ids.stream().flatMap(id -> id.equals(ALL_MODELS) ? installed.keySet().stream() : Stream.of(id)).distinct().toList();
+        return ids.stream()
+                .flatMap(id -> id.equals(ALL_MODELS) ? installed.keySet().stream() : Stream.of(id))
+                .distinct()
+                .toList();
     }
 
     public Analysis analyze(Repeatabilities table) {
@@ -71,18 +74,30 @@ public final class Analyzer {
                 run.problems.add(Problem.warning("", 0, "a model is not installed: " + id));
             }
         }
-        return new Analysis(table, Tally.of(table), List.copyOf(run.results), run.scores.size() > 1 ? ModelRank.of(run.scores) : List.of(), List.copyOf(run.problems));
+        return new Analysis(
+                table,
+                Tally.of(table),
+                List.copyOf(run.results),
+                run.scores.size() > 1 ? ModelRank.of(run.scores) : List.of(),
+                List.copyOf(run.problems));
     }
 
     /** The one fit that ranks stations, whether or not the settings ask for it. Empty if there can be none. */
     public Optional<Fit> stations(Analysis analysis) {
         Optional<Fit> asked = analysis.headline(StationErrors.MODEL);
-        if (asked.isPresent() || !installed.containsKey(StationErrors.MODEL) || analysis.table().stations().size() > MOST_STATIONS_UNASKED) {
+        if (asked.isPresent()
+                || !installed.containsKey(StationErrors.MODEL)
+                || analysis.table().stations().size() > MOST_STATIONS_UNASKED) {
             return asked;
         }
         boolean scatter = analysis.table().hasScatter();
         try {
-            return Optional.of(new Run(analysis.table(), true).fit(installed.get(StationErrors.MODEL), scatter ? Quantity.WRMS : Quantity.FORMAL, scatter ? Estimator.LIKELIHOOD : Estimator.MEMO, false));
+            return Optional.of(new Run(analysis.table(), true)
+                    .fit(
+                            installed.get(StationErrors.MODEL),
+                            scatter ? Quantity.WRMS : Quantity.FORMAL,
+                            scatter ? Estimator.LIKELIHOOD : Estimator.MEMO,
+                            false));
         } catch (FitException e) {
             return Optional.empty();
         }
@@ -103,20 +118,27 @@ public final class Analyzer {
             problems = new LinkedHashSet<>(ReductionProblems.of(table));
             data = FitInput.whole(table);
             SessionGroups groups = SessionGroups.of(table);
-            resampling = withIntervals && groups.areEnough() && table.hasScatter() ? new Resampling(FitInput.reduced(table, data, groups, checkpoint), checkpoint) : null;
+            resampling = withIntervals && groups.areEnough() && table.hasScatter()
+                    ? new Resampling(FitInput.reduced(table, data, groups, checkpoint), checkpoint)
+                    : null;
         }
 
         void fitAll(ErrorModel model, String id, boolean ranked) {
             for (Estimator estimator : Estimator.values()) {
                 for (Quantity quantity : Quantity.values()) {
-                    if (data.usableRows(quantity).length == 0 || estimator == Estimator.LIKELIHOOD && quantity == Quantity.FORMAL) {
+                    if (data.usableRows(quantity).length == 0
+                            || estimator == Estimator.LIKELIHOOD && quantity == Quantity.FORMAL) {
                         continue;
                     }
                     try {
-                        results.add(new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null));
+                        results.add(
+                                new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null));
                     } catch (FitException e) {
                         results.add(new FitResult(id, quantity, estimator, null, e.getMessage()));
-                        problems.add(Problem.warning("", 0, (e.isModelAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
+                        problems.add(Problem.warning(
+                                "",
+                                0,
+                                (e.isModelAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
                     }
                 }
             }
@@ -125,9 +147,18 @@ public final class Analyzer {
         private Fit fit(ErrorModel model, Quantity quantity, Estimator estimator, boolean ranked) {
             Fitter fitter = new Fitter(model, data, checkpoint);
             Settings settings = table.settings();
-            Fit fit = estimator == Estimator.MEMO ? fitter.memo(quantity, Weighting.valueOf(settings.getWeights().name()), settings.isEnvelope() && quantity == Quantity.FORMAL) : fitter.likelihood(quantity);
+            Fit fit = estimator == Estimator.MEMO
+                    ? fitter.memo(
+                            quantity,
+                            Weighting.valueOf(settings.getWeights().name()),
+                            settings.isEnvelope() && quantity == Quantity.FORMAL)
+                    : fitter.likelihood(quantity);
             if (!fit.settled()) {
-                problems.add(Problem.note("", 0, "a fit had not settled when its steps ran out: " + fit.model().id() + ", " + quantity.id() + ", " + estimator.id()));
+                problems.add(Problem.note(
+                        "",
+                        0,
+                        "a fit had not settled when its steps ran out: "
+                                + fit.model().id() + ", " + quantity.id() + ", " + estimator.id()));
             }
             if (estimator == Estimator.MEMO || resampling == null) {
                 return fit;

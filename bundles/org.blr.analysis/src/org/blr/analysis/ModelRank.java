@@ -19,13 +19,27 @@ public record ModelRank(String model, int parameters, double score, double behin
     /** @param scores for each fit, the share of each group of sessions in its score */
     static List<ModelRank> of(SequencedMap<Fit, double[]> scores) {
         ToDoubleFunction<Fit> total = fit -> Arrays.stream(scores.get(fit)).sum();
-        List<Fit> ranked = scores.keySet().stream().filter(fit -> Double.isFinite(total.applyAsDouble(fit))).sorted(Comparator.comparingDouble(total)).toList();
-        return ranked.stream().map(fit -> {
-            double[] best = scores.get(ranked.getFirst());
-            double[] gaps = IntStream.range(0, best.length).mapToDouble(group -> scores.get(fit)[group] - best[group]).toArray();
-            double behind = Arrays.stream(gaps).sum();
-            double squares = Arrays.stream(gaps).map(gap -> Math.pow(gap - behind / gaps.length, 2)).sum();
-            return new ModelRank(fit.model().id(), fit.parameters().length, total.applyAsDouble(fit), behind, Math.sqrt(squares * gaps.length / (gaps.length - 1)));
-        }).toList();
+        List<Fit> ranked = scores.keySet().stream()
+                .filter(fit -> Double.isFinite(total.applyAsDouble(fit)))
+                .sorted(Comparator.comparingDouble(total))
+                .toList();
+        return ranked.stream()
+                .map(fit -> {
+                    double[] best = scores.get(ranked.getFirst());
+                    double[] gaps = IntStream.range(0, best.length)
+                            .mapToDouble(group -> scores.get(fit)[group] - best[group])
+                            .toArray();
+                    double behind = Arrays.stream(gaps).sum();
+                    double squares = Arrays.stream(gaps)
+                            .map(gap -> Math.pow(gap - behind / gaps.length, 2))
+                            .sum();
+                    return new ModelRank(
+                            fit.model().id(),
+                            fit.parameters().length,
+                            total.applyAsDouble(fit),
+                            behind,
+                            Math.sqrt(squares * gaps.length / (gaps.length - 1)));
+                })
+                .toList();
     }
 }

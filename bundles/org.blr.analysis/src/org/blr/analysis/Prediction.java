@@ -39,19 +39,35 @@ public record Prediction(String name, double lengthKm, double repeatabilityMm, I
     /** The memo's formula, run forward. */
     public static Prediction of(Planned planned, double horizontalMm, double verticalMm) {
         double share = new Baseline(planned.lengthKm(), -1, -1).verticalShare();
-        return new Prediction(planned.name(), planned.lengthKm(), Math.sqrt(2 * (horizontalMm * horizontalMm * (1 - share) + verticalMm * verticalMm * share)), Interval.NONE);
+        return new Prediction(
+                planned.name(),
+                planned.lengthKm(),
+                Math.sqrt(2 * (horizontalMm * horizontalMm * (1 - share) + verticalMm * verticalMm * share)),
+                Interval.NONE);
     }
 
     public static List<Prediction> of(List<Planned> network, Fit fit) {
         boolean curve = fit.isCurve();
         List<String> stations = fit.data().network().stations();
-        List<Baseline> baselines = network.stream().map(planned -> curve ? fit.baselineOf(planned.lengthKm()) : new Baseline(planned.lengthKm(), stations.indexOf(Objects.toString(planned.station1(), "")), stations.indexOf(Objects.toString(planned.station2(), "")))).toList();
+        List<Baseline> baselines = network.stream()
+                .map(planned -> curve
+                        ? fit.baselineOf(planned.lengthKm())
+                        : new Baseline(
+                                planned.lengthKm(),
+                                stations.indexOf(Objects.toString(planned.station1(), "")),
+                                stations.indexOf(Objects.toString(planned.station2(), ""))))
+                .toList();
         Predicate<Baseline> known = baseline -> curve || Math.min(baseline.station1(), baseline.station2()) >= 0;
-        Iterator<Interval> intervals = fit.band(baselines.stream().filter(known).toList()).iterator();
+        Iterator<Interval> intervals =
+                fit.band(baselines.stream().filter(known).toList()).iterator();
         List<Prediction> all = new ArrayList<>();
         for (int i = 0; i < network.size(); i++) {
             Baseline baseline = baselines.get(i);
-            all.add(new Prediction(network.get(i).name(), baseline.lengthKm(), known.test(baseline) ? fit.modelMm(baseline) : Double.NaN, known.test(baseline) ? intervals.next() : Interval.NONE));
+            all.add(new Prediction(
+                    network.get(i).name(),
+                    baseline.lengthKm(),
+                    known.test(baseline) ? fit.modelMm(baseline) : Double.NaN,
+                    known.test(baseline) ? intervals.next() : Interval.NONE));
         }
         return all;
     }

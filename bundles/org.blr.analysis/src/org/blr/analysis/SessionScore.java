@@ -49,25 +49,47 @@ public record SessionScore(Session session, int lengths, double rms, String stat
     /** Every session of the solution, the worst first. */
     public static List<SessionScore> of(Repeatabilities table) {
         List<Session> sessions = table.solution().getSessions();
-        List<Squares> totals = Stream.generate(Squares::new).limit(sessions.size()).toList();
-        List<Motion> motions = table.rows().stream().filter(row -> row.motion() != null && row.wrmsMm() > 0).map(Repeatability::motion).toList();
-        motions.forEach(motion -> Arrays.stream(motion.series().used()).forEach(i -> totals.get(motion.series().session(i)).add(motion.studentisedResidual(i))));
+        List<Squares> totals =
+                Stream.generate(Squares::new).limit(sessions.size()).toList();
+        List<Motion> motions = table.rows().stream()
+                .filter(row -> row.motion() != null && row.wrmsMm() > 0)
+                .map(Repeatability::motion)
+                .toList();
+        motions.forEach(motion -> Arrays.stream(motion.series().used())
+                .forEach(i -> totals.get(motion.series().session(i)).add(motion.studentisedResidual(i))));
         Map<Integer, Map<String, Squares>> byStation = new HashMap<>();
         for (Motion motion : motions) {
             BaselineSeries series = motion.series();
-            Arrays.stream(series.used()).filter(i -> totals.get(series.session(i)).rms() > SUSPICIOUS).forEach(i -> {
-                Map<String, Squares> stations = byStation.computeIfAbsent(series.session(i), session -> new TreeMap<>());
-                Stream.of(series.station1(), series.station2()).forEach(station -> stations.computeIfAbsent(station, name -> new Squares()).add(motion.studentisedResidual(i)));
-            });
+            Arrays.stream(series.used())
+                    .filter(i -> totals.get(series.session(i)).rms() > SUSPICIOUS)
+                    .forEach(i -> {
+                        Map<String, Squares> stations =
+                                byStation.computeIfAbsent(series.session(i), session -> new TreeMap<>());
+                        Stream.of(series.station1(), series.station2())
+                                .forEach(station -> stations.computeIfAbsent(station, name -> new Squares())
+                                        .add(motion.studentisedResidual(i)));
+                    });
         }
-        return IntStream.range(0, sessions.size()).mapToObj(i -> score(sessions.get(i), totals.get(i), byStation.getOrDefault(i, Map.of()))).sorted(Comparator.comparingDouble(score -> Double.isNaN(score.rms()) ? 1 : -score.rms())).toList();
+        return IntStream.range(0, sessions.size())
+                .mapToObj(i -> score(sessions.get(i), totals.get(i), byStation.getOrDefault(i, Map.of())))
+                .sorted(Comparator.comparingDouble(score -> Double.isNaN(score.rms()) ? 1 : -score.rms()))
+                .toList();
     }
 
     private static SessionScore score(Session session, Squares total, Map<String, Squares> stations) {
-        List<String> ranked = stations.keySet().stream().filter(name -> stations.get(name).count >= 2 && stations.get(name).count < total.count).sorted(Comparator.comparingDouble(name -> total.rmsWithout(stations.get(name)))).toList();
-        double[] without = ranked.stream().limit(2).mapToDouble(name -> total.rmsWithout(stations.get(name))).toArray();
+        List<String> ranked = stations.keySet().stream()
+                .filter(name -> stations.get(name).count >= 2 && stations.get(name).count < total.count)
+                .sorted(Comparator.comparingDouble(name -> total.rmsWithout(stations.get(name))))
+                .toList();
+        double[] without = ranked.stream()
+                .limit(2)
+                .mapToDouble(name -> total.rmsWithout(stations.get(name)))
+                .toArray();
         // One wild baseline implicates both its ends, and then neither is named.
-        boolean named = without.length > 0 && without[0] <= Math.sqrt(EXPLAINED) * total.rms() && (without.length == 1 || without[1] > 1.25 * without[0]);
-        return new SessionScore(session, total.count, total.rms(), named ? ranked.getFirst() : null, named ? without[0] : Double.NaN);
+        boolean named = without.length > 0
+                && without[0] <= Math.sqrt(EXPLAINED) * total.rms()
+                && (without.length == 1 || without[1] > 1.25 * without[0]);
+        return new SessionScore(
+                session, total.count, total.rms(), named ? ranked.getFirst() : null, named ? without[0] : Double.NaN);
     }
 }

@@ -13,7 +13,8 @@ import org.blr.fit.engine.Fit;
  * @param shareMm what it adds to its own baselines, by which stations are ranked
  * @param separable whether its baselines tell the horizontal error from the vertical
  */
-public record StationErrors(String station, int baselines, Estimate horizontal, Estimate vertical, double shareMm, boolean separable) {
+public record StationErrors(
+        String station, int baselines, Estimate horizontal, Estimate vertical, double shareMm, boolean separable) {
     public static final String MODEL = "stations";
 
     /** Past this, the two errors are correlated by more than 0.99. */
@@ -37,8 +38,15 @@ public record StationErrors(String station, int baselines, Estimate horizontal, 
             Estimate vertical = fit.estimates().get(2 * i + 1);
             // On its own baselines the sum is well determined even where its two parts are not.
             double share = shares[i] / counts[i];
-            double shareMm = Math.sqrt(Math.pow(fit.parameters()[2 * i], 2) * (1 - share) + Math.pow(fit.parameters()[2 * i + 1], 2) * share);
-            all.add(new StationErrors(stations.get(i), counts[i], horizontal, vertical, shareMm, Math.max(horizontal.inflation(), vertical.inflation()) < MOST_INFLATION));
+            double shareMm = Math.sqrt(Math.pow(fit.parameters()[2 * i], 2) * (1 - share)
+                    + Math.pow(fit.parameters()[2 * i + 1], 2) * share);
+            all.add(new StationErrors(
+                    stations.get(i),
+                    counts[i],
+                    horizontal,
+                    vertical,
+                    shareMm,
+                    Math.max(horizontal.inflation(), vertical.inflation()) < MOST_INFLATION));
         }
         all.sort(Comparator.comparingDouble(station -> Double.isNaN(station.shareMm()) ? 1 : -station.shareMm()));
         return all;

@@ -26,6 +26,10 @@ public record StationScore(String station, int baselines, double ratio) {
                 sums[station][2] += weight * ratio * ratio;
             }
         }
-        return IntStream.range(0, sums.length).filter(i -> sums[i][0] > 0).mapToObj(i -> new StationScore(stations.get(i), (int) sums[i][0], Math.sqrt(sums[i][2] / sums[i][1]))).sorted(Comparator.comparingDouble(StationScore::ratio).reversed()).toList();
+        return IntStream.range(0, sums.length)
+                .filter(i -> sums[i][0] > 0)
+                .mapToObj(i -> new StationScore(stations.get(i), (int) sums[i][0], Math.sqrt(sums[i][2] / sums[i][1])))
+                .sorted(Comparator.comparingDouble(StationScore::ratio).reversed())
+                .toList();
     }
 }

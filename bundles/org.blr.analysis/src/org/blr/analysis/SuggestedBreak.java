@@ -15,13 +15,25 @@ import org.blr.analysis.series.StepSearch;
  * @param baseline the one on which it is clearest, to which the step and its significance belong
  * @param baselines how many show it
  */
-public record SuggestedBreak(String station, String otherStation, double epochMjd, double fromMjd, double toMjd, String baseline, double stepMm, double significance, int baselines) {
+public record SuggestedBreak(
+        String station,
+        String otherStation,
+        double epochMjd,
+        double fromMjd,
+        double toMjd,
+        String baseline,
+        double stepMm,
+        double significance,
+        int baselines) {
     /** The chance of a false suggestion in a whole study of white noise. */
     private static final double FALSE_ALARM = 0.02;
 
     /** The clearest first. */
     public static List<SuggestedBreak> in(List<Motion> motions) {
-        List<StepSearch> steps = new ArrayList<>(motions.parallelStream().flatMap(motion -> StepSearch.in(motion).stream()).filter(step -> step.significance() > 3 && step.chance() < FALSE_ALARM / motions.size()).toList());
+        List<StepSearch> steps = new ArrayList<>(motions.parallelStream()
+                .flatMap(motion -> StepSearch.in(motion).stream())
+                .filter(step -> step.significance() > 3 && step.chance() < FALSE_ALARM / motions.size())
+                .toList());
         steps.sort(Comparator.comparingDouble(StepSearch::significance).reversed());
         List<SuggestedBreak> suggestions = new ArrayList<>();
         while (!steps.isEmpty()) {
@@ -33,7 +45,16 @@ public record SuggestedBreak(String station, String otherStation, double epochMj
             String station = support == first ? series.station1() : series.station2();
             double middle = (clearest.fromMjd() + clearest.toMjd()) / 2;
             double midnight = Math.rint(middle);
-            suggestions.add(new SuggestedBreak(station, first.size() == second.size() ? series.station2() : null, midnight > clearest.fromMjd() && midnight <= clearest.toMjd() ? midnight : middle, clearest.fromMjd(), clearest.toMjd(), series.name(), clearest.stepMm(), clearest.significance(), support.size()));
+            suggestions.add(new SuggestedBreak(
+                    station,
+                    first.size() == second.size() ? series.station2() : null,
+                    midnight > clearest.fromMjd() && midnight <= clearest.toMjd() ? midnight : middle,
+                    clearest.fromMjd(),
+                    clearest.toMjd(),
+                    series.name(),
+                    clearest.stepMm(),
+                    clearest.significance(),
+                    support.size()));
             steps.removeAll(new HashSet<>(support));
         }
         return suggestions;
@@ -41,16 +62,27 @@ public record SuggestedBreak(String station, String otherStation, double epochMj
 
     /** This break, with the station that other baselines blame for it if they do. */
     public SuggestedBreak blaming(List<SuggestedBreak> wider) {
-        return wider.stream().filter(other -> other.otherStation == null && (other.station.equals(station) || other.station.equals(otherStation)) && Math.abs(other.epochMjd - epochMjd) <= toMjd - fromMjd + other.toMjd - other.fromMjd).findFirst()
-                .map(other -> new SuggestedBreak(other.station, null, epochMjd, fromMjd, toMjd, baseline, stepMm, significance, other.baselines)).orElse(this);
+        return wider.stream()
+                .filter(other -> other.otherStation == null
+                        && (other.station.equals(station) || other.station.equals(otherStation))
+                        && Math.abs(other.epochMjd - epochMjd) <= toMjd - fromMjd + other.toMjd - other.fromMjd)
+                .findFirst()
+                .map(other -> new SuggestedBreak(
+                        other.station, null, epochMjd, fromMjd, toMjd, baseline, stepMm, significance, other.baselines))
+                .orElse(this);
     }
 
     /** Noise can shift a weak step by a few sessions, so each gap gets that much room. */
     private static List<StepSearch> sharing(List<StepSearch> steps, StepSearch clearest, String station) {
-        return steps.stream().filter(step -> {
-            BaselineSeries series = step.motion().series();
-            double roomDays = 5 * (series.epochMjd(series.size() - 1) - series.epochMjd(0)) / series.size();
-            return (series.station1().equals(station) || series.station2().equals(station)) && step.fromMjd() - roomDays <= clearest.toMjd() && clearest.fromMjd() <= step.toMjd() + roomDays;
-        }).toList();
+        return steps.stream()
+                .filter(step -> {
+                    BaselineSeries series = step.motion().series();
+                    double roomDays = 5 * (series.epochMjd(series.size() - 1) - series.epochMjd(0)) / series.size();
+                    return (series.station1().equals(station)
+                                    || series.station2().equals(station))
+                            && step.fromMjd() - roomDays <= clearest.toMjd()
+                            && clearest.fromMjd() <= step.toMjd() + roomDays;
+                })
+                .toList();
     }
 }

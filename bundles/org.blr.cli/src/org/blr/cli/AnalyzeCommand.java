@@ -21,7 +21,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Mixin
     ReportOptions report = new ReportOptions();
 
-    @Option(names = "--iterations", description = "Add each fit's Gauss-Newton steps to the text output. JSON always has them.")
+    @Option(
+            names = "--iterations",
+            description = "Add each fit's Gauss-Newton steps to the text output. JSON always has them.")
     boolean iterations;
 
     private final Console console;
@@ -35,7 +37,8 @@ final class AnalyzeCommand implements Callable<Integer> {
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
         Analyzer analyzer = console.analyzer();
         Analysis analysis = analyzer.analyze(table);
-        Findings findings = Findings.of(analysis, report.writesFiles() ? analyzer.stations(analysis) : analysis.headline(StationErrors.MODEL));
+        Findings findings = Findings.of(
+                analysis, report.writesFiles() ? analyzer.stations(analysis) : analysis.headline(StationErrors.MODEL));
         report.deliver(AnalysisReport.of(findings, iterations), List.of(table.solution()), table.decisions(), console);
         return 0;
     }

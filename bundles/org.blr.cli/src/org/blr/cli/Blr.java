@@ -44,32 +44,44 @@ public final class Blr implements ToolProvider {
             out.flush();
             return status;
         } catch (ParameterException e) {
-            String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty() ? " Did you mean " + unmatched.getSuggestions().getFirst() + "?" : "";
+            String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                            && !unmatched.getSuggestions().isEmpty()
+                    ? " Did you mean " + unmatched.getSuggestions().getFirst() + "?"
+                    : "";
             console.say(e.getMessage() + (suggestion.isEmpty() ? "" : "." + suggestion));
             err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return WRONG_CALL;
         } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
-            return fail(console, e instanceof CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e);
+            return fail(
+                    console, e instanceof CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e);
         } finally {
             err.flush();
         }
     }
 
     private static int execute(Console console, String[] arguments) {
-        CommandLine parser = Commands.parser(console, arguments[0]).setOut(console.out()).setErr(console.err());
+        CommandLine parser =
+                Commands.parser(console, arguments[0]).setOut(console.out()).setErr(console.err());
         ParseResult parsed = parser.parseArgs(arguments);
         return new CommandLine.RunLast().execute(parsed);
     }
 
     private static int fail(Console console, Throwable failure) {
         // A reader that has seen enough, such as head, is no fault.
-        if (failure instanceof UncheckedIOException && String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        if (failure instanceof UncheckedIOException
+                && String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
             return 0;
         }
         if (failure instanceof UnusableInputException unusable) {
             console.tell(unusable.problems());
         }
-        boolean expected = Stream.of(UnusableInputException.class, WrongCallException.class, OutOfMemoryError.class, FitException.class, IOException.class).anyMatch(kind -> kind.isInstance(failure));
+        boolean expected = Stream.of(
+                        UnusableInputException.class,
+                        WrongCallException.class,
+                        OutOfMemoryError.class,
+                        FitException.class,
+                        IOException.class)
+                .anyMatch(kind -> kind.isInstance(failure));
         if (failure instanceof UncheckedIOException) {
             console.say("the output cannot be written: " + Failures.describe(failure));
         } else if (failure instanceof WrongCallException || failure instanceof FitException) {

@@ -22,10 +22,18 @@ import picocli.CommandLine.Option;
 final class CampaignOptions {
     private static final int MOST_SESSIONS = 999_999;
 
-    @Option(names = "--network", paramLabel = "NAME", split = ",", description = "Stations by name, cont05, cont17, or a number of them spread over the globe. Default: all of --stations, or else cont05.")
+    @Option(
+            names = "--network",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Stations by name, cont05, cont17, or a number of them spread over the globe. Default: all of --stations, or else cont05.")
     List<String> network = new ArrayList<>();
 
-    @Option(names = "--stations", paramLabel = "FILE", description = "Positions: a reference-frame SINEX, or lines of STATION X Y Z.")
+    @Option(
+            names = "--stations",
+            paramLabel = "FILE",
+            description = "Positions: a reference-frame SINEX, or lines of STATION X Y Z.")
     List<Path> stationFiles = new ArrayList<>();
 
     @Option(names = "--sessions", paramLabel = "N", description = "Default: 15.")
@@ -43,47 +51,86 @@ final class CampaignOptions {
     @Option(names = "--sigma-v", paramLabel = "MM", description = "The vertical error of each station. Default: 6.")
     double verticalMm = 6;
 
-    @Option(names = "--station-error", paramLabel = "NAME=H,V", description = "One station's own errors, in mm; repeatable, as are the next three.")
+    @Option(
+            names = "--station-error",
+            paramLabel = "NAME=H,V",
+            description = "One station's own errors, in mm; repeatable, as are the next three.")
     List<String> errors = new ArrayList<>();
 
     @Option(names = "--velocity", paramLabel = "NAME=E,N,U", description = "A station's motion, in mm per year.")
     List<String> velocities = new ArrayList<>();
 
-    @Option(names = "--annual", paramLabel = "NAME=E,N,U", description = "The amplitudes of a station's annual motion, in mm.")
+    @Option(
+            names = "--annual",
+            paramLabel = "NAME=E,N,U",
+            description = "The amplitudes of a station's annual motion, in mm.")
     List<String> annuals = new ArrayList<>();
 
     @Option(names = "--step", paramLabel = "NAME@DATE=E,N,U", description = "A break, in mm.")
     List<String> steps = new ArrayList<>();
 
-    @Option(names = "--missing", paramLabel = "SHARE", description = "The chance that a station misses a session. Default: 0.")
+    @Option(
+            names = "--missing",
+            paramLabel = "SHARE",
+            description = "The chance that a station misses a session. Default: 0.")
     double missing;
 
-    @Option(names = "--formal-ratio", paramLabel = "R", description = "The formal errors over the true ones. Default: 1.")
+    @Option(
+            names = "--formal-ratio",
+            paramLabel = "R",
+            description = "The formal errors over the true ones. Default: 1.")
     double formalRatio = 1;
 
-    @Option(names = "--formal-spread", paramLabel = "S", description = "The log-normal scatter of the formal errors between sessions. Default: 0.")
+    @Option(
+            names = "--formal-spread",
+            paramLabel = "S",
+            description = "The log-normal scatter of the formal errors between sessions. Default: 0.")
     double formalSpread;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
     long seed = 1;
 
-    @Option(names = "--variant", paramLabel = "N", description = "Another solution of the same sessions, to compare. Default: 0.")
+    @Option(
+            names = "--variant",
+            paramLabel = "N",
+            description = "Another solution of the same sessions, to compare. Default: 0.")
     int variant;
 
-    @Option(names = "--own-noise", paramLabel = "SHARE", description = "The share of the variance that variants do not have in common. Default: 0.1.")
+    @Option(
+            names = "--own-noise",
+            paramLabel = "SHARE",
+            description = "The share of the variance that variants do not have in common. Default: 0.1.")
     double ownShare = 0.1;
 
     Campaign campaign(Console console) {
-        WrongCallException.require(sessions >= 1 && sessions <= MOST_SESSIONS && intervalDays > 0, "--sessions must be from 1 to " + MOST_SESSIONS + ", and --interval positive");
-        WrongCallException.require(DoubleStream.of(horizontalMm, verticalMm, formalSpread, variant).allMatch(value -> value >= 0 && Double.isFinite(value)) && formalRatio > 0 && Double.isFinite(formalRatio), "errors, --formal-spread and --variant must not be negative, and --formal-ratio must be positive");
-        WrongCallException.require(missing >= 0 && missing < 1 && ownShare >= 0 && ownShare <= 1, "--missing and --own-noise are shares, from 0 to 1");
-        double startMjd = start == null ? Campaign.Schedule.CONT05_START_MJD : SettingsOptions.epoch("--start", start, Epochs::parseStart);
-        WrongCallException.require(Epochs.isPlausible(startMjd + sessions * intervalDays), "the sessions would run past the year 2150; shorten --interval");
+        WrongCallException.require(
+                sessions >= 1 && sessions <= MOST_SESSIONS && intervalDays > 0,
+                "--sessions must be from 1 to " + MOST_SESSIONS + ", and --interval positive");
+        WrongCallException.require(
+                DoubleStream.of(horizontalMm, verticalMm, formalSpread, variant)
+                                .allMatch(value -> value >= 0 && Double.isFinite(value))
+                        && formalRatio > 0
+                        && Double.isFinite(formalRatio),
+                "errors, --formal-spread and --variant must not be negative, and --formal-ratio must be positive");
+        WrongCallException.require(
+                missing >= 0 && missing < 1 && ownShare >= 0 && ownShare <= 1,
+                "--missing and --own-noise are shares, from 0 to 1");
+        double startMjd = start == null
+                ? Campaign.Schedule.CONT05_START_MJD
+                : SettingsOptions.epoch("--start", start, Epochs::parseStart);
+        WrongCallException.require(
+                Epochs.isPlausible(startMjd + sessions * intervalDays),
+                "the sessions would run past the year 2150; shorten --interval");
         CatalogueLoader.Result read = CatalogueLoader.load(Map.of(CatalogueKind.STATIONS, stationFiles));
         console.tell(read.problems());
         Map<String, Position> sites = Studies.positions(read.additions());
         List<String> usual = sites.isEmpty() ? List.of("cont05") : List.copyOf(sites.keySet());
-        return withStations(Campaign.uniform(Networks.of(network.isEmpty() ? usual : network, sites), horizontalMm, verticalMm, new Campaign.Schedule(sessions, startMjd, intervalDays, missing), new Campaign.Noise(seed, formalRatio, formalSpread, variant, ownShare)));
+        return withStations(Campaign.uniform(
+                Networks.of(network.isEmpty() ? usual : network, sites),
+                horizontalMm,
+                verticalMm,
+                new Campaign.Schedule(sessions, startMjd, intervalDays, missing),
+                new Campaign.Noise(seed, formalRatio, formalSpread, variant, ownShare)));
     }
 
     private Campaign withStations(Campaign uniform) {
@@ -103,7 +150,9 @@ final class CampaignOptions {
         }
         for (String text : steps) {
             WrongCallException.require(text.matches("[^=]+@[^=]+=.*"), "--step takes NAME@DATE=E,N,U");
-            StationTruth.Jump jump = new StationTruth.Jump(SettingsOptions.epoch("--step", text.split("[@=]")[1], Epochs::parseStart), numbers("--step", text, 3));
+            StationTruth.Jump jump = new StationTruth.Jump(
+                    SettingsOptions.epoch("--step", text.split("[@=]")[1], Epochs::parseStart),
+                    numbers("--step", text, 3));
             campaign = campaign.with(station(text), station -> station.withJump(jump));
         }
         return campaign;
@@ -114,8 +163,15 @@ final class CampaignOptions {
     }
 
     private static double[] numbers(String flag, String text, int count) {
-        double[] values = Arrays.stream(text.substring(text.indexOf('=') + 1).split(",")).mapToDouble(NumberScanner::parse).toArray();
-        WrongCallException.require(text.contains("=") && values.length == count && Arrays.stream(values).allMatch(Double::isFinite), flag + " takes a station, an equals sign and " + count + " numbers with commas between, not '" + text + "'");
+        double[] values = Arrays.stream(text.substring(text.indexOf('=') + 1).split(","))
+                .mapToDouble(NumberScanner::parse)
+                .toArray();
+        WrongCallException.require(
+                text.contains("=")
+                        && values.length == count
+                        && Arrays.stream(values).allMatch(Double::isFinite),
+                flag + " takes a station, an equals sign and " + count + " numbers with commas between, not '" + text
+                        + "'");
         return values;
     }
 }

@@ -11,8 +11,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The top command, and the list of those under it. */
-@Command(name = "blr", scope = ScopeType.INHERIT, mixinStandardHelpOptions = true, versionProvider = Commands.ProductVersion.class, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100,
-        description = "Baseline length repeatability for geodetic VLBI: how accurate a solution is, which station spoils it, and whether a change helped. Try: blr analyze --example")
+@Command(
+        name = "blr",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Commands.ProductVersion.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        description =
+                "Baseline length repeatability for geodetic VLBI: how accurate a solution is, which station spoils it, and whether a change helped. Try: blr analyze --example")
 final class Commands implements Runnable {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show where an error arose.")
     boolean debug;
@@ -46,7 +54,10 @@ final class Commands implements Runnable {
                 parser.addSubcommand(name, command.get());
             }
         });
-        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true).setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+        return parser.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
     }
 
     @Override

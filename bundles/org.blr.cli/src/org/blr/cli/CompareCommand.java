@@ -29,8 +29,14 @@ final class CompareCommand implements Callable<Integer> {
         WrongCallException.require(study.solutionName == null, "compare takes every solution, and so no --solution");
         Study loaded = study.load(console, true, report.writesFiles(), console);
         List<Solution> solutions = loaded.getSolutions();
-        WrongCallException.require(solutions.size() > 1, "compare needs two solutions or more: a file, folder, archive or study for each");
-        Comparison comparison = Comparison.of(solutions.stream().map(solution -> study.reduce(loaded, solution, console)).toList(), console.analyzer()::analyze, console);
+        WrongCallException.require(
+                solutions.size() > 1, "compare needs two solutions or more: a file, folder, archive or study for each");
+        Comparison comparison = Comparison.of(
+                solutions.stream()
+                        .map(solution -> study.reduce(loaded, solution, console))
+                        .toList(),
+                console.analyzer()::analyze,
+                console);
         study.save(loaded);
         report.deliver(ComparisonReport.of(comparison), solutions, loaded, console);
         return 0;

@@ -65,7 +65,11 @@ final class Console implements Progress {
     }
 
     void tell(List<Problem> problems) {
-        List<String> lines = arguments.contains("--all-warnings") ? problems.stream().map(problem -> problem.severity() + ": " + problem).toList() : ProblemDigest.lines(problems, "--all-warnings");
+        List<String> lines = arguments.contains("--all-warnings")
+                ? problems.stream()
+                        .map(problem -> problem.severity() + ": " + problem)
+                        .toList()
+                : ProblemDigest.lines(problems, "--all-warnings");
         lines.forEach(err()::println);
     }
 

@@ -25,28 +25,46 @@ import picocli.CommandLine.Option;
 
 /** Exclusions, breaks and catalogues, which add to those of a saved study. */
 final class EditOptions {
-    @Option(names = "--exclude-station", paramLabel = "NAME[@SESSION]", description = "Leave out a station, altogether or in one session; repeatable.")
+    @Option(
+            names = "--exclude-station",
+            paramLabel = "NAME[@SESSION]",
+            description = "Leave out a station, altogether or in one session; repeatable.")
     List<String> stations = new ArrayList<>();
 
     @Option(names = "--exclude-session", paramLabel = "NAME", description = "Leave out a session; repeatable.")
     List<String> sessions = new ArrayList<>();
 
-    @Option(names = "--exclude-baseline", paramLabel = "A/B[@SESSION]", description = "Leave out a baseline, or one of its lengths; repeatable.")
+    @Option(
+            names = "--exclude-baseline",
+            paramLabel = "A/B[@SESSION]",
+            description = "Leave out a baseline, or one of its lengths; repeatable.")
     List<String> baselines = new ArrayList<>();
 
-    @Option(names = "--breaks", paramLabel = "FILE", description = "Fit a step at each break in a SINEX, or in lines of STATION DATE.")
+    @Option(
+            names = "--breaks",
+            paramLabel = "FILE",
+            description = "Fit a step at each break in a SINEX, or in lines of STATION DATE.")
     List<Path> breakFiles = new ArrayList<>();
 
     @Option(names = "--break", paramLabel = "STATION@DATE", description = "Fit a step at this break; repeatable.")
     List<String> breaks = new ArrayList<>();
 
-    @Option(names = "--no-break", paramLabel = "STATION@DATE", description = "Ignore the station's breaks on that day; repeatable.")
+    @Option(
+            names = "--no-break",
+            paramLabel = "STATION@DATE",
+            description = "Ignore the station's breaks on that day; repeatable.")
     List<String> ignoredBreaks = new ArrayList<>();
 
-    @Option(names = "--psd", paramLabel = "FILE", description = "Subtract the post-seismic motion of an ITRF .dat file. It needs --stations.")
+    @Option(
+            names = "--psd",
+            paramLabel = "FILE",
+            description = "Subtract the post-seismic motion of an ITRF .dat file. It needs --stations.")
     List<Path> postSeismicFiles = new ArrayList<>();
 
-    @Option(names = "--stations", paramLabel = "FILE", description = "Positions and names: a reference-frame SINEX, ns-codes.txt, or lines of STATION X Y Z.")
+    @Option(
+            names = "--stations",
+            paramLabel = "FILE",
+            description = "Positions and names: a reference-frame SINEX, ns-codes.txt, or lines of STATION X Y Z.")
     List<Path> stationFiles = new ArrayList<>();
 
     /** Returns what was wrong with the catalogues. */
@@ -54,7 +72,13 @@ final class EditOptions {
         if (breakFiles.isEmpty() && postSeismicFiles.isEmpty() && stationFiles.isEmpty()) {
             return List.of();
         }
-        CatalogueLoader.Result read = CatalogueLoader.load(Map.of(CatalogueKind.BREAKS, breakFiles, CatalogueKind.PSD, postSeismicFiles, CatalogueKind.STATIONS, stationFiles));
+        CatalogueLoader.Result read = CatalogueLoader.load(Map.of(
+                CatalogueKind.BREAKS,
+                breakFiles,
+                CatalogueKind.PSD,
+                postSeismicFiles,
+                CatalogueKind.STATIONS,
+                stationFiles));
         Study additions = read.newTo(study);
         study.getBreaks().addAll(additions.getBreaks());
         study.getPostSeismicTerms().addAll(additions.getPostSeismicTerms());
@@ -66,22 +90,52 @@ final class EditOptions {
     void applyEdits(Study study) {
         KnownNames known = new KnownNames(study.getSolutions());
         List<Exclusion> exclusions = new ArrayList<>();
-        split(sessions, known::sessions).forEach(name -> exclusions.add(Studies.exclusion(null, session(name, known), null)));
-        split(stations, known::stations).forEach(text -> exclusions.add(during(text, known, "station", Names::station, known.stations(), (name, session) -> Studies.exclusion(name, session, null))));
-        baselines.forEach(text -> exclusions.add(during(text, known, "baseline", Names::baseline, known.baselines(), (name, session) -> Studies.exclusion(null, session, name))));
-        exclusions.stream().filter(exclusion -> Studies.lacks(study.getExclusions(), exclusion)).forEachOrdered(study.getExclusions()::add);
-        breaks.stream().map(text -> parseBreak("--break", text, known)).filter(added -> Studies.lacks(study.getBreaks(), added)).forEachOrdered(study.getBreaks()::add);
+        split(sessions, known::sessions)
+                .forEach(name -> exclusions.add(Studies.exclusion(null, session(name, known), null)));
+        split(stations, known::stations)
+                .forEach(text -> exclusions.add(during(
+                        text,
+                        known,
+                        "station",
+                        Names::station,
+                        known.stations(),
+                        (name, session) -> Studies.exclusion(name, session, null))));
+        baselines.forEach(text -> exclusions.add(during(
+                text,
+                known,
+                "baseline",
+                Names::baseline,
+                known.baselines(),
+                (name, session) -> Studies.exclusion(null, session, name))));
+        exclusions.stream()
+                .filter(exclusion -> Studies.lacks(study.getExclusions(), exclusion))
+                .forEachOrdered(study.getExclusions()::add);
+        breaks.stream()
+                .map(text -> parseBreak("--break", text, known))
+                .filter(added -> Studies.lacks(study.getBreaks(), added))
+                .forEachOrdered(study.getBreaks()::add);
         for (String text : ignoredBreaks) {
             Break ignored = parseBreak("--no-break", text, known);
-            List<Break> sameDay = study.getBreaks().stream().filter(other -> other.getStation().equals(ignored.getStation()) && Epochs.date(other.getEpochMjd()).equals(Epochs.date(ignored.getEpochMjd()))).toList();
-            WrongCallException.require(!sameDay.isEmpty(), "--no-break: " + ignored.getStation() + " has no break on " + Epochs.date(ignored.getEpochMjd()));
+            List<Break> sameDay = study.getBreaks().stream()
+                    .filter(other -> other.getStation().equals(ignored.getStation())
+                            && Epochs.date(other.getEpochMjd()).equals(Epochs.date(ignored.getEpochMjd())))
+                    .toList();
+            WrongCallException.require(
+                    !sameDay.isEmpty(),
+                    "--no-break: " + ignored.getStation() + " has no break on " + Epochs.date(ignored.getEpochMjd()));
             sameDay.forEach(other -> other.setIgnored(true));
         }
     }
 
     /** Commas separate names, unless they are part of one. */
     private static List<String> split(List<String> given, Supplier<Set<String>> known) {
-        return given.stream().flatMap(text -> text.contains(",") && !text.contains("@") && !known.get().contains(text) ? Arrays.stream(text.split(",")) : Stream.of(text)).toList();
+        return given.stream()
+                .flatMap(text -> text.contains(",")
+                                && !text.contains("@")
+                                && !known.get().contains(text)
+                        ? Arrays.stream(text.split(","))
+                        : Stream.of(text))
+                .toList();
     }
 
     private static String session(String name, KnownNames known) {
@@ -89,14 +143,29 @@ final class EditOptions {
     }
 
     /** A name may hold an at sign too, so the text is cut only where what comes before it is known. */
-    private static Exclusion during(String text, KnownNames known, String kind, UnaryOperator<String> spelling, Set<String> names, BiFunction<String, String, Exclusion> create) {
-        int cut = names.contains(spelling.apply(text)) ? -1 : IntStream.range(0, text.length()).filter(at -> text.charAt(at) == '@' && names.contains(spelling.apply(text.substring(0, at)))).findFirst().orElse(text.indexOf('@'));
-        return create.apply(WrongCallException.known(kind, spelling.apply(cut < 0 ? text : text.substring(0, cut)), names), cut < 0 ? null : session(text.substring(cut + 1), known));
+    private static Exclusion during(
+            String text,
+            KnownNames known,
+            String kind,
+            UnaryOperator<String> spelling,
+            Set<String> names,
+            BiFunction<String, String, Exclusion> create) {
+        int cut = names.contains(spelling.apply(text))
+                ? -1
+                : IntStream.range(0, text.length())
+                        .filter(at -> text.charAt(at) == '@' && names.contains(spelling.apply(text.substring(0, at))))
+                        .findFirst()
+                        .orElse(text.indexOf('@'));
+        return create.apply(
+                WrongCallException.known(kind, spelling.apply(cut < 0 ? text : text.substring(0, cut)), names),
+                cut < 0 ? null : session(text.substring(cut + 1), known));
     }
 
     private static Break parseBreak(String flag, String text, KnownNames known) {
         int cut = text.lastIndexOf('@');
         WrongCallException.require(cut > 0, flag + " takes STATION@DATE, such as GILCREEK@2002-11-03");
-        return Studies.stationBreak(WrongCallException.known("station", Names.station(text.substring(0, cut)), known.stations()), SettingsOptions.epoch(flag, text.substring(cut + 1), Epochs::parseStart));
+        return Studies.stationBreak(
+                WrongCallException.known("station", Names.station(text.substring(0, cut)), known.stations()),
+                SettingsOptions.epoch(flag, text.substring(cut + 1), Epochs::parseStart));
     }
 }

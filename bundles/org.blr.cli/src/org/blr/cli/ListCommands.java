@@ -35,13 +35,25 @@ final class ListCommands {
 
         @Override
         public Integer call() throws IOException {
-            output.print(Report.of(table("models", "Error models", console.extensions().models()).text("parameters", "Parameters", Models::parameters).build(), List.of(), List.of()), console);
+            output.print(
+                    Report.of(
+                            table("models", "Error models", console.extensions().models())
+                                    .text("parameters", "Parameters", Models::parameters)
+                                    .build(),
+                            List.of(),
+                            List.of()),
+                    console);
             return 0;
         }
 
         private static String parameters(Extension<ErrorModel> model) {
             try {
-                return new CheckedModel(model.service(), new Network(List.of("A", "B"))).parameters().stream().map(parameter -> new Value(parameter.name(), parameter.unit(), 0).key()).filter(key -> !key.startsWith("B.")).map(key -> key.replaceFirst("^A\\.", "NAME.")).collect(Collectors.joining(" "));
+                return new CheckedModel(model.service(), new Network(List.of("A", "B")))
+                        .parameters().stream()
+                                .map(parameter -> new Value(parameter.name(), parameter.unit(), 0).key())
+                                .filter(key -> !key.startsWith("B."))
+                                .map(key -> key.replaceFirst("^A\\.", "NAME."))
+                                .collect(Collectors.joining(" "));
             } catch (FitException e) {
                 return e.getMessage();
             }
@@ -61,7 +73,13 @@ final class ListCommands {
 
         @Override
         public Integer call() throws IOException {
-            output.print(Report.of(table("importers", "Importers", console.extensions().importers()).build(), List.of(), List.of()), console);
+            output.print(
+                    Report.of(
+                            table("importers", "Importers", console.extensions().importers())
+                                    .build(),
+                            List.of(),
+                            List.of()),
+                    console);
             return 0;
         }
     }
@@ -84,6 +102,10 @@ final class ListCommands {
     }
 
     private static <T> Table.Builder<Extension<T>> table(String id, String title, List<Extension<T>> extensions) {
-        return Table.of(id, title, extensions).text("id", "Id", Extension::id).text("description", "Description", Extension::description).text("bundle", null, Extension::bundle).text(null, "Plug-in", extension -> extension.builtIn() ? null : extension.bundle());
+        return Table.of(id, title, extensions)
+                .text("id", "Id", Extension::id)
+                .text("description", "Description", Extension::description)
+                .text("bundle", null, Extension::bundle)
+                .text(null, "Plug-in", extension -> extension.builtIn() ? null : extension.bundle());
     }
 }

@@ -26,7 +26,8 @@ final class OutputOptions {
     void print(Report report, Format usual, String tableId, Console console) throws IOException {
         Table chosen = null;
         if (tableId != null) {
-            Map<String, Table> tables = report.tables().get().stream().collect(Collectors.toMap(Table::id, Function.identity()));
+            Map<String, Table> tables =
+                    report.tables().get().stream().collect(Collectors.toMap(Table::id, Function.identity()));
             chosen = tables.get(WrongCallException.known("table", tableId, tables.keySet()));
         }
         Report shown = chosen == null ? report : Report.of(chosen, List.of(), List.of());

@@ -18,17 +18,28 @@ final class PluginsCommand {
     }
 
     @Command(name = "install", description = "Install a bundle, or the bundles of a p2 site, for this user.")
-    void install(@Parameters(paramLabel = "JAR_OR_SITE", description = "A jar, or a site as a folder, zip or address.") String source) {
+    void install(
+            @Parameters(paramLabel = "JAR_OR_SITE", description = "A jar, or a site as a folder, zip or address.")
+                    String source) {
         for (Plugin plugin : console.plugins().install(source)) {
-            console.out().println("Installed " + plugin.name() + " " + plugin.version() + ", which adds " + console.extensions().offeredBy(plugin.name()) + ".");
+            console.out()
+                    .println("Installed " + plugin.name() + " " + plugin.version() + ", which adds "
+                            + console.extensions().offeredBy(plugin.name()) + ".");
         }
     }
 
     @Command(name = "list", description = "List this user's plug-ins.")
     void list(@Mixin OutputOptions output) throws IOException {
         List<Plugin> plugins = console.plugins().list();
-        Table table = Table.of("plugins", "Plug-ins", plugins).text("name", "Name", Plugin::name).text("version", "Version", Plugin::version).text("adds", "Adds", plugin -> console.extensions().offeredBy(plugin.name())).text("fault", "Fault", Plugin::fault).build();
-        output.print(Report.of(table, plugins.isEmpty() ? List.of("No plug-ins are installed.") : List.of(), List.of()), console);
+        Table table = Table.of("plugins", "Plug-ins", plugins)
+                .text("name", "Name", Plugin::name)
+                .text("version", "Version", Plugin::version)
+                .text("adds", "Adds", plugin -> console.extensions().offeredBy(plugin.name()))
+                .text("fault", "Fault", Plugin::fault)
+                .build();
+        output.print(
+                Report.of(table, plugins.isEmpty() ? List.of("No plug-ins are installed.") : List.of(), List.of()),
+                console);
     }
 
     @Command(name = "remove", description = "Remove a plug-in.")

@@ -37,7 +37,12 @@ final class PredictCommand implements Callable<Integer> {
     @Option(names = "--length", paramLabel = "KM", description = "A baseline's length; repeatable.")
     List<Double> lengthsKm = new ArrayList<>();
 
-    @Option(names = "--network", paramLabel = "NAME", split = ",", description = "The planned stations, or cont05 or cont17. Default: all of --stations, or else the baselines of the INPUT.")
+    @Option(
+            names = "--network",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "The planned stations, or cont05 or cont17. Default: all of --stations, or else the baselines of the INPUT.")
     List<String> network = new ArrayList<>();
 
     @Mixin
@@ -54,42 +59,79 @@ final class PredictCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        WrongCallException.require(lengthsKm.stream().allMatch(km -> km >= 0 && km <= LONGEST_KM), "--length is in km, from 0 to the Earth's diameter");
-        WrongCallException.require(study.hasData() ? horizontalMm == null && verticalMm == null : horizontalMm != null && verticalMm != null, "give either both --sigma-h and --sigma-v, or an input to fit");
+        WrongCallException.require(
+                lengthsKm.stream().allMatch(km -> km >= 0 && km <= LONGEST_KM),
+                "--length is in km, from 0 to the Earth's diameter");
+        WrongCallException.require(
+                study.hasData()
+                        ? horizontalMm == null && verticalMm == null
+                        : horizontalMm != null && verticalMm != null,
+                "give either both --sigma-h and --sigma-v, or an input to fit");
         output.print(study.hasData() ? fromFit() : fromErrors(), console);
         return 0;
     }
 
     private Report fromErrors() {
-        WrongCallException.require(horizontalMm >= 0 && verticalMm >= 0 && Double.isFinite(horizontalMm + verticalMm), "--sigma-h and --sigma-v must be numbers that are not negative");
+        WrongCallException.require(
+                horizontalMm >= 0 && verticalMm >= 0 && Double.isFinite(horizontalMm + verticalMm),
+                "--sigma-h and --sigma-v must be numbers that are not negative");
         Study catalogues = Studies.empty();
         List<Problem> problems = study.edits.applyCatalogues(catalogues);
         List<Planned> planned = planned(catalogues);
-        WrongCallException.require(!planned.isEmpty(), "say what to predict for, with --length, --network or --stations");
-        return PredictionReport.of(planned.stream().map(one -> Prediction.of(one, horizontalMm, verticalMm)).toList(), "σh = " + Text.plain(horizontalMm) + " mm and σv = " + Text.plain(verticalMm) + " mm", problems);
+        WrongCallException.require(
+                !planned.isEmpty(), "say what to predict for, with --length, --network or --stations");
+        return PredictionReport.of(
+                planned.stream()
+                        .map(one -> Prediction.of(one, horizontalMm, verticalMm))
+                        .toList(),
+                "σh = " + Text.plain(horizontalMm) + " mm and σv = " + Text.plain(verticalMm) + " mm",
+                problems);
     }
 
     private Report fromFit() {
         Repeatabilities table = study.reduceOne(console, false);
-        WrongCallException.require(console.analyzer().models(table.settings()).size() == 1, "a prediction takes one --model");
+        WrongCallException.require(
+                console.analyzer().models(table.settings()).size() == 1, "a prediction takes one --model");
         Analysis analysis = console.analyzer().analyze(table);
-        Fit fit = analysis.headlines().stream().findFirst().orElseThrow(() -> new UnusableInputException("there is no fit to predict from", analysis.problems()));
-        WrongCallException.require(fit.isCurve() || lengthsKm.isEmpty(), "the model '" + fit.model().id() + "' depends on the stations, so it takes --network and not --length");
+        Fit fit = analysis.headlines().stream()
+                .findFirst()
+                .orElseThrow(() -> new UnusableInputException("there is no fit to predict from", analysis.problems()));
+        WrongCallException.require(
+                fit.isCurve() || lengthsKm.isEmpty(),
+                "the model '" + fit.model().id() + "' depends on the stations, so it takes --network and not --length");
         List<Planned> planned = planned(table.decisions());
-        List<Prediction> predictions = Prediction.of(planned.isEmpty() ? table.rows().stream().map(row -> new Planned(row.station1(), row.station2(), row.lengthKm())).toList() : planned, fit);
+        List<Prediction> predictions = Prediction.of(
+                planned.isEmpty()
+                        ? table.rows().stream()
+                                .map(row -> new Planned(row.station1(), row.station2(), row.lengthKm()))
+                                .toList()
+                        : planned,
+                fit);
         List<Problem> problems = new ArrayList<>(analysis.problems());
-        long unknown = predictions.stream().filter(prediction -> Double.isNaN(prediction.repeatabilityMm())).count();
+        long unknown = predictions.stream()
+                .filter(prediction -> Double.isNaN(prediction.repeatabilityMm()))
+                .count();
         if (unknown > 0) {
-            problems.add(Problem.warning("", 0, "there is no prediction where the fit does not know a station: " + Text.count(unknown, "baseline")));
+            problems.add(Problem.warning(
+                    "",
+                    0,
+                    "there is no prediction where the fit does not know a station: "
+                            + Text.count(unknown, "baseline")));
         }
-        return PredictionReport.of(predictions, "the " + fit.model().id() + " fit of the " + (table.hasScatter() ? "WRMS" : "formal errors") + " of " + analysis.title(), problems);
+        return PredictionReport.of(
+                predictions,
+                "the " + fit.model().id() + " fit of the " + (table.hasScatter() ? "WRMS" : "formal errors") + " of "
+                        + analysis.title(),
+                problems);
     }
 
     private List<Planned> planned(Study decisions) {
-        List<Planned> planned = new ArrayList<>(lengthsKm.stream().map(km -> new Planned(null, null, km)).toList());
+        List<Planned> planned = new ArrayList<>(
+                lengthsKm.stream().map(km -> new Planned(null, null, km)).toList());
         Map<String, Position> sites = Studies.positions(decisions);
         if (!network.isEmpty() || planned.isEmpty() && !study.edits.stationFiles.isEmpty()) {
-            planned.addAll(Planned.between(Networks.of(network.isEmpty() ? List.copyOf(sites.keySet()) : network, sites)));
+            planned.addAll(
+                    Planned.between(Networks.of(network.isEmpty() ? List.copyOf(sites.keySet()) : network, sites)));
         }
         return planned;
     }

@@ -17,10 +17,17 @@ final class ReportOptions {
     @Mixin
     OutputOptions output = new OutputOptions();
 
-    @Option(names = "--table", paramLabel = "NAME", description = "Print only this table, whole with --format csv or json: baselines, fits, stations, sessions, ranking, suggested_breaks, points or steps.")
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description =
+                    "Print only this table, whole with --format csv or json: baselines, fits, stations, sessions, ranking, suggested_breaks, points or steps.")
     String table;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write the HTML report, the tables and the charts into this folder.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the HTML report, the tables and the charts into this folder.")
     Path folder;
 
     boolean writesFiles() {
@@ -29,7 +36,10 @@ final class ReportOptions {
 
     /** Files come first, so that a reader who closes the pipe early still gets them. */
     void deliver(Report report, List<Solution> solutions, Study study, Console console) throws IOException {
-        Path page = folder == null ? null : ReportFolder.write(report, Provenance.of(Reproduction.of(console.arguments()), solutions, study), folder, console);
+        Path page = folder == null
+                ? null
+                : ReportFolder.write(
+                        report, Provenance.of(Reproduction.of(console.arguments()), solutions, study), folder, console);
         output.print(report, OutputOptions.Format.TEXT, table, console);
         if (page != null) {
             console.out().flush();

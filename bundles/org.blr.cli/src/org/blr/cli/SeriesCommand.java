@@ -15,10 +15,16 @@ import picocli.CommandLine.Option;
 
 @Command(description = "One baseline over time: rate, steps, residuals and noise.")
 final class SeriesCommand implements Callable<Integer> {
-    @Option(names = "--baseline", paramLabel = "A/B", description = "The baseline. It may be left out if the input has only one.")
+    @Option(
+            names = "--baseline",
+            paramLabel = "A/B",
+            description = "The baseline. It may be left out if the input has only one.")
     String baseline;
 
-    @Option(names = "--window", paramLabel = "DAYS", description = "Of the moving WRMS. Default: a year, or half of a shorter series.")
+    @Option(
+            names = "--window",
+            paramLabel = "DAYS",
+            description = "Of the moving WRMS. Default: a year, or half of a shorter series.")
     Double windowDays;
 
     @Mixin
@@ -35,15 +41,29 @@ final class SeriesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        WrongCallException.require(windowDays == null || windowDays > 0 && Double.isFinite(windowDays), "--window must be a positive number of days");
+        WrongCallException.require(
+                windowDays == null || windowDays > 0 && Double.isFinite(windowDays),
+                "--window must be a positive number of days");
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
         List<String> names = table.series().stream().map(BaselineSeries::name).toList();
         if (names.isEmpty()) {
             throw new UnusableInputException("the input has repeatabilities, but no series");
         }
-        WrongCallException.require(baseline != null || names.size() == 1, "name a baseline with --baseline, one of " + Text.some(names, 3));
-        String name = baseline == null ? names.getFirst() : WrongCallException.known("baseline", Names.baseline(baseline), names);
-        report.deliver(new SeriesContent(table, table.series().get(names.indexOf(name)), windowDays == null ? Double.NaN : windowDays).report(), List.of(table.solution()), table.decisions(), console);
+        WrongCallException.require(
+                baseline != null || names.size() == 1,
+                "name a baseline with --baseline, one of " + Text.some(names, 3));
+        String name = baseline == null
+                ? names.getFirst()
+                : WrongCallException.known("baseline", Names.baseline(baseline), names);
+        report.deliver(
+                new SeriesContent(
+                                table,
+                                table.series().get(names.indexOf(name)),
+                                windowDays == null ? Double.NaN : windowDays)
+                        .report(),
+                List.of(table.solution()),
+                table.decisions(),
+                console);
         return 0;
     }
 }

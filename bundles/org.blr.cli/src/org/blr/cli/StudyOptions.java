@@ -39,7 +39,10 @@ final class StudyOptions {
     @Option(names = "--fix-sources", description = "Hold the radio sources fixed when solving normal equations.")
     boolean fixSources;
 
-    @Option(names = "--solution", paramLabel = "NAME", description = "Which solution of a saved study to use, by name or number. Default: the first.")
+    @Option(
+            names = "--solution",
+            paramLabel = "NAME",
+            description = "Which solution of a saved study to use, by name or number. Default: the first.")
     String solutionName;
 
     @Option(names = "--strict", description = "Make any warning about the input an error.")
@@ -58,16 +61,28 @@ final class StudyOptions {
     /** Finds a wrong call before any long reading starts. */
     void check(Console console) {
         WrongCallException.require(hasData(), "name some input, or try --example");
-        WrongCallException.require(!example || inputs.isEmpty(), "--example takes the place of input; give one or the other");
-        WrongCallException.require(inputs.stream().noneMatch(input -> input.toString().isEmpty()), "an input's name is empty");
-        WrongCallException.require(saveAs == null || StudyFile.isStudy(saveAs) || inputs.stream().noneMatch(input -> input.toAbsolutePath().normalize().equals(saveAs.toAbsolutePath().normalize())), "--save would replace an input file");
-        settings.apply(StudyFactory.eINSTANCE.createSettings(), console.extensions().modelsById().keySet());
+        WrongCallException.require(
+                !example || inputs.isEmpty(), "--example takes the place of input; give one or the other");
+        WrongCallException.require(
+                inputs.stream().noneMatch(input -> input.toString().isEmpty()), "an input's name is empty");
+        WrongCallException.require(
+                saveAs == null
+                        || StudyFile.isStudy(saveAs)
+                        || inputs.stream()
+                                .noneMatch(input -> input.toAbsolutePath()
+                                        .normalize()
+                                        .equals(saveAs.toAbsolutePath().normalize())),
+                "--save would replace an input file");
+        settings.apply(
+                StudyFactory.eINSTANCE.createSettings(),
+                console.extensions().modelsById().keySet());
     }
 
     /** @param apart whether each input is a solution of its own */
     Study load(Console console, boolean apart, boolean checksums, Progress progress) {
         check(console);
-        StudyLoader loader = new StudyLoader(console.extensions().importOptions(fixSources, checksums || saveAs != null), progress);
+        StudyLoader loader =
+                new StudyLoader(console.extensions().importOptions(fixSources, checksums || saveAs != null), progress);
         Study study;
         if (example) {
             study = apart ? Example.comparison() : Example.study();
@@ -83,7 +98,8 @@ final class StudyOptions {
         console.tell(problems);
         edits.applyEdits(study);
         if (fixSources && !study.getSolutions().getFirst().isSourcesFixed()) {
-            console.tell(List.of(Problem.note("", 0, "--fix-sources acts when files are read, and so not on a saved study or the example")));
+            console.tell(List.of(Problem.note(
+                    "", 0, "--fix-sources acts when files are read, and so not on a saved study or the example")));
         }
         return study;
     }
@@ -91,12 +107,19 @@ final class StudyOptions {
     /** The baseline table of the one solution that a command works on. The study is saved if it has any length. */
     Repeatabilities reduceOne(Console console, boolean checksums) {
         Study study = load(console, false, checksums, console);
-        List<String> names = study.getSolutions().stream().map(Solution::getName).toList();
+        List<String> names =
+                study.getSolutions().stream().map(Solution::getName).toList();
         int index = 0;
         if (solutionName != null) {
-            index = IntStream.range(0, names.size()).filter(i -> solutionName.equals(Integer.toString(i + 1))).findFirst().orElseGet(() -> names.indexOf(WrongCallException.known("solution", solutionName, names)));
+            index = IntStream.range(0, names.size())
+                    .filter(i -> solutionName.equals(Integer.toString(i + 1)))
+                    .findFirst()
+                    .orElseGet(() -> names.indexOf(WrongCallException.known("solution", solutionName, names)));
         } else if (names.size() > 1) {
-            console.tell(List.of(Problem.note("", 0, "the study has " + names.size() + " solutions, and this is the first; --solution picks another")));
+            console.tell(List.of(Problem.note(
+                    "",
+                    0,
+                    "the study has " + names.size() + " solutions, and this is the first; --solution picks another")));
         }
         Repeatabilities table = reduce(study, study.getSolutions().get(index), console);
         save(study);
@@ -109,7 +132,9 @@ final class StudyOptions {
             refuseIfStrict(ReductionProblems.of(table));
         }
         if (table.rows().isEmpty()) {
-            throw new UnusableInputException("nothing is left of " + solution.getName() + " to use. " + MethodNotes.tally(table), ReductionProblems.of(table));
+            throw new UnusableInputException(
+                    "nothing is left of " + solution.getName() + " to use. " + MethodNotes.tally(table),
+                    ReductionProblems.of(table));
         }
         return table;
     }
@@ -123,7 +148,8 @@ final class StudyOptions {
     private void refuseIfStrict(List<Problem> problems) {
         List<Problem> warnings = problems.stream().filter(Problem::isWarning).toList();
         if (strict && !warnings.isEmpty()) {
-            throw new UnusableInputException("--strict makes an error of " + Text.count(warnings.size(), "warning"), warnings);
+            throw new UnusableInputException(
+                    "--strict makes an error of " + Text.count(warnings.size(), "warning"), warnings);
         }
     }
 }

@@ -35,9 +35,15 @@ final class WorkbenchCommand implements Callable<Integer>, InitialStudy {
 
     @Override
     public Integer call() throws InvalidSyntaxException {
-        WrongCallException.require(study.saveAs == null && study.solutionName == null && !study.strict, "the workbench takes no --save, --solution or --strict");
-        if (System.getProperty("os.name").equals("Linux") && Stream.of("DISPLAY", "WAYLAND_DISPLAY").map(System::getenv).allMatch(value -> value == null || value.isEmpty())) {
-            throw new UnusableInputException("there is no display for the workbench; 'blr --help' lists the commands that need none");
+        WrongCallException.require(
+                study.saveAs == null && study.solutionName == null && !study.strict,
+                "the workbench takes no --save, --solution or --strict");
+        if (System.getProperty("os.name").equals("Linux")
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .map(System::getenv)
+                        .allMatch(value -> value == null || value.isEmpty())) {
+            throw new UnusableInputException(
+                    "there is no display for the workbench; 'blr --help' lists the commands that need none");
         }
         BundleContext context = FrameworkUtil.getBundle(WorkbenchCommand.class).getBundleContext();
         if (study.hasData()) {
@@ -47,7 +53,10 @@ final class WorkbenchCommand implements Callable<Integer>, InitialStudy {
             });
             context.registerService(InitialStudy.class, this, null);
         }
-        ServiceReference<IntSupplier> windows = context.getServiceReferences(IntSupplier.class, "(blr.application=workbench)").stream().findFirst().orElseThrow(() -> new WrongCallException("workbench must be the first argument"));
+        ServiceReference<IntSupplier> windows =
+                context.getServiceReferences(IntSupplier.class, "(blr.application=workbench)").stream()
+                        .findFirst()
+                        .orElseThrow(() -> new WrongCallException("workbench must be the first argument"));
         try {
             return context.getService(windows).getAsInt();
         } catch (IllegalStateException e) {
@@ -66,6 +75,8 @@ final class WorkbenchCommand implements Callable<Integer>, InitialStudy {
 
     @Override
     public Optional<Path> file() {
-        return study.inputs.stream().findFirst().filter(input -> console.arguments().size() == 2 && StudyFile.isStudy(input));
+        return study.inputs.stream()
+                .findFirst()
+                .filter(input -> console.arguments().size() == 2 && StudyFile.isStudy(input));
     }
 }

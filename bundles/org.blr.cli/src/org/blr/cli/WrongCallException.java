@@ -19,6 +19,11 @@ final class WrongCallException extends RuntimeException {
 
     /** The name as it is known, whatever its case. */
     static String known(String kind, String name, Collection<String> names) {
-        return names.contains(name) ? name : names.stream().filter(name::equalsIgnoreCase).findFirst().orElseThrow(() -> new WrongCallException(Names.unknown(kind, name, names)));
+        return names.contains(name)
+                ? name
+                : names.stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new WrongCallException(Names.unknown(kind, name, names)));
     }
 }

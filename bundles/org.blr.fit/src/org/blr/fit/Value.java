@@ -15,6 +15,9 @@ public record Value(String name, String unit, double value) {
 
     /** The name in JSON and CSV, such as {@code sigma_h_mm} or {@code rate_mm_per_yr}. */
     public String key() {
-        return unit.isEmpty() ? name : name + "_" + unit.replaceFirst("^1/", "per_").replace("/", "_per_").replace(" ", "");
+        return unit.isEmpty()
+                ? name
+                : name + "_"
+                        + unit.replaceFirst("^1/", "per_").replace("/", "_per_").replace(" ", "");
     }
 }

@@ -29,7 +29,8 @@ public interface ImportSink {
      * @param formalMm NaN if not known
      * @param sessions zero if not known
      */
-    void repeatability(int line, String station1, String station2, double lengthMm, double wrmsMm, double formalMm, int sessions);
+    void repeatability(
+            int line, String station1, String station2, double lengthMm, double wrmsMm, double formalMm, int sessions);
 
     /** One row could not be used. It is counted as read and left out. */
     void reject(int line, String message);

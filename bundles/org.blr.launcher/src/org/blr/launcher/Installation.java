@@ -11,10 +11,16 @@ import java.util.regex.Pattern;
 /** The product's folder, which is only ever read. */
 record Installation(Path home, List<File> jars) {
     /** What only windows need. The command line starts sooner without them, and cannot come to depend on them. */
-    private static final Pattern WINDOWS_ONLY = Pattern.compile("org\\.blr\\.(ui|collections).*|org\\.eclipse\\.(e4|swt|jface|nebula|collections|urischeme|core\\.(databinding|commands|expressions)|emf\\.(edit|databinding|ecore\\.change)|equinox\\.event).*|com\\.(ibm\\.icu|github\\.weisj).*|org\\.apache\\.batik\\.css|jakarta.*|slf4j.*");
+    private static final Pattern WINDOWS_ONLY = Pattern.compile(
+            "org\\.blr\\.(ui|collections).*|org\\.eclipse\\.(e4|swt|jface|nebula|collections|urischeme|core\\.(databinding|commands|expressions)|emf\\.(edit|databinding|ecore\\.change)|equinox\\.event).*|com\\.(ibm\\.icu|github\\.weisj).*|org\\.apache\\.batik\\.css|jakarta.*|slf4j.*");
 
     static Installation locate() throws URISyntaxException {
-        Path plugins = Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI()).getParent();
+        Path plugins = Path.of(Installation.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .getParent();
         File[] jars = plugins.toFile().listFiles();
         Arrays.sort(jars);
         return new Installation(plugins.getParent(), List.of(jars));
@@ -30,7 +36,9 @@ record Installation(Path home, List<File> jars) {
         List<File> bundles = new ArrayList<>();
         for (File jar : jars) {
             String name = symbolicName(jar);
-            if (!name.equals("org.eclipse.osgi") && !name.equals("org.blr.launcher") && (windows || !WINDOWS_ONLY.matcher(name).matches())) {
+            if (!name.equals("org.eclipse.osgi")
+                    && !name.equals("org.blr.launcher")
+                    && (windows || !WINDOWS_ONLY.matcher(name).matches())) {
                 bundles.add(jar);
             }
         }
@@ -41,7 +49,12 @@ record Installation(Path home, List<File> jars) {
     String stamp() {
         StringBuilder stamp = new StringBuilder(home.toString()).append(Runtime.version());
         for (File jar : jars) {
-            stamp.append('\n').append(jar.getName()).append(' ').append(jar.length()).append(' ').append(jar.lastModified());
+            stamp.append('\n')
+                    .append(jar.getName())
+                    .append(' ')
+                    .append(jar.length())
+                    .append(' ')
+                    .append(jar.lastModified());
         }
         return stamp.toString();
     }

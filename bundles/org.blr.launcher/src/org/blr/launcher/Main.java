@@ -43,7 +43,7 @@ public final class Main {
         this.installation = installation;
         this.state = state;
         this.arguments = arguments;
-        
+
         properties.put("osgi.instance.area", "file:" + state.path().resolve("workspace") + "/");
         properties.put("osgi.configuration.area", "file:" + state.path().resolve("configuration") + "/");
         properties.put("osgi.install.area", "file:" + installation.home() + "/");
@@ -56,10 +56,17 @@ public final class Main {
         try {
             status = launch(arguments);
         } catch (Exception | OutOfMemoryError | LinkageError e) {
-            System.err.println(e instanceof OutOfMemoryError ? "blr: there is not enough memory; allow more with BLR_JAVA_OPTS=-Xmx8g" : "blr: the product cannot start: " + e);
+            System.err.println(
+                    e instanceof OutOfMemoryError
+                            ? "blr: there is not enough memory; allow more with BLR_JAVA_OPTS=-Xmx8g"
+                            : "blr: the product cannot start: " + e);
             status = 1;
         }
-        System.exit(status);
+        if (status != 0 || List.of(arguments).contains("--help")) {
+            // An orderly exit would fill the JVM's class cache from a run that loaded little.
+            Runtime.getRuntime().halt(status);
+        }
+        System.exit(0);
     }
 
     private static int launch(String[] arguments) throws Exception {
@@ -72,7 +79,8 @@ public final class Main {
         }
         System.setProperty("blr.product.bundles", names.toString());
         System.setProperty("blr.user.folder", folders.data().toString());
-        Path cache = folders.cache().resolve(Integer.toHexString(installation.home().toString().hashCode()));
+        Path cache = folders.cache()
+                .resolve(Integer.toHexString(installation.home().toString().hashCode()));
         try (StateFolder state = StateFolder.claim(cache, windows ? "workbench" : "cli")) {
             Main main = new Main(installation, state, arguments);
             return windows ? main.runWithWindows() : main.runHeadless();
@@ -94,7 +102,7 @@ public final class Main {
             framework.adapt(FrameworkWiring.class).resolveBundles(null);
         }
         List<Bundle> before = List.of(context.getBundles());
-        
+
         int status = runCommand(context);
         // Stopping only serves to save the framework's state, and takes longer than most commands.
         if (fresh || !before.equals(List.of(context.getBundles()))) {
@@ -111,16 +119,22 @@ public final class Main {
         StringJoiner bundles = new StringJoiner(",");
         for (File jar : installation.bundles(true)) {
             String name = Installation.symbolicName(jar);
-            boolean early = Set.of(COMPONENT_RUNTIME, "org.eclipse.equinox.common", "org.eclipse.equinox.event").contains(name);
-            bundles.add("reference:file:" + jar.getName() + (early ? "@2:start" : name.equals("org.eclipse.core.runtime") ? "@start" : ""));
+            boolean early = Set.of(COMPONENT_RUNTIME, "org.eclipse.equinox.common", "org.eclipse.equinox.event")
+                    .contains(name);
+            bundles.add("reference:file:" + jar.getName()
+                    + (early ? "@2:start" : name.equals("org.eclipse.core.runtime") ? "@start" : ""));
         }
         properties.put("osgi.bundles", bundles.toString());
+        properties.put("osgi.syspath", installation.home().resolve("plugins").toString());
         properties.put("eclipse.product", "org.blr.ui.product");
         properties.put("osgi.compatibility.bootdelegation", "true");
         EclipseStarter.setInitialProperties(properties);
         BundleContext context = EclipseStarter.startup(new String[] {"-clearPersistedState"}, null);
         try {
-            context.registerService(IntSupplier.class, Main::openWorkbench, FrameworkUtil.asDictionary(Map.of("blr.application", "workbench")));
+            context.registerService(
+                    IntSupplier.class,
+                    Main::openWorkbench,
+                    FrameworkUtil.asDictionary(Map.of("blr.application", "workbench")));
             return runCommand(context);
         } finally {
             EclipseStarter.shutdown();
@@ -134,14 +148,20 @@ public final class Main {
             EclipseStarter.run(null);
             return 0;
         } catch (Exception | LinkageError e) {
-            throw new IllegalStateException("the workbench cannot open (on Linux it needs GTK 3, as in the package libgtk-3-0): " + e.getMessage(), e);
+            throw new IllegalStateException(
+                    "the workbench cannot open (on Linux it needs GTK 3, as in the package libgtk-3-0): "
+                            + e.getMessage(),
+                    e);
         }
     }
 
     private int runCommand(BundleContext context) throws IOException, BundleException {
         for (Bundle bundle : context.getBundles()) {
             boolean ofProduct = bundle.getLocation().contains("reference:");
-            if (ofProduct && (bundle.getSymbolicName().equals(COMPONENT_RUNTIME) || bundle.getSymbolicName().startsWith("org.blr.") && !bundle.getSymbolicName().endsWith(".bridge"))) {
+            if (ofProduct
+                    && (bundle.getSymbolicName().equals(COMPONENT_RUNTIME)
+                            || bundle.getSymbolicName().startsWith("org.blr.")
+                                    && !bundle.getSymbolicName().endsWith(".bridge"))) {
                 bundle.start(Bundle.START_TRANSIENT);
             }
         }
@@ -150,8 +170,10 @@ public final class Main {
             state.empty();
             throw new IOException("its bundles do not resolve; unpack the product again");
         }
-        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(new StandardOutput(), StandardCharsets.UTF_8), 1 << 16));
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
+        PrintWriter out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new StandardOutput(), StandardCharsets.UTF_8), 1 << 16));
+        PrintWriter err = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), StandardCharsets.UTF_8), true);
         return context.getService(command).run(out, err, arguments);
     }
 }

@@ -30,7 +30,10 @@ final class StateFolder implements Closeable {
             if (!cache.startsWith(Path.of("").toAbsolutePath().resolve("?"))) {
                 Files.createDirectories(cache);
                 for (int slot = 0; slot < MOST_AT_ONCE; slot++) {
-                    FileChannel lock = FileChannel.open(cache.resolve(kind + "-" + slot + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    FileChannel lock = FileChannel.open(
+                            cache.resolve(kind + "-" + slot + ".lock"),
+                            StandardOpenOption.CREATE,
+                            StandardOpenOption.WRITE);
                     if (lock.tryLock() != null) {
                         return new StateFolder(Files.createDirectories(cache.resolve(kind + "-" + slot)), lock);
                     }

@@ -12,9 +12,13 @@ record UserFolders(Path data, Path cache) {
         }
         Path home = variable("HOME", Path.of(System.getProperty("user.home")));
         if (File.separatorChar == '\\') {
-            return new UserFolders(variable("APPDATA", home).resolve("blr"), variable("LOCALAPPDATA", home).resolve("blr"));
+            return new UserFolders(
+                    variable("APPDATA", home).resolve("blr"),
+                    variable("LOCALAPPDATA", home).resolve("blr"));
         }
-        return new UserFolders(variable("XDG_DATA_HOME", home.resolve(".local/share")).resolve("blr"), variable("XDG_CACHE_HOME", home.resolve(".cache")).resolve("blr"));
+        return new UserFolders(
+                variable("XDG_DATA_HOME", home.resolve(".local/share")).resolve("blr"),
+                variable("XDG_CACHE_HOME", home.resolve(".cache")).resolve("blr"));
     }
 
     private static Path variable(String name, Path otherwise) {

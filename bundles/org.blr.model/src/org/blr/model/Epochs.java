@@ -57,7 +57,10 @@ public final class Epochs {
 
     /** From an English name or its first three letters or more. */
     public static Month month(String name) {
-        return Arrays.stream(Month.values()).filter(month -> name.length() >= 3 && month.name().startsWith(name.toUpperCase(Locale.ROOT))).findFirst().orElseThrow(() -> new DateTimeException("'" + name + "' is no month"));
+        return Arrays.stream(Month.values())
+                .filter(month -> name.length() >= 3 && month.name().startsWith(name.toUpperCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> new DateTimeException("'" + name + "' is no month"));
     }
 
     /** Reads {@code yy:ddd:sssss}. The open epoch {@code 00:000:00000} gives NaN. */
@@ -80,7 +83,12 @@ public final class Epochs {
 
     public static String sinex(double mjd) {
         OffsetDateTime time = instant(mjd).atOffset(ZoneOffset.UTC);
-        return String.format(Locale.ROOT, "%02d:%03d:%05d", time.getYear() % 100, time.getDayOfYear(), time.toLocalTime().toSecondOfDay());
+        return String.format(
+                Locale.ROOT,
+                "%02d:%03d:%05d",
+                time.getYear() % 100,
+                time.getDayOfYear(),
+                time.toLocalTime().toSecondOfDay());
     }
 
     /** Reads what a user types: an ISO date with or without a time, an MJD, a decimal year or a SINEX epoch. */

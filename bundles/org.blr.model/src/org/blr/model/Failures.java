@@ -16,7 +16,8 @@ public final class Failures {
     public static String describe(Throwable thrown) {
         return switch (thrown) {
             case UncheckedIOException wrapper -> describe(wrapper.getCause());
-            case OutOfMemoryError known -> "there is not enough memory; allow more with BLR_JAVA_OPTS=-Xmx8g, or read fewer files";
+            case OutOfMemoryError known ->
+                "there is not enough memory; allow more with BLR_JAVA_OPTS=-Xmx8g, or read fewer files";
             case NoSuchFileException known -> "there is no such file or folder";
             case AccessDeniedException known -> "permission denied";
             case FileAlreadyExistsException known -> "a file is in the way";

@@ -21,11 +21,17 @@ public record KnownNames(List<Solution> solutions) {
     }
 
     public Set<String> baselines() {
-        return names(solution -> Stream.concat(solution.getBaselines().stream().map(Names::of), solution.getGivenRepeatabilities().stream().filter(given -> given.getStation1() != null).map(given -> Names.baseline(given.getStation1(), given.getStation2()))));
+        return names(solution -> Stream.concat(
+                solution.getBaselines().stream().map(Names::of),
+                solution.getGivenRepeatabilities().stream()
+                        .filter(given -> given.getStation1() != null)
+                        .map(given -> Names.baseline(given.getStation1(), given.getStation2()))));
     }
 
     public boolean matches(Exclusion exclusion) {
-        return (exclusion.getStation() == null || stations().contains(exclusion.getStation())) && (exclusion.getSession() == null || sessions().contains(exclusion.getSession())) && (exclusion.getBaseline() == null || baselines().contains(exclusion.getBaseline()));
+        return (exclusion.getStation() == null || stations().contains(exclusion.getStation()))
+                && (exclusion.getSession() == null || sessions().contains(exclusion.getSession()))
+                && (exclusion.getBaseline() == null || baselines().contains(exclusion.getBaseline()));
     }
 
     private Set<String> names(Function<Solution, Stream<String>> which) {

@@ -52,7 +52,11 @@ public final class LengthSeries {
     public void write(DataOutputStream out) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(size() * BYTES_PER_LENGTH);
         for (int i = 0; i < size(); i++) {
-            bytes.putInt(sessions[i]).putDouble(lengthsMm[i]).putDouble(sigmasMm[i]).putInt(files[i]).putInt(lines[i]);
+            bytes.putInt(sessions[i])
+                    .putDouble(lengthsMm[i])
+                    .putDouble(sigmasMm[i])
+                    .putInt(files[i])
+                    .putInt(lines[i]);
         }
         out.writeInt(size());
         out.write(bytes.array());
@@ -66,14 +70,16 @@ public final class LengthSeries {
         }
         ByteBuffer bytes = ByteBuffer.allocate(size * BYTES_PER_LENGTH);
         in.readFully(bytes.array());
-        LengthSeries series = new LengthSeries(new int[size], new double[size], new double[size], new int[size], new int[size]);
+        LengthSeries series =
+                new LengthSeries(new int[size], new double[size], new double[size], new int[size], new int[size]);
         for (int i = 0; i < size; i++) {
             series.sessions[i] = bytes.getInt();
             series.lengthsMm[i] = bytes.getDouble();
             series.sigmasMm[i] = bytes.getDouble();
             series.files[i] = bytes.getInt();
             series.lines[i] = bytes.getInt();
-            boolean placed = series.sessions[i] > (i == 0 ? -1 : series.sessions[i - 1]) && series.sessions[i] < sessionCount;
+            boolean placed =
+                    series.sessions[i] > (i == 0 ? -1 : series.sessions[i - 1]) && series.sessions[i] < sessionCount;
             boolean sourced = series.files[i] >= 0 && series.files[i] < fileCount;
             if (!placed || !sourced || !Double.isFinite(series.lengthsMm[i]) || !(series.sigmasMm[i] > 0)) {
                 throw new IOException("a length is out of range");

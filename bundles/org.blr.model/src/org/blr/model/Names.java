@@ -18,7 +18,8 @@ public final class Names {
     public static final String SIMULATED = "SIMULATED";
 
     private static final Pattern DATABASE = Pattern.compile(
-            "(?i)(?<![A-Z0-9])(\\d\\d(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)\\d\\d[A-Z][A-Z0-9]?|(?:19|20)\\d{6}-[A-Z][A-Z0-9]{1,11}|" + SIMULATED + "-\\d+)(?![A-Z0-9])");
+            "(?i)(?<![A-Z0-9])(\\d\\d(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)\\d\\d[A-Z][A-Z0-9]?|(?:19|20)\\d{6}-[A-Z][A-Z0-9]{1,11}|"
+                    + SIMULATED + "-\\d+)(?![A-Z0-9])");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\p{Cc}/]");
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
@@ -67,9 +68,13 @@ public final class Names {
             if (!isDatabase(session) || session.startsWith(SIMULATED)) {
                 return Double.NaN;
             }
-            return Epochs.mjd(session.indexOf('-') > 0
-                    ? LocalDate.parse(session.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
-                    : LocalDate.of(Epochs.fullYear(Integer.parseInt(session.substring(0, 2))), Epochs.month(session.substring(2, 5)), Integer.parseInt(session.substring(5, 7))));
+            return Epochs.mjd(
+                    session.indexOf('-') > 0
+                            ? LocalDate.parse(session.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
+                            : LocalDate.of(
+                                    Epochs.fullYear(Integer.parseInt(session.substring(0, 2))),
+                                    Epochs.month(session.substring(2, 5)),
+                                    Integer.parseInt(session.substring(5, 7))));
         } catch (DateTimeException e) {
             return Double.NaN;
         }
@@ -91,7 +96,8 @@ public final class Names {
         String wanted = name.toUpperCase(Locale.ROOT);
         return "there is no " + kind + " '" + printable(name) + "'"
                 + known.stream()
-                        .min(Comparator.<String>comparingInt(other -> distance(wanted, other.toUpperCase(Locale.ROOT))).thenComparing(Comparator.naturalOrder()))
+                        .min(Comparator.<String>comparingInt(other -> distance(wanted, other.toUpperCase(Locale.ROOT)))
+                                .thenComparing(Comparator.naturalOrder()))
                         .map(nearest -> "; the nearest is " + nearest)
                         .orElse("");
     }

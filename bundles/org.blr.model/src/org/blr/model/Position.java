@@ -12,7 +12,10 @@ public record Position(double xM, double yM, double zM) {
         double sine = Math.sin(latitudeRad);
         double normalM = SEMI_MAJOR_AXIS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
         double fromAxisM = normalM * Math.cos(latitudeRad);
-        return new Position(fromAxisM * Math.cos(longitudeRad), fromAxisM * Math.sin(longitudeRad), normalM * (1 - ECCENTRICITY_SQUARED) * sine);
+        return new Position(
+                fromAxisM * Math.cos(longitudeRad),
+                fromAxisM * Math.sin(longitudeRad),
+                normalM * (1 - ECCENTRICITY_SQUARED) * sine);
     }
 
     public Position plus(Position other) {
@@ -59,7 +62,8 @@ public record Position(double xM, double yM, double zM) {
 
     /** The message for a position that is not near the surface. */
     public String unitMistake(String station) {
-        return "the position is far from the Earth's surface, so its unit must be wrong: " + station + " is " + Text.fixed(normM() / 1000, 0) + " km from the centre";
+        return "the position is far from the Earth's surface, so its unit must be wrong: " + station + " is "
+                + Text.fixed(normM() / 1000, 0) + " km from the centre";
     }
 
     public static Position of(Site site) {

@@ -57,7 +57,8 @@ public final class Studies {
 
     /** The name, numbered if a solution of the study has it already. */
     public static String unusedName(Study study, String name) {
-        List<String> taken = study.getSolutions().stream().map(Solution::getName).toList();
+        List<String> taken =
+                study.getSolutions().stream().map(Solution::getName).toList();
         String unused = name;
         for (int number = 2; taken.contains(unused); number++) {
             unused = name + " (" + number + ")";
@@ -67,7 +68,8 @@ public final class Studies {
 
     /** A solution's name as every result shows it. */
     public static String title(Solution solution) {
-        boolean unlabelled = solution.isSimulated() && !solution.getName().toLowerCase(Locale.ROOT).contains("simulated");
+        boolean unlabelled = solution.isSimulated()
+                && !solution.getName().toLowerCase(Locale.ROOT).contains("simulated");
         return Names.printable(solution.getName()) + (unlabelled ? " (simulated)" : "");
     }
 

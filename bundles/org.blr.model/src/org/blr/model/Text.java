@@ -19,12 +19,16 @@ public final class Text {
         double scaled = value * POWERS_OF_TEN[decimals];
         return Math.abs(scaled) < 1e18
                 ? BigDecimal.valueOf(Math.round(scaled), decimals).toPlainString()
-                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString();
     }
 
     /** All the digits that the value has, and no trailing zeros. */
     public static String plain(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() : Double.toString(value);
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
     }
 
     public static String count(long count, String noun) {

@@ -49,6 +49,7 @@ public final class Jackknife {
         if (halfOfLog < 1 && (value * value > halfOfSquare || dominant.getAsBoolean())) {
             return new Interval(value * Math.exp(-halfOfLog), value * Math.exp(halfOfLog));
         }
-        return new Interval(Math.sqrt(Math.max(0, value * value - halfOfSquare)), Math.sqrt(value * value + halfOfSquare));
+        return new Interval(
+                Math.sqrt(Math.max(0, value * value - halfOfSquare)), Math.sqrt(value * value + halfOfSquare));
     }
 }

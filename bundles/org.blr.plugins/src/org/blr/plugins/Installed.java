@@ -32,7 +32,8 @@ public final class Installed {
     public record Extension<T>(String id, String description, String bundle, boolean builtIn, T service) {}
 
     /** What was found at one moment, and what could not be used. */
-    public record Extensions(List<Extension<ErrorModel>> models, List<Extension<Importer>> importers, List<Problem> problems) {
+    public record Extensions(
+            List<Extension<ErrorModel>> models, List<Extension<Importer>> importers, List<Problem> problems) {
         public Map<String, ErrorModel> modelsById() {
             Map<String, ErrorModel> byId = new LinkedHashMap<>();
             models.forEach(model -> byId.put(model.id(), model.service()));
@@ -40,13 +41,26 @@ public final class Installed {
         }
 
         public String offeredBy(String bundle) {
-            String offered = Stream.concat(models.stream().filter(model -> model.bundle().equals(bundle)).map(model -> "the model " + model.id()), importers.stream().filter(importer -> importer.bundle().equals(bundle)).map(importer -> "the importer " + importer.id())).collect(Collectors.joining(", "));
+            String offered = Stream.concat(
+                            models.stream()
+                                    .filter(model -> model.bundle().equals(bundle))
+                                    .map(model -> "the model " + model.id()),
+                            importers.stream()
+                                    .filter(importer -> importer.bundle().equals(bundle))
+                                    .map(importer -> "the importer " + importer.id()))
+                    .collect(Collectors.joining(", "));
             return offered.isEmpty() ? "no model or importer" : offered;
         }
 
         /** A plug-in's importer is asked first, so that it can take over a dialect. */
         public ImportOptions importOptions(boolean fixSources, boolean checksums) {
-            return new ImportOptions(importers.stream().sorted(Comparator.comparing(Extension::builtIn)).map(Extension::service).toList(), fixSources, checksums);
+            return new ImportOptions(
+                    importers.stream()
+                            .sorted(Comparator.comparing(Extension::builtIn))
+                            .map(Extension::service)
+                            .toList(),
+                    fixSources,
+                    checksums);
         }
     }
 
@@ -65,27 +79,46 @@ public final class Installed {
 
     public Extensions extensions() {
         List<Problem> problems = new ArrayList<>(store.start());
-        return new Extensions(find(ErrorModel.class, "model", ErrorModel::id, ErrorModel::description, problems), find(Importer.class, "importer", Importer::id, Importer::description, problems), problems);
+        return new Extensions(
+                find(ErrorModel.class, "model", ErrorModel::id, ErrorModel::description, problems),
+                find(Importer.class, "importer", Importer::id, Importer::description, problems),
+                problems);
     }
 
     /** The built-in ones come first, by their ranking, and so keep their ids. */
-    private <T> List<Extension<T>> find(Class<T> type, String kind, Function<T, String> id, Function<T, String> description, List<Problem> problems) {
+    private <T> List<Extension<T>> find(
+            Class<T> type,
+            String kind,
+            Function<T, String> id,
+            Function<T, String> description,
+            List<Problem> problems) {
         Map<String, Extension<T>> found = new LinkedHashMap<>();
         for (ServiceReference<T> reference : references(type)) {
             String bundle = reference.getBundle().getSymbolicName();
             String name = Objects.toString(reference.getProperty("component.name"), bundle);
             try {
-                T service = Optional.ofNullable(context.getService(reference)).orElseThrow(() -> new IllegalStateException("it cannot be created"));
-                Extension<T> extension = new Extension<>(id.apply(service), Names.printable(description.apply(service)), bundle, !PluginStore.owns(reference.getBundle()), service);
+                T service = Optional.ofNullable(context.getService(reference))
+                        .orElseThrow(() -> new IllegalStateException("it cannot be created"));
+                Extension<T> extension = new Extension<>(
+                        id.apply(service),
+                        Names.printable(description.apply(service)),
+                        bundle,
+                        !PluginStore.owns(reference.getBundle()),
+                        service);
                 if (!ID.matcher(extension.id()).matches() || extension.id().equals("all")) {
                     throw new IllegalStateException("its id '" + extension.id() + "' is not allowed");
                 }
                 Extension<T> holder = found.putIfAbsent(extension.id(), extension);
                 if (holder != null) {
-                    throw new IllegalStateException("it reuses the id '" + extension.id() + "', which belongs to " + holder.bundle());
+                    throw new IllegalStateException(
+                            "it reuses the id '" + extension.id() + "', which belongs to " + holder.bundle());
                 }
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                problems.add(Problem.warning("", 0, "the " + kind + " " + name + " of " + bundle + " is skipped: " + (e instanceof IllegalStateException ? e.getMessage() : e)));
+                problems.add(Problem.warning(
+                        "",
+                        0,
+                        "the " + kind + " " + name + " of " + bundle + " is skipped: "
+                                + (e instanceof IllegalStateException ? e.getMessage() : e)));
             }
         }
         return List.copyOf(found.values());
@@ -93,8 +126,16 @@ public final class Installed {
 
     private <T> List<ServiceReference<T>> references(Class<T> type) {
         try {
-            Comparator<ServiceReference<T>> builtInFirst = Comparator.comparing(reference -> PluginStore.owns(reference.getBundle()));
-            return context.getServiceReferences(type, null).stream().sorted(builtInFirst.thenComparing(reference -> reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? -ranking : 0).thenComparing(reference -> String.valueOf(reference.getProperty("component.name")))).toList();
+            Comparator<ServiceReference<T>> builtInFirst =
+                    Comparator.comparing(reference -> PluginStore.owns(reference.getBundle()));
+            return context.getServiceReferences(type, null).stream()
+                    .sorted(builtInFirst
+                            .thenComparing(reference ->
+                                    reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking
+                                            ? -ranking
+                                            : 0)
+                            .thenComparing(reference -> String.valueOf(reference.getProperty("component.name"))))
+                    .toList();
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException("there is no filter to be invalid", e);
         }

@@ -51,20 +51,32 @@ public final class PluginStore {
     /** Starts what the folder holds, and reports those that fail. */
     synchronized List<Problem> start() {
         mirror(stored());
-        return faults.entrySet().stream().map(fault -> Problem.warning("", 0, "the plug-in " + fault.getKey() + " is skipped: " + fault.getValue())).toList();
+        return faults.entrySet().stream()
+                .map(fault ->
+                        Problem.warning("", 0, "the plug-in " + fault.getKey() + " is skipped: " + fault.getValue()))
+                .toList();
     }
 
     public synchronized List<Plugin> list() {
         Map<String, Path> jars = stored();
         mirror(jars);
-        return jars.entrySet().stream().map(jar -> new Plugin(jar.getKey(), Optional.ofNullable(context.getBundle(location(jar.getValue()))).map(bundle -> bundle.getVersion().toString()).orElse(null), faults.get(jar.getKey()))).toList();
+        return jars.entrySet().stream()
+                .map(jar -> new Plugin(
+                        jar.getKey(),
+                        Optional.ofNullable(context.getBundle(location(jar.getValue())))
+                                .map(bundle -> bundle.getVersion().toString())
+                                .orElse(null),
+                        faults.get(jar.getKey())))
+                .toList();
     }
 
     /** Installs a jar, or the bundles of a p2 site that the product lacks. Nothing is kept unless all of them start. */
     public synchronized List<Plugin> install(String source) {
         try (Scratch scratch = new Scratch()) {
             Map<String, Path> added = new TreeMap<>();
-            for (Path jar : SiteReader.isSite(source) ? SiteReader.download(context, source, scratch.folder(), name -> !isInProduct(name)) : List.of(Path.of(source))) {
+            for (Path jar : SiteReader.isSite(source)
+                    ? SiteReader.download(context, source, scratch.folder(), name -> !isInProduct(name))
+                    : List.of(Path.of(source))) {
                 added.put(nameOf(jar), jar);
             }
             if (added.isEmpty()) {
@@ -75,10 +87,14 @@ public final class PluginStore {
             for (Map.Entry<String, Path> jar : added.entrySet()) {
                 AtomicFile.write(folder.resolve(jar.getKey() + JAR), out -> Files.copy(jar.getValue(), out));
             }
-            return list().stream().filter(plugin -> added.containsKey(plugin.name())).toList();
+            return list().stream()
+                    .filter(plugin -> added.containsKey(plugin.name()))
+                    .toList();
         } catch (IOException e) {
             mirror(stored());
-            String where = e instanceof FileSystemException refused && !source.equals(refused.getFile()) ? " (" + refused.getFile() + "; BLR_HOME names another folder for plug-ins)" : "";
+            String where = e instanceof FileSystemException refused && !source.equals(refused.getFile())
+                    ? " (" + refused.getFile() + "; BLR_HOME names another folder for plug-ins)"
+                    : "";
             throw new UnusableInputException(source + ": nothing was installed: " + Failures.describe(e) + where, e);
         }
     }
@@ -110,13 +126,18 @@ public final class PluginStore {
     }
 
     private boolean isInProduct(String name) {
-        return Arrays.stream(context.getBundles()).anyMatch(bundle -> !owns(bundle) && name.equals(bundle.getSymbolicName())) || Arrays.asList(System.getProperty("blr.product.bundles", "").split(",")).contains(name);
+        return Arrays.stream(context.getBundles())
+                        .anyMatch(bundle -> !owns(bundle) && name.equals(bundle.getSymbolicName()))
+                || Arrays.asList(System.getProperty("blr.product.bundles", "").split(","))
+                        .contains(name);
     }
 
     private String nameOf(Path jar) throws IOException {
         String header;
         try (JarFile file = new JarFile(jar.toFile())) {
-            header = file.getManifest() == null ? null : file.getManifest().getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME);
+            header = file.getManifest() == null
+                    ? null
+                    : file.getManifest().getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME);
         } catch (ZipException e) {
             throw new IOException("it is neither a jar nor a p2 site", e);
         }
@@ -132,7 +153,8 @@ public final class PluginStore {
 
     private Map<String, Path> stored() {
         Map<String, Path> jars = new TreeMap<>();
-        for (File file : Objects.requireNonNullElse(folder.toFile().listFiles((parent, name) -> name.endsWith(JAR)), new File[0])) {
+        for (File file : Objects.requireNonNullElse(
+                folder.toFile().listFiles((parent, name) -> name.endsWith(JAR)), new File[0])) {
             jars.put(file.getName().substring(0, file.getName().length() - JAR.length()), file.toPath());
         }
         return jars;
@@ -140,7 +162,8 @@ public final class PluginStore {
 
     /** A changed jar gets a new location, which is how the framework's cached copy is replaced. */
     private static String location(Path jar) {
-        return LOCATION + jar.toAbsolutePath() + "@" + jar.toFile().lastModified() + "+" + jar.toFile().length();
+        return LOCATION + jar.toAbsolutePath() + "@" + jar.toFile().lastModified() + "+"
+                + jar.toFile().length();
     }
 
     private void mirror(Map<String, Path> jars) {
@@ -160,13 +183,19 @@ public final class PluginStore {
                     bundle.start(Bundle.START_TRANSIENT);
                 }
             } catch (BundleException e) {
-                faults.put(name, (e.getCause() == null ? e.getMessage() : e.getCause().toString()).strip().replaceAll("\\s+", " "));
+                faults.put(
+                        name,
+                        (e.getCause() == null ? e.getMessage() : e.getCause().toString())
+                                .strip()
+                                .replaceAll("\\s+", " "));
             }
         });
     }
 
     private void uninstallAllBut(List<String> locations) {
-        List<Bundle> stale = Arrays.stream(context.getBundles()).filter(bundle -> owns(bundle) && !locations.contains(bundle.getLocation())).toList();
+        List<Bundle> stale = Arrays.stream(context.getBundles())
+                .filter(bundle -> owns(bundle) && !locations.contains(bundle.getLocation()))
+                .toList();
         for (Bundle bundle : stale) {
             try {
                 bundle.uninstall();
@@ -176,7 +205,9 @@ public final class PluginStore {
         }
         if (!stale.isEmpty()) {
             CompletableFuture<FrameworkEvent> refreshed = new CompletableFuture<>();
-            context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class).refreshBundles(stale, refreshed::complete);
+            context.getBundle(Constants.SYSTEM_BUNDLE_ID)
+                    .adapt(FrameworkWiring.class)
+                    .refreshBundles(stale, refreshed::complete);
             refreshed.join();
         }
     }

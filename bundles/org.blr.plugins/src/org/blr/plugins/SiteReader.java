@@ -34,12 +34,15 @@ import org.osgi.framework.BundleException;
 final class SiteReader {
     private static final Pattern ADDRESS = Pattern.compile("(https?|file|jar):.*");
     private static final Pattern INDEX = Pattern.compile("(artifacts|compositeArtifacts)\\.(xml|jar|xml\\.xz)");
-    private static final Pattern P2_BUNDLE = Pattern.compile("org\\.eclipse\\.(ecf.*|equinox\\.(p2\\..*|common|registry|preferences))");
+    private static final Pattern P2_BUNDLE =
+            Pattern.compile("org\\.eclipse\\.(ecf.*|equinox\\.(p2\\..*|common|registry|preferences))");
 
     private SiteReader() {}
 
     static boolean isSite(String source) throws IOException {
-        if (ADDRESS.matcher(source).matches() || Files.readAttributes(Path.of(source), BasicFileAttributes.class).isDirectory()) {
+        if (ADDRESS.matcher(source).matches()
+                || Files.readAttributes(Path.of(source), BasicFileAttributes.class)
+                        .isDirectory()) {
             return true;
         }
         try (ZipFile zip = new ZipFile(source)) {
@@ -50,16 +53,22 @@ final class SiteReader {
     }
 
     /** The newest version of each wanted bundle, as files in the scratch folder. */
-    static List<Path> download(BundleContext context, String source, Path scratch, Predicate<String> wanted) throws IOException {
+    static List<Path> download(BundleContext context, String source, Path scratch, Predicate<String> wanted)
+            throws IOException {
         IProvisioningAgent agent = null;
         try {
             startP2(context);
-            agent = context.getService(context.getServiceReference(IProvisioningAgentProvider.class)).createAgent(scratch.resolve("p2").toUri());
-            IArtifactRepository site = agent.getService(IArtifactRepositoryManager.class).loadRepository(address(source), null);
+            agent = context.getService(context.getServiceReference(IProvisioningAgentProvider.class))
+                    .createAgent(scratch.resolve("p2").toUri());
+            IArtifactRepository site =
+                    agent.getService(IArtifactRepositoryManager.class).loadRepository(address(source), null);
             Map<String, IArtifactKey> newest = new TreeMap<>();
             for (IArtifactKey key : site.query(ArtifactKeyQuery.ALL_KEYS, null)) {
-                if (key.getClassifier().equals("osgi.bundle") && !key.getId().endsWith(".source") && wanted.test(key.getId())) {
-                    newest.merge(key.getId(), key, BinaryOperator.maxBy(Comparator.comparing(IArtifactKey::getVersion)));
+                if (key.getClassifier().equals("osgi.bundle")
+                        && !key.getId().endsWith(".source")
+                        && wanted.test(key.getId())) {
+                    newest.merge(
+                            key.getId(), key, BinaryOperator.maxBy(Comparator.comparing(IArtifactKey::getVersion)));
                 }
             }
             List<Path> jars = new ArrayList<>();
@@ -88,7 +97,11 @@ final class SiteReader {
 
     /** Nothing else needs p2, so it is not started with the product. */
     private static void startP2(BundleContext context) throws BundleException {
-        List<Bundle> bundles = Arrays.stream(context.getBundles()).filter(bundle -> P2_BUNDLE.matcher(bundle.getSymbolicName()).matches()).sorted(Comparator.comparing(bundle -> !bundle.getSymbolicName().matches(".*(common|registry|preferences)"))).toList();
+        List<Bundle> bundles = Arrays.stream(context.getBundles())
+                .filter(bundle -> P2_BUNDLE.matcher(bundle.getSymbolicName()).matches())
+                .sorted(Comparator.comparing(
+                        bundle -> !bundle.getSymbolicName().matches(".*(common|registry|preferences)")))
+                .toList();
         for (Bundle bundle : bundles) {
             bundle.start(Bundle.START_TRANSIENT);
         }

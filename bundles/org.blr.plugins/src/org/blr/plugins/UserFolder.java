@@ -10,6 +10,8 @@ public final class UserFolder {
     /** The launcher chooses it. Without one, as in an IDE, it lies in the framework's own storage. */
     public static Path resolve(String name) {
         String chosen = System.getProperty("blr.user.folder");
-        return chosen == null ? FrameworkUtil.getBundle(UserFolder.class).getDataFile(name).toPath() : Path.of(chosen, name);
+        return chosen == null
+                ? FrameworkUtil.getBundle(UserFolder.class).getDataFile(name).toPath()
+                : Path.of(chosen, name);
     }
 }

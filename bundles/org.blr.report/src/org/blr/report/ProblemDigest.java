@@ -18,15 +18,22 @@ public final class ProblemDigest {
     /** @param fullList where all of them can be seen */
     public static List<String> lines(List<Problem> problems, String fullList) {
         Map<String, List<Problem>> byKind = new LinkedHashMap<>();
-        problems.stream().sorted(Comparator.comparing(Problem::severity)).forEach(problem -> byKind.computeIfAbsent(problem.severity() + problem.kind(), kind -> new ArrayList<>()).add(problem));
+        problems.stream()
+                .sorted(Comparator.comparing(Problem::severity))
+                .forEach(problem -> byKind.computeIfAbsent(
+                                problem.severity() + problem.kind(), kind -> new ArrayList<>())
+                        .add(problem));
         List<String> lines = new ArrayList<>();
         for (List<Problem> kind : byKind.values()) {
             Problem first = kind.getFirst();
-            int shown = kind.size() <= (first.isWarning() || first.line() > 0 ? SHOWN_IN_FULL : EXAMPLES) ? kind.size() : EXAMPLES;
+            int shown = kind.size() <= (first.isWarning() || first.line() > 0 ? SHOWN_IN_FULL : EXAMPLES)
+                    ? kind.size()
+                    : EXAMPLES;
             kind.subList(0, shown).forEach(problem -> lines.add(problem.severity() + ": " + problem));
             if (shown < kind.size()) {
                 long files = kind.stream().map(Problem::file).distinct().count();
-                lines.add(first.severity() + ": and " + (kind.size() - shown) + " more like these (" + kind.size() + " in " + Text.count(files, "file") + "); " + fullList + " lists them");
+                lines.add(first.severity() + ": and " + (kind.size() - shown) + " more like these (" + kind.size()
+                        + " in " + Text.count(files, "file") + "); " + fullList + " lists them");
             }
         }
         return lines;

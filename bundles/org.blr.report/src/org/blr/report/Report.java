@@ -15,9 +15,25 @@ import org.blr.report.chart.Chart;
  * @param method sentences on what was used and left out, and the settings
  * @param json values are strings, numbers, booleans, intervals, tables, lists, maps or null
  */
-public record Report(String title, List<String> answer, Supplier<List<Table>> brief, Supplier<List<Table>> tables, Supplier<List<Chart>> charts, List<String> method, List<Problem> problems, Supplier<Map<String, Object>> json) {
+public record Report(
+        String title,
+        List<String> answer,
+        Supplier<List<Table>> brief,
+        Supplier<List<Table>> tables,
+        Supplier<List<Chart>> charts,
+        List<String> method,
+        List<Problem> problems,
+        Supplier<Map<String, Object>> json) {
     /** An answer that is one table. */
     public static Report of(Table table, List<String> answer, List<Problem> problems) {
-        return new Report("", answer, () -> List.of(table), () -> List.of(table), List::of, List.of(), problems, () -> Map.of(table.id(), table));
+        return new Report(
+                "",
+                answer,
+                () -> List.of(table),
+                () -> List.of(table),
+                List::of,
+                List.of(),
+                problems,
+                () -> Map.of(table.id(), table));
     }
 }

@@ -29,7 +29,9 @@ public final class Reproduction {
     private Reproduction() {}
 
     public static String of(List<String> arguments) {
-        return arguments.stream().map(word -> SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" ", "blr ", ""));
+        return arguments.stream()
+                .map(word -> SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "blr ", ""));
     }
 
     /**
@@ -37,10 +39,22 @@ public final class Reproduction {
      * Empty if only a saved study can, as when a solution to compare is made of several files.
      */
     public static Optional<String> fromSources(List<String> command, List<Solution> solutions, Study decisions) {
-        List<String> inputs = solutions.stream().flatMap(solution -> solution.getInputs().stream()).toList();
-        boolean example = inputs.isEmpty() && solutions.getFirst().getName().equals(Studies.EXAMPLE_NAME) && solutions.size() <= 2;
-        boolean nameable = solutions.stream().allMatch(solution -> solutions.size() == 1 ? !solution.getInputs().isEmpty() : solution.getInputs().size() == 1 && solution.isSourcesFixed() == solutions.getFirst().isSourcesFixed());
-        if (!example && (!nameable || inputs.stream().anyMatch(input -> !new File(input).exists() || StudyFile.isStudy(Path.of(input))))) {
+        List<String> inputs = solutions.stream()
+                .flatMap(solution -> solution.getInputs().stream())
+                .toList();
+        boolean example = inputs.isEmpty()
+                && solutions.getFirst().getName().equals(Studies.EXAMPLE_NAME)
+                && solutions.size() <= 2;
+        boolean nameable = solutions.stream()
+                .allMatch(solution -> solutions.size() == 1
+                        ? !solution.getInputs().isEmpty()
+                        : solution.getInputs().size() == 1
+                                && solution.isSourcesFixed()
+                                        == solutions.getFirst().isSourcesFixed());
+        if (!example
+                && (!nameable
+                        || inputs.stream()
+                                .anyMatch(input -> !new File(input).exists() || StudyFile.isStudy(Path.of(input))))) {
             return Optional.empty();
         }
         List<String> words = new ArrayList<>(command);
@@ -79,15 +93,20 @@ public final class Reproduction {
         decisions.getCatalogues().forEach(file -> words.add("--" + file.getFormat() + "=" + file.getPath()));
         for (Break one : decisions.getBreaks()) {
             if (one.isCatalogued() == one.isIgnored() && known.stations().contains(one.getStation())) {
-                words.add((one.isIgnored() ? "--no-break=" : "--break=") + one.getStation() + "@" + Epochs.startText(one.getEpochMjd()));
+                words.add((one.isIgnored() ? "--no-break=" : "--break=") + one.getStation() + "@"
+                        + Epochs.startText(one.getEpochMjd()));
             }
         }
-        for (Exclusion exclusion : decisions.getExclusions().stream().filter(known::matches).toList()) {
+        for (Exclusion exclusion :
+                decisions.getExclusions().stream().filter(known::matches).toList()) {
             String during = exclusion.getSession() == null ? "" : "@" + exclusion.getSession();
             if (exclusion.getBaseline() != null) {
                 words.add("--exclude-baseline=" + exclusion.getBaseline() + during);
             } else {
-                words.add(exclusion.getStation() == null ? "--exclude-session=" + exclusion.getSession() : "--exclude-station=" + exclusion.getStation() + during);
+                words.add(
+                        exclusion.getStation() == null
+                                ? "--exclude-session=" + exclusion.getSession()
+                                : "--exclude-station=" + exclusion.getStation() + during);
             }
         }
     }

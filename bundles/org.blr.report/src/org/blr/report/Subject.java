@@ -28,15 +28,23 @@ public record Subject(String station, String baseline, String session) {
     /** Whether the other should light up when this is selected. */
     public boolean lights(Subject other) {
         if (baseline != null) {
-            return baseline.equals(other.baseline) && (other.session == null || other.session.equals(session)) || other.baseline == null && other.session != null && other.session.equals(session);
+            return baseline.equals(other.baseline) && (other.session == null || other.session.equals(session))
+                    || other.baseline == null && other.session != null && other.session.equals(session);
         }
         if (session != null && other.session != null) {
             return session.equals(other.session);
         }
-        return station != null && other.session == null && (station.equals(other.station) || other.baseline != null && (other.baseline.startsWith(station + "/") || other.baseline.endsWith("/" + station)));
+        return station != null
+                && other.session == null
+                && (station.equals(other.station)
+                        || other.baseline != null
+                                && (other.baseline.startsWith(station + "/")
+                                        || other.baseline.endsWith("/" + station)));
     }
 
     public String label() {
-        return Stream.of(baseline == null ? station : baseline, session).filter(Objects::nonNull).collect(Collectors.joining(" in "));
+        return Stream.of(baseline == null ? station : baseline, session)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" in "));
     }
 }

@@ -16,12 +16,29 @@ public record Table(String id, String title, int size, List<Column> columns, Int
 
     /** The columns that people see: those with a title and a value in some row. */
     public List<Column> shown() {
-        return columns.stream().filter(column -> column.title() != null && (size == 0 || IntStream.range(0, size).mapToObj(column::value).anyMatch(value -> value != null && !Boolean.FALSE.equals(value)))).toList();
+        return columns.stream()
+                .filter(column -> column.title() != null
+                        && (size == 0
+                                || IntStream.range(0, size)
+                                        .mapToObj(column::value)
+                                        .anyMatch(value -> value != null && !Boolean.FALSE.equals(value))))
+                .toList();
     }
 
     /** These rows, in this order. */
     public Table select(int[] rows) {
-        return new Table(id, title, rows.length, columns.stream().map(column -> new Column(column.key(), column.title(), column.decimals(), row -> column.values().apply(rows[row]))).toList(), row -> subjects.apply(rows[row]));
+        return new Table(
+                id,
+                title,
+                rows.length,
+                columns.stream()
+                        .map(column -> new Column(
+                                column.key(),
+                                column.title(),
+                                column.decimals(),
+                                row -> column.values().apply(rows[row])))
+                        .toList(),
+                row -> subjects.apply(rows[row]));
     }
 
     public Table first(int count) {
@@ -61,9 +78,20 @@ public record Table(String id, String title, int size, List<Column> columns, Int
 
         /** Two numbers for programs, and their range for people. */
         public Builder<T> interval(String keyStart, String keyEnd, int decimals, Function<T, Interval> value) {
-            number(keyStart + "low" + keyEnd, null, decimals, row -> value.apply(row).low());
-            number(keyStart + "high" + keyEnd, null, decimals, row -> value.apply(row).high());
-            return text(null, "95 % interval", row -> value.apply(row).isKnown() ? Words.range(value.apply(row), decimals) : null);
+            number(
+                    keyStart + "low" + keyEnd,
+                    null,
+                    decimals,
+                    row -> value.apply(row).low());
+            number(
+                    keyStart + "high" + keyEnd,
+                    null,
+                    decimals,
+                    row -> value.apply(row).high());
+            return text(
+                    null,
+                    "95 % interval",
+                    row -> value.apply(row).isKnown() ? Words.range(value.apply(row), decimals) : null);
         }
 
         public Table build(Function<T, Subject> subject) {

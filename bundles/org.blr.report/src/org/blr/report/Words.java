@@ -35,19 +35,28 @@ public final class Words {
 
     /** σh and σv where the model has them, or else its first parameters; none if it has very many. */
     public static List<Estimate> keyValues(Fit fit) {
-        List<Estimate> local = Stream.of("sigma_h_mm", "sigma_v_mm").flatMap(key -> fit.estimate(key).stream()).toList();
+        List<Estimate> local = Stream.of("sigma_h_mm", "sigma_v_mm")
+                .flatMap(key -> fit.estimate(key).stream())
+                .toList();
         if (!local.isEmpty()) {
             return local;
         }
-        return fit.parameters().length > 2 * MOST_VALUES ? List.of() : fit.estimates().subList(0, Math.min(MOST_VALUES, fit.parameters().length));
+        return fit.parameters().length > 2 * MOST_VALUES
+                ? List.of()
+                : fit.estimates().subList(0, Math.min(MOST_VALUES, fit.parameters().length));
     }
 
     public static String brief(Fit fit) {
-        return keyValues(fit).stream().map(estimate -> name(estimate) + " " + value(estimate)).collect(Collectors.joining(", "));
+        return keyValues(fit).stream()
+                .map(estimate -> name(estimate) + " " + value(estimate))
+                .collect(Collectors.joining(", "));
     }
 
     public static String withIntervals(Fit fit) {
-        return keyValues(fit).stream().map(estimate -> name(estimate) + " = " + value(estimate) + (estimate.interval().isKnown() ? " (95 %: " + range(estimate.interval(), 2) + ")" : "")).collect(Collectors.joining(", "));
+        return keyValues(fit).stream()
+                .map(estimate -> name(estimate) + " = " + value(estimate)
+                        + (estimate.interval().isKnown() ? " (95 %: " + range(estimate.interval(), 2) + ")" : ""))
+                .collect(Collectors.joining(", "));
     }
 
     public static String quantity(Quantity quantity) {

@@ -42,8 +42,18 @@ public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noi
         }
     }
 
-    public static Campaign uniform(SortedMap<String, Position> network, double horizontalMm, double verticalMm, Schedule schedule, Noise noise) {
-        return new Campaign(network.entrySet().stream().map(station -> StationTruth.of(station.getKey(), station.getValue(), horizontalMm, verticalMm)).toList(), schedule, noise);
+    public static Campaign uniform(
+            SortedMap<String, Position> network,
+            double horizontalMm,
+            double verticalMm,
+            Schedule schedule,
+            Noise noise) {
+        return new Campaign(
+                network.entrySet().stream()
+                        .map(station -> StationTruth.of(station.getKey(), station.getValue(), horizontalMm, verticalMm))
+                        .toList(),
+                schedule,
+                noise);
     }
 
     public Campaign with(String station, UnaryOperator<StationTruth> change) {
@@ -51,7 +61,12 @@ public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noi
         if (!names.contains(station)) {
             throw new UnusableInputException(Names.unknown("station", station, names));
         }
-        return new Campaign(stations.stream().map(truth -> truth.name().equals(station) ? change.apply(truth) : truth).toList(), schedule, noise);
+        return new Campaign(
+                stations.stream()
+                        .map(truth -> truth.name().equals(station) ? change.apply(truth) : truth)
+                        .toList(),
+                schedule,
+                noise);
     }
 
     /** Each session has its own random numbers, so any one can be made alone. */
@@ -67,15 +82,22 @@ public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noi
             Position position = station.position();
             double[] formalMm = new double[axes.length];
             for (int axis = 0; axis < axes.length; axis++) {
-                double draw = Math.sqrt(1 - noise.ownShare()) * shared.nextGaussian() + Math.sqrt(noise.ownShare()) * own.nextGaussian();
-                position = position.plus(axes[axis].times((station.motionMm(axis, mjd, schedule.startMjd()) + station.errorMm(axis) * draw) / 1000));
+                double draw = Math.sqrt(1 - noise.ownShare()) * shared.nextGaussian()
+                        + Math.sqrt(noise.ownShare()) * own.nextGaussian();
+                position = position.plus(axes[axis].times(
+                        (station.motionMm(axis, mjd, schedule.startMjd()) + station.errorMm(axis) * draw) / 1000));
                 formalMm[axis] = Math.max(LEAST_FORMAL_MM, formalFactor * station.errorMm(axis));
             }
             if (!missing) {
-                present.add(new SimulatedSession.Observed(station.name(), station.position(), position, axes, formalMm));
+                present.add(
+                        new SimulatedSession.Observed(station.name(), station.position(), position, axes, formalMm));
             }
         }
-        return new SimulatedSession(Names.SIMULATED + "-" + Integer.toString(1_000_001 + index).substring(1).replaceFirst("^0{0,2}", ""), mjd, present);
+        return new SimulatedSession(
+                Names.SIMULATED + "-"
+                        + Integer.toString(1_000_001 + index).substring(1).replaceFirst("^0{0,2}", ""),
+                mjd,
+                present);
     }
 
     /** Random's algorithm is fixed by its specification, but near seeds start alike, so they are mixed first. */
@@ -93,7 +115,8 @@ public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noi
         for (int index = 0; index < schedule.sessions(); index++) {
             SimulatedSession session = session(index);
             SessionSink sink = content.session(session.name(), Epochs.instant(session.epochMjd()));
-            session.forEachLength((station1, station2, lengthMm, sigmaMm) -> sink.length(0, station1, station2, lengthMm, sigmaMm));
+            session.forEachLength(
+                    (station1, station2, lengthMm, sigmaMm) -> sink.length(0, station1, station2, lengthMm, sigmaMm));
         }
         return SolutionBuilder.build(name, List.of(content), List.of());
     }

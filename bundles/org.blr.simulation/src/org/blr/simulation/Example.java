@@ -8,8 +8,9 @@ import org.blr.model.study.Study;
 
 /** The built-in example: a simulation of CONT05, the campaign of Niell's memorandum, with one poor station. */
 public final class Example {
-    
+
     private static final String POOR_STATION = "TIGOCONC";
+    private static final long SEED = 4;
 
     private Example() {}
 
@@ -27,8 +28,22 @@ public final class Example {
     }
 
     private static Solution solution(String name, int variant, double verticalMm, double poorVerticalMm) {
-        Solution solution = Campaign.uniform(Networks.named("cont05"), 1.5, verticalMm, Campaign.Schedule.daily(15), new Campaign.Noise(2005, 0.6, 0.15, variant, 0.1)).with(POOR_STATION, station -> station.withErrors(3, poorVerticalMm)).toSolution(name);
-        solution.getProblems().add(Problem.note("", 0, "the data is simulated: the true errors are 1.5 mm horizontal and " + Text.plain(verticalMm) + " mm vertical, but 3 and " + Text.plain(poorVerticalMm) + " mm at " + POOR_STATION).toModel());
+        Solution solution = Campaign.uniform(
+                        Networks.named("cont05"),
+                        1.5,
+                        verticalMm,
+                        Campaign.Schedule.daily(15),
+                        new Campaign.Noise(SEED, 0.6, 0.15, variant, 0.1))
+                .with(POOR_STATION, station -> station.withErrors(3, poorVerticalMm))
+                .toSolution(name);
+        solution.getProblems()
+                .add(Problem.note(
+                                "",
+                                0,
+                                "the data is simulated: the true errors are 1.5 mm horizontal and "
+                                        + Text.plain(verticalMm) + " mm vertical, but 3 and "
+                                        + Text.plain(poorVerticalMm) + " mm at " + POOR_STATION)
+                        .toModel());
         return solution;
     }
 }

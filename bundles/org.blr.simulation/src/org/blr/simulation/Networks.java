@@ -15,8 +15,33 @@ import org.blr.model.UnusableInputException;
 
 /** Station positions for simulated and planned networks. */
 public final class Networks {
-    private static final List<String> CONT05 = List.of("ALGOPARK", "GILCREEK", "HARTRAO", "KOKEE", "NYALES20", "ONSALA60", "SVETLOE", "TIGOCONC", "TSUKUB32", "WESTFORD", "WETTZELL");
-    private static final List<String> CONT17 = List.of("BADARY", "FORTLEZA", "HART15M", "HOBART26", "KASHIM11", "KATH12M", "KOKEE", "MATERA", "NYALES20", "ONSALA60", "WARK12M", "WETTZELL", "YEBES40M", "ZELENCHK");
+    private static final List<String> CONT05 = List.of(
+            "ALGOPARK",
+            "GILCREEK",
+            "HARTRAO",
+            "KOKEE",
+            "NYALES20",
+            "ONSALA60",
+            "SVETLOE",
+            "TIGOCONC",
+            "TSUKUB32",
+            "WESTFORD",
+            "WETTZELL");
+    private static final List<String> CONT17 = List.of(
+            "BADARY",
+            "FORTLEZA",
+            "HART15M",
+            "HOBART26",
+            "KASHIM11",
+            "KATH12M",
+            "KOKEE",
+            "MATERA",
+            "NYALES20",
+            "ONSALA60",
+            "WARK12M",
+            "WETTZELL",
+            "YEBES40M",
+            "ZELENCHK");
 
     /** ITRF2020 (IGN), rounded to the metre. */
     private static final String POSITIONS = """
@@ -55,7 +80,13 @@ public final class Networks {
      */
     public static SortedMap<String, Position> of(List<String> items, Map<String, Position> catalogue) {
         Map<String, Position> known = new HashMap<>();
-        POSITIONS.lines().map(line -> line.split(" ")).forEach(row -> known.put(row[0], new Position(Double.parseDouble(row[1]), Double.parseDouble(row[2]), Double.parseDouble(row[3]))));
+        POSITIONS
+                .lines()
+                .map(line -> line.split(" "))
+                .forEach(row -> known.put(
+                        row[0],
+                        new Position(
+                                Double.parseDouble(row[1]), Double.parseDouble(row[2]), Double.parseDouble(row[3]))));
         known.putAll(catalogue);
         SortedMap<String, Position> network = new TreeMap<>();
         for (String item : items) {
@@ -66,7 +97,8 @@ public final class Networks {
             }
             for (String station : Map.of("CONT05", CONT05, "CONT17", CONT17).getOrDefault(name, List.of(name))) {
                 if (!known.containsKey(station)) {
-                    throw new UnusableInputException(Names.unknown("position for the station", station, known.keySet()) + "; --stations gives more");
+                    throw new UnusableInputException(Names.unknown("position for the station", station, known.keySet())
+                            + "; --stations gives more");
                 }
                 network.put(station, known.get(station));
             }
@@ -83,6 +115,10 @@ public final class Networks {
             throw new UnusableInputException("a network may have at most " + Limits.STATIONS_PER_SESSION + " stations");
         }
         double goldenAngle = Math.PI * (3 - Math.sqrt(5));
-        return IntStream.range(0, count).boxed().collect(Collectors.toMap(i -> String.format(Locale.ROOT, "SIM%04d", i + 1), i -> Position.geodetic(i * goldenAngle, Math.asin(1 - (2.0 * i + 1) / count))));
+        return IntStream.range(0, count)
+                .boxed()
+                .collect(Collectors.toMap(
+                        i -> String.format(Locale.ROOT, "SIM%04d", i + 1),
+                        i -> Position.geodetic(i * goldenAngle, Math.asin(1 - (2.0 * i + 1) / count))));
     }
 }

@@ -22,7 +22,9 @@ final class SessionMatrices {
     SessionMatrices(SimulatedSession session, int parameters) {
         stations = session.stations();
         coordinates = 3 * stations.size();
-        pattern = new Random(session.name().hashCode()).doubles(Math.max(parameters, coordinates), -1, 1).toArray();
+        pattern = new Random(session.name().hashCode())
+                .doubles(Math.max(parameters, coordinates), -1, 1)
+                .toArray();
     }
 
     int size() {
@@ -32,7 +34,8 @@ final class SessionMatrices {
     /** The stations' own errors, and one shift that is common to all and moves the sources too. */
     double covariance(int row, int column) {
         double own = row == column ? SOURCE_SIGMA_RAD * SOURCE_SIGMA_RAD : 0;
-        return (Math.max(row, column) < coordinates ? local(row, column, 2) / MM2_PER_M2 : own) + common(row) * common(column);
+        return (Math.max(row, column) < coordinates ? local(row, column, 2) / MM2_PER_M2 : own)
+                + common(row) * common(column);
     }
 
     private double common(int index) {
@@ -40,7 +43,10 @@ final class SessionMatrices {
     }
 
     private double local(int row, int column, int power) {
-        return row / 3 == column / 3 ? stations.get(row / 3).product(SimulatedSession.AXES.get(row % 3), SimulatedSession.AXES.get(column % 3), power) : 0;
+        return row / 3 == column / 3
+                ? stations.get(row / 3)
+                        .product(SimulatedSession.AXES.get(row % 3), SimulatedSession.AXES.get(column % 3), power)
+                : 0;
     }
 
     /** The lower triangle, followed by one more row that is the right side. */
@@ -58,11 +64,19 @@ final class SessionMatrices {
         Arrays.setAll(coupling, i -> i < coordinates ? COMMON_SHIFT_M * coupling[i] : pattern[i] / SOURCE_SIGMA_RAD);
         for (int i = 0; i < size() && size() > coordinates; i++) {
             for (int j = 0; j <= i; j++) {
-                normal[i][j] += coupling[i] * coupling[j] + (i == j && i > coordinates ? 1 / (SOURCE_SIGMA_RAD * SOURCE_SIGMA_RAD) : 0);
+                normal[i][j] += coupling[i] * coupling[j]
+                        + (i == j && i > coordinates ? 1 / (SOURCE_SIGMA_RAD * SOURCE_SIGMA_RAD) : 0);
             }
         }
         double[] shift = new double[size()];
-        Arrays.setAll(shift, i -> i < coordinates ? stations.get(i / 3).position().minus(stations.get(i / 3).apriori()).toArray()[i % 3] : 0);
+        Arrays.setAll(
+                shift,
+                i -> i < coordinates
+                        ? stations.get(i / 3)
+                                .position()
+                                .minus(stations.get(i / 3).apriori())
+                                .toArray()[i % 3]
+                        : 0);
         multiply(normal, shift, normal[size()], size());
         return normal;
     }
@@ -84,7 +98,9 @@ final class SessionMatrices {
             }
         }
         SemidefiniteSolver solver = new SemidefiniteSolver(normal, 1e-12);
-        return Arrays.stream(weighted).map(row -> solver.project(row).whitened()).toArray(double[][]::new);
+        return Arrays.stream(weighted)
+                .map(row -> solver.project(row).whitened())
+                .toArray(double[][]::new);
     }
 
     private static void multiply(double[][] lower, double[] vector, double[] product, int size) {

@@ -30,7 +30,8 @@ public record SimulatedSession(String name, double epochMjd, List<Observed> stat
     }
 
     /** The geocentric X, Y and Z directions. */
-    public static final List<Position> AXES = List.of(new Position(1, 0, 0), new Position(0, 1, 0), new Position(0, 0, 1));
+    public static final List<Position> AXES =
+            List.of(new Position(1, 0, 0), new Position(0, 1, 0), new Position(0, 0, 1));
 
     public void forEachLength(LengthConsumer consumer) {
         for (int i = 0; i < stations.size(); i++) {
@@ -38,7 +39,11 @@ public record SimulatedSession(String name, double epochMjd, List<Observed> stat
                 Observed from = stations.get(i);
                 Position vector = to.position().minus(from.position());
                 Position unit = vector.unit();
-                consumer.accept(from.name(), to.name(), 1000 * vector.normM(), Math.sqrt(from.product(unit, unit, 2) + to.product(unit, unit, 2)));
+                consumer.accept(
+                        from.name(),
+                        to.name(),
+                        1000 * vector.normM(),
+                        Math.sqrt(from.product(unit, unit, 2) + to.product(unit, unit, 2)));
             }
         }
     }

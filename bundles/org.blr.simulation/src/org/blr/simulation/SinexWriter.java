@@ -44,38 +44,68 @@ public final class SinexWriter {
 
     public void write() throws IOException {
         String end = Epochs.sinex(session.epochMjd() + 0.5);
-        out.write(String.format(Locale.ROOT, "%%=SNX 2.02 SIM %s SIM %s %s R %05d 2 S C\n", end, Epochs.sinex(session.epochMjd() - 0.5), end, matrices.size()));
-        out.write("+FILE/REFERENCE\n DESCRIPTION        Simulated by BLR Workbench; not an observation\n INPUT              " + session.name() + "\n-FILE/REFERENCE\n+SITE/ID\n");
+        out.write(String.format(
+                Locale.ROOT,
+                "%%=SNX 2.02 SIM %s SIM %s %s R %05d 2 S C\n",
+                end,
+                Epochs.sinex(session.epochMjd() - 0.5),
+                end,
+                matrices.size()));
+        out.write(
+                "+FILE/REFERENCE\n DESCRIPTION        Simulated by BLR Workbench; not an observation\n INPUT              "
+                        + session.name() + "\n-FILE/REFERENCE\n+SITE/ID\n");
         for (int i = 0; i < session.stations().size(); i++) {
-            out.write(String.format(Locale.ROOT, " %04d  A --------- R %-8.8s simulated\n", i + 1, session.stations().get(i).name()));
+            out.write(String.format(
+                    Locale.ROOT,
+                    " %04d  A --------- R %-8.8s simulated\n",
+                    i + 1,
+                    session.stations().get(i).name()));
         }
         out.write("-SITE/ID\n");
         writeParameters("APRIORI", i -> coordinate(i, SimulatedSession.Observed::apriori), i -> 0);
         if (form != Form.NORMALS) {
-            writeParameters("ESTIMATE", i -> coordinate(i, SimulatedSession.Observed::position), i -> Math.sqrt(matrices.covariance(i, i)));
+            writeParameters(
+                    "ESTIMATE",
+                    i -> coordinate(i, SimulatedSession.Observed::position),
+                    i -> Math.sqrt(matrices.covariance(i, i)));
             writeMatrix("MATRIX_ESTIMATE L COVA", matrices::covariance);
         }
         if (form != Form.SINEX) {
             double[][] normal = matrices.normalEquations();
-            writeParameters(form == Form.SOLVE ? "DECOMPOSED_NORMAL_VECTOR" : "NORMAL_EQUATION_VECTOR", i -> normal[matrices.size()][i], null);
-            writeMatrix(form == Form.SOLVE ? "DECOMPOSED_NORMAL_MATRIX" : "NORMAL_EQUATION_MATRIX L", (row, column) -> normal[row][column]);
+            writeParameters(
+                    form == Form.SOLVE ? "DECOMPOSED_NORMAL_VECTOR" : "NORMAL_EQUATION_VECTOR",
+                    i -> normal[matrices.size()][i],
+                    null);
+            writeMatrix(
+                    form == Form.SOLVE ? "DECOMPOSED_NORMAL_MATRIX" : "NORMAL_EQUATION_MATRIX L",
+                    (row, column) -> normal[row][column]);
         }
         out.write("%ENDSNX\n");
     }
 
     private double coordinate(int index, Function<SimulatedSession.Observed, Position> which) {
-        return index / 3 < session.stations().size() ? which.apply(session.stations().get(index / 3)).toArray()[index % 3] : 1;
+        return index / 3 < session.stations().size()
+                ? which.apply(session.stations().get(index / 3)).toArray()[index % 3]
+                : 1;
     }
 
     /** @param sigmas null for a block without them */
-    private void writeParameters(String block, IntToDoubleFunction values, IntToDoubleFunction sigmas) throws IOException {
+    private void writeParameters(String block, IntToDoubleFunction values, IntToDoubleFunction sigmas)
+            throws IOException {
         out.write("+SOLUTION/" + block + "\n");
         for (int i = 0; i < matrices.size(); i++) {
             int source = i - 3 * session.stations().size();
             index(i);
             if (!block.startsWith("DECOMPOSED")) {
-                line.append(source < 0 ? " STA" + "XYZ".charAt(i % 3) + "   " : source % 2 == 0 ? " RS_RA  " : " RS_DE  ").append(Integer.toString(10_001 + (source < 0 ? i / 3 : source / 2)).substring(1));
-                line.append(source < 0 ? "  A    1 " : " --    1 ").append(epoch).append(source < 0 ? " m    2" : " rad  2");
+                line.append(
+                                source < 0
+                                        ? " STA" + "XYZ".charAt(i % 3) + "   "
+                                        : source % 2 == 0 ? " RS_RA  " : " RS_DE  ")
+                        .append(Integer.toString(10_001 + (source < 0 ? i / 3 : source / 2))
+                                .substring(1));
+                line.append(source < 0 ? "  A    1 " : " --    1 ")
+                        .append(epoch)
+                        .append(source < 0 ? " m    2" : " rad  2");
             }
             number(line.append(' '), values.applyAsDouble(i), VALUE_DIGITS);
             if (sigmas != null) {
@@ -110,10 +140,18 @@ public final class SinexWriter {
     /** As Fortran's 1PE format. {@code String.format} would take minutes over a thousand files. */
     private void number(StringBuilder into, double value, int digits) {
         int exponent = value == 0 ? 0 : (int) Math.floor(Math.log10(Math.abs(value)));
-        String mantissa = value == 0 ? "0".repeat(digits) : Long.toString(Math.round(Math.abs(value) * Math.pow(10, digits - 1 - exponent)));
+        String mantissa = value == 0
+                ? "0".repeat(digits)
+                : Long.toString(Math.round(Math.abs(value) * Math.pow(10, digits - 1 - exponent)));
         exponent += mantissa.length() - digits;
-        into.append(value < 0 ? '-' : ' ').append(mantissa.charAt(0)).append('.').append(mantissa + "0", 1, digits);
-        into.append(form == Form.SOLVE ? 'D' : 'E').append(exponent < 0 ? '-' : '+').append(Math.abs(exponent) < 10 ? "0" : "").append(Math.abs(exponent));
+        into.append(value < 0 ? '-' : ' ')
+                .append(mantissa.charAt(0))
+                .append('.')
+                .append(mantissa + "0", 1, digits);
+        into.append(form == Form.SOLVE ? 'D' : 'E')
+                .append(exponent < 0 ? '-' : '+')
+                .append(Math.abs(exponent) < 10 ? "0" : "")
+                .append(Math.abs(exponent));
     }
 
     private void endLine() throws IOException {

@@ -11,7 +11,14 @@ import org.blr.model.Position;
  * @param horizontalMm the error of east, and of north
  * @param velocityMmPerYear east, north and up, as are the annual amplitudes
  */
-public record StationTruth(String name, Position position, double horizontalMm, double verticalMm, double[] velocityMmPerYear, double[] annualMm, List<Jump> jumps) {
+public record StationTruth(
+        String name,
+        Position position,
+        double horizontalMm,
+        double verticalMm,
+        double[] velocityMmPerYear,
+        double[] annualMm,
+        List<Jump> jumps) {
     /** @param sizeMm east, north and up */
     public record Jump(double epochMjd, double[] sizeMm) {}
 
@@ -33,7 +40,14 @@ public record StationTruth(String name, Position position, double horizontalMm, 
     }
 
     public StationTruth withJump(Jump jump) {
-        return new StationTruth(name, position, horizontalMm, verticalMm, velocityMmPerYear, annualMm, Stream.concat(jumps.stream(), Stream.of(jump)).toList());
+        return new StationTruth(
+                name,
+                position,
+                horizontalMm,
+                verticalMm,
+                velocityMmPerYear,
+                annualMm,
+                Stream.concat(jumps.stream(), Stream.of(jump)).toList());
     }
 
     double errorMm(int axis) {
@@ -41,7 +55,8 @@ public record StationTruth(String name, Position position, double horizontalMm, 
     }
 
     double motionMm(int axis, double mjd, double startMjd) {
-        double sumMm = velocityMmPerYear[axis] * (mjd - startMjd) / Epochs.DAYS_PER_YEAR + annualMm[axis] * Math.cos(2 * Math.PI * (Epochs.decimalYear(mjd) % 1));
+        double sumMm = velocityMmPerYear[axis] * (mjd - startMjd) / Epochs.DAYS_PER_YEAR
+                + annualMm[axis] * Math.cos(2 * Math.PI * (Epochs.decimalYear(mjd) % 1));
         for (Jump jump : jumps) {
             sumMm += mjd >= jump.epochMjd() ? jump.sizeMm()[axis] : 0;
         }

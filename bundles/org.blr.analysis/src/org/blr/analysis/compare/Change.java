@@ -40,7 +40,12 @@ public record Change(int baselines, int improved, double ratio, Interval interva
             double[] means = Arrays.stream(reduced).map(sum -> sum / count).toArray();
             Interval logs = jackknife.linear(mean, means);
             double t = mean / Math.max(SAME * SAME, jackknife.standardError(means, value -> value));
-            return new Change(count, improved, Math.exp(mean), new Interval(Math.exp(logs.low()), Math.exp(logs.high())), Math.abs(mean) < SAME ? 1 : Jackknife.pValue(t, reduced.length - 1));
+            return new Change(
+                    count,
+                    improved,
+                    Math.exp(mean),
+                    new Interval(Math.exp(logs.low()), Math.exp(logs.high())),
+                    Math.abs(mean) < SAME ? 1 : Jackknife.pValue(t, reduced.length - 1));
         }
     }
 

@@ -24,24 +24,42 @@ import org.blr.model.UnusableInputException;
  * @param differences one for each solution after the first
  */
 public record Comparison(List<Analysis> analyses, List<Difference> differences) {
-    public record Difference(Analysis reference, Analysis other, Change overall, Verdict verdict, SortedMap<String, Change> stations) {}
+    public record Difference(
+            Analysis reference, Analysis other, Change overall, Verdict verdict, SortedMap<String, Change> stations) {}
 
     /** Throws {@link UnusableInputException} if the solutions have nothing to compare. */
-    public static Comparison of(List<Repeatabilities> tables, Function<Repeatabilities, Analysis> analyzer, Progress progress) {
+    public static Comparison of(
+            List<Repeatabilities> tables, Function<Repeatabilities, Analysis> analyzer, Progress progress) {
         Matching matching = new Matching(tables);
         List<Repeatabilities> shared = matching.shared(progress);
         if (shared.getFirst().rows().isEmpty()) {
             boolean overlap = shared.getFirst().series().stream().anyMatch(series -> series.used().length > 0);
-            throw new UnusableInputException(overlap ? "the solutions have too little in common to compare: no baseline has " + tables.getFirst().settings().getMinSessions() + " sessions with a scatter in all of them" : "the solutions have nothing in common to compare: no session has the same baseline in all of them");
+            throw new UnusableInputException(
+                    overlap
+                            ? "the solutions have too little in common to compare: no baseline has "
+                                    + tables.getFirst().settings().getMinSessions()
+                                    + " sessions with a scatter in all of them"
+                            : "the solutions have nothing in common to compare: no session has the same baseline in all of them");
         }
         SessionGroups groups = SessionGroups.of(shared.getFirst());
         Runnable checkpoint = () -> progress.update("Comparing", 0, 0);
-        List<List<Observations>> reduced = IntStream.range(0, shared.size()).mapToObj(k -> groups.areEnough() ? FitInput.reduced(shared.get(k), FitInput.whole(shared.get(k)), matching.paired(groups, k), checkpoint) : List.<Observations>of()).toList();
+        List<List<Observations>> reduced = IntStream.range(0, shared.size())
+                .mapToObj(k -> groups.areEnough()
+                        ? FitInput.reduced(
+                                shared.get(k), FitInput.whole(shared.get(k)), matching.paired(groups, k), checkpoint)
+                        : List.<Observations>of())
+                .toList();
         List<Analysis> analyses = shared.stream().map(analyzer).toList();
-        return new Comparison(analyses, IntStream.range(1, shared.size()).mapToObj(k -> difference(analyses.getFirst(), analyses.get(k), reduced.getFirst(), reduced.get(k))).toList());
+        return new Comparison(
+                analyses,
+                IntStream.range(1, shared.size())
+                        .mapToObj(k ->
+                                difference(analyses.getFirst(), analyses.get(k), reduced.getFirst(), reduced.get(k)))
+                        .toList());
     }
 
-    private static Difference difference(Analysis reference, Analysis other, List<Observations> referenceReduced, List<Observations> otherReduced) {
+    private static Difference difference(
+            Analysis reference, Analysis other, List<Observations> referenceReduced, List<Observations> otherReduced) {
         int groups = referenceReduced.size();
         Change.Sum overall = new Change.Sum(groups);
         Map<String, Change.Sum> sums = new HashMap<>();
@@ -51,12 +69,15 @@ public record Comparison(List<Analysis> analyses, List<Difference> differences) 
             Repeatability row = reference.table().rows().get(index);
             double logRatio = Math.log(other.table().rows().get(index).wrmsMm() / row.wrmsMm());
             for (int group = 0; group < groups; group++) {
-                double reduced = Math.log(otherReduced.get(group).wrmsMm()[index] / referenceReduced.get(group).wrmsMm()[index]);
+                double reduced = Math.log(otherReduced.get(group).wrmsMm()[index]
+                        / referenceReduced.get(group).wrmsMm()[index]);
                 withoutEach[group] = Double.isFinite(reduced) ? reduced : logRatio;
             }
             identical &= Math.abs(logRatio) < Change.SAME;
             overall.add(logRatio, withoutEach);
-            Stream.of(row.station1(), row.station2()).forEach(station -> sums.computeIfAbsent(station, name -> new Change.Sum(groups)).add(logRatio, withoutEach));
+            Stream.of(row.station1(), row.station2())
+                    .forEach(station -> sums.computeIfAbsent(station, name -> new Change.Sum(groups))
+                            .add(logRatio, withoutEach));
         }
         SortedMap<String, Change> stations = new TreeMap<>();
         sums.forEach((station, sum) -> stations.put(station, sum.toChange()));

@@ -32,19 +32,29 @@ final class Matching {
 
     Matching(List<Repeatabilities> tables) {
         this.tables = tables;
-        counterparts = tables.stream().map(table -> counterparts(tables.getFirst().solution().getSessions(), table.solution().getSessions())).toList();
+        counterparts = tables.stream()
+                .map(table -> counterparts(
+                        tables.getFirst().solution().getSessions(),
+                        table.solution().getSessions()))
+                .toList();
     }
 
     private static int[] counterparts(List<Session> reference, List<Session> sessions) {
         Map<String, Integer> unclaimed = new HashMap<>();
-        IntStream.range(0, reference.size()).forEach(i -> unclaimed.put(reference.get(i).getName(), i));
+        IntStream.range(0, reference.size())
+                .forEach(i -> unclaimed.put(reference.get(i).getName(), i));
         int[] found = new int[sessions.size()];
         for (int i = 0; i < found.length; i++) {
             Session session = sessions.get(i);
             Integer same = unclaimed.get(session.getName());
-            found[i] = same != null && Math.abs(reference.get(same).getEpochMjd() - session.getEpochMjd()) <= 2 ? unclaimed.remove(session.getName()) : -1;
+            found[i] = same != null && Math.abs(reference.get(same).getEpochMjd() - session.getEpochMjd()) <= 2
+                    ? unclaimed.remove(session.getName())
+                    : -1;
         }
-        List<Session> left = IntStream.range(0, found.length).filter(i -> found[i] < 0).mapToObj(sessions::get).toList();
+        List<Session> left = IntStream.range(0, found.length)
+                .filter(i -> found[i] < 0)
+                .mapToObj(sessions::get)
+                .toList();
         List<Session> open = unclaimed.values().stream().map(reference::get).toList();
         for (int i = 0; i < found.length; i++) {
             List<Session> near = found[i] < 0 ? near(sessions.get(i), open) : List.of();
@@ -57,7 +67,10 @@ final class Matching {
     }
 
     private static List<Session> near(Session session, List<Session> others) {
-        return others.stream().filter(other -> Math.abs(other.getEpochMjd() - session.getEpochMjd()) < SAME_EPOCH_DAYS && !(Names.isDatabase(other.getName()) && Names.isDatabase(session.getName()))).toList();
+        return others.stream()
+                .filter(other -> Math.abs(other.getEpochMjd() - session.getEpochMjd()) < SAME_EPOCH_DAYS
+                        && !(Names.isDatabase(other.getName()) && Names.isDatabase(session.getName())))
+                .toList();
     }
 
     List<Repeatabilities> shared(Progress progress) {
@@ -69,30 +82,62 @@ final class Matching {
         List<Session> sessions = tables.getFirst().solution().getSessions();
         BitSet anywhere = new BitSet();
         common.values().forEach(anywhere::or);
-        boolean linear = tables.getFirst().linear() && (tables.getFirst().settings().getTrend() == Trend.LINEAR || !anywhere.isEmpty() && sessions.get(anywhere.length() - 1).getEpochMjd() - sessions.get(anywhere.nextSetBit(0)).getEpochMjd() > Reduction.LINEAR_SPAN_DAYS);
-        List<Repeatabilities> cut = IntStream.range(0, tables.size()).mapToObj(k -> {
-            Repeatabilities table = tables.get(k);
-            int[] counterpart = counterparts.get(k);
-            List<BaselineSeries> series = table.series().stream().map(one -> {
-                BitSet kept = common.getOrDefault(one.name(), new BitSet());
-                return one.marking(i -> counterpart[one.session(i)] < 0 || !kept.get(counterpart[one.session(i)]), PointStatus.NOT_SHARED);
-            }).toList();
-            return new Reduction(table.solution(), table.decisions(), progress).reduce(series, linear, table.problems());
-        }).toList();
+        boolean linear = tables.getFirst().linear()
+                && (tables.getFirst().settings().getTrend() == Trend.LINEAR
+                        || !anywhere.isEmpty()
+                                && sessions.get(anywhere.length() - 1).getEpochMjd()
+                                                - sessions.get(anywhere.nextSetBit(0))
+                                                        .getEpochMjd()
+                                        > Reduction.LINEAR_SPAN_DAYS);
+        List<Repeatabilities> cut = IntStream.range(0, tables.size())
+                .mapToObj(k -> {
+                    Repeatabilities table = tables.get(k);
+                    int[] counterpart = counterparts.get(k);
+                    List<BaselineSeries> series = table.series().stream()
+                            .map(one -> {
+                                BitSet kept = common.getOrDefault(one.name(), new BitSet());
+                                return one.marking(
+                                        i -> counterpart[one.session(i)] < 0 || !kept.get(counterpart[one.session(i)]),
+                                        PointStatus.NOT_SHARED);
+                            })
+                            .toList();
+                    return new Reduction(table.solution(), table.decisions(), progress)
+                            .reduce(series, linear, table.problems());
+                })
+                .toList();
         return withSameRows(cut);
     }
 
     /** Given repeatabilities have no sessions, and match by their stations alone. */
     private static List<Repeatabilities> withSameRows(List<Repeatabilities> tables) {
-        List<Set<String>> names = tables.stream().map(table -> table.rows().stream().filter(row -> row.name() != null && row.wrmsMm() > 0).map(Repeatability::name).collect(Collectors.toSet())).toList();
-        return tables.stream().map(table -> new Repeatabilities(table.solution(), table.decisions(), table.linear(), table.series(), table.rows().stream().filter(row -> names.stream().allMatch(known -> known.contains(row.name()))).sorted(Comparator.comparing(Repeatability::name)).toList(), table.problems())).toList();
+        List<Set<String>> names = tables.stream()
+                .map(table -> table.rows().stream()
+                        .filter(row -> row.name() != null && row.wrmsMm() > 0)
+                        .map(Repeatability::name)
+                        .collect(Collectors.toSet()))
+                .toList();
+        return tables.stream()
+                .map(table -> new Repeatabilities(
+                        table.solution(),
+                        table.decisions(),
+                        table.linear(),
+                        table.series(),
+                        table.rows().stream()
+                                .filter(row -> names.stream().allMatch(known -> known.contains(row.name())))
+                                .sorted(Comparator.comparing(Repeatability::name))
+                                .toList(),
+                        table.problems()))
+                .toList();
     }
 
     private Map<String, BitSet> usedPairs(int solution) {
         Map<String, BitSet> pairs = new HashMap<>();
         for (BaselineSeries series : tables.get(solution).series()) {
             BitSet sessions = new BitSet();
-            Arrays.stream(series.used()).map(i -> counterparts.get(solution)[series.session(i)]).filter(session -> session >= 0).forEach(sessions::set);
+            Arrays.stream(series.used())
+                    .map(i -> counterparts.get(solution)[series.session(i)])
+                    .filter(session -> session >= 0)
+                    .forEach(sessions::set);
             pairs.put(series.name(), sessions);
         }
         return pairs;
@@ -100,6 +145,10 @@ final class Matching {
 
     /** The first solution's groups, for the sessions of another: this is what pairs the jackknife. */
     SessionGroups paired(SessionGroups reference, int solution) {
-        return new SessionGroups(Arrays.stream(counterparts.get(solution)).map(session -> session < 0 ? 0 : reference.ofSession()[session]).toArray(), reference.count());
+        return new SessionGroups(
+                Arrays.stream(counterparts.get(solution))
+                        .map(session -> session < 0 ? 0 : reference.ofSession()[session])
+                        .toArray(),
+                reference.count());
     }
 }

@@ -26,7 +26,8 @@ record Design(double[] stepsMjd, boolean linear, boolean seasonal, double meanMj
             weightedDays += series.weight(i) * (series.epochMjd(i) - firstMjd);
         }
         double[] steps = breaksMjd.length == 0 ? NO_STEPS : stepsBetween(series, used, breaksMjd);
-        boolean longEnough = series.epochMjd(used[used.length - 1]) - firstMjd >= SEASONAL_SPAN_DAYS && used.length >= steps.length + 2 + SEASONAL_TERMS + LEAST_SPARE_LENGTHS;
+        boolean longEnough = series.epochMjd(used[used.length - 1]) - firstMjd >= SEASONAL_SPAN_DAYS
+                && used.length >= steps.length + 2 + SEASONAL_TERMS + LEAST_SPARE_LENGTHS;
         return new Design(steps, linear, seasonal && longEnough, firstMjd + weightedDays / weights);
     }
 
@@ -62,7 +63,10 @@ record Design(double[] stepsMjd, boolean linear, boolean seasonal, double meanMj
     /** Fills the row with each function's value, and returns it. */
     double[] at(double mjd, double[] row) {
         for (int level = 0; level <= stepsMjd.length; level++) {
-            row[level] = (level == 0 || mjd >= stepsMjd[level - 1]) && (level == stepsMjd.length || mjd < stepsMjd[level]) ? 1 : 0;
+            row[level] =
+                    (level == 0 || mjd >= stepsMjd[level - 1]) && (level == stepsMjd.length || mjd < stepsMjd[level])
+                            ? 1
+                            : 0;
         }
         if (linear) {
             row[rate()] = (mjd - meanMjd) / Epochs.DAYS_PER_YEAR;

@@ -18,19 +18,34 @@ public final class FitInput {
         List<String> stations = rows.stream().anyMatch(row -> row.station1() == null) ? List.of() : table.stations();
         Map<String, Integer> indices = new HashMap<>();
         stations.forEach(station -> indices.put(station, indices.size()));
-        Baseline[] baselines = rows.stream().map(row -> new Baseline(row.lengthKm(), indices.getOrDefault(row.station1(), -1), indices.getOrDefault(row.station2(), -1))).toArray(Baseline[]::new);
+        Baseline[] baselines = rows.stream()
+                .map(row -> new Baseline(
+                        row.lengthKm(),
+                        indices.getOrDefault(row.station1(), -1),
+                        indices.getOrDefault(row.station2(), -1)))
+                .toArray(Baseline[]::new);
         Observations whole = Observations.blank(new Network(stations), baselines);
-        IntStream.range(0, rows.size()).forEach(row -> fill(whole, row, rows.get(row).scatter()));
+        IntStream.range(0, rows.size())
+                .forEach(row -> fill(whole, row, rows.get(row).scatter()));
         return whole;
     }
 
     /** The same baselines once for each group of sessions left out. */
-    public static List<Observations> reduced(Repeatabilities table, Observations whole, SessionGroups groups, Runnable checkpoint) {
-        List<Observations> reduced = Stream.generate(() -> Observations.blank(whole.network(), whole.baselines())).limit(groups.count()).toList();
+    public static List<Observations> reduced(
+            Repeatabilities table, Observations whole, SessionGroups groups, Runnable checkpoint) {
+        List<Observations> reduced = Stream.generate(() -> Observations.blank(whole.network(), whole.baselines()))
+                .limit(groups.count())
+                .toList();
         IntStream.range(0, whole.size()).parallel().forEach(index -> {
             checkpoint.run();
             Repeatability row = table.rows().get(index);
-            Scatter[] scatters = row.motion() == null ? null : row.motion().withoutEach(groups.ofSession(), groups.count(), table.settings().getWrms());
+            Scatter[] scatters = row.motion() == null
+                    ? null
+                    : row.motion()
+                            .withoutEach(
+                                    groups.ofSession(),
+                                    groups.count(),
+                                    table.settings().getWrms());
             for (int group = 0; group < groups.count(); group++) {
                 fill(reduced.get(group), index, scatters == null ? row.scatter() : scatters[group]);
             }

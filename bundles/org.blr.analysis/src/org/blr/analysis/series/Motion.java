@@ -104,7 +104,9 @@ public final class Motion {
     }
 
     public List<Step> steps() {
-        return IntStream.range(0, design.stepsMjd().length).mapToObj(k -> new Step(design.stepsMjd()[k], measure(k + 1, k))).toList();
+        return IntStream.range(0, design.stepsMjd().length)
+                .mapToObj(k -> new Step(design.stepsMjd()[k], measure(k + 1, k)))
+                .toList();
     }
 
     public boolean isSeasonal() {
@@ -125,7 +127,9 @@ public final class Motion {
         if (solver.rank() < coefficients.length && Double.isInfinite(solver.inflation(plus))) {
             return Measured.NONE;
         }
-        return new Measured(SemidefiniteSolver.dot(gradient, coefficients), Math.sqrt(solver.project(gradient).variance() * scatter.chiSquare() / scatter.degreesOfFreedom()));
+        return new Measured(
+                SemidefiniteSolver.dot(gradient, coefficients),
+                Math.sqrt(solver.project(gradient).variance() * scatter.chiSquare() / scatter.degreesOfFreedom()));
     }
 
     /** Malkin's weighted Allan deviation of the residuals: the noise from one session to the next. */
@@ -160,7 +164,9 @@ public final class Motion {
             while (to < used.length && series.epochMjd(used[to]) <= series.epochMjd(i) + windowDays / 2) {
                 to++;
             }
-            moving[i] = to - from < 5 ? Double.NaN : Math.sqrt((squares[to] - squares[from]) / (weights[to] - weights[from]));
+            moving[i] = to - from < 5
+                    ? Double.NaN
+                    : Math.sqrt((squares[to] - squares[from]) / (weights[to] - weights[from]));
         }
         return moving;
     }
@@ -183,7 +189,9 @@ public final class Motion {
         Scatter[] reduced = new Scatter[groups];
         Sums before = after[groups];
         for (int group = 0; group < groups; group++) {
-            reduced[group] = parts[group] == null ? scatter : before.plus(after[group + 1]).scatter(convention);
+            reduced[group] = parts[group] == null
+                    ? scatter
+                    : before.plus(after[group + 1]).scatter(convention);
             before = parts[group] == null ? before : before.plus(parts[group]);
         }
         return reduced;

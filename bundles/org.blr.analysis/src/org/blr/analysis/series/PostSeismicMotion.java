@@ -42,8 +42,11 @@ public final class PostSeismicMotion {
         return mjd -> {
             double sumMm = 0;
             for (PostSeismicTerm term : own) {
-                double elapsed = Math.max(0, mjd - term.getEarthquakeMjd()) / Epochs.DAYS_PER_YEAR / term.getRelaxationYears();
-                sumMm += term.getAmplitudeMm() * (term.isLogarithmic() ? Math.log1p(elapsed) : -Math.expm1(-elapsed)) * axes[term.getDirection().getValue()].dot(unit);
+                double elapsed =
+                        Math.max(0, mjd - term.getEarthquakeMjd()) / Epochs.DAYS_PER_YEAR / term.getRelaxationYears();
+                sumMm += term.getAmplitudeMm()
+                        * (term.isLogarithmic() ? Math.log1p(elapsed) : -Math.expm1(-elapsed))
+                        * axes[term.getDirection().getValue()].dot(unit);
             }
             return sumMm;
         };

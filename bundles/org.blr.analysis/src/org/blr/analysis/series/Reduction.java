@@ -26,6 +26,7 @@ import org.blr.model.study.Trend;
 public final class Reduction {
     /** Over more than this, the automatic trend is a line. */
     public static final double LINEAR_SPAN_DAYS = 60;
+
     private static final double[] NO_BREAKS = {};
 
     private final Solution solution;
@@ -42,21 +43,46 @@ public final class Reduction {
         this.progress = progress;
         settings = decisions.getSettings();
         screen = new Screen(solution, decisions);
-        decisions.getBreaks().stream().filter(known -> !known.isIgnored()).forEach(known -> breaksMjd.merge(known.getStation(), new double[] {known.getEpochMjd()}, Reduction::merged));
+        decisions.getBreaks().stream()
+                .filter(known -> !known.isIgnored())
+                .forEach(known ->
+                        breaksMjd.merge(known.getStation(), new double[] {known.getEpochMjd()}, Reduction::merged));
     }
 
     private static double[] merged(double[] first, double[] second) {
-        return first.length + second.length == 0 ? NO_BREAKS : DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).sorted().toArray();
+        return first.length + second.length == 0
+                ? NO_BREAKS
+                : DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))
+                        .sorted()
+                        .toArray();
     }
 
     public Repeatabilities reduce() {
-        double[] epochsMjd = solution.getSessions().stream().mapToDouble(Session::getEpochMjd).toArray();
+        double[] epochsMjd = solution.getSessions().stream()
+                .mapToDouble(Session::getEpochMjd)
+                .toArray();
         PostSeismicMotion postSeismic = new PostSeismicMotion(decisions);
         Set<String> unplaced = new ConcurrentSkipListSet<>();
-        List<BaselineSeries> screened = List.copyOf(solution.getBaselines()).parallelStream().map(baseline -> new BaselineSeries(baseline, epochsMjd, screen.statuses(baseline), postSeismicMm(baseline, epochsMjd, postSeismic, unplaced))).toList();
+        List<BaselineSeries> screened = List.copyOf(solution.getBaselines()).parallelStream()
+                .map(baseline -> new BaselineSeries(
+                        baseline,
+                        epochsMjd,
+                        screen.statuses(baseline),
+                        postSeismicMm(baseline, epochsMjd, postSeismic, unplaced)))
+                .toList();
         boolean linear = isLinear(screened);
-        List<BaselineSeries> cleaned = settings.getOutlierFactor() > 0 ? screened.parallelStream().map(series -> withoutOutliers(series, linear)).toList() : screened;
-        List<Problem> problems = unplaced.isEmpty() ? List.of() : List.of(Problem.warning("", 0, "post-seismic motion is not removed where a station has no position, which --stations would give: " + Text.some(unplaced, 8)));
+        List<BaselineSeries> cleaned = settings.getOutlierFactor() > 0
+                ? screened.parallelStream()
+                        .map(series -> withoutOutliers(series, linear))
+                        .toList()
+                : screened;
+        List<Problem> problems = unplaced.isEmpty()
+                ? List.of()
+                : List.of(Problem.warning(
+                        "",
+                        0,
+                        "post-seismic motion is not removed where a station has no position, which --stations would give: "
+                                + Text.some(unplaced, 8)));
         return reduce(cleaned, linear, problems);
     }
 
@@ -65,36 +91,61 @@ public final class Reduction {
         List<Repeatability> rows = new ArrayList<>(rows(series, linear, settings.getMinSessions()));
         solution.getGivenRepeatabilities().stream()
                 .filter(given -> given.getSessions() == 0 || given.getSessions() >= settings.getMinSessions())
-                .filter(given -> given.getStation1() == null || !screen.excludesWhole(given.getStation1(), given.getStation2()))
-                .map(Repeatability::of).forEach(rows::add);
+                .filter(given ->
+                        given.getStation1() == null || !screen.excludesWhole(given.getStation1(), given.getStation2()))
+                .map(Repeatability::of)
+                .forEach(rows::add);
         if (rows.isEmpty()) {
             // Too few sessions for a scatter still give formal errors, which are the memo's main figure.
-            rows(series, false, 1).forEach(row -> rows.add(new Repeatability(row.station1(), row.station2(), row.lengthMm(), new Scatter(row.scatter().sessions(), 0, Double.NaN, row.formalMm(), Double.NaN), row.motion())));
+            rows(series, false, 1)
+                    .forEach(row -> rows.add(new Repeatability(
+                            row.station1(),
+                            row.station2(),
+                            row.lengthMm(),
+                            new Scatter(row.scatter().sessions(), 0, Double.NaN, row.formalMm(), Double.NaN),
+                            row.motion())));
             return new Repeatabilities(solution, decisions, false, series, rows, problems);
         }
         return new Repeatabilities(solution, decisions, linear, series, rows, problems);
     }
 
     private List<Repeatability> rows(List<BaselineSeries> series, boolean linear, int leastSessions) {
-        return series.parallelStream().filter(one -> one.used().length >= Math.max(1, leastSessions)).map(one -> Repeatability.of(fit(one, linear))).toList();
+        return series.parallelStream()
+                .filter(one -> one.used().length >= Math.max(1, leastSessions))
+                .map(one -> Repeatability.of(fit(one, linear)))
+                .toList();
     }
 
     /** The series must have a length that is used. */
     public Motion fit(BaselineSeries series, boolean linear) {
         progress.update("Reducing baselines", 0, 0);
-        return new Motion(series, merged(breaksMjd.getOrDefault(series.station1(), NO_BREAKS), breaksMjd.getOrDefault(series.station2(), NO_BREAKS)), linear, settings);
+        return new Motion(
+                series,
+                merged(
+                        breaksMjd.getOrDefault(series.station1(), NO_BREAKS),
+                        breaksMjd.getOrDefault(series.station2(), NO_BREAKS)),
+                linear,
+                settings);
     }
 
-    private static double[] postSeismicMm(Baseline baseline, double[] epochsMjd, PostSeismicMotion motion, Set<String> unplaced) {
+    private static double[] postSeismicMm(
+            Baseline baseline, double[] epochsMjd, PostSeismicMotion motion, Set<String> unplaced) {
         String station1 = baseline.getStation1().getName();
         String station2 = baseline.getStation2().getName();
         if (!motion.affects(station1, station2)) {
             return null;
         }
-        List<String> missing = Stream.of(station1, station2).filter(station -> !motion.isPlaced(station)).toList();
+        List<String> missing = Stream.of(station1, station2)
+                .filter(station -> !motion.isPlaced(station))
+                .toList();
         unplaced.addAll(missing);
         LengthSeries series = baseline.getSeries();
-        return missing.isEmpty() ? IntStream.range(0, series.size()).mapToDouble(i -> epochsMjd[series.session(i)]).map(motion.along(station1, station2)).toArray() : null;
+        return missing.isEmpty()
+                ? IntStream.range(0, series.size())
+                        .mapToDouble(i -> epochsMjd[series.session(i)])
+                        .map(motion.along(station1, station2))
+                        .toArray()
+                : null;
     }
 
     private boolean isLinear(List<BaselineSeries> all) {
@@ -106,7 +157,8 @@ public final class Reduction {
                 epochs.accept(series.epochMjd(used[used.length - 1]));
             }
         }
-        return settings.getTrend() == Trend.LINEAR || settings.getTrend() == Trend.AUTO && epochs.getMax() - epochs.getMin() > LINEAR_SPAN_DAYS;
+        return settings.getTrend() == Trend.LINEAR
+                || settings.getTrend() == Trend.AUTO && epochs.getMax() - epochs.getMin() > LINEAR_SPAN_DAYS;
     }
 
     private BaselineSeries withoutOutliers(BaselineSeries screened, boolean linear) {

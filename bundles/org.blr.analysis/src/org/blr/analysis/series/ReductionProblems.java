@@ -21,24 +21,44 @@ public final class ReductionProblems {
         for (BaselineSeries series : table.series()) {
             for (int i = 0; i < series.size(); i++) {
                 if (series.status(i) == PointStatus.SIGMA_TOO_LARGE) {
-                    problems.add(Problem.warning(table.fileOf(series, i), series.lengths().line(i), "the sigma is above the ceiling of " + Text.plain(table.settings().getMaxSigmaMm()) + " mm: " + Text.fixed(series.sigmaMm(i), 2) + " mm for " + place(table, series, i)));
+                    problems.add(Problem.warning(
+                            table.fileOf(series, i),
+                            series.lengths().line(i),
+                            "the sigma is above the ceiling of "
+                                    + Text.plain(table.settings().getMaxSigmaMm()) + " mm: "
+                                    + Text.fixed(series.sigmaMm(i), 2) + " mm for " + place(table, series, i)));
                 } else if (series.status(i) == PointStatus.OUTLIER) {
-                    problems.add(Problem.note(table.fileOf(series, i), series.lengths().line(i), "an outlier is dropped: " + place(table, series, i)));
+                    problems.add(Problem.note(
+                            table.fileOf(series, i),
+                            series.lengths().line(i),
+                            "an outlier is dropped: " + place(table, series, i)));
                 }
             }
         }
         long tooShort = table.motions().filter(motion -> !motion.isSeasonal()).count();
         if (table.settings().isAnnual() && tooShort > 0) {
-            problems.add(Problem.note("", 0, "annual terms need two years and 12 sessions: " + Text.count(tooShort, "baseline") + " got none"));
+            problems.add(Problem.note(
+                    "",
+                    0,
+                    "annual terms need two years and 12 sessions: " + Text.count(tooShort, "baseline") + " got none"));
         }
         long exact = table.rows().stream().filter(row -> !(row.wrmsMm() > 0)).count();
         if (exact > 0 && table.hasScatter()) {
-            problems.add(Problem.note("", 0, "a baseline with no scatter to measure is left out of the WRMS fits: " + Text.count(exact, "baseline")));
+            problems.add(Problem.note(
+                    "",
+                    0,
+                    "a baseline with no scatter to measure is left out of the WRMS fits: "
+                            + Text.count(exact, "baseline")));
         }
-        Set<String> stations = table.solution().getStations().stream().map(Station::getName).collect(Collectors.toSet());
+        Set<String> stations =
+                table.solution().getStations().stream().map(Station::getName).collect(Collectors.toSet());
         List<Break> breaks = table.decisions().getBreaks();
         if (!breaks.isEmpty() && breaks.stream().noneMatch(known -> stations.contains(known.getStation()))) {
-            problems.add(Problem.note("", 0, "no break concerns a station of this solution: " + Names.unknown("station", breaks.getFirst().getStation(), stations)));
+            problems.add(Problem.note(
+                    "",
+                    0,
+                    "no break concerns a station of this solution: "
+                            + Names.unknown("station", breaks.getFirst().getStation(), stations)));
         }
         return problems;
     }

@@ -23,7 +23,13 @@ import org.blr.model.study.Study;
  * @param rows the baselines that have enough sessions
  * @param problems what the reduction itself met
  */
-public record Repeatabilities(Solution solution, Study decisions, boolean linear, List<BaselineSeries> series, List<Repeatability> rows, List<Problem> problems) {
+public record Repeatabilities(
+        Solution solution,
+        Study decisions,
+        boolean linear,
+        List<BaselineSeries> series,
+        List<Repeatability> rows,
+        List<Problem> problems) {
     public Settings settings() {
         return decisions.getSettings();
     }
@@ -52,17 +58,23 @@ public record Repeatabilities(Solution solution, Study decisions, boolean linear
     /** Those of the table, in alphabetical order. */
     public List<String> stations() {
         Set<String> names = new HashSet<>();
-        rows.stream().filter(row -> row.station1() != null).forEach(row -> Collections.addAll(names, row.station1(), row.station2()));
+        rows.stream()
+                .filter(row -> row.station1() != null)
+                .forEach(row -> Collections.addAll(names, row.station1(), row.station2()));
         return names.stream().sorted().toList();
     }
 
     public Optional<BaselineSeries> find(String baseline) {
-        return series.stream().filter(one -> baseline.startsWith(one.station1()) && one.name().equals(baseline)).findFirst();
+        return series.stream()
+                .filter(one -> baseline.startsWith(one.station1()) && one.name().equals(baseline))
+                .findFirst();
     }
 
     /** The fit of any series that has a used length, whether or not it has enough for the table. */
     public Optional<Motion> motionOf(BaselineSeries one) {
-        return one.used().length == 0 ? Optional.empty() : Optional.of(new Reduction(solution, decisions, Progress.NONE).fit(one, linear));
+        return one.used().length == 0
+                ? Optional.empty()
+                : Optional.of(new Reduction(solution, decisions, Progress.NONE).fit(one, linear));
     }
 
     public Session session(int index) {

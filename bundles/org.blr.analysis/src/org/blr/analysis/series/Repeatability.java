@@ -12,12 +12,18 @@ import org.blr.model.study.GivenRepeatability;
  */
 public record Repeatability(String station1, String station2, double lengthMm, Scatter scatter, Motion motion) {
     static Repeatability of(Motion motion) {
-        return new Repeatability(motion.series().station1(), motion.series().station2(), motion.lengthMm(), motion.scatter(), motion);
+        return new Repeatability(
+                motion.series().station1(), motion.series().station2(), motion.lengthMm(), motion.scatter(), motion);
     }
 
     /** Without a count of sessions, every row weighs the same. */
     static Repeatability of(GivenRepeatability given) {
-        Scatter scatter = new Scatter(given.getSessions(), Math.max(1, given.getSessions() - 1), given.getWrmsMm(), given.getFormalMm(), Double.NaN);
+        Scatter scatter = new Scatter(
+                given.getSessions(),
+                Math.max(1, given.getSessions() - 1),
+                given.getWrmsMm(),
+                given.getFormalMm(),
+                Double.NaN);
         return new Repeatability(given.getStation1(), given.getStation2(), given.getLengthMm(), scatter, null);
     }
 

@@ -33,9 +33,15 @@ final class Screen {
         for (int i = 0; i < solution.getSessions().size(); i++) {
             Session session = solution.getSessions().get(i);
             indices.put(session.getName(), i);
-            outsideDates.set(i, settings.getFromMjd() != null && session.getEpochMjd() < settings.getFromMjd() || settings.getToMjd() != null && session.getEpochMjd() > settings.getToMjd());
+            outsideDates.set(
+                    i,
+                    settings.getFromMjd() != null && session.getEpochMjd() < settings.getFromMjd()
+                            || settings.getToMjd() != null && session.getEpochMjd() > settings.getToMjd());
         }
-        decisions.getExclusions().forEach(exclusion -> add(new Rule(exclusion.getStation(), exclusion.getSession(), exclusion.getBaseline()), indices));
+        decisions
+                .getExclusions()
+                .forEach(exclusion -> add(
+                        new Rule(exclusion.getStation(), exclusion.getSession(), exclusion.getBaseline()), indices));
     }
 
     private void add(Rule rule, Map<String, Integer> sessionIndices) {
@@ -43,12 +49,15 @@ final class Screen {
         if (rule.session() == null) {
             whole.add(name);
         } else if (sessionIndices.containsKey(rule.session())) {
-            (name == null ? everywhere : sessionsByName.computeIfAbsent(name, key -> new BitSet())).set(sessionIndices.get(rule.session()));
+            (name == null ? everywhere : sessionsByName.computeIfAbsent(name, key -> new BitSet()))
+                    .set(sessionIndices.get(rule.session()));
         }
     }
 
     boolean excludesWhole(String station1, String station2) {
-        return whole.contains(station1) || whole.contains(station2) || whole.contains(Names.baseline(station1, station2));
+        return whole.contains(station1)
+                || whole.contains(station2)
+                || whole.contains(Names.baseline(station1, station2));
     }
 
     PointStatus[] statuses(Baseline baseline) {
@@ -58,7 +67,10 @@ final class Screen {
         BitSet sessions = everywhere;
         if (!sessionsByName.isEmpty()) {
             sessions = (BitSet) everywhere.clone();
-            Stream.of(station1, station2, Names.of(baseline)).map(sessionsByName::get).filter(Objects::nonNull).forEach(sessions::or);
+            Stream.of(station1, station2, Names.of(baseline))
+                    .map(sessionsByName::get)
+                    .filter(Objects::nonNull)
+                    .forEach(sessions::or);
         }
         LengthSeries series = baseline.getSeries();
         PointStatus[] statuses = new PointStatus[series.size()];
@@ -68,7 +80,8 @@ final class Screen {
             } else if (excluded || sessions.get(series.session(i))) {
                 statuses[i] = PointStatus.EXCLUDED;
             } else {
-                statuses[i] = series.sigmaMm(i) > settings.getMaxSigmaMm() ? PointStatus.SIGMA_TOO_LARGE : PointStatus.USED;
+                statuses[i] =
+                        series.sigmaMm(i) > settings.getMaxSigmaMm() ? PointStatus.SIGMA_TOO_LARGE : PointStatus.USED;
             }
         }
         return statuses;

@@ -42,7 +42,9 @@ public record StepSearch(Motion motion, double fromMjd, double toMjd, double ste
             weights += weight;
             residuals += weight * motion.residualMm(used[k]);
             double information = weights - solver.project(rowSums).variance();
-            if (k >= LEAST_ON_A_SIDE - 1 && information > 1e-8 * weights && residuals * residuals / information > bestGain) {
+            if (k >= LEAST_ON_A_SIDE - 1
+                    && information > 1e-8 * weights
+                    && residuals * residuals / information > bestGain) {
                 bestGain = residuals * residuals / information;
                 stepMm = -residuals / information;
                 best = k;
@@ -53,7 +55,13 @@ public record StepSearch(Motion motion, double fromMjd, double toMjd, double ste
             return Optional.empty();
         }
         double significance = Math.sqrt((1 - left) / left * (scatter.degreesOfFreedom() - 1));
-        return Optional.of(new StepSearch(motion, series.epochMjd(used[best]), series.epochMjd(used[best + 1]), stepMm, significance, used.length - 2 * LEAST_ON_A_SIDE + 1));
+        return Optional.of(new StepSearch(
+                motion,
+                series.epochMjd(used[best]),
+                series.epochMjd(used[best + 1]),
+                stepMm,
+                significance,
+                used.length - 2 * LEAST_ON_A_SIDE + 1));
     }
 
     /** The chance that noise alone gives such a step somewhere in this series, by Bonferroni's bound. */

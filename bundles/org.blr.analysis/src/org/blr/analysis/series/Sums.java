@@ -65,11 +65,17 @@ final class Sums {
 
     Scatter scatter(WrmsConvention convention, double chiSquare, int parameters) {
         int freedom = count - parameters;
-        double divisor = switch (convention) {
-            case DOF -> weights * freedom / count;
-            case PLAIN -> weights;
-            case EFFECTIVE -> weights - squaredWeights / weights;
-        };
-        return new Scatter(count, freedom, freedom > 0 && divisor > 0 ? Math.sqrt(chiSquare / divisor) : Double.NaN, Math.sqrt(count / weights), chiSquare);
+        double divisor =
+                switch (convention) {
+                    case DOF -> weights * freedom / count;
+                    case PLAIN -> weights;
+                    case EFFECTIVE -> weights - squaredWeights / weights;
+                };
+        return new Scatter(
+                count,
+                freedom,
+                freedom > 0 && divisor > 0 ? Math.sqrt(chiSquare / divisor) : Double.NaN,
+                Math.sqrt(count / weights),
+                chiSquare);
     }
 }

@@ -11,7 +11,15 @@ import org.blr.model.study.Solution;
  *
  * @param leftOut the number of lengths for each reason that has any
  */
-public record Tally(int sessionsRead, int sessionsUsed, int baselinesRead, int baselinesUsed, int baselinesShort, int lengthsRead, int lengthsUsed, Map<String, Integer> leftOut) {
+public record Tally(
+        int sessionsRead,
+        int sessionsUsed,
+        int baselinesRead,
+        int baselinesUsed,
+        int baselinesShort,
+        int lengthsRead,
+        int lengthsUsed,
+        Map<String, Integer> leftOut) {
     public static Tally of(Repeatabilities table) {
         Solution solution = table.solution();
         int[] byStatus = new int[PointStatus.values().length];
@@ -26,14 +34,30 @@ public record Tally(int sessionsRead, int sessionsUsed, int baselinesRead, int b
         int given = solution.getGivenRepeatabilities().size();
         int fitted = (int) table.motions().count();
         int givenUsed = table.rows().size() - fitted;
-        int used = table.motions().mapToInt(motion -> motion.scatter().sessions()).sum();
-        int givenShort = (int) solution.getGivenRepeatabilities().stream().filter(row -> row.getSessions() > 0 && row.getSessions() < table.settings().getMinSessions()).count();
+        int used =
+                table.motions().mapToInt(motion -> motion.scatter().sessions()).sum();
+        int givenShort = (int) solution.getGivenRepeatabilities().stream()
+                .filter(row -> row.getSessions() > 0
+                        && row.getSessions() < table.settings().getMinSessions())
+                .count();
         Map<String, Integer> leftOut = new LinkedHashMap<>();
-        leftOut.put("unusable or given twice", solution.getLengthsRead() - given - Arrays.stream(byStatus).sum());
-        Arrays.stream(PointStatus.values()).filter(status -> status != PointStatus.USED).forEach(status -> leftOut.put(status.label(), byStatus[status.ordinal()]));
+        leftOut.put(
+                "unusable or given twice",
+                solution.getLengthsRead() - given - Arrays.stream(byStatus).sum());
+        Arrays.stream(PointStatus.values())
+                .filter(status -> status != PointStatus.USED)
+                .forEach(status -> leftOut.put(status.label(), byStatus[status.ordinal()]));
         leftOut.merge(PointStatus.EXCLUDED.label(), given - givenUsed - givenShort, Integer::sum);
         leftOut.put("on baselines with too few sessions", byStatus[PointStatus.USED.ordinal()] - used + givenShort);
         leftOut.values().removeIf(count -> count <= 0);
-        return new Tally(solution.getSessions().size(), table.usedSessions().cardinality(), table.series().size() + given, table.rows().size(), withData - fitted + givenShort, solution.getLengthsRead(), used + givenUsed, Collections.unmodifiableMap(leftOut));
+        return new Tally(
+                solution.getSessions().size(),
+                table.usedSessions().cardinality(),
+                table.series().size() + given,
+                table.rows().size(),
+                withData - fitted + givenShort,
+                solution.getLengthsRead(),
+                used + givenUsed,
+                Collections.unmodifiableMap(leftOut));
     }
 }

@@ -40,7 +40,9 @@ public final class NiellModel implements ErrorModel {
     public List<Value> derived(double[] values) {
         double horizontalMm2 = values[0] * values[0] / 2;
         double atRadiusMm = values[1] * Baseline.EARTH_RADIUS_KM / KM_PER_MM_AT_ONE_PPB;
-        return List.of(new Value("sigma_h", "mm", Math.sqrt(horizontalMm2)), new Value("sigma_v", "mm", Math.sqrt(horizontalMm2 + 2 * atRadiusMm * atRadiusMm)));
+        return List.of(
+                new Value("sigma_h", "mm", Math.sqrt(horizontalMm2)),
+                new Value("sigma_v", "mm", Math.sqrt(horizontalMm2 + 2 * atRadiusMm * atRadiusMm)));
     }
 
     @Override

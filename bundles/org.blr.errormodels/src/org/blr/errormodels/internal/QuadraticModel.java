@@ -22,7 +22,10 @@ public final class QuadraticModel implements ErrorModel {
 
     @Override
     public List<Parameter> parameters(Network network) {
-        return List.of(Parameter.nonNegative("a", "mm", 2), Parameter.free("b", "ppb", 0.5), Parameter.free("c", "ppb/1000 km", 0));
+        return List.of(
+                Parameter.nonNegative("a", "mm", 2),
+                Parameter.free("b", "ppb", 0.5),
+                Parameter.free("c", "ppb/1000 km", 0));
     }
 
     @Override

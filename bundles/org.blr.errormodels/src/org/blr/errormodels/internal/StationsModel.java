@@ -25,14 +25,16 @@ public final class StationsModel implements ErrorModel {
     @Override
     public List<Parameter> parameters(Network network) {
         return network.stations().stream()
-                .flatMap(name -> Stream.of(Parameter.sigma(name + ".sigma_h", "mm", 1.5), Parameter.sigma(name + ".sigma_v", "mm", 5)))
+                .flatMap(name -> Stream.of(
+                        Parameter.sigma(name + ".sigma_h", "mm", 1.5), Parameter.sigma(name + ".sigma_v", "mm", 5)))
                 .toList();
     }
 
     @Override
     public double varianceMm2(double[] values, Baseline baseline) {
         double share = baseline.verticalShare();
-        return varianceMm2(values, 2 * baseline.station1(), share) + varianceMm2(values, 2 * baseline.station2(), share);
+        return varianceMm2(values, 2 * baseline.station1(), share)
+                + varianceMm2(values, 2 * baseline.station2(), share);
     }
 
     private static double varianceMm2(double[] values, int first, double share) {

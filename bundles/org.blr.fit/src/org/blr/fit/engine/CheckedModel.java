@@ -26,7 +26,8 @@ public final class CheckedModel {
             throw new FitException("the model has no parameters for this network; it may need station names");
         }
         if (parameters.size() > MAX_PARAMETERS) {
-            throw new FitException("the model has " + parameters.size() + " parameters, over the limit of " + MAX_PARAMETERS);
+            throw new FitException(
+                    "the model has " + parameters.size() + " parameters, over the limit of " + MAX_PARAMETERS);
         }
         List<Value> values = values(start());
         if (values.stream().map(Value::key).distinct().count() < values.size()) {
@@ -55,7 +56,11 @@ public final class CheckedModel {
             throw threw(e);
         }
         if (!(variance >= 0)) {
-            throw new FitException(id, "returned the variance " + variance + " for a baseline of " + Math.round(baseline.lengthKm()) + " km", null);
+            throw new FitException(
+                    id,
+                    "returned the variance " + variance + " for a baseline of " + Math.round(baseline.lengthKm())
+                            + " km",
+                    null);
         }
         return variance;
     }

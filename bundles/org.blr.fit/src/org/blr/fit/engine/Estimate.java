@@ -8,7 +8,8 @@ import org.blr.numerics.Interval;
  * @param value NaN if the baselines do not determine it
  * @param inflation how many times the other parameters raise its variance; NaN for a derived value
  */
-public record Estimate(String key, String name, String unit, double value, Interval interval, boolean atBound, double inflation) {
+public record Estimate(
+        String key, String name, String unit, double value, Interval interval, boolean atBound, double inflation) {
     Estimate with(Interval newInterval) {
         return new Estimate(key, name, unit, value, newInterval, atBound, inflation);
     }

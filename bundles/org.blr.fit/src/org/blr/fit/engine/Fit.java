@@ -14,7 +14,16 @@ import org.blr.numerics.Jackknife;
  * @param replicates the parameters with each group of sessions left out; empty if there are no intervals
  * @param settled false if the iteration ran out of steps
  */
-public record Fit(CheckedModel model, Quantity quantity, Estimator estimator, Observations data, double[] parameters, List<Estimate> estimates, List<Iteration> iterations, List<double[]> replicates, boolean settled) {
+public record Fit(
+        CheckedModel model,
+        Quantity quantity,
+        Estimator estimator,
+        Observations data,
+        double[] parameters,
+        List<Estimate> estimates,
+        List<Iteration> iterations,
+        List<double[]> replicates,
+        boolean settled) {
 
     public Optional<Estimate> estimate(String key) {
         return estimates.stream().filter(estimate -> estimate.key().equals(key)).findFirst();
@@ -37,7 +46,11 @@ public record Fit(CheckedModel model, Quantity quantity, Estimator estimator, Ob
         }
         Jackknife jackknife = new Jackknife(replicates.size());
         return baselines.stream()
-                .map(baseline -> jackknife.nonNegative(modelMm(baseline), replicates.stream().mapToDouble(values -> Math.sqrt(model.varianceMm2(values, baseline))).toArray()))
+                .map(baseline -> jackknife.nonNegative(
+                        modelMm(baseline),
+                        replicates.stream()
+                                .mapToDouble(values -> Math.sqrt(model.varianceMm2(values, baseline)))
+                                .toArray()))
                 .toList();
     }
 
@@ -48,11 +61,14 @@ public record Fit(CheckedModel model, Quantity quantity, Estimator estimator, Ob
 
     /** Whether the prediction depends on the length alone. */
     public boolean isCurve() {
-        return Arrays.stream(data.baselines()).allMatch(baseline -> modelMm(baseline) == modelMm(baselineOf(baseline.lengthKm())));
+        return Arrays.stream(data.baselines())
+                .allMatch(baseline -> modelMm(baseline) == modelMm(baselineOf(baseline.lengthKm())));
     }
 
     /** How many baselines lie under the curve by more than rounding. */
     public int countBelow() {
-        return (int) Arrays.stream(data.usableRows(quantity)).filter(row -> data.observedMm(quantity, row) < expectedMm(row) * (1 - 1e-7)).count();
+        return (int) Arrays.stream(data.usableRows(quantity))
+                .filter(row -> data.observedMm(quantity, row) < expectedMm(row) * (1 - 1e-7))
+                .count();
     }
 }

@@ -42,9 +42,11 @@ public final class Fitter {
     public Fit likelihood(Quantity quantity) {
         Loss loss = enough(new LikelihoodLoss(data, quantity));
         // The deviance is steep where the model is far too small, so a rough least-squares fit goes first.
-        double[] rough = new GaussNewton(1e-2, checkpoint).bounded(new Objective(model, new MemoLoss(data, quantity, Weighting.UNIFORM), true), model.start());
+        double[] rough = new GaussNewton(1e-2, checkpoint)
+                .bounded(new Objective(model, new MemoLoss(data, quantity, Weighting.UNIFORM), true), model.start());
         Objective objective = new Objective(model, loss, true);
-        boolean helped = objective.cost(objective.coordinates(rough)) < objective.cost(objective.coordinates(model.start()));
+        boolean helped =
+                objective.cost(objective.coordinates(rough)) < objective.cost(objective.coordinates(model.start()));
         GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
         return result(Estimator.LIKELIHOOD, loss, solver.bounded(objective, helped ? rough : model.start()), solver);
     }
@@ -62,11 +64,14 @@ public final class Fitter {
         double[] marginsMm = new double[data.size()];
         double penalty = 10;
         for (int round = 0; round < 60; round++) {
-            values = solver.bounded(new Objective(model, new MemoLoss(data, loss.quantity, weighting, penalty, marginsMm), true), values);
+            values = solver.bounded(
+                    new Objective(model, new MemoLoss(data, loss.quantity, weighting, penalty, marginsMm), true),
+                    values);
             double growth = penalty < 1e7 ? 4 : 1;
             double largestMove = 0;
             for (int row : loss.rows) {
-                double excess = Math.sqrt(loss.totalMm2(row, model.varianceMm2(values, data.baselines()[row]))) - loss.observedMm(row);
+                double excess = Math.sqrt(loss.totalMm2(row, model.varianceMm2(values, data.baselines()[row])))
+                        - loss.observedMm(row);
                 double margin = Math.max(0, marginsMm[row] + excess);
                 largestMove = Math.max(largestMove, Math.abs(margin - marginsMm[row]) / loss.observedMm(row));
                 marginsMm[row] = margin / growth;
@@ -81,8 +86,10 @@ public final class Fitter {
 
     private Fit result(Estimator estimator, Loss loss, double[] values, GaussNewton solver) {
         Objective objective = new Objective(model, loss, true);
-        SemidefiniteSolver normal = new SemidefiniteSolver(objective.quadratic(objective.coordinates(values)).hessian(), DETERMINED);
-        double[] inflation = IntStream.range(0, values.length).mapToDouble(normal::inflation).toArray();
+        SemidefiniteSolver normal = new SemidefiniteSolver(
+                objective.quadratic(objective.coordinates(values)).hessian(), DETERMINED);
+        double[] inflation =
+                IntStream.range(0, values.length).mapToDouble(normal::inflation).toArray();
         if (Arrays.stream(inflation).allMatch(Double::isInfinite)) {
             throw new FitException("the baselines cannot tell the parameters apart, as when all have one length");
         }
@@ -95,10 +102,29 @@ public final class Fitter {
                 throw new FitException(model.id(), "derived " + value.value() + " for " + value.key(), null);
             }
             boolean isParameter = j < values.length;
-            boolean atBound = isParameter && !arbitrary[j] && (values[j] <= model.parameters().get(j).lower() || values[j] >= model.parameters().get(j).upper());
-            estimates.add(new Estimate(value.key(), value.name(), value.unit(), arbitrary[j] ? Double.NaN : value.value(), Interval.NONE, atBound, isParameter ? inflation[j] : Double.NaN));
+            boolean atBound = isParameter
+                    && !arbitrary[j]
+                    && (values[j] <= model.parameters().get(j).lower()
+                            || values[j] >= model.parameters().get(j).upper());
+            estimates.add(new Estimate(
+                    value.key(),
+                    value.name(),
+                    value.unit(),
+                    arbitrary[j] ? Double.NaN : value.value(),
+                    Interval.NONE,
+                    atBound,
+                    isParameter ? inflation[j] : Double.NaN));
         }
-        return new Fit(model, loss.quantity, estimator, data, values, List.copyOf(estimates), solver.path(), List.of(), solver.hasSettled());
+        return new Fit(
+                model,
+                loss.quantity,
+                estimator,
+                data,
+                values,
+                List.copyOf(estimates),
+                solver.path(),
+                List.of(),
+                solver.hasSettled());
     }
 
     /** A value is arbitrary if it moves with a parameter that the baselines do not determine. */

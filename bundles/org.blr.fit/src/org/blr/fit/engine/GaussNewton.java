@@ -44,7 +44,8 @@ final class GaussNewton {
         for (int step = 0; step < MAX_PLAIN_STEPS; step++) {
             checkpoint.run();
             double[] next = freeStep(objective.quadratic(point), point);
-            boolean inside = IntStream.range(0, next.length).allMatch(j -> next[j] > objective.lower[j] && next[j] < objective.upper[j]);
+            boolean inside = IntStream.range(0, next.length)
+                    .allMatch(j -> next[j] > objective.lower[j] && next[j] < objective.upper[j]);
             double nextCost = inside ? objective.cost(next) : Double.NaN;
             if (!(nextCost < cost * (1 - tolerance))) {
                 break;
@@ -129,7 +130,8 @@ final class GaussNewton {
                 }
                 right[k] = -quadratic.gradient()[i];
                 for (int j = 0; j < size; j++) {
-                    right[k] -= held[j] ? quadratic.hessian()[Math.max(i, j)][Math.min(i, j)] * (target[j] - point[j]) : 0;
+                    right[k] -=
+                            held[j] ? quadratic.hessian()[Math.max(i, j)][Math.min(i, j)] * (target[j] - point[j]) : 0;
                 }
             }
             double[] step = new SemidefiniteSolver(matrix, RANK_TOLERANCE).solve(right);

@@ -39,7 +39,9 @@ final class Objective implements Derivatives {
         }
         lower = coordinates(parameters.stream().mapToDouble(Parameter::lower).toArray());
         upper = coordinates(parameters.stream().mapToDouble(Parameter::upper).toArray());
-        typical = Arrays.stream(coordinates(model.start())).map(x -> x == 0 ? 1e-2 : 1e-2 * Math.abs(x)).toArray();
+        typical = Arrays.stream(coordinates(model.start()))
+                .map(x -> x == 0 ? 1e-2 : 1e-2 * Math.abs(x))
+                .toArray();
     }
 
     double[] coordinates(double[] values) {

@@ -10,7 +10,13 @@ import org.blr.fit.Network;
  *
  * @param chiSquare the sum of squared residuals over their formal variances, which only ranking needs
  */
-public record Observations(Network network, Baseline[] baselines, double[] wrmsMm, double[] formalMm, double[] degreesOfFreedom, double[] chiSquare) {
+public record Observations(
+        Network network,
+        Baseline[] baselines,
+        double[] wrmsMm,
+        double[] formalMm,
+        double[] degreesOfFreedom,
+        double[] chiSquare) {
 
     /** Columns of NaN, to be filled before they are shared. */
     public static Observations blank(Network network, Baseline[] baselines) {

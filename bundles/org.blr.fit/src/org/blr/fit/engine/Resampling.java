@@ -29,20 +29,35 @@ public final class Resampling {
 
     public Fit withIntervals(Fit fit) {
         // Each replicate is computed alone and kept in order, so the number of threads cannot change a bit.
-        List<double[]> replicates = reduced.parallelStream().map(data -> new GaussNewton(TOLERANCE, checkpoint).bounded(objective(fit, data), fit.parameters())).toList();
-        List<List<Value>> values = replicates.stream().map(replicate -> valuesAt(fit, replicate)).toList();
+        List<double[]> replicates = reduced.parallelStream()
+                .map(data -> new GaussNewton(TOLERANCE, checkpoint).bounded(objective(fit, data), fit.parameters()))
+                .toList();
+        List<List<Value>> values =
+                replicates.stream().map(replicate -> valuesAt(fit, replicate)).toList();
         List<List<Value>> extremes = extremesOffBounds(fit, replicates);
         List<Estimate> estimates = new ArrayList<>();
         for (int j = 0; j < fit.estimates().size(); j++) {
             int index = j;
             Estimate estimate = fit.estimates().get(j);
-            Interval interval = interval(fit, j, values.stream().mapToDouble(all -> all.get(index).value()).toArray());
+            Interval interval = interval(
+                    fit,
+                    j,
+                    values.stream().mapToDouble(all -> all.get(index).value()).toArray());
             for (List<Value> extreme : extremes) {
                 interval = interval.including(extreme.get(j).value());
             }
             estimates.add(estimate.with(interval));
         }
-        return new Fit(fit.model(), fit.quantity(), fit.estimator(), fit.data(), fit.parameters(), List.copyOf(estimates), fit.iterations(), replicates, fit.settled());
+        return new Fit(
+                fit.model(),
+                fit.quantity(),
+                fit.estimator(),
+                fit.data(),
+                fit.parameters(),
+                List.copyOf(estimates),
+                fit.iterations(),
+                replicates,
+                fit.settled());
     }
 
     private static Objective objective(Fit fit, Observations data) {
@@ -64,7 +79,9 @@ public final class Resampling {
             return signed ? jackknife.linear(value, replicates) : jackknife.nonNegative(value, replicates);
         }
         Parameter parameter = fit.model().parameters().get(index);
-        Interval open = parameter.lower() < 0 ? jackknife.linear(value, replicates) : jackknife.nonNegative(value, replicates, () -> isDominant(fit, index));
+        Interval open = parameter.lower() < 0
+                ? jackknife.linear(value, replicates)
+                : jackknife.nonNegative(value, replicates, () -> isDominant(fit, index));
         return new Interval(Math.max(open.low(), parameter.lower()), Math.min(open.high(), parameter.upper()));
     }
 
@@ -75,7 +92,8 @@ public final class Resampling {
         double ownMm2 = 0;
         double totalMm2 = 0;
         for (int row : fit.data().usableRows(fit.quantity())) {
-            double own = fit.model().varianceMm2(fit.parameters(), fit.data().baselines()[row]) - fit.model().varianceMm2(without, fit.data().baselines()[row]);
+            double own = fit.model().varianceMm2(fit.parameters(), fit.data().baselines()[row])
+                    - fit.model().varianceMm2(without, fit.data().baselines()[row]);
             ownMm2 += own;
             totalMm2 += own > 0 ? fit.expectedMm(row) * fit.expectedMm(row) : 0;
         }
@@ -87,21 +105,28 @@ public final class Resampling {
      * instead from one step that ignores the bounds. Returns all values at the far end of each such interval.
      */
     private List<List<Value>> extremesOffBounds(Fit fit, List<double[]> replicates) {
-        int[] atBound = IntStream.range(0, fit.parameters().length).filter(j -> fit.estimates().get(j).atBound()).toArray();
+        int[] atBound = IntStream.range(0, fit.parameters().length)
+                .filter(j -> fit.estimates().get(j).atBound())
+                .toArray();
         if (atBound.length == 0) {
             return List.of();
         }
-        List<double[]> released = IntStream.range(0, reduced.size()).parallel().mapToObj(group -> {
+        List<double[]> released = IntStream.range(0, reduced.size())
+                .parallel()
+                .mapToObj(group -> {
                     Objective objective = objective(fit, reduced.get(group));
                     double[] point = objective.coordinates(replicates.get(group));
                     return GaussNewton.freeStep(objective.quadratic(point), point);
-                }).toList();
+                })
+                .toList();
         Objective objective = objective(fit, fit.data());
         List<List<Value>> extremes = new ArrayList<>();
         for (int j : atBound) {
             double[] point = objective.coordinates(fit.parameters());
-            Interval open = jackknife.linear(point[j], released.stream().mapToDouble(step -> step[j]).toArray());
-            point[j] = Math.clamp(point[j] <= objective.lower[j] ? open.high() : open.low(), objective.lower[j], objective.upper[j]);
+            Interval open = jackknife.linear(
+                    point[j], released.stream().mapToDouble(step -> step[j]).toArray());
+            point[j] = Math.clamp(
+                    point[j] <= objective.lower[j] ? open.high() : open.low(), objective.lower[j], objective.upper[j]);
             extremes.add(valuesAt(fit, objective.values(point)));
         }
         return extremes;
@@ -124,8 +149,13 @@ public final class Resampling {
                 double count = all.degreesOfFreedom()[row] - rest.degreesOfFreedom()[row];
                 if (count > 0) {
                     double observedMm2 = all.wrmsMm()[row] * all.wrmsMm()[row];
-                    double squaresMm2 = observedMm2 * all.degreesOfFreedom()[row] * (1 - rest.chiSquare()[row] / all.chiSquare()[row]);
-                    double variance = Math.max(1e-12 * observedMm2, all.floorMm2(fit.quantity(), row) + fit.model().varianceMm2(fit.replicates().get(group), all.baselines()[row]));
+                    double squaresMm2 = observedMm2
+                            * all.degreesOfFreedom()[row]
+                            * (1 - rest.chiSquare()[row] / all.chiSquare()[row]);
+                    double variance = Math.max(
+                            1e-12 * observedMm2,
+                            all.floorMm2(fit.quantity(), row)
+                                    + fit.model().varianceMm2(fit.replicates().get(group), all.baselines()[row]));
                     scores[group] += count * Math.log(variance) + squaresMm2 / variance;
                     heldOut += count;
                 }

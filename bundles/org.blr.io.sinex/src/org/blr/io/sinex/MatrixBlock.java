@@ -22,7 +22,10 @@ final class MatrixBlock {
         INFO;
 
         static Form of(String blockTitle) {
-            return Arrays.stream(values()).filter(form -> blockTitle.contains(form.name())).findFirst().orElse(COVA);
+            return Arrays.stream(values())
+                    .filter(form -> blockTitle.contains(form.name()))
+                    .findFirst()
+                    .orElse(COVA);
         }
     }
 
@@ -51,10 +54,13 @@ final class MatrixBlock {
         NumberScanner numbers = lines.numbers();
         int row = numbers.nextIndex();
         if (row > 0 && row <= Limits.LISTED_PARAMETERS && !wanted.test(row)) {
+            lines.skipSameFirstWord();
             return;
         }
         int column = numbers.nextIndex();
-        String fault = Math.min(row, column) < 1 || Math.max(row, column) > Limits.LISTED_PARAMETERS ? "an index is not between 1 and the limit of " + Limits.LISTED_PARAMETERS : readValues(numbers, row, column);
+        String fault = Math.min(row, column) < 1 || Math.max(row, column) > Limits.LISTED_PARAMETERS
+                ? "an index is not between 1 and the limit of " + Limits.LISTED_PARAMETERS
+                : readValues(numbers, row, column);
         if (fault != null) {
             // One element taken as zero would give wrong sigmas without a sign, so the whole matrix goes.
             damaged = true;
@@ -114,7 +120,9 @@ final class MatrixBlock {
             int first = pair[2 * (k % CHUNK)];
             int second = pair[2 * (k % CHUNK) + 1];
             if (Math.max(first, second) < rowOfIndex.length && rowOfIndex[first] >= 0 && rowOfIndex[second] >= 0) {
-                lower[Math.max(rowOfIndex[first], rowOfIndex[second])][Math.min(rowOfIndex[first], rowOfIndex[second])] = valueChunks.get(k / CHUNK)[k % CHUNK];
+                lower[Math.max(rowOfIndex[first], rowOfIndex[second])][
+                                Math.min(rowOfIndex[first], rowOfIndex[second])] =
+                        valueChunks.get(k / CHUNK)[k % CHUNK];
             }
         }
         return lower;

@@ -10,7 +10,6 @@ import org.blr.numerics.SemidefiniteSolver;
 
 /** Solves datum-free normal equations under no-net-translation and no-net-rotation conditions on the stations. */
 final class NormalEquations {
-    
 
     /** The conditions outweigh the observations by this much. */
     private static final double DATUM_WEIGHT = 1e5;
@@ -25,7 +24,8 @@ final class NormalEquations {
         return document.normalVector.stations().isEmpty() ? document.apriori : document.normalVector;
     }
 
-    static StationCovariance solve(List<Coordinates> stations, SinexDocument document, boolean fixSources) throws UnsolvableException {
+    static StationCovariance solve(List<Coordinates> stations, SinexDocument document, boolean fixSources)
+            throws UnsolvableException {
         ParameterList layout = layout(document);
         int size = Math.max(layout.size(), document.normalVector.size());
         UnsolvableException.checkSize(document.normalMatrix, size);
@@ -39,15 +39,23 @@ final class NormalEquations {
             }
         }
         double[][] normal = document.normalMatrix.lowerTriangle(rowOfIndex, unknowns);
-        int[] rows = Arrays.stream(StationCovariance.indicesOf(stations)).map(index -> rowOfIndex[index]).toArray();
+        int[] rows = Arrays.stream(StationCovariance.indicesOf(stations))
+                .map(index -> rowOfIndex[index])
+                .toArray();
         List<Position> apriori = new ArrayList<>();
         for (Coordinates station : stations) {
-            apriori.add(document.apriori.find(station.key()).orElseThrow(() -> new UnsolvableException(station.key().code() + " has no a priori position")).position());
+            apriori.add(document.apriori
+                    .find(station.key())
+                    .orElseThrow(() -> new UnsolvableException(station.key().code() + " has no a priori position"))
+                    .position());
         }
         addDatum(normal, rows, apriori);
         SemidefiniteSolver solver = StationCovariance.factorise(normal);
         double[] shift = solver.solve(right);
-        List<Position> positions = IntStream.range(0, apriori.size()).mapToObj(i -> apriori.get(i).plus(new Position(shift[rows[3 * i]], shift[rows[3 * i + 1]], shift[rows[3 * i + 2]]))).toList();
+        List<Position> positions = IntStream.range(0, apriori.size())
+                .mapToObj(i -> apriori.get(i)
+                        .plus(new Position(shift[rows[3 * i]], shift[rows[3 * i + 1]], shift[rows[3 * i + 2]])))
+                .toList();
         return StationCovariance.ofInverse(positions, normal, solver, rows);
     }
 
@@ -68,7 +76,8 @@ final class NormalEquations {
         double weight = DATUM_WEIGHT * trace / rows.length;
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j <= i; j++) {
-                normal[Math.max(rows[i], rows[j])][Math.min(rows[i], rows[j])] += weight * SemidefiniteSolver.dot(conditions[i], conditions[j]);
+                normal[Math.max(rows[i], rows[j])][Math.min(rows[i], rows[j])] +=
+                        weight * SemidefiniteSolver.dot(conditions[i], conditions[j]);
             }
         }
     }

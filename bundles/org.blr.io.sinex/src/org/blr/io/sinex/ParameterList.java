@@ -16,7 +16,8 @@ import org.blr.model.Position;
 
 /** A block that lists parameters: estimates, a priori values or the right side of the normal equations. */
 final class ParameterList {
-    private static final Pattern COORDINATE = Pattern.compile("\\s*\\d+\\s+STA([XYZ])\\s+(\\S+)\\s+((?:\\S+\\s+){0,2}?)(\\d{2,4}:[ \\d]{3}:[ \\d]{5})\\s+(\\S+)\\s+(?:\\d(?=[\\s-]))?(.*)");
+    private static final Pattern COORDINATE = Pattern.compile(
+            "\\s*\\d+\\s+STA([XYZ])\\s+(\\S+)\\s+((?:\\S+\\s+){0,2}?)(\\d{2,4}:[ \\d]{3}:[ \\d]{5})\\s+(\\S+)\\s+(?:\\d(?=[\\s-]))?(.*)");
 
     /** One position of one site. A site may have several, by point, solution number or epoch. */
     record Key(String code, String point, String solution, String epoch) {
@@ -82,8 +83,13 @@ final class ParameterList {
         }
         String[] labels = row.group(3).strip().split("\\s+");
         boolean pointFirst = labels.length > 1 || !labels[0].isEmpty() && Character.isLetter(labels[0].charAt(0));
-        Key key = new Key(row.group(2), pointFirst ? labels[0] : "", pointFirst && labels.length == 1 ? "" : labels[labels.length - 1], row.group(4));
-        Coordinates station = stations.computeIfAbsent(key, known -> new Coordinates(key, lines.number(), new int[3], new double[3], new double[3]));
+        Key key = new Key(
+                row.group(2),
+                pointFirst ? labels[0] : "",
+                pointFirst && labels.length == 1 ? "" : labels[labels.length - 1],
+                row.group(4));
+        Coordinates station = stations.computeIfAbsent(
+                key, known -> new Coordinates(key, lines.number(), new int[3], new double[3], new double[3]));
         int axis = row.group(1).charAt(0) - 'X';
         if (station.indices()[axis] > 0) {
             return "STA" + row.group(1) + " of " + key.code() + " is given twice";
@@ -138,6 +144,10 @@ final class ParameterList {
 
     /** The same position in this block, whose epoch may be written differently. */
     Optional<Coordinates> find(Key key) {
-        return Optional.ofNullable(stations.get(key)).or(() -> stations().stream().filter(other -> other.key().isSameSolution(key)).findFirst()).filter(Coordinates::isWhole);
+        return Optional.ofNullable(stations.get(key))
+                .or(() -> stations().stream()
+                        .filter(other -> other.key().isSameSolution(key))
+                        .findFirst())
+                .filter(Coordinates::isWhole);
     }
 }

@@ -23,7 +23,9 @@ final class SinexDocument {
     }
 
     boolean hasCovariance() {
-        return covariance != null && covariance.isWhole() && !estimates.stations().isEmpty();
+        return covariance != null
+                && covariance.isWhole()
+                && !estimates.stations().isEmpty();
     }
 
     boolean hasNormalEquations() {

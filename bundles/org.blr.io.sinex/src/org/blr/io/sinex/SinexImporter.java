@@ -11,7 +11,8 @@ import org.osgi.service.component.annotations.Component;
 /** Station positions in SINEX, as estimates or as normal equations. */
 @Component
 public final class SinexImporter implements Importer {
-    private static final Pattern START = Pattern.compile("^\\s?(%=SNX|\\+SOLUTION/(ESTIMATE|APRIORI))", Pattern.MULTILINE);
+    private static final Pattern START =
+            Pattern.compile("^\\s?(%=SNX|\\+SOLUTION/(ESTIMATE|APRIORI))", Pattern.MULTILINE);
 
     @Override
     public String id() {
@@ -26,7 +27,9 @@ public final class SinexImporter implements Importer {
     @Override
     public boolean recognises(InputFile file) {
         String head = file.head();
-        return head.stripLeading().startsWith("%=SNX") || (head.contains("%=SNX") || head.contains("+SOLUTION/")) && START.matcher(head).find();
+        return head.stripLeading().startsWith("%=SNX")
+                || (head.contains("%=SNX") || head.contains("+SOLUTION/"))
+                        && START.matcher(head).find();
     }
 
     @Override

@@ -17,14 +17,14 @@ import org.blr.model.Names;
 final class SinexReader {
     private static final Pattern EPOCH = Pattern.compile("\\d{2,4}:\\d{3}:\\d{5}");
     private static final Pattern BLOCK_START = Pattern.compile("\\+([A-Z_]+/[A-Z_]+)(.*)");
-    private static final Runnable SKIP = () -> {};
+    private static final Runnable NOTHING = () -> {};
 
     private final ByteLines lines;
     private final ImportSink sink;
     private SinexDocument document;
     private String block;
-    private Runnable rowReader = SKIP;
-    private Runnable blockEnd = SKIP;
+    private Runnable rowReader = NOTHING;
+    private Runnable blockEnd = NOTHING;
 
     SinexReader(ByteLines lines, ImportSink sink) {
         this.lines = lines;
@@ -65,20 +65,22 @@ final class SinexReader {
             endBlock();
             document = document == null ? new SinexDocument() : document;
             startBlock(start.group(1), start.group(2));
-        } else if (block != null && text.startsWith("-" + block.replaceFirst("S$", ""))) {
+        } else if (block != null && text.startsWith("-" + block.substring(0, block.length() - 1))) {
             endBlock();
         }
     }
 
     private void startBlock(String name, String form) {
         block = name;
+        rowReader = lines::skipSameFirstWord;
         switch (name) {
             case "FILE/REFERENCE" -> rowReader = this::readReference;
             case "SITE/ID" -> rowReader = this::readSite;
             case "SOLUTION/EPOCHS" -> rowReader = this::readMeanEpoch;
             case "SOLUTION/ESTIMATE", "SOLUTION/ESTIMATES" -> readParameters(document.estimates, false);
             case "SOLUTION/APRIORI" -> readParameters(document.apriori, false);
-            case "SOLUTION/NORMAL_EQUATION_VECTOR", "SOLUTION/DECOMPOSED_NORMAL_VECTOR" -> readParameters(document.normalVector, true);
+            case "SOLUTION/NORMAL_EQUATION_VECTOR", "SOLUTION/DECOMPOSED_NORMAL_VECTOR" ->
+                readParameters(document.normalVector, true);
             case "SOLUTION/MATRIX_ESTIMATE", "SOLUTION/MATRIX_ESTIMATES" -> {
                 MatrixBlock.Form kind = MatrixBlock.Form.of(form);
                 boolean stationsOnly = kind != MatrixBlock.Form.INFO && document.estimates.size() > 0;
@@ -89,7 +91,7 @@ final class SinexReader {
                     document.normalMatrix = readMatrix(MatrixBlock.Form.INFO, index -> true);
                 }
             }
-            default -> rowReader = SKIP;
+            default -> blockEnd = NOTHING;
         }
     }
 
@@ -112,8 +114,8 @@ final class SinexReader {
 
     private void leaveBlock() {
         block = null;
-        rowReader = SKIP;
-        blockEnd = SKIP;
+        rowReader = NOTHING;
+        blockEnd = NOTHING;
     }
 
     private void readReference() {
@@ -131,7 +133,11 @@ final class SinexReader {
 
     private void readMeanEpoch() {
         if (document.meanEpochsMjd.size() < Limits.STATIONS_PER_SESSION) {
-            EPOCH.matcher(lines.text()).results().skip(2).findFirst().ifPresent(epoch -> document.meanEpochsMjd.add(epochOrNan(epoch.group())));
+            EPOCH.matcher(lines.text())
+                    .results()
+                    .skip(2)
+                    .findFirst()
+                    .ifPresent(epoch -> document.meanEpochsMjd.add(epochOrNan(epoch.group())));
         }
     }
 
@@ -145,7 +151,9 @@ final class SinexReader {
     }
 
     private void finishUnended() {
-        sink.warn(lines.number(), "the file is cut off: " + (block == null ? "it has no %ENDSNX" : "it ends inside " + block));
+        sink.warn(
+                lines.number(),
+                "the file is cut off: " + (block == null ? "it has no %ENDSNX" : "it ends inside " + block));
         leaveBlock();
         finish();
     }

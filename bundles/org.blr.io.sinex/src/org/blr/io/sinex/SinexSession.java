@@ -32,15 +32,19 @@ final class SinexSession {
     }
 
     void deliver() {
-        if (document.estimates.hasVelocities() && document.headerMjd(2) - document.headerMjd(1) > LONGEST_SESSION_DAYS) {
+        if (document.estimates.hasVelocities()
+                && document.headerMjd(2) - document.headerMjd(1) > LONGEST_SESSION_DAYS) {
             sink.warn(0, "the file is a reference frame, not a session: give it to --stations or --breaks");
             return;
         }
-        boolean normals = document.hasNormalEquations() && !NormalEquations.layout(document).stations().isEmpty();
+        boolean normals = document.hasNormalEquations()
+                && !NormalEquations.layout(document).stations().isEmpty();
         if (sink.fixSources() && !normals) {
             sink.note(0, "the sources cannot be fixed without normal equations");
         }
-        if (document.hasCovariance() && !(normals && sink.fixSources()) && deliverMatrix(document.estimates, document.covariance)) {
+        if (document.hasCovariance()
+                && !(normals && sink.fixSources())
+                && deliverMatrix(document.estimates, document.covariance)) {
             return;
         }
         if (normals && deliverMatrix(NormalEquations.layout(document), document.normalMatrix)) {
@@ -49,7 +53,11 @@ final class SinexSession {
         if (!document.estimates.stations().isEmpty()) {
             choose(document.estimates).ifPresent(this::deliverPositions);
         } else if (!normals) {
-            sink.warn(0, document.apriori.stations().isEmpty() ? "the file has no station positions" : "the file has neither estimates of station positions nor whole normal equations");
+            sink.warn(
+                    0,
+                    document.apriori.stations().isEmpty()
+                            ? "the file has no station positions"
+                            : "the file has neither estimates of station positions nor whole normal equations");
         }
     }
 
@@ -61,7 +69,9 @@ final class SinexSession {
         }
         StationCovariance solved;
         try {
-            solved = matrix == document.covariance ? StationCovariance.ofEstimates(chosen.stations(), document) : NormalEquations.solve(chosen.stations(), document, sink.fixSources());
+            solved = matrix == document.covariance
+                    ? StationCovariance.ofEstimates(chosen.stations(), document)
+                    : NormalEquations.solve(chosen.stations(), document, sink.fixSources());
         } catch (UnsolvableException e) {
             sink.warn(matrix.line, "a matrix cannot be used: " + e.getMessage());
             return false;
@@ -70,9 +80,20 @@ final class SinexSession {
             int line = chosen.stations().get(j).line();
             for (int i = 0; i < j; i++) {
                 if (solved.determines(i, j)) {
-                    chosen.session().length(line, chosen.names().get(i), chosen.names().get(j), solved.lengthMm(i, j), solved.sigmaMm(i, j));
+                    chosen.session()
+                            .length(
+                                    line,
+                                    chosen.names().get(i),
+                                    chosen.names().get(j),
+                                    solved.lengthMm(i, j),
+                                    solved.sigmaMm(i, j));
                 } else {
-                    sink.reject(line, "the equations do not determine a length: " + Names.baseline(chosen.names().get(i), chosen.names().get(j)));
+                    sink.reject(
+                            line,
+                            "the equations do not determine a length: "
+                                    + Names.baseline(
+                                            chosen.names().get(i),
+                                            chosen.names().get(j)));
                 }
             }
         }
@@ -82,7 +103,14 @@ final class SinexSession {
     private void deliverPositions(Chosen chosen) {
         for (int i = 0; i < chosen.names().size(); i++) {
             Coordinates station = chosen.stations().get(i);
-            chosen.session().position(station.line(), chosen.names().get(i), station.values(), Arrays.stream(station.sigmas()).map(sigmaM -> 1000 * sigmaM).toArray());
+            chosen.session()
+                    .position(
+                            station.line(),
+                            chosen.names().get(i),
+                            station.values(),
+                            Arrays.stream(station.sigmas())
+                                    .map(sigmaM -> 1000 * sigmaM)
+                                    .toArray());
         }
     }
 
@@ -99,7 +127,12 @@ final class SinexSession {
         Map<String, Coordinates> byName = new LinkedHashMap<>();
         for (Coordinates station : layout.stations()) {
             String name = nameOf(station.key(), layout);
-            Position place = layout == document.normalVector ? document.apriori.find(station.key()).map(Coordinates::position).orElse(null) : station.position();
+            Position place = layout == document.normalVector
+                    ? document.apriori
+                            .find(station.key())
+                            .map(Coordinates::position)
+                            .orElse(null)
+                    : station.position();
             if (!station.isWhole() || place == null) {
                 sink.warn(station.line(), "a station lacks a coordinate or its a priori value: " + name);
             } else if (!place.isNearSurface()) {
@@ -113,29 +146,46 @@ final class SinexSession {
             return Optional.empty();
         }
         double runMjd = document.headerMjd(0);
-        SessionSink session = sink.session(document.database, Epochs.instant(epochMjd), Double.isNaN(runMjd) ? null : Epochs.instant(runMjd));
+        SessionSink session = sink.session(
+                document.database, Epochs.instant(epochMjd), Double.isNaN(runMjd) ? null : Epochs.instant(runMjd));
         return Optional.of(new Chosen(session, List.copyOf(byName.keySet()), List.copyOf(byName.values())));
     }
 
     private Coordinates nearer(Coordinates first, Coordinates second, double epochMjd, String name) {
-        boolean keepFirst = Math.abs(SinexReader.epochOrNan(first.key().epoch()) - epochMjd) < Math.abs(SinexReader.epochOrNan(second.key().epoch()) - epochMjd);
+        boolean keepFirst = Math.abs(SinexReader.epochOrNan(first.key().epoch()) - epochMjd)
+                < Math.abs(SinexReader.epochOrNan(second.key().epoch()) - epochMjd);
         Coordinates kept = keepFirst ? first : second;
-        sink.warn((keepFirst ? second : first).line(), "a site has several solutions, and the one nearest the session's epoch counts: solution " + kept.key().solution() + " of " + name);
+        sink.warn(
+                (keepFirst ? second : first).line(),
+                "a site has several solutions, and the one nearest the session's epoch counts: solution "
+                        + kept.key().solution() + " of " + name);
         return kept;
     }
 
     /** Two points under one code are two monuments, and only the first keeps the plain name. */
     private String nameOf(ParameterList.Key key, ParameterList layout) {
-        List<SiteId> sites = document.sites.stream().filter(site -> site.code().equalsIgnoreCase(key.code())).toList();
-        Function<String, String> nameOfPoint = point -> Names.station(sites.stream().filter(site -> site.point().equals(point)).findFirst().or(() -> sites.stream().findFirst()).map(SiteId::name).orElse(key.code()));
+        List<SiteId> sites = document.sites.stream()
+                .filter(site -> site.code().equalsIgnoreCase(key.code()))
+                .toList();
+        Function<String, String> nameOfPoint = point -> Names.station(sites.stream()
+                .filter(site -> site.point().equals(point))
+                .findFirst()
+                .or(() -> sites.stream().findFirst())
+                .map(SiteId::name)
+                .orElse(key.code()));
         String name = nameOfPoint.apply(key.point());
-        boolean shared = layout.stations().stream().map(Coordinates::key).anyMatch(other -> other.code().equals(key.code()) && other.point().compareTo(key.point()) < 0 && nameOfPoint.apply(other.point()).equals(name));
+        boolean shared = layout.stations().stream()
+                .map(Coordinates::key)
+                .anyMatch(other -> other.code().equals(key.code())
+                        && other.point().compareTo(key.point()) < 0
+                        && nameOfPoint.apply(other.point()).equals(name));
         return shared ? name + "_" + key.point() : name;
     }
 
     /** The epoch of the positions, unless it lies outside the data, as that of an a priori frame does. */
     private double epochMjd(ParameterList layout) {
-        double ofPositions = median(layout.stations().stream().mapToDouble(station -> SinexReader.epochOrNan(station.key().epoch())));
+        double ofPositions = median(layout.stations().stream()
+                .mapToDouble(station -> SinexReader.epochOrNan(station.key().epoch())));
         double start = document.headerMjd(1);
         double end = document.headerMjd(2);
         double ofData = median(document.meanEpochsMjd.stream().mapToDouble(Double::doubleValue));

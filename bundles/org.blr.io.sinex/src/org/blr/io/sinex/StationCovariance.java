@@ -19,15 +19,21 @@ record StationCovariance(List<Position> positions, double[][] covarianceM2, doub
 
     private static final double NEGLIGIBLY_OPEN = 1e-6;
 
-    static StationCovariance ofEstimates(List<Coordinates> stations, SinexDocument document) throws UnsolvableException {
+    static StationCovariance ofEstimates(List<Coordinates> stations, SinexDocument document)
+            throws UnsolvableException {
         MatrixBlock matrix = document.covariance;
         List<Position> positions = stations.stream().map(Coordinates::position).toList();
         int[] indices = indicesOf(stations);
         int size = document.estimates.size();
         if (matrix.form == MatrixBlock.Form.INFO) {
             UnsolvableException.checkSize(matrix, size);
-            double[][] information = matrix.lowerTriangle(IntStream.rangeClosed(-1, size - 1).toArray(), size);
-            return ofInverse(positions, information, factorise(information), Arrays.stream(indices).map(index -> index - 1).toArray());
+            double[][] information =
+                    matrix.lowerTriangle(IntStream.rangeClosed(-1, size - 1).toArray(), size);
+            return ofInverse(
+                    positions,
+                    information,
+                    factorise(information),
+                    Arrays.stream(indices).map(index -> index - 1).toArray());
         }
         int[] rowOfIndex = new int[size + 1];
         Arrays.fill(rowOfIndex, -1);
@@ -35,7 +41,9 @@ record StationCovariance(List<Position> positions, double[][] covarianceM2, doub
         double[][] lower = matrix.lowerTriangle(rowOfIndex, indices.length);
         if (matrix.form == MatrixBlock.Form.CORR) {
             // The diagonal of a correlation matrix holds the standard deviations.
-            double[] sigmas = IntStream.range(0, lower.length).mapToDouble(i -> lower[i][i] == 1 ? stations.get(i / 3).sigmas()[i % 3] : lower[i][i]).toArray();
+            double[] sigmas = IntStream.range(0, lower.length)
+                    .mapToDouble(i -> lower[i][i] == 1 ? stations.get(i / 3).sigmas()[i % 3] : lower[i][i])
+                    .toArray();
             for (int i = 0; i < lower.length; i++) {
                 for (int j = 0; j <= i; j++) {
                     lower[i][j] = (i == j ? 1 : lower[i][j]) * sigmas[i] * sigmas[j];
@@ -46,7 +54,9 @@ record StationCovariance(List<Position> positions, double[][] covarianceM2, doub
     }
 
     static int[] indicesOf(List<Coordinates> stations) {
-        return stations.stream().flatMapToInt(station -> Arrays.stream(station.indices())).toArray();
+        return stations.stream()
+                .flatMapToInt(station -> Arrays.stream(station.indices()))
+                .toArray();
     }
 
     static SemidefiniteSolver factorise(double[][] normal) throws UnsolvableException {
@@ -58,15 +68,22 @@ record StationCovariance(List<Position> positions, double[][] covarianceM2, doub
     }
 
     /** @param rows those of the stations' coordinates in the normal matrix */
-    static StationCovariance ofInverse(List<Position> positions, double[][] normal, SemidefiniteSolver solver, int[] rows) {
-        List<Projection> projections = Arrays.stream(rows).mapToObj(solver::projectUnknown).toList();
-        double weight = Arrays.stream(rows).mapToDouble(row -> normal[row][row]).max().orElse(0);
+    static StationCovariance ofInverse(
+            List<Position> positions, double[][] normal, SemidefiniteSolver solver, int[] rows) {
+        List<Projection> projections =
+                Arrays.stream(rows).mapToObj(solver::projectUnknown).toList();
+        double weight =
+                Arrays.stream(rows).mapToDouble(row -> normal[row][row]).max().orElse(0);
         double[][] covariance = SemidefiniteSolver.triangle(rows.length);
         double[][] open = SemidefiniteSolver.triangle(rows.length);
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j <= i; j++) {
-                covariance[i][j] = SemidefiniteSolver.dot(projections.get(i).whitened(), projections.get(j).whitened());
-                open[i][j] = weight * SemidefiniteSolver.dot(projections.get(i).undetermined(), projections.get(j).undetermined());
+                covariance[i][j] = SemidefiniteSolver.dot(
+                        projections.get(i).whitened(), projections.get(j).whitened());
+                open[i][j] = weight
+                        * SemidefiniteSolver.dot(
+                                projections.get(i).undetermined(),
+                                projections.get(j).undetermined());
             }
         }
         return new StationCovariance(positions, covariance, open);
@@ -92,7 +109,11 @@ record StationCovariance(List<Position> positions, double[][] covarianceM2, doub
             for (int j = 0; j < 3; j++) {
                 int high = Math.max(i, j);
                 int low = Math.min(i, j);
-                sum += unit[i] * unit[j] * (lower[3 * first + high][3 * first + low] + lower[3 * second + high][3 * second + low] - 2 * lower[3 * second + i][3 * first + j]);
+                sum += unit[i]
+                        * unit[j]
+                        * (lower[3 * first + high][3 * first + low]
+                                + lower[3 * second + high][3 * second + low]
+                                - 2 * lower[3 * second + i][3 * first + j]);
             }
         }
         return sum;

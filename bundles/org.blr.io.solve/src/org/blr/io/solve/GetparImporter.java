@@ -21,7 +21,8 @@ public final class GetparImporter implements Importer {
     private static final Pattern START = Pattern.compile("^ *(BAS_LCL|STA_LCX):", Pattern.MULTILINE);
     private static final Pattern BASELINE = Pattern.compile("BAS_LCL:\\s*" + SESSION + "([^/]{1,30})/ *(.*)");
     private static final Pattern POSITION = Pattern.compile("STA_LCX:\\s*(.*)");
-    private static final Pattern COORDINATES = Pattern.compile("\\s*" + SESSION + "X:(.{1,40})-\\+(.{1,40})Y:(.{1,40})-\\+(.{1,40})Z:(.{1,40})-\\+(.{1,40})");
+    private static final Pattern COORDINATES = Pattern.compile(
+            "\\s*" + SESSION + "X:(.{1,40})-\\+(.{1,40})Y:(.{1,40})-\\+(.{1,40})Z:(.{1,40})-\\+(.{1,40})");
     private static final Pattern OTHER_RECORD = Pattern.compile("([A-Z]{3}_[A-Z]{3}:|[#*]|BAS\\s).*");
     private static final String CUT_OFF = "the file is cut off: its last row is incomplete";
 
@@ -37,7 +38,8 @@ public final class GetparImporter implements Importer {
 
     @Override
     public boolean recognises(InputFile file) {
-        return (file.head().contains("BAS_LCL:") || file.head().contains("STA_LCX:")) && START.matcher(file.head()).find();
+        return (file.head().contains("BAS_LCL:") || file.head().contains("STA_LCX:"))
+                && START.matcher(file.head()).find();
     }
 
     @Override
@@ -64,10 +66,16 @@ public final class GetparImporter implements Importer {
         int nameEnd = SolveFields.nameEnd(rest);
         double[] numbers = SolveFields.numbers(rest.substring(nameEnd));
         // With a field missing from the middle, the others would be taken for what they are not.
-        if (numbers.length < 6 && !(numbers.length == 2 && lines.isComplete()) && !(numbers.length > 2 && rest.contains("*"))) {
+        if (numbers.length < 6
+                && !(numbers.length == 2 && lines.isComplete())
+                && !(numbers.length > 2 && rest.contains("*"))) {
             sink.reject(lines.number(), lines.isComplete() ? "the row does not have the columns of BAS_LCL" : CUT_OFF);
         } else if (Double.isNaN(numbers[1]) && rest.contains("*")) {
-            sink.reject(lines.number(), "the sigma overflowed its field and is only asterisks: " + Names.baseline(row.group(3) + "/" + rest.substring(0, nameEnd)) + " in " + Names.session(row.group(1)));
+            sink.reject(
+                    lines.number(),
+                    "the sigma overflowed its field and is only asterisks: "
+                            + Names.baseline(row.group(3) + "/" + rest.substring(0, nameEnd)) + " in "
+                            + Names.session(row.group(1)));
         } else {
             session(row, sink).length(lines.number(), row.group(3), rest.substring(0, nameEnd), numbers[0], numbers[1]);
         }
@@ -81,8 +89,12 @@ public final class GetparImporter implements Importer {
             sink.reject(lines.number(), lines.isComplete() ? "the row does not have the columns of STA_LCX" : CUT_OFF);
             return;
         }
-        double[] positionM = IntStream.of(3, 5, 7).mapToDouble(group -> NumberScanner.parse(row.group(group)) / 1000).toArray();
-        double[] sigmasMm = IntStream.of(4, 6, 8).mapToDouble(group -> NumberScanner.parse(row.group(group))).toArray();
+        double[] positionM = IntStream.of(3, 5, 7)
+                .mapToDouble(group -> NumberScanner.parse(row.group(group)) / 1000)
+                .toArray();
+        double[] sigmasMm = IntStream.of(4, 6, 8)
+                .mapToDouble(group -> NumberScanner.parse(row.group(group)))
+                .toArray();
         session(row, sink).position(lines.number(), rest.substring(0, nameEnd), positionM, sigmasMm);
     }
 

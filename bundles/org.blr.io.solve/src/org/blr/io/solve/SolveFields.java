@@ -30,7 +30,9 @@ final class SolveFields {
 
     /** Where the station name that starts the text ends. In its eight columns it may hold a blank. */
     static int nameEnd(String text) {
-        if (text.length() > NAME_WIDTH && text.charAt(NAME_WIDTH) == ' ' && !text.substring(0, NAME_WIDTH).matches(".* (\\S*\\.\\S*|-?\\d{4}|-001) *")) {
+        if (text.length() > NAME_WIDTH
+                && text.charAt(NAME_WIDTH) == ' '
+                && !text.substring(0, NAME_WIDTH).matches(".* (\\S*\\.\\S*|-?\\d{4}|-001) *")) {
             return NAME_WIDTH;
         }
         Matcher blank = BLANKS.matcher(text);

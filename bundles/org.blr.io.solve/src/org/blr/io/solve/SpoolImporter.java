@@ -11,7 +11,8 @@ import org.osgi.service.component.annotations.Component;
 /** The "Baseline information" tables in the spool files of Calc/Solve and nuSolve. */
 @Component
 public final class SpoolImporter implements Importer {
-    private static final Pattern START = Pattern.compile("^[1\\f ]*(Run \\d{5}-\\d{4}|Baseline information for run|Data base \\$?\\S+ +Ver)", Pattern.MULTILINE);
+    private static final Pattern START = Pattern.compile(
+            "^[1\\f ]*(Run \\d{5}-\\d{4}|Baseline information for run|Data base \\$?\\S+ +Ver)", Pattern.MULTILINE);
 
     @Override
     public String id() {
@@ -26,7 +27,8 @@ public final class SpoolImporter implements Importer {
     @Override
     public boolean recognises(InputFile file) {
         String head = file.head();
-        return (head.contains("Run ") || head.contains("Baseline information") || head.contains("Data base")) && START.matcher(head).find();
+        return (head.contains("Run ") || head.contains("Baseline information") || head.contains("Data base"))
+                && START.matcher(head).find();
     }
 
     @Override

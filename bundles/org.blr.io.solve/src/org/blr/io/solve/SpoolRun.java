@@ -18,10 +18,12 @@ import org.blr.model.Text;
 final class SpoolRun {
     private static final Pattern RUN = Pattern.compile("1? ?Run (\\d\\d)(\\d{3})-(\\d\\d)(\\d\\d)");
     private static final Pattern DATABASE = Pattern.compile("Data base +(\\S+)");
-    private static final Pattern LOCAL_TIME = Pattern.compile("Local time: +(\\d{4})\\.(\\d\\d)\\.(\\d\\d)-(\\d\\d:\\d\\d:\\d\\d)");
+    private static final Pattern LOCAL_TIME =
+            Pattern.compile("Local time: +(\\d{4})\\.(\\d\\d)\\.(\\d\\d)-(\\d\\d:\\d\\d:\\d\\d)");
     private static final Pattern STARTED = Pattern.compile("Session started on: +(\\d{7}\\.\\d+)\\s");
     private static final Pattern DURATION = Pattern.compile("(?:Actual|Nominal) duration: +(\\d+(?:\\.\\d*)?)\\s");
-    private static final Pattern ROW = Pattern.compile("(\\S.{0,30}?)\\s+to\\s+(\\S.{0,30}?)\\s(\\s*+(?:\\d*+\\.\\d|\\*{3}).*)");
+    private static final Pattern ROW =
+            Pattern.compile("(\\S.{0,30}?)\\s+to\\s+(\\S.{0,30}?)\\s(\\s*+(?:\\d*+\\.\\d|\\*{3}).*)");
     private static final Pattern LONG_NUMBER = Pattern.compile("\\d{6}\\.\\d\\d\\s");
 
     /** What nuSolve prints for a variance that came out negative. */
@@ -56,14 +58,18 @@ final class SpoolRun {
             Matcher named = DATABASE.matcher(text);
             return database != null && named.lookingAt() && (rows > 0 || !database.equals(named.group(1)));
         }
-        return database != null && rows > 0 && text.contains("Run ") && RUN.matcher(text).lookingAt();
+        return database != null
+                && rows > 0
+                && text.contains("Run ")
+                && RUN.matcher(text).lookingAt();
     }
 
     void read(String text, Lines lines) {
         if (text.contains("Baseline information for run")) {
             place = Place.HEADING;
             firstLine = firstLine == 0 ? lines.number() : firstLine;
-        } else if (text.contains("Baseline velocity") || text.startsWith("1 ") && !ROW.matcher(text).matches()) {
+        } else if (text.contains("Baseline velocity")
+                || text.startsWith("1 ") && !ROW.matcher(text).matches()) {
             place = Place.OUTSIDE;
         } else if (place != Place.OUTSIDE && !text.isEmpty() && !text.startsWith("Monument to")) {
             readTable(text, lines);
@@ -78,10 +84,15 @@ final class SpoolRun {
             find(RUN, text).ifPresent(run -> {
                 firstLine = firstLine == 0 ? line : firstLine;
                 if (solvedAt == null || database != null) {
-                    solvedAt = LocalDate.ofYearDay(Epochs.fullYear(Integer.parseInt(run.group(1))), Integer.parseInt(run.group(2))).atTime(Integer.parseInt(run.group(3)), Integer.parseInt(run.group(4))).toInstant(ZoneOffset.UTC);
+                    solvedAt = LocalDate.ofYearDay(
+                                    Epochs.fullYear(Integer.parseInt(run.group(1))), Integer.parseInt(run.group(2)))
+                            .atTime(Integer.parseInt(run.group(3)), Integer.parseInt(run.group(4)))
+                            .toInstant(ZoneOffset.UTC);
                 }
             });
-            find(LOCAL_TIME, text).ifPresent(time -> solvedAt = Instant.parse(time.group(1) + "-" + time.group(2) + "-" + time.group(3) + "T" + time.group(4) + "Z"));
+            find(LOCAL_TIME, text)
+                    .ifPresent(time -> solvedAt = Instant.parse(
+                            time.group(1) + "-" + time.group(2) + "-" + time.group(3) + "T" + time.group(4) + "Z"));
         } catch (DateTimeException e) {
             sink.note(line, "the time of the run is not a date");
         }
@@ -89,8 +100,11 @@ final class SpoolRun {
             database = named.group(1);
             firstLine = line;
         });
-        find(STARTED, text).ifPresent(start -> startMjd = Double.parseDouble(start.group(1)) - Epochs.JULIAN_DATE_OF_MJD_ZERO);
-        find(DURATION, text).ifPresent(duration -> durationS = Double.isNaN(durationS) ? Double.parseDouble(duration.group(1)) : durationS);
+        find(STARTED, text)
+                .ifPresent(start -> startMjd = Double.parseDouble(start.group(1)) - Epochs.JULIAN_DATE_OF_MJD_ZERO);
+        find(DURATION, text)
+                .ifPresent(duration ->
+                        durationS = Double.isNaN(durationS) ? Double.parseDouble(duration.group(1)) : durationS);
     }
 
     private static Optional<Matcher> find(Pattern pattern, String text) {
@@ -129,7 +143,10 @@ final class SpoolRun {
         } else if (sigmaMm == PLACEHOLDER_SIGMA_MM) {
             sink.reject(line, "the sigma is 1000.00, nuSolve's placeholder for a negative variance: " + baseline);
         } else if (sigmaMm > SINGULAR_SIGMA_MM) {
-            sink.reject(line, "the solution is singular: the sigma of " + baseline + " is " + Text.fixed(sigmaMm / 1000, 0) + " m");
+            sink.reject(
+                    line,
+                    "the solution is singular: the sigma of " + baseline + " is " + Text.fixed(sigmaMm / 1000, 0)
+                            + " m");
         } else if (session != null || openSession(line)) {
             session.length(line, station1, station2, numbers[0], sigmaMm);
         }
@@ -151,7 +168,10 @@ final class SpoolRun {
 
     void finish() {
         if (rows == 0 && firstLine > 0) {
-            sink.warn(firstLine, "there is no 'Baseline information' table" + (database == null ? "" : ": " + Names.session(database)));
+            sink.warn(
+                    firstLine,
+                    "there is no 'Baseline information' table"
+                            + (database == null ? "" : ": " + Names.session(database)));
         }
     }
 }

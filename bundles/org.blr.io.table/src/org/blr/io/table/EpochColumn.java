@@ -16,10 +16,13 @@ import org.blr.model.Epochs;
 
 /** Reads one column of epochs. The order of day and month comes from the column itself, and is never guessed. */
 final class EpochColumn {
-    private static final Pattern TIME = Pattern.compile("(?i)(.+?)(?:T|[\\s,_-]+)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?\\h*([AP]M)?\\s*(?:Z|UTC?|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/. ]?(\\d\\d?|\\p{Alpha}{3,9})[-/. ]?(\\d\\d?)");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(.+?)(?:T|[\\s,_-]+)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?\\h*([AP]M)?\\s*(?:Z|UTC?|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})[-/. ]?(\\d\\d?|\\p{Alpha}{3,9})[-/. ]?(\\d\\d?)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)");
-    private static final Pattern DAY_AND_NAME = Pattern.compile("(\\d\\d?)[-/. ]+(\\p{Alpha}{3,9})[-/., ]+(\\d{4}|\\d\\d)");
+    private static final Pattern DAY_AND_NAME =
+            Pattern.compile("(\\d\\d?)[-/. ]+(\\p{Alpha}{3,9})[-/., ]+(\\d{4}|\\d\\d)");
     private static final Pattern NAME_AND_DAY = Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d\\d?),? (\\d{4})");
     private static final Pattern NUMBER = Pattern.compile("\\d{4,7}([.,]\\d*)?");
 
@@ -35,10 +38,17 @@ final class EpochColumn {
 
     EpochColumn(Heading heading, Stream<String> cells) {
         this.heading = heading;
-        List<Matcher> dates = cells.distinct().map(YEAR_LAST::matcher).filter(Matcher::lookingAt).toList();
+        List<Matcher> dates = cells.distinct()
+                .map(YEAR_LAST::matcher)
+                .filter(Matcher::lookingAt)
+                .toList();
         String hint = heading.text().toLowerCase(Locale.ROOT);
-        dayFirst = hint.matches(".*dd?.mm?.yy.*") || dates.stream().anyMatch(date -> Integer.parseInt(date.group(1)) > 12 || date.group(2).equals("."));
-        monthFirst = hint.matches(".*mm?.dd?.yy.*") || dates.stream().anyMatch(date -> Integer.parseInt(date.group(3)) > 12);
+        dayFirst = hint.matches(".*dd?.mm?.yy.*")
+                || dates.stream()
+                        .anyMatch(date -> Integer.parseInt(date.group(1)) > 12
+                                || date.group(2).equals("."));
+        monthFirst =
+                hint.matches(".*mm?.dd?.yy.*") || dates.stream().anyMatch(date -> Integer.parseInt(date.group(3)) > 12);
     }
 
     /** Throws {@code IllegalArgumentException} at a cell that is no clear epoch. */
@@ -51,7 +61,8 @@ final class EpochColumn {
                 }
                 return Epochs.instant(mjd);
             } catch (DateTimeException e) {
-                throw new IllegalArgumentException("a cell is not a date: '" + text + "' in the column '" + heading.text() + "'", e);
+                throw new IllegalArgumentException(
+                        "a cell is not a date: '" + text + "' in the column '" + heading.text() + "'", e);
             }
         });
     }
@@ -69,13 +80,15 @@ final class EpochColumn {
         }
         int hour = Integer.parseInt(time.group(2));
         hour = time.group(5) == null ? hour : hour % 12 + (time.group(5).equalsIgnoreCase("PM") ? 12 : 0);
-        double second = time.group(4) == null ? 0 : Double.parseDouble(time.group(4).replace(',', '.'));
+        double second =
+                time.group(4) == null ? 0 : Double.parseDouble(time.group(4).replace(',', '.'));
         int minute = Integer.parseInt(time.group(3));
         if (hour > 24 || minute > 59 || second >= 61) {
             throw new DateTimeException("no such time");
         }
         int offsetS = time.group(6) == null ? 0 : ZoneOffset.of(time.group(6)).getTotalSeconds();
-        return Epochs.mjd(date(time.group(1))) + (3600 * hour + 60 * minute + second - offsetS) / Epochs.SECONDS_PER_DAY;
+        return Epochs.mjd(date(time.group(1)))
+                + (3600 * hour + 60 * minute + second - offsetS) / Epochs.SECONDS_PER_DAY;
     }
 
     private double fromNumber(double number, String text) {
@@ -84,7 +97,8 @@ final class EpochColumn {
         }
         boolean declared = heading.text().toLowerCase(Locale.ROOT).contains("mjd");
         if (!declared && number < (heading.name().equals("epoch") ? FIRST_SURE_MJD : LAST_SPREADSHEET_DAY)) {
-            throw ambiguous(text, "may be an MJD or a spreadsheet's day number; head the column mjd, or write ISO dates");
+            throw ambiguous(
+                    text, "may be an MJD or a spreadsheet's day number; head the column mjd, or write ISO dates");
         }
         return number > Epochs.JULIAN_DATE_OF_MJD_ZERO ? number - Epochs.JULIAN_DATE_OF_MJD_ZERO : number;
     }
@@ -106,7 +120,8 @@ final class EpochColumn {
         if (!date.usePattern(YEAR_LAST).matches()) {
             throw new DateTimeException("no known form");
         }
-        if (dayFirst == monthFirst || date.group(4).length() == 2 && date.group(2).equals("-")) {
+        if (dayFirst == monthFirst
+                || date.group(4).length() == 2 && date.group(2).equals("-")) {
             throw ambiguous(text, "does not show which is the day and which the month; write it as 2017-11-28");
         }
         return dayFirst ? date(date, 4, 3, 1) : date(date, 4, 1, 3);
@@ -114,10 +129,14 @@ final class EpochColumn {
 
     private static LocalDate date(Matcher parts, int year, int month, int day) {
         String name = parts.group(month);
-        return LocalDate.of(Epochs.fullYear(Integer.parseInt(parts.group(year))), name.matches("\\d+") ? Month.of(Integer.parseInt(name)) : Epochs.month(name), Integer.parseInt(parts.group(day)));
+        return LocalDate.of(
+                Epochs.fullYear(Integer.parseInt(parts.group(year))),
+                name.matches("\\d+") ? Month.of(Integer.parseInt(name)) : Epochs.month(name),
+                Integer.parseInt(parts.group(day)));
     }
 
     private IllegalArgumentException ambiguous(String text, String why) {
-        return new IllegalArgumentException("a date is ambiguous: '" + text + "' in the column '" + heading.text() + "' " + why);
+        return new IllegalArgumentException(
+                "a date is ambiguous: '" + text + "' in the column '" + heading.text() + "' " + why);
     }
 }

@@ -49,7 +49,11 @@ record Header(Separator separator, List<Heading> headings) {
         } catch (IllegalArgumentException e) {
             cells.clear();
         }
-        return new Header(separator, IntStream.range(0, cells.size()).mapToObj(i -> Heading.of(i, cells.get(i))).toList());
+        return new Header(
+                separator,
+                IntStream.range(0, cells.size())
+                        .mapToObj(i -> Heading.of(i, cells.get(i)))
+                        .toList());
     }
 
     private long known() {
@@ -59,17 +63,26 @@ record Header(Separator separator, List<Heading> headings) {
     /** Prose has such words too, so between blanks a header must show a unit or little else. */
     private boolean isPlausible() {
         boolean hasUnit = headings.stream().anyMatch(heading -> heading.role() != null && heading.mmPerUnit() > 0);
-        boolean prose = !hasUnit && (separator == Separator.BLANKS ? known() < headings.size() : 2 * known() < headings.size());
+        boolean prose =
+                !hasUnit && (separator == Separator.BLANKS ? known() < headings.size() : 2 * known() < headings.size());
         boolean lengths = has(Role.LENGTH) && (has(Role.WRMS) || known() >= 3);
         return !prose && (lengths || has(Role.X) && has(Role.Y) && has(Role.Z) && has(Role.STATION) && known() > 4);
     }
 
     /** Some tables put their units on a row of their own. Empty if these cells are not such a row. */
     Optional<Header> withUnits(List<String> cells) {
-        if (cells.size() > headings.size() || cells.stream().noneMatch(Heading::isUnit) || cells.stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
+        if (cells.size() > headings.size()
+                || cells.stream().noneMatch(Heading::isUnit)
+                || cells.stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
             return Optional.empty();
         }
-        return Optional.of(new Header(separator, headings.stream().map(heading -> heading.index() < cells.size() && Heading.isUnit(cells.get(heading.index())) ? Heading.of(heading.index(), heading.text() + " " + cells.get(heading.index())) : heading).toList()));
+        return Optional.of(new Header(
+                separator,
+                headings.stream()
+                        .map(heading -> heading.index() < cells.size() && Heading.isUnit(cells.get(heading.index()))
+                                ? Heading.of(heading.index(), heading.text() + " " + cells.get(heading.index()))
+                                : heading)
+                        .toList()));
     }
 
     boolean has(Role role) {
@@ -86,25 +99,45 @@ record Header(Separator separator, List<Heading> headings) {
     /** The column for each role. Throws {@code IllegalArgumentException} where one is missing or in doubt. */
     Map<Role, Heading> columns() {
         Map<Role, Heading> columns = new EnumMap<>(Role.class);
-        headings.stream().filter(heading -> heading.role() != null).forEach(heading -> columns.merge(heading.role(), heading, Header::preferred));
+        headings.stream()
+                .filter(heading -> heading.role() != null)
+                .forEach(heading -> columns.merge(heading.role(), heading, Header::preferred));
         if (!has(Role.EPOCH) && has(Role.TIME)) {
             columns.put(Role.EPOCH, columns.remove(Role.TIME));
         }
-        if (!has(Role.BASELINE) && has(Role.STATION) && columns.get(Role.STATION).name().equals("name")) {
+        if (!has(Role.BASELINE)
+                && has(Role.STATION)
+                && columns.get(Role.STATION).name().equals("name")) {
             columns.put(Role.BASELINE, columns.get(Role.STATION));
         }
-        List<Role> stations = has(Role.STATION1) || has(Role.STATION2) || !columns.containsKey(Role.BASELINE) ? List.of(Role.STATION1, Role.STATION2) : List.of(Role.BASELINE);
-        List<Role> used = new ArrayList<>(switch (kind()) {
-            case LENGTHS -> Stream.concat(Stream.of(Role.EPOCH, Role.LENGTH, Role.SIGMA), stations.stream()).toList();
-            case POSITIONS -> List.of(Role.EPOCH, Role.STATION, Role.X, Role.Y, Role.Z, Role.SIGMA_X, Role.SIGMA_Y, Role.SIGMA_Z);
-            case REPEATABILITIES -> List.of(Role.LENGTH, Role.WRMS);
-        });
+        List<Role> stations = has(Role.STATION1) || has(Role.STATION2) || !columns.containsKey(Role.BASELINE)
+                ? List.of(Role.STATION1, Role.STATION2)
+                : List.of(Role.BASELINE);
+        List<Role> used = new ArrayList<>(
+                switch (kind()) {
+                    case LENGTHS ->
+                        Stream.concat(Stream.of(Role.EPOCH, Role.LENGTH, Role.SIGMA), stations.stream())
+                                .toList();
+                    case POSITIONS ->
+                        List.of(
+                                Role.EPOCH,
+                                Role.STATION,
+                                Role.X,
+                                Role.Y,
+                                Role.Z,
+                                Role.SIGMA_X,
+                                Role.SIGMA_Y,
+                                Role.SIGMA_Z);
+                    case REPEATABILITIES -> List.of(Role.LENGTH, Role.WRMS);
+                });
         for (Role role : used) {
             if (!columns.containsKey(role)) {
-                throw new IllegalArgumentException("it has no column '" + role.usualName() + (role.needsUnit() ? "_mm'" : "'"));
+                throw new IllegalArgumentException(
+                        "it has no column '" + role.usualName() + (role.needsUnit() ? "_mm'" : "'"));
             }
         }
-        used.addAll(kind() == Kind.REPEATABILITIES ? List.of(Role.SIGMA, Role.SESSIONS) : List.of(Role.SESSION, Role.TIME));
+        used.addAll(
+                kind() == Kind.REPEATABILITIES ? List.of(Role.SIGMA, Role.SESSIONS) : List.of(Role.SESSION, Role.TIME));
         used.addAll(kind() == Kind.REPEATABILITIES && columns.keySet().containsAll(stations) ? stations : List.of());
         columns.keySet().retainAll(used);
         columns.forEach(Header::checkUnit);
@@ -113,7 +146,8 @@ record Header(Separator separator, List<Heading> headings) {
 
     private static void checkUnit(Role role, Heading heading) {
         if (role.needsUnit() && Double.isNaN(heading.mmPerUnit())) {
-            throw new IllegalArgumentException("the column '" + heading.text() + "' names no unit; head it " + heading.name() + "_mm, _cm, _m or _km");
+            throw new IllegalArgumentException("the column '" + heading.text() + "' names no unit; head it "
+                    + heading.name() + "_mm, _cm, _m or _km");
         }
     }
 

@@ -14,21 +14,28 @@ import java.util.regex.Pattern;
  */
 record Heading(int index, String text, String name, Role role, double mmPerUnit) {
     private static final String UNIT = "(km|cm|mm|um|m|(?:kilo|centi|milli)?met(?:er|re)s?)";
-    private static final Pattern UNIT_SUFFIX = Pattern.compile("(?:[\\s_/,.-]+(?:in[\\s_])?" + UNIT + "|[\\s_]*[\\[({]\\s*(?:in )?" + UNIT + "\\s*[\\])}])$");
+    private static final Pattern UNIT_SUFFIX = Pattern.compile(
+            "(?:[\\s_/,.-]+(?:in[\\s_])?" + UNIT + "|[\\s_]*[\\[({]\\s*(?:in )?" + UNIT + "\\s*[\\])}])$");
     private static final Pattern REMARK = Pattern.compile("[\\[(].*[\\])]$|[\\s_](utc|ut|iso)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
 
     static Heading of(int index, String text) {
-        String plain = text.strip().replaceAll("(?<=[a-z]{3})(Mm|Cm|Km|M)$", "_$1").toLowerCase(Locale.ROOT).replace("σ", "sigma").replace('µ', 'u');
+        String plain = text.strip()
+                .replaceAll("(?<=[a-z]{3})(Mm|Cm|Km|M)$", "_$1")
+                .toLowerCase(Locale.ROOT)
+                .replace("σ", "sigma")
+                .replace('µ', 'u');
         Matcher unit = UNIT_SUFFIX.matcher(plain);
         double mmPerUnit = Double.NaN;
         if (unit.find()) {
             mmPerUnit = mmPer(Objects.requireNonNullElse(unit.group(1), unit.group(2)));
             plain = plain.substring(0, unit.start());
         }
-        String name = PUNCTUATION.matcher(REMARK.matcher(plain).replaceFirst("")).replaceAll("");
+        String name =
+                PUNCTUATION.matcher(REMARK.matcher(plain).replaceFirst("")).replaceAll("");
         Role role = Role.named(name).orElse(null);
-        return new Heading(index, text.strip(), name, role == Role.BASELINE && mmPerUnit > 0 ? Role.LENGTH : role, mmPerUnit);
+        return new Heading(
+                index, text.strip(), name, role == Role.BASELINE && mmPerUnit > 0 ? Role.LENGTH : role, mmPerUnit);
     }
 
     static boolean isUnit(String cell) {

@@ -10,7 +10,8 @@ import org.blr.io.text.NumberScanner;
 final class NumberColumn {
     private static final char UNKNOWN = 0;
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d{1,3}([.,'’\\h])\\d{3}(?:\\1\\d{3})*+(?:([.,])\\d*)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?\\d{1,3}([.,'’\\h])\\d{3}(?:\\1\\d{3})*+(?:([.,])\\d*)?");
 
     private final Heading heading;
     private final char decimalMark;
@@ -24,7 +25,10 @@ final class NumberColumn {
 
     /** The decimal mark of the first cell that leaves no doubt. */
     static char markOf(Stream<String> cells, char otherwise) {
-        return cells.map(NumberColumn::markOf).filter(mark -> mark != UNKNOWN).findFirst().orElse(otherwise);
+        return cells.map(NumberColumn::markOf)
+                .filter(mark -> mark != UNKNOWN)
+                .findFirst()
+                .orElse(otherwise);
     }
 
     static char markOfTable(List<String> cells, Separator separator) {
@@ -42,7 +46,9 @@ final class NumberColumn {
             int group = ".,".indexOf(grouped.group(1));
             return grouped.group(2) != null ? grouped.group(2).charAt(0) : group < 0 ? UNKNOWN : ",.".charAt(group);
         }
-        return cell.matches("[-+]?\\d*[.,]\\d+([eEdD][-+]?\\d+)?") ? cell.replaceAll("[^.,]", "").charAt(0) : UNKNOWN;
+        return cell.matches("[-+]?\\d*[.,]\\d+([eEdD][-+]?\\d+)?")
+                ? cell.replaceAll("[^.,]", "").charAt(0)
+                : UNKNOWN;
     }
 
     /** In mm if the column has a unit. Throws {@code IllegalArgumentException} at a cell that is no clear number. */
@@ -52,7 +58,8 @@ final class NumberColumn {
             value = NumberScanner.parse(plain(cell.replace('\u2212', '-')));
         }
         if (Double.isNaN(value)) {
-            throw new IllegalArgumentException("a cell is not a number: '" + cell + "' in the column '" + heading.text() + "'");
+            throw new IllegalArgumentException(
+                    "a cell is not a number: '" + cell + "' in the column '" + heading.text() + "'");
         }
         return Double.isNaN(heading.mmPerUnit()) ? value : value * heading.mmPerUnit();
     }
@@ -61,7 +68,8 @@ final class NumberColumn {
         char own = markOf(cell);
         char mark = own == UNKNOWN ? decimalMark : own;
         if (mark == UNKNOWN && EITHER_WAY.matcher(cell).matches()) {
-            throw new IllegalArgumentException("a number is ambiguous: '" + cell + "' in the column '" + heading.text() + "' may have a decimal mark or a thousands separator");
+            throw new IllegalArgumentException("a number is ambiguous: '" + cell + "' in the column '" + heading.text()
+                    + "' may have a decimal mark or a thousands separator");
         }
         Matcher grouped = GROUPED.matcher(cell);
         boolean hasGroups = grouped.matches() && grouped.group(1).charAt(0) != mark;

@@ -7,7 +7,8 @@ import java.util.Optional;
 /** What a column holds, and the names it goes by. Where a table has two of them, the earlier name wins. */
 enum Role {
     SESSION("session sessionname sessionid sessioncode sess database databasename dbname db experiment exp"),
-    EPOCH("mjd epochmjd datemjd timemjd epoch datetime timestamp date sessiondate obsdate jd decimalyear decyear epochyear year t"),
+    EPOCH(
+            "mjd epochmjd datemjd timemjd epoch datetime timestamp date sessiondate obsdate jd decimalyear decyear epochyear year t"),
     TIME("time"),
     STATION1("station1 stationa sta1 stat1 stn1 st1 site1 sitea antenna1 ant1 name1 from fromstation stationfrom"),
     STATION2("station2 stationb sta2 stat2 stn2 st2 site2 siteb antenna2 ant2 name2 to tostation stationto"),
@@ -15,7 +16,8 @@ enum Role {
     STATION("station stationname site sitename sta stn antenna name"),
     LENGTH("length baselinelength bllength meanlength len distance dist l"),
     WRMS("wrms wblr weightedrms repeatability blr rms scatter"),
-    SIGMA("sigma lengthsigma sigmalength sigmal formal formalerror formalsigma sig lengtherror error err uncertainty unc stddev stdev std sd s"),
+    SIGMA(
+            "sigma lengthsigma sigmalength sigmal formal formalerror formalsigma sig lengtherror error err uncertainty unc stddev stdev std sd s"),
     SESSIONS("sessions nsessions numsessions numberofsessions nsess count n"),
     X("x posx xpos stax"),
     Y("y posy ypos stay"),

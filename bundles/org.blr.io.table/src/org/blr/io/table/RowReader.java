@@ -14,7 +14,10 @@ import org.blr.io.SessionSink;
 final class RowReader {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{0,6}[eE]\\+?0?[3-9]");
     private static final Pattern MISSING = Pattern.compile("(?i)|-+|n/?a|nan|null");
-    private static final List<Pattern> BASELINE_JOINTS = Stream.of("\\s*/\\s*", "\\s+(?:-+|to)\\s+|\\s*[–—]\\s*|--", "\\s+", "-").map(Pattern::compile).toList();
+    private static final List<Pattern> BASELINE_JOINTS = Stream.of(
+                    "\\s*/\\s*", "\\s+(?:-+|to)\\s+|\\s*[–—]\\s*|--", "\\s+", "-")
+            .map(Pattern::compile)
+            .toList();
 
     /** @param complete false for a last line with no end */
     record Row(int line, List<String> cells, boolean complete) {}
@@ -33,10 +36,15 @@ final class RowReader {
         this.sink = sink;
         kind = header.kind();
         columns = header.columns();
-        List<Role> measured = columns.keySet().stream().filter(role -> role.needsUnit() || role == Role.SESSIONS).toList();
-        char mark = NumberColumn.markOfTable(measured.stream().flatMap(role -> cells(sample, role)).toList(), header.separator());
+        List<Role> measured = columns.keySet().stream()
+                .filter(role -> role.needsUnit() || role == Role.SESSIONS)
+                .toList();
+        char mark = NumberColumn.markOfTable(
+                measured.stream().flatMap(role -> cells(sample, role)).toList(), header.separator());
         measured.forEach(role -> numbers.put(role, new NumberColumn(columns.get(role), cells(sample, role), mark)));
-        epochs = columns.containsKey(Role.EPOCH) ? new EpochColumn(columns.get(Role.EPOCH), cells(sample, Role.EPOCH)) : null;
+        epochs = columns.containsKey(Role.EPOCH)
+                ? new EpochColumn(columns.get(Role.EPOCH), cells(sample, Role.EPOCH))
+                : null;
     }
 
     private Stream<String> cells(List<Row> rows, Role role) {
@@ -45,7 +53,9 @@ final class RowReader {
 
     private String cell(Row row, Role role) {
         Heading heading = columns.get(role);
-        return heading == null || heading.index() >= row.cells().size() ? "" : row.cells().get(heading.index());
+        return heading == null || heading.index() >= row.cells().size()
+                ? ""
+                : row.cells().get(heading.index());
     }
 
     void read(Row row) {
@@ -53,7 +63,13 @@ final class RowReader {
             checkShape(row);
             switch (kind) {
                 case LENGTHS -> readLength(row);
-                case POSITIONS -> session(row).position(row.line(), name(row, Role.STATION), values(row, 1e-3, Role.X, Role.Y, Role.Z), values(row, 1, Role.SIGMA_X, Role.SIGMA_Y, Role.SIGMA_Z));
+                case POSITIONS ->
+                    session(row)
+                            .position(
+                                    row.line(),
+                                    name(row, Role.STATION),
+                                    values(row, 1e-3, Role.X, Role.Y, Role.Z),
+                                    values(row, 1, Role.SIGMA_X, Role.SIGMA_Y, Role.SIGMA_Z));
                 case REPEATABILITIES -> readRepeatability(row);
             }
             lastCell.learn(row.cells().getLast());
@@ -65,21 +81,26 @@ final class RowReader {
     private void checkShape(Row row) {
         List<String> cells = row.cells();
         int width = header.headings().size();
-        boolean lastIsUsed = !row.complete() && columns.values().stream().anyMatch(heading -> heading.index() == cells.size() - 1);
+        boolean lastIsUsed =
+                !row.complete() && columns.values().stream().anyMatch(heading -> heading.index() == cells.size() - 1);
         if (!row.complete() && (cells.size() < width || lastIsUsed && !lastCell.looksWhole(cells.getLast()))) {
-            throw new IllegalArgumentException("the file may be cut off: its last row has no line end, and its last cell may be short; if the row is whole, end it with a newline");
+            throw new IllegalArgumentException(
+                    "the file may be cut off: its last row has no line end, and its last cell may be short; if the row is whole, end it with a newline");
         }
-        boolean tooMany = cells.size() > width && cells.subList(width, cells.size()).stream().anyMatch(cell -> !cell.isEmpty());
+        boolean tooMany = cells.size() > width
+                && cells.subList(width, cells.size()).stream().anyMatch(cell -> !cell.isEmpty());
         boolean tooFew = cells.size() < width && header.separator() == Separator.BLANKS;
         if (tooMany || tooFew) {
-            throw new IllegalArgumentException("the row does not fit the header: it has " + cells.size() + " cells for " + width + " columns");
+            throw new IllegalArgumentException(
+                    "the row does not fit the header: it has " + cells.size() + " cells for " + width + " columns");
         }
     }
 
     private void readLength(Row row) {
         String length = cell(row, Role.LENGTH);
         if (length.length() < 13 && ROUNDED.matcher(length).matches()) {
-            throw new IllegalArgumentException("a length has lost its digits, as in a spreadsheet's narrow column: '" + length + "'");
+            throw new IllegalArgumentException(
+                    "a length has lost its digits, as in a spreadsheet's narrow column: '" + length + "'");
         }
         String[] ends = stations(row);
         double lengthMm = number(row, Role.LENGTH);
@@ -88,18 +109,24 @@ final class RowReader {
     }
 
     private void readRepeatability(Row row) {
-        boolean named = Stream.of(Role.BASELINE, Role.STATION1, Role.STATION2).anyMatch(role -> !cell(row, role).isEmpty());
+        boolean named = Stream.of(Role.BASELINE, Role.STATION1, Role.STATION2)
+                .anyMatch(role -> !cell(row, role).isEmpty());
         String[] ends = named ? stations(row) : new String[2];
         double formalMm = MISSING.matcher(cell(row, Role.SIGMA)).matches() ? Double.NaN : number(row, Role.SIGMA);
         double sessions = MISSING.matcher(cell(row, Role.SESSIONS)).matches() ? 0 : number(row, Role.SESSIONS);
-        sink.repeatability(row.line(), ends[0], ends[1], number(row, Role.LENGTH), number(row, Role.WRMS), formalMm, (int) sessions);
+        sink.repeatability(
+                row.line(), ends[0], ends[1], number(row, Role.LENGTH), number(row, Role.WRMS), formalMm, (int)
+                        sessions);
     }
 
     /** Without a session column, the rows of one epoch are one session. */
     private SessionSink session(Row row) {
         String date = cell(row, Role.EPOCH);
         String time = cell(row, Role.TIME);
-        Instant epoch = epochs.read(time.contains(":") && !date.contains(":") && !date.matches("[\\d.,]{4,7}|\\d+[.,]\\d+") ? date + " " + time : date);
+        Instant epoch = epochs.read(
+                time.contains(":") && !date.contains(":") && !date.matches("[\\d.,]{4,7}|\\d+[.,]\\d+")
+                        ? date + " " + time
+                        : date);
         String name = name(row, Role.SESSION);
         return sink.session(name.isEmpty() ? epoch.toString() : name, epoch);
     }
@@ -109,13 +136,20 @@ final class RowReader {
             return new String[] {name(row, Role.STATION1), name(row, Role.STATION2)};
         }
         String baseline = name(row, Role.BASELINE);
-        return BASELINE_JOINTS.stream().map(joint -> joint.split(baseline)).filter(ends -> ends.length == 2).findFirst().orElseThrow(() -> new IllegalArgumentException("a baseline does not show its two stations: write '" + baseline + "' as A/B"));
+        return BASELINE_JOINTS.stream()
+                .map(joint -> joint.split(baseline))
+                .filter(ends -> ends.length == 2)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "a baseline does not show its two stations: write '" + baseline + "' as A/B"));
     }
 
     /** Drops the apostrophe that keeps a spreadsheet from taking a name for a formula. */
     private String name(Row row, Role role) {
         String cell = cell(row, role);
-        return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@".indexOf(cell.charAt(1)) >= 0 ? cell.substring(1) : cell;
+        return cell.length() > 1 && cell.charAt(0) == '\'' && "=+-@".indexOf(cell.charAt(1)) >= 0
+                ? cell.substring(1)
+                : cell;
     }
 
     private double number(Row row, Role role) {
@@ -123,6 +157,8 @@ final class RowReader {
     }
 
     private double[] values(Row row, double factor, Role... roles) {
-        return Arrays.stream(roles).mapToDouble(role -> factor * number(row, role)).toArray();
+        return Arrays.stream(roles)
+                .mapToDouble(role -> factor * number(row, role))
+                .toArray();
     }
 }

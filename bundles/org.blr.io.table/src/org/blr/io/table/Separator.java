@@ -30,7 +30,11 @@ enum Separator {
     List<String> split(String line) {
         List<String> cells = new ArrayList<>();
         if (this == BLANKS) {
-            WORD.matcher(line).results().map(word -> Objects.requireNonNullElse(word.group(1), word.group())).takeWhile(word -> cells.isEmpty() || !word.startsWith("#")).forEachOrdered(cells::add);
+            WORD.matcher(line)
+                    .results()
+                    .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
+                    .takeWhile(word -> cells.isEmpty() || !word.startsWith("#"))
+                    .forEachOrdered(cells::add);
         } else if (line.indexOf('"') >= 0) {
             splitQuoted(line).forEach(cell -> cells.add(trim(cell)));
         } else {
@@ -50,7 +54,12 @@ enum Separator {
 
     /** A line at a time, so that a stray quote costs one row and not the rest of the file. */
     private List<String> splitQuoted(String line) {
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(mark).setIgnoreSurroundingSpaces(this != TAB).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(mark)
+                .setIgnoreSurroundingSpaces(this != TAB)
+                .setTrailingData(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(line, format)) {
             return parser.getRecords().getFirst().toList();
         } catch (IOException | UncheckedIOException e) {

@@ -58,7 +58,8 @@ public final class TableImporter implements Importer {
             while (lines.next()) {
                 String text = lines.text();
                 // Files joined end to end repeat their header. Rows have more digits than any header.
-                Header header = section == null || digits(text) < 4 ? Header.parse(text).orElse(null) : null;
+                Header header =
+                        section == null || digits(text) < 4 ? Header.parse(text).orElse(null) : null;
                 if (header != null) {
                     if (section != null && section.hasRows()) {
                         section.flush();
@@ -118,8 +119,12 @@ public final class TableImporter implements Importer {
                 sink.reject(lines.number(), e.getMessage());
                 return;
             }
-            if (header.separator() == Separator.BLANKS && cells.size() == header.headings().size() + 1) {
-                IntStream.range(1, cells.size()).filter(i -> CLOCK.matcher(cells.get(i)).matches()).findFirst().ifPresent(i -> cells.set(i - 1, cells.get(i - 1) + " " + cells.remove(i)));
+            if (header.separator() == Separator.BLANKS
+                    && cells.size() == header.headings().size() + 1) {
+                IntStream.range(1, cells.size())
+                        .filter(i -> CLOCK.matcher(cells.get(i)).matches())
+                        .findFirst()
+                        .ifPresent(i -> cells.set(i - 1, cells.get(i - 1) + " " + cells.remove(i)));
             }
             Row row = new Row(lines.number(), cells, lines.isComplete() || text.endsWith("\""));
             if (reader != null) {

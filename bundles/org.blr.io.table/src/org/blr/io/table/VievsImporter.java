@@ -43,8 +43,17 @@ public final class VievsImporter implements Importer {
             if (text.isEmpty() || text.startsWith("#") || text.startsWith("%")) {
                 continue;
             }
-            Matcher row = Stream.of(ROW, RESPACED_ROW).map(form -> form.matcher(text)).filter(Matcher::matches).filter(form -> form.pattern() != ROW || " -/_".indexOf(text.charAt(8)) >= 0).findFirst().orElse(null);
-            double[] numbers = row == null ? new double[0] : Arrays.stream(row.group(3).split("\\s+")).mapToDouble(NumberScanner::parse).toArray();
+            Matcher row = Stream.of(ROW, RESPACED_ROW)
+                    .map(form -> form.matcher(text))
+                    .filter(Matcher::matches)
+                    .filter(form -> form.pattern() != ROW || " -/_".indexOf(text.charAt(8)) >= 0)
+                    .findFirst()
+                    .orElse(null);
+            double[] numbers = row == null
+                    ? new double[0]
+                    : Arrays.stream(row.group(3).split("\\s+"))
+                            .mapToDouble(NumberScanner::parse)
+                            .toArray();
             if (!lines.isComplete() && numbers.length < Math.max(6, fieldsBefore)) {
                 sink.reject(lines.number(), "the file may be cut off: its last row has no line end");
             } else if (row == null || numbers.length < 5) {
@@ -52,7 +61,14 @@ public final class VievsImporter implements Importer {
             } else {
                 fieldsBefore = numbers.length;
                 double scatterCm = Double.isNaN(numbers[3]) ? numbers[2] : numbers[3];
-                sink.repeatability(lines.number(), row.group(1), row.group(2), 1000 * numbers[1], MM_PER_CM * scatterCm, Double.NaN, (int) numbers[4]);
+                sink.repeatability(
+                        lines.number(),
+                        row.group(1),
+                        row.group(2),
+                        1000 * numbers[1],
+                        MM_PER_CM * scatterCm,
+                        Double.NaN,
+                        (int) numbers[4]);
             }
         }
     }

@@ -46,7 +46,11 @@ public final class CatalogueLoader {
     public record Result(Study additions, List<Problem> problems) {
         /** Takes out what a study has already, so that a catalogue given twice counts once. */
         public Study newTo(Study study) {
-            additions.getBreaks().removeIf(added -> study.getBreaks().stream().anyMatch(known -> known.getStation().equals(added.getStation()) && known.getEpochMjd() == added.getEpochMjd()));
+            additions
+                    .getBreaks()
+                    .removeIf(added -> study.getBreaks().stream()
+                            .anyMatch(known -> known.getStation().equals(added.getStation())
+                                    && known.getEpochMjd() == added.getEpochMjd()));
             additions.getPostSeismicTerms().removeIf(added -> !Studies.lacks(study.getPostSeismicTerms(), added));
             additions.getSites().removeIf(added -> !Studies.lacks(study.getSites(), added));
             additions.getCatalogues().removeIf(added -> !Studies.lacks(study.getCatalogues(), added));
@@ -76,7 +80,8 @@ public final class CatalogueLoader {
         }
         if (wanted(kind) == before && (kind != CatalogueKind.STATIONS || before == 0)) {
             Problem empty = Problem.warning(path.toString(), 0, "the catalogue has nothing for --" + kind.id());
-            if (catalogue.problems.stream().anyMatch(problem -> problem.file().equals(empty.file())) || kind != CatalogueKind.BREAKS) {
+            if (catalogue.problems.stream().anyMatch(problem -> problem.file().equals(empty.file()))
+                    || kind != CatalogueKind.BREAKS) {
                 throw new UnusableInputException(empty.toString(), catalogue.problems);
             }
             catalogue.problems.add(empty);
@@ -111,7 +116,8 @@ public final class CatalogueLoader {
                     reader.accept(text, lines.number());
                 }
             } catch (DateTimeException | IllegalArgumentException e) {
-                catalogue.problems.add(Problem.warning(file.name(), lines.number(), "a catalogue row cannot be read: " + e.getMessage()));
+                catalogue.problems.add(Problem.warning(
+                        file.name(), lines.number(), "a catalogue row cannot be read: " + e.getMessage()));
                 if (catalogue.problems.size() > Limits.PROBLEMS_PER_FILE) {
                     throw new IOException("it is not a catalogue for --" + kind.id(), e);
                 }
@@ -144,14 +150,19 @@ public final class CatalogueLoader {
             }
         }
         if (!catalogue.terms.isEmpty() && found.getPostSeismicTerms().isEmpty()) {
-            throw new UnusableInputException(catalogue.terms.getFirst().file() + ": the post-seismic models know stations by code alone; add --stations with a reference-frame SINEX, which gives names and positions");
+            throw new UnusableInputException(
+                    catalogue.terms.getFirst().file()
+                            + ": the post-seismic models know stations by code alone; add --stations with a reference-frame SINEX, which gives names and positions");
         }
     }
 
     private Set<String> namesOf(String code, String file, int line) {
         Set<String> names = catalogue.namesOf(code);
-        String message = "a station code has no name, which --stations with a SINEX or ns-codes.txt would give: " + code;
-        if (names.isEmpty() && catalogue.problems.stream().noneMatch(problem -> problem.message().equals(message))) {
+        String message =
+                "a station code has no name, which --stations with a SINEX or ns-codes.txt would give: " + code;
+        if (names.isEmpty()
+                && catalogue.problems.stream()
+                        .noneMatch(problem -> problem.message().equals(message))) {
             catalogue.problems.add(Problem.warning(file, line, message));
         }
         return names;
@@ -159,7 +170,9 @@ public final class CatalogueLoader {
 
     private void resolveSites() {
         Map<String, Position> byName = new TreeMap<>();
-        Stream.of(catalogue.roughPositions, catalogue.positions).forEach(positions -> positions.forEach((code, position) -> catalogue.namesOf(code).forEach(name -> byName.put(name, position))));
+        Stream.of(catalogue.roughPositions, catalogue.positions)
+                .forEach(positions -> positions.forEach(
+                        (code, position) -> catalogue.namesOf(code).forEach(name -> byName.put(name, position))));
         byName.forEach((name, position) -> found.getSites().add(Studies.site(name, position)));
     }
 }

@@ -17,9 +17,12 @@ import org.blr.model.study.StudyFactory;
 final class CatalogueRows {
     private static final Pattern EARTHQUAKE = Pattern.compile("(\\S+)\\s.*?(\\d+:\\d{3}:\\d{5})\\s+(E\\s+\\d.*)");
     private static final Pattern COMPONENT = Pattern.compile("([ENU])\\s+(\\d)((?:\\s.*)?)");
-    private static final Pattern STATION_CODES = Pattern.compile("\\S\\S\\s+(\\S.{0,7}?)\\s+(?:\\d{5}[SM]\\d{3}|-{5,})\\s+(\\d{4}|-+)(?:\\s.*)?");
-    private static final Pattern POSITION = Pattern.compile("(.+?)[\\s,;]+(-?[\\d.]+)[\\s,;]+(-?[\\d.]+)[\\s,;]+(-?[\\d.]+)");
-    private static final Pattern BREAK = Pattern.compile("\"?(.+?)\"?[\\s,;]+\"?(\\d{4}-\\d\\d-\\d\\d(?:[T ]\\d\\d:[\\d:.]+Z?)?|\\d+:\\d{3}:\\d{5}|\\d{4,5}(?:\\.\\d+)?)\"?(?:[\\s;].*|,(?!\\d).*)?");
+    private static final Pattern STATION_CODES =
+            Pattern.compile("\\S\\S\\s+(\\S.{0,7}?)\\s+(?:\\d{5}[SM]\\d{3}|-{5,})\\s+(\\d{4}|-+)(?:\\s.*)?");
+    private static final Pattern POSITION =
+            Pattern.compile("(.+?)[\\s,;]+(-?[\\d.]+)[\\s,;]+(-?[\\d.]+)[\\s,;]+(-?[\\d.]+)");
+    private static final Pattern BREAK = Pattern.compile(
+            "\"?(.+?)\"?[\\s,;]+\"?(\\d{4}-\\d\\d-\\d\\d(?:[T ]\\d\\d:[\\d:.]+Z?)?|\\d+:\\d{3}:\\d{5}|\\d{4,5}(?:\\.\\d+)?)\"?(?:[\\s;].*|,(?!\\d).*)?");
 
     /** For each of ITRF's model kinds, whether each of its terms is logarithmic or exponential. */
     private static final List<String> TERMS_OF_KIND = List.of("", "L", "E", "LE", "EE", "LL");
@@ -51,7 +54,10 @@ final class CatalogueRows {
             catalogue.breaks.add(new Event(row.group(1), Epochs.parseStart(row.group(2)), file, number));
         } else {
             Matcher row = expect(POSITION, text, "STATION X Y Z, in metres");
-            Position position = new Position(Double.parseDouble(row.group(2)), Double.parseDouble(row.group(3)), Double.parseDouble(row.group(4)));
+            Position position = new Position(
+                    Double.parseDouble(row.group(2)),
+                    Double.parseDouble(row.group(3)),
+                    Double.parseDouble(row.group(4)));
             if (!position.isNearSurface()) {
                 throw new IllegalArgumentException(position.unitMistake(row.group(1)));
             }
@@ -72,7 +78,8 @@ final class CatalogueRows {
         Matcher row = expect(COMPONENT, starts ? first.group(3) : text, "a post-seismic model in ITRF's form");
         int model = Integer.parseInt(row.group(2));
         if (earthquake == null || model >= TERMS_OF_KIND.size()) {
-            throw new IllegalArgumentException(earthquake == null ? "it follows no earthquake" : "there is no model kind " + model);
+            throw new IllegalArgumentException(
+                    earthquake == null ? "it follows no earthquake" : "there is no model kind " + model);
         }
         NumberScanner numbers = NumberScanner.of(row.group(3));
         List<Term> terms = new ArrayList<>();

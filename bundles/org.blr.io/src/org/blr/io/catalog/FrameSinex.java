@@ -19,8 +19,10 @@ import org.blr.model.Problem;
 /** Takes names, positions and breaks from a reference frame or a list of discontinuities. */
 final class FrameSinex {
     private static final Pattern SEGMENT = Pattern.compile("\\s*(\\S+)\\s.*?(\\d+:\\d+:\\d+)\\s+(\\d+:\\d+:\\d+)(.*)");
-    private static final Pattern COORDINATE = Pattern.compile("\\s*\\d+\\s+STA([XYZ])\\s+(\\S+)\\s.*?\\d+:\\d+:\\d+\\s+m\\s+\\d\\s*(\\S+).*");
-    private static final Pattern PLACE = Pattern.compile("(-?\\d+) +(\\d+) +([\\d.]+) +(-?\\d+) +-?(\\d+) +-?([\\d.]+) +\\S+$");
+    private static final Pattern COORDINATE =
+            Pattern.compile("\\s*\\d+\\s+STA([XYZ])\\s+(\\S+)\\s.*?\\d+:\\d+:\\d+\\s+m\\s+\\d\\s*(\\S+).*");
+    private static final Pattern PLACE =
+            Pattern.compile("(-?\\d+) +(\\d+) +([\\d.]+) +(-?\\d+) +-?(\\d+) +-?([\\d.]+) +\\S+$");
 
     private record Segment(double startMjd, double endMjd, int line) {}
 
@@ -51,7 +53,10 @@ final class FrameSinex {
         } else if (block.startsWith("SOLUTION/ESTIMATE") || block.startsWith("SOLUTION/APRIORI")) {
             Matcher row = COORDINATE.matcher(text);
             if (row.matches()) {
-                coordinates.computeIfAbsent(row.group(2), code -> new double[3])[row.group(1).charAt(0) - 'X'] = NumberScanner.parse(row.group(3));
+                coordinates
+                                .computeIfAbsent(row.group(2), code -> new double[3])[
+                                row.group(1).charAt(0) - 'X'] =
+                        NumberScanner.parse(row.group(3));
             }
         }
     }
@@ -66,7 +71,9 @@ final class FrameSinex {
     }
 
     private static double radians(Matcher place, int group) {
-        double degrees = Math.abs(Double.parseDouble(place.group(group))) + Double.parseDouble(place.group(group + 1)) / 60 + Double.parseDouble(place.group(group + 2)) / 3600;
+        double degrees = Math.abs(Double.parseDouble(place.group(group)))
+                + Double.parseDouble(place.group(group + 1)) / 60
+                + Double.parseDouble(place.group(group + 2)) / 3600;
         return Math.toRadians(place.group(group).startsWith("-") ? -degrees : degrees);
     }
 
@@ -80,7 +87,9 @@ final class FrameSinex {
             segments.computeIfAbsent(row.group(1), code -> new ArrayList<>()).add(segment);
         } else if (!row.group(4).matches(" +V( .*)?")) {
             // V marks a change of velocity alone, which is no step.
-            DoubleStream.of(segment.startMjd(), segment.endMjd()).filter(Double::isFinite).forEach(mjd -> declared.add(new Event(row.group(1), mjd, file, line)));
+            DoubleStream.of(segment.startMjd(), segment.endMjd())
+                    .filter(Double::isFinite)
+                    .forEach(mjd -> declared.add(new Event(row.group(1), mjd, file, line)));
         }
     }
 
@@ -102,10 +111,16 @@ final class FrameSinex {
 
     /** A frame gives the last data before a break and the first after it, so the break goes half way. */
     private void addBreaksBetween(String code, List<Segment> unordered) {
-        List<Segment> ordered = unordered.stream().sorted(Comparator.comparingDouble(segment -> Double.isNaN(segment.startMjd()) ? 0 : segment.startMjd())).toList();
+        List<Segment> ordered = unordered.stream()
+                .sorted(Comparator.comparingDouble(
+                        segment -> Double.isNaN(segment.startMjd()) ? 0 : segment.startMjd()))
+                .toList();
         for (int k = 1; k < ordered.size(); k++) {
             Segment after = ordered.get(k);
-            DoubleStream.of(ordered.get(k - 1).endMjd(), after.startMjd()).filter(Double::isFinite).average().ifPresent(mjd -> catalogue.breaks.add(new Event(code, mjd, file, after.line())));
+            DoubleStream.of(ordered.get(k - 1).endMjd(), after.startMjd())
+                    .filter(Double::isFinite)
+                    .average()
+                    .ifPresent(mjd -> catalogue.breaks.add(new Event(code, mjd, file, after.line())));
         }
     }
 }

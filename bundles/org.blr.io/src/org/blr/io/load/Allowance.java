@@ -47,7 +47,8 @@ final class Allowance {
         public int read(byte[] into, int offset, int length) throws IOException {
             checkpoint.run();
             if (isSpent()) {
-                throw new IOException("it unpacks to more than the limit of " + (Limits.FREE_UNPACKED_BYTES >> 20) + " MiB plus " + Limits.EXPANSION + " times its own size");
+                throw new IOException("it unpacks to more than the limit of " + (Limits.FREE_UNPACKED_BYTES >> 20)
+                        + " MiB plus " + Limits.EXPANSION + " times its own size");
             }
             int count = in.read(into, offset, length);
             total.addAndGet(Math.max(0, count));

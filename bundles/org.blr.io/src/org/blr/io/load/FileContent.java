@@ -49,7 +49,11 @@ public final class FileContent implements ImportSink {
     public SessionSink session(String sessionName, Instant epoch, Instant solvedAt) {
         return parts.computeIfAbsent(new SessionKey(sessionName, epoch, solvedAt), key -> {
             boolean named = sessionName != null && !Names.session(sessionName).isEmpty();
-            return new SessionPart(this, named ? Names.session(sessionName) : sessionOfFileName(), Epochs.mjd(epoch), solvedAt == null ? Instant.MIN : solvedAt);
+            return new SessionPart(
+                    this,
+                    named ? Names.session(sessionName) : sessionOfFileName(),
+                    Epochs.mjd(epoch),
+                    solvedAt == null ? Instant.MIN : solvedAt);
         });
     }
 
@@ -59,7 +63,8 @@ public final class FileContent implements ImportSink {
     }
 
     @Override
-    public void repeatability(int line, String station1, String station2, double lengthMm, double wrmsMm, double formalMm, int sessions) {
+    public void repeatability(
+            int line, String station1, String station2, double lengthMm, double wrmsMm, double formalMm, int sessions) {
         boolean named = station1 != null && station2 != null;
         if (named && !isBaseline(line, station(station1), station(station2)) || !isLength(line, lengthMm)) {
             return;
@@ -70,7 +75,8 @@ public final class FileContent implements ImportSink {
         }
         GivenRepeatability row = StudyFactory.eINSTANCE.createGivenRepeatability();
         if (named) {
-            List<String> ends = Stream.of(station(station1), station(station2)).sorted().toList();
+            List<String> ends =
+                    Stream.of(station(station1), station(station2)).sorted().toList();
             row.setStation1(ends.getFirst());
             row.setStation2(ends.getLast());
         }
@@ -96,7 +102,10 @@ public final class FileContent implements ImportSink {
 
     boolean isStation(int line, String station) {
         if (station.isEmpty() || station.length() > Limits.NAME_CHARACTERS) {
-            reject(line, "a station's name is missing, or longer than the limit of " + Limits.NAME_CHARACTERS + " characters");
+            reject(
+                    line,
+                    "a station's name is missing, or longer than the limit of " + Limits.NAME_CHARACTERS
+                            + " characters");
             return false;
         }
         return true;
@@ -104,7 +113,10 @@ public final class FileContent implements ImportSink {
 
     boolean isLength(int line, double lengthMm) {
         if (lengthMm > LONGEST_MM) {
-            reject(line, "the length is more than the Earth's diameter, so its unit must be wrong: " + Text.fixed(lengthMm / 1e6, 0) + " km");
+            reject(
+                    line,
+                    "the length is more than the Earth's diameter, so its unit must be wrong: "
+                            + Text.fixed(lengthMm / 1e6, 0) + " km");
         } else if (!(lengthMm > 0)) {
             reject(line, "the length is not a positive number");
         }

@@ -61,7 +61,9 @@ final class InputFinder extends SimpleFileVisitor<Path> {
         if (attributes.isRegularFile()) {
             found.add(new Found(file, false));
         } else {
-            String cause = attributes.isSymbolicLink() ? "the symbolic link leads nowhere, or in a loop" : "it is a pipe or device";
+            String cause = attributes.isSymbolicLink()
+                    ? "the symbolic link leads nowhere, or in a loop"
+                    : "it is a pipe or device";
             problems.add(Problem.warning(file.toString(), 0, "the file cannot be read: " + cause));
         }
         return FileVisitResult.CONTINUE;

@@ -42,7 +42,11 @@ enum Packing {
     }
 
     static Optional<Packing> of(String head) {
-        return Arrays.stream(values()).filter(packing -> head.startsWith(packing.signature, packing.offset)).filter(packing -> packing != TAR || head.substring(0, packing.offset).indexOf(0) >= 0).findFirst();
+        return Arrays.stream(values())
+                .filter(packing -> head.startsWith(packing.signature, packing.offset))
+                .filter(packing ->
+                        packing != TAR || head.substring(0, packing.offset).indexOf(0) >= 0)
+                .findFirst();
     }
 
     boolean isArchive() {
@@ -50,7 +54,9 @@ enum Packing {
     }
 
     InputStream decompress(InputStream in) throws IOException {
-        return this == GZIP ? new GZIPInputStream(in, BUFFER_BYTES) : Library.decompress(this, new BufferedInputStream(in, BUFFER_BYTES));
+        return this == GZIP
+                ? new GZIPInputStream(in, BUFFER_BYTES)
+                : Library.decompress(this, new BufferedInputStream(in, BUFFER_BYTES));
     }
 
     void readMembers(InputStream in, MemberReader reader) throws IOException {
@@ -63,12 +69,19 @@ enum Packing {
             return switch (packing) {
                 case COMPRESS -> new ZCompressorInputStream(in, Limits.DECOMPRESSOR_KIB);
                 case BZIP2 -> new BZip2CompressorInputStream(in, true);
-                default -> XZCompressorInputStream.builder().setInputStream(in).setDecompressConcatenated(true).setMemoryLimitKiB(Limits.DECOMPRESSOR_KIB).get();
+                default ->
+                    XZCompressorInputStream.builder()
+                            .setInputStream(in)
+                            .setDecompressConcatenated(true)
+                            .setMemoryLimitKiB(Limits.DECOMPRESSOR_KIB)
+                            .get();
             };
         }
 
         static void readMembers(Packing packing, InputStream in, MemberReader reader) throws IOException {
-            try (ArchiveInputStream<?> archive = packing == ZIP ? new ZipArchiveInputStream(in, "UTF-8", true, true) : new TarArchiveInputStream(in, "UTF-8")) {
+            try (ArchiveInputStream<?> archive = packing == ZIP
+                    ? new ZipArchiveInputStream(in, "UTF-8", true, true)
+                    : new TarArchiveInputStream(in, "UTF-8")) {
                 for (ArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
                     if (!entry.isDirectory()) {
                         reader.read(entry.getName(), entry.getSize(), archive);

@@ -35,7 +35,8 @@ final class ParallelReader {
     private final ImportOptions options;
     private final Progress progress;
     private final int cores = Runtime.getRuntime().availableProcessors();
-    private final ExecutorService pool = Executors.newFixedThreadPool(cores, Thread.ofPlatform().daemon().name("blr-import-", 1).factory());
+    private final ExecutorService pool = Executors.newFixedThreadPool(
+            cores, Thread.ofPlatform().daemon().name("blr-import-", 1).factory());
     private final Semaphore handOvers = new Semaphore(Math.min(8, cores));
     private final Queue<Future<?>> pending = new ConcurrentLinkedQueue<>();
     private final Queue<FileContent> contents = new ConcurrentLinkedQueue<>();
@@ -128,14 +129,22 @@ final class ParallelReader {
             throw new IOException("it is packed in more than the limit of " + Limits.PACKING_LAYERS + " layers");
         } else if (!packing.isArchive()) {
             try (InputStream plain = packing.decompress(in)) {
-                unpack(source.deeper(source.name(), source.named()), source.allowance().unpacked(plain), content);
+                unpack(
+                        source.deeper(source.name(), source.named()),
+                        source.allowance().unpacked(plain),
+                        content);
             }
-        } else if (in.head().contains("[Content_Types].xml") || in.head().contains("opendocument.spreadsheet") || source.name().endsWith(".xlsx")) {
+        } else if (in.head().contains("[Content_Types].xml")
+                || in.head().contains("opendocument.spreadsheet")
+                || source.name().endsWith(".xlsx")) {
             content.unrelated(source.named(), "it is an office document; save its sheet as CSV");
         } else if (StudyFile.isStudy(in.head())) {
             content.unrelated(source.named(), "it is a saved study, which must be named as a plain file");
         } else {
-            packing.readMembers(in, (name, size, member) -> readMember(source.deeper(source.name() + "!/" + name, false), size, member));
+            packing.readMembers(
+                    in,
+                    (name, size, member) ->
+                            readMember(source.deeper(source.name() + "!/" + name, false), size, member));
         }
     }
 
@@ -189,6 +198,10 @@ final class ParallelReader {
                 }
             }
         }
-        content.unrelated(named, file.head().isBlank() ? "it is empty" : "it is no spool file, SINEX or getpar listing, nor a table with a known header");
+        content.unrelated(
+                named,
+                file.head().isBlank()
+                        ? "it is empty"
+                        : "it is no spool file, SINEX or getpar listing, nor a table with a known header");
     }
 }

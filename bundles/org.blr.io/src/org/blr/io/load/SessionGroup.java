@@ -28,15 +28,28 @@ record SessionGroup(String name, double epochMjd, List<SessionPart> parts) {
     /** In order of epoch. */
     static List<SessionGroup> of(List<FileContent> files) {
         Map<String, List<SessionPart>> byName = new HashMap<>();
-        files.stream().flatMap(file -> file.parts().stream()).filter(part -> part.size() > 0 || !part.positions.isEmpty()).forEach(part -> byName.computeIfAbsent(part.name, name -> new ArrayList<>()).add(part));
+        files.stream()
+                .flatMap(file -> file.parts().stream())
+                .filter(part -> part.size() > 0 || !part.positions.isEmpty())
+                .forEach(part -> byName.computeIfAbsent(part.name, name -> new ArrayList<>())
+                        .add(part));
         List<SessionGroup> groups = new ArrayList<>();
         byName.forEach((name, parts) -> {
-            Collection<List<SessionPart>> apart = splitByEpoch(parts, Names.isDatabase(name) ? SAME_DATABASE_DAYS : SAME_NAME_DAYS);
+            Collection<List<SessionPart>> apart =
+                    splitByEpoch(parts, Names.isDatabase(name) ? SAME_DATABASE_DAYS : SAME_NAME_DAYS);
             for (List<SessionPart> together : apart) {
-                List<SessionPart> ranked = together.stream().sorted(Comparator.comparing(part -> part.solvedAt)).toList().reversed();
+                List<SessionPart> ranked = together.stream()
+                        .sorted(Comparator.comparing(part -> part.solvedAt))
+                        .toList()
+                        .reversed();
                 Instant latest = ranked.getFirst().solvedAt;
-                double epochMjd = ranked.stream().filter(part -> part.solvedAt.equals(latest)).mapToDouble(part -> part.epochMjd).min().orElseThrow();
-                groups.add(new SessionGroup(apart.size() == 1 ? name : name + "~" + Epochs.iso(epochMjd), epochMjd, ranked));
+                double epochMjd = ranked.stream()
+                        .filter(part -> part.solvedAt.equals(latest))
+                        .mapToDouble(part -> part.epochMjd)
+                        .min()
+                        .orElseThrow();
+                groups.add(new SessionGroup(
+                        apart.size() == 1 ? name : name + "~" + Epochs.iso(epochMjd), epochMjd, ranked));
             }
         });
         groups.sort(Comparator.comparingDouble(SessionGroup::epochMjd).thenComparing(SessionGroup::name));
@@ -45,7 +58,8 @@ record SessionGroup(String name, double epochMjd, List<SessionPart> parts) {
 
     private static Collection<List<SessionPart>> splitByEpoch(List<SessionPart> parts, double spanDays) {
         TreeMap<Double, List<SessionPart>> byStart = new TreeMap<>();
-        for (double epochMjd : parts.stream().mapToDouble(part -> part.epochMjd).sorted().toArray()) {
+        for (double epochMjd :
+                parts.stream().mapToDouble(part -> part.epochMjd).sorted().toArray()) {
             if (byStart.isEmpty() || epochMjd - byStart.lastKey() > spanDays) {
                 byStart.put(epochMjd, new ArrayList<>());
             }
@@ -60,13 +74,18 @@ record SessionGroup(String name, double epochMjd, List<SessionPart> parts) {
         for (SessionPart part : parts) {
             for (Located located : part.positions.reversed()) {
                 if (byStation.putIfAbsent(located.station(), located) != null) {
-                    part.file.warn(located.line(), "a session gives a position twice, and the later one counts: " + located.station() + " in " + name);
+                    part.file.warn(
+                            located.line(),
+                            "a session gives a position twice, and the later one counts: " + located.station() + " in "
+                                    + name);
                 }
             }
         }
         List<Located> all = List.copyOf(byStation.values());
         if (all.size() == 1 || all.size() > Limits.STATIONS_PER_SESSION) {
-            String cause = all.size() == 1 ? "a session has only one station, and so no length" : "a session has more than the limit of " + Limits.STATIONS_PER_SESSION + " stations";
+            String cause = all.size() == 1
+                    ? "a session has only one station, and so no length"
+                    : "a session has more than the limit of " + Limits.STATIONS_PER_SESSION + " stations";
             all.getFirst().part().file.warn(all.getFirst().line(), cause + ": " + name);
             return;
         }
@@ -82,7 +101,9 @@ record SessionGroup(String name, double epochMjd, List<SessionPart> parts) {
         double[] unit = vector.unit().toArray();
         double varianceMm2 = 0;
         for (int axis = 0; axis < unit.length; axis++) {
-            varianceMm2 += unit[axis] * unit[axis] * (from.sigmasMm()[axis] * from.sigmasMm()[axis] + to.sigmasMm()[axis] * to.sigmasMm()[axis]);
+            varianceMm2 += unit[axis]
+                    * unit[axis]
+                    * (from.sigmasMm()[axis] * from.sigmasMm()[axis] + to.sigmasMm()[axis] * to.sigmasMm()[axis]);
         }
         to.part().length(to.line(), from.station(), to.station(), 1000 * vector.normM(), Math.sqrt(varianceMm2));
     }

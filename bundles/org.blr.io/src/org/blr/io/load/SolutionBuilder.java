@@ -44,18 +44,40 @@ public final class SolutionBuilder {
         SessionGroup.of(files).forEach(builder::addSession);
         builder.addGiven(files);
         builder.addBaselines();
-        builder.solution.setLengthsRead(builder.rowsRead + files.stream().mapToInt(FileContent::rowsRejected).sum());
-        builder.solution.getProblems().addAll(Stream.of(problems.stream(), files.stream().flatMap(file -> file.problems().stream()), notes(files).stream()).flatMap(Function.identity()).map(Problem::toModel).toList());
+        builder.solution.setLengthsRead(builder.rowsRead
+                + files.stream().mapToInt(FileContent::rowsRejected).sum());
+        builder.solution
+                .getProblems()
+                .addAll(Stream.of(
+                                problems.stream(),
+                                files.stream().flatMap(file -> file.problems().stream()),
+                                notes(files).stream())
+                        .flatMap(Function.identity())
+                        .map(Problem::toModel)
+                        .toList());
         return builder.solution;
     }
 
     private static List<Problem> notes(List<FileContent> files) {
         List<Problem> notes = new ArrayList<>();
-        List<String> skipped = files.stream().filter(FileContent::isSkipped).map(FileContent::name).toList();
+        List<String> skipped = files.stream()
+                .filter(FileContent::isSkipped)
+                .map(FileContent::name)
+                .toList();
         if (!skipped.isEmpty()) {
-            notes.add(Problem.note("", 0, "skipped " + Text.count(skipped.size(), "file") + " of no known format: " + Text.some(skipped, 3)));
+            notes.add(Problem.note(
+                    "",
+                    0,
+                    "skipped " + Text.count(skipped.size(), "file") + " of no known format: " + Text.some(skipped, 3)));
         }
-        files.stream().filter(file -> file.parts().stream().anyMatch(part -> !part.positions.isEmpty())).forEach(file -> notes.add(Problem.note(file.name(), 0, "there is no covariance, only its diagonal, so the sigmas of lengths may be off by a factor of two")));
+        files.stream()
+                .filter(file -> file.parts().stream().anyMatch(part -> !part.positions.isEmpty()))
+                .forEach(
+                        file -> notes.add(
+                                Problem.note(
+                                        file.name(),
+                                        0,
+                                        "there is no covariance, only its diagonal, so the sigmas of lengths may be off by a factor of two")));
         return notes;
     }
 
@@ -70,7 +92,10 @@ public final class SolutionBuilder {
 
     private void addSession(SessionGroup group) {
         group.pairPositions();
-        SessionPart first = group.parts().stream().filter(part -> part.size() > 0).findFirst().orElse(null);
+        SessionPart first = group.parts().stream()
+                .filter(part -> part.size() > 0)
+                .findFirst()
+                .orElse(null);
         if (first == null) {
             return;
         }
@@ -82,7 +107,10 @@ public final class SolutionBuilder {
         solution.getSessions().add(session);
         solution.setSimulated(solution.isSimulated() || group.name().startsWith(Names.SIMULATED));
         if (Math.abs(Names.databaseMjd(first.name) - group.epochMjd()) > MISDATED_DAYS) {
-            first.file.note(first.line(0), "the epoch does not fit the database's name: " + first.name + " is dated " + Epochs.date(group.epochMjd()));
+            first.file.note(
+                    first.line(0),
+                    "the epoch does not fit the database's name: " + first.name + " is dated "
+                            + Epochs.date(group.epochMjd()));
         }
     }
 
@@ -92,7 +120,8 @@ public final class SolutionBuilder {
         int repeated = 0;
         int keptFile = 0;
         for (int i = part.size() - 1; i >= 0; i--) {
-            SeriesBuilder baseline = series.computeIfAbsent(part.station1(i), station -> new HashMap<>()).computeIfAbsent(part.station2(i), station -> new SeriesBuilder());
+            SeriesBuilder baseline = series.computeIfAbsent(part.station1(i), station -> new HashMap<>())
+                    .computeIfAbsent(part.station2(i), station -> new SeriesBuilder());
             if (baseline.has(session)) {
                 repeats++;
                 repeated = i;
@@ -103,9 +132,16 @@ public final class SolutionBuilder {
         }
         rowsRead += part.size();
         if (repeats > 0) {
-            String what = repeats == 1 ? Names.baseline(part.station1(repeated), part.station2(repeated)) : repeats + " baselines";
-            String where = keptFile == file ? "elsewhere in this file" : "in " + solution.getFiles().get(keptFile).getPath();
-            part.file.warn(part.line(repeated), "a session is given twice: " + part.name + " also has " + what + " " + where + ", which counts as the later run");
+            String what = repeats == 1
+                    ? Names.baseline(part.station1(repeated), part.station2(repeated))
+                    : repeats + " baselines";
+            String where = keptFile == file
+                    ? "elsewhere in this file"
+                    : "in " + solution.getFiles().get(keptFile).getPath();
+            part.file.warn(
+                    part.line(repeated),
+                    "a session is given twice: " + part.name + " also has " + what + " " + where
+                            + ", which counts as the later run");
         }
     }
 
@@ -115,8 +151,12 @@ public final class SolutionBuilder {
             for (Given given : file.given()) {
                 GivenRepeatability row = given.row();
                 String name = row.getStation1() == null ? null : Names.baseline(row.getStation1(), row.getStation2());
-                if (name != null && (!seen.add(name) || series.getOrDefault(row.getStation1(), Map.of()).containsKey(row.getStation2()))) {
-                    file.reject(given.line(), "a repeatability is left out because the baseline is already known: " + name);
+                if (name != null
+                        && (!seen.add(name)
+                                || series.getOrDefault(row.getStation1(), Map.of())
+                                        .containsKey(row.getStation2()))) {
+                    file.reject(
+                            given.line(), "a repeatability is left out because the baseline is already known: " + name);
                 } else {
                     solution.getGivenRepeatabilities().add(row);
                     rowsRead++;
@@ -136,7 +176,10 @@ public final class SolutionBuilder {
             baseline.setSeries(lengths.build());
             baselines.put(Names.baseline(first, second), baseline);
         }));
-        solution.getGivenRepeatabilities().stream().flatMap(row -> Stream.of(row.getStation1(), row.getStation2())).filter(Objects::nonNull).forEach(station::apply);
+        solution.getGivenRepeatabilities().stream()
+                .flatMap(row -> Stream.of(row.getStation1(), row.getStation2()))
+                .filter(Objects::nonNull)
+                .forEach(station::apply);
         solution.getStations().addAll(stations.values());
         solution.getBaselines().addAll(baselines.values());
     }

@@ -32,12 +32,16 @@ public final class StudyLoader {
 
     /** A saved study alone opens as it is. Anything else makes one solution, under the first study's settings. */
     public Study load(List<Path> inputs) {
-        List<Study> saved = inputs.stream().filter(StudyFile::isStudy).map(StudyFile::load).toList();
+        List<Study> saved =
+                inputs.stream().filter(StudyFile::isStudy).map(StudyFile::load).toList();
         if (inputs.size() == 1 && saved.size() == 1) {
             return saved.getFirst();
         }
         List<Problem> problems = new ArrayList<>();
-        List<InputFinder.Found> files = new InputFinder(problems, progress).find(inputs.stream().filter(input -> saved.isEmpty() || !StudyFile.isStudy(input)).toList());
+        List<InputFinder.Found> files = new InputFinder(problems, progress)
+                .find(inputs.stream()
+                        .filter(input -> saved.isEmpty() || !StudyFile.isStudy(input))
+                        .toList());
         List<FileContent> contents = new ArrayList<>();
         for (Study study : saved) {
             if (study.getSolutions().size() > 1) {
@@ -50,11 +54,16 @@ public final class StudyLoader {
         }
         contents.addAll(new ParallelReader(options, progress).read(files));
         Solution solution = SolutionBuilder.build(nameOf(inputs), contents, problems);
-        if (solution.getBaselines().isEmpty() && solution.getGivenRepeatabilities().isEmpty()) {
-            throw new UnusableInputException("nothing usable was found in " + Text.some(inputs.stream().map(Path::toString).toList(), 3), solution.getProblems().stream().map(Problem::of).toList());
+        if (solution.getBaselines().isEmpty()
+                && solution.getGivenRepeatabilities().isEmpty()) {
+            throw new UnusableInputException(
+                    "nothing usable was found in "
+                            + Text.some(inputs.stream().map(Path::toString).toList(), 3),
+                    solution.getProblems().stream().map(Problem::of).toList());
         }
         solution.setSourcesFixed(options.fixSources());
-        inputs.forEach(input -> solution.getInputs().add(Names.printable(input.toAbsolutePath().normalize().toString())));
+        inputs.forEach(input -> solution.getInputs()
+                .add(Names.printable(input.toAbsolutePath().normalize().toString())));
         Study study = saved.isEmpty() ? Studies.empty() : saved.getFirst();
         study.getSolutions().clear();
         study.getSolutions().add(solution);
@@ -64,8 +73,12 @@ public final class StudyLoader {
     /** Each input gives its own solutions. The first saved study among them gives the settings and edits. */
     public Study loadApart(List<Path> inputs) {
         List<Study> parts = inputs.stream().map(input -> load(List.of(input))).toList();
-        List<Solution> solutions = parts.stream().flatMap(part -> part.getSolutions().stream()).toList();
-        Study study = parts.get(IntStream.range(0, inputs.size()).filter(i -> StudyFile.isStudy(inputs.get(i))).findFirst().orElse(0));
+        List<Solution> solutions =
+                parts.stream().flatMap(part -> part.getSolutions().stream()).toList();
+        Study study = parts.get(IntStream.range(0, inputs.size())
+                .filter(i -> StudyFile.isStudy(inputs.get(i)))
+                .findFirst()
+                .orElse(0));
         study.getSolutions().clear();
         for (Solution solution : solutions) {
             solution.setName(Studies.unusedName(study, solution.getName()));
@@ -87,22 +100,42 @@ public final class StudyLoader {
             LengthSeries series = baseline.getSeries();
             for (int i = 0; i < series.size(); i++) {
                 Session session = solution.getSessions().get(series.session(i));
-                contents.get(series.file(i)).session(session.getName(), Epochs.instant(session.getEpochMjd())).length(series.line(i), baseline.getStation1().getName(), baseline.getStation2().getName(), series.lengthMm(i), series.sigmaMm(i));
+                contents.get(series.file(i))
+                        .session(session.getName(), Epochs.instant(session.getEpochMjd()))
+                        .length(
+                                series.line(i),
+                                baseline.getStation1().getName(),
+                                baseline.getStation2().getName(),
+                                series.lengthMm(i),
+                                series.sigmaMm(i));
             }
         }
         FileContent given = new FileContent(solution.getName(), false);
-        solution.getGivenRepeatabilities().forEach(row -> given.repeatability(0, row.getStation1(), row.getStation2(), row.getLengthMm(), row.getWrmsMm(), row.getFormalMm(), row.getSessions()));
+        solution.getGivenRepeatabilities()
+                .forEach(row -> given.repeatability(
+                        0,
+                        row.getStation1(),
+                        row.getStation2(),
+                        row.getLengthMm(),
+                        row.getWrmsMm(),
+                        row.getFormalMm(),
+                        row.getSessions()));
         contents.add(given);
         solution.getProblems().forEach(problem -> problems.add(Problem.of(problem)));
         return contents;
     }
 
     private static String nameOf(List<Path> inputs) {
-        List<Path> paths = inputs.stream().map(input -> input.toAbsolutePath().normalize()).sorted().toList();
+        List<Path> paths = inputs.stream()
+                .map(input -> input.toAbsolutePath().normalize())
+                .sorted()
+                .toList();
         Path shared = paths.getFirst();
         while (shared != null && !paths.getLast().startsWith(shared)) {
             shared = shared.getParent();
         }
-        return shared == null || shared.getFileName() == null ? Text.count(inputs.size(), "input") : shared.getFileName().toString();
+        return shared == null || shared.getFileName() == null
+                ? Text.count(inputs.size(), "input")
+                : shared.getFileName().toString();
     }
 }

@@ -25,21 +25,26 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path target, Content content) throws IOException {
-        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && (Files.isDirectory(target) || Files.exists(target) && !Files.isRegularFile(target))) {
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+                && (Files.isDirectory(target) || Files.exists(target) && !Files.isRegularFile(target))) {
             throw new IOException("it is a folder or device, not a file");
         }
         Path folder = target.toAbsolutePath().getParent();
-        String prefix = ".blr-" + Integer.toHexString(target.getFileName().toString().hashCode()) + "-";
+        String prefix =
+                ".blr-" + Integer.toHexString(target.getFileName().toString().hashCode()) + "-";
         removeAbandoned(folder, prefix);
-        Path partial = folder.resolve(prefix + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + PARTIAL);
+        Path partial = folder.resolve(
+                prefix + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + PARTIAL);
         try {
-            try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
                 content.writeTo(out);
                 out.flush();
                 channel.force(true);
             }
-            if (Files.isRegularFile(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            if (Files.isRegularFile(target)
+                    && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
             }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
@@ -52,8 +57,12 @@ public final class AtomicFile {
     private static void removeAbandoned(Path folder, String prefix) throws IOException {
         try (DirectoryStream<Path> partials = Files.newDirectoryStream(folder, prefix + "*" + PARTIAL)) {
             for (Path partial : partials) {
-                String process = partial.getFileName().toString().substring(prefix.length()).split("-")[0];
-                if (process.matches("\\d{1,10}") && ProcessHandle.of(Long.parseLong(process)).isEmpty()) {
+                String process = partial.getFileName()
+                        .toString()
+                        .substring(prefix.length())
+                        .split("-")[0];
+                if (process.matches("\\d{1,10}")
+                        && ProcessHandle.of(Long.parseLong(process)).isEmpty()) {
                     Files.deleteIfExists(partial);
                 }
             }

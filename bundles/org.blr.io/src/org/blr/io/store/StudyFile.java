@@ -101,24 +101,29 @@ public final class StudyFile {
     public static Study load(Path path) {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             long allowedBytes = Limits.FREE_UNPACKED_BYTES / 4 + Limits.EXPANSION * Files.size(path);
-            String version = read(zip, VERSION_ENTRY, 9, in -> new String(in.readAllBytes(), StandardCharsets.US_ASCII).strip());
+            String version =
+                    read(zip, VERSION_ENTRY, 9, in -> new String(in.readAllBytes(), StandardCharsets.US_ASCII).strip());
             if (!version.matches("[1-9]\\d*")) {
                 throw new IOException("its format version is not a number");
             }
             if (Integer.parseInt(version) > FORMAT_VERSION) {
-                throw new UnusableInputException(path + ": the study was saved by a later BLR Workbench, in format version " + version + "; this one reads up to version " + FORMAT_VERSION);
+                throw new UnusableInputException(
+                        path + ": the study was saved by a later BLR Workbench, in format version " + version
+                                + "; this one reads up to version " + FORMAT_VERSION);
             }
             Study study = read(zip, MODEL_ENTRY, allowedBytes, StudyXml::read);
             return read(zip, SERIES_ENTRY, allowedBytes, in -> withSeries(study, new DataInputStream(in)));
         } catch (IOException e) {
-            throw new UnusableInputException(path + ": the study is damaged or cannot be read: " + Failures.describe(e), e);
+            throw new UnusableInputException(
+                    path + ": the study is damaged or cannot be read: " + Failures.describe(e), e);
         }
     }
 
     private static Study withSeries(Study study, DataInputStream in) throws IOException {
         for (Solution solution : study.getSolutions()) {
             for (Baseline baseline : solution.getBaselines()) {
-                baseline.setSeries(LengthSeries.read(in, solution.getSessions().size(), solution.getFiles().size()));
+                baseline.setSeries(LengthSeries.read(
+                        in, solution.getSessions().size(), solution.getFiles().size()));
             }
         }
         return study;
@@ -139,7 +144,11 @@ public final class StudyFile {
         }
         CRC32 checksum = new CRC32();
         try (InputStream stored = zip.getInputStream(entry)) {
-            InputStream bounded = BoundedInputStream.builder().setInputStream(stored).setMaxCount(entry.getSize()).setPropagateClose(false).get();
+            InputStream bounded = BoundedInputStream.builder()
+                    .setInputStream(stored)
+                    .setMaxCount(entry.getSize())
+                    .setPropagateClose(false)
+                    .get();
             InputStream in = new BufferedInputStream(new CheckedInputStream(bounded, checksum), 1 << 16);
             T result = reader.read(CloseShieldInputStream.wrap(in));
             if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {

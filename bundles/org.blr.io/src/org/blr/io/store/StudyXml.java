@@ -38,7 +38,13 @@ final class StudyXml {
     static Study read(InputStream in) throws IOException {
         XMIResourceImpl resource = new SealedResource();
         try {
-            resource.load(in, Map.of(XMLResource.OPTION_PARSER_FEATURES, Map.of(NO_DOCTYPE, true), XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+            resource.load(
+                    in,
+                    Map.of(
+                            XMLResource.OPTION_PARSER_FEATURES,
+                            Map.of(NO_DOCTYPE, true),
+                            XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
+                            true));
         } catch (IOException | RuntimeException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             throw new IOException("its model is not valid: " + cause.getMessage(), e);
@@ -61,7 +67,8 @@ final class StudyXml {
                 before = session.getEpochMjd();
             }
             for (Baseline baseline : solution.getBaselines()) {
-                if (baseline.getStation1().eContainer() != solution || baseline.getStation2().eContainer() != solution) {
+                if (baseline.getStation1().eContainer() != solution
+                        || baseline.getStation2().eContainer() != solution) {
                     throw new IOException("a baseline refers to a station outside its solution");
                 }
             }

@@ -62,6 +62,32 @@ public final class ByteLines implements Lines {
         return true;
     }
 
+    /**
+     * Passes over the next lines that start with the same word as this one, as the lines of a matrix's row do. It may
+     * stop early, and does nothing if the word does not end within eight columns.
+     */
+    public void skipSameFirstWord() {
+        int blank = Math.max(0, indent());
+        while (at(blank) != ' ') {
+            blank++;
+        }
+        if (blank >= Long.BYTES || start + Long.BYTES > end) {
+            return;
+        }
+        long mask = -1L >>> Byte.SIZE * (Long.BYTES - 1 - blank);
+        long word = (long) WORDS.get(buffer, start) & mask;
+        while (following + Long.BYTES < filled) {
+            int from = afterCarriageReturn && buffer[following] == '\n' ? following + 1 : following;
+            int stop = ((long) WORDS.get(buffer, from) & mask) == word ? lineEnd(from + blank) : filled;
+            if (stop == filled) {
+                return;
+            }
+            afterCarriageReturn = buffer[stop] == '\r';
+            following = stop + 1;
+            number++;
+        }
+    }
+
     /** Looks at eight bytes at a time for one below 14, which takes in both line ends. */
     private int lineEnd(int from) {
         byte[] bytes = buffer;
@@ -91,7 +117,8 @@ public final class ByteLines implements Lines {
         following = 0;
         if (filled == buffer.length) {
             if (filled >= Limits.LINE_BYTES) {
-                throw new IOException("line " + (number + 1) + " is longer than the limit of " + Limits.LINE_BYTES + " bytes");
+                throw new IOException(
+                        "line " + (number + 1) + " is longer than the limit of " + Limits.LINE_BYTES + " bytes");
             }
             buffer = Arrays.copyOf(buffer, 2 * filled);
         }

@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 
 /** Reads Fortran's numbers straight from bytes. */
 public final class NumberScanner {
-    private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, 308).mapToDouble(power -> Double.parseDouble("1e" + power)).toArray();
+    private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, 308)
+            .mapToDouble(power -> Double.parseDouble("1e" + power))
+            .toArray();
     private static final long FULL_MANTISSA = 100_000_000_000_000_000L;
 
     private byte[] bytes;
@@ -108,7 +110,12 @@ public final class NumberScanner {
     }
 
     private boolean hasBareExponent() {
-        return at + 3 < end && (bytes[at] == '-' || bytes[at] == '+') && isDigit(at + 1) && isDigit(at + 2) && isDigit(at + 3) && (at + 4 == end || bytes[at + 4] == ' ');
+        return at + 3 < end
+                && (bytes[at] == '-' || bytes[at] == '+')
+                && isDigit(at + 1)
+                && isDigit(at + 2)
+                && isDigit(at + 3)
+                && (at + 4 == end || bytes[at + 4] == ' ');
     }
 
     private boolean skipSign() {

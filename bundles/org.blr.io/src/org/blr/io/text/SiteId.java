@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** A row of SINEX's SITE/ID block, which sessions and catalogues both have. */
 public record SiteId(String code, String point, String name) {
-    private static final Pattern RESPACED = Pattern.compile("\\S+\\s+(?:(\\S{1,2})\\s+)??(?:\\S+\\s+)?([RPLDCM])\\s+(\\S.{0,7}).*");
+    private static final Pattern RESPACED =
+            Pattern.compile("\\S+\\s+(?:(\\S{1,2})\\s+)??(?:\\S+\\s+)?([RPLDCM])\\s+(\\S.{0,7}).*");
 
     /** A VLBI site is named by its description, and any other by its code. */
     public static SiteId parse(String line) {

@@ -32,7 +32,10 @@ public final class TextFile implements InputFile {
     }
 
     private static InputStream asUtf8(InputStream in, Charset encoding) throws IOException {
-        return ReaderInputStream.builder().setReader(new InputStreamReader(in, encoding)).setCharset(StandardCharsets.UTF_8).get();
+        return ReaderInputStream.builder()
+                .setReader(new InputStreamReader(in, encoding))
+                .setCharset(StandardCharsets.UTF_8)
+                .get();
     }
 
     private static Optional<Charset> wideEncoding(String head) {

@@ -65,13 +65,19 @@ final class FigurePlot {
         plot.setRangeGridlineStroke(new BasicStroke(0.4f));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         // Bands lie under everything, and curves over the points.
-        List<Series> layers = chart.series().stream().sorted(Comparator.comparingInt(series -> series.mark() == Mark.BAND ? 0 : series.mark().isSymbol() ? 1 : 2)).toList();
+        List<Series> layers = chart.series().stream()
+                .sorted(Comparator.comparingInt(
+                        series -> series.mark() == Mark.BAND ? 0 : series.mark().isSymbol() ? 1 : 2))
+                .toList();
         for (int index = 0; index < layers.size(); index++) {
             add(index, layers.get(index), x, y);
         }
-        chart.marksX().forEach(mark -> plot.addDomainMarker(new ValueMarker(mark, Color.DARK_GRAY, stroke(Mark.DASHED, 0.7f)), Layer.BACKGROUND));
+        chart.marksX()
+                .forEach(mark -> plot.addDomainMarker(
+                        new ValueMarker(mark, Color.DARK_GRAY, stroke(Mark.DASHED, 0.7f)), Layer.BACKGROUND));
         if (!Double.isNaN(chart.levelY())) {
-            plot.addRangeMarker(new ValueMarker(chart.levelY(), Color.DARK_GRAY, stroke(Mark.LINE, 0.7f)), Layer.BACKGROUND);
+            plot.addRangeMarker(
+                    new ValueMarker(chart.levelY(), Color.DARK_GRAY, stroke(Mark.LINE, 0.7f)), Layer.BACKGROUND);
         }
         plot.setFixedLegendItems(legend());
         JFreeChart figure = new JFreeChart(Names.printable(chart.title()), font, plot, true);
@@ -87,12 +93,17 @@ final class FigurePlot {
         drawn.setTickLabelFont(font);
         drawn.setNumberFormatOverride(axis.ticks());
         if (axis.scale() == Axis.Scale.CATEGORIES) {
-            SymbolAxis names = new SymbolAxis(null, axis.categories().stream().map(name -> name.length() > 16 ? name.substring(0, 15) + "…" : name).toArray(String[]::new));
+            SymbolAxis names = new SymbolAxis(
+                    null,
+                    axis.categories().stream()
+                            .map(name -> name.length() > 16 ? name.substring(0, 15) + "…" : name)
+                            .toArray(String[]::new));
             names.setGridBandsVisible(false);
             names.setVerticalTickLabels(true);
             names.setTickUnit(new NumberTickUnit(1));
             names.setTickLabelInsets(new RectangleInsets(0, 0, 0, 0));
-            names.setTickLabelFont(font.deriveFont(Math.min(font.getSize2D(), 230f / axis.categories().size())));
+            names.setTickLabelFont(font.deriveFont(
+                    Math.min(font.getSize2D(), 230f / axis.categories().size())));
             drawn = names;
         } else {
             drawn.setTickLabelInsets(new RectangleInsets(4, 6, 4, 6));
@@ -107,10 +118,13 @@ final class FigurePlot {
 
     private void add(int index, Series series, Interval x, Interval y) {
         YIntervalSeries values = new YIntervalSeries("", false, true);
-        series.visible(x, y).forEach(dot -> values.add(dot.x(), dot.y(), dot.hasBar() ? dot.low() : dot.y(), dot.hasBar() ? dot.high() : dot.y()));
+        series.visible(x, y)
+                .forEach(dot -> values.add(
+                        dot.x(), dot.y(), dot.hasBar() ? dot.low() : dot.y(), dot.hasBar() ? dot.high() : dot.y()));
         YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
         dataset.addSeries(values);
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(!series.mark().isSymbol(), series.mark().isSymbol());
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(
+                !series.mark().isSymbol(), series.mark().isSymbol());
         renderer.setDrawSeriesLineAsPath(true);
         if (series.mark() == Mark.BAND) {
             DeviationRenderer band = new DeviationRenderer(false, false);
@@ -136,11 +150,27 @@ final class FigurePlot {
 
     private LegendItemCollection legend() {
         LegendItemCollection legend = new LegendItemCollection();
-        for (Series series : chart.series().stream().filter(one -> one.label() != null).toList()) {
+        for (Series series :
+                chart.series().stream().filter(one -> one.label() != null).toList()) {
             Mark mark = series.mark();
             Color colour = colour(series, mark == Mark.BAND ? 45 : 255);
             boolean line = !mark.isSymbol() && mark != Mark.BAND;
-            legend.add(new LegendItem(Names.printable(series.label()), null, null, null, !line, mark == Mark.BAND ? new Rectangle2D.Float(-6, -3, 12, 6) : shape(mark, 1.2f * SYMBOL_PT), isFilled(mark), colour, mark != Mark.BAND, colour, new BasicStroke(0.7f), line, new Line2D.Float(-7, 0, 7, 0), stroke(mark, 1.3f), colour));
+            legend.add(new LegendItem(
+                    Names.printable(series.label()),
+                    null,
+                    null,
+                    null,
+                    !line,
+                    mark == Mark.BAND ? new Rectangle2D.Float(-6, -3, 12, 6) : shape(mark, 1.2f * SYMBOL_PT),
+                    isFilled(mark),
+                    colour,
+                    mark != Mark.BAND,
+                    colour,
+                    new BasicStroke(0.7f),
+                    line,
+                    new Line2D.Float(-7, 0, 7, 0),
+                    stroke(mark, 1.3f),
+                    colour));
         }
         return legend;
     }

@@ -54,10 +54,14 @@ public final class Figures {
 
     /** Uses the font that PDFBox carries, so that a figure is the same on every machine. */
     public Figures() throws IOException {
-        try (InputStream in = PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
+        try (InputStream in =
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
             font = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(FONT_PT);
         } catch (FontFormatException | IOException | RuntimeException | LinkageError | InternalError e) {
-            throw new IOException("Java cannot draw text here; on Linux install fontconfig and a font, such as fonts-dejavu-core (" + e.getMessage() + ")", e);
+            throw new IOException(
+                    "Java cannot draw text here; on Linux install fontconfig and a font, such as fonts-dejavu-core ("
+                            + e.getMessage() + ")",
+                    e);
         }
     }
 
@@ -71,8 +75,13 @@ public final class Figures {
 
     /** Taller by what the legend or the stations' names take, so that the plot keeps its size. */
     private static int heightPt(Chart chart) {
-        int legendCharacters = chart.series().stream().filter(series -> series.label() != null).mapToInt(series -> series.label().length() + 8).sum();
-        return PLOT_HEIGHT_PT + 13 * (legendCharacters / 62) + (chart.x().categories().isEmpty() ? 0 : 25);
+        int legendCharacters = chart.series().stream()
+                .filter(series -> series.label() != null)
+                .mapToInt(series -> series.label().length() + 8)
+                .sum();
+        return PLOT_HEIGHT_PT
+                + 13 * (legendCharacters / 62)
+                + (chart.x().categories().isEmpty() ? 0 : 25);
     }
 
     private void draw(Chart chart, Graphics2D graphics) {
@@ -87,7 +96,9 @@ public final class Figures {
     String svg(Chart chart, String idPrefix) throws IOException {
         Document document;
         try {
-            document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
         } catch (ParserConfigurationException e) {
             throw new IOException(e);
         }
@@ -112,7 +123,8 @@ public final class Figures {
         graphics.stream(root, text, false, true);
         // The document type would send an XML parser to the network.
         String svg = text.toString().substring(text.toString().indexOf("<svg"));
-        return svg.replaceAll("font-family=\"[^\"]*\"", "font-family=\"Liberation Sans, Arial, Helvetica, sans-serif\"");
+        return svg.replaceAll(
+                "font-family=\"[^\"]*\"", "font-family=\"Liberation Sans, Arial, Helvetica, sans-serif\"");
     }
 
     private void writePdf(Chart chart, OutputStream out) throws IOException {
@@ -133,7 +145,8 @@ public final class Figures {
     }
 
     private void writePng(Chart chart, OutputStream out) throws IOException {
-        BufferedImage image = new BufferedImage(PNG_SCALE * WIDTH_PT, PNG_SCALE * heightPt(chart), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage(PNG_SCALE * WIDTH_PT, PNG_SCALE * heightPt(chart), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(PNG_SCALE, PNG_SCALE);
         draw(chart, graphics);

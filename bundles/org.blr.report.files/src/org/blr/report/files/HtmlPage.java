@@ -37,8 +37,10 @@ final class HtmlPage {
     static String of(Report report, List<String> figures, List<Table> tables, Provenance provenance) {
         HtmlPage page = new HtmlPage();
         StringBuilder html = page.html;
-        html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        html.append("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n<link rel=\"icon\" href=\"data:,\">\n");
+        html.append(
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        html.append(
+                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n<link rel=\"icon\" href=\"data:,\">\n");
         page.element("title", report.title());
         html.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
         page.element("h1", report.title());
@@ -55,19 +57,34 @@ final class HtmlPage {
         html.append("</ul>\n<h2>How to reproduce this</h2>\n");
         page.element("pre", provenance.command());
         page.table(provenance.inputs());
-        page.element("footer", "Made by BLR Workbench " + Words.version() + ". The method follows A. Niell, Baseline Length Repeatability, IVS Memorandum 2007-003.");
+        page.element(
+                "footer",
+                "Made by BLR Workbench " + Words.version()
+                        + ". The method follows A. Niell, Baseline Length Repeatability, IVS Memorandum 2007-003.");
         return html.append("</body>\n</html>\n").toString();
     }
 
     private void element(String tag, String text) {
-        html.append('<').append(tag).append('>').append(escaped(text)).append("</").append(tag).append(">\n");
+        html.append('<')
+                .append(tag)
+                .append('>')
+                .append(escaped(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
     }
 
     private void table(Table whole) {
         Table table = whole.first(MOST_ROWS);
         List<Column> columns = table.shown();
         html.append(table.size() <= OPEN_ROWS ? "<details open>" : "<details>");
-        element("summary", whole.title() + (table.size() <= OPEN_ROWS ? "" : " (" + (whole.size() > MOST_ROWS ? "the first " + MOST_ROWS + " of " : "") + whole.size() + " rows; see " + whole.id() + ".csv)"));
+        element(
+                "summary",
+                whole.title()
+                        + (table.size() <= OPEN_ROWS
+                                ? ""
+                                : " (" + (whole.size() > MOST_ROWS ? "the first " + MOST_ROWS + " of " : "")
+                                        + whole.size() + " rows; see " + whole.id() + ".csv)"));
         html.append("<table>\n<thead>");
         row("th", columns, Column::title);
         html.append("</thead>\n<tbody>\n");
@@ -77,11 +94,21 @@ final class HtmlPage {
 
     private void row(String tag, List<Column> columns, Function<Column, String> cell) {
         html.append("<tr>");
-        columns.forEach(column -> html.append('<').append(tag).append(column.isText() ? ">" : " class=\"n\">").append(escaped(cell.apply(column))).append("</").append(tag).append('>'));
+        columns.forEach(column -> html.append('<')
+                .append(tag)
+                .append(column.isText() ? ">" : " class=\"n\">")
+                .append(escaped(cell.apply(column)))
+                .append("</")
+                .append(tag)
+                .append('>'));
         html.append("</tr>\n");
     }
 
     private static String escaped(String text) {
-        return Names.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return Names.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

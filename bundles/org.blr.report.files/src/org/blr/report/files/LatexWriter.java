@@ -21,31 +21,43 @@ final class LatexWriter {
         String environment = table.size() > ROWS_ON_A_PAGE ? "longtable" : "tabular";
         StringBuilder text = new StringBuilder("% " + escaped(table.title() + ". " + source) + "\n");
         text.append(table.size() > ROWS_ON_A_PAGE ? "% Needs \\usepackage{longtable}.\n" : "");
-        text.append(whole.size() > table.size() ? "% The first " + table.size() + " of " + whole.size() + " rows; the CSV file has all.\n" : "");
-        text.append("\\begin{" + environment + "}{" + columns.stream().map(column -> column.isText() ? "l" : "r").collect(Collectors.joining()) + "}\n\\hline\n");
-        text.append(line(columns, Column::title)).append("\\hline\n").append(table.size() > ROWS_ON_A_PAGE ? "\\endhead\n" : "");
+        text.append(
+                whole.size() > table.size()
+                        ? "% The first " + table.size() + " of " + whole.size() + " rows; the CSV file has all.\n"
+                        : "");
+        text.append("\\begin{" + environment + "}{"
+                + columns.stream().map(column -> column.isText() ? "l" : "r").collect(Collectors.joining())
+                + "}\n\\hline\n");
+        text.append(line(columns, Column::title))
+                .append("\\hline\n")
+                .append(table.size() > ROWS_ON_A_PAGE ? "\\endhead\n" : "");
         IntStream.range(0, table.size()).forEach(row -> text.append(line(columns, column -> column.display(row))));
         return text.append("\\hline\n\\end{" + environment + "}\n").toString();
     }
 
     private static String line(List<Column> columns, Function<Column, String> cell) {
-        return columns.stream().map(column -> escaped(cell.apply(column)).replaceFirst("^-(?=\\d)", column.isText() ? "-" : "\\$-\\$")).collect(Collectors.joining(" & ", "", " \\\\\n"));
+        return columns.stream()
+                .map(column -> escaped(cell.apply(column)).replaceFirst("^-(?=\\d)", column.isText() ? "-" : "\\$-\\$"))
+                .collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 
     /** Brackets and stars are braced because a line break before them would take them for its own. */
     private static String escaped(String text) {
-        return Names.printable(text).chars().mapToObj(character -> switch (character) {
-            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) character;
-            case '[', ']', '*' -> "{" + (char) character + "}";
-            case '\\' -> "\\textbackslash{}";
-            case '~' -> "\\textasciitilde{}";
-            case '^' -> "\\textasciicircum{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            case '|' -> "\\textbar{}";
-            case 'σ' -> "$\\sigma$";
-            case '−' -> "$-$";
-            default -> Character.toString(character);
-        }).collect(Collectors.joining());
+        return Names.printable(text)
+                .chars()
+                .mapToObj(character -> switch (character) {
+                    case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) character;
+                    case '[', ']', '*' -> "{" + (char) character + "}";
+                    case '\\' -> "\\textbackslash{}";
+                    case '~' -> "\\textasciitilde{}";
+                    case '^' -> "\\textasciicircum{}";
+                    case '<' -> "\\textless{}";
+                    case '>' -> "\\textgreater{}";
+                    case '|' -> "\\textbar{}";
+                    case 'σ' -> "$\\sigma$";
+                    case '−' -> "$-$";
+                    default -> Character.toString(character);
+                })
+                .collect(Collectors.joining());
     }
 }

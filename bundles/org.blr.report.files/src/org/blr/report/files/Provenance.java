@@ -14,10 +14,19 @@ import org.blr.report.Table;
  */
 public record Provenance(String command, List<SourceFile> files) {
     public static Provenance of(String command, List<Solution> solutions, Study decisions) {
-        return new Provenance(command, Stream.concat(solutions.stream().flatMap(solution -> solution.getFiles().stream()), decisions.getCatalogues().stream()).toList());
+        return new Provenance(
+                command,
+                Stream.concat(
+                                solutions.stream().flatMap(solution -> solution.getFiles().stream()),
+                                decisions.getCatalogues().stream())
+                        .toList());
     }
 
     Table inputs() {
-        return Table.of("inputs", "Inputs", files).text("file", "File", SourceFile::getPath).text("format", "Format", SourceFile::getFormat).text("sha256", "SHA-256", SourceFile::getSha256).build();
+        return Table.of("inputs", "Inputs", files)
+                .text("file", "File", SourceFile::getPath)
+                .text("format", "Format", SourceFile::getFormat)
+                .text("sha256", "SHA-256", SourceFile::getSha256)
+                .build();
     }
 }

@@ -53,7 +53,8 @@ public final class ReportFolder {
     /** One table, in the format that the file's extension names: tex, json, or else CSV. */
     public static void writeTable(Table table, String source, Path file) throws IOException {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        AtomicFile.write(file, name.endsWith(".tex") ? latex(table, source) : name.endsWith(".json") ? json(table) : csv(table));
+        AtomicFile.write(
+                file, name.endsWith(".tex") ? latex(table, source) : name.endsWith(".json") ? json(table) : csv(table));
     }
 
     private void plan(Report report, Provenance provenance) throws IOException {
@@ -68,7 +69,8 @@ public final class ReportFolder {
                 files.put(name + "." + format.extension(), out -> figures.write(chart, format, out));
             }
         }
-        List<Table> tables = report.tables().get().stream().filter(table -> table.size() > 0).toList();
+        List<Table> tables =
+                report.tables().get().stream().filter(table -> table.size() > 0).toList();
         for (Table table : tables) {
             files.put(table.id() + ".csv", csv(table));
             files.put(table.id() + ".tex", latex(table, report.title()));
@@ -80,8 +82,13 @@ public final class ReportFolder {
         json.put("inputs", provenance.inputs());
         files.put("results.json", json(json));
         // The page has the fits in the form for people, and every other table whole.
-        List<Table> shown = new ArrayList<>(report.brief().get().stream().filter(table -> table.id().startsWith("fit-")).toList());
-        tables.stream().filter(table -> !table.id().equals("fits")).sorted(Comparator.comparing(table -> table == tables.getFirst())).forEach(shown::add);
+        List<Table> shown = new ArrayList<>(report.brief().get().stream()
+                .filter(table -> table.id().startsWith("fit-"))
+                .toList());
+        tables.stream()
+                .filter(table -> !table.id().equals("fits"))
+                .sorted(Comparator.comparing(table -> table == tables.getFirst()))
+                .forEach(shown::add);
         files.put(PAGE, text(out -> out.write(HtmlPage.of(report, inline, shown, provenance))));
     }
 
@@ -90,10 +97,17 @@ public final class ReportFolder {
             Files.createDirectories(folder);
         }
         Path list = folder.resolve(OWN_FILES);
-        List<String> own = Files.isRegularFile(list) ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream().filter(OWN_NAME.asMatchPredicate()).toList() : List.of();
-        List<String> foreign = files.keySet().stream().filter(name -> !own.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)).toList();
+        List<String> own = Files.isRegularFile(list)
+                ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
+                        .filter(OWN_NAME.asMatchPredicate())
+                        .toList()
+                : List.of();
+        List<String> foreign = files.keySet().stream()
+                .filter(name -> !own.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+                .toList();
         if (!foreign.isEmpty()) {
-            throw new IOException("it would replace files that no report wrote (" + Text.some(foreign, 3) + "); move them, or choose another folder");
+            throw new IOException("it would replace files that no report wrote (" + Text.some(foreign, 3)
+                    + "); move them, or choose another folder");
         }
         for (String stale : own) {
             if (!files.containsKey(stale)) {

@@ -37,7 +37,9 @@ public record Axis(String label, Scale scale, List<String> categories) {
     }
 
     public static Axis time(double spanDays) {
-        return spanDays > YEARS_FROM_DAYS ? new Axis("Year", Scale.YEARS, List.of()) : new Axis("Date (UTC)", Scale.DATES, List.of());
+        return spanDays > YEARS_FROM_DAYS
+                ? new Axis("Year", Scale.YEARS, List.of())
+                : new Axis("Date (UTC)", Scale.DATES, List.of());
     }
 
     /** Where an epoch lies on a time axis. */
@@ -75,7 +77,8 @@ public record Axis(String label, Scale scale, List<String> categories) {
                 return super.parse(text, position);
             }
             position.setIndex(text.length());
-            return Epochs.mjd(Instant.parse(text.contains(" ") ? text.replace(' ', 'T') + ":00Z" : text + "T00:00:00Z"));
+            return Epochs.mjd(
+                    Instant.parse(text.contains(" ") ? text.replace(' ', 'T') + ":00Z" : text + "T00:00:00Z"));
         }
 
         @Override
@@ -83,7 +86,10 @@ public record Axis(String label, Scale scale, List<String> categories) {
             if (!dates) {
                 return super.format(Math.abs(value) < 1e-9 ? 0 : value, text, position);
             }
-            return text.append(value == Math.rint(value) ? Epochs.date(value) : Epochs.iso(value).substring(0, 16).replace('T', ' '));
+            return text.append(
+                    value == Math.rint(value)
+                            ? Epochs.date(value)
+                            : Epochs.iso(value).substring(0, 16).replace('T', ' '));
         }
     }
 }

@@ -28,13 +28,21 @@ public record Chart(String id, String title, Axis x, Axis y, List<Series> series
     }
 
     public Interval rangeY() {
-        DoubleSummaryStatistics values = DoubleStream.concat(dots().mapToDouble(Dot::y), DoubleStream.of(levelY).filter(Double::isFinite)).summaryStatistics();
-        double room = values.getMax() > values.getMin() ? ROOM_FOR_BARS * (values.getMax() - values.getMin()) : Double.POSITIVE_INFINITY;
-        double[] lows = dots().filter(Dot::hasBar).mapToDouble(Dot::low).sorted().toArray();
-        double[] highs = dots().filter(Dot::hasBar).mapToDouble(Dot::high).sorted().toArray();
+        DoubleSummaryStatistics values = DoubleStream.concat(
+                        dots().mapToDouble(Dot::y), DoubleStream.of(levelY).filter(Double::isFinite))
+                .summaryStatistics();
+        double room = values.getMax() > values.getMin()
+                ? ROOM_FOR_BARS * (values.getMax() - values.getMin())
+                : Double.POSITIVE_INFINITY;
+        double[] lows =
+                dots().filter(Dot::hasBar).mapToDouble(Dot::low).sorted().toArray();
+        double[] highs =
+                dots().filter(Dot::hasBar).mapToDouble(Dot::high).sorted().toArray();
         int ignored = lows.length / 100;
         double low = lows.length == 0 ? values.getMin() : Math.max(lows[ignored], values.getMin() - room);
-        double high = highs.length == 0 ? values.getMax() : Math.min(highs[highs.length - 1 - ignored], values.getMax() + room);
+        double high = highs.length == 0
+                ? values.getMax()
+                : Math.min(highs[highs.length - 1 - ignored], values.getMax() + room);
         return padded(Math.min(low, values.getMin()), Math.max(high, values.getMax()), y);
     }
 

@@ -34,7 +34,9 @@ public record Series(String label, Mark mark, Ink ink, List<Dot> dots) {
     }
 
     public Series {
-        dots = dots.stream().filter(dot -> Double.isFinite(dot.x()) && Double.isFinite(dot.y())).toList();
+        dots = dots.stream()
+                .filter(dot -> Double.isFinite(dot.x()) && Double.isFinite(dot.y()))
+                .toList();
     }
 
     /** The dots worth drawing in this frame. In a crowd, that is one to a cell of a grid, which keeps every stray. */
@@ -42,11 +44,14 @@ public record Series(String label, Mark mark, Ink ink, List<Dot> dots) {
         if (!mark.isSymbol() || dots.size() <= CROWDED) {
             return dots;
         }
-        List<Dot> inside = dots.stream().filter(dot -> x.holds(dot.x()) && y.holds(dot.y())).toList();
+        List<Dot> inside = dots.stream()
+                .filter(dot -> x.holds(dot.x()) && y.holds(dot.y()))
+                .toList();
         BitSet taken = new BitSet();
         List<Dot> kept = new ArrayList<>();
         for (Dot dot : inside) {
-            int cell = (int) (110 * (dot.x() - x.low()) / (x.high() - x.low())) * 128 + (int) (70 * (dot.y() - y.low()) / (y.high() - y.low()));
+            int cell = (int) (110 * (dot.x() - x.low()) / (x.high() - x.low())) * 128
+                    + (int) (70 * (dot.y() - y.low()) / (y.high() - y.low()));
             if (!taken.get(cell) || inside.size() <= CROWDED) {
                 taken.set(cell);
                 kept.add(dot);

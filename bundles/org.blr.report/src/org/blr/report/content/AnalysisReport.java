@@ -31,7 +31,15 @@ public final class AnalysisReport {
     /** @param withIterations whether a terminal gets each fit's steps too */
     public static Report of(Findings findings, boolean withIterations) {
         Analysis analysis = findings.analysis();
-        return new Report(analysis.title() + ": " + MethodNotes.extent(findings.table()), Answer.of(findings), () -> brief(findings, withIterations), () -> tables(findings), () -> charts(findings), List.of(MethodNotes.tally(findings.table()), MethodNotes.settings(findings.table())), analysis.problems(), () -> json(findings));
+        return new Report(
+                analysis.title() + ": " + MethodNotes.extent(findings.table()),
+                Answer.of(findings),
+                () -> brief(findings, withIterations),
+                () -> tables(findings),
+                () -> charts(findings),
+                List.of(MethodNotes.tally(findings.table()), MethodNotes.settings(findings.table())),
+                analysis.problems(),
+                () -> json(findings));
     }
 
     private static List<Table> brief(Findings findings, boolean withIterations) {
@@ -39,24 +47,38 @@ public final class AnalysisReport {
         tables.addAll(withIterations ? FitTables.iterations(findings.analysis()) : List.of());
         tables.add(FitTables.ranking(findings.analysis()));
         if (findings.table().hasScatter() || !findings.stationErrors().isEmpty()) {
-            tables.add(StationContent.table(findings).first(findings.stationErrors().isEmpty() ? WORST_SHOWN : Integer.MAX_VALUE));
+            tables.add(StationContent.table(findings)
+                    .first(findings.stationErrors().isEmpty() ? WORST_SHOWN : Integer.MAX_VALUE));
         }
-        tables.add(DataTables.sessions(findings.sessions().stream().filter(score -> score.rms() >= 0).limit(WORST_SHOWN).toList()));
+        tables.add(DataTables.sessions(findings.sessions().stream()
+                .filter(score -> score.rms() >= 0)
+                .limit(WORST_SHOWN)
+                .toList()));
         tables.add(DataTables.suggestedBreaks(findings.suggestedBreaks()));
         tables.add(DataTables.baselines(findings.analysis()));
         return tables;
     }
 
     private static List<Table> tables(Findings findings) {
-        return List.of(DataTables.baselines(findings.analysis()), FitTables.values(List.of(findings.analysis())), StationContent.table(findings), DataTables.sessions(findings.sessions()), FitTables.ranking(findings.analysis()), DataTables.suggestedBreaks(findings.suggestedBreaks()));
+        return List.of(
+                DataTables.baselines(findings.analysis()),
+                FitTables.values(List.of(findings.analysis())),
+                StationContent.table(findings),
+                DataTables.sessions(findings.sessions()),
+                FitTables.ranking(findings.analysis()),
+                DataTables.suggestedBreaks(findings.suggestedBreaks()));
     }
 
     private static List<Chart> charts(Findings findings) {
         Analysis analysis = findings.analysis();
         List<Chart> charts = new ArrayList<>(List.of(RepeatabilityCharts.of(analysis)));
         StationContent.chart(findings).ifPresent(charts::add);
-        analysis.headlines().stream().findFirst().ifPresent(fit -> charts.add(RepeatabilityCharts.residuals(analysis, fit)));
-        selection(analysis).forEach(motion -> charts.add(new SeriesContent(findings.table(), motion.series(), Double.NaN).lengthChart()));
+        analysis.headlines().stream()
+                .findFirst()
+                .ifPresent(fit -> charts.add(RepeatabilityCharts.residuals(analysis, fit)));
+        selection(analysis)
+                .forEach(motion ->
+                        charts.add(new SeriesContent(findings.table(), motion.series(), Double.NaN).lengthChart()));
         return charts;
     }
 
@@ -64,8 +86,17 @@ public final class AnalysisReport {
     private static List<Motion> selection(Analysis analysis) {
         List<Repeatability> rows = analysis.table().rows();
         Optional<Fit> curve = analysis.curve();
-        Stream<IntToDoubleFunction> measures = Stream.of(i -> rows.get(i).wrmsMm() / curve.map(fit -> fit.expectedMm(i)).orElse(1.0), i -> rows.get(i).scatter().sessions());
-        return measures.flatMap(measure -> IntStream.range(0, rows.size()).filter(i -> rows.get(i).motion() != null && rows.get(i).wrmsMm() > 0).boxed().sorted(Comparator.comparingDouble(i -> -measure.applyAsDouble(i))).limit(SERIES_OF_EACH_KIND)).distinct().map(i -> rows.get(i).motion()).toList();
+        Stream<IntToDoubleFunction> measures = Stream.of(
+                i -> rows.get(i).wrmsMm() / curve.map(fit -> fit.expectedMm(i)).orElse(1.0),
+                i -> rows.get(i).scatter().sessions());
+        return measures.flatMap(measure -> IntStream.range(0, rows.size())
+                        .filter(i -> rows.get(i).motion() != null && rows.get(i).wrmsMm() > 0)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> -measure.applyAsDouble(i)))
+                        .limit(SERIES_OF_EACH_KIND))
+                .distinct()
+                .map(i -> rows.get(i).motion())
+                .toList();
     }
 
     private static Map<String, Object> json(Findings findings) {
@@ -73,7 +104,20 @@ public final class AnalysisReport {
         Map<String, Object> body = JsonParts.object("solution", JsonParts.solution(findings.table()));
         tables(findings).forEach(table -> body.put(table.id(), table));
         body.put("fits", JsonParts.fits(analysis));
-        body.put("unfitted", analysis.fits().stream().filter(result -> !result.isFitted()).map(result -> JsonParts.object("model", result.model(), "quantity", result.quantity().id(), "estimator", result.estimator().id(), "message", result.failure())).toList());
+        body.put(
+                "unfitted",
+                analysis.fits().stream()
+                        .filter(result -> !result.isFitted())
+                        .map(result -> JsonParts.object(
+                                "model",
+                                result.model(),
+                                "quantity",
+                                result.quantity().id(),
+                                "estimator",
+                                result.estimator().id(),
+                                "message",
+                                result.failure()))
+                        .toList());
         return JsonParts.document(findings.table(), body, analysis.problems());
     }
 
@@ -81,6 +125,14 @@ public final class AnalysisReport {
     public static Report lengths(Repeatabilities table) {
         Table lengths = DataTables.lengths(table);
         List<Problem> problems = ReductionProblems.of(table);
-        return new Report(Studies.title(table.solution()), List.of(), () -> List.of(lengths), () -> List.of(lengths), List::of, List.of(), problems, () -> JsonParts.document(table, Map.of("lengths", lengths), problems));
+        return new Report(
+                Studies.title(table.solution()),
+                List.of(),
+                () -> List.of(lengths),
+                () -> List.of(lengths),
+                List::of,
+                List.of(),
+                problems,
+                () -> JsonParts.document(table, Map.of("lengths", lengths), problems));
     }
 }

@@ -21,8 +21,14 @@ public final class PredictionReport {
                 .number("repeatability_mm", "Repeatability [mm]", 3, Prediction::repeatabilityMm)
                 .interval("repeatability_", "_mm", 2, Prediction::interval)
                 .build();
-        DoubleSummaryStatistics all = predictions.stream().mapToDouble(Prediction::repeatabilityMm).filter(Double::isFinite).summaryStatistics();
-        String answer = all.getCount() == 1 ? "Expect a repeatability of " + Text.fixed(all.getMax(), 2) + " mm" : "Expect repeatabilities from " + Text.fixed(all.getMin(), 2) + " to " + Text.fixed(all.getMax(), 2) + " mm on " + all.getCount() + " baselines";
+        DoubleSummaryStatistics all = predictions.stream()
+                .mapToDouble(Prediction::repeatabilityMm)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        String answer = all.getCount() == 1
+                ? "Expect a repeatability of " + Text.fixed(all.getMax(), 2) + " mm"
+                : "Expect repeatabilities from " + Text.fixed(all.getMin(), 2) + " to " + Text.fixed(all.getMax(), 2)
+                        + " mm on " + all.getCount() + " baselines";
         return Report.of(table, List.of(answer + ", from " + basis + "."), problems);
     }
 }

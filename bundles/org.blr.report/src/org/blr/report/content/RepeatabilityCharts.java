@@ -35,21 +35,39 @@ public final class RepeatabilityCharts {
     public static Chart of(Analysis analysis) {
         List<Series> series = new ArrayList<>();
         List<Fit> fits = analysis.headlines();
-        String model = analysis.curve().or(() -> fits.stream().findFirst()).map(fit -> fit.model().id()).orElse("");
+        String model = analysis.curve()
+                .or(() -> fits.stream().findFirst())
+                .map(fit -> fit.model().id())
+                .orElse("");
         String prefix = fits.size() > 1 ? ", " + model : "";
         Repeatabilities table = analysis.table();
         series.add(points(table, "WRMS", Mark.CIRCLE, Ink.BLUE, Repeatability::wrmsMm));
-        analysis.fit(model, Quantity.WRMS, Estimator.LIKELIHOOD).ifPresent(fit -> series.addAll(fitted(table, fit, "Likelihood fit" + prefix, Mark.LINE, Ink.BLUE, true)));
-        analysis.fit(model, Quantity.WRMS, Estimator.MEMO).filter(Fit::isCurve).ifPresent(fit -> series.addAll(fitted(table, fit, "Memo fit" + prefix, Mark.DASHED, Ink.BLUE, false)));
+        analysis.fit(model, Quantity.WRMS, Estimator.LIKELIHOOD)
+                .ifPresent(
+                        fit -> series.addAll(fitted(table, fit, "Likelihood fit" + prefix, Mark.LINE, Ink.BLUE, true)));
+        analysis.fit(model, Quantity.WRMS, Estimator.MEMO)
+                .filter(Fit::isCurve)
+                .ifPresent(fit -> series.addAll(fitted(table, fit, "Memo fit" + prefix, Mark.DASHED, Ink.BLUE, false)));
         series.add(points(table, "Unmodelled", Mark.TRIANGLE, Ink.GREEN, RepeatabilityCharts::unmodelledMm));
-        analysis.fit(model, Quantity.UNMODELLED, Estimator.LIKELIHOOD).filter(Fit::isCurve).ifPresent(fit -> series.addAll(fitted(table, fit, "Unmodelled fit", Mark.DOTTED, Ink.GREEN, false)));
+        analysis.fit(model, Quantity.UNMODELLED, Estimator.LIKELIHOOD)
+                .filter(Fit::isCurve)
+                .ifPresent(fit -> series.addAll(fitted(table, fit, "Unmodelled fit", Mark.DOTTED, Ink.GREEN, false)));
         series.add(points(table, "Formal error", Mark.SQUARE, Ink.ORANGE, Repeatability::formalMm));
-        analysis.fit(model, Quantity.FORMAL, Estimator.MEMO).filter(fit -> fit.isCurve() || !table.hasScatter()).ifPresent(fit -> series.addAll(fitted(table, fit, "Formal fit" + prefix, Mark.LINE, Ink.ORANGE, false)));
-        List<Fit> others = fits.stream().filter(fit -> !fit.model().id().equals(model)).toList();
+        analysis.fit(model, Quantity.FORMAL, Estimator.MEMO)
+                .filter(fit -> fit.isCurve() || !table.hasScatter())
+                .ifPresent(
+                        fit -> series.addAll(fitted(table, fit, "Formal fit" + prefix, Mark.LINE, Ink.ORANGE, false)));
+        List<Fit> others =
+                fits.stream().filter(fit -> !fit.model().id().equals(model)).toList();
         for (int k = 0; k < others.size(); k++) {
-            series.addAll(fitted(table, others.get(k), others.get(k).model().id(), Mark.line(k + 1), Ink.number(3 + k % 4), false));
+            series.addAll(fitted(
+                    table, others.get(k), others.get(k).model().id(), Mark.line(k + 1), Ink.number(3 + k % 4), false));
         }
-        return chart("repeatability", analysis.title(), table.hasScatter() ? "Repeatability [mm]" : "Formal error [mm]", series);
+        return chart(
+                "repeatability",
+                analysis.title(),
+                table.hasScatter() ? "Repeatability [mm]" : "Formal error [mm]",
+                series);
     }
 
     /** Several solutions, each with its WRMS and its curve. */
@@ -58,8 +76,15 @@ public final class RepeatabilityCharts {
         for (int k = 0; k < analyses.size(); k++) {
             Analysis analysis = analyses.get(k);
             int index = k;
-            series.add(points(analysis.table(), analysis.title(), Mark.symbol(k), Ink.number(k), analysis.table().hasScatter() ? Repeatability::wrmsMm : Repeatability::formalMm));
-            analysis.curve().ifPresent(fit -> series.addAll(fitted(analysis.table(), fit, "Fit", Mark.line(index), Ink.number(index), true)));
+            series.add(points(
+                    analysis.table(),
+                    analysis.title(),
+                    Mark.symbol(k),
+                    Ink.number(k),
+                    analysis.table().hasScatter() ? Repeatability::wrmsMm : Repeatability::formalMm));
+            analysis.curve()
+                    .ifPresent(fit -> series.addAll(
+                            fitted(analysis.table(), fit, "Fit", Mark.line(index), Ink.number(index), true)));
         }
         return chart("repeatability", "Repeatability of each solution", "WRMS [mm]", series);
     }
@@ -67,9 +92,22 @@ public final class RepeatabilityCharts {
     /** How far each baseline lies from what the fit expects. */
     public static Chart residuals(Analysis analysis, Fit fit) {
         List<Repeatability> rows = analysis.table().rows();
-        List<Dot> dots = Arrays.stream(fit.data().usableRows(fit.quantity())).mapToObj(row -> Dot.of(rows.get(row).lengthKm(), fit.data().observedMm(fit.quantity(), row) - fit.expectedMm(row), Subject.baseline(rows.get(row).name()))).toList();
-        String title = analysis.title() + ": residuals of " + fit.model().id() + ", " + fit.quantity().id() + ", " + fit.estimator().id();
-        return new Chart("fit-residuals", title, LENGTH, Axis.free("Observed − fitted [mm]"), List.of(new Series(null, Mark.CIRCLE, Ink.BLUE, dots)), List.of(), 0);
+        List<Dot> dots = Arrays.stream(fit.data().usableRows(fit.quantity()))
+                .mapToObj(row -> Dot.of(
+                        rows.get(row).lengthKm(),
+                        fit.data().observedMm(fit.quantity(), row) - fit.expectedMm(row),
+                        Subject.baseline(rows.get(row).name())))
+                .toList();
+        String title = analysis.title() + ": residuals of " + fit.model().id() + ", "
+                + fit.quantity().id() + ", " + fit.estimator().id();
+        return new Chart(
+                "fit-residuals",
+                title,
+                LENGTH,
+                Axis.free("Observed − fitted [mm]"),
+                List.of(new Series(null, Mark.CIRCLE, Ink.BLUE, dots)),
+                List.of(),
+                0);
     }
 
     /** Zero where the formal error exceeds the scatter. */
@@ -78,26 +116,62 @@ public final class RepeatabilityCharts {
     }
 
     private static Chart chart(String id, String title, String label, List<Series> series) {
-        return new Chart(id, title, LENGTH, Axis.fromZero(label), series.stream().filter(one -> !one.dots().isEmpty()).toList(), List.of(), Double.NaN);
+        return new Chart(
+                id,
+                title,
+                LENGTH,
+                Axis.fromZero(label),
+                series.stream().filter(one -> !one.dots().isEmpty()).toList(),
+                List.of(),
+                Double.NaN);
     }
 
-    private static Series points(Repeatabilities table, String label, Mark mark, Ink ink, ToDoubleFunction<Repeatability> value) {
-        return new Series(label, mark, ink, table.rows().stream().map(row -> Dot.of(row.lengthKm(), value.applyAsDouble(row), Subject.baseline(row.name()))).toList());
+    private static Series points(
+            Repeatabilities table, String label, Mark mark, Ink ink, ToDoubleFunction<Repeatability> value) {
+        return new Series(
+                label,
+                mark,
+                ink,
+                table.rows().stream()
+                        .map(row -> Dot.of(row.lengthKm(), value.applyAsDouble(row), Subject.baseline(row.name())))
+                        .toList());
     }
 
     /** A model that depends on the stations has no curve, and gets a cross for each baseline. */
-    private static List<Series> fitted(Repeatabilities table, Fit fit, String name, Mark mark, Ink ink, boolean withBand) {
+    private static List<Series> fitted(
+            Repeatabilities table, Fit fit, String name, Mark mark, Ink ink, boolean withBand) {
         String label = Words.brief(fit).isEmpty() ? name : name + ": " + Words.brief(fit);
         if (!fit.isCurve()) {
-            return List.of(new Series(label, Mark.CROSS, ink, IntStream.range(0, fit.data().size()).mapToObj(row -> Dot.of(table.rows().get(row).lengthKm(), fit.expectedMm(row), Subject.baseline(table.rows().get(row).name()))).toList()));
+            return List.of(new Series(
+                    label,
+                    Mark.CROSS,
+                    ink,
+                    IntStream.range(0, fit.data().size())
+                            .mapToObj(row -> Dot.of(
+                                    table.rows().get(row).lengthKm(),
+                                    fit.expectedMm(row),
+                                    Subject.baseline(table.rows().get(row).name())))
+                            .toList()));
         }
-        double longestKm = Arrays.stream(fit.data().baselines()).mapToDouble(Baseline::lengthKm).max().orElseThrow();
-        List<Baseline> along = IntStream.rangeClosed(0, CURVE_STEPS).mapToObj(step -> fit.baselineOf(longestKm * Math.max(step, 1e-3) / CURVE_STEPS)).toList();
+        double longestKm = Arrays.stream(fit.data().baselines())
+                .mapToDouble(Baseline::lengthKm)
+                .max()
+                .orElseThrow();
+        List<Baseline> along = IntStream.rangeClosed(0, CURVE_STEPS)
+                .mapToObj(step -> fit.baselineOf(longestKm * Math.max(step, 1e-3) / CURVE_STEPS))
+                .toList();
         try {
             List<Interval> band = withBand ? fit.band(along) : Collections.nCopies(along.size(), Interval.NONE);
-            List<Dot> line = along.stream().map(baseline -> Dot.at(baseline.lengthKm(), fit.modelMm(baseline))).toList();
-            List<Dot> wide = IntStream.range(0, line.size()).mapToObj(i -> Dot.of(line.get(i).x(), line.get(i).y(), band.get(i), Subject.NONE)).filter(Dot::hasBar).toList();
-            return List.of(new Series(label, mark, ink, line), new Series(name.equals("Fit") ? null : "95 % band", Mark.BAND, ink, wide));
+            List<Dot> line = along.stream()
+                    .map(baseline -> Dot.at(baseline.lengthKm(), fit.modelMm(baseline)))
+                    .toList();
+            List<Dot> wide = IntStream.range(0, line.size())
+                    .mapToObj(i -> Dot.of(line.get(i).x(), line.get(i).y(), band.get(i), Subject.NONE))
+                    .filter(Dot::hasBar)
+                    .toList();
+            return List.of(
+                    new Series(label, mark, ink, line),
+                    new Series(name.equals("Fit") ? null : "95 % band", Mark.BAND, ink, wide));
         } catch (FitException e) {
             // A model may fail at lengths that it was never fitted to.
             return List.of(new Series(name + ": no curve, as " + e.getMessage(), mark, ink, List.of(Dot.at(0, 0))));

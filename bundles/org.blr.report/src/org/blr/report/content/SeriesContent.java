@@ -52,7 +52,10 @@ public final class SeriesContent {
         this.series = series;
         motion = table.motionOf(series);
         // A length with a sigma of metres, or from another decade, would flatten all the others.
-        int[] near = IntStream.range(0, series.size()).filter(i -> series.status(i) != PointStatus.OUTSIDE_DATES && series.status(i) != PointStatus.SIGMA_TOO_LARGE).toArray();
+        int[] near = IntStream.range(0, series.size())
+                .filter(i -> series.status(i) != PointStatus.OUTSIDE_DATES
+                        && series.status(i) != PointStatus.SIGMA_TOO_LARGE)
+                .toArray();
         shown = near.length > 0 ? near : IntStream.range(0, series.size()).toArray();
         double spanDays = series.epochMjd(shown[shown.length - 1]) - series.epochMjd(shown[0]);
         time = Axis.time(spanDays);
@@ -64,7 +67,8 @@ public final class SeriesContent {
     }
 
     private Subject subject(int index) {
-        return new Subject(null, series.name(), table.session(series.session(index)).getName());
+        return new Subject(
+                null, series.name(), table.session(series.session(index)).getName());
     }
 
     private double residualMm(int index) {
@@ -72,7 +76,11 @@ public final class SeriesContent {
     }
 
     public Chart lengthChart() {
-        double referenceMm = motion.map(Motion::lengthMm).orElseGet(() -> Arrays.stream(shown).mapToDouble(series::correctedMm).average().orElseThrow());
+        double referenceMm = motion.map(Motion::lengthMm)
+                .orElseGet(() -> Arrays.stream(shown)
+                        .mapToDouble(series::correctedMm)
+                        .average()
+                        .orElseThrow());
         List<Series> all = points(i -> series.correctedMm(i) - referenceMm);
         motion.ifPresent(fit -> all.addAll(trend(fit, referenceMm)));
         return chart("series-", Axis.free("Length − mean [mm]"), all, Double.NaN);
@@ -80,71 +88,158 @@ public final class SeriesContent {
 
     public Chart residualChart() {
         List<Series> all = points(this::residualMm);
-        motion.map(fit -> fit.movingWrmsMm(windowDays)).ifPresent(moving -> IntStream.of(1, -1).forEach(sign -> all.add(new Series(sign > 0 ? "± WRMS over " + Text.plain(windowDays) + " days" : null, Mark.DASHED, Ink.VERMILION, Arrays.stream(shown).mapToObj(i -> Dot.at(time.at(series.epochMjd(i)), sign * moving[i])).toList()))));
+        motion.map(fit -> fit.movingWrmsMm(windowDays))
+                .ifPresent(moving -> IntStream.of(1, -1)
+                        .forEach(sign -> all.add(new Series(
+                                sign > 0 ? "± WRMS over " + Text.plain(windowDays) + " days" : null,
+                                Mark.DASHED,
+                                Ink.VERMILION,
+                                Arrays.stream(shown)
+                                        .mapToObj(i -> Dot.at(time.at(series.epochMjd(i)), sign * moving[i]))
+                                        .toList()))));
         return chart("residuals-", Axis.free("Residual [mm]"), all, 0);
     }
 
     private Chart chart(String kind, Axis y, List<Series> all, double levelY) {
-        List<Double> breaks = motion.stream().flatMap(fit -> fit.steps().stream()).map(step -> time.at(step.epochMjd())).toList();
-        return new Chart(kind + series.name(), title(), time, y, all.stream().filter(one -> !one.dots().isEmpty()).toList(), breaks, levelY);
+        List<Double> breaks = motion.stream()
+                .flatMap(fit -> fit.steps().stream())
+                .map(step -> time.at(step.epochMjd()))
+                .toList();
+        return new Chart(
+                kind + series.name(),
+                title(),
+                time,
+                y,
+                all.stream().filter(one -> !one.dots().isEmpty()).toList(),
+                breaks,
+                levelY);
     }
 
     private List<Series> points(IntToDoubleFunction valueMm) {
-        IntFunction<Dot> dot = i -> Dot.of(time.at(series.epochMjd(i)), valueMm.applyAsDouble(i), new Interval(valueMm.applyAsDouble(i) - series.sigmaMm(i), valueMm.applyAsDouble(i) + series.sigmaMm(i)), subject(i));
+        IntFunction<Dot> dot = i -> Dot.of(
+                time.at(series.epochMjd(i)),
+                valueMm.applyAsDouble(i),
+                new Interval(
+                        valueMm.applyAsDouble(i) - series.sigmaMm(i), valueMm.applyAsDouble(i) + series.sigmaMm(i)),
+                subject(i));
         List<Series> all = new ArrayList<>();
         for (PointStatus status : PointStatus.values()) {
-            List<Dot> dots = Arrays.stream(shown).filter(i -> series.status(i) == status).mapToObj(dot).toList();
-            String used = series.hasPostSeismic() ? "Session ± formal error, less post-seismic motion" : "Session ± formal error";
-            all.add(status == PointStatus.USED ? new Series(used, Mark.CIRCLE, Ink.BLUE, dots) : new Series("Left out: " + status.label(), Mark.CROSS, status == PointStatus.OUTLIER ? Ink.PURPLE : Ink.BLACK, dots));
+            List<Dot> dots = Arrays.stream(shown)
+                    .filter(i -> series.status(i) == status)
+                    .mapToObj(dot)
+                    .toList();
+            String used = series.hasPostSeismic()
+                    ? "Session ± formal error, less post-seismic motion"
+                    : "Session ± formal error";
+            all.add(
+                    status == PointStatus.USED
+                            ? new Series(used, Mark.CIRCLE, Ink.BLUE, dots)
+                            : new Series(
+                                    "Left out: " + status.label(),
+                                    Mark.CROSS,
+                                    status == PointStatus.OUTLIER ? Ink.PURPLE : Ink.BLACK,
+                                    dots));
         }
         return all;
     }
 
     /** One line between each two steps, so that none is drawn across a break. */
     private List<Series> trend(Motion fit, double referenceMm) {
-        double[] ends = Stream.of(DoubleStream.of(series.epochMjd(shown[0])), fit.steps().stream().mapToDouble(Motion.Step::epochMjd), DoubleStream.of(series.epochMjd(shown[shown.length - 1]))).flatMapToDouble(Function.identity()).toArray();
+        double[] ends = Stream.of(
+                        DoubleStream.of(series.epochMjd(shown[0])),
+                        fit.steps().stream().mapToDouble(Motion.Step::epochMjd),
+                        DoubleStream.of(series.epochMjd(shown[shown.length - 1])))
+                .flatMapToDouble(Function.identity())
+                .toArray();
         int steps = fit.isSeasonal() ? TREND_STEPS : 1;
-        String label = (table.linear() ? "Trend " + Text.fixed(fit.rateMmPerYear().value(), 2) + " mm/yr" : "Mean") + (fit.scatter().wrmsMm() >= 0 ? ", WRMS " + Text.fixed(fit.scatter().wrmsMm(), 2) + " mm" : "");
-        return IntStream.range(1, ends.length).mapToObj(k -> new Series(k == 1 ? label : null, Mark.LINE, Ink.VERMILION, IntStream.rangeClosed(0, steps).mapToDouble(step -> ends[k - 1] + (ends[k] - ends[k - 1]) * (1 - 1e-7) * step / steps).mapToObj(mjd -> Dot.at(time.at(mjd), fit.fittedMm(mjd) - referenceMm)).toList())).toList();
+        String label =
+                (table.linear() ? "Trend " + Text.fixed(fit.rateMmPerYear().value(), 2) + " mm/yr" : "Mean")
+                        + (fit.scatter().wrmsMm() >= 0
+                                ? ", WRMS " + Text.fixed(fit.scatter().wrmsMm(), 2) + " mm"
+                                : "");
+        return IntStream.range(1, ends.length)
+                .mapToObj(k -> new Series(
+                        k == 1 ? label : null,
+                        Mark.LINE,
+                        Ink.VERMILION,
+                        IntStream.rangeClosed(0, steps)
+                                .mapToDouble(step -> ends[k - 1] + (ends[k] - ends[k - 1]) * (1 - 1e-7) * step / steps)
+                                .mapToObj(mjd -> Dot.at(time.at(mjd), fit.fittedMm(mjd) - referenceMm))
+                                .toList()))
+                .toList();
     }
 
     public Table pointTable() {
-        double[] moving = motion.map(fit -> fit.movingWrmsMm(windowDays)).orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(series.size()).toArray());
-        return Table.of("points", "Lengths", IntStream.range(0, series.size()).filter(i -> series.status(i) != PointStatus.OUTSIDE_DATES).boxed().toList())
+        double[] moving = motion.map(fit -> fit.movingWrmsMm(windowDays))
+                .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
+                        .limit(series.size())
+                        .toArray());
+        return Table.of(
+                        "points",
+                        "Lengths",
+                        IntStream.range(0, series.size())
+                                .filter(i -> series.status(i) != PointStatus.OUTSIDE_DATES)
+                                .boxed()
+                                .toList())
                 .text("session", "Session", i -> subject(i).session())
                 .text("epoch", "Epoch", i -> Epochs.iso(series.epochMjd(i)))
                 .number("length_m", "Length [m]", 5, i -> series.lengths().lengthMm(i) / 1000)
                 .number("sigma_mm", "Sigma [mm]", 2, series::sigmaMm)
-                .number("post_seismic_mm", "Post-seismic [mm]", 2, i -> series.hasPostSeismic() ? series.postSeismicMm(i) : Double.NaN)
+                .number(
+                        "post_seismic_mm",
+                        "Post-seismic [mm]",
+                        2,
+                        i -> series.hasPostSeismic() ? series.postSeismicMm(i) : Double.NaN)
                 .number("residual_mm", "Residual [mm]", 2, this::residualMm)
                 .number("moving_wrms_mm", "Moving WRMS [mm]", 2, i -> moving[i])
                 .text("used", null, series::isUsed)
-                .text("left_out", "Left out", i -> series.isUsed(i) ? null : series.status(i).label())
+                .text(
+                        "left_out",
+                        "Left out",
+                        i -> series.isUsed(i) ? null : series.status(i).label())
                 .build(this::subject);
     }
 
     /** Throws {@link UnusableInputException} if no length of the baseline is used. */
     public Report report() {
         List<Problem> problems = ReductionProblems.of(table);
-        Motion fit = motion.orElseThrow(() -> new UnusableInputException("every length of " + series.name() + " is left out", problems));
+        Motion fit = motion.orElseThrow(
+                () -> new UnusableInputException("every length of " + series.name() + " is left out", problems));
         Table steps = Table.of("steps", "Steps", fit.steps())
                 .text("epoch", "Epoch", step -> Epochs.iso(step.epochMjd()))
                 .number("step_mm", "Step [mm]", 2, step -> step.sizeMm().value())
                 .number("step_sigma_mm", "Error [mm]", 2, step -> step.sizeMm().sigma())
                 .build();
         // The other baselines of its stations tell which end moved.
-        List<Motion> related = Stream.concat(Stream.of(fit), table.motions().filter(other -> other.series() != series && Stream.of(other.series().station1(), other.series().station2()).anyMatch(List.of(series.station1(), series.station2())::contains))).toList();
+        List<Motion> related = Stream.concat(
+                        Stream.of(fit),
+                        table.motions()
+                                .filter(other -> other.series() != series
+                                        && Stream.of(
+                                                        other.series().station1(),
+                                                        other.series().station2())
+                                                .anyMatch(List.of(series.station1(), series.station2())::contains)))
+                .toList();
         List<SuggestedBreak> own = SuggestedBreak.in(List.of(fit));
-        List<SuggestedBreak> breaks = own.isEmpty() ? own : List.of(own.getFirst().blaming(SuggestedBreak.in(related)));
+        List<SuggestedBreak> breaks =
+                own.isEmpty() ? own : List.of(own.getFirst().blaming(SuggestedBreak.in(related)));
         Table suggested = DataTables.suggestedBreaks(breaks);
         Table points = pointTable();
         List<String> answer = new ArrayList<>(answer(fit));
         Answer.breaks(breaks).ifPresent(answer::add);
-        return new Report(title(), answer, () -> List.of(steps, suggested, points), () -> List.of(points, steps, suggested), () -> List.of(lengthChart(), residualChart()), List.of(MethodNotes.tally(table), MethodNotes.settings(table)), problems, () -> {
-            Map<String, Object> body = summary(fit);
-            Stream.of(steps, suggested, points).forEach(part -> body.put(part.id(), part));
-            return JsonParts.document(table, body, problems);
-        });
+        return new Report(
+                title(),
+                answer,
+                () -> List.of(steps, suggested, points),
+                () -> List.of(points, steps, suggested),
+                () -> List.of(lengthChart(), residualChart()),
+                List.of(MethodNotes.tally(table), MethodNotes.settings(table)),
+                problems,
+                () -> {
+                    Map<String, Object> body = summary(fit);
+                    Stream.of(steps, suggested, points).forEach(part -> body.put(part.id(), part));
+                    return JsonParts.document(table, body, problems);
+                });
     }
 
     public List<String> answer() {
@@ -155,20 +250,61 @@ public final class SeriesContent {
         Scatter scatter = fit.scatter();
         Measured rate = fit.rateMmPerYear();
         List<String> sentences = new ArrayList<>();
-        sentences.add("WRMS " + Text.fixed(scatter.wrmsMm(), 3) + " mm over " + Text.count(scatter.sessions(), "session") + "; formal error " + Text.fixed(scatter.formalMm(), 3) + " mm, NRMS " + Text.fixed(scatter.nrms(), 2) + ", weighted Allan deviation " + Text.fixed(fit.allanDeviationMm(), 2) + " mm.");
-        sentences.add("Length " + Text.fixed(fit.lengthMm() / 1000, 4) + " m" + (Double.isNaN(rate.value()) ? "." : ", changing by " + Text.fixed(rate.value(), 3) + " ± " + Text.fixed(rate.sigma(), 3) + " mm/yr (one sigma, for white noise)."));
+        sentences.add("WRMS " + Text.fixed(scatter.wrmsMm(), 3) + " mm over "
+                + Text.count(scatter.sessions(), "session") + "; formal error " + Text.fixed(scatter.formalMm(), 3)
+                + " mm, NRMS " + Text.fixed(scatter.nrms(), 2) + ", weighted Allan deviation "
+                + Text.fixed(fit.allanDeviationMm(), 2) + " mm.");
+        sentences.add("Length " + Text.fixed(fit.lengthMm() / 1000, 4) + " m"
+                + (Double.isNaN(rate.value())
+                        ? "."
+                        : ", changing by " + Text.fixed(rate.value(), 3) + " ± " + Text.fixed(rate.sigma(), 3)
+                                + " mm/yr (one sigma, for white noise)."));
         if (!fit.steps().isEmpty()) {
-            sentences.add("Steps: " + Text.some(fit.steps().stream().map(step -> Text.fixed(step.sizeMm().value(), 1) + " ± " + Text.fixed(step.sizeMm().sigma(), 1) + " mm on " + Epochs.date(step.epochMjd())).toList(), 4) + ".");
+            sentences.add("Steps: "
+                    + Text.some(
+                            fit.steps().stream()
+                                    .map(step -> Text.fixed(step.sizeMm().value(), 1) + " ± "
+                                            + Text.fixed(step.sizeMm().sigma(), 1) + " mm on "
+                                            + Epochs.date(step.epochMjd()))
+                                    .toList(),
+                            4)
+                    + ".");
         }
         if (fit.isSeasonal()) {
-            sentences.add("Annual amplitude " + Text.fixed(fit.amplitudeMm(1), 2) + " mm, semi-annual " + Text.fixed(fit.amplitudeMm(2), 2) + " mm.");
+            sentences.add("Annual amplitude " + Text.fixed(fit.amplitudeMm(1), 2) + " mm, semi-annual "
+                    + Text.fixed(fit.amplitudeMm(2), 2) + " mm.");
         }
         return sentences;
     }
 
     private Map<String, Object> summary(Motion fit) {
         Scatter scatter = fit.scatter();
-        return JsonParts.object("solution", JsonParts.solution(table), "baseline", series.name(), "sessions", scatter.sessions(), "length_m", fit.lengthMm() / 1000, "wrms_mm", scatter.wrmsMm(), "formal_mm", scatter.formalMm(), "nrms", scatter.nrms(), "allan_deviation_mm", fit.allanDeviationMm(),
-                "rate_mm_per_yr", fit.rateMmPerYear().value(), "rate_sigma_mm_per_yr", fit.rateMmPerYear().sigma(), "annual_mm", fit.amplitudeMm(1), "semiannual_mm", fit.amplitudeMm(2), "window_days", windowDays);
+        return JsonParts.object(
+                "solution",
+                JsonParts.solution(table),
+                "baseline",
+                series.name(),
+                "sessions",
+                scatter.sessions(),
+                "length_m",
+                fit.lengthMm() / 1000,
+                "wrms_mm",
+                scatter.wrmsMm(),
+                "formal_mm",
+                scatter.formalMm(),
+                "nrms",
+                scatter.nrms(),
+                "allan_deviation_mm",
+                fit.allanDeviationMm(),
+                "rate_mm_per_yr",
+                fit.rateMmPerYear().value(),
+                "rate_sigma_mm_per_yr",
+                fit.rateMmPerYear().sigma(),
+                "annual_mm",
+                fit.amplitudeMm(1),
+                "semiannual_mm",
+                fit.amplitudeMm(2),
+                "window_days",
+                windowDays);
     }
 }

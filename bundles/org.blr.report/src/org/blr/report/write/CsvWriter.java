@@ -13,18 +13,25 @@ import org.blr.report.Table;
 
 /** Tables as CSV for programs, or with tabs for the clipboard. */
 public final class CsvWriter {
-    private static final CSVFormat CSV = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+    private static final CSVFormat CSV =
+            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
     private CsvWriter() {}
 
     public static void write(Table table, Appendable out) throws IOException {
-        CSV.printRecord(out, table.columns().stream().map(Column::key).filter(Objects::nonNull).toArray());
+        CSV.printRecord(
+                out,
+                table.columns().stream()
+                        .map(Column::key)
+                        .filter(Objects::nonNull)
+                        .toArray());
         writeRows(table, out);
     }
 
     /** Without the header. */
     public static void writeRows(Table table, Appendable out) throws IOException {
-        List<Column> columns = table.columns().stream().filter(column -> column.key() != null).toList();
+        List<Column> columns =
+                table.columns().stream().filter(column -> column.key() != null).toList();
         StringBuilder line = new StringBuilder();
         for (int row = 0; row < table.size(); row++) {
             line.setLength(0);
@@ -47,8 +54,12 @@ public final class CsvWriter {
 
     /** As the table shows on screen. */
     public static String clipboard(Table table, List<Column> columns) {
-        Stream<String> rows = IntStream.range(0, table.size()).mapToObj(row -> columns.stream().map(column -> column.isText() ? inert(column.display(row)) : column.display(row)).collect(Collectors.joining("\t")));
-        return Stream.concat(Stream.of(columns.stream().map(Column::title).collect(Collectors.joining("\t"))), rows).collect(Collectors.joining("\n", "", "\n"));
+        Stream<String> rows = IntStream.range(0, table.size())
+                .mapToObj(row -> columns.stream()
+                        .map(column -> column.isText() ? inert(column.display(row)) : column.display(row))
+                        .collect(Collectors.joining("\t")));
+        return Stream.concat(Stream.of(columns.stream().map(Column::title).collect(Collectors.joining("\t"))), rows)
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     /** A spreadsheet would run text that starts like a formula. */

@@ -59,7 +59,8 @@ public final class JsonOutput {
             case Double number -> json.value(number.doubleValue());
             case Number number -> json.value(number.longValue());
             case Boolean flag -> json.value(flag);
-            case Interval interval -> writeValue(interval.isKnown() ? List.of(interval.low(), interval.high()) : null, json);
+            case Interval interval ->
+                writeValue(interval.isKnown() ? List.of(interval.low(), interval.high()) : null, json);
             case Table table -> writeTable(table, json);
             case Map<?, ?> object -> {
                 json.beginObject();

@@ -30,7 +30,9 @@ public final class TextWriter {
         StringJoiner lines = new StringJoiner("\n");
         for (String sentence : sentences) {
             String rest = Names.printable(sentence);
-            for (int cut = rest.lastIndexOf(' ', WIDTH); rest.length() > WIDTH && cut > 2; cut = rest.lastIndexOf(' ', WIDTH)) {
+            for (int cut = rest.lastIndexOf(' ', WIDTH);
+                    rest.length() > WIDTH && cut > 2;
+                    cut = rest.lastIndexOf(' ', WIDTH)) {
                 lines.add(rest.substring(0, cut));
                 rest = " " + rest.substring(cut);
             }
@@ -41,16 +43,27 @@ public final class TextWriter {
 
     public static String table(Table whole) {
         Table table = whole.first(MOST_ROWS);
-        List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(table.size() + 1L).toList();
+        List<StringBuilder> lines =
+                Stream.generate(StringBuilder::new).limit(table.size() + 1L).toList();
         for (Column column : table.shown()) {
-            List<String> cells = Stream.concat(Stream.of(column.title()), IntStream.range(0, table.size()).mapToObj(column::display)).toList();
+            List<String> cells = Stream.concat(
+                            Stream.of(column.title()),
+                            IntStream.range(0, table.size()).mapToObj(column::display))
+                    .toList();
             int width = cells.stream().mapToInt(String::length).max().orElseThrow();
             for (int row = 0; row < cells.size(); row++) {
                 String padding = " ".repeat(width - cells.get(row).length());
-                lines.get(row).append("  ").append(column.isText() ? cells.get(row) : padding).append(column.isText() ? padding : cells.get(row));
+                lines.get(row)
+                        .append("  ")
+                        .append(column.isText() ? cells.get(row) : padding)
+                        .append(column.isText() ? padding : cells.get(row));
             }
         }
-        String more = whole.size() > table.size() ? "\n  and " + (whole.size() - table.size()) + " more rows, which --format csv gives" : "";
-        return lines.stream().map(line -> line.toString().stripTrailing()).collect(Collectors.joining("\n", whole.title() + "\n", more));
+        String more = whole.size() > table.size()
+                ? "\n  and " + (whole.size() - table.size()) + " more rows, which --format csv gives"
+                : "";
+        return lines.stream()
+                .map(line -> line.toString().stripTrailing())
+                .collect(Collectors.joining("\n", whole.title() + "\n", more));
     }
 }

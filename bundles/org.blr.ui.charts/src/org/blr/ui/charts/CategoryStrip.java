@@ -38,14 +38,19 @@ final class CategoryStrip extends Canvas {
     }
 
     void show(List<String> categories) {
-        names = categories.stream().map(name -> name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name).toList();
+        names = categories.stream()
+                .map(name -> name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name)
+                .toList();
         redraw();
     }
 
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
         GC gc = new GC(this);
-        int height = names.stream().mapToInt(name -> gc.stringExtent(name).x + 2).max().orElse(0);
+        int height = names.stream()
+                .mapToInt(name -> gc.stringExtent(name).x + 2)
+                .max()
+                .orElse(0);
         gc.dispose();
         return new Point(Math.max(0, widthHint), height);
     }

@@ -44,7 +44,10 @@ public final class ChartPane extends Composite {
     public ChartPane(Composite parent, Consumer<Subject> picked) {
         super(parent, SWT.NONE);
         setData(Theme.OWN_COLOURS, true);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).extendedMargins(0, 6, 0, 0).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .spacing(0, 0)
+                .extendedMargins(0, 6, 0, 0)
+                .applyTo(this);
         widget = new org.eclipse.swtchart.Chart(this, SWT.NONE);
         widget.getLegend().setVisible(false);
         x = widget.getAxisSet().getXAxis(0);
@@ -85,12 +88,17 @@ public final class ChartPane extends Composite {
     }
 
     private int pixelOfCategory(int index) {
-        return index < x.getRange().lower || index > x.getRange().upper ? -1 : categories.toControl(plot().toDisplay(x.getPixelCoordinate(index), 0)).x;
+        return index < x.getRange().lower || index > x.getRange().upper
+                ? -1
+                : categories.toControl(plot().toDisplay(x.getPixelCoordinate(index), 0)).x;
     }
 
     /** A refit of the same chart keeps the user's zoom. */
     public void show(Chart newChart, Theme newTheme) {
-        zoomed &= chart != null && chart.id().equals(newChart.id()) && chart.title().equals(newChart.title()) && chart.x().equals(newChart.x());
+        zoomed &= chart != null
+                && chart.id().equals(newChart.id())
+                && chart.title().equals(newChart.title())
+                && chart.x().equals(newChart.x());
         chart = newChart;
         theme = newTheme;
         legend.show(chart.series(), theme);
@@ -111,7 +119,9 @@ public final class ChartPane extends Composite {
 
     /** About a place given in shares of the plot, from its lower left corner. */
     void zoom(double atX, double atY, double factorX, double factorY) {
-        if (factorX > 1 || x.getRange().upper - x.getRange().lower > DEEPEST_ZOOM * (chart.rangeX().high() - chart.rangeX().low())) {
+        if (factorX > 1
+                || x.getRange().upper - x.getRange().lower
+                        > DEEPEST_ZOOM * (chart.rangeX().high() - chart.rangeX().low())) {
             move(x, atX * (1 - factorX), factorX);
             move(y, atY * (1 - factorY), factorY);
             draw();
@@ -139,18 +149,36 @@ public final class ChartPane extends Composite {
             return;
         }
         widget.suspendUpdate(true);
-        Stream.of(this, widget, legend, categories).forEach(control -> control.setBackground(theme.colour(Theme.Role.GROUND)));
+        Stream.of(this, widget, legend, categories)
+                .forEach(control -> control.setBackground(theme.colour(Theme.Role.GROUND)));
         widget.getPlotArea().setBackground(theme.colour(Theme.Role.GROUND));
         categories.setForeground(theme.colour(Theme.Role.TEXT));
         widget.getTitle().setText(chart.title());
         widget.getTitle().setForeground(theme.colour(Theme.Role.TEXT));
-        Chart shown = new Chart(chart.id(), chart.title(), chart.x(), chart.y(), chart.series().stream().filter(series -> !legend.isHidden(series)).toList(), chart.marksX(), chart.levelY());
+        Chart shown = new Chart(
+                chart.id(),
+                chart.title(),
+                chart.x(),
+                chart.y(),
+                chart.series().stream()
+                        .filter(series -> !legend.isHidden(series))
+                        .toList(),
+                chart.marksX(),
+                chart.levelY());
         Interval rangeX = style(x, chart.x(), zoomed ? null : shown.rangeX());
         Interval rangeY = style(y, chart.y(), zoomed ? null : shown.rangeY());
         x.getTick().setTickMarkStepHint(chart.x().scale() == Axis.Scale.DATES ? 130 : 75);
-        Arrays.stream(widget.getSeriesSet().getSeries()).map(ISeries::getId).toList().forEach(widget.getSeriesSet()::deleteSeries);
-        List<Series> visible = shown.series().stream().map(series -> new Series(series.label(), series.mark(), series.ink(), series.visible(rangeX, rangeY))).sorted(Comparator.comparing(series -> !series.mark().isSymbol())).toList();
-        visible.stream().filter(series -> series.mark() != Mark.BAND && !series.dots().isEmpty()).forEach(this::add);
+        Arrays.stream(widget.getSeriesSet().getSeries())
+                .map(ISeries::getId)
+                .toList()
+                .forEach(widget.getSeriesSet()::deleteSeries);
+        List<Series> visible = shown.series().stream()
+                .map(series -> new Series(series.label(), series.mark(), series.ink(), series.visible(rangeX, rangeY)))
+                .sorted(Comparator.comparing(series -> !series.mark().isSymbol()))
+                .toList();
+        visible.stream()
+                .filter(series -> series.mark() != Mark.BAND && !series.dots().isEmpty())
+                .forEach(this::add);
         overlays.show(chart, visible);
         widget.suspendUpdate(false);
         Stream.of(widget, plot(), legend, categories).forEach(Control::redraw);
@@ -173,7 +201,10 @@ public final class ChartPane extends Composite {
     }
 
     private void add(Series series) {
-        ILineSeries<?> drawn = (ILineSeries<?>) widget.getSeriesSet().createSeries(ISeries.SeriesType.LINE, "series" + widget.getSeriesSet().getSeries().length);
+        ILineSeries<?> drawn = (ILineSeries<?>) widget.getSeriesSet()
+                .createSeries(
+                        ISeries.SeriesType.LINE,
+                        "series" + widget.getSeriesSet().getSeries().length);
         drawn.setXSeries(series.dots().stream().mapToDouble(Dot::x).toArray());
         drawn.setYSeries(series.dots().stream().mapToDouble(Dot::y).toArray());
         drawn.setAntialias(SWT.ON);

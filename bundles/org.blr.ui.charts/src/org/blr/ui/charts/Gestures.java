@@ -42,16 +42,24 @@ final class Gestures {
         });
         plot.addListener(SWT.MouseUp, event -> {
             if (pressed != null && !dragged) {
-                overlays.near(event.x, event.y).ifPresent(hit -> picked.accept(hit.dot().subject()));
+                overlays.near(event.x, event.y)
+                        .ifPresent(hit -> picked.accept(hit.dot().subject()));
             }
             pressed = null;
         });
-        plot.addListener(SWT.MenuDetect, event -> overlays.near(plot.toControl(event.x, event.y).x, plot.toControl(event.x, event.y).y).ifPresent(hit -> picked.accept(hit.dot().subject())));
+        plot.addListener(
+                SWT.MenuDetect,
+                event -> overlays.near(plot.toControl(event.x, event.y).x, plot.toControl(event.x, event.y).y)
+                        .ifPresent(hit -> picked.accept(hit.dot().subject())));
         plot.addListener(SWT.MouseDoubleClick, event -> pane.resetZoom());
         plot.addListener(SWT.MouseVerticalWheel, event -> {
             if (event.count != 0) {
                 double factor = event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP;
-                pane.zoom((double) event.x / plot.getSize().x, 1 - (double) event.y / plot.getSize().y, factor, (event.stateMask & SWT.SHIFT) == 0 ? factor : 1);
+                pane.zoom(
+                        (double) event.x / plot.getSize().x,
+                        1 - (double) event.y / plot.getSize().y,
+                        factor,
+                        (event.stateMask & SWT.SHIFT) == 0 ? factor : 1);
             }
         });
         plot.addListener(SWT.KeyDown, this::press);
@@ -60,7 +68,9 @@ final class Gestures {
     private void drag(Event event) {
         dragged |= Math.hypot(event.x - pressed.x, event.y - pressed.y) > DRAG_PIXELS;
         if (dragged) {
-            pane.pan((double) (pressed.x - event.x) / plot.getSize().x, (double) (event.y - pressed.y) / plot.getSize().y);
+            pane.pan(
+                    (double) (pressed.x - event.x) / plot.getSize().x,
+                    (double) (event.y - pressed.y) / plot.getSize().y);
             pressed = new Point(event.x, event.y);
         }
     }

@@ -28,12 +28,15 @@ final class Legend extends Canvas {
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseUp, event -> {
             List<Rectangle> places = places(getSize().x);
-            IntStream.range(0, places.size()).filter(i -> event.button == 1 && places.get(i).contains(event.x, event.y)).findFirst().ifPresent(i -> {
-                if (!hidden.remove(key(entries.get(i)))) {
-                    hidden.add(key(entries.get(i)));
-                }
-                toggled.run();
-            });
+            IntStream.range(0, places.size())
+                    .filter(i -> event.button == 1 && places.get(i).contains(event.x, event.y))
+                    .findFirst()
+                    .ifPresent(i -> {
+                        if (!hidden.remove(key(entries.get(i)))) {
+                            hidden.add(key(entries.get(i)));
+                        }
+                        toggled.run();
+                    });
         });
     }
 
@@ -74,7 +77,8 @@ final class Legend extends Canvas {
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
         List<Rectangle> places = places(getParent().getClientArea().width);
-        return new Point(Math.max(0, widthHint), places.isEmpty() ? 0 : places.getLast().y + places.getLast().height + 2);
+        return new Point(
+                Math.max(0, widthHint), places.isEmpty() ? 0 : places.getLast().y + places.getLast().height + 2);
     }
 
     private void paint(GC gc) {
@@ -83,7 +87,12 @@ final class Legend extends Canvas {
         for (int i = 0; i < places.size(); i++) {
             Rectangle place = places.get(i);
             Series series = entries.get(i);
-            Strokes.drawSample(gc, series.mark(), isHidden(series) ? theme.colour(Theme.Role.GRID) : theme.colour(series.ink()), place.x + SAMPLE_WIDTH / 2 - 2, place.y + place.height / 2);
+            Strokes.drawSample(
+                    gc,
+                    series.mark(),
+                    isHidden(series) ? theme.colour(Theme.Role.GRID) : theme.colour(series.ink()),
+                    place.x + SAMPLE_WIDTH / 2 - 2,
+                    place.y + place.height / 2);
             gc.setForeground(theme.colour(isHidden(series) ? Theme.Role.MUTED : Theme.Role.TEXT));
             gc.drawString(series.label(), place.x + SAMPLE_WIDTH, place.y, true);
         }

@@ -88,12 +88,16 @@ final class Overlays {
     }
 
     private Stream<Hit> symbols() {
-        return drawn.stream().filter(series -> series.mark().isSymbol()).flatMap(series -> series.dots().stream().map(dot -> new Hit(series, dot)));
+        return drawn.stream()
+                .filter(series -> series.mark().isSymbol())
+                .flatMap(series -> series.dots().stream().map(dot -> new Hit(series, dot)));
     }
 
     Optional<Hit> near(int pixelX, int pixelY) {
         ToDoubleFunction<Hit> distance = hit -> Math.hypot(pixel(hit.dot()).x - pixelX, pixel(hit.dot()).y - pixelY);
-        return symbols().filter(hit -> distance.applyAsDouble(hit) <= PICK_RADIUS).min(Comparator.comparingDouble(distance));
+        return symbols()
+                .filter(hit -> distance.applyAsDouble(hit) <= PICK_RADIUS)
+                .min(Comparator.comparingDouble(distance));
     }
 
     Point pixel(Dot dot) {
@@ -108,10 +112,19 @@ final class Overlays {
             List<Dot> dots = series.dots().stream().filter(Dot::hasBar).toList();
             if (series.mark() == Mark.BAND) {
                 gc.setAlpha(Strokes.BAND_ALPHA);
-                gc.fillPolygon(Stream.concat(dots.stream().map(dot -> Dot.at(dot.x(), dot.high())), dots.reversed().stream().map(dot -> Dot.at(dot.x(), dot.low()))).map(this::pixel).flatMapToInt(point -> IntStream.of(point.x, point.y)).toArray());
+                gc.fillPolygon(Stream.concat(
+                                dots.stream().map(dot -> Dot.at(dot.x(), dot.high())),
+                                dots.reversed().stream().map(dot -> Dot.at(dot.x(), dot.low())))
+                        .map(this::pixel)
+                        .flatMapToInt(point -> IntStream.of(point.x, point.y))
+                        .toArray());
             } else {
                 gc.setAlpha(dots.size() > 200 ? 60 : 170);
-                dots.forEach(dot -> gc.drawLine(x.getPixelCoordinate(dot.x()), Math.min(size.y, y.getPixelCoordinate(dot.low())), x.getPixelCoordinate(dot.x()), Math.max(0, y.getPixelCoordinate(dot.high()))));
+                dots.forEach(dot -> gc.drawLine(
+                        x.getPixelCoordinate(dot.x()),
+                        Math.min(size.y, y.getPixelCoordinate(dot.low())),
+                        x.getPixelCoordinate(dot.x()),
+                        Math.max(0, y.getPixelCoordinate(dot.high()))));
             }
         }
         gc.setAlpha(255);
@@ -128,15 +141,29 @@ final class Overlays {
         gc.setLineWidth(2);
         gc.setForeground(theme.get().colour(Theme.Role.TEXT));
         if (!selected.equals(Subject.NONE)) {
-            symbols().filter(hit -> selected.lights(hit.dot().subject())).limit(MOST_RINGS).map(hit -> pixel(hit.dot())).forEach(point -> gc.drawOval(point.x - 6, point.y - 6, 12, 12));
+            symbols()
+                    .filter(hit -> selected.lights(hit.dot().subject()))
+                    .limit(MOST_RINGS)
+                    .map(hit -> pixel(hit.dot()))
+                    .forEach(point -> gc.drawOval(point.x - 6, point.y - 6, 12, 12));
         }
         if (hovered != null) {
             Dot dot = hovered.dot();
             String bar = dot.hasBar() ? " (" + Words.range(new Interval(dot.low(), dot.high()), 2) + ")" : "";
-            String text = Stream.of(dot.subject().label(), Objects.toString(hovered.series().label(), ""), chart.y().describe(dot.y()) + bar, chart.x().describe(dot.x())).filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+            String text = Stream.of(
+                            dot.subject().label(),
+                            Objects.toString(hovered.series().label(), ""),
+                            chart.y().describe(dot.y()) + bar,
+                            chart.x().describe(dot.x()))
+                    .filter(line -> !line.isEmpty())
+                    .collect(Collectors.joining("\n"));
             Point at = pixel(dot);
             Point extent = gc.textExtent(text, SWT.DRAW_DELIMITER);
-            Rectangle box = new Rectangle(Math.max(0, at.x + extent.x + 24 > size.x ? at.x - extent.x - 22 : at.x + 12), Math.max(0, Math.min(at.y + 8, size.y - extent.y - 8)), extent.x + 10, extent.y + 6);
+            Rectangle box = new Rectangle(
+                    Math.max(0, at.x + extent.x + 24 > size.x ? at.x - extent.x - 22 : at.x + 12),
+                    Math.max(0, Math.min(at.y + 8, size.y - extent.y - 8)),
+                    extent.x + 10,
+                    extent.y + 6);
             gc.setBackground(theme.get().colour(Theme.Role.FRAME));
             gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 6, 6);
             gc.drawText(text, box.x + 5, box.y + 3, SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);

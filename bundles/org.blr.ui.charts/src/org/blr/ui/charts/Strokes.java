@@ -19,7 +19,8 @@ final class Strokes {
     }
 
     static int symbolSize(Series series) {
-        return (int) Math.round((series.mark() == Mark.SQUARE || series.mark() == Mark.TRIANGLE ? 3 : 4) * series.symbolScale());
+        return (int) Math.round(
+                (series.mark() == Mark.SQUARE || series.mark() == Mark.TRIANGLE ? 3 : 4) * series.symbolScale());
     }
 
     static LineStyle line(Mark mark) {

@@ -59,7 +59,8 @@ public enum Theme {
             link.setLinkForeground(colour(Ink.BLUE));
         }
         // On GTK a check box would take the ground's colour for its own, and vanish.
-        if (!(control instanceof Button && ((control.getStyle() & SWT.PUSH) != 0 || SWT.getPlatform().equals("gtk")))) {
+        if (!(control instanceof Button
+                && ((control.getStyle() & SWT.PUSH) != 0 || SWT.getPlatform().equals("gtk")))) {
             control.setBackground(colour(framed ? Role.FRAME : Role.GROUND));
             control.setForeground(colour(Role.TEXT));
         }

@@ -45,9 +45,13 @@ final class BreakDialog extends Dialog {
         date = new Text(area, SWT.BORDER);
         date.setMessage("2002-11-03 or 2002-11-03T22:12");
         date.setText(suggestedDate);
-        Stream.of(station, date).forEach(GridDataFactory.fillDefaults().hint(280, SWT.DEFAULT).grab(true, false)::applyTo);
+        Stream.of(station, date)
+                .forEach(GridDataFactory.fillDefaults().hint(280, SWT.DEFAULT).grab(true, false)::applyTo);
         fault = new Label(area, SWT.WRAP);
-        GridDataFactory.fillDefaults().span(2, 1).hint(360, convertHeightInCharsToPixels(2)).applyTo(fault);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(360, convertHeightInCharsToPixels(2))
+                .applyTo(fault);
         return area;
     }
 

@@ -37,7 +37,11 @@ public final class Dialogs {
     }
 
     Shell shell() {
-        return Optional.ofNullable(display.getActiveShell()).or(() -> Arrays.stream(display.getShells()).filter(Shell::isVisible).findFirst()).orElse(null);
+        return Optional.ofNullable(display.getActiveShell())
+                .or(() -> Arrays.stream(display.getShells())
+                        .filter(Shell::isVisible)
+                        .findFirst())
+                .orElse(null);
     }
 
     /** SWT would take an ampersand in a user's text for a shortcut. */
@@ -48,7 +52,9 @@ public final class Dialogs {
     public void failed(String task, Throwable failure) {
         List<String> lines = new ArrayList<>(List.of(task + " failed: " + Failures.describe(failure)));
         if (failure instanceof UnusableInputException unusable) {
-            ProblemDigest.lines(unusable.problems(), "blr analyze --all-warnings").stream().limit(MOST_LINES).forEach(lines::add);
+            ProblemDigest.lines(unusable.problems(), "blr analyze --all-warnings").stream()
+                    .limit(MOST_LINES)
+                    .forEach(lines::add);
         } else if (!(failure instanceof OutOfMemoryError || failure instanceof UncheckedIOException)) {
             ILog.of(Dialogs.class).error(task, failure);
         }
@@ -72,12 +78,17 @@ public final class Dialogs {
             return List.of();
         }
         folder = dialog.getFilterPath();
-        return Arrays.stream(dialog.getFileNames()).map(Path.of(folder)::resolve).toList();
+        return Arrays.stream(dialog.getFileNames())
+                .map(Path.of(folder)::resolve)
+                .toList();
     }
 
     /** A name with none of the endings gets that of the chosen filter. */
     Optional<Path> fileToSave(String title, String name, String... endings) {
-        FileDialog dialog = fileDialog(title, SWT.SAVE, Arrays.stream(endings).map(ending -> "*." + ending).toArray(String[]::new));
+        FileDialog dialog = fileDialog(
+                title,
+                SWT.SAVE,
+                Arrays.stream(endings).map(ending -> "*." + ending).toArray(String[]::new));
         dialog.setFileName(name.replaceAll("[^\\p{L}\\p{N}_.-]+", "-") + "." + endings[0]);
         dialog.setOverwrite(true);
         String chosen = dialog.open();
@@ -85,10 +96,13 @@ public final class Dialogs {
             return Optional.empty();
         }
         folder = dialog.getFilterPath();
-        if (Arrays.stream(endings).anyMatch(ending -> chosen.toLowerCase(Locale.ROOT).endsWith("." + ending))) {
+        if (Arrays.stream(endings)
+                .anyMatch(ending -> chosen.toLowerCase(Locale.ROOT).endsWith("." + ending))) {
             return Optional.of(Path.of(chosen));
         }
-        return Optional.of(Path.of(chosen + "." + endings[Math.max(0, dialog.getFilterIndex())])).filter(file -> Files.notExists(file) || ask(file.getFileName() + " exists. Replace it?", "&Replace", "Cancel") == 0);
+        return Optional.of(Path.of(chosen + "." + endings[Math.max(0, dialog.getFilterIndex())]))
+                .filter(file -> Files.notExists(file)
+                        || ask(file.getFileName() + " exists. Replace it?", "&Replace", "Cancel") == 0);
     }
 
     private FileDialog fileDialog(String title, int style, String... patterns) {

@@ -42,19 +42,31 @@ public final class EditActions {
 
     /** Fills a context menu with all that the subjects stand for. */
     public void contribute(IMenuManager menu, List<Subject> selected) {
-        List<Subject> subjects = selected.stream().filter(subject -> !subject.equals(Subject.NONE)).toList();
+        List<Subject> subjects = selected.stream()
+                .filter(subject -> !subject.equals(Subject.NONE))
+                .toList();
         if (subjects.size() > 1) {
-            List<Subject> all = subjects.stream().map(Edits::narrowest).distinct().toList();
-            add(menu, (all.stream().allMatch(edits::isExcluded) ? "Restore these " : "Exclude these ") + all.size(), () -> edits.toggle(all));
+            List<Subject> all =
+                    subjects.stream().map(Edits::narrowest).distinct().toList();
+            add(
+                    menu,
+                    (all.stream().allMatch(edits::isExcluded) ? "Restore these " : "Exclude these ") + all.size(),
+                    () -> edits.toggle(all));
         } else if (subjects.size() == 1) {
-            wider(subjects.getFirst()).forEach(subject -> add(menu, (edits.isExcluded(subject) ? "Restore " : "Exclude ") + subject.label(), () -> edits.toggle(List.of(subject))));
+            wider(subjects.getFirst())
+                    .forEach(subject -> add(
+                            menu,
+                            (edits.isExcluded(subject) ? "Restore " : "Exclude ") + subject.label(),
+                            () -> edits.toggle(List.of(subject))));
             add(menu, "Add a break…", this::addBreak);
         }
         menu.add(new Separator());
     }
 
     private static List<String> stationsOf(Subject subject) {
-        return subject.baseline() == null ? Stream.ofNullable(subject.station()).toList() : List.of(subject.baseline().split("/"));
+        return subject.baseline() == null
+                ? Stream.ofNullable(subject.station()).toList()
+                : List.of(subject.baseline().split("/"));
     }
 
     /** From the one length out to each of its stations. */
@@ -73,8 +85,16 @@ public final class EditActions {
     /** A selected session is taken as the first after the break. */
     public void addBreak() {
         Subject subject = desk.selection.get();
-        String date = desk.solution().getSessions().stream().filter(session -> session.getName().equals(subject.session())).map(session -> Epochs.date(session.getEpochMjd())).findFirst().orElse("");
-        List<String> stations = Stream.concat(stationsOf(subject).stream(), desk.solution().getStations().stream().map(Station::getName)).distinct().toList();
+        String date = desk.solution().getSessions().stream()
+                .filter(session -> session.getName().equals(subject.session()))
+                .map(session -> Epochs.date(session.getEpochMjd()))
+                .findFirst()
+                .orElse("");
+        List<String> stations = Stream.concat(
+                        stationsOf(subject).stream(),
+                        desk.solution().getStations().stream().map(Station::getName))
+                .distinct()
+                .toList();
         new BreakDialog(dialogs.shell(), stations, date, edits::addBreak).open();
     }
 
@@ -83,13 +103,19 @@ public final class EditActions {
     }
 
     public void loadBreaks() {
-        load(Map.of(CatalogueKind.BREAKS, dialogs.filesToOpen("Load breaks: a SINEX, or lines of STATION DATE", SWT.MULTI)));
+        load(Map.of(
+                CatalogueKind.BREAKS,
+                dialogs.filesToOpen("Load breaks: a SINEX, or lines of STATION DATE", SWT.MULTI)));
     }
 
     public void loadPostSeismic() {
         List<Path> models = dialogs.filesToOpen("Load post-seismic models: ITRF's .dat file", SWT.NONE);
         if (!models.isEmpty()) {
-            load(Map.of(CatalogueKind.PSD, models, CatalogueKind.STATIONS, dialogs.filesToOpen("Now the reference-frame SINEX with their names and positions", SWT.MULTI)));
+            load(Map.of(
+                    CatalogueKind.PSD,
+                    models,
+                    CatalogueKind.STATIONS,
+                    dialogs.filesToOpen("Now the reference-frame SINEX with their names and positions", SWT.MULTI)));
         }
     }
 

@@ -38,19 +38,29 @@ public final class ExportActions {
     /** From the source files where they can give this view, and otherwise from the saved study. */
     public Optional<String> commandLine(Question question) {
         OpenStudy open = desk.open.get();
-        return Reproduction.fromSources(question.command(), solutions(question), desk.study()).or(() -> open.file().filter(file -> !open.isDirty()).map(file -> {
-            List<String> words = new ArrayList<>(question.command());
-            words.add(file.toAbsolutePath().toString());
-            words.addAll(question.isComparison() ? List.of() : List.of("--solution=" + (desk.study().getSolutions().indexOf(desk.solution()) + 1)));
-            return Reproduction.of(words);
-        }));
+        return Reproduction.fromSources(question.command(), solutions(question), desk.study())
+                .or(() -> open.file().filter(file -> !open.isDirty()).map(file -> {
+                    List<String> words = new ArrayList<>(question.command());
+                    words.add(file.toAbsolutePath().toString());
+                    words.addAll(
+                            question.isComparison()
+                                    ? List.of()
+                                    : List.of("--solution="
+                                            + (desk.study().getSolutions().indexOf(desk.solution()) + 1)));
+                    return Reproduction.of(words);
+                }));
     }
 
     public void copyCommandLine(Question question) {
-        commandLine(question).ifPresentOrElse(command -> {
-            dialogs.copy(command);
-            desk.status.set("Copied: " + command);
-        }, () -> dialogs.ask("The source files alone cannot give this view. Save the study, and the command will name that.", "OK"));
+        commandLine(question)
+                .ifPresentOrElse(
+                        command -> {
+                            dialogs.copy(command);
+                            desk.status.set("Copied: " + command);
+                        },
+                        () -> dialogs.ask(
+                                "The source files alone cannot give this view. Save the study, and the command will name that.",
+                                "OK"));
     }
 
     public void report(Question question) {
@@ -59,21 +69,32 @@ public final class ExportActions {
 
     public void reportInto(Question question, Path folder) {
         Results results = desk.results.get();
-        Provenance provenance = Provenance.of(commandLine(question).orElse("Save the study, and run blr " + question.command().getFirst() + " on it."), solutions(question), results.findings().table().decisions());
-        desk.background.run("Exporting", progress -> ReportFolder.write(question.report().apply(results), provenance, folder, progress), page -> desk.status.set("Wrote " + page));
+        Provenance provenance = Provenance.of(
+                commandLine(question)
+                        .orElse("Save the study, and run blr "
+                                + question.command().getFirst() + " on it."),
+                solutions(question),
+                results.findings().table().decisions());
+        desk.background.run(
+                "Exporting",
+                progress -> ReportFolder.write(question.report().apply(results), provenance, folder, progress),
+                page -> desk.status.set("Wrote " + page));
     }
 
     public void chart(Chart chart) {
-        dialogs.fileToSave("Export the chart", chart.id(), "svg", "pdf", "png").ifPresent(file -> write(file, () -> {
-            String name = file.getFileName().toString();
-            Figures.Format format = Figures.Format.valueOf(name.substring(name.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
-            AtomicFile.write(file, out -> new Figures().write(chart, format, out));
-        }));
+        dialogs.fileToSave("Export the chart", chart.id(), "svg", "pdf", "png")
+                .ifPresent(file -> write(file, () -> {
+                    String name = file.getFileName().toString();
+                    Figures.Format format = Figures.Format.valueOf(
+                            name.substring(name.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
+                    AtomicFile.write(file, out -> new Figures().write(chart, format, out));
+                }));
     }
 
     public void table(Table table) {
         String source = Studies.title(desk.solution());
-        dialogs.fileToSave("Export the table", table.id(), "csv", "json", "tex").ifPresent(file -> write(file, () -> ReportFolder.writeTable(table, source, file)));
+        dialogs.fileToSave("Export the table", table.id(), "csv", "json", "tex")
+                .ifPresent(file -> write(file, () -> ReportFolder.writeTable(table, source, file)));
     }
 
     private interface Writing {
@@ -81,12 +102,15 @@ public final class ExportActions {
     }
 
     private void write(Path file, Writing writing) {
-        desk.background.write("Exporting", () -> {
-            try {
-                writing.run();
-            } catch (IOException e) {
-                throw new UnusableInputException(file + ": " + Failures.describe(e), e);
-            }
-        }, () -> desk.status.set("Wrote " + file));
+        desk.background.write(
+                "Exporting",
+                () -> {
+                    try {
+                        writing.run();
+                    } catch (IOException e) {
+                        throw new UnusableInputException(file + ": " + Failures.describe(e), e);
+                    }
+                },
+                () -> desk.status.set("Wrote " + file));
     }
 }

@@ -14,7 +14,9 @@ import org.blr.ui.state.Results;
  */
 public record Question(List<String> command, Function<Results, Report> report) {
     public static Question analysis(String... flags) {
-        return new Question(Stream.concat(Stream.of("analyze"), Stream.of(flags)).toList(), results -> AnalysisReport.of(results.findings(), false));
+        return new Question(
+                Stream.concat(Stream.of("analyze"), Stream.of(flags)).toList(),
+                results -> AnalysisReport.of(results.findings(), false));
     }
 
     boolean isComparison() {

@@ -74,7 +74,9 @@ public final class StudyActions {
             replaceWith(load, paths.getFirst());
         } else if (!paths.isEmpty()) {
             desk.background.run("Importing", load, study -> {
-                if (desk.hasData() || desk.open.get().isDirty() || desk.open.get().file().isPresent()) {
+                if (desk.hasData()
+                        || desk.open.get().isDirty()
+                        || desk.open.get().file().isPresent()) {
                     new Edits(desk).addSolutions(List.copyOf(study.getSolutions()));
                 } else {
                     desk.adopt(new OpenStudy(study, null));
@@ -103,7 +105,8 @@ public final class StudyActions {
     }
 
     public void saveAs() {
-        dialogs.fileToSave("Save the study", desk.open.get().name().replaceFirst("\\.blr$", ""), "blr").ifPresent(this::saveTo);
+        dialogs.fileToSave("Save the study", desk.open.get().name().replaceFirst("\\.blr$", ""), "blr")
+                .ifPresent(this::saveTo);
     }
 
     public void saveTo(Path file) {
@@ -124,7 +127,8 @@ public final class StudyActions {
         if (!desk.open.get().isDirty()) {
             return true;
         }
-        int choice = dialogs.ask("Save the changes to " + desk.open.get().name() + "?", "&Save", "&Don't Save", "Cancel");
+        int choice =
+                dialogs.ask("Save the changes to " + desk.open.get().name() + "?", "&Save", "&Don't Save", "Cancel");
         if (choice == 0) {
             save();
             desk.background.awaitWrites();
@@ -136,7 +140,11 @@ public final class StudyActions {
     public boolean offer(Recovery recovery) {
         for (Recovery.Orphan orphan : recovery.orphans()) {
             String name = orphan.origin().map(Path::toString).orElse("a study that was never saved");
-            int choice = dialogs.ask("BLR Workbench ended with unsaved edits to " + name + ". Restore them?", "&Restore", "&Discard", "&Later");
+            int choice = dialogs.ask(
+                    "BLR Workbench ended with unsaved edits to " + name + ". Restore them?",
+                    "&Restore",
+                    "&Discard",
+                    "&Later");
             if (choice == 0) {
                 desk.background.run("Restoring", progress -> StudyFile.load(orphan.copy()), study -> {
                     desk.replace(OpenStudy.unsaved(study, orphan.origin().orElse(null)));

@@ -80,10 +80,14 @@ public final class Background {
 
     /** In the order asked for, and to the end. */
     public void write(String name, Runnable work, Runnable done) {
-        start(new Task(name, false), writing, progress -> {
-            work.run();
-            return name;
-        }, written -> done.run());
+        start(
+                new Task(name, false),
+                writing,
+                progress -> {
+                    work.run();
+                    return name;
+                },
+                written -> done.run());
     }
 
     private <T> Task start(Task task, ISchedulingRule rule, Function<Progress, T> work, Consumer<T> done) {
@@ -108,7 +112,9 @@ public final class Background {
         synchronized (Device.class) {
             if (!display.isDisposed()) {
                 display.asyncExec(() -> {
-                    running.set(running.get().stream().filter(other -> other != task).toList());
+                    running.set(running.get().stream()
+                            .filter(other -> other != task)
+                            .toList());
                     if (!task.cancelled) {
                         outcome.run();
                     }

@@ -59,7 +59,9 @@ public final class Desk {
 
     /** Null if the study has none. */
     public Solution solution() {
-        return study().getSolutions().contains(inView) ? inView : study().getSolutions().stream().findFirst().orElse(null);
+        return study().getSolutions().contains(inView)
+                ? inView
+                : study().getSolutions().stream().findFirst().orElse(null);
     }
 
     /** Whether the results belong to the study as it is now. */
@@ -108,16 +110,25 @@ public final class Desk {
         }
         StudySnapshot snapshot = StudySnapshot.of(study());
         Map<String, ErrorModel> models = extensions.get().modelsById();
-        refit = background.run("Fitting", progress -> {
-            Analyzer analyzer = new Analyzer(models, progress);
-            return analyzer.analyze(analyzer.reduce(solution, snapshot.decisions()), analyzer.models(snapshot.settings()), false);
-        }, quick -> {
-            analysis.set(quick);
-            refit = background.run("Finding intervals", progress -> Results.of(quick, snapshot, new Analyzer(models, progress), progress), complete -> {
-                current = true;
-                results.set(complete);
-                analysis.set(complete.findings().analysis());
-            });
-        });
+        refit = background.run(
+                "Fitting",
+                progress -> {
+                    Analyzer analyzer = new Analyzer(models, progress);
+                    return analyzer.analyze(
+                            analyzer.reduce(solution, snapshot.decisions()),
+                            analyzer.models(snapshot.settings()),
+                            false);
+                },
+                quick -> {
+                    analysis.set(quick);
+                    refit = background.run(
+                            "Finding intervals",
+                            progress -> Results.of(quick, snapshot, new Analyzer(models, progress), progress),
+                            complete -> {
+                                current = true;
+                                results.set(complete);
+                                analysis.set(complete.findings().analysis());
+                            });
+                });
     }
 }

@@ -15,7 +15,8 @@ import org.eclipse.emf.edit.provider.ReflectiveItemProviderAdapterFactory;
 public final class OpenStudy {
     private final Study study;
     private final BasicCommandStack history = new BasicCommandStack();
-    private final EditingDomain domain = new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), history);
+    private final EditingDomain domain =
+            new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), history);
     private Path file;
     private Object savedState;
 
@@ -66,6 +67,10 @@ public final class OpenStudy {
     }
 
     public String name() {
-        return file().map(path -> path.getFileName().toString()).orElse(study.getSolutions().isEmpty() ? "" : Studies.title(study.getSolutions().getFirst()));
+        return file().map(path -> path.getFileName().toString())
+                .orElse(
+                        study.getSolutions().isEmpty()
+                                ? ""
+                                : Studies.title(study.getSolutions().getFirst()));
     }
 }

@@ -33,14 +33,17 @@ public final class Recovery {
         /** The user's own file, if the study had one. */
         public Optional<Path> origin() {
             try {
-                return Optional.of(Files.readString(sibling(copy, ".origin"))).filter(text -> !text.isEmpty()).map(Path::of);
+                return Optional.of(Files.readString(sibling(copy, ".origin")))
+                        .filter(text -> !text.isEmpty())
+                        .map(Path::of);
             } catch (IOException | InvalidPathException e) {
                 return Optional.empty();
             }
         }
 
         public void discard() {
-            Stream.of(STUDY, ".origin", ".lock").forEach(ending -> sibling(copy, ending).toFile().delete());
+            Stream.of(STUDY, ".origin", ".lock")
+                    .forEach(ending -> sibling(copy, ending).toFile().delete());
         }
     }
 
@@ -70,9 +73,13 @@ public final class Recovery {
             return;
         }
         StudySnapshot snapshot = StudySnapshot.of(open.study());
-        String origin = open.file().map(file -> file.toAbsolutePath().toString()).orElse("");
+        String origin =
+                open.file().map(file -> file.toAbsolutePath().toString()).orElse("");
         AtomicReference<String> fault = new AtomicReference<>();
-        desk.background.write("Keeping a copy of the edits", () -> fault.set(write(snapshot, origin)), () -> Optional.ofNullable(fault.get()).ifPresent(desk.status::set));
+        desk.background.write(
+                "Keeping a copy of the edits",
+                () -> fault.set(write(snapshot, origin)),
+                () -> Optional.ofNullable(fault.get()).ifPresent(desk.status::set));
     }
 
     /** Returns what went wrong, or null. A dialog at every edit would be worse than the fault. */
@@ -93,12 +100,19 @@ public final class Recovery {
 
     /** The newest first. */
     public List<Orphan> orphans() {
-        File[] copies = Objects.requireNonNullElse(folder.toFile().listFiles((parent, name) -> name.endsWith(STUDY)), new File[0]);
-        return Arrays.stream(copies).sorted(Comparator.comparingLong(File::lastModified).reversed()).map(File::toPath).filter(other -> !other.equals(copy) && isAbandoned(other)).map(Orphan::new).toList();
+        File[] copies = Objects.requireNonNullElse(
+                folder.toFile().listFiles((parent, name) -> name.endsWith(STUDY)), new File[0]);
+        return Arrays.stream(copies)
+                .sorted(Comparator.comparingLong(File::lastModified).reversed())
+                .map(File::toPath)
+                .filter(other -> !other.equals(copy) && isAbandoned(other))
+                .map(Orphan::new)
+                .toList();
     }
 
     private static boolean isAbandoned(Path copy) {
-        try (FileChannel channel = FileChannel.open(sibling(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+                FileChannel.open(sibling(copy, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             return channel.tryLock() != null;
         } catch (IOException | OverlappingFileLockException e) {
             return false;
@@ -108,11 +122,14 @@ public final class Recovery {
     /** The orphan goes only once this run's own copy holds its edits. */
     public void adopt(Orphan orphan) {
         keep();
-        desk.background.write("Tidying", () -> {
-            if (Files.exists(copy)) {
-                orphan.discard();
-            }
-        }, () -> {});
+        desk.background.write(
+                "Tidying",
+                () -> {
+                    if (Files.exists(copy)) {
+                        orphan.discard();
+                    }
+                },
+                () -> {});
     }
 
     /** For an orderly end, at which the user has saved or declined to. */

@@ -20,12 +20,20 @@ import org.blr.model.UnusableInputException;
  */
 public record Results(Findings findings, List<Analysis> analyses, Comparison comparison, String noComparison) {
     static Results of(Analysis quick, StudySnapshot snapshot, Analyzer analyzer, Progress progress) {
-        List<Repeatabilities> tables = snapshot.solutions().stream().map(solution -> solution == quick.table().solution() ? quick.table() : analyzer.reduce(solution, snapshot.decisions())).toList();
+        List<Repeatabilities> tables = snapshot.solutions().stream()
+                .map(solution -> solution == quick.table().solution()
+                        ? quick.table()
+                        : analyzer.reduce(solution, snapshot.decisions()))
+                .toList();
         List<Analysis> analyses = tables.stream().map(analyzer::analyze).toList();
         Analysis own = analyses.get(snapshot.solutions().indexOf(quick.table().solution()));
         Findings findings = Findings.of(own, analyzer.stations(own));
         if (tables.size() < 2) {
-            return new Results(findings, analyses, null, "Import a second solution, with File > Import or by dropping it here, to see whether it is better than this one.");
+            return new Results(
+                    findings,
+                    analyses,
+                    null,
+                    "Import a second solution, with File > Import or by dropping it here, to see whether it is better than this one.");
         }
         try {
             return new Results(findings, analyses, Comparison.of(tables, analyzer::analyze, progress), null);

@@ -36,7 +36,10 @@ public final class UserPreferences {
     }
 
     public Theme theme() {
-        return values.getProperty("theme", Display.isSystemDarkTheme() ? "DARK" : "").equals("DARK") ? Theme.DARK : Theme.LIGHT;
+        return values.getProperty("theme", Display.isSystemDarkTheme() ? "DARK" : "")
+                        .equals("DARK")
+                ? Theme.DARK
+                : Theme.LIGHT;
     }
 
     public void setTheme(Theme theme) {
@@ -45,11 +48,22 @@ public final class UserPreferences {
 
     /** Those that still exist, the newest first. */
     public List<Path> recent() {
-        return values.getProperty("recent", "").lines().map(File::new).filter(File::isFile).map(File::toPath).toList();
+        return values.getProperty("recent", "")
+                .lines()
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList();
     }
 
     public void addRecent(Path study) {
-        put("recent", Stream.concat(Stream.of(study.toAbsolutePath().normalize()), recent().stream()).distinct().limit(MOST_RECENT).map(Path::toString).collect(Collectors.joining("\n")));
+        put(
+                "recent",
+                Stream.concat(Stream.of(study.toAbsolutePath().normalize()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
     }
 
     private void put(String key, String value) {

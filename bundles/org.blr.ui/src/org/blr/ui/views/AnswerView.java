@@ -23,7 +23,10 @@ public final class AnswerView extends View {
     @Override
     protected void create() {
         headline = caption();
-        Font large = FontDescriptor.createFrom(area.getFont()).increaseHeight(1).setStyle(SWT.BOLD).createFont(area.getDisplay());
+        Font large = FontDescriptor.createFrom(area.getFont())
+                .increaseHeight(1)
+                .setStyle(SWT.BOLD)
+                .createFont(area.getDisplay());
         area.addDisposeListener(event -> large.dispose());
         headline.setFont(large);
         details = caption();
@@ -39,8 +42,17 @@ public final class AnswerView extends View {
             sentences.add(analysis.title() + ": " + MethodNotes.extent(analysis.table()) + ". ");
         }
         if (results != null && results.findings().table().solution() == desk.solution()) {
-            Stream.of(Answer.station(results.findings()), Answer.session(results.findings()), Optional.of(results.findings().suggestedBreaks().size()).filter(count -> count > 0).map(count -> "See Edits and Breaks for " + Text.count(count, "suggested break") + ".")).flatMap(Optional::stream).forEach(sentence -> sentences.add(sentence + " "));
-            details.setToolTipText(Dialogs.literal(String.join("\n", Answer.of(results.findings())) + "\n" + MethodNotes.tally(results.findings().table())));
+            Stream.of(
+                            Answer.station(results.findings()),
+                            Answer.session(results.findings()),
+                            Optional.of(results.findings().suggestedBreaks().size())
+                                    .filter(count -> count > 0)
+                                    .map(count ->
+                                            "See Edits and Breaks for " + Text.count(count, "suggested break") + "."))
+                    .flatMap(Optional::stream)
+                    .forEach(sentence -> sentences.add(sentence + " "));
+            details.setToolTipText(Dialogs.literal(String.join("\n", Answer.of(results.findings())) + "\n"
+                    + MethodNotes.tally(results.findings().table())));
         }
         setText(headline, analysis == null ? "Fitting…" : Answer.headline(analysis));
         setText(details, String.join("", sentences));

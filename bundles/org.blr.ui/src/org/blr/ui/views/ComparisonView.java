@@ -30,18 +30,33 @@ public final class ComparisonView extends ResultView {
     @Override
     protected void show() {
         Comparison comparison = desk.results.get().comparison();
-        setText(verdict, comparison == null ? "" : comparison.differences().stream().map(ComparisonReport::verdict).collect(Collectors.joining("\n")));
+        setText(
+                verdict,
+                comparison == null
+                        ? ""
+                        : comparison.differences().stream()
+                                .map(ComparisonReport::verdict)
+                                .collect(Collectors.joining("\n")));
         if (comparison == null) {
             pages.say(desk.results.get().noComparison());
             return;
         }
         List<Comparison.Difference> differences = comparison.differences();
-        pages.show(Page.chart("By length", () -> ComparisonReport.changeChart(differences)), Page.chart("By station", () -> ComparisonReport.stationChart(differences)), Page.table("Baselines", () -> ComparisonReport.baselines(differences)), Page.table("Stations", () -> ComparisonReport.stations(differences)), Page.table("Fits", () -> FitTables.values(comparison.analyses())), Page.table("Matched", () -> ComparisonReport.matched(comparison)));
+        pages.show(
+                Page.chart("By length", () -> ComparisonReport.changeChart(differences)),
+                Page.chart("By station", () -> ComparisonReport.stationChart(differences)),
+                Page.table("Baselines", () -> ComparisonReport.baselines(differences)),
+                Page.table("Stations", () -> ComparisonReport.stations(differences)),
+                Page.table("Fits", () -> FitTables.values(comparison.analyses())),
+                Page.table("Matched", () -> ComparisonReport.matched(comparison)));
     }
 
     @Override
     public Question question() {
-        Comparison comparison = desk.results.get() == null ? null : desk.results.get().comparison();
-        return comparison == null ? super.question() : new Question(List.of("compare"), results -> ComparisonReport.of(comparison));
+        Comparison comparison =
+                desk.results.get() == null ? null : desk.results.get().comparison();
+        return comparison == null
+                ? super.question()
+                : new Question(List.of("compare"), results -> ComparisonReport.of(comparison));
     }
 }

@@ -62,7 +62,13 @@ public final class ExplorerView extends View {
     private void followSelection() {
         if (!following && desk.hasData() && tree.getInput() == desk.study()) {
             following = true;
-            tree.setSelection(new StructuredSelection(content.find(desk.solution(), desk.selection.get()).filter(node -> tree.getExpandedState(content.getParent(node))).stream().toList()), true);
+            tree.setSelection(
+                    new StructuredSelection(content
+                            .find(desk.solution(), desk.selection.get())
+                            .filter(node -> tree.getExpandedState(content.getParent(node)))
+                            .stream()
+                            .toList()),
+                    true);
             following = false;
         }
     }
@@ -72,11 +78,19 @@ public final class ExplorerView extends View {
         if (selection.getFirstElement() instanceof Solution solution) {
             EditActions.add(menu, "Rename…", () -> actions.editing().rename(solution));
             if (desk.study().getSolutions().getFirst() != solution) {
-                EditActions.add(menu, "Compare the others against this", () -> actions.edits().makeReference(solution));
+                EditActions.add(
+                        menu,
+                        "Compare the others against this",
+                        () -> actions.edits().makeReference(solution));
             }
             EditActions.add(menu, "Remove from the study", () -> actions.edits().removeSolution(solution));
         }
-        actions.editing().contribute(menu, Arrays.stream(selection.toArray()).map(StudyTree::subject).toList());
+        actions.editing()
+                .contribute(
+                        menu,
+                        Arrays.stream(selection.toArray())
+                                .map(StudyTree::subject)
+                                .toList());
     }
 
     @Override
@@ -99,17 +113,23 @@ public final class ExplorerView extends View {
 
         @Override
         public Color getForeground(Object node) {
-            return node instanceof StudyTree.More || actions.edits().isExcluded(StudyTree.subject(node)) ? desk.theme.get().colour(Theme.Role.MUTED) : null;
+            return node instanceof StudyTree.More || actions.edits().isExcluded(StudyTree.subject(node))
+                    ? desk.theme.get().colour(Theme.Role.MUTED)
+                    : null;
         }
 
         @Override
         public Font getFont(Object node) {
-            return node == desk.solution() ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT) : null;
+            return node == desk.solution()
+                    ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+                    : null;
         }
 
         @Override
         public Image getImage(Object node) {
-            return node instanceof StudyTree.Group group ? Icons.get(group.kind().name().toLowerCase(Locale.ROOT)) : node instanceof Solution ? Icons.get("study") : null;
+            return node instanceof StudyTree.Group group
+                    ? Icons.get(group.kind().name().toLowerCase(Locale.ROOT))
+                    : node instanceof Solution ? Icons.get("study") : null;
         }
     }
 }

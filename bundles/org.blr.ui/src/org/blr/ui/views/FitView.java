@@ -34,13 +34,18 @@ public final class FitView extends ResultView {
     }
 
     private static String label(Fit fit) {
-        return fit.model().id() + ", " + fit.quantity().id() + ", " + fit.estimator().id();
+        return fit.model().id() + ", " + fit.quantity().id() + ", "
+                + fit.estimator().id();
     }
 
     @Override
     protected void show() {
         Analysis analysis = desk.results.get().findings().analysis();
-        List<Fit> fits = Stream.concat(analysis.headlines().stream(), analysis.fits().stream().filter(FitResult::isFitted).map(FitResult::fit)).distinct().toList();
+        List<Fit> fits = Stream.concat(
+                        analysis.headlines().stream(),
+                        analysis.fits().stream().filter(FitResult::isFitted).map(FitResult::fit))
+                .distinct()
+                .toList();
         List<String> labels = fits.stream().map(FitView::label).toList();
         int chosen = Math.max(0, labels.indexOf(chooser.getText()));
         if (!labels.equals(List.of(chooser.getItems()))) {
@@ -53,6 +58,15 @@ public final class FitView extends ResultView {
         }
         Fit fit = fits.get(chosen);
         Table ranking = FitTables.ranking(analysis);
-        pages.show(Page.table("Values", () -> FitTables.values(fit)), Page.table("All fits", () -> FitTables.values(List.of(analysis))), Page.table("Ranking", () -> ranking.size() > 0 ? ranking : ranking.named(ranking.id(), "Tick two models in Settings to rank them")), Page.chart("Residuals", () -> RepeatabilityCharts.residuals(analysis, fit)), Page.table("Iterations", () -> FitTables.iterations(fit)));
+        pages.show(
+                Page.table("Values", () -> FitTables.values(fit)),
+                Page.table("All fits", () -> FitTables.values(List.of(analysis))),
+                Page.table(
+                        "Ranking",
+                        () -> ranking.size() > 0
+                                ? ranking
+                                : ranking.named(ranking.id(), "Tick two models in Settings to rank them")),
+                Page.chart("Residuals", () -> RepeatabilityCharts.residuals(analysis, fit)),
+                Page.table("Iterations", () -> FitTables.iterations(fit)));
     }
 }

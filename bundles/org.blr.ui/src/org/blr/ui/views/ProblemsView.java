@@ -23,7 +23,13 @@ public final class ProblemsView extends View {
 
     private static List<Problem> problems(Desk desk) {
         Analysis analysis = desk.analysis.get();
-        return Stream.of(desk.extensions.get().problems(), desk.catalogueProblems.get(), analysis == null ? List.<Problem>of() : analysis.problems()).flatMap(List::stream).sorted(Comparator.comparing(Problem::severity)).toList();
+        return Stream.of(
+                        desk.extensions.get().problems(),
+                        desk.catalogueProblems.get(),
+                        analysis == null ? List.<Problem>of() : analysis.problems())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList();
     }
 
     @Override

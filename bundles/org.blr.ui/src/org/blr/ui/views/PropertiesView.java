@@ -59,15 +59,29 @@ public final class PropertiesView extends View {
     }
 
     private void addRow(Findings findings, Subject subject) {
-        Optional<BaselineSeries> series = Optional.ofNullable(subject.baseline()).filter(name -> subject.session() != null).flatMap(findings.table()::find);
-        Table table = series.map(one -> new SeriesContent(findings.table(), one, Double.NaN).pointTable()).orElseGet(() -> subject.baseline() != null ? DataTables.baselines(findings.analysis()) : subject.session() != null ? DataTables.sessions(findings.sessions()) : StationContent.table(findings));
-        Table row = table.select(IntStream.range(0, table.size()).filter(index -> Edits.narrowest(table.subjects().apply(index)).equals(subject)).limit(1).toArray());
+        Optional<BaselineSeries> series = Optional.ofNullable(subject.baseline())
+                .filter(name -> subject.session() != null)
+                .flatMap(findings.table()::find);
+        Table table = series.map(one -> new SeriesContent(findings.table(), one, Double.NaN).pointTable())
+                .orElseGet(() -> subject.baseline() != null
+                        ? DataTables.baselines(findings.analysis())
+                        : subject.session() != null
+                                ? DataTables.sessions(findings.sessions())
+                                : StationContent.table(findings));
+        Table row = table.select(IntStream.range(0, table.size())
+                .filter(index -> Edits.narrowest(table.subjects().apply(index)).equals(subject))
+                .limit(1)
+                .toArray());
         if (row.size() == 0) {
             add(subject.label(), actions.edits().isExcluded(subject) ? "excluded" : "not in the table");
             return;
         }
         row.shown().forEach(column -> add(column.title(), column.display(0)));
-        series.ifPresent(one -> IntStream.range(0, one.size()).filter(i -> findings.table().session(one.session(i)).getName().equals(subject.session())).forEach(i -> add("Source", findings.table().fileOf(one, i) + ":" + one.lengths().line(i))));
+        series.ifPresent(one -> IntStream.range(0, one.size())
+                .filter(i -> findings.table().session(one.session(i)).getName().equals(subject.session()))
+                .forEach(i -> add(
+                        "Source",
+                        findings.table().fileOf(one, i) + ":" + one.lengths().line(i))));
     }
 
     private void add(String name, Object value) {

@@ -28,8 +28,10 @@ public abstract class ResultView extends View {
     protected final void refresh() {
         if (source().get() == null) {
             pages.say("Fitting…");
-        } else if (desk.analysis.get() != null && desk.analysis.get().table().rows().isEmpty()) {
-            pages.say("No length is left under these settings and exclusions. " + MethodNotes.tally(desk.analysis.get().table()));
+        } else if (desk.analysis.get() != null
+                && desk.analysis.get().table().rows().isEmpty()) {
+            pages.say("No length is left under these settings and exclusions. "
+                    + MethodNotes.tally(desk.analysis.get().table()));
         } else {
             show();
         }

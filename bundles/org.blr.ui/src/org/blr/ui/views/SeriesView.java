@@ -47,31 +47,57 @@ public final class SeriesView extends ResultView {
             baseline = selected.baseline();
             return;
         }
-        Predicate<String> ofStation = name -> selected.station() == null || Subject.station(selected.station()).lights(Subject.baseline(name));
-        if (baseline == null || !ofStation.test(baseline) || analysis.table().find(baseline).isEmpty()) {
+        Predicate<String> ofStation = name -> selected.station() == null
+                || Subject.station(selected.station()).lights(Subject.baseline(name));
+        if (baseline == null
+                || !ofStation.test(baseline)
+                || analysis.table().find(baseline).isEmpty()) {
             List<Repeatability> rows = analysis.table().rows();
             Optional<Fit> curve = analysis.curve();
-            baseline = IntStream.range(0, rows.size()).filter(i -> rows.get(i).motion() != null && ofStation.test(rows.get(i).name())).boxed()
-                    .max(Comparator.comparingDouble(i -> (rows.get(i).wrmsMm() / curve.map(fit -> fit.expectedMm(i)).orElse(1.0) - 1) * Math.sqrt(rows.get(i).scatter().sessions())))
-                    .map(i -> rows.get(i).name()).orElse(baseline);
+            baseline = IntStream.range(0, rows.size())
+                    .filter(i -> rows.get(i).motion() != null
+                            && ofStation.test(rows.get(i).name()))
+                    .boxed()
+                    .max(Comparator.comparingDouble(i -> (rows.get(i).wrmsMm()
+                                            / curve.map(fit -> fit.expectedMm(i))
+                                                    .orElse(1.0)
+                                    - 1)
+                            * Math.sqrt(rows.get(i).scatter().sessions())))
+                    .map(i -> rows.get(i).name())
+                    .orElse(baseline);
         }
     }
 
     private Optional<SeriesContent> content(Repeatabilities table) {
-        return Optional.ofNullable(baseline).flatMap(table::find).map(series -> new SeriesContent(table, series, Double.NaN));
+        return Optional.ofNullable(baseline)
+                .flatMap(table::find)
+                .map(series -> new SeriesContent(table, series, Double.NaN));
     }
 
     @Override
     protected void show() {
         pick();
         Optional<SeriesContent> content = content(desk.analysis.get().table());
-        setText(summary, content.map(series -> String.join(" ", series.answer())).orElse(""));
-        content.ifPresentOrElse(series -> pages.show(Page.chart("Lengths", series::lengthChart), Page.chart("Residuals", series::residualChart), Page.table("Table", series::pointTable)), () -> pages.say(baseline == null ? "This input has repeatabilities, but no series behind them." : "This solution has no series of " + baseline + "."));
+        setText(
+                summary,
+                content.map(series -> String.join(" ", series.answer())).orElse(""));
+        content.ifPresentOrElse(
+                series -> pages.show(
+                        Page.chart("Lengths", series::lengthChart),
+                        Page.chart("Residuals", series::residualChart),
+                        Page.table("Table", series::pointTable)),
+                () -> pages.say(
+                        baseline == null
+                                ? "This input has repeatabilities, but no series behind them."
+                                : "This solution has no series of " + baseline + "."));
     }
 
     @Override
     public Question question() {
-        Optional<SeriesContent> content = Optional.ofNullable(desk.analysis.get()).flatMap(analysis -> content(analysis.table()));
-        return content.map(series -> new Question(List.of("series", "--baseline=" + baseline), results -> series.report())).orElseGet(super::question);
+        Optional<SeriesContent> content =
+                Optional.ofNullable(desk.analysis.get()).flatMap(analysis -> content(analysis.table()));
+        return content.map(
+                        series -> new Question(List.of("series", "--baseline=" + baseline), results -> series.report()))
+                .orElseGet(super::question);
     }
 }

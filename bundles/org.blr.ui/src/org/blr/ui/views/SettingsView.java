@@ -53,15 +53,38 @@ public final class SettingsView extends View {
         scroller.setShowFocusedControl(true);
         models = new Composite(form, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(models);
-        GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(6, 0).applyTo(models);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .spacing(6, 0)
+                .applyTo(models);
         choice(Literals.SETTINGS__TREND, "Trend", Trend.VALUES, "The motion to remove; auto takes a line past 60 days");
-        choice(Literals.SETTINGS__WRMS, "WRMS", WrmsConvention.VALUES, "dof as in GLOBK, plain as in Solve, effective as in VieVS");
+        choice(
+                Literals.SETTINGS__WRMS,
+                "WRMS",
+                WrmsConvention.VALUES,
+                "dof as in GLOBK, plain as in Solve, effective as in VieVS");
         choice(Literals.SETTINGS__WEIGHTS, "Weights", Weights.VALUES, "Of the memo's estimator");
-        field(Literals.SETTINGS__FROM_MJD, "From", "first date", value -> Epochs.startText((Double) value), text -> text.isEmpty() ? null : Epochs.parseStart(text));
-        field(Literals.SETTINGS__TO_MJD, "To", "last date", value -> Epochs.endText((Double) value), text -> text.isEmpty() ? null : Epochs.parseEnd(text));
+        field(
+                Literals.SETTINGS__FROM_MJD,
+                "From",
+                "first date",
+                value -> Epochs.startText((Double) value),
+                text -> text.isEmpty() ? null : Epochs.parseStart(text));
+        field(
+                Literals.SETTINGS__TO_MJD,
+                "To",
+                "last date",
+                value -> Epochs.endText((Double) value),
+                text -> text.isEmpty() ? null : Epochs.parseEnd(text));
         field(Literals.SETTINGS__MIN_SESSIONS, "Min. sessions", "", Object::toString, text -> (int) number(text, 1));
         field(Literals.SETTINGS__MAX_SIGMA_MM, "Max. σ [mm]", "", SettingsView::plain, text -> number(text, 0.001));
-        field(Literals.SETTINGS__OUTLIER_FACTOR, "Outliers K", "off", SettingsView::plain, text -> text.isEmpty() || text.equals("0") ? 0.0 : number(text, 1));
+        field(
+                Literals.SETTINGS__OUTLIER_FACTOR,
+                "Outliers K",
+                "off",
+                SettingsView::plain,
+                text -> text.isEmpty() || text.equals("0") ? 0.0 : number(text, 1));
         flag(Literals.SETTINGS__ANNUAL, "Annual terms");
         flag(Literals.SETTINGS__ENVELOPE, "Formal curve as envelope");
         listModels();
@@ -91,7 +114,13 @@ public final class SettingsView extends View {
             tick.setText(model.id());
             tick.setToolTipText(Dialogs.literal(model.description()));
             tick.addListener(SWT.Selection, event -> {
-                actions.edits().set(Literals.SETTINGS__MODELS, "the models", ticks().filter(Button::getSelection).map(Button::getText).toList());
+                actions.edits()
+                        .set(
+                                Literals.SETTINGS__MODELS,
+                                "the models",
+                                ticks().filter(Button::getSelection)
+                                        .map(Button::getText)
+                                        .toList());
                 refresh();
             });
         }
@@ -102,7 +131,9 @@ public final class SettingsView extends View {
     }
 
     private Stream<Button> ticks() {
-        return Arrays.stream(models.getChildren()).filter(Button.class::isInstance).map(Button.class::cast);
+        return Arrays.stream(models.getChildren())
+                .filter(Button.class::isInstance)
+                .map(Button.class::cast);
     }
 
     private <T extends Control> T labelled(String label, Supplier<T> create) {
@@ -118,19 +149,27 @@ public final class SettingsView extends View {
         combo.setToolTipText(tip);
         // Scrolling the form must not change the method.
         combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-        combo.addListener(SWT.Selection, event -> actions.edits().set(setting, label, values.get(combo.getSelectionIndex())));
+        combo.addListener(
+                SWT.Selection, event -> actions.edits().set(setting, label, values.get(combo.getSelectionIndex())));
         showers.add(settings -> combo.select(values.indexOf(settings.eGet(setting))));
     }
 
     /** The text counts at Enter, or when the focus leaves it. */
-    private void field(EAttribute setting, String label, String hint, Function<Object, String> format, Function<String, Object> parse) {
+    private void field(
+            EAttribute setting,
+            String label,
+            String hint,
+            Function<Object, String> format,
+            Function<String, Object> parse) {
         Text text = labelled(label, () -> new Text(form, SWT.BORDER));
         text.setMessage(hint);
-        Function<Settings, String> shown = settings -> Optional.ofNullable(settings.eGet(setting)).map(format).orElse("");
+        Function<Settings, String> shown = settings ->
+                Optional.ofNullable(settings.eGet(setting)).map(format).orElse("");
         Listener commit = event -> {
             try {
                 if (!text.getText().equals(shown.apply(desk.study().getSettings()))) {
-                    actions.edits().set(setting, label, parse.apply(text.getText().strip()));
+                    actions.edits()
+                            .set(setting, label, parse.apply(text.getText().strip()));
                 }
             } catch (DateTimeException | IllegalArgumentException e) {
                 desk.status.set(label + " is unchanged: " + e.getMessage());

@@ -17,7 +17,13 @@ public final class StationsView extends ResultView {
     @Override
     protected void show() {
         Findings findings = desk.results.get().findings();
-        StationContent.chart(findings).ifPresentOrElse(chart -> pages.show(Page.chart("Chart", () -> chart), Page.table("Table", () -> StationContent.table(findings))), () -> pages.say("Stations can be told apart only with their names and enough baselines for a fit."));
+        StationContent.chart(findings)
+                .ifPresentOrElse(
+                        chart -> pages.show(
+                                Page.chart("Chart", () -> chart),
+                                Page.table("Table", () -> StationContent.table(findings))),
+                        () -> pages.say(
+                                "Stations can be told apart only with their names and enough baselines for a fit."));
     }
 
     @Override

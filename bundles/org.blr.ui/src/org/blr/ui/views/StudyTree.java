@@ -68,7 +68,9 @@ final class StudyTree implements ITreeContentProvider {
     static String label(Object node) {
         return switch (node) {
             case Solution solution -> Studies.title(solution);
-            case Group group -> group.kind().name().charAt(0) + group.kind().name().substring(1).toLowerCase(Locale.ROOT) + " (" + group.members().size() + ")";
+            case Group group ->
+                group.kind().name().charAt(0) + group.kind().name().substring(1).toLowerCase(Locale.ROOT) + " ("
+                        + group.members().size() + ")";
             case More more -> more.count() + " more; use the filter";
             default -> subject(node).label();
         };
@@ -76,9 +78,12 @@ final class StudyTree implements ITreeContentProvider {
 
     /** The node of a subject, if it is among those shown. */
     Optional<Object> find(Solution solution, Subject subject) {
-        Kind kind = subject.baseline() != null ? Kind.BASELINES : subject.session() != null ? Kind.SESSIONS : Kind.STATIONS;
+        Kind kind =
+                subject.baseline() != null ? Kind.BASELINES : subject.session() != null ? Kind.SESSIONS : Kind.STATIONS;
         Subject wanted = kind == Kind.BASELINES ? Subject.baseline(subject.baseline()) : Edits.narrowest(subject);
-        return Arrays.stream(getChildren(new Group(solution, kind))).filter(node -> node instanceof EObject && subject(node).equals(wanted)).findFirst();
+        return Arrays.stream(getChildren(new Group(solution, kind)))
+                .filter(node -> node instanceof EObject && subject(node).equals(wanted))
+                .findFirst();
     }
 
     @Override
@@ -89,13 +94,24 @@ final class StudyTree implements ITreeContentProvider {
     @Override
     public Object[] getChildren(Object node) {
         if (node instanceof Solution solution) {
-            return Arrays.stream(Kind.values()).map(kind -> new Group(solution, kind)).filter(group -> !group.members().isEmpty()).toArray();
+            return Arrays.stream(Kind.values())
+                    .map(kind -> new Group(solution, kind))
+                    .filter(group -> !group.members().isEmpty())
+                    .toArray();
         }
         if (!(node instanceof Group group)) {
             return new Object[0];
         }
-        List<? extends EObject> matches = filter.isEmpty() ? group.members() : group.members().stream().filter(member -> label(member).toUpperCase(Locale.ROOT).contains(filter)).toList();
-        return Stream.concat(matches.stream().limit(MOST_CHILDREN), Stream.of(new More(group, matches.size() - MOST_CHILDREN)).filter(more -> more.count() > 0)).toArray();
+        List<? extends EObject> matches = filter.isEmpty()
+                ? group.members()
+                : group.members().stream()
+                        .filter(member -> label(member).toUpperCase(Locale.ROOT).contains(filter))
+                        .toList();
+        return Stream.concat(
+                        matches.stream().limit(MOST_CHILDREN),
+                        Stream.of(new More(group, matches.size() - MOST_CHILDREN))
+                                .filter(more -> more.count() > 0))
+                .toArray();
     }
 
     @Override

@@ -14,7 +14,10 @@ public final class Icons {
         ImageRegistry registry = JFaceResources.getImageRegistry();
         String path = "icons/" + name + ".svg";
         if (registry.getDescriptor(path) == null) {
-            registry.put(path, ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icons.class).getEntry(path)));
+            registry.put(
+                    path,
+                    ImageDescriptor.createFromURL(
+                            FrameworkUtil.getBundle(Icons.class).getEntry(path)));
         }
         return registry.get(path);
     }

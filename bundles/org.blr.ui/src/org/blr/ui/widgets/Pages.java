@@ -58,7 +58,10 @@ public final class Pages extends Composite {
         Composite centred = new Composite(holder, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(30, 10).applyTo(centred);
         message = new Label(centred, SWT.WRAP | SWT.CENTER);
-        GridDataFactory.fillDefaults().grab(true, true).align(SWT.FILL, SWT.CENTER).applyTo(message);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .align(SWT.FILL, SWT.CENTER)
+                .applyTo(message);
         tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
         tabs.addListener(SWT.Selection, event -> showFront());
         GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 0).applyTo(tabs);
@@ -75,7 +78,9 @@ public final class Pages extends Composite {
     public void show(Page... newPages) {
         List<String> names = Arrays.stream(newPages).map(Page::name).toList();
         if (!names.equals(Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList())) {
-            int front = tabs.getSelection() == null ? 0 : Math.max(0, names.indexOf(tabs.getSelection().getText()));
+            int front = tabs.getSelection() == null
+                    ? 0
+                    : Math.max(0, names.indexOf(tabs.getSelection().getText()));
             pages = List.of();
             Arrays.stream(tabs.getItems()).forEach(CTabItem::dispose);
             names.forEach(name -> new CTabItem(tabs, SWT.NONE).setText(name));
@@ -85,8 +90,12 @@ public final class Pages extends Composite {
         showFront();
     }
 
+    public List<String> names() {
+        return pages.stream().map(Page::name).toList();
+    }
+
     public void turnTo(String name) {
-        tabs.setSelection(pages.stream().map(Page::name).toList().indexOf(name));
+        tabs.setSelection(names().indexOf(name));
         showFront();
     }
 
@@ -135,13 +144,16 @@ public final class Pages extends Composite {
             actions.editing().contribute(menu, List.of(desk.selection.get()));
             EditActions.add(menu, "Reset the zoom", chart::resetZoom);
             EditActions.add(menu, "Export the chart…", () -> actions.exports().chart(chart.chart()));
-            EditActions.add(menu, "Copy as command line", () -> actions.exports().copyCommandLine(question.get()));
+            EditActions.add(
+                    menu, "Copy as command line", () -> actions.exports().copyCommandLine(question.get()));
         });
         return chart;
     }
 
     @Override
     public boolean setFocus() {
-        return front() instanceof ChartPane chart ? chart.plot().forceFocus() : front() instanceof TablePane table ? table.setFocus() : forceFocus();
+        return front() instanceof ChartPane chart
+                ? chart.plot().forceFocus()
+                : front() instanceof TablePane table ? table.setFocus() : forceFocus();
     }
 }

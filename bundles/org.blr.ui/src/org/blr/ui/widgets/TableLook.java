@@ -27,7 +27,8 @@ final class TableLook {
 
     static void apply(NatTable table, Theme theme, Font font) {
         IConfigRegistry registry = table.getConfigRegistry();
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_PAINTER, new PaddingDecorator(new TextPainter(), 0, 6, 0, 6));
+        registry.registerConfigAttribute(
+                CellConfigAttributes.CELL_PAINTER, new PaddingDecorator(new TextPainter(), 0, 6, 0, 6));
         registry.registerConfigAttribute(CellConfigAttributes.DISPLAY_CONVERTER, new DefaultDisplayConverter());
         registry.registerConfigAttribute(CellConfigAttributes.GRID_LINE_COLOR, theme.colour(Role.GRID));
         Style plain = ground(theme.colour(Role.GROUND));
@@ -39,11 +40,15 @@ final class TableLook {
         number.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.RIGHT);
         registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, plain);
         registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, number, DisplayMode.NORMAL, NUMBER);
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.LIT)), DisplayMode.NORMAL, LIT);
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.SELECTED)), DisplayMode.SELECT);
-        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.SELECTED)), DisplayMode.SELECT, LIT);
+        registry.registerConfigAttribute(
+                CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.LIT)), DisplayMode.NORMAL, LIT);
+        registry.registerConfigAttribute(
+                CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.SELECTED)), DisplayMode.SELECT);
+        registry.registerConfigAttribute(
+                CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.SELECTED)), DisplayMode.SELECT, LIT);
         for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
-            registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.FRAME)), mode, GridRegion.COLUMN_HEADER);
+            registry.registerConfigAttribute(
+                    CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.FRAME)), mode, GridRegion.COLUMN_HEADER);
         }
         table.setBackground(theme.colour(Role.GROUND));
         table.redraw();

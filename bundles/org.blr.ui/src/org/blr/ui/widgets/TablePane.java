@@ -59,12 +59,20 @@ public final class TablePane extends Composite {
     public TablePane(Composite parent, Actions actions, BiConsumer<IMenuManager, int[]> menu) {
         super(parent, SWT.NONE);
         this.actions = actions;
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 2).extendedMargins(0, 0, 2, 0).applyTo(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .spacing(8, 2)
+                .extendedMargins(0, 0, 2, 0)
+                .applyTo(this);
         Text filter = new Text(this, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         filter.setMessage("Filter");
         GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).indent(2, 0).applyTo(filter);
         count = new Label(this, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).hint(0, SWT.DEFAULT).applyTo(count);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(0, SWT.DEFAULT)
+                .applyTo(count);
         grid = createGrid();
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(grid);
         filter.addModifyListener(event -> {
@@ -74,13 +82,17 @@ public final class TablePane extends Composite {
         ContextMenus.attach(grid, entries -> {
             int[] chosen = selectedRows();
             if (menu == null) {
-                actions.editing().contribute(entries, Arrays.stream(chosen).mapToObj(rows::subject).toList());
+                actions.editing()
+                        .contribute(
+                                entries,
+                                Arrays.stream(chosen).mapToObj(rows::subject).toList());
             } else {
                 menu.accept(entries, Arrays.stream(chosen).map(rows::source).toArray());
                 entries.add(new Separator());
             }
             EditActions.add(entries, chosen.length > 1 ? "Copy these rows" : "Copy the table", this::copy);
-            EditActions.add(entries, "Export the table…", () -> actions.exports().table(rows.arranged()));
+            EditActions.add(
+                    entries, "Export the table…", () -> actions.exports().table(rows.arranged()));
         });
         Desk desk = actions.desk();
         desk.selection.watch(this, this::follow);
@@ -91,29 +103,36 @@ public final class TablePane extends Composite {
     private NatTable createGrid() {
         int rowHeight = getFont().getFontData()[0].getHeight() * 2 + 2;
         data.setDefaultRowHeight(rowHeight);
-        DataLayer headings = new DataLayer(new DefaultColumnHeaderDataProvider(new String[0]) {
-            @Override
-            public Object getDataValue(int column, int row) {
-                return column < 0 || column >= getColumnCount() ? "" : rows.heading(column);
-            }
+        DataLayer headings = new DataLayer(
+                new DefaultColumnHeaderDataProvider(new String[0]) {
+                    @Override
+                    public Object getDataValue(int column, int row) {
+                        return column < 0 || column >= getColumnCount() ? "" : rows.heading(column);
+                    }
 
-            @Override
-            public int getColumnCount() {
-                return rows.getColumnCount();
-            }
-        }, 100, rowHeight + 2);
-        Stream.of(data, headings).forEach(layer -> layer.setConfigLabelAccumulator((labels, column, row) -> {
-            if (column >= 0 && column < rows.getColumnCount() && !rows.columns().get(column).isText()) {
-                labels.addLabel(TableLook.NUMBER);
-            }
-            if (layer == data && actions.desk().selection.get().lights(rows.subject(row))) {
-                labels.addLabel(TableLook.LIT);
-            }
-        }));
+                    @Override
+                    public int getColumnCount() {
+                        return rows.getColumnCount();
+                    }
+                },
+                100,
+                rowHeight + 2);
+        Stream.of(data, headings)
+                .forEach(layer -> layer.setConfigLabelAccumulator((labels, column, row) -> {
+                    if (column >= 0
+                            && column < rows.getColumnCount()
+                            && !rows.columns().get(column).isText()) {
+                        labels.addLabel(TableLook.NUMBER);
+                    }
+                    if (layer == data && actions.desk().selection.get().lights(rows.subject(row))) {
+                        labels.addLabel(TableLook.LIT);
+                    }
+                }));
         selection.addConfiguration(new DefaultSelectionBindings());
         selection.registerCommandHandler(new MoveRowSelectionCommandHandler(selection));
         CompositeLayer layers = new CompositeLayer(1, 2);
-        layers.setChildLayer(GridRegion.COLUMN_HEADER, new ColumnHeaderLayer(headings, viewport, selection, false), 0, 0);
+        layers.setChildLayer(
+                GridRegion.COLUMN_HEADER, new ColumnHeaderLayer(headings, viewport, selection, false), 0, 0);
         layers.setChildLayer(GridRegion.BODY, viewport, 0, 1);
         NatTable created = new NatTable(this, layers, false);
         created.setData(Theme.OWN_COLOURS, true);
@@ -141,7 +160,10 @@ public final class TablePane extends Composite {
             }
         });
         selection.addLayerListener(event -> {
-            if (event instanceof ISelectionEvent && !following && selection.getSelectedRowCount() == 1 && !rows.subject(selectedRows()[0]).equals(Subject.NONE)) {
+            if (event instanceof ISelectionEvent
+                    && !following
+                    && selection.getSelectedRowCount() == 1
+                    && !rows.subject(selectedRows()[0]).equals(Subject.NONE)) {
                 following = true;
                 actions.desk().selection.set(rows.subject(selectedRows()[0]));
                 following = false;
@@ -151,7 +173,12 @@ public final class TablePane extends Composite {
     }
 
     private int[] selectedRows() {
-        return selection.getSelectedRowPositions().stream().flatMapToInt(range -> IntStream.range(Math.max(0, range.start), Math.min(rows.getRowCount(), range.end))).distinct().sorted().toArray();
+        return selection.getSelectedRowPositions().stream()
+                .flatMapToInt(
+                        range -> IntStream.range(Math.max(0, range.start), Math.min(rows.getRowCount(), range.end)))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private void copy() {
@@ -175,7 +202,14 @@ public final class TablePane extends Composite {
         GC gc = new GC(this);
         for (int index = 0; index < rows.getColumnCount(); index++) {
             Column column = rows.columns().get(index);
-            int width = Stream.concat(Stream.of(column.title() + " ▲"), IntStream.range(0, Math.min(MEASURED_ROWS, table.size())).mapToObj(column::display)).distinct().mapToInt(text -> gc.stringExtent(text).x + 16).max().orElseThrow();
+            int width = Stream.concat(
+                            Stream.of(column.title() + " ▲"),
+                            IntStream.range(0, Math.min(MEASURED_ROWS, table.size()))
+                                    .mapToObj(column::display))
+                    .distinct()
+                    .mapToInt(text -> gc.stringExtent(text).x + 16)
+                    .max()
+                    .orElseThrow();
             if (newColumns || width > data.getColumnWidthByPosition(index)) {
                 data.setColumnWidthByPosition(index, Math.min(WIDEST_COLUMN, width), false);
             }
@@ -189,7 +223,9 @@ public final class TablePane extends Composite {
         grid.refresh(false);
         following = false;
         int all = rows.whole().size();
-        count.setText(Dialogs.literal(rows.whole().title() + " (" + (rows.getRowCount() == all ? "" : rows.getRowCount() + " of ") + org.blr.model.Text.count(all, "row") + ")"));
+        count.setText(Dialogs.literal(
+                rows.whole().title() + " (" + (rows.getRowCount() == all ? "" : rows.getRowCount() + " of ")
+                        + org.blr.model.Text.count(all, "row") + ")"));
         follow();
     }
 
@@ -202,12 +238,15 @@ public final class TablePane extends Composite {
         Subject picked = actions.desk().selection.get();
         selection.clear(false);
         if (!picked.equals(Subject.NONE)) {
-            IntStream.range(0, rows.getRowCount()).filter(row -> picked.lights(rows.subject(row))).findFirst().ifPresent(row -> {
-                if (picked.station() == null || rows.subject(row).baseline() == null) {
-                    selection.selectRow(0, row, false, false);
-                }
-                viewport.moveRowPositionIntoViewport(row);
-            });
+            IntStream.range(0, rows.getRowCount())
+                    .filter(row -> picked.lights(rows.subject(row)))
+                    .findFirst()
+                    .ifPresent(row -> {
+                        if (picked.station() == null || rows.subject(row).baseline() == null) {
+                            selection.selectRow(0, row, false, false);
+                        }
+                        viewport.moveRowPositionIntoViewport(row);
+                    });
         }
         following = false;
         grid.redraw();

@@ -21,7 +21,10 @@ final class TableRows implements IDataProvider {
 
     /** Returns whether the columns changed, which drops the sorting. */
     boolean show(Table table) {
-        boolean changed = !table.shown().stream().map(Column::title).toList().equals(columns.stream().map(Column::title).toList());
+        boolean changed = !table.shown().stream()
+                .map(Column::title)
+                .toList()
+                .equals(columns.stream().map(Column::title).toList());
         sortColumn = changed ? -1 : sortColumn;
         whole = table;
         arrange();
@@ -46,12 +49,21 @@ final class TableRows implements IDataProvider {
         List<Column> texts = shown.stream().filter(Column::isText).toList();
         IntStream rows = IntStream.range(0, whole.size());
         if (!filter.isEmpty()) {
-            rows = rows.filter(row -> texts.stream().anyMatch(column -> column.display(row).toLowerCase(Locale.ROOT).contains(filter)));
+            rows = rows.filter(row -> texts.stream()
+                    .anyMatch(column ->
+                            column.display(row).toLowerCase(Locale.ROOT).contains(filter)));
         }
         if (sortColumn >= 0) {
-            Object[] keys = IntStream.range(0, whole.size()).mapToObj(shown.get(sortColumn)::value).toArray();
-            Comparator<Object> values = (first, second) -> first instanceof Number one && second instanceof Number other ? Double.compare(one.doubleValue(), other.doubleValue()) : first.toString().compareTo(second.toString());
-            rows = rows.boxed().sorted(Comparator.comparing(row -> keys[row], Comparator.nullsLast(descending ? values.reversed() : values))).mapToInt(Integer::intValue);
+            Object[] keys = IntStream.range(0, whole.size())
+                    .mapToObj(shown.get(sortColumn)::value)
+                    .toArray();
+            Comparator<Object> values = (first, second) -> first instanceof Number one && second instanceof Number other
+                    ? Double.compare(one.doubleValue(), other.doubleValue())
+                    : first.toString().compareTo(second.toString());
+            rows = rows.boxed()
+                    .sorted(Comparator.comparing(
+                            row -> keys[row], Comparator.nullsLast(descending ? values.reversed() : values)))
+                    .mapToInt(Integer::intValue);
         }
         order = rows.toArray();
         arranged = whole.select(order);
@@ -85,7 +97,9 @@ final class TableRows implements IDataProvider {
 
     @Override
     public Object getDataValue(int column, int row) {
-        return column < 0 || column >= columns.size() || row < 0 || row >= order.length ? "" : columns.get(column).display(order[row]);
+        return column < 0 || column >= columns.size() || row < 0 || row >= order.length
+                ? ""
+                : columns.get(column).display(order[row]);
     }
 
     @Override

@@ -50,7 +50,8 @@ final class CommandHandlers {
         handlers.add("installPlugin", actions.help()::install);
         handlers.add("removePlugin", actions.help()::remove);
         handlers.add("about", actions.help()::about);
-        window.viewNames().forEach(view -> handlers.add("show." + view, () -> window.show(view), actions.desk()::hasData));
+        window.viewNames()
+                .forEach(view -> handlers.add("show." + view, () -> window.show(view), actions.desk()::hasData));
     }
 
     private void addFileMenu(Actions actions, MainWindow window) {
@@ -64,7 +65,10 @@ final class CommandHandlers {
         add("example", studies::example);
         add("save", studies::save, desk::hasData);
         add("saveAs", studies::saveAs, desk::hasData);
-        add("exportReport", () -> actions.exports().report(window.question()), () -> desk.hasData() && desk.isCurrent());
+        add(
+                "exportReport",
+                () -> actions.exports().report(window.question()),
+                () -> desk.hasData() && desk.isCurrent());
         add("exit", window::close);
     }
 
@@ -77,7 +81,10 @@ final class CommandHandlers {
         add("addBreak", editing::addBreak, desk::hasData);
         add("loadBreaks", editing::loadBreaks, desk::hasData);
         add("loadPostSeismic", editing::loadPostSeismic, desk::hasData);
-        add("removeCatalogues", actions.edits()::removeCatalogues, () -> !desk.study().getCatalogues().isEmpty());
+        add(
+                "removeCatalogues",
+                actions.edits()::removeCatalogues,
+                () -> !desk.study().getCatalogues().isEmpty());
         add("copyCommand", () -> actions.exports().copyCommandLine(window.question()), desk::hasData);
         add("refit", desk::refit, desk::hasData);
     }

@@ -85,12 +85,16 @@ public final class MainWindow {
         DropTarget target = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance());
         // A move would let the file manager delete the user's files.
-        IntStream.of(DND.DragEnter, DND.DragOperationChanged).forEach(type -> target.addListener(type, event -> event.detail = DND.DROP_COPY));
+        IntStream.of(DND.DragEnter, DND.DragOperationChanged)
+                .forEach(type -> target.addListener(type, event -> event.detail = DND.DROP_COPY));
         target.addDropListener(new DropTargetAdapter() {
             @Override
             public void drop(DropTargetEvent event) {
                 if (event.data instanceof String[] names) {
-                    shell.getDisplay().asyncExec(() -> actions.studies().importPaths(Arrays.stream(names).map(Path::of).toList()));
+                    shell.getDisplay()
+                            .asyncExec(() -> actions.studies()
+                                    .importPaths(
+                                            Arrays.stream(names).map(Path::of).toList()));
                 }
             }
         });
@@ -98,7 +102,8 @@ public final class MainWindow {
 
     private void showStudy() {
         OpenStudy open = desk.open.get();
-        window.setLabel((open.isDirty() ? "*" : "") + (open.name().isEmpty() ? "" : open.name() + " - ") + Dialogs.TITLE);
+        window.setLabel(
+                (open.isDirty() ? "*" : "") + (open.name().isEmpty() ? "" : open.name() + " - ") + Dialogs.TITLE);
         MUIElement welcome = models.find(PREFIX + "welcome", window);
         if (welcome.isVisible() == desk.hasData()) {
             if (!desk.hasData()) {
@@ -121,7 +126,9 @@ public final class MainWindow {
         menuItem("darkTheme").setSelected(desk.theme.get() == Theme.DARK);
         try {
             // SWT has this switch for the platform's own widgets on every platform, but in no public class.
-            Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS", true, SWT.class.getClassLoader()).getMethod("setTheme", boolean.class).invoke(null, desk.theme.get() == Theme.DARK);
+            Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS", true, SWT.class.getClassLoader())
+                    .getMethod("setTheme", boolean.class)
+                    .invoke(null, desk.theme.get() == Theme.DARK);
         } catch (ReflectiveOperationException e) {
             desk.status.set("Menus and buttons keep the system's theme.");
         }
@@ -131,7 +138,10 @@ public final class MainWindow {
     public void resetLayout() {
         List<MUIElement> old = new ArrayList<>(window.getWindows());
         old.addAll(window.getChildren());
-        window.getTrimBars().forEach(bar -> bar.getChildren().stream().filter(child -> child.getTags().contains("TrimStack")).forEach(old::add));
+        window.getTrimBars()
+                .forEach(bar -> bar.getChildren().stream()
+                        .filter(child -> child.getTags().contains("TrimStack"))
+                        .forEach(old::add));
         MWindowElement fresh = (MWindowElement) models.cloneElement(firstLayout, null);
         window.getChildren().add(fresh);
         window.setSelectedElement(fresh);
@@ -146,7 +156,11 @@ public final class MainWindow {
     }
 
     List<String> viewNames() {
-        return models.findElements(window, null, MPart.class).stream().map(MPart::getElementId).filter(id -> id.startsWith(VIEW)).map(id -> id.substring(VIEW.length())).toList();
+        return models.findElements(window, null, MPart.class).stream()
+                .map(MPart::getElementId)
+                .filter(id -> id.startsWith(VIEW))
+                .map(id -> id.substring(VIEW.length()))
+                .toList();
     }
 
     private MPart part(String name) {
@@ -166,7 +180,9 @@ public final class MainWindow {
     }
 
     private MMenuItem menuItem(String command) {
-        return models.findElements(window, PREFIX + "item." + command, MMenuItem.class, null, EModelService.IN_MAIN_MENU).getFirst();
+        return models.findElements(
+                        window, PREFIX + "item." + command, MMenuItem.class, null, EModelService.IN_MAIN_MENU)
+                .getFirst();
     }
 
     boolean isTicked(String command) {

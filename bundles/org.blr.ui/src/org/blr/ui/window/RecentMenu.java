@@ -15,7 +15,10 @@ public final class RecentMenu {
     void fill(List<MMenuElement> items, EModelService models, Actions actions) {
         List<Path> recent = actions.studies().recent();
         for (Path study : recent) {
-            items.add(item(models, study.toString(), new CommandHandlers.Handler(() -> actions.studies().importPaths(List.of(study)), () -> true)));
+            items.add(item(
+                    models,
+                    study.toString(),
+                    new CommandHandlers.Handler(() -> actions.studies().importPaths(List.of(study)), () -> true)));
         }
         if (recent.isEmpty()) {
             items.add(item(models, "None yet", new CommandHandlers.Handler(() -> {}, () -> false)));

@@ -19,7 +19,12 @@ import org.eclipse.swt.widgets.Display;
 /** The add-on that puts the workbench together, and opens what the command line named. */
 public final class Startup {
     @PostConstruct
-    void start(IEclipseContext context, MApplication application, EModelService models, IEventBroker events, Installed installed) {
+    void start(
+            IEclipseContext context,
+            MApplication application,
+            EModelService models,
+            IEventBroker events,
+            Installed installed) {
         Display display = Display.getDefault();
         Dialogs dialogs = new Dialogs(display);
         Desk desk = new Desk(display, installed, dialogs::failed);

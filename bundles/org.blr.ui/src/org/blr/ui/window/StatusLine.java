@@ -51,7 +51,8 @@ public final class StatusLine {
         }
         Optional<Background.Task> task = desk.background.running.get().stream().findFirst();
         Stream.of(bar, cancel).forEach(control -> control.setVisible(task.isPresent()));
-        text.setText(Dialogs.literal(task.map(running -> running.text() + "…").orElse(desk.isCurrent() ? desk.status.get() : "The results are out of date; F5 fits again.")));
+        text.setText(Dialogs.literal(task.map(running -> running.text() + "…")
+                .orElse(desk.isCurrent() ? desk.status.get() : "The results are out of date; F5 fits again.")));
         task.ifPresent(running -> {
             bar.setSelection(Double.isNaN(running.share()) ? 5 * ticks++ % STEPS : (int) (STEPS * running.share()));
             text.getDisplay().timerExec(TICK_MILLIS, tick);

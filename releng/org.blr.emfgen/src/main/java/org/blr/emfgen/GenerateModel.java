@@ -9,10 +9,10 @@ import org.eclipse.emf.codegen.ecore.genmodel.generator.GenModelGeneratorAdapter
 import org.eclipse.emf.common.util.BasicMonitor;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
-import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
 /** Generates a bundle's model code. Arguments: the bundle's folder, and the genmodel's path in it. */
@@ -24,7 +24,9 @@ public final class GenerateModel {
         model.reconcile();
         model.setCanGenerate(true);
         Generator generator = new Generator();
-        generator.getAdapterFactoryDescriptorRegistry().addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
+        generator
+                .getAdapterFactoryDescriptorRegistry()
+                .addDescriptor(GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
         generator.setInput(model);
         Diagnostic outcome = generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor());
         if (outcome.getSeverity() >= Diagnostic.ERROR) {
@@ -38,7 +40,10 @@ public final class GenerateModel {
         EcorePlugin.getPlatformResourceMap().put(project, URI.createFileURI(bundle + "/"));
         ResourceSet resources = new ResourceSetImpl();
         resources.getPackageRegistry().put(GenModelPackage.eNS_URI, GenModelPackage.eINSTANCE);
-        resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put(Resource.Factory.Registry.DEFAULT_EXTENSION, new EcoreResourceFactoryImpl());
+        resources
+                .getResourceFactoryRegistry()
+                .getExtensionToFactoryMap()
+                .put(Resource.Factory.Registry.DEFAULT_EXTENSION, new EcoreResourceFactoryImpl());
         URI location = URI.createPlatformResourceURI(project + "/" + genmodel, true);
         return (GenModel) resources.getResource(location, true).getContents().get(0);
     }

@@ -1,0 +1,172 @@
+package org.blr.tests.commands;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.blr.io.store.AtomicFile;
+import org.blr.io.store.StudyFile;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Study;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.InFolder;
+import org.blr.tests.support.Json;
+import org.blr.tests.support.Outcome;
+import org.blr.tests.support.Places;
+import org.junit.jupiter.api.Test;
+
+class StudyFileTest extends InFolder {
+    private static final Path RELEASED = Places.ROOT.resolve("tests/org.blr.tests/compatibility/version-1.blr");
+
+    private Path rewritten(String entryName, UnaryOperator<String> change) throws IOException {
+        Path copy = folder.resolve("changed.blr");
+        try (ZipFile zip = new ZipFile(RELEASED.toFile());
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                String content = new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write((entry.getName().equals(entryName) ? change.apply(content) : content)
+                        .getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return copy;
+    }
+
+    @Test
+    void aStudyGivesTheSameAnswerWithoutItsSources() throws IOException {
+        Path source = simulate("input", "--sessions=30 --interval=40");
+        Path study = folder.resolve("study.blr");
+        JsonObject direct = Cli.json(
+                "analyze",
+                source,
+                "--wrms=plain",
+                "--annual",
+                "--model=linear",
+                "--exclude-station=KOKEE",
+                "--break=WETTZELL@2007-01-01",
+                "--to=2008-10-01",
+                "--save",
+                study);
+        Files.delete(source);
+        assertEquals(direct, Cli.json("analyze", study));
+        assertEquals("dof", Json.text(Cli.json("analyze", study, "--wrms=dof").getAsJsonObject("settings"), "wrms"));
+        assertEquals(
+                Cli.run("lengths", study).rows().size() + 1,
+                Cli.run("lengths", study, write("more", "epoch,baseline,length_m,sigma_mm\n2006-01-01,A/B,100.5,1\n"))
+                        .rows()
+                        .size());
+    }
+
+    @Test
+    void theFirstReleasesStudyOpensWhole() throws IOException {
+        Study study = StudyFile.load(RELEASED);
+        Settings settings = study.getSettings();
+        assertEquals(
+                "400.0 4 linear effective uniform true true 4.5 [niell, linear]",
+                Stream.of(
+                                settings.getMaxSigmaMm(),
+                                settings.getMinSessions(),
+                                settings.getTrend(),
+                                settings.getWrms(),
+                                settings.getWeights(),
+                                settings.isEnvelope(),
+                                settings.isAnnual(),
+                                settings.getOutlierFactor(),
+                                settings.getModels())
+                        .map(Object::toString)
+                        .collect(Collectors.joining(" ")));
+        assertEquals(
+                List.of(2, 4, 3, 2, 4, 3),
+                Stream.of(
+                                study.getSolutions(),
+                                study.getExclusions(),
+                                study.getBreaks(),
+                                study.getPostSeismicTerms(),
+                                study.getSites(),
+                                study.getCatalogues())
+                        .map(List::size)
+                        .toList());
+        assertEquals(
+                1, study.getSolutions().getFirst().getGivenRepeatabilities().size());
+        assertEquals(1, study.getSolutions().getFirst().getProblems().size());
+        assertEquals(
+                Files.readString(RELEASED.resolveSibling("version-1-compare.csv")),
+                Cli.run("compare", RELEASED, "--format=csv").succeeded().out());
+    }
+
+    @Test
+    void aLaterVersionIsRefusedClearly() throws IOException {
+        Cli.run("analyze", rewritten("blr-study-version", text -> "2\n")).failed(1, "later BLR Workbench", "version 2");
+    }
+
+    @Test
+    void aStudyCannotPullInOtherFiles() throws IOException {
+        Path secret = write("secret", "not to be seen");
+        Cli.run(
+                        "analyze",
+                        rewritten(
+                                "study.xmi",
+                                xml -> xml.replaceFirst(
+                                        "\\?>", "?><!DOCTYPE x [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>")))
+                .failed(1, "DOCTYPE");
+        Cli.run(
+                        "analyze",
+                        rewritten(
+                                "study.xmi",
+                                xml -> xml.replace(
+                                        "urn:blr:study", secret.toUri().toString())))
+                .failed(1, "not found");
+        Cli.run(
+                        "analyze",
+                        rewritten(
+                                "study.xmi",
+                                xml -> xml.replaceFirst("<solutions ", "<solutions href='" + secret.toUri() + "#/' ")))
+                .failed(1, "damaged");
+    }
+
+    @Test
+    void damageIsNeverReadAsData() throws IOException {
+        Cli.run("analyze", rewritten("series.bin", bytes -> "\u007F" + bytes.substring(1)))
+                .failed(1, "claims");
+        byte[] whole = Files.readAllBytes(RELEASED);
+        String expected = Cli.run("lengths", RELEASED).out();
+        Random random = new Random(1);
+        for (int round = 0; round < 80; round++) {
+            byte[] damaged = round % 8 == 0 ? Arrays.copyOf(whole, random.nextInt(1, whole.length)) : whole.clone();
+            damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
+            Outcome outcome = Cli.run("lengths", write("damaged.blr", damaged));
+            assertFalse(outcome.err().contains("internal error"), outcome.err());
+            assertTrue(outcome.status() == 1 || outcome.out().equals(expected), outcome.err());
+        }
+    }
+
+    @Test
+    void aWriteThatFailsLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = write("study.blr", "old");
+        assertThrows(
+                IOException.class,
+                () -> AtomicFile.write(file, out -> {
+                    out.write(new byte[1 << 20]);
+                    throw new IOException("No space left on device");
+                }));
+        assertEquals("old", Files.readString(file));
+        assertArrayEquals(new String[] {"study.blr"}, folder.toFile().list());
+    }
+}

@@ -1,0 +1,165 @@
+package org.blr.tests.formats;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.InFolder;
+import org.blr.tests.support.Json;
+import org.blr.tests.support.Outcome;
+import org.blr.tests.support.Places;
+import org.junit.jupiter.api.Test;
+
+class PackingTest extends InFolder {
+    private static byte[] compressed(String kind, byte[] plain) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = kind.equals("gz")
+                ? new GZIPOutputStream(bytes)
+                : kind.equals("xz") ? new XZCompressorOutputStream(bytes) : new BZip2CompressorOutputStream(bytes)) {
+            out.write(plain);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** As compress(1) would write it if nothing repeated: nine-bit codes, and a reset before they would widen. */
+    private static byte[] lzw(byte[] plain) {
+        BitSet bits = new BitSet();
+        int codes = 0;
+        for (byte value : plain) {
+            if (codes % 128 == 127) {
+                bits.set(9 * codes++ + 8);
+            }
+            int at = 9 * codes++;
+            IntStream.range(0, 8).filter(bit -> (value >> bit & 1) != 0).forEach(bit -> bits.set(at + bit));
+        }
+        return ByteBuffer.allocate(3 + (9 * codes + 7) / 8)
+                .put(new byte[] {0x1F, (byte) 0x9D, (byte) 0x90})
+                .put(bits.toByteArray())
+                .array();
+    }
+
+    private static byte[] zip(String name, byte[] content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.putNextEntry(new ZipEntry(name));
+            out.write(content);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static byte[] tar(String name, byte[] content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (TarArchiveOutputStream out = new TarArchiveOutputStream(bytes)) {
+            TarArchiveEntry entry = new TarArchiveEntry(name);
+            entry.setSize(content.length);
+            out.putArchiveEntry(entry);
+            out.write(content);
+            out.closeArchiveEntry();
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void everyPackingIsKnownByItsContentAndNothingIsUnpackedToDisk() throws IOException {
+        byte[] plain = Files.readAllBytes(Places.sample("spool.txt"));
+        byte[] first = compressed("gz", Arrays.copyOf(plain, 900));
+        byte[] rest = compressed("gz", Arrays.copyOfRange(plain, 900, plain.length));
+        for (byte[] packed : List.of(
+                compressed("gz", plain),
+                compressed("bz2", plain),
+                compressed("xz", plain),
+                lzw(plain),
+                zip("../escape", plain),
+                tar("a/b", plain),
+                compressed("xz", tar("a.gz", compressed("gz", plain))),
+                zip("a", zip("b", plain)),
+                ByteBuffer.allocate(first.length + rest.length)
+                        .put(first)
+                        .put(rest)
+                        .array())) {
+            assertEquals(
+                    Cli.run("lengths", Places.sample("spool.txt")).out(),
+                    Cli.run("lengths", write("inner/packed.csv", packed))
+                            .clean()
+                            .out());
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            assertEquals(3, files.count());
+        }
+    }
+
+    @Test
+    void aFolderMayMixFormatsWithUnrelatedAndDamagedFiles() throws IOException {
+        write("a/spool", Places.sampleText("spool.txt"));
+        write("b/c/table", Places.sampleText("lengths.csv"));
+        write("README", "The length of each baseline is in the tables.\n");
+        write("photo", new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 1});
+        write("broken.gz", Arrays.copyOf(compressed("gz", Files.readAllBytes(Places.sample("normals.snx"))), 200));
+        Files.createSymbolicLink(folder.resolve("a/up"), folder);
+        Files.createSymbolicLink(folder.resolve("self"), folder.resolve("self"));
+        assertEquals(
+                7,
+                Cli.run("lengths", folder)
+                        .says("skipped 2 files", "broken.gz", "leads back", "in a loop")
+                        .rows()
+                        .size());
+    }
+
+    @Test
+    void filesThatOnlyShareANameAreDifferentSessions() throws IOException {
+        write("1/solution.snx", edited("covariance.snx", "\\$24JAN02XA", ""));
+        write("2/solution.snx", edited("covariance.snx", "\\$24JAN02XA", "").replace("24:00", "24:01"));
+        assertEquals(2, Cli.run("lengths", folder).clean().rows().size());
+    }
+
+    @Test
+    void inputPastALimitIsRefusedByName() throws IOException {
+        byte[] nested = Files.readAllBytes(Places.sample("spool.txt"));
+        for (int layer = 0; layer < 9; layer++) {
+            nested = zip("again", nested);
+        }
+        Cli.run("lengths", write("nested", nested)).failed(1, "limit of 8 layers");
+        lengths("%=SNX\n" + "x".repeat(2 << 20)).failed(1, "line 2 is longer than the limit");
+        byte[] member =
+                compressed("gz", ("*" + " ".repeat(1022) + "\n").repeat(1 << 14).getBytes(StandardCharsets.US_ASCII));
+        ByteArrayOutputStream bomb = new ByteArrayOutputStream();
+        bomb.write(compressed("gz", "%=SNX\n".getBytes(StandardCharsets.US_ASCII)));
+        IntStream.range(0, 200).forEach(copy -> bomb.writeBytes(member));
+        Cli.run("lengths", write("bomb", compressed("gz", bomb.toByteArray())))
+                .failed(1, "unpacks to more than the limit");
+        String positions = IntStream.rangeClosed(0, 2000)
+                .mapToObj(i -> "s,2024-01-17,S" + i + "," + (3370606 + i) + ",711918,5349831,1,1,1\n")
+                .collect(Collectors.joining());
+        lengths(Places.sampleText("positions.csv").lines().findFirst().orElseThrow() + "\n" + positions)
+                .failed(1, "limit of 2000 stations");
+    }
+
+    @Test
+    void hundredsOfWarningsAreGroupedAndCounted() throws IOException {
+        Path file = write("input", Places.sampleText("lengths.csv") + "s,2024-01-03,A,B,1000.5,0\n".repeat(300));
+        Outcome outcome = Cli.run("analyze", file).succeeded().says("297 more like these");
+        assertTrue(outcome.err().lines().count() < 8, outcome.err());
+        assertTrue(outcome.out().contains("304 lengths; used 2 sessions and 4 lengths"), outcome.out());
+        assertEquals(300, Json.list(Cli.json("analyze", file), "warnings").size());
+    }
+}

@@ -1,0 +1,173 @@
+package org.blr.tests.formats;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.blr.model.Epochs;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.InFolder;
+import org.blr.tests.support.Json;
+import org.blr.tests.support.Outcome;
+import org.blr.tests.support.Places;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Against Solve's own output, and an independent implementation's. */
+class RealDataTest extends InFolder {
+    @ParameterizedTest
+    @ValueSource(strings = {"cont17", "ivs-2017-2018"})
+    void agreesWithTheIndependentAnalysis(String name) throws IOException {
+        JsonObject expected = JsonParser.parseString(Files.readString(Places.shared("expected/" + name + ".json")))
+                .getAsJsonObject();
+        JsonObject actual = Cli.json("analyze", Places.shared("data/" + name));
+        assertEquals(
+                Json.list(expected, "baselines").size(),
+                Json.list(actual, "baselines").size());
+        for (JsonObject row : Json.list(expected, "baselines")) {
+            JsonObject own = Json.baseline(actual, Json.text(row, "name"));
+            row.keySet().stream()
+                    .filter(key -> !key.equals("name") && !row.get(key).isJsonNull())
+                    .forEach(key -> assertEquals(
+                            Json.number(row, key), Json.number(own, key), key.endsWith("_m") ? 1e-6 : 1e-3, row + key));
+        }
+        for (JsonObject fit : Json.list(expected, "fits")) {
+            fit.getAsJsonObject("values")
+                    .asMap()
+                    .forEach((key, value) -> assertEquals(
+                            1,
+                            Json.value(actual, Json.text(fit, "quantity"), Json.text(fit, "estimator"), key)
+                                    / value.getAsDouble(),
+                            1e-5));
+        }
+    }
+
+    @Test
+    void oneSessionGivesTheMemosFigure() {
+        JsonObject analysis = Cli.json("analyze", Places.shared("data/cont17/c1701_spoolfile.txt"));
+        assertEquals(0.263, Json.value(analysis, "formal", "memo", "sigma_h_mm"), 5e-4);
+        assertEquals(3.563, Json.value(analysis, "formal", "memo", "sigma_v_mm"), 5e-4);
+    }
+
+    @Test
+    void sinexGivesSolvesOwnLengthsFromCovarianceAndFromNormalEquations() throws IOException {
+        Path sinex = Places.shared("data/r4721/r4721.snx");
+        Outcome solve =
+                Cli.run("lengths", Places.shared("data/r4721/r4721.spl")).clean();
+        List<String> names = solve.rows().stream()
+                .map(row -> row.split(",")[2] + "/" + row.split(",")[3])
+                .toList();
+        assertEquals(19, names.size());
+        Path stripped = write(
+                "normals",
+                Files.readString(sinex, StandardCharsets.ISO_8859_1)
+                        .replaceAll("(?s)\\+SOLUTION/ESTIMATE.*-SOLUTION/MATRIX_ESTIMATE L COVA", ""));
+        for (Path file : List.of(sinex, stripped)) {
+            Outcome own = Cli.run("lengths", file).clean();
+            names.forEach(name -> assertArrayEquals(solve.length(name), own.length(name), 0.01, name));
+        }
+        Outcome fixed = Cli.run("lengths", sinex, "--fix-sources").clean();
+        assertEquals(
+                27,
+                names.stream()
+                        .mapToDouble(name -> Math.abs(fixed.length(name)[0] - solve.length(name)[0]))
+                        .max()
+                        .orElseThrow(),
+                1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "21DEC17XU_no_stations.snx,0,no station",
+        "aov032_spoolfile.txt,22,placeholder",
+        "r1878_spoolfile.txt,0,singular",
+        "r1883_spoolfile.txt,36,''",
+        "r4721_no_baseline_table.txt,0,table",
+        "r4876_cut_off.txt,42,cut off",
+        "'',169,given twice"
+    })
+    void awkwardFilesGiveTheirGoodRowsOrNameTheirFault(String name, int rows, String fault) {
+        Outcome outcome =
+                Cli.run("lengths", Places.shared("data/awkward/" + name)).says(fault);
+        assertEquals(rows, outcome.out().lines().skip(1).count());
+    }
+
+    @Test
+    void gnssFilesAllRead() {
+        assertEquals(
+                120,
+                Cli.run("lengths", Places.shared("data/gnss")).clean().rows().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NYALES20/WETTZELL,1.794", "KOKEE/NYALES20,6.328", "KOKEE/WETTZELL,8.750"})
+    void theRealDaysOfCont05(String name, double wrmsMm) {
+        JsonObject row = Json.baseline(
+                Cli.json(
+                        "analyze",
+                        Places.shared("data/getpar"),
+                        "--from=2005-09-12",
+                        "--to=2005-09-27",
+                        "--wrms=plain"),
+                name);
+        assertEquals(15, Json.number(row, "sessions"));
+        assertEquals(wrmsMm, Json.number(row, "wrms_mm"), 5e-4);
+    }
+
+    @Test
+    void theDenaliEarthquake() throws IOException {
+        Path series = Places.shared("data/getpar/FORTLEZA-GILCREEK.txt");
+        Path breaks = Places.shared("data/catalogs/VLBI-DISCONT.txt");
+        Path shifted = write(
+                "shifted",
+                Cli.run("lengths", series)
+                        .succeeded()
+                        .out()
+                        .lines()
+                        .map(line -> {
+                            String[] cells = line.split(",");
+                            cells[4] = cells[1].matches("\\d.*") && cells[1].compareTo("2002-11-04") > 0
+                                    ? Double.toString(Double.parseDouble(cells[4]) + 0.04)
+                                    : cells[4];
+                            return String.join(",", cells) + "\n";
+                        })
+                        .collect(Collectors.joining()));
+        Map.of(series, -1.5, shifted, 38.5).forEach((file, stepMm) -> {
+            JsonObject result = Cli.json("series", file, "--breaks", breaks);
+            assertEquals(stepMm, Json.number(Json.list(result, "steps").getFirst(), "step_mm"), 0.05);
+            assertEquals(13.88, Json.number(result, "wrms_mm"), 0.005);
+        });
+        String suggested = Json.text(
+                Json.list(Cli.json("series", shifted), "suggested_breaks").getFirst(), "date");
+        assertEquals(Epochs.parse("2002-11-03"), Epochs.parse(suggested), 30);
+    }
+
+    @Test
+    void theFramesCataloguesReadWithoutAWarning() {
+        Path frame = Places.shared("data/catalogs/ITRF2020-IVS-TRF.SSC.txt");
+        Outcome outcome = Cli.run(
+                        "series",
+                        Places.shared("data/getpar/FORTLEZA-GILCREEK.txt"),
+                        "--breaks",
+                        frame,
+                        "--psd",
+                        Places.shared("data/catalogs/ITRF2020-psd-vlbi.dat"),
+                        "--stations",
+                        Places.shared("data/catalogs/ns-codes.txt"),
+                        "--format=json")
+                .clean();
+        assertEquals(1, Json.list(outcome.json(), "steps").size());
+        assertNotEquals(0, Json.number(Json.list(outcome.json(), "points").getLast(), "post_seismic_mm"));
+    }
+}

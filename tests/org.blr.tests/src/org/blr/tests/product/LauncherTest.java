@@ -1,0 +1,129 @@
+package org.blr.tests.product;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.blr.io.store.StudyFile;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.Outcome;
+import org.blr.tests.support.Places;
+import org.blr.tests.support.Product;
+import org.blr.tests.support.Waiting;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherTest {
+    private static Product product;
+
+    @BeforeAll
+    static void unpack(@TempDir Path folder) throws Exception {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+        product = new Product(folder);
+        product.shell("blr simulate --network=60 --sessions=150 > ../large.csv").succeeded();
+    }
+
+    @Test
+    void runsThroughALinkTwiceAtOnceAndLeavesNothingBehind() throws Exception {
+        String both = product.shell(
+                        "ln -s '" + product.launcher()
+                                + "' ../link; ../link analyze --example > ../one & ../link analyze --example; wait $!; cat ../one")
+                .succeeded()
+                .out();
+        assertEquals(Cli.run("analyze", "--example").out().repeat(2), both);
+        assertArrayEquals(new String[0], product.work().toFile().list());
+    }
+
+    @Test
+    void runsFromAReadOnlyFolderForAUserWhoIsNotRootAndHasNoHome() throws Exception {
+        String user = product.shell("id -u").out().strip().equals("0")
+                ? "setpriv --reuid=65534 --regid=65534 --clear-groups "
+                : "";
+        String run = user + "env HOME=/nonexistent '" + product.launcher() + "' ";
+        Outcome outcome = product.shell("cp '" + Places.sample("lengths.csv")
+                + "' ../données.csv; touch ../unreadable; chmod 0 ../unreadable; chmod -R a-w '../my tools'; trap \"chmod -R u+w '../my tools'\" EXIT; "
+                + run + "lengths ../données.csv ../unreadable");
+        assertEquals(4, outcome.says("unreadable", "permission denied").rows().size());
+    }
+
+    @Test
+    void saysItsVersionCompletesAndKnowsWhenThereIsNoDisplay() throws Exception {
+        assertTrue(product.blr("--version").succeeded().out().matches("BLR Workbench \\d+\\.\\d+\\.\\d+\n"));
+        assertTrue(product.shell("set +u; source <(blr completion); complete -p blr")
+                .succeeded()
+                .out()
+                .contains("_complete_blr"));
+        assertTrue(Files.readString(product.launcher().resolveSibling("blr.desktop"))
+                .contains("Exec=blr workbench"));
+        product.shell("env -u DISPLAY blr").failed(1, "no display");
+    }
+
+    @Test
+    void aClosedPipeIsQuietAndAFullDiskOrMemoryIsExplained() throws Exception {
+        assertEquals(
+                "",
+                product.shell("set -o pipefail; blr lengths ../large.csv | head -n 1")
+                        .succeeded()
+                        .err());
+        product.shell("blr lengths ../large.csv > /dev/full").failed(1, "No space left");
+        product.shell("BLR_JAVA_OPTS='-Xms24m -Xmx24m' blr analyze ../large.csv")
+                .failed(1, "not enough memory");
+        product.shell(
+                        "blr analyze --example --save ../small.blr; cp ../small.blr ../before.blr; ulimit -f 1500; blr lengths ../large.csv --save ../small.blr")
+                .failed(1, "was not saved");
+        product.shell("cmp ../small.blr ../before.blr").succeeded();
+    }
+
+    @Test
+    void resultsAreTheSameToTheBitOnAnyNumberOfThreads() throws Exception {
+        product.shell(
+                        "blr simulate --network=12 --sessions=70 --as=normals --parameters=50 --missing=0.2 --formal-spread=0.3 --out ../sinex; tar -cf ../sinex.tar ../sinex")
+                .succeeded();
+        Set<String> outputs = new HashSet<>();
+        for (int threads : new int[] {1, 7}) {
+            outputs.add(product.shell("BLR_JAVA_OPTS=-XX:ActiveProcessorCount=" + threads
+                            + " blr analyze ../sinex.tar --model=all --format=json")
+                    .succeeded()
+                    .out());
+        }
+        assertEquals(1, outputs.size());
+    }
+
+    @Test
+    void aStudyOpensOldOrNewAfterAKillDuringItsSave() throws Exception {
+        Path folder = Files.createDirectory(product.work().resolveSibling("killed"));
+        Path study = folder.resolve("study.blr");
+        product.blr("analyze", "../large.csv", "--save", study, "--min-sessions=1")
+                .succeeded();
+        Random random = new Random(100);
+        int saved = 1;
+        int interrupted = 0;
+        for (int round = 2; round < 2 + Integer.getInteger("blr.kills"); round++) {
+            Set<String> before = Set.of(folder.toFile().list());
+            Process saving = product.blrCommand("analyze", study, "--min-sessions=" + round, "--save", study)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            Waiting.until(
+                    "the save",
+                    () -> !saving.isAlive()
+                            || !before.containsAll(List.of(folder.toFile().list())));
+            Thread.sleep(round == 2 ? 0 : random.nextInt(350));
+            saving.destroyForcibly().waitFor();
+            int found = StudyFile.load(study).getSettings().getMinSessions();
+            assertTrue(found == saved || found == round);
+            interrupted += found == saved ? 1 : 0;
+            saved = found;
+        }
+        System.out.println("Kills that left the old study: " + interrupted + " of " + Integer.getInteger("blr.kills"));
+        assertTrue(interrupted > 0);
+        assertTrue(folder.toFile().list().length <= 2, "abandoned copies pile up");
+    }
+}
