@@ -54,7 +54,7 @@ maven() {
         done
     [ -e "$log.passed" ] && return
     # NatTable's POM makes every build log an error about osgi.platform, which means nothing.
-    grep -E -A2 '^\[(ERROR|WARN)' "$log" | grep -v 'osgi\.platform' | tail -n 60 >&2
+    grep -E -A3 '^\[(ERROR|WARN\]|WARNING\] /)' "$log" | grep -Ev 'osgi\.platform|The POM for|^(--|\[INFO.*|\[ERROR\] *)?$' | tail -n 60 >&2
     echo "blr: the build failed; the whole log is $log" >&2
     return 1
 }

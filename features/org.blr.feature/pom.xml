@@ -30,20 +30,16 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>
-            <goals><goal>jar</goal></goals>
+            <goals><goal>run</goal></goals>
             <configuration>
-              <classesDirectory>${project.build.directory}/equinox</classesDirectory>
-              <finalName>equinox</finalName>
-              <classifier>unsigned</classifier>
-              <archive>
-                <manifestFile>${project.build.directory}/equinox/META-INF/MANIFEST.MF</manifestFile>
-                <addMavenDescriptor>false</addMavenDescriptor>
-              </archive>
+              <target>
+                <zip destfile="${project.build.directory}/equinox-unsigned.jar" basedir="${project.build.directory}/equinox"/>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -48,6 +48,8 @@ public final class Main {
         properties.put("osgi.configuration.area", "file:" + state.path().resolve("configuration") + "/");
         properties.put("osgi.install.area", "file:" + installation.home() + "/");
         properties.put("osgi.locking", "none");
+        // As under Eclipse's own launcher: p2 uses parts of the JDK that it does not import.
+        properties.put("osgi.compatibility.bootdelegation", "true");
         properties.put("eclipse.p2.data.area", "file:" + state.path().resolve("p2") + "/");
     }
 
@@ -127,7 +129,7 @@ public final class Main {
         properties.put("osgi.bundles", bundles.toString());
         properties.put("osgi.syspath", installation.home().resolve("plugins").toString());
         properties.put("eclipse.product", "org.blr.ui.product");
-        properties.put("osgi.compatibility.bootdelegation", "true");
+        
         EclipseStarter.setInitialProperties(properties);
         BundleContext context = EclipseStarter.startup(new String[] {"-clearPersistedState"}, null);
         try {

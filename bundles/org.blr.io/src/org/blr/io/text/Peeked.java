@@ -12,13 +12,18 @@ public final class Peeked extends InputStream {
     private int delivered;
     private IOException fault;
 
+    /** Once it has ended the stream is never read again, for an archive has by then gone on to its next member. */
+    private boolean ended;
+
     public Peeked(InputStream in, int count) throws IOException {
         rest = in;
         start = new byte[count];
         int filled = 0;
         try {
-            for (int got = 0; got >= 0 && filled < count; filled += Math.max(0, got)) {
-                got = in.read(start, filled, count - filled);
+            while (!ended && filled < count) {
+                int got = in.read(start, filled, count - filled);
+                ended = got < 0;
+                filled += Math.max(0, got);
             }
         } catch (IOException e) {
             if (filled == 0) {
@@ -51,7 +56,7 @@ public final class Peeked extends InputStream {
         if (fault != null) {
             throw fault;
         }
-        return rest.read(into, offset, length);
+        return ended ? -1 : rest.read(into, offset, length);
     }
 
     /** Never zero: the JDK's gzip reader would take that for the end, and lose the members that follow. */

@@ -135,7 +135,7 @@ public final class FitTables {
                     fit,
                     estimate -> Text.fixed(estimate.value(), 3) + (estimate.atBound() ? " (bound)" : "")));
             if (!fit.replicates().isEmpty()) {
-                lines.add(new Line(null, "  95 % interval", fit, estimate -> Words.range(estimate.interval(), 2)));
+                lines.add(new Line(null, "  95 % interval", fit, estimate -> estimate.interval().isKnown() ? Words.range(estimate.interval(), 2) : null));
             }
         }
         Table labelled = Table.of(id, title, lines)

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -106,6 +107,20 @@ class PackingTest extends InFolder {
         try (Stream<Path> files = Files.walk(folder)) {
             assertEquals(3, files.count());
         }
+    }
+
+    @Test
+    void theMembersOfALargeArchiveKeepApartOnSeveralThreads() throws IOException {
+        Path sessions = folder.resolve("sessions");
+        Cli.run("simulate", "--network=6", "--sessions=200", "--as=sinex", "--parameters=0", "--out", sessions).succeeded();
+        try (TarArchiveOutputStream out = new TarArchiveOutputStream(Files.newOutputStream(folder.resolve("all")))) {
+            for (File file : sessions.toFile().listFiles()) {
+                out.putArchiveEntry(new TarArchiveEntry(file, file.getName()));
+                out.write(Files.readAllBytes(file.toPath()));
+                out.closeArchiveEntry();
+            }
+        }
+        assertEquals(Cli.run("lengths", sessions).out(), Cli.run("lengths", folder.resolve("all")).clean().out());
     }
 
     @Test

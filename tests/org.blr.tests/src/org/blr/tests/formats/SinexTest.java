@@ -48,7 +48,7 @@ class SinexTest extends InFolder {
                 "\\n-|'\n -'",
                 "%ENDSNX|'%ENDSNX    '",
                 "\\A|'a mail header\n'",
-                " +|' '",
+                "' +'|' '",
                 "(?m)^|'  '"
             })
     void readsWhatProducersWrite(String regex, String replacement) throws IOException {

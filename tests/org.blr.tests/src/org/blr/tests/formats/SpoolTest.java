@@ -28,13 +28,13 @@ class SpoolTest extends InFolder {
     @CsvSource(
             delimiter = '|',
             value = {
-                " 7\\d\\d\\d  |' -001  '",
+                "' 7\\d\\d\\d  '|' -001  '",
                 "(\\d\\.\\d0)\\n|'$1  2024/01/03 06:00:00\n'",
                 "Actual|Nominal",
                 "'   9\\.10'|' ******'",
                 "'0\\.25   9\\.10'|0.25129.10",
                 "\\A|'A preamble of the batch run\n'",
-                " +|' '",
+                "' +'|' '",
                 "\\n|'\n\n'",
                 "\\z|'1     Baseline velocity information\n KOKEE    7298       to ONSALA60 7213   1.00 1.00 1.00 1.00 1.00 1.00\n'"
             })

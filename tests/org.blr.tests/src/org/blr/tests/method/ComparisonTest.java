@@ -39,7 +39,7 @@ class ComparisonTest extends InFolder {
         Outcome outcome = Cli.run("compare", simulate("a", ""), simulate("b", "--sessions=12"))
                 .succeeded();
         assertTrue(
-                outcome.out().contains("165 not in every solution")
+                outcome.out().replace("\n  ", " ").contains("165 not in every solution")
                         && outcome.out().contains("is identical"),
                 outcome.out());
     }

@@ -67,7 +67,7 @@ class WindowTest {
         kill();
         assertEquals(0, StudyFile.load(study).getExclusions().size());
         open();
-        press("^BLR Workbench", "key Return", () -> shows("^\\*study.blr"));
+        press("^BLR Workbench", "key alt+r", () -> shows("^\\*study.blr"));
         press("^\\*study.blr", "key ctrl+s", () -> shows("^study.blr"));
         press("^study.blr", "key ctrl+q", () -> !workbench.isAlive());
         assertEquals(0, workbench.exitValue());
