@@ -13,6 +13,7 @@
     <maven.compiler.release>21</maven.compiler.release>
     <!-- Bundles that an earlier "mvn install" left behind must not shadow the reactor's. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <modules>

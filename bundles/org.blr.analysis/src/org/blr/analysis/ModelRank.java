@@ -22,7 +22,8 @@ public record ModelRank(String model, int parameters, double score, double behin
         List<Fit> ranked = scores.keySet().stream()
                 .filter(fit -> Double.isFinite(total.applyAsDouble(fit)))
                 // Where a richer model falls back on a simpler one they tie, and the simpler goes first.
-                .sorted(Comparator.<Fit>comparingDouble(fit -> Math.rint(1e5 * total.applyAsDouble(fit))).thenComparingInt(fit -> fit.parameters().length))
+                .sorted(Comparator.<Fit>comparingDouble(fit -> Math.rint(1e5 * total.applyAsDouble(fit)))
+                        .thenComparingInt(fit -> fit.parameters().length))
                 .toList();
         return ranked.stream()
                 .map(fit -> {

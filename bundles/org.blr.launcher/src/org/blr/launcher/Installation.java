@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 record Installation(Path home, List<File> jars) {
     /** What only windows need. The command line starts sooner without them, and cannot come to depend on them. */
     private static final Pattern WINDOWS_ONLY = Pattern.compile(
-            "org\\.blr\\.(ui|collections).*|org\\.eclipse\\.(e4|swt|jface|nebula|collections|urischeme|core\\.(databinding|commands|expressions)|emf\\.(edit|databinding|ecore\\.change)|equinox\\.event).*|com\\.(ibm\\.icu|github\\.weisj).*|org\\.apache\\.batik\\.css|jakarta.*|slf4j.*");
+            "org\\.blr\\.(ui|collections).*|org\\.eclipse\\.(e4|swt|jface|nebula|collections|urischeme|core\\.(databinding|commands|expressions)|emf\\.(edit|ecore\\.change)|equinox\\.event).*|com\\.github\\.weisj.*|org\\.apache\\.batik\\.css|jakarta.*|slf4j.*");
 
     static Installation locate() throws URISyntaxException {
         Path plugins = Path.of(Installation.class

@@ -129,7 +129,7 @@ public final class Main {
         properties.put("osgi.bundles", bundles.toString());
         properties.put("osgi.syspath", installation.home().resolve("plugins").toString());
         properties.put("eclipse.product", "org.blr.ui.product");
-        
+
         EclipseStarter.setInitialProperties(properties);
         BundleContext context = EclipseStarter.startup(new String[] {"-clearPersistedState"}, null);
         try {

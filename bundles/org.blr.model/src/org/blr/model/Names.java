@@ -1,5 +1,6 @@
 package org.blr.model;
 
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -27,7 +28,10 @@ public final class Names {
 
     /** Upper case, without padding, and with underscores for inner blanks and for the slash that separates stations. */
     public static String station(String written) {
-        String name = printable(BLANKS.matcher(written.strip()).replaceAll("_")).toUpperCase(Locale.ROOT);
+        String name = printable(BLANKS.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC)
+                                .strip())
+                        .replaceAll("_"))
+                .toUpperCase(Locale.ROOT);
         int end = name.length();
         while (end > 0 && name.charAt(end - 1) == '_') {
             end--;

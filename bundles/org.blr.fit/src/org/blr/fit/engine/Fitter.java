@@ -91,7 +91,8 @@ public final class Fitter {
         double[] inflation =
                 IntStream.range(0, values.length).mapToDouble(normal::inflation).toArray();
         if (Arrays.stream(inflation).allMatch(Double::isInfinite)) {
-            throw new FitException("the baselines do not determine its parameters, as when all have one length or no scatter is left");
+            throw new FitException(
+                    "the baselines do not determine its parameters, as when all have one length or no scatter is left");
         }
         List<Value> all = model.values(values);
         boolean[] arbitrary = arbitrary(values, inflation, all);

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.blr.model.Epochs;
 
 /** Reads one column of epochs. The order of day and month comes from the column itself, and is never guessed. */
@@ -26,23 +25,26 @@ final class EpochColumn {
     private static final Pattern NAME_AND_DAY = Pattern.compile("(\\p{Alpha}{3,9})\\.? (\\d\\d?),? (\\d{4})");
     private static final Pattern NUMBER = Pattern.compile("\\d{4,7}([.,]\\d*)?");
 
-    /** A spreadsheet's day numbers for 1990 to 2030 are also MJDs. Geodetic VLBI began at the lower limit. */
-    private static final double FIRST_SURE_MJD = 44000;
-
+    /** A spreadsheet's day numbers up to 2030 are also MJDs, of 1988 and before. */
     private static final double LAST_SPREADSHEET_DAY = 47500;
 
     private final Heading heading;
+    private final boolean surelyMjd;
     private final boolean dayFirst;
     private final boolean monthFirst;
     private final Map<String, Instant> known = new HashMap<>();
 
-    EpochColumn(Heading heading, Stream<String> cells) {
+    EpochColumn(Heading heading, List<String> cells) {
         this.heading = heading;
-        List<Matcher> dates = cells.distinct()
+        List<Matcher> dates = cells.stream()
                 .map(YEAR_LAST::matcher)
                 .filter(Matcher::lookingAt)
                 .toList();
         String hint = heading.text().toLowerCase(Locale.ROOT);
+        surelyMjd = hint.contains("mjd")
+                || cells.stream()
+                        .anyMatch(cell -> NUMBER.matcher(cell).matches()
+                                && Double.parseDouble(cell.replace(',', '.')) >= LAST_SPREADSHEET_DAY);
         dayFirst = hint.matches(".*dd?.mm?.yy.*")
                 || dates.stream()
                         .anyMatch(date -> Integer.parseInt(date.group(1)) > 12
@@ -95,8 +97,7 @@ final class EpochColumn {
         if (number < 10000) {
             return Epochs.fromDecimalYear(number);
         }
-        boolean declared = heading.text().toLowerCase(Locale.ROOT).contains("mjd");
-        if (!declared && number < (heading.name().equals("epoch") ? FIRST_SURE_MJD : LAST_SPREADSHEET_DAY)) {
+        if (!surelyMjd && number < LAST_SPREADSHEET_DAY) {
             throw ambiguous(
                     text, "may be an MJD or a spreadsheet's day number; head the column mjd, or write ISO dates");
         }

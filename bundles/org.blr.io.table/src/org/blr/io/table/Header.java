@@ -79,9 +79,8 @@ record Header(Separator separator, List<Heading> headings) {
         return Optional.of(new Header(
                 separator,
                 headings.stream()
-                        .map(heading -> heading.index() < cells.size() && Heading.isUnit(cells.get(heading.index()))
-                                ? Heading.of(heading.index(), heading.text() + " " + cells.get(heading.index()))
-                                : heading)
+                        .map(heading ->
+                                heading.index() < cells.size() ? heading.withUnit(cells.get(heading.index())) : heading)
                         .toList()));
     }
 

@@ -42,6 +42,26 @@ record Heading(int index, String text, String name, Role role, double mmPerUnit)
         return cell.toLowerCase(Locale.ROOT).matches("[\\[(]?" + UNIT + "[\\])]?");
     }
 
+    /** With the cell under it, if that is a unit. Two units that disagree leave the column with none. */
+    Heading withUnit(String cell) {
+        if (!isUnit(cell)) {
+            return this;
+        }
+        double under = of(index, "x " + cell).mmPerUnit;
+        return Double.isNaN(mmPerUnit)
+                ? of(index, text + " " + cell)
+                : new Heading(index, text, name, role, under == mmPerUnit ? under : Double.NaN);
+    }
+
+    /** A cell without the column's own unit after its number. */
+    String withoutUnit(String cell) {
+        String number = cell.replaceFirst("(?<=\\d)\\h*[kcm]?m$", "");
+        return number.length() < cell.length()
+                        && of(index, "x " + cell.substring(number.length())).mmPerUnit == mmPerUnit
+                ? number
+                : cell;
+    }
+
     private static double mmPer(String unit) {
         if (unit.startsWith("k")) {
             return 1e6;

@@ -1,5 +1,6 @@
 package org.blr.io.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,7 +56,8 @@ final class NumberColumn {
     double read(String cell) {
         double value = decimalMark == '.' ? NumberScanner.parse(cell) : Double.NaN;
         if (Double.isNaN(value)) {
-            value = NumberScanner.parse(plain(cell.replace('\u2212', '-')));
+            value = NumberScanner.parse(plain(heading.withoutUnit(
+                    Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-'))));
         }
         if (Double.isNaN(value)) {
             throw new IllegalArgumentException(

@@ -43,7 +43,9 @@ final class RowReader {
                 measured.stream().flatMap(role -> cells(sample, role)).toList(), header.separator());
         measured.forEach(role -> numbers.put(role, new NumberColumn(columns.get(role), cells(sample, role), mark)));
         epochs = columns.containsKey(Role.EPOCH)
-                ? new EpochColumn(columns.get(Role.EPOCH), cells(sample, Role.EPOCH))
+                ? new EpochColumn(
+                        columns.get(Role.EPOCH),
+                        cells(sample, Role.EPOCH).distinct().toList())
                 : null;
     }
 

@@ -37,7 +37,7 @@ public final class VievsImporter implements Importer {
     @Override
     public void read(InputFile file, ImportSink sink) throws IOException {
         Lines lines = file.lines();
-        int fieldsBefore = 0;
+        LastCell lastCell = new LastCell();
         while (lines.next()) {
             String text = lines.text().strip();
             if (text.isEmpty() || text.startsWith("#") || text.startsWith("%")) {
@@ -54,12 +54,13 @@ public final class VievsImporter implements Importer {
                     : Arrays.stream(row.group(3).split("\\s+"))
                             .mapToDouble(NumberScanner::parse)
                             .toArray();
-            if (!lines.isComplete() && numbers.length < Math.max(6, fieldsBefore)) {
+            String last = text.replaceFirst(".*\\s", "");
+            if (!lines.isComplete() && numbers.length < 6 && (numbers.length < 5 || !lastCell.looksWhole(last))) {
                 sink.reject(lines.number(), "the file may be cut off: its last row has no line end");
             } else if (row == null || numbers.length < 5) {
                 sink.reject(lines.number(), "the row does not have the columns of VieVS's export");
             } else {
-                fieldsBefore = numbers.length;
+                lastCell.learn(last);
                 double scatterCm = Double.isNaN(numbers[3]) ? numbers[2] : numbers[3];
                 sink.repeatability(
                         lines.number(),

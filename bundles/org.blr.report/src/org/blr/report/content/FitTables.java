@@ -135,7 +135,11 @@ public final class FitTables {
                     fit,
                     estimate -> Text.fixed(estimate.value(), 3) + (estimate.atBound() ? " (bound)" : "")));
             if (!fit.replicates().isEmpty()) {
-                lines.add(new Line(null, "  95 % interval", fit, estimate -> estimate.interval().isKnown() ? Words.range(estimate.interval(), 2) : null));
+                lines.add(new Line(
+                        null,
+                        "  95 % interval",
+                        fit,
+                        estimate -> estimate.interval().isKnown() ? Words.range(estimate.interval(), 2) : null));
             }
         }
         Table labelled = Table.of(id, title, lines)

@@ -50,7 +50,10 @@ public final class Startup {
             updateToolbar.run();
             InitialStudy initial = context.get(InitialStudy.class);
             display.asyncExec(() -> {
-                if (!actions.studies().offer(recovery) && initial != null) {
+                boolean restoring = actions.studies().offer(recovery);
+                if (initial != null && restoring) {
+                    desk.status.set("The restored study is open in the place of what the command line named.");
+                } else if (initial != null) {
                     actions.studies().replaceWith(initial::load, initial.file().orElse(null));
                 }
             });

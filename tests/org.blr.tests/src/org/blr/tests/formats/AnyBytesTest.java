@@ -56,7 +56,8 @@ class AnyBytesTest extends InFolder {
                 text.replace("\n", "\r\n"),
                 text.replace("\n", "\r"),
                 "\n\n" + text.replace("\n", "  \n\n"),
-                text + "\0".repeat(300))) {
+                text + "\0".repeat(300),
+                text.stripTrailing())) {
             for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
                 assertEquals(
                         expected, read(sample, form.getBytes(encoding)).clean().out(), encoding);

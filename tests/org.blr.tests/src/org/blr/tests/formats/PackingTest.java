@@ -112,7 +112,8 @@ class PackingTest extends InFolder {
     @Test
     void theMembersOfALargeArchiveKeepApartOnSeveralThreads() throws IOException {
         Path sessions = folder.resolve("sessions");
-        Cli.run("simulate", "--network=6", "--sessions=200", "--as=sinex", "--parameters=0", "--out", sessions).succeeded();
+        Cli.run("simulate", "--network=6", "--sessions=200", "--as=sinex", "--parameters=0", "--out", sessions)
+                .succeeded();
         try (TarArchiveOutputStream out = new TarArchiveOutputStream(Files.newOutputStream(folder.resolve("all")))) {
             for (File file : sessions.toFile().listFiles()) {
                 out.putArchiveEntry(new TarArchiveEntry(file, file.getName()));
@@ -120,7 +121,9 @@ class PackingTest extends InFolder {
                 out.closeArchiveEntry();
             }
         }
-        assertEquals(Cli.run("lengths", sessions).out(), Cli.run("lengths", folder.resolve("all")).clean().out());
+        assertEquals(
+                Cli.run("lengths", sessions).out(),
+                Cli.run("lengths", folder.resolve("all")).clean().out());
     }
 
     @Test

@@ -40,6 +40,9 @@ class TableTest extends InFolder {
                 "\\n\\z|''",
                 "_m,sigma_mm\\n|',sigma\n,,,,m,mm\n'",
                 "KOKEE|kokee___",
+                "KOKEE|ＫＯＫＥＥ",
+                "_mm\\n|'_mm\n,,,,m,mm\n'",
+                "(\\.\\d{5}),|'$1 m,'",
                 "KOKEE,WETTZELL|WETTZELL,KOKEE"
             })
     void readsItsRespellings(String regex, String replacement) throws IOException {
@@ -94,7 +97,7 @@ class TableTest extends InFolder {
         lengths(edited(SAMPLE, "length_m", "length")).failed(1, "input:1:", "'length' names no unit");
         lengths(edited(SAMPLE, "sigma_mm", "remark")).failed(1, "no column 'sigma_mm'");
         lengths(HEADER + "01/02/2024,A/B,1000.5,1.5\n").failed(1, "input:2:", "ambiguous", "column 'epoch'");
-        lengths(HEADER.replace("epoch", "date") + "45308,A/B,1000.5,1.5\n").failed(1, "spreadsheet's day number");
+        lengths(HEADER + "45308,A/B,1000.5,1.5\n").failed(1, "spreadsheet's day number");
         lengths(HEADER + "2024-01-17,A/B,\"1,234\",2\n").failed(1, "ambiguous", "column 'length_m'");
         lengths(HEADER + "2024-01-17,BR-VLBA-KOKEE,1000.5,1.5\n").failed(1, "as A/B");
     }
@@ -116,6 +119,15 @@ class TableTest extends InFolder {
         Path file = write("input", edited(SAMPLE, regex, replacement));
         assertEquals(3, Cli.run("lengths", file).says("input:3:", cause).rows().size());
         Cli.run("lengths", file, "--strict").failed(1, cause, "--strict");
+    }
+
+    @Test
+    void oneLateMjdShowsThatTheEarlyOnesAreMjdsToo() throws IOException {
+        assertTrue(lengths(HEADER + "45308,A/B,1000.5,1.5\n55308,A/B,1000.5,1.5\n")
+                .clean()
+                .rows()
+                .getFirst()
+                .startsWith("1982-12-05"));
     }
 
     @Test
