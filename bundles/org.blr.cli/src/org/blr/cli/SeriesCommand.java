@@ -9,6 +9,7 @@ import org.blr.model.Names;
 import org.blr.model.Text;
 import org.blr.model.UnusableInputException;
 import org.blr.report.content.SeriesContent;
+import org.blr.report.content.SeriesReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,15 +56,9 @@ final class SeriesCommand implements Callable<Integer> {
         String name = baseline == null
                 ? names.getFirst()
                 : WrongCallException.known("baseline", Names.baseline(baseline), names);
-        report.deliver(
-                new SeriesContent(
-                                table,
-                                table.series().get(names.indexOf(name)),
-                                windowDays == null ? Double.NaN : windowDays)
-                        .report(),
-                List.of(table.solution()),
-                table.decisions(),
-                console);
+        SeriesContent content = new SeriesContent(
+                table, table.series().get(names.indexOf(name)), windowDays == null ? Double.NaN : windowDays);
+        report.deliver(new SeriesReport(content).report(), List.of(table.solution()), table.decisions(), console);
         return 0;
     }
 }

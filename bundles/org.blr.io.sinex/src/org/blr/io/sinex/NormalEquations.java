@@ -11,8 +11,8 @@ import org.blr.numerics.SemidefiniteSolver;
 /** Solves datum-free normal equations under no-net-translation and no-net-rotation conditions on the stations. */
 final class NormalEquations {
 
-    /** The conditions outweigh the observations by this much. */
-    private static final double DATUM_WEIGHT = 1e5;
+    /** The conditions only fill the rank defect, so more weight than this would just cost digits. */
+    private static final double DATUM_WEIGHT = 10;
 
     /** Equations that resist a translation with more than this share of their weight have a datum already. */
     private static final double HAS_DATUM = 1e-2;

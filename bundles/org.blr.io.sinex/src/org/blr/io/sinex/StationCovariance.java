@@ -14,8 +14,8 @@ import org.blr.numerics.SemidefiniteSolver.Projection;
  * @param undetermined what the equations leave open, as a share of each coordinate's weight; null if nothing
  */
 record StationCovariance(List<Position> positions, double[][] covarianceM2, double[][] undetermined) {
-    /** Normal equations written with 15 digits hold their rank defect to about this share of the diagonal. */
-    static final double RANK_TOLERANCE = 1e-11;
+    /** Equations written with 15 digits hold their rank defect to the first share of the diagonal; some have fewer. */
+    private static final double[] RANK_TOLERANCES = {1e-11, 1e-9, 1e-8};
 
     private static final double NEGLIGIBLY_OPEN = 1e-6;
 
@@ -60,11 +60,13 @@ record StationCovariance(List<Position> positions, double[][] covarianceM2, doub
     }
 
     static SemidefiniteSolver factorise(double[][] normal) throws UnsolvableException {
-        SemidefiniteSolver solver = new SemidefiniteSolver(normal, RANK_TOLERANCE);
-        if (solver.isIndefinite()) {
-            throw new UnsolvableException("it is not positive semidefinite");
+        for (double tolerance : RANK_TOLERANCES) {
+            SemidefiniteSolver solver = new SemidefiniteSolver(normal, tolerance);
+            if (!solver.isIndefinite()) {
+                return solver;
+            }
         }
-        return solver;
+        throw new UnsolvableException("it is not positive semidefinite");
     }
 
     /** @param rows those of the stations' coordinates in the normal matrix */

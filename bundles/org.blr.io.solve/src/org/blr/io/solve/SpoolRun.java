@@ -40,6 +40,7 @@ final class SpoolRun {
 
     private final ImportSink sink;
     private Place place = Place.OUTSIDE;
+    private String runHeading;
     private String database;
     private int firstLine;
     private Instant solvedAt;
@@ -52,16 +53,20 @@ final class SpoolRun {
         this.sink = sink;
     }
 
-    /** Solve repeats the run's heading on each page, so a new session shows by what follows the table. */
+    /** Each page repeats the run's heading, so only another run or database, or a heading after the table, ends it. */
     boolean isEndedBy(String text) {
         if (text.startsWith("Data base")) {
             Matcher named = DATABASE.matcher(text);
             return database != null && named.lookingAt() && (rows > 0 || !database.equals(named.group(1)));
         }
         return database != null
-                && rows > 0
                 && text.contains("Run ")
-                && RUN.matcher(text).lookingAt();
+                && find(RUN, text)
+                        .filter(run -> rows > 0
+                                || runHeading != null
+                                        && !runHeading.equals(
+                                                run.group(1) + run.group(2) + run.group(3) + run.group(4)))
+                        .isPresent();
     }
 
     void read(String text, Lines lines) {
@@ -83,7 +88,8 @@ final class SpoolRun {
         try {
             find(RUN, text).ifPresent(run -> {
                 firstLine = firstLine == 0 ? line : firstLine;
-                if (solvedAt == null || database != null) {
+                if (runHeading == null) {
+                    runHeading = run.group(1) + run.group(2) + run.group(3) + run.group(4);
                     solvedAt = LocalDate.ofYearDay(
                                     Epochs.fullYear(Integer.parseInt(run.group(1))), Integer.parseInt(run.group(2)))
                             .atTime(Integer.parseInt(run.group(3)), Integer.parseInt(run.group(4)))

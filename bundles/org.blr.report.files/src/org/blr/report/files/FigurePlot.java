@@ -37,6 +37,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 /** Turns a chart's description into a JFreeChart for print: white ground, and nothing told by colour alone. */
 final class FigurePlot {
     private static final Color GRID = new Color(0xE3E3E3);
+    private static final int DATE_TICKS = 4;
     private static final float SYMBOL_PT = 2.1f;
 
     private final Chart chart;
@@ -82,7 +83,7 @@ final class FigurePlot {
         plot.setFixedLegendItems(legend());
         JFreeChart figure = new JFreeChart(Names.printable(chart.title()), font, plot, true);
         figure.setBackgroundPaint(Color.WHITE);
-        figure.setPadding(new RectangleInsets(4, 0, 2, 8));
+        figure.setPadding(new RectangleInsets(4, 0, 2, chart.x().scale() == Axis.Scale.DATES ? 20 : 8));
         figure.getLegend().setItemFont(font.deriveFont(0.9f * font.getSize2D()));
         figure.getLegend().setItemLabelPadding(new RectangleInsets(1, 2, 1, 7));
         return figure;
@@ -102,9 +103,11 @@ final class FigurePlot {
             names.setVerticalTickLabels(true);
             names.setTickUnit(new NumberTickUnit(1));
             names.setTickLabelInsets(new RectangleInsets(0, 0, 0, 0));
-            names.setTickLabelFont(font.deriveFont(
-                    Math.min(font.getSize2D(), 230f / axis.categories().size())));
+            names.setTickLabelFont(font.deriveFont(0.9f * font.getSize2D()));
             drawn = names;
+        } else if (axis.scale() == Axis.Scale.DATES) {
+            // JFreeChart's own steps leave a fortnight with a single date.
+            drawn.setTickUnit(new NumberTickUnit(Math.ceil((range.high() - range.low()) / DATE_TICKS)));
         } else {
             drawn.setTickLabelInsets(new RectangleInsets(4, 6, 4, 6));
         }

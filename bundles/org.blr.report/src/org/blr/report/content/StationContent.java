@@ -22,7 +22,7 @@ import org.blr.report.chart.Series.Mark;
 
 /** Which station is at fault, as a table and a chart. */
 public final class StationContent {
-    static final int MOST_IN_CHART = 30;
+    static final int MOST_IN_CHART = 20;
     private static final double SIDE_BY_SIDE = 0.12;
     private static final String TITLE = "Stations, worst first";
 

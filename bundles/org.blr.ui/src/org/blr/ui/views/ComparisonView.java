@@ -3,6 +3,7 @@ package org.blr.ui.views;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.blr.analysis.compare.Comparison;
+import org.blr.report.content.ComparisonContent;
 import org.blr.report.content.ComparisonReport;
 import org.blr.report.content.FitTables;
 import org.blr.ui.actions.Question;
@@ -43,12 +44,12 @@ public final class ComparisonView extends ResultView {
         }
         List<Comparison.Difference> differences = comparison.differences();
         pages.show(
-                Page.chart("By length", () -> ComparisonReport.changeChart(differences)),
-                Page.chart("By station", () -> ComparisonReport.stationChart(differences)),
-                Page.table("Baselines", () -> ComparisonReport.baselines(differences)),
-                Page.table("Stations", () -> ComparisonReport.stations(differences)),
+                Page.chart("By length", () -> ComparisonContent.changeChart(differences)),
+                Page.chart("By station", () -> ComparisonContent.stationChart(differences)),
+                Page.table("Baselines", () -> ComparisonContent.baselines(differences)),
+                Page.table("Stations", () -> ComparisonContent.stations(differences)),
                 Page.table("Fits", () -> FitTables.values(comparison.analyses())),
-                Page.table("Matched", () -> ComparisonReport.matched(comparison)));
+                Page.table("Matched", () -> ComparisonContent.matched(comparison)));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.blr.analysis.series.Repeatability;
 import org.blr.fit.engine.Fit;
 import org.blr.report.Subject;
 import org.blr.report.content.SeriesContent;
+import org.blr.report.content.SeriesReport;
 import org.blr.ui.actions.Question;
 import org.blr.ui.state.Watched;
 import org.blr.ui.widgets.Pages.Page;
@@ -80,7 +81,8 @@ public final class SeriesView extends ResultView {
         Optional<SeriesContent> content = content(desk.analysis.get().table());
         setText(
                 summary,
-                content.map(series -> String.join(" ", series.answer())).orElse(""));
+                content.map(series -> String.join(" ", new SeriesReport(series).answer()))
+                        .orElse(""));
         content.ifPresentOrElse(
                 series -> pages.show(
                         Page.chart("Lengths", series::lengthChart),
@@ -96,8 +98,8 @@ public final class SeriesView extends ResultView {
     public Question question() {
         Optional<SeriesContent> content =
                 Optional.ofNullable(desk.analysis.get()).flatMap(analysis -> content(analysis.table()));
-        return content.map(
-                        series -> new Question(List.of("series", "--baseline=" + baseline), results -> series.report()))
+        return content.map(series -> new Question(
+                        List.of("series", "--baseline=" + baseline), results -> new SeriesReport(series).report()))
                 .orElseGet(super::question);
     }
 }

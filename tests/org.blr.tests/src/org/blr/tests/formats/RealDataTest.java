@@ -3,6 +3,7 @@ package org.blr.tests.formats;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -12,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blr.model.Epochs;
+import org.blr.model.Names;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
@@ -32,6 +35,10 @@ class RealDataTest extends InFolder {
         JsonObject expected = JsonParser.parseString(Files.readString(Places.shared("expected/" + name + ".json")))
                 .getAsJsonObject();
         JsonObject actual = Cli.json("analyze", Places.shared("data/" + name));
+        assertTrue(Json.list(actual, "sessions").stream()
+                .allMatch(session -> Names.isDatabase(Json.text(session, "session"))));
+        assertEquals(
+                name.equals("cont17") ? 0 : 17, Json.list(actual, "warnings").size());
         assertEquals(
                 Json.list(expected, "baselines").size(),
                 Json.list(actual, "baselines").size());
@@ -77,6 +84,11 @@ class RealDataTest extends InFolder {
             Outcome own = Cli.run("lengths", file).clean();
             names.forEach(name -> assertArrayEquals(solve.length(name), own.length(name), 0.01, name));
         }
+        String nineDigits = Pattern.compile("(\\d\\.\\d{8})\\d{6}(D[-+](?!0\\d 0\\.0))")
+                .matcher(Files.readString(stripped))
+                .replaceAll("$1$2");
+        Outcome rounded = lengths(nineDigits).clean();
+        names.forEach(name -> assertArrayEquals(solve.length(name), rounded.length(name), 0.2, name));
         Outcome fixed = Cli.run("lengths", sinex, "--fix-sources").clean();
         assertEquals(
                 27,

@@ -31,6 +31,7 @@ class SpoolTest extends InFolder {
                 "' 7\\d\\d\\d  '|' -001  '",
                 "(\\d\\.\\d0)\\n|'$1  2024/01/03 06:00:00\n'",
                 "Actual|Nominal",
+                "(?=1     Baseline)|'1Run 24010-0930\n'",
                 "'   9\\.10'|' ******'",
                 "'0\\.25   9\\.10'|0.25129.10",
                 "\\A|'A preamble of the batch run\n'",
@@ -77,6 +78,11 @@ class SpoolTest extends InFolder {
                         .says("input:14:", cause)
                         .rows()
                         .size());
+    }
+
+    @Test
+    void aGlobalSolutionsTableIsNotTakenForItsLastSession() throws IOException {
+        lengths(edited(SAMPLE, "(?=1     Baseline)", "1Run 24010-0931\n")).failed(1, "no epoch");
     }
 
     @Test

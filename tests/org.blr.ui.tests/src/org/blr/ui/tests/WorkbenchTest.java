@@ -34,6 +34,10 @@ import org.blr.ui.charts.Theme;
 import org.blr.ui.state.Desk;
 import org.blr.ui.state.Edits;
 import org.blr.ui.widgets.TablePane;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -174,6 +178,25 @@ class WorkbenchTest extends InFolder {
                 bench.pane("repeatability", "This solution", ChartPane.class).plot(),
                 () -> Theme.LIGHT.colour(Ink.BLUE),
                 500);
+    }
+
+    @Test
+    void filesDroppedOnTheWindowAreImported() throws Exception {
+        String[] files = {simulate("dropped.csv", "").toString()};
+        Shell source = bench.ask(() -> {
+            Shell shell = new Shell(SWT.NO_TRIM | SWT.ON_TOP);
+            DragSource drag = new DragSource(shell, DND.DROP_COPY);
+            drag.setTransfer(FileTransfer.getInstance());
+            drag.addListener(DND.DragSetData, event -> event.data = files);
+            shell.setBounds(100, 100, 80, 80);
+            shell.open();
+            return shell;
+        });
+        bench.xdotool(
+                "sleep 0.5 mousemove 130 130 sleep 0.2 mousedown 1 sleep 0.2 mousemove 150 150 sleep 0.3 mousemove 170 170 sleep 0.3 mousemove 500 600 sleep 0.3 mousemove 520 610 sleep 0.3 mouseup 1");
+        bench.await("the import", () -> desk.hasData() && desk.isCurrent());
+        bench.act(source::dispose);
+        assertEquals(55, bench.ask(() -> desk.analysis.get().table().rows().size()));
     }
 
     @Test
