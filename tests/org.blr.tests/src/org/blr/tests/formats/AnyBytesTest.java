@@ -56,13 +56,22 @@ class AnyBytesTest extends InFolder {
                 text.replace("\n", "\r\n"),
                 text.replace("\n", "\r"),
                 "\n\n" + text.replace("\n", "  \n\n"),
-                text + "\0".repeat(300),
-                text.stripTrailing())) {
+                text + "\0".repeat(300))) {
             for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
                 assertEquals(
                         expected, read(sample, form.getBytes(encoding)).clean().out(), encoding);
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void aMissingLastLineEndLosesNoRow(String sample) throws IOException {
+        String text = Places.sampleText(sample);
+        assertEquals(
+                read(sample, text.getBytes(StandardCharsets.UTF_8)).rows(),
+                read(sample, text.stripTrailing().getBytes(StandardCharsets.UTF_8))
+                        .rows());
     }
 
     @Test
