@@ -4,6 +4,8 @@
 
 build_dir=$root/.build
 maven_version=3.9.16
+project=$root
+on_display=
 
 require_jdk() {
     find_java javac || {
@@ -37,7 +39,7 @@ require_maven() {
     rm -r "$download"
 }
 
-# Runs Maven at the root, or in $project. Its whole output goes to .build/NAME.log; progress, and errors if it fails, to standard error.
+# Runs Maven in $project. All output goes to .build/NAME.log; progress, and errors if it fails, to standard error.
 maven() {
     log=$build_dir/$1.log
     shift
@@ -45,11 +47,11 @@ maven() {
     require_maven
     mkdir -p "$build_dir"
     rm -f "$log.passed"
-    { (cd "${project:-$root}" && MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" ${on_display:-} "$mvn" -B -ntp "$@" 2>&1 </dev/null) && : >"$log.passed"; } |
+    { (cd "$project" && MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" $on_display "$mvn" -B -ntp "$@" 2>&1 </dev/null) && : >"$log.passed"; } |
         tee "$log" | while IFS= read -r line; do
             case $line in
             "[INFO] Building "*"/"*"]") line=${line#"[INFO] Building "} && echo "  [${line##*[} ${line%% [0-9]*}" >&2 ;;
-            "["*"] Tests run:"*) echo "$line" >&2 ;;
+            "Tests run:"* | "["*"] Tests run:"*) echo "$line" ;;
             esac
         done
     [ -e "$log.passed" ] && return

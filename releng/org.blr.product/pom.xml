@@ -34,6 +34,8 @@
               <archiveFileName>blr-workbench</archiveFileName>
             </product>
           </products>
+          <!-- GNU tar would warn of this header at every file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx><win32>zip</win32></formats>
         </configuration>
         <executions>

@@ -26,19 +26,17 @@ final class StateFolder implements Closeable {
 
     static StateFolder claim(Path cache, String kind) throws IOException {
         try {
-            // Java calls the home of a user without one "?", which would land in the working directory.
-            if (!cache.startsWith(Path.of("").toAbsolutePath().resolve("?"))) {
-                Files.createDirectories(cache);
-                for (int slot = 0; slot < MOST_AT_ONCE; slot++) {
-                    FileChannel lock = FileChannel.open(
-                            cache.resolve(kind + "-" + slot + ".lock"),
-                            StandardOpenOption.CREATE,
-                            StandardOpenOption.WRITE);
-                    if (lock.tryLock() != null) {
-                        return new StateFolder(Files.createDirectories(cache.resolve(kind + "-" + slot)), lock);
-                    }
-                    lock.close();
+
+            Files.createDirectories(cache);
+            for (int slot = 0; slot < MOST_AT_ONCE; slot++) {
+                FileChannel lock = FileChannel.open(
+                        cache.resolve(kind + "-" + slot + ".lock"),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.WRITE);
+                if (lock.tryLock() != null) {
+                    return new StateFolder(Files.createDirectories(cache.resolve(kind + "-" + slot)), lock);
                 }
+                lock.close();
             }
         } catch (IOException e) {
             return temporary();

@@ -10,7 +10,9 @@ record UserFolders(Path data, Path cache) {
         if (own != null) {
             return new UserFolders(own, own.resolve("cache"));
         }
-        Path home = variable("HOME", Path.of(System.getProperty("user.home")));
+        // Java calls the home of a user without one "?", which would land in the working directory.
+        Path known = Path.of(System.getProperty("user.home"));
+        Path home = variable("HOME", known.isAbsolute() ? known : Path.of("/nonexistent"));
         if (File.separatorChar == '\\') {
             return new UserFolders(
                     variable("APPDATA", home).resolve("blr"),

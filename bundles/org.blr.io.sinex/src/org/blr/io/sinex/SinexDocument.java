@@ -1,7 +1,9 @@
 package org.blr.io.sinex;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.blr.io.text.SiteId;
 
 /** The blocks of one SINEX solution that lengths depend on. */
@@ -9,7 +11,9 @@ final class SinexDocument {
     /** The run, the start of the data and their end, as far as the header has them. */
     final List<Double> headerEpochsMjd = new ArrayList<>();
 
-    final List<SiteId> sites = new ArrayList<>();
+    /** By code in upper case, and then by point. */
+    final Map<String, Map<String, SiteId>> sites = new HashMap<>();
+
     final List<Double> meanEpochsMjd = new ArrayList<>();
     final ParameterList estimates = new ParameterList();
     final ParameterList apriori = new ParameterList();

@@ -2,6 +2,7 @@ package org.blr.io.sinex;
 
 import java.io.IOException;
 import java.time.DateTimeException;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -127,7 +128,10 @@ final class SinexReader {
 
     private void readSite() {
         if (document.sites.size() < Limits.LISTED_PARAMETERS) {
-            document.sites.add(SiteId.parse(lines.text()));
+            SiteId site = SiteId.parse(lines.text());
+            document.sites
+                    .computeIfAbsent(site.code().toUpperCase(Locale.ROOT), code -> new LinkedHashMap<>())
+                    .putIfAbsent(site.point(), site);
         }
     }
 

@@ -3,6 +3,7 @@ package org.blr.io.sinex;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -164,13 +165,9 @@ final class SinexSession {
 
     /** Two points under one code are two monuments, and only the first keeps the plain name. */
     private String nameOf(ParameterList.Key key, ParameterList layout) {
-        List<SiteId> sites = document.sites.stream()
-                .filter(site -> site.code().equalsIgnoreCase(key.code()))
-                .toList();
-        Function<String, String> nameOfPoint = point -> Names.station(sites.stream()
-                .filter(site -> site.point().equals(point))
-                .findFirst()
-                .or(() -> sites.stream().findFirst())
+        Map<String, SiteId> sites = document.sites.getOrDefault(key.code().toUpperCase(Locale.ROOT), Map.of());
+        Function<String, String> nameOfPoint = point -> Names.station(Optional.ofNullable(sites.get(point))
+                .or(() -> sites.values().stream().findFirst())
                 .map(SiteId::name)
                 .orElse(key.code()));
         String name = nameOfPoint.apply(key.point());

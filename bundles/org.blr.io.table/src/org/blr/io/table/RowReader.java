@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blr.io.ImportSink;
 import org.blr.io.SessionSink;
+import org.blr.io.text.Limits;
 
 /** Turns the rows under one header into lengths, positions or repeatabilities. */
 final class RowReader {
@@ -30,12 +31,13 @@ final class RowReader {
     private final ImportSink sink;
     private final LastCell lastCell = new LastCell();
 
-    /** @param sample the first rows, which show how numbers and dates are written */
-    RowReader(Header header, List<Row> sample, ImportSink sink) {
+    /** @param first the rows that show how numbers and dates are written */
+    RowReader(Header header, List<Row> first, ImportSink sink) {
         this.header = header;
         this.sink = sink;
         kind = header.kind();
         columns = header.columns();
+        List<Row> sample = first.stream().filter(row -> !hasLongCell(row)).toList();
         List<Role> measured = columns.keySet().stream()
                 .filter(role -> role.needsUnit() || role == Role.SESSIONS)
                 .toList();
@@ -80,7 +82,20 @@ final class RowReader {
         }
     }
 
+    private boolean hasLongCell(Row row) {
+        for (Role role : columns.keySet()) {
+            if (cell(row, role).length() > Limits.MATCHED_CHARACTERS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void checkShape(Row row) {
+        if (hasLongCell(row)) {
+            throw new IllegalArgumentException(
+                    "a cell is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");
+        }
         List<String> cells = row.cells();
         int width = header.headings().size();
         boolean lastIsUsed =

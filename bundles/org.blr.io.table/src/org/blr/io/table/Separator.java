@@ -18,7 +18,7 @@ enum Separator {
     BLANKS(' ');
 
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
-    private static final Pattern PADDING = Pattern.compile("^\\h+|\\h+$");
+    private static final Pattern PADDING = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
 
     private final char mark;
 

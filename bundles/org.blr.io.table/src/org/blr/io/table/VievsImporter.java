@@ -9,6 +9,7 @@ import org.blr.io.ImportSink;
 import org.blr.io.Importer;
 import org.blr.io.InputFile;
 import org.blr.io.Lines;
+import org.blr.io.text.Limits;
 import org.blr.io.text.NumberScanner;
 import org.osgi.service.component.annotations.Component;
 
@@ -41,6 +42,12 @@ public final class VievsImporter implements Importer {
         while (lines.next()) {
             String text = lines.text().strip();
             if (text.isEmpty() || text.startsWith("#") || text.startsWith("%")) {
+                continue;
+            }
+            if (text.length() > Limits.MATCHED_CHARACTERS) {
+                sink.reject(
+                        lines.number(),
+                        "the row is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");
                 continue;
             }
             Matcher row = Stream.of(ROW, RESPACED_ROW)

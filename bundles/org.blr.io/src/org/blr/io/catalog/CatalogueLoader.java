@@ -37,7 +37,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Reads breaks, post-seismic models, station positions and station codes. */
 public final class CatalogueLoader {
-    private static final int LONGEST_ROW = 500;
 
     private final Catalogue catalogue = new Catalogue();
     private final Study found = Studies.empty();
@@ -109,8 +108,9 @@ public final class CatalogueLoader {
         while (lines.next()) {
             String text = lines.text();
             try {
-                if (text.length() > LONGEST_ROW) {
-                    throw new IllegalArgumentException("it is longer than the limit of " + LONGEST_ROW + " characters");
+                if (text.length() > Limits.MATCHED_CHARACTERS) {
+                    throw new IllegalArgumentException(
+                            "it is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");
                 }
                 if (!text.isBlank()) {
                     reader.accept(text, lines.number());

@@ -16,5 +16,8 @@ public final class Limits {
     public static final int PROBLEMS_PER_FILE = 1000;
     public static final int NAME_CHARACTERS = 200;
 
+    /** Of text that is matched against patterns whose time grows faster than its length. */
+    public static final int MATCHED_CHARACTERS = 500;
+
     private Limits() {}
 }

@@ -162,7 +162,7 @@ public final class FitTables {
     }
 
     public static Table ranking(Analysis analysis) {
-        return Table.of("ranking", "Models by cross-validation over sessions, best first", analysis.ranking())
+        return Table.of("ranking", "Cross-validation, best first", analysis.ranking())
                 .count("rank", "Rank", rank -> analysis.ranking().indexOf(rank) + 1)
                 .text("model", "Model", ModelRank::model)
                 .count("parameters", "Parameters", ModelRank::parameters)

@@ -65,7 +65,7 @@ public final class FitView extends ResultView {
                         "Ranking",
                         () -> ranking.size() > 0
                                 ? ranking
-                                : ranking.named(ranking.id(), "Tick two models in Settings to rank them")),
+                                : ranking.named(ranking.id(), "Tick two models in Settings")),
                 Page.chart("Residuals", () -> RepeatabilityCharts.residuals(analysis, fit)),
                 Page.table("Iterations", () -> FitTables.iterations(fit)));
     }

@@ -158,6 +158,8 @@ class PackingTest extends InFolder {
         }
         Cli.run("lengths", write("nested", nested)).failed(1, "limit of 8 layers");
         lengths("%=SNX\n" + "x".repeat(2 << 20)).failed(1, "line 2 is longer than the limit");
+        lengths("epoch,baseline,length_m,sigma_mm\n" + "-".repeat(900_000) + "1,A/B,1,1\n")
+                .failed(1, "limit of 500 characters");
         byte[] member =
                 compressed("gz", ("*" + " ".repeat(1022) + "\n").repeat(1 << 14).getBytes(StandardCharsets.US_ASCII));
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();

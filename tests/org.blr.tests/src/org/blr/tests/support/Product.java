@@ -1,5 +1,6 @@
 package org.blr.tests.support;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -24,7 +25,8 @@ public final class Product {
         for (String name : List.of("my tools", "home", "work")) {
             Files.createDirectories(folder.resolve(name));
         }
-        run(command("tar", "-xzf", archive, "-C", folder.resolve("my tools"))).succeeded();
+        Outcome unpacked = run(command("tar", "-xzf", archive, "-C", folder.resolve("my tools")));
+        assertEquals("", unpacked.succeeded().err());
     }
 
     public Path launcher() {
