@@ -34,7 +34,8 @@ public final class Startup {
         MainWindow window = new MainWindow(application, models, actions, preferences);
         context.set(Actions.class, actions);
         context.set(MainWindow.class, window);
-        Runnable updateToolbar = () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        // A posted event would come back from another thread, perhaps after the display has gone.
+        Runnable updateToolbar = () -> events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
         Stream.of(desk.open, desk.selection, desk.results).forEach(value -> value.watch(updateToolbar));
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
             Recovery recovery = new Recovery(desk, display);
