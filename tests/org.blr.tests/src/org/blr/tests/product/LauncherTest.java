@@ -2,6 +2,7 @@ package org.blr.tests.product;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -83,16 +84,28 @@ class LauncherTest {
     }
 
     @Test
-    void resultsAreTheSameToTheBitOnAnyNumberOfThreads() throws Exception {
+    void onlyLargeInputGetsTheOptimisingCompiler() throws Exception {
+        product.shell("mkdir ../padded; for i in 1 2 3; do head -c 4000000 /dev/urandom > ../padded/$i; done")
+                .succeeded();
+        String run = "BLR_JAVA_OPTS=-XX:+PrintCommandLineFlags blr lengths '" + Places.sample("lengths.csv") + "' ";
+        String quickOnly = "-XX:TieredStopAtLevel=1";
+        assertTrue(product.shell(run).succeeded().out().contains(quickOnly));
+        assertFalse(product.shell(run + "../padded").succeeded().out().contains(quickOnly));
+    }
+
+    @Test
+    void resultsAreTheSameToTheBitOnAnyNumberOfThreadsAndWithEitherCompiler() throws Exception {
         product.shell(
                         "blr simulate --network=12 --sessions=70 --as=normals --parameters=50 --missing=0.2 --formal-spread=0.3 --out ../sinex; tar -cf ../sinex.tar ../sinex")
                 .succeeded();
         Set<String> outputs = new HashSet<>();
-        for (int threads : new int[] {1, 7}) {
-            outputs.add(product.shell("BLR_JAVA_OPTS=-XX:ActiveProcessorCount=" + threads
-                            + " blr analyze ../sinex.tar --model=all --format=json")
-                    .succeeded()
-                    .out());
+        for (String options : List.of(
+                "-XX:ActiveProcessorCount=1 -XX:TieredStopAtLevel=1",
+                "-XX:ActiveProcessorCount=7 -XX:TieredStopAtLevel=4")) {
+            outputs.add(
+                    product.shell("BLR_JAVA_OPTS='" + options + "' blr analyze ../sinex.tar --model=all --format=json")
+                            .succeeded()
+                            .out());
         }
         assertEquals(1, outputs.size());
     }
