@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -114,21 +116,20 @@ class LauncherTest {
     void aStudyOpensOldOrNewAfterAKillDuringItsSave() throws Exception {
         Path folder = Files.createDirectory(product.work().resolveSibling("killed"));
         Path study = folder.resolve("study.blr");
-        product.blr("analyze", "../large.csv", "--save", study, "--min-sessions=1")
-                .succeeded();
+        product.blr("analyze", "../large.csv", "--save", study).succeeded();
+        // The kills must reach past the end of a save, however long one takes on this machine.
+        Process whole = beginSave(study, 1);
+        long beganNanos = System.nanoTime();
+        Waiting.until("the end of the save", () -> folder.toFile().list().length == 1);
+        Duration window = Duration.ofNanos((System.nanoTime() - beganNanos) * 3 / 2);
+        assertEquals(0, whole.waitFor());
         Random random = new Random(100);
         int saved = 1;
         int interrupted = 0;
         for (int round = 2; round < 2 + Integer.getInteger("blr.kills"); round++) {
-            Set<String> before = Set.of(folder.toFile().list());
-            Process saving = product.blrCommand("analyze", study, "--min-sessions=" + round, "--save", study)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            Waiting.until(
-                    "the save",
-                    () -> !saving.isAlive()
-                            || !before.containsAll(List.of(folder.toFile().list())));
-            Thread.sleep(round == 2 ? 0 : random.nextInt(350));
+            Process saving = beginSave(study, round);
+            Thread.sleep(
+                    window.multipliedBy(round == 2 ? 0 : random.nextInt(100)).dividedBy(100));
             saving.destroyForcibly().waitFor();
             int found = StudyFile.load(study).getSettings().getMinSessions();
             assertTrue(found == saved || found == round);
@@ -138,5 +139,16 @@ class LauncherTest {
         System.out.println("Kills that left the old study: " + interrupted + " of " + Integer.getInteger("blr.kills"));
         assertTrue(interrupted > 0);
         assertTrue(folder.toFile().list().length <= 2, "abandoned copies pile up");
+    }
+
+    /** Returns once the process has begun to write beside the study. */
+    private static Process beginSave(Path study, int minSessions) throws Exception {
+        File folder = study.getParent().toFile();
+        Set<String> before = Set.of(folder.list());
+        Process saving = product.blrCommand("analyze", study, "--min-sessions=" + minSessions, "--save", study)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        Waiting.until("the save", () -> !saving.isAlive() || !before.containsAll(List.of(folder.list())));
+        return saving;
     }
 }
