@@ -34,6 +34,6 @@ public final class SinexImporter implements Importer {
 
     @Override
     public void read(InputFile file, ImportSink sink) throws IOException {
-        new SinexReader(new ByteLines(file.bytes()), sink).read();
+        new SinexReader(ByteLines.of(file), sink).read();
     }
 }

@@ -3,6 +3,7 @@ package org.blr.io.load;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -156,6 +157,21 @@ public final class FileContent implements ImportSink {
             warn(0, "the format is not known: " + why);
         } else {
             skipped = true;
+        }
+    }
+
+    /** A guessed code page can garble a name but no number, so an accent in a comment needs no word. */
+    void noteGuessedNames(int firstLegacyLine) {
+        if (firstLegacyLine > 0) {
+            Stream.concat(
+                            stationNames.keySet().stream(),
+                            parts.keySet().stream().map(SessionKey::name))
+                    .filter(written -> written != null && written.chars().anyMatch(letter -> letter > 127))
+                    .min(Comparator.naturalOrder())
+                    .ifPresent(written -> note(
+                            firstLegacyLine,
+                            "the text is not UTF-8, so it was read as Windows-1252: if '" + Names.printable(written)
+                                    + "' is misspelt, save the file as UTF-8"));
         }
     }
 

@@ -186,6 +186,7 @@ final class ParallelReader {
                 if (importer.recognises(file)) {
                     content.setFormat(importer.id());
                     importer.read(file, content);
+                    content.noteGuessedNames(file.firstLegacyLine());
                     content.finish();
                     return;
                 }

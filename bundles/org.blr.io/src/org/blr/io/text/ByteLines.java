@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.blr.io.InputFile;
 import org.blr.io.Lines;
 
 /** Lines as slices of one buffer, so that a reader makes strings only of the few that it needs. */
@@ -25,11 +26,17 @@ public final class ByteLines implements Lines {
     private int end;
     private int following;
     private int number;
+    private int firstLegacyLine;
     private boolean complete;
     private boolean afterCarriageReturn;
 
     public ByteLines(InputStream in) {
         this.in = in;
+    }
+
+    /** The file's lines, for a reader that needs their bytes. */
+    public static ByteLines of(InputFile file) {
+        return file.lines() instanceof ByteLines own ? own : new ByteLines(file.bytes());
     }
 
     @Override
@@ -131,10 +138,16 @@ public final class ByteLines implements Lines {
     public String text() {
         String text = new String(buffer, start, end - start, StandardCharsets.UTF_8);
         if (text.indexOf('\uFFFD') >= 0) {
+            firstLegacyLine = firstLegacyLine == 0 ? number : firstLegacyLine;
             return new String(buffer, start, end - start, LEGACY);
         }
         // Joining files leaves their byte-order marks in the middle.
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** The first line whose text was not UTF-8, and so was taken as Windows-1252; zero if there was none. */
+    int firstLegacyLine() {
+        return firstLegacyLine;
     }
 
     @Override

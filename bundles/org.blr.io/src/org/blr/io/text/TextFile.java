@@ -17,6 +17,7 @@ public final class TextFile implements InputFile {
     private final String name;
     private final String head;
     private final InputStream bytes;
+    private ByteLines lines;
 
     public TextFile(String name, InputStream stored) throws IOException {
         this.name = name;
@@ -69,7 +70,15 @@ public final class TextFile implements InputFile {
 
     @Override
     public Lines lines() {
-        return new ByteLines(bytes);
+        if (lines == null) {
+            lines = new ByteLines(bytes);
+        }
+        return lines;
+    }
+
+    /** The first line read so far whose encoding had to be guessed, or zero. */
+    public int firstLegacyLine() {
+        return lines == null ? 0 : lines.firstLegacyLine();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.blr.tests.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -80,6 +81,23 @@ class AnyBytesTest extends InFolder {
                 4.1,
                 read("", edited("lengths.csv", "KOKEE", "KÖKEE").getBytes(StandardCharsets.ISO_8859_1))
                         .length("KÖKEE/ONSALA60")[1]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"spool.txt", "covariance.snx", "getpar.bas", "lengths.csv", "positions.csv"})
+    void aNameInAGuessedCodePageGetsANote(String sample) throws IOException {
+        String text = Places.sampleText(sample).replace("WETTZELL", "WÉTTZELL");
+        read(sample, text.getBytes(StandardCharsets.ISO_8859_1)).clean().says("input:", "Windows-1252", "WÉTTZELL");
+        assertFalse(read(sample, text.getBytes(StandardCharsets.UTF_8)).err().contains("Windows-1252"));
+    }
+
+    @Test
+    void aCommentInAGuessedCodePageGetsNone() throws IOException {
+        String text = "# Kötzting\n" + Places.sampleText("lengths.csv");
+        assertFalse(read("", text.getBytes(StandardCharsets.ISO_8859_1))
+                .clean()
+                .err()
+                .contains("Windows-1252"));
     }
 
     @ParameterizedTest
