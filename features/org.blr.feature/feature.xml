@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.blr.feature" label="BLR Workbench" version="1.0.0.qualifier">
+  <plugin id="org.blr.base" version="0.0.0"/>
   <plugin id="org.blr.model" version="0.0.0"/>
   <plugin id="org.blr.numerics" version="0.0.0"/>
   <plugin id="org.blr.fit" version="0.0.0"/>
@@ -8,10 +9,13 @@
   <plugin id="org.blr.io.sinex" version="0.0.0"/>
   <plugin id="org.blr.io.solve" version="0.0.0"/>
   <plugin id="org.blr.io.table" version="0.0.0"/>
+  <plugin id="org.blr.study" version="0.0.0"/>
   <plugin id="org.blr.plugins" version="0.0.0"/>
   <plugin id="org.blr.analysis" version="0.0.0"/>
   <plugin id="org.blr.simulation" version="0.0.0"/>
   <plugin id="org.blr.report" version="0.0.0"/>
+  <plugin id="org.blr.sections" version="0.0.0"/>
+  <plugin id="org.blr.report.text" version="0.0.0"/>
   <plugin id="org.blr.report.files" version="0.0.0"/>
   <plugin id="org.blr.cli" version="0.0.0"/>
   <plugin id="org.blr.launcher" version="0.0.0"/>

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.Predicate;
+import org.blr.base.Interval;
+import org.blr.base.Position;
+import org.blr.base.support.Names;
 import org.blr.fit.Baseline;
 import org.blr.fit.engine.Fit;
-import org.blr.model.Names;
-import org.blr.model.Position;
-import org.blr.numerics.Interval;
 
 /**
  * The repeatability to expect on one baseline.

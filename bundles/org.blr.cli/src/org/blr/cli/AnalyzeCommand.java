@@ -8,7 +8,7 @@ import org.blr.analysis.Analyzer;
 import org.blr.analysis.Findings;
 import org.blr.analysis.StationErrors;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.report.content.AnalysisReport;
+import org.blr.sections.AnalysisReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

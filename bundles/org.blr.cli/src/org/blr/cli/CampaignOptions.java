@@ -6,16 +6,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.blr.io.catalog.CatalogueKind;
-import org.blr.io.catalog.CatalogueLoader;
+import org.blr.base.Position;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
 import org.blr.io.text.NumberScanner;
-import org.blr.model.Epochs;
-import org.blr.model.Names;
-import org.blr.model.Position;
 import org.blr.model.Studies;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Networks;
 import org.blr.simulation.StationTruth;
+import org.blr.study.catalog.CatalogueKind;
+import org.blr.study.catalog.CatalogueLoader;
 import picocli.CommandLine.Option;
 
 /** The truth behind a simulation. */

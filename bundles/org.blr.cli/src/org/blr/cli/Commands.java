@@ -3,7 +3,7 @@ package org.blr.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.blr.report.Words;
+import org.blr.base.support.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -28,7 +28,7 @@ final class Commands implements Runnable {
     static final class ProductVersion implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"BLR Workbench " + Words.version()};
+            return new String[] {"BLR Workbench " + Release.version()};
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.blr.analysis.compare.Comparison;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.report.content.ComparisonReport;
+import org.blr.sections.ComparisonReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

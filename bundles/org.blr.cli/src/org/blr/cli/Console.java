@@ -3,12 +3,12 @@ package org.blr.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.blr.analysis.Analyzer;
-import org.blr.model.Names;
-import org.blr.model.Problem;
-import org.blr.model.Progress;
+import org.blr.base.Problem;
+import org.blr.base.Progress;
+import org.blr.base.support.Names;
 import org.blr.plugins.Installed;
 import org.blr.plugins.PluginStore;
-import org.blr.report.ProblemDigest;
+import org.blr.report.text.ProblemDigest;
 
 /** One call's streams and surroundings. Results go to standard output, and all else to standard error. */
 final class Console implements Progress {

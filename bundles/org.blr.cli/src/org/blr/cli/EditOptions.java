@@ -11,16 +11,16 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.io.catalog.CatalogueKind;
-import org.blr.io.catalog.CatalogueLoader;
-import org.blr.model.Epochs;
+import org.blr.base.Problem;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
 import org.blr.model.KnownNames;
-import org.blr.model.Names;
-import org.blr.model.Problem;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Study;
+import org.blr.study.catalog.CatalogueKind;
+import org.blr.study.catalog.CatalogueLoader;
 import picocli.CommandLine.Option;
 
 /** Exclusions, breaks and catalogues, which add to those of a saved study. */

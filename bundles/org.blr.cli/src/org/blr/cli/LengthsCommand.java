@@ -3,8 +3,8 @@ package org.blr.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.model.UnusableInputException;
-import org.blr.report.content.AnalysisReport;
+import org.blr.base.UnusableInputException;
+import org.blr.sections.AnalysisReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.blr.report.Report;
 import org.blr.report.Table;
-import org.blr.report.write.CsvWriter;
-import org.blr.report.write.JsonOutput;
-import org.blr.report.write.TextWriter;
+import org.blr.report.text.CsvWriter;
+import org.blr.report.text.JsonOutput;
+import org.blr.report.text.TextWriter;
 import picocli.CommandLine.Option;
 
 /** How a result reaches standard output. */

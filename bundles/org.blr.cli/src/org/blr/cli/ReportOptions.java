@@ -6,9 +6,9 @@ import java.util.List;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Report;
-import org.blr.report.Reproduction;
 import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
+import org.blr.study.settings.Reproduction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.blr.analysis.Analyzer;
-import org.blr.model.Epochs;
+import org.blr.base.support.Epochs;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Trend;
 import org.blr.model.study.Weights;

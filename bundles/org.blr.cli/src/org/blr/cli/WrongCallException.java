@@ -1,7 +1,7 @@
 package org.blr.cli;
 
 import java.util.Collection;
-import org.blr.model.Names;
+import org.blr.base.support.Names;
 
 /** The arguments parse, but do not make sense together or name something that is not there. */
 final class WrongCallException extends RuntimeException {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.base.support.Names;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Session;
 import org.blr.model.study.Solution;
@@ -22,7 +23,7 @@ public record KnownNames(List<Solution> solutions) {
 
     public Set<String> baselines() {
         return names(solution -> Stream.concat(
-                solution.getBaselines().stream().map(Names::of),
+                solution.getBaselines().stream().map(Studies::nameOf),
                 solution.getGivenRepeatabilities().stream()
                         .filter(given -> given.getStation1() != null)
                         .map(given -> Names.baseline(given.getStation1(), given.getStation2()))));

@@ -4,8 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.blr.base.Position;
+import org.blr.base.Problem;
+import org.blr.base.Severity;
+import org.blr.base.support.Names;
+import org.blr.model.study.Baseline;
 import org.blr.model.study.Break;
 import org.blr.model.study.Exclusion;
+import org.blr.model.study.ImportProblem;
+import org.blr.model.study.ProblemLevel;
 import org.blr.model.study.Site;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
@@ -46,7 +53,7 @@ public final class Studies {
 
     public static Map<String, Position> positions(Study study) {
         Map<String, Position> positions = new TreeMap<>();
-        study.getSites().forEach(site -> positions.put(site.getStation(), Position.of(site)));
+        study.getSites().forEach(site -> positions.put(site.getStation(), placeOf(site)));
         return positions;
     }
 
@@ -78,5 +85,29 @@ public final class Studies {
         stationBreak.setStation(station);
         stationBreak.setEpochMjd(epochMjd);
         return stationBreak;
+    }
+
+    public static String nameOf(Baseline baseline) {
+        return Names.baseline(
+                baseline.getStation1().getName(), baseline.getStation2().getName());
+    }
+
+    public static Position placeOf(Site site) {
+        return new Position(site.getXM(), site.getYM(), site.getZM());
+    }
+
+    public static Problem problem(ImportProblem saved) {
+        Severity severity = saved.getSeverity() == ProblemLevel.WARNING ? Severity.WARNING : Severity.NOTE;
+        return new Problem(severity, saved.getKind(), saved.getFile(), saved.getLine(), saved.getMessage());
+    }
+
+    public static ImportProblem saved(Problem problem) {
+        ImportProblem saved = StudyFactory.eINSTANCE.createImportProblem();
+        saved.setSeverity(problem.isWarning() ? ProblemLevel.WARNING : ProblemLevel.NOTE);
+        saved.setKind(problem.kind());
+        saved.setFile(problem.file());
+        saved.setLine(problem.line());
+        saved.setMessage(problem.message());
+        return saved;
     }
 }

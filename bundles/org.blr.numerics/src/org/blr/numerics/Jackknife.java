@@ -2,6 +2,7 @@ package org.blr.numerics;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
+import org.blr.base.Interval;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /** Standard errors and 95 % intervals from estimates that each left out one group of the data. */

@@ -1,8 +1,8 @@
 package org.blr.report;
 
 import java.util.function.IntFunction;
-import org.blr.model.Names;
-import org.blr.model.Text;
+import org.blr.base.support.Names;
+import org.blr.base.support.Text;
 
 /**
  * One column of a table.

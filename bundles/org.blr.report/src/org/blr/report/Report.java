@@ -3,7 +3,7 @@ package org.blr.report;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.blr.model.Problem;
+import org.blr.base.Problem;
 import org.blr.report.chart.Chart;
 
 /**

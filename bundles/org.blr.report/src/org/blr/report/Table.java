@@ -6,7 +6,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.blr.numerics.Interval;
+import org.blr.base.Interval;
+import org.blr.base.support.Text;
 
 /** A table with no widget in it. Cells are computed when they are asked for. */
 public record Table(String id, String title, int size, List<Column> columns, IntFunction<Subject> subjects) {
@@ -91,7 +92,7 @@ public record Table(String id, String title, int size, List<Column> columns, Int
             return text(
                     null,
                     "95 % interval",
-                    row -> value.apply(row).isKnown() ? Words.range(value.apply(row), decimals) : null);
+                    row -> value.apply(row).isKnown() ? Text.range(value.apply(row), decimals) : null);
         }
 
         public Table build(Function<T, Subject> subject) {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.function.UnaryOperator;
+import org.blr.base.Position;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
 import org.blr.io.SessionSink;
-import org.blr.io.load.FileContent;
-import org.blr.io.load.SolutionBuilder;
-import org.blr.model.Epochs;
-import org.blr.model.Names;
-import org.blr.model.Position;
-import org.blr.model.UnusableInputException;
+import org.blr.io.read.FileContent;
 import org.blr.model.study.Solution;
+import org.blr.study.merge.SolutionBuilder;
 
 /** A seeded series of simulated sessions. Errors are drawn per station, so baselines share them as real ones do. */
 public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noise) {

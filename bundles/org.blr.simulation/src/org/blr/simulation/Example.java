@@ -1,8 +1,8 @@
 package org.blr.simulation;
 
-import org.blr.model.Problem;
+import org.blr.base.Problem;
+import org.blr.base.support.Text;
 import org.blr.model.Studies;
-import org.blr.model.Text;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 
@@ -37,13 +37,12 @@ public final class Example {
                 .with(POOR_STATION, station -> station.withErrors(3, poorVerticalMm))
                 .toSolution(name);
         solution.getProblems()
-                .add(Problem.note(
-                                "",
-                                0,
-                                "the data is simulated: the true errors are 1.5 mm horizontal and "
-                                        + Text.plain(verticalMm) + " mm vertical, but 3 and "
-                                        + Text.plain(poorVerticalMm) + " mm at " + POOR_STATION)
-                        .toModel());
+                .add(Studies.saved(Problem.note(
+                        "",
+                        0,
+                        "the data is simulated: the true errors are 1.5 mm horizontal and "
+                                + Text.plain(verticalMm) + " mm vertical, but 3 and "
+                                + Text.plain(poorVerticalMm) + " mm at " + POOR_STATION)));
         return solution;
     }
 }

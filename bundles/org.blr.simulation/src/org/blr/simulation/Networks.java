@@ -8,10 +8,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blr.base.Position;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.Names;
 import org.blr.io.text.Limits;
-import org.blr.model.Names;
-import org.blr.model.Position;
-import org.blr.model.UnusableInputException;
 
 /** Station positions for simulated and planned networks. */
 public final class Networks {

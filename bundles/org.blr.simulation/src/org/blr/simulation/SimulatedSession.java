@@ -1,7 +1,7 @@
 package org.blr.simulation;
 
 import java.util.List;
-import org.blr.model.Position;
+import org.blr.base.Position;
 
 /** The estimated positions of one simulated session. */
 public record SimulatedSession(String name, double epochMjd, List<Observed> stations) {

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.blr.model.Epochs;
-import org.blr.model.Position;
+import org.blr.base.Position;
+import org.blr.base.support.Epochs;
 
 /** Writes a simulated session as SINEX. */
 public final class SinexWriter {

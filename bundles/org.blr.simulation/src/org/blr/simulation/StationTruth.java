@@ -2,8 +2,8 @@ package org.blr.simulation;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.blr.model.Epochs;
-import org.blr.model.Position;
+import org.blr.base.Position;
+import org.blr.base.support.Epochs;
 
 /**
  * How a simulated station moves and errs.

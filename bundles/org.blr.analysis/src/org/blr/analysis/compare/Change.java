@@ -1,7 +1,7 @@
 package org.blr.analysis.compare;
 
 import java.util.Arrays;
-import org.blr.numerics.Interval;
+import org.blr.base.Interval;
 import org.blr.numerics.Jackknife;
 
 /**

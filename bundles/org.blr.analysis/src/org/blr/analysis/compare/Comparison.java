@@ -13,9 +13,9 @@ import org.blr.analysis.series.FitInput;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
 import org.blr.analysis.series.SessionGroups;
+import org.blr.base.Progress;
+import org.blr.base.UnusableInputException;
 import org.blr.fit.engine.Observations;
-import org.blr.model.Progress;
-import org.blr.model.UnusableInputException;
 
 /**
  * Solutions set against the first, on the lengths that all of them have.

@@ -15,8 +15,8 @@ import org.blr.analysis.series.Reduction;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
 import org.blr.analysis.series.SessionGroups;
-import org.blr.model.Names;
-import org.blr.model.Progress;
+import org.blr.base.Progress;
+import org.blr.base.support.Names;
 import org.blr.model.study.Session;
 import org.blr.model.study.Trend;
 

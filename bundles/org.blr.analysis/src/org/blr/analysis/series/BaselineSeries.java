@@ -3,7 +3,7 @@ package org.blr.analysis.series;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.blr.model.LengthSeries;
-import org.blr.model.Names;
+import org.blr.model.Studies;
 import org.blr.model.study.Baseline;
 
 /** The lengths of one baseline in order of time, each with its status. Indices count all of them, used or not. */
@@ -31,7 +31,7 @@ public final class BaselineSeries {
     }
 
     public String name() {
-        return Names.of(baseline);
+        return Studies.nameOf(baseline);
     }
 
     public String station1() {

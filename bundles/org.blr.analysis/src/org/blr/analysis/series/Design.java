@@ -1,7 +1,7 @@
 package org.blr.analysis.series;
 
 import java.util.stream.DoubleStream;
-import org.blr.model.Epochs;
+import org.blr.base.support.Epochs;
 
 /**
  * The functions of time that are fitted to a series: a level between each two steps, a rate, and seasonal terms.

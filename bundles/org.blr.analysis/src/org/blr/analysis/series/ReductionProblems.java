@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.blr.model.Names;
-import org.blr.model.Problem;
-import org.blr.model.Text;
+import org.blr.base.Problem;
+import org.blr.base.support.Names;
+import org.blr.base.support.Text;
+import org.blr.model.Studies;
 import org.blr.model.study.Break;
 import org.blr.model.study.Station;
 
@@ -16,7 +17,7 @@ public final class ReductionProblems {
 
     public static List<Problem> of(Repeatabilities table) {
         List<Problem> problems = new ArrayList<>();
-        table.solution().getProblems().forEach(saved -> problems.add(Problem.of(saved)));
+        table.solution().getProblems().forEach(saved -> problems.add(Studies.problem(saved)));
         problems.addAll(table.problems());
         for (BaselineSeries series : table.series()) {
             for (int i = 0; i < series.size(); i++) {

@@ -1,7 +1,7 @@
 package org.blr.analysis.series;
 
 import java.util.function.ToDoubleFunction;
-import org.blr.model.Names;
+import org.blr.base.support.Names;
 import org.blr.model.study.GivenRepeatability;
 
 /**

@@ -8,8 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.blr.base.support.Names;
 import org.blr.model.LengthSeries;
-import org.blr.model.Names;
+import org.blr.model.Studies;
 import org.blr.model.study.Baseline;
 import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
@@ -67,7 +68,7 @@ final class Screen {
         BitSet sessions = everywhere;
         if (!sessionsByName.isEmpty()) {
             sessions = (BitSet) everywhere.clone();
-            Stream.of(station1, station2, Names.of(baseline))
+            Stream.of(station1, station2, Studies.nameOf(baseline))
                     .map(sessionsByName::get)
                     .filter(Objects::nonNull)
                     .forEach(sessions::or);

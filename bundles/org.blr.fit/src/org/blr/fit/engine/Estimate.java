@@ -1,6 +1,6 @@
 package org.blr.fit.engine;
 
-import org.blr.numerics.Interval;
+import org.blr.base.Interval;
 
 /**
  * A fitted parameter, or a value derived from them.

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.blr.base.Interval;
 import org.blr.fit.Baseline;
-import org.blr.numerics.Interval;
 import org.blr.numerics.Jackknife;
 
 /**

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blr.base.Interval;
 import org.blr.fit.ErrorModel;
 import org.blr.fit.Parameter;
 import org.blr.fit.Value;
-import org.blr.numerics.Interval;
 import org.blr.numerics.SemidefiniteSolver;
 
 /** Fits one model to one set of baselines. Its methods throw {@link FitException} where there are no numbers. */

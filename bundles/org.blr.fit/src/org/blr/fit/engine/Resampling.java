@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blr.base.Interval;
 import org.blr.fit.Parameter;
 import org.blr.fit.Value;
-import org.blr.numerics.Interval;
 import org.blr.numerics.Jackknife;
 
 /** Refits a likelihood fit with each group of sessions left out, for its intervals and its cross-validation. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blr.base.Position;
 import org.blr.io.sinex.ParameterList.Coordinates;
-import org.blr.model.Position;
 import org.blr.numerics.SemidefiniteSolver;
 
 /** Solves datum-free normal equations under no-net-translation and no-net-rotation conditions on the stations. */

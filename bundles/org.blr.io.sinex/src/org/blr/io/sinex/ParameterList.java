@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.Position;
 import org.blr.io.ImportSink;
 import org.blr.io.text.ByteLines;
 import org.blr.io.text.Limits;
 import org.blr.io.text.NumberScanner;
-import org.blr.model.Position;
 
 /** A block that lists parameters: estimates, a priori values or the right side of the normal equations. */
 final class ParameterList {

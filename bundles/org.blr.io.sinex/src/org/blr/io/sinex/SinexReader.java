@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
 import org.blr.io.ImportSink;
 import org.blr.io.text.ByteLines;
 import org.blr.io.text.Limits;
 import org.blr.io.text.SiteId;
-import org.blr.model.Epochs;
-import org.blr.model.Names;
 
 /** Walks the blocks of a file, and parses only the rows that lengths need. */
 final class SinexReader {

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.blr.base.Position;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
 import org.blr.io.ImportSink;
 import org.blr.io.SessionSink;
 import org.blr.io.sinex.ParameterList.Coordinates;
 import org.blr.io.text.Limits;
 import org.blr.io.text.SiteId;
-import org.blr.model.Epochs;
-import org.blr.model.Names;
-import org.blr.model.Position;
 
 /** Turns a solution into lengths by the best route it offers: covariance, normal equations, or sigmas alone. */
 final class SinexSession {

@@ -3,8 +3,8 @@ package org.blr.io.sinex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blr.base.Position;
 import org.blr.io.sinex.ParameterList.Coordinates;
-import org.blr.model.Position;
 import org.blr.numerics.SemidefiniteSolver;
 import org.blr.numerics.SemidefiniteSolver.Projection;
 

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
 import org.blr.io.ImportSink;
 import org.blr.io.Importer;
 import org.blr.io.InputFile;
 import org.blr.io.Lines;
 import org.blr.io.SessionSink;
 import org.blr.io.text.NumberScanner;
-import org.blr.model.Epochs;
-import org.blr.model.Names;
 import org.osgi.service.component.annotations.Component;
 
 /** The listings that getpar makes of a Solve solution: lengths in .bas, and positions in .lst. */

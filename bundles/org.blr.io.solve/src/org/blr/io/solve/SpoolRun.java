@@ -7,12 +7,12 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
+import org.blr.base.support.Text;
 import org.blr.io.ImportSink;
 import org.blr.io.Lines;
 import org.blr.io.SessionSink;
-import org.blr.model.Epochs;
-import org.blr.model.Names;
-import org.blr.model.Text;
 
 /** One session's part of a spool file. */
 final class SpoolRun {

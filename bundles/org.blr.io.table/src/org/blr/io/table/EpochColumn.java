@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.blr.model.Epochs;
+import org.blr.base.support.Epochs;
 
 /** Reads one column of epochs. The order of day and month comes from the column itself, and is never guessed. */
 final class EpochColumn {

@@ -25,7 +25,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.blr.model.Names;
+import org.blr.base.support.Names;
 import org.blr.report.chart.Chart;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Document;

@@ -3,12 +3,12 @@ package org.blr.report.files;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.blr.model.Names;
+import org.blr.base.support.Names;
+import org.blr.base.support.Release;
 import org.blr.report.Column;
-import org.blr.report.ProblemDigest;
 import org.blr.report.Report;
 import org.blr.report.Table;
-import org.blr.report.Words;
+import org.blr.report.text.ProblemDigest;
 
 /** The report as one page that needs no other file, no script and no network. */
 final class HtmlPage {
@@ -59,7 +59,7 @@ final class HtmlPage {
         page.table(provenance.inputs());
         page.element(
                 "footer",
-                "Made by BLR Workbench " + Words.version()
+                "Made by BLR Workbench " + Release.version()
                         + ". The method follows A. Niell, Baseline Length Repeatability, IVS Memorandum 2007-003.");
         return html.append("</body>\n</html>\n").toString();
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blr.model.Names;
+import org.blr.base.support.Names;
 import org.blr.report.Column;
 import org.blr.report.Table;
 

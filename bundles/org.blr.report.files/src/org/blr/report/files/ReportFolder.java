@@ -15,18 +15,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.blr.io.store.AtomicFile;
-import org.blr.io.store.AtomicFile.Content;
-import org.blr.model.Failures;
-import org.blr.model.Progress;
-import org.blr.model.Text;
-import org.blr.model.UnusableInputException;
-import org.blr.report.ProblemDigest;
+import org.blr.base.Progress;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.AtomicFile;
+import org.blr.base.support.AtomicFile.Content;
+import org.blr.base.support.Failures;
+import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
-import org.blr.report.write.CsvWriter;
-import org.blr.report.write.JsonOutput;
+import org.blr.report.text.CsvWriter;
+import org.blr.report.text.JsonOutput;
+import org.blr.report.text.ProblemDigest;
 
 /** Writes a report's files into a folder. A list of them is kept there, and no other file is ever touched. */
 public final class ReportFolder {

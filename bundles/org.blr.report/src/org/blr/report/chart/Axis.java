@@ -8,8 +8,8 @@ import java.text.ParsePosition;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import org.blr.model.Epochs;
-import org.blr.model.Text;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
 
 /** @param categories the names at 0, 1, 2 and so on; empty for an axis of numbers */
 public record Axis(String label, Scale scale, List<String> categories) {

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.blr.numerics.Interval;
+import org.blr.base.Interval;
 
 /**
  * A chart with no widget in it. The screen and the files are both drawn from this.

@@ -1,6 +1,6 @@
 package org.blr.report.chart;
 
-import org.blr.numerics.Interval;
+import org.blr.base.Interval;
 import org.blr.report.Subject;
 
 /** A point of a series. Its bar, or a band's width, runs from low to high, which are NaN if it has none. */

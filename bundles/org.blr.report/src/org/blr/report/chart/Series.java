@@ -3,7 +3,7 @@ package org.blr.report.chart;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.blr.numerics.Interval;
+import org.blr.base.Interval;
 
 /** @param label null to keep it out of the legend */
 public record Series(String label, Mark mark, Ink ink, List<Dot> dots) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.blr.numerics.Interval;
+import org.blr.base.Interval;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;

@@ -10,9 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.numerics.Interval;
+import org.blr.base.Interval;
+import org.blr.base.support.Text;
 import org.blr.report.Subject;
-import org.blr.report.Words;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Series;
@@ -149,7 +149,7 @@ final class Overlays {
         }
         if (hovered != null) {
             Dot dot = hovered.dot();
-            String bar = dot.hasBar() ? " (" + Words.range(new Interval(dot.low(), dot.high()), 2) + ")" : "";
+            String bar = dot.hasBar() ? " (" + Text.range(new Interval(dot.low(), dot.high()), 2) + ")" : "";
             String text = Stream.of(
                             dot.subject().label(),
                             Objects.toString(hovered.series().label(), ""),

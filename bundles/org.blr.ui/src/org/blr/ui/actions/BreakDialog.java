@@ -4,7 +4,7 @@ import java.time.DateTimeException;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
-import org.blr.model.Epochs;
+import org.blr.base.support.Epochs;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.base.support.Release;
 import org.blr.plugins.Installed;
 import org.blr.plugins.PluginStore;
-import org.blr.report.Words;
 import org.blr.ui.state.Desk;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -29,7 +29,7 @@ public final class HelpActions {
         List<PluginStore.Plugin> plugins = installed.store().list();
         String text = String.join(
                 "\n\n",
-                Dialogs.TITLE + " " + Words.version(),
+                Dialogs.TITLE + " " + Release.version(),
                 "The method follows A. Niell, Baseline Length Repeatability, IVS Memorandum 2007-003.",
                 "Error models: " + String.join(", ", extensions.modelsById().keySet()),
                 "Importers: "

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.report.Report;
-import org.blr.report.content.AnalysisReport;
+import org.blr.sections.AnalysisReport;
 import org.blr.ui.state.Results;
 
 /**

@@ -16,11 +16,11 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.blr.io.store.StudyFile;
-import org.blr.model.Failures;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.Failures;
+import org.blr.base.support.UserFolder;
 import org.blr.model.StudySnapshot;
-import org.blr.model.UnusableInputException;
-import org.blr.plugins.UserFolder;
+import org.blr.study.store.StudyFile;
 import org.eclipse.swt.widgets.Display;
 
 /** Keeps a copy of a study with unsaved edits, which outlives a crash. A lock tells whether its writer still runs. */

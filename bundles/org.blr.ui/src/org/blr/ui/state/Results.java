@@ -6,9 +6,9 @@ import org.blr.analysis.Analyzer;
 import org.blr.analysis.Findings;
 import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.model.Progress;
+import org.blr.base.Progress;
+import org.blr.base.UnusableInputException;
 import org.blr.model.StudySnapshot;
-import org.blr.model.UnusableInputException;
 
 /**
  * The answers that take longer than the first curve.

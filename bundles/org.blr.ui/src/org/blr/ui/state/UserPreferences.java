@@ -10,9 +10,9 @@ import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.io.store.AtomicFile;
-import org.blr.model.Failures;
-import org.blr.plugins.UserFolder;
+import org.blr.base.support.AtomicFile;
+import org.blr.base.support.Failures;
+import org.blr.base.support.UserFolder;
 import org.blr.ui.charts.Theme;
 import org.eclipse.swt.widgets.Display;
 

@@ -1,7 +1,7 @@
 package org.blr.ui.views;
 
 import org.blr.analysis.Analysis;
-import org.blr.report.content.RepeatabilityCharts;
+import org.blr.sections.RepeatabilityCharts;
 import org.blr.ui.state.Results;
 import org.blr.ui.state.Watched;
 import org.blr.ui.widgets.Pages.Page;

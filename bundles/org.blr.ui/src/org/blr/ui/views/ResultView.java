@@ -1,6 +1,6 @@
 package org.blr.ui.views;
 
-import org.blr.report.content.MethodNotes;
+import org.blr.sections.MethodNotes;
 import org.blr.ui.state.Watched;
 import org.blr.ui.widgets.Pages;
 import org.eclipse.e4.ui.di.Focus;

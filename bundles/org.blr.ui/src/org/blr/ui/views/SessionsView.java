@@ -1,7 +1,7 @@
 package org.blr.ui.views;
 
 import org.blr.analysis.Findings;
-import org.blr.report.content.DataTables;
+import org.blr.sections.DataTables;
 import org.blr.ui.actions.Question;
 import org.blr.ui.state.Watched;
 import org.blr.ui.widgets.Pages;

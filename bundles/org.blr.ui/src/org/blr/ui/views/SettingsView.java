@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blr.analysis.Analyzer;
+import org.blr.base.Progress;
+import org.blr.base.support.Epochs;
 import org.blr.fit.ErrorModel;
 import org.blr.io.text.NumberScanner;
-import org.blr.model.Epochs;
-import org.blr.model.Progress;
 import org.blr.model.study.Settings;
 import org.blr.model.study.StudyPackage.Literals;
 import org.blr.model.study.Trend;
@@ -93,7 +93,7 @@ public final class SettingsView extends View {
     }
 
     private static String plain(Object value) {
-        return value.equals(0.0) ? "" : org.blr.model.Text.plain((Double) value);
+        return value.equals(0.0) ? "" : org.blr.base.support.Text.plain((Double) value);
     }
 
     private static double number(String text, double least) {

@@ -2,7 +2,7 @@ package org.blr.ui.views;
 
 import org.blr.analysis.Findings;
 import org.blr.analysis.StationErrors;
-import org.blr.report.content.StationContent;
+import org.blr.sections.StationContent;
 import org.blr.ui.actions.Question;
 import org.blr.ui.state.Watched;
 import org.blr.ui.widgets.Pages.Page;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.blr.model.Names;
 import org.blr.model.Studies;
 import org.blr.model.study.Baseline;
 import org.blr.model.study.Session;
@@ -50,7 +49,7 @@ final class StudyTree implements ITreeContentProvider {
         return switch (node) {
             case Station station -> Subject.station(station.getName());
             case Session session -> Subject.session(session.getName());
-            case Baseline baseline -> Subject.baseline(Names.of(baseline));
+            case Baseline baseline -> Subject.baseline(Studies.nameOf(baseline));
             case null, default -> Subject.NONE;
         };
     }

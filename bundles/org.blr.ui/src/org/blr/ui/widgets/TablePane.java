@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
-import org.blr.report.write.CsvWriter;
+import org.blr.report.text.CsvWriter;
 import org.blr.ui.actions.Actions;
 import org.blr.ui.actions.Dialogs;
 import org.blr.ui.actions.EditActions;
@@ -185,7 +185,7 @@ public final class TablePane extends Composite {
         int[] chosen = selectedRows();
         Table part = chosen.length > 1 ? rows.arranged().select(chosen) : rows.arranged();
         actions.dialogs().copy(CsvWriter.clipboard(part, part.shown()));
-        actions.desk().status.set("Copied " + org.blr.model.Text.count(part.size(), "row"));
+        actions.desk().status.set("Copied " + org.blr.base.support.Text.count(part.size(), "row"));
     }
 
     public NatTable grid() {
@@ -225,7 +225,7 @@ public final class TablePane extends Composite {
         int all = rows.whole().size();
         count.setText(Dialogs.literal(
                 rows.whole().title() + " (" + (rows.getRowCount() == all ? "" : rows.getRowCount() + " of ")
-                        + org.blr.model.Text.count(all, "row") + ")"));
+                        + org.blr.base.support.Text.count(all, "row") + ")"));
         follow();
     }
 

@@ -2,8 +2,8 @@ package org.blr.ui.window;
 
 import jakarta.annotation.PostConstruct;
 import java.util.stream.Stream;
-import org.blr.io.load.InitialStudy;
 import org.blr.plugins.Installed;
+import org.blr.study.load.InitialStudy;
 import org.blr.ui.actions.Actions;
 import org.blr.ui.actions.Dialogs;
 import org.blr.ui.state.Desk;

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.blr.io.load.Checksums;
+import org.blr.base.support.Checksums;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.blr.model.Epochs;
+import org.blr.base.support.Epochs;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;

@@ -14,7 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import org.blr.io.store.StudyFile;
+import org.blr.study.store.StudyFile;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.Outcome;
 import org.blr.tests.support.Places;

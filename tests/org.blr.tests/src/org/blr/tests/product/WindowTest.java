@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.blr.io.store.StudyFile;
+import org.blr.study.store.StudyFile;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.Json;
 import org.blr.tests.support.Product;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.blr.analysis.Analyzer;
-import org.blr.model.Progress;
+import org.blr.base.Progress;
 import org.blr.plugins.Installed;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;

@@ -1,0 +1,122 @@
+package org.blr.base.support;
+
+import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The one spelling of stations, baselines and sessions. */
+public final class Names {
+    /** Starts the name of every simulated session, so that the label survives any file format. */
+    public static final String SIMULATED = "SIMULATED";
+
+    private static final Pattern DATABASE = Pattern.compile(
+            "(?i)(?<![A-Z0-9])(\\d\\d(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)\\d\\d[A-Z][A-Z0-9]?|(?:19|20)\\d{6}-[A-Z][A-Z0-9]{1,11}|"
+                    + SIMULATED + "-\\d+)(?![A-Z0-9])");
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\p{Cc}/]");
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+
+    private Names() {}
+
+    /** Upper case, without padding, and with underscores for inner blanks and for the slash that separates stations. */
+    public static String station(String written) {
+        String name = printable(BLANKS.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC)
+                                .strip())
+                        .replaceAll("_"))
+                .toUpperCase(Locale.ROOT);
+        int end = name.length();
+        while (end > 0 && name.charAt(end - 1) == '_') {
+            end--;
+        }
+        return name.substring(0, end);
+    }
+
+    public static String baseline(String station1, String station2) {
+        return station1.compareTo(station2) <= 0 ? station1 + "/" + station2 : station2 + "/" + station1;
+    }
+
+    /** The canonical form of a typed {@code A/B}; other text comes back as a station name would. */
+    public static String baseline(String written) {
+        String[] ends = written.split("/");
+        return ends.length == 2 ? baseline(station(ends[0]), station(ends[1])) : station(written);
+    }
+
+    /** Drops Solve's dollar sign, and gives database names their usual case. */
+    public static String session(String written) {
+        String name = printable(written.strip().replaceFirst("^\\$", ""));
+        if (!isDatabase(name)) {
+            return name;
+        }
+        return name.matches("\\d{8}-.*") ? name.toLowerCase(Locale.ROOT) : name.toUpperCase(Locale.ROOT);
+    }
+
+    public static boolean isDatabase(String session) {
+        return DATABASE.matcher(session).matches();
+    }
+
+    /** The day that a database is named after, or NaN. */
+    public static double databaseMjd(String session) {
+        try {
+            if (!isDatabase(session) || session.startsWith(SIMULATED)) {
+                return Double.NaN;
+            }
+            return Epochs.mjd(
+                    session.indexOf('-') > 0
+                            ? LocalDate.parse(session.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
+                            : LocalDate.of(
+                                    Epochs.fullYear(Integer.parseInt(session.substring(0, 2))),
+                                    Epochs.month(session.substring(2, 5)),
+                                    Integer.parseInt(session.substring(5, 7))));
+        } catch (DateTimeException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** The first database name, such as 17NOV28XB or 20230103-r11084, in a text. */
+    public static Optional<String> databaseIn(String text) {
+        Matcher found = DATABASE.matcher(text);
+        return found.find() ? Optional.of(session(found.group(1))) : Optional.empty();
+    }
+
+    /** Replaces what a terminal would obey and XML cannot hold. */
+    public static String printable(String text) {
+        return CONTROLS.matcher(text).replaceAll("?");
+    }
+
+    /** The message for a name that matches nothing, with the nearest one that would. */
+    public static String unknown(String kind, String name, Collection<String> known) {
+        String wanted = name.toUpperCase(Locale.ROOT);
+        return "there is no " + kind + " '" + printable(name) + "'"
+                + known.stream()
+                        .min(Comparator.<String>comparingInt(other -> distance(wanted, other.toUpperCase(Locale.ROOT)))
+                                .thenComparing(Comparator.naturalOrder()))
+                        .map(nearest -> "; the nearest is " + nearest)
+                        .orElse("");
+    }
+
+    /** Edit distance, in which a name that starts with what was typed counts as one edit away. */
+    private static int distance(String typed, String other) {
+        if (other.startsWith(typed)) {
+            return 1;
+        }
+        int[] row = new int[other.length() + 1];
+        Arrays.setAll(row, j -> j);
+        for (int i = 1; i <= typed.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j < row.length; j++) {
+                int replace = diagonal + (typed.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[other.length()];
+    }
+}

@@ -1,0 +1,227 @@
+package org.blr.io.read;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.blr.base.Problem;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
+import org.blr.base.support.Text;
+import org.blr.io.ImportSink;
+import org.blr.io.SessionSink;
+import org.blr.io.text.Limits;
+import org.blr.model.study.GivenRepeatability;
+import org.blr.model.study.StudyFactory;
+
+/** What one file gave: checked, but not yet merged with the others. */
+public final class FileContent implements ImportSink {
+    /** The Earth's diameter, with room for mountains. */
+    private static final double LONGEST_MM = 12_780e6;
+
+    private record SessionKey(String name, Instant epoch, Instant solvedAt) {}
+
+    /** A given repeatability, and the line that gave it. */
+    public record Given(int line, GivenRepeatability row) {}
+
+    private final String name;
+    private final boolean fixSources;
+    private final Map<SessionKey, SessionPart> parts = new LinkedHashMap<>();
+    private final Map<String, String> stationNames = new HashMap<>();
+    private final List<Given> given = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private String format;
+    private String sha256;
+    private boolean skipped;
+    private int rowsRejected;
+    private int problemsNotListed;
+
+    public FileContent(String name, boolean fixSources) {
+        this.name = Names.printable(name);
+        this.fixSources = fixSources;
+    }
+
+    @Override
+    public SessionSink session(String sessionName, Instant epoch, Instant solvedAt) {
+        return parts.computeIfAbsent(new SessionKey(sessionName, epoch, solvedAt), key -> {
+            boolean named = sessionName != null && !Names.session(sessionName).isEmpty();
+            return new SessionPart(
+                    this,
+                    named ? Names.session(sessionName) : sessionOfFileName(),
+                    Epochs.mjd(epoch),
+                    solvedAt == null ? Instant.MIN : solvedAt);
+        });
+    }
+
+    private String sessionOfFileName() {
+        String base = name.replaceFirst("^.*[/\\\\]", "");
+        return Names.databaseIn(base).orElse(base.replaceFirst("(?i)(?<=.)(\\.[a-z]{3})?(\\.(gz|z|bz2|xz))*$", ""));
+    }
+
+    @Override
+    public void repeatability(
+            int line, String station1, String station2, double lengthMm, double wrmsMm, double formalMm, int sessions) {
+        boolean named = station1 != null && station2 != null;
+        if (named && !isBaseline(line, station(station1), station(station2)) || !isLength(line, lengthMm)) {
+            return;
+        }
+        if (!(wrmsMm > 0 && wrmsMm < LONGEST_MM) || formalMm <= 0 || formalMm >= LONGEST_MM || sessions < 0) {
+            reject(line, "a WRMS, formal error or session count is not a positive number");
+            return;
+        }
+        GivenRepeatability row = StudyFactory.eINSTANCE.createGivenRepeatability();
+        if (named) {
+            List<String> ends =
+                    Stream.of(station(station1), station(station2)).sorted().toList();
+            row.setStation1(ends.getFirst());
+            row.setStation2(ends.getLast());
+        }
+        row.setLengthMm(lengthMm);
+        row.setWrmsMm(wrmsMm);
+        row.setFormalMm(formalMm);
+        row.setSessions(sessions);
+        given.add(new Given(line, row));
+    }
+
+    /** One string for each station, however many rows name it. */
+    public String station(String written) {
+        return stationNames.computeIfAbsent(written, Names::station);
+    }
+
+    public boolean isBaseline(int line, String station1, String station2) {
+        if (station1.equals(station2) && !station1.isEmpty()) {
+            reject(line, "both ends of a baseline are the same station: " + station1);
+            return false;
+        }
+        return isStation(line, station1) && isStation(line, station2);
+    }
+
+    public boolean isStation(int line, String station) {
+        if (station.isEmpty() || station.length() > Limits.NAME_CHARACTERS) {
+            reject(
+                    line,
+                    "a station's name is missing, or longer than the limit of " + Limits.NAME_CHARACTERS
+                            + " characters");
+            return false;
+        }
+        return true;
+    }
+
+    public boolean isLength(int line, double lengthMm) {
+        if (lengthMm > LONGEST_MM) {
+            reject(
+                    line,
+                    "the length is more than the Earth's diameter, so its unit must be wrong: "
+                            + Text.fixed(lengthMm / 1e6, 0) + " km");
+        } else if (!(lengthMm > 0)) {
+            reject(line, "the length is not a positive number");
+        }
+        return lengthMm > 0 && lengthMm <= LONGEST_MM;
+    }
+
+    @Override
+    public void reject(int line, String message) {
+        rowsRejected++;
+        warn(line, message);
+    }
+
+    @Override
+    public void warn(int line, String message) {
+        if (problems.size() < Limits.PROBLEMS_PER_FILE) {
+            problems.add(Problem.warning(name, line, message));
+        } else {
+            problemsNotListed++;
+        }
+    }
+
+    @Override
+    public void note(int line, String message) {
+        if (problems.size() < Limits.PROBLEMS_PER_FILE) {
+            problems.add(Problem.note(name, line, message));
+        }
+    }
+
+    @Override
+    public boolean fixSources() {
+        return fixSources;
+    }
+
+    /** A file that the user named deserves its own warning; one that merely lay in a folder does not. */
+    public void unrelated(boolean named, String why) {
+        if (named) {
+            warn(0, "the format is not known: " + why);
+        } else {
+            skipped = true;
+        }
+    }
+
+    /** A guessed code page can garble a name but no number, so an accent in a comment needs no word. */
+    public void noteGuessedNames(int firstLegacyLine) {
+        if (firstLegacyLine > 0) {
+            Stream.concat(
+                            stationNames.keySet().stream(),
+                            parts.keySet().stream().map(SessionKey::name))
+                    .filter(written -> written != null && written.chars().anyMatch(letter -> letter > 127))
+                    .min(Comparator.naturalOrder())
+                    .ifPresent(written -> note(
+                            firstLegacyLine,
+                            "the text is not UTF-8, so it was read as Windows-1252: if '" + Names.printable(written)
+                                    + "' is misspelt, save the file as UTF-8"));
+        }
+    }
+
+    public void finish() {
+        if (parts.isEmpty() && given.isEmpty() && problems.stream().noneMatch(Problem::isWarning)) {
+            warn(0, "the file has no rows of data");
+        }
+    }
+
+    public List<Problem> problems() {
+        List<Problem> all = new ArrayList<>(problems);
+        if (problemsNotListed > 0) {
+            all.add(Problem.warning(name, 0, "too many faults to list: " + problemsNotListed + " more in this file"));
+        }
+        return all;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String format() {
+        return format;
+    }
+
+    public void setFormat(String importerId) {
+        format = importerId;
+    }
+
+    public String sha256() {
+        return sha256;
+    }
+
+    public void setSha256(String hex) {
+        sha256 = hex;
+    }
+
+    public boolean isSkipped() {
+        return skipped;
+    }
+
+    public int rowsRejected() {
+        return rowsRejected;
+    }
+
+    public Collection<SessionPart> parts() {
+        return parts.values();
+    }
+
+    public List<Given> given() {
+        return given;
+    }
+}

@@ -1,0 +1,20 @@
+package org.blr.io.unpack;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.blr.io.text.Peeked;
+
+/** Undoes the compression of a single file, for readers that take no archives. */
+public final class Decompression {
+    private Decompression() {}
+
+    public static InputStream plain(InputStream stored) throws IOException {
+        Allowance allowance = new Allowance(() -> {});
+        Peeked in = new Peeked(allowance.stored(stored), Packing.SIGNATURE_BYTES);
+        Packing packing = Packing.of(in.head()).orElse(null);
+        if (packing != null && packing.isArchive()) {
+            throw new IOException("it is an archive; name the one file that is meant");
+        }
+        return packing == null ? in : allowance.unpacked(packing.decompress(in));
+    }
+}

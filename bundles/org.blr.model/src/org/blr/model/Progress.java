@@ -1,9 +1,0 @@
-package org.blr.model;
-
-/** Follows long work, from any thread. It cancels the work by throwing a {@code CancellationException}. */
-@FunctionalInterface
-public interface Progress {
-    Progress NONE = (task, done, total) -> {};
-
-    void update(String task, int done, int total);
-}

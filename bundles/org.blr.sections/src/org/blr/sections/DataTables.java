@@ -1,0 +1,122 @@
+package org.blr.sections;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blr.analysis.Analysis;
+import org.blr.analysis.SessionScore;
+import org.blr.analysis.SuggestedBreak;
+import org.blr.analysis.series.BaselineSeries;
+import org.blr.analysis.series.Motion;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.Repeatability;
+import org.blr.base.support.Epochs;
+import org.blr.fit.engine.Fit;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+
+/** The tables of baselines, sessions, lengths and breaks. */
+public final class DataTables {
+    /** One length of one series. */
+    private record Place(BaselineSeries series, int index) {}
+
+    private DataTables() {}
+
+    public static Table baselines(Analysis analysis) {
+        List<Repeatability> rows = analysis.table().rows();
+        Optional<Fit> fit = analysis.headlines().stream().findFirst();
+        return Table.of(
+                        "baselines",
+                        "Baselines",
+                        IntStream.range(0, rows.size()).boxed().toList())
+                .text("name", "Baseline", i -> rows.get(i).name())
+                .count(
+                        "sessions",
+                        "Sessions",
+                        i -> rows.get(i).scatter().sessions() == 0
+                                ? null
+                                : rows.get(i).scatter().sessions())
+                .number("length_m", "Length [m]", 4, i -> rows.get(i).lengthMm() / 1000)
+                .number("wrms_mm", "WRMS [mm]", 3, i -> rows.get(i).wrmsMm())
+                .number("formal_mm", "Formal [mm]", 3, i -> rows.get(i).formalMm())
+                .number(
+                        "fitted_mm",
+                        "Fit [mm]",
+                        2,
+                        i -> fit.map(known -> known.expectedMm(i)).orElse(Double.NaN))
+                .number("nrms", "NRMS", 2, i -> rows.get(i).scatter().nrms())
+                .number(
+                        "wrms_ppb",
+                        "WRMS [ppb]",
+                        2,
+                        i -> rows.get(i).wrmsMm() / rows.get(i).lengthMm() * 1e9)
+                .number(
+                        "allan_deviation_mm",
+                        "Allan [mm]",
+                        2,
+                        i -> rows.get(i).wrmsMm() >= 0 ? rows.get(i).fromMotion(Motion::allanDeviationMm) : Double.NaN)
+                .number(
+                        "rate_mm_per_yr",
+                        "Rate [mm/yr]",
+                        2,
+                        i -> rows.get(i)
+                                .fromMotion(motion -> motion.rateMmPerYear().value()))
+                .build(i -> Subject.baseline(rows.get(i).name()));
+    }
+
+    public static Table sessions(List<SessionScore> scores) {
+        return Table.of("sessions", "Sessions, worst first", scores)
+                .text("session", "Session", score -> score.session().getName())
+                .text("epoch", "Epoch", score -> Epochs.iso(score.session().getEpochMjd()))
+                .count("lengths", "Lengths", SessionScore::lengths)
+                .number("normalised_rms", "Normalised RMS", 2, SessionScore::rms)
+                .text("station", "Station at fault", SessionScore::station)
+                .number("normalised_rms_without_station", "Without it", 2, SessionScore::rmsWithout)
+                .build(score ->
+                        new Subject(score.station(), null, score.session().getName()));
+    }
+
+    /** Every length that passes the screen, by session, in the form that the table importer reads. */
+    public static Table lengths(Repeatabilities table) {
+        List<Place> places = new ArrayList<>();
+        table.series()
+                .forEach(series -> Arrays.stream(series.used()).forEach(index -> places.add(new Place(series, index))));
+        places.sort(Comparator.comparingInt(place -> place.series().session(place.index())));
+        List<String> epochs = table.solution().getSessions().stream()
+                .map(session -> Epochs.iso(session.getEpochMjd()))
+                .toList();
+        return Table.of("lengths", "Lengths", places)
+                .text(
+                        "session",
+                        "Session",
+                        place -> table.session(place.series().session(place.index()))
+                                .getName())
+                .text("epoch", "Epoch", place -> epochs.get(place.series().session(place.index())))
+                .text("station1", "Station 1", place -> place.series().station1())
+                .text("station2", "Station 2", place -> place.series().station2())
+                .number(
+                        "length_m",
+                        "Length [m]",
+                        5,
+                        place -> place.series().lengths().lengthMm(place.index()) / 1000)
+                .number("sigma_mm", "Sigma [mm]", 2, place -> place.series().sigmaMm(place.index()))
+                .build();
+    }
+
+    public static Table suggestedBreaks(List<SuggestedBreak> breaks) {
+        return Table.of("suggested_breaks", "Suggested breaks, not applied", breaks)
+                .text("station", "Station", SuggestedBreak::station)
+                .text("other_station", "Or", SuggestedBreak::otherStation)
+                .text("date", "Date", suggested -> Epochs.date(suggested.epochMjd()))
+                .text("after", "After", suggested -> Epochs.date(suggested.fromMjd()))
+                .text("before", "Before", suggested -> Epochs.date(suggested.toMjd()))
+                .count("baselines", "Baselines", SuggestedBreak::baselines)
+                .text("baseline", "Clearest on", SuggestedBreak::baseline)
+                .number("step_mm", "Step [mm]", 1, SuggestedBreak::stepMm)
+                .number("significance", "Step / error", 1, SuggestedBreak::significance)
+                .build(suggested -> Subject.baseline(suggested.baseline()));
+    }
+}

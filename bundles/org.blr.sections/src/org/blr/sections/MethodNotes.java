@@ -1,0 +1,84 @@
+package org.blr.sections;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.Tally;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Study;
+import org.blr.model.study.Trend;
+import org.blr.report.Subject;
+
+/** What was used and left out, and under which settings. */
+public final class MethodNotes {
+    private MethodNotes() {}
+
+    public static String extent(Repeatabilities table) {
+        BitSet used = table.usedSessions();
+        List<String> stations = table.stations();
+        String text = (stations.isEmpty() ? "" : Text.count(stations.size(), "station") + ", ")
+                + Text.count(table.rows().size(), "baseline");
+        if (used.isEmpty()) {
+            return text;
+        }
+        String first = Epochs.date(table.session(used.nextSetBit(0)).getEpochMjd());
+        String last = Epochs.date(table.session(used.length() - 1).getEpochMjd());
+        return text + ", " + Text.count(used.cardinality(), "session")
+                + (first.equals(last) ? " on " + first : " from " + first + " to " + last);
+    }
+
+    public static String tally(Repeatabilities table) {
+        Tally tally = Tally.of(table);
+        String leftOut = tally.leftOut().entrySet().stream()
+                .map(reason -> reason.getValue() + " " + reason.getKey())
+                .collect(Collectors.joining(", "));
+        String rows = table.series().isEmpty() ? "row" : "length";
+        return "Read " + (tally.sessionsRead() == 0 ? "" : Text.count(tally.sessionsRead(), "session") + " and ")
+                + Text.count(tally.lengthsRead(), rows) + "; used "
+                + (tally.sessionsRead() == 0 ? "" : Text.count(tally.sessionsUsed(), "session") + " and ")
+                + Text.count(tally.lengthsUsed(), rows) + "; left out " + (leftOut.isEmpty() ? "none" : leftOut) + "."
+                + (tally.baselinesShort() == 0
+                        ? ""
+                        : " " + Text.count(tally.baselinesShort(), "baseline") + " had fewer than "
+                                + table.settings().getMinSessions() + " sessions.");
+    }
+
+    static String settings(Repeatabilities table) {
+        Settings settings = table.settings();
+        Study decisions = table.decisions();
+        long breaks = decisions.getBreaks().stream()
+                .filter(known -> !known.isIgnored())
+                .count();
+        return Stream.of(
+                        "Settings: trend " + (table.linear() ? "linear" : "mean")
+                                + (settings.getTrend() == Trend.AUTO ? " (auto)" : ""),
+                        "wrms " + settings.getWrms(),
+                        "weights " + settings.getWeights(),
+                        "max-sigma " + Text.plain(settings.getMaxSigmaMm()) + " mm",
+                        "min-sessions " + settings.getMinSessions(),
+                        settings.isEnvelope() ? "envelope" : null,
+                        settings.isAnnual() ? "annual terms" : null,
+                        settings.getOutlierFactor() > 0 ? "outliers " + Text.plain(settings.getOutlierFactor()) : null,
+                        settings.getFromMjd() == null ? null : "from " + Epochs.startText(settings.getFromMjd()),
+                        settings.getToMjd() == null ? null : "to " + Epochs.endText(settings.getToMjd()),
+                        table.solution().isSourcesFixed() ? "sources fixed" : null,
+                        breaks == 0 ? null : Text.count(breaks, "break"),
+                        decisions.getPostSeismicTerms().isEmpty() ? null : "post-seismic motion removed",
+                        decisions.getExclusions().isEmpty()
+                                ? null
+                                : "excluding "
+                                        + Text.some(
+                                                decisions.getExclusions().stream()
+                                                        .map(exclusion -> Subject.of(exclusion)
+                                                                .label())
+                                                        .toList(),
+                                                8))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", ", "", "."));
+    }
+}

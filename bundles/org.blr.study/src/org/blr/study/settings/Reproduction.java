@@ -1,0 +1,113 @@
+package org.blr.study.settings;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
+import org.blr.model.KnownNames;
+import org.blr.model.Studies;
+import org.blr.model.study.Break;
+import org.blr.model.study.Exclusion;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+import org.blr.model.study.StudyFactory;
+import org.blr.study.store.StudyFile;
+
+/** Command lines, quoted for a POSIX shell. */
+public final class Reproduction {
+    private static final Pattern SAFE = Pattern.compile("[\\w@%+=:,./-]+");
+
+    private Reproduction() {}
+
+    public static String of(List<String> arguments) {
+        return arguments.stream()
+                .map(word -> SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "blr ", ""));
+    }
+
+    /**
+     * The call that gives a command these solutions from their source files, with the study's settings and edits.
+     * Empty if only a saved study can, as when a solution to compare is made of several files.
+     */
+    public static Optional<String> fromSources(List<String> command, List<Solution> solutions, Study decisions) {
+        List<String> inputs = solutions.stream()
+                .flatMap(solution -> solution.getInputs().stream())
+                .toList();
+        boolean example = inputs.isEmpty()
+                && solutions.getFirst().getName().equals(Studies.EXAMPLE_NAME)
+                && solutions.size() <= 2;
+        boolean nameable = solutions.stream()
+                .allMatch(solution -> solutions.size() == 1
+                        ? !solution.getInputs().isEmpty()
+                        : solution.getInputs().size() == 1
+                                && solution.isSourcesFixed()
+                                        == solutions.getFirst().isSourcesFixed());
+        if (!example
+                && (!nameable
+                        || inputs.stream()
+                                .anyMatch(input -> !new File(input).exists() || StudyFile.isStudy(Path.of(input))))) {
+            return Optional.empty();
+        }
+        List<String> words = new ArrayList<>(command);
+        words.addAll(example ? List.of("--example") : inputs);
+        if (solutions.getFirst().isSourcesFixed()) {
+            words.add("--fix-sources");
+        }
+        addSettings(decisions.getSettings(), words);
+        addEdits(decisions, solutions, words);
+        return Optional.of(of(words));
+    }
+
+    private static void addSettings(Settings settings, List<String> words) {
+        Settings usual = StudyFactory.eINSTANCE.createSettings();
+        BiConsumer<String, Function<Settings, Object>> changed = (flag, value) -> {
+            if (!Objects.equals(value.apply(settings), value.apply(usual))) {
+                words.add("--" + flag + (value.apply(settings) instanceof Boolean ? "" : "=" + value.apply(settings)));
+            }
+        };
+        changed.accept("max-sigma", some -> Text.plain(some.getMaxSigmaMm()));
+        changed.accept("min-sessions", Settings::getMinSessions);
+        changed.accept("trend", Settings::getTrend);
+        changed.accept("wrms", Settings::getWrms);
+        changed.accept("weights", Settings::getWeights);
+        changed.accept("envelope", Settings::isEnvelope);
+        changed.accept("annual", Settings::isAnnual);
+        changed.accept("outliers", some -> Text.plain(some.getOutlierFactor()));
+        changed.accept("from", some -> some.getFromMjd() == null ? null : Epochs.startText(some.getFromMjd()));
+        changed.accept("to", some -> some.getToMjd() == null ? null : Epochs.endText(some.getToMjd()));
+        settings.getModels().forEach(model -> words.add("--model=" + model));
+    }
+
+    /** An edit that concerns only other solutions of the study would be refused as a name that matches nothing. */
+    private static void addEdits(Study decisions, List<Solution> solutions, List<String> words) {
+        KnownNames known = new KnownNames(solutions);
+        decisions.getCatalogues().forEach(file -> words.add("--" + file.getFormat() + "=" + file.getPath()));
+        for (Break one : decisions.getBreaks()) {
+            if (one.isCatalogued() == one.isIgnored() && known.stations().contains(one.getStation())) {
+                words.add((one.isIgnored() ? "--no-break=" : "--break=") + one.getStation() + "@"
+                        + Epochs.startText(one.getEpochMjd()));
+            }
+        }
+        for (Exclusion exclusion :
+                decisions.getExclusions().stream().filter(known::matches).toList()) {
+            String during = exclusion.getSession() == null ? "" : "@" + exclusion.getSession();
+            if (exclusion.getBaseline() != null) {
+                words.add("--exclude-baseline=" + exclusion.getBaseline() + during);
+            } else {
+                words.add(
+                        exclusion.getStation() == null
+                                ? "--exclude-session=" + exclusion.getSession()
+                                : "--exclude-station=" + exclusion.getStation() + during);
+            }
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package org.blr.study.store;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.AtomicFile;
+import org.blr.base.support.Failures;
+import org.blr.io.text.Limits;
+import org.blr.io.unpack.StudySignature;
+import org.blr.model.LengthSeries;
+import org.blr.model.StudySnapshot;
+import org.blr.model.study.Baseline;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+
+/** A saved study: a zip of its format version, its model as XMI, and its series in binary. */
+public final class StudyFile {
+    private static final int FORMAT_VERSION = 1;
+    private static final String VERSION_ENTRY = StudySignature.FIRST_ENTRY;
+    private static final String MODEL_ENTRY = "study.xmi";
+    private static final String SERIES_ENTRY = "series.bin";
+
+    private StudyFile() {}
+
+    public static boolean isStudy(Path path) {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            String head = new String(in.readNBytes(64), StandardCharsets.ISO_8859_1);
+            // A study that was unpacked and zipped again may have its entries in another order.
+            return StudySignature.matches(head) || head.startsWith("PK\3\4") && hasVersionEntry(path);
+        } catch (IOException e) {
+            // Whoever reads the file next reports why it cannot be read.
+            return false;
+        }
+    }
+
+    private static boolean hasVersionEntry(Path path) throws IOException {
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            return zip.getEntry(VERSION_ENTRY) != null;
+        }
+    }
+
+    public static void save(StudySnapshot snapshot, Path path) {
+        Study study = snapshot.toStudy();
+        try {
+            AtomicFile.write(Files.exists(path) ? path.toRealPath() : path, out -> write(study, out));
+        } catch (IOException e) {
+            throw new UnusableInputException(path + ": the study was not saved: " + Failures.describe(e), e);
+        }
+    }
+
+    private static void write(Study study, OutputStream out) throws IOException {
+        ZipOutputStream zip = new ZipOutputStream(out);
+        zip.setLevel(Deflater.BEST_SPEED);
+        DataOutputStream data = new DataOutputStream(new BufferedOutputStream(zip, 1 << 16));
+        begin(zip, VERSION_ENTRY);
+        zip.write((FORMAT_VERSION + "\n").getBytes(StandardCharsets.US_ASCII));
+        begin(zip, MODEL_ENTRY);
+        StudyXml.write(study, data);
+        data.flush();
+        begin(zip, SERIES_ENTRY);
+        for (Solution solution : study.getSolutions()) {
+            for (Baseline baseline : solution.getBaselines()) {
+                baseline.getSeries().write(data);
+            }
+        }
+        data.flush();
+        zip.finish();
+    }
+
+    /** With a fixed time, the same study is the same bytes. */
+    private static void begin(ZipOutputStream zip, String name) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+    }
+
+    public static Study load(Path path) {
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            long allowedBytes = Limits.FREE_UNPACKED_BYTES / 4 + Limits.EXPANSION * Files.size(path);
+            String version =
+                    read(zip, VERSION_ENTRY, 9, in -> new String(in.readAllBytes(), StandardCharsets.US_ASCII).strip());
+            if (!version.matches("[1-9]\\d*")) {
+                throw new IOException("its format version is not a number");
+            }
+            if (Integer.parseInt(version) > FORMAT_VERSION) {
+                throw new UnusableInputException(
+                        path + ": the study was saved by a later BLR Workbench, in format version " + version
+                                + "; this one reads up to version " + FORMAT_VERSION);
+            }
+            Study study = read(zip, MODEL_ENTRY, allowedBytes, StudyXml::read);
+            return read(zip, SERIES_ENTRY, allowedBytes, in -> withSeries(study, new DataInputStream(in)));
+        } catch (IOException e) {
+            throw new UnusableInputException(
+                    path + ": the study is damaged or cannot be read: " + Failures.describe(e), e);
+        }
+    }
+
+    private static Study withSeries(Study study, DataInputStream in) throws IOException {
+        for (Solution solution : study.getSolutions()) {
+            for (Baseline baseline : solution.getBaselines()) {
+                baseline.setSeries(LengthSeries.read(
+                        in, solution.getSessions().size(), solution.getFiles().size()));
+            }
+        }
+        return study;
+    }
+
+    private interface EntryReader<T> {
+        T read(InputStream in) throws IOException;
+    }
+
+    /** ZipFile checks neither an entry's size nor its checksum. */
+    private static <T> T read(ZipFile zip, String name, long allowedBytes, EntryReader<T> reader) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new IOException("it has no " + name);
+        }
+        if (entry.getSize() > allowedBytes) {
+            throw new IOException(name + " unpacks to more than the limit of " + allowedBytes + " bytes");
+        }
+        CRC32 checksum = new CRC32();
+        try (InputStream stored = zip.getInputStream(entry)) {
+            InputStream bounded = BoundedInputStream.builder()
+                    .setInputStream(stored)
+                    .setMaxCount(entry.getSize())
+                    .setPropagateClose(false)
+                    .get();
+            InputStream in = new BufferedInputStream(new CheckedInputStream(bounded, checksum), 1 << 16);
+            T result = reader.read(CloseShieldInputStream.wrap(in));
+            if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {
+                throw new IOException(name + " does not match its checksum");
+            }
+            return result;
+        }
+    }
+}
