@@ -12,6 +12,8 @@ import org.blr.base.Position;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.io.text.Limits;
+import org.blr.study.identity.KnownStation;
+import org.blr.study.identity.StationTable;
 
 /** Station positions for simulated and planned networks. */
 public final class Networks {
@@ -43,31 +45,6 @@ public final class Networks {
             "YEBES40M",
             "ZELENCHK");
 
-    /** ITRF2020 (IGN), rounded to the metre. */
-    private static final String POSITIONS = """
-            ALGOPARK 918034 -4346132 4561971
-            BADARY -838201 3865752 4987671
-            FORTLEZA 4985370 -3955020 -428472
-            GILCREEK -2281548 -1453645 5756993
-            HART15M 5085491 2668162 -2768693
-            HARTRAO 5085443 2668264 -2768697
-            HOBART26 -3950237 2522348 -4311562
-            KASHIM11 -3997506 3276879 3724241
-            KATH12M -4147355 4581542 -1573303
-            KOKEE -5543838 -2054567 2387853
-            MATERA 4641938 1393003 4133326
-            NYALES20 1202462 252735 6237766
-            ONSALA60 3370606 711918 5349831
-            SVETLOE 2730174 1562443 5529969
-            TIGOCONC 1492055 -4887961 -3803541
-            TSUKUB32 -3957409 3310229 3737495
-            WARK12M -5115324 477843 -3767193
-            WESTFORD 1492206 -4458131 4296016
-            WETTZELL 4075540 931736 4801630
-            YEBES40M 4848762 -261484 4123085
-            ZELENCHK 3451207 3060375 4391915
-            """;
-
     private Networks() {}
 
     public static SortedMap<String, Position> named(String network) {
@@ -80,13 +57,9 @@ public final class Networks {
      */
     public static SortedMap<String, Position> of(List<String> items, Map<String, Position> catalogue) {
         Map<String, Position> known = new HashMap<>();
-        POSITIONS
-                .lines()
-                .map(line -> line.split(" "))
-                .forEach(row -> known.put(
-                        row[0],
-                        new Position(
-                                Double.parseDouble(row[1]), Double.parseDouble(row[2]), Double.parseDouble(row[3]))));
+        for (KnownStation station : StationTable.all()) {
+            station.place().ifPresent(place -> known.put(station.name(), place));
+        }
         known.putAll(catalogue);
         SortedMap<String, Position> network = new TreeMap<>();
         for (String item : items) {
