@@ -14,6 +14,7 @@ import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.Step;
 import org.blr.base.Interval;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
@@ -139,7 +140,7 @@ public final class SeriesContent {
     private List<Series> trend(Motion fit, double referenceMm) {
         double[] ends = Stream.of(
                         DoubleStream.of(series.epochMjd(shown[0])),
-                        fit.steps().stream().mapToDouble(Motion.Step::epochMjd),
+                        fit.steps().stream().mapToDouble(Step::epochMjd),
                         DoubleStream.of(series.epochMjd(shown[shown.length - 1])))
                 .flatMapToDouble(Function.identity())
                 .toArray();

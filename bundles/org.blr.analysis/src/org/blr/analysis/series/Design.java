@@ -8,39 +8,44 @@ import org.blr.base.support.Epochs;
  *
  * @param stepsMjd in order, each with data on both sides
  */
-record Design(double[] stepsMjd, boolean linear, boolean seasonal, double meanMjd) {
+public record Design(double[] stepsMjd, boolean linear, boolean seasonal, double meanMjd) {
     /** Over less, seasonal terms trade off against the rate. */
     static final double SEASONAL_SPAN_DAYS = 2 * Epochs.DAYS_PER_YEAR;
 
     static final int SEASONAL_TERMS = 4;
-    private static final int LEAST_SPARE_LENGTHS = 6;
+    private static final int LEAST_SPARE_VALUES = 6;
     private static final double[] NO_STEPS = {};
 
-    /** @param breaksMjd those of both stations, in order */
-    static Design of(BaselineSeries series, int[] used, double[] breaksMjd, boolean linear, boolean seasonal) {
-        double firstMjd = series.epochMjd(used[0]);
-        double weights = 0;
+    /**
+     * @param epochsMjd at least one, in order
+     * @param breaksMjd in order; those without data on both sides make no step
+     * @param seasonal whether seasonal terms are wanted; a series that is too short gets none
+     */
+    public static Design of(
+            double[] epochsMjd, double[] weights, double[] breaksMjd, boolean linear, boolean seasonal) {
+        double firstMjd = epochsMjd[0];
+        double weightSum = 0;
         double weightedDays = 0;
-        for (int i : used) {
-            weights += series.weight(i);
-            weightedDays += series.weight(i) * (series.epochMjd(i) - firstMjd);
+        for (int i = 0; i < epochsMjd.length; i++) {
+            weightSum += weights[i];
+            weightedDays += weights[i] * (epochsMjd[i] - firstMjd);
         }
-        double[] steps = breaksMjd.length == 0 ? NO_STEPS : stepsBetween(series, used, breaksMjd);
-        boolean longEnough = series.epochMjd(used[used.length - 1]) - firstMjd >= SEASONAL_SPAN_DAYS
-                && used.length >= steps.length + 2 + SEASONAL_TERMS + LEAST_SPARE_LENGTHS;
-        return new Design(steps, linear, seasonal && longEnough, firstMjd + weightedDays / weights);
+        double[] steps = breaksMjd.length == 0 ? NO_STEPS : stepsBetween(epochsMjd, breaksMjd);
+        boolean longEnough = epochsMjd[epochsMjd.length - 1] - firstMjd >= SEASONAL_SPAN_DAYS
+                && epochsMjd.length >= steps.length + 2 + SEASONAL_TERMS + LEAST_SPARE_VALUES;
+        return new Design(steps, linear, seasonal && longEnough, firstMjd + weightedDays / weightSum);
     }
 
-    /** Breaks with no length between them make one step. */
-    private static double[] stepsBetween(BaselineSeries series, int[] used, double[] breaksMjd) {
+    /** Breaks with no epoch between them make one step. */
+    private static double[] stepsBetween(double[] epochsMjd, double[] breaksMjd) {
         DoubleStream.Builder steps = DoubleStream.builder();
         int before = 0;
         for (double breakMjd : breaksMjd) {
             int reached = before;
-            while (reached < used.length && series.epochMjd(used[reached]) < breakMjd) {
+            while (reached < epochsMjd.length && epochsMjd[reached] < breakMjd) {
                 reached++;
             }
-            if (reached > before && reached < used.length) {
+            if (reached > before && reached < epochsMjd.length) {
                 steps.add(breakMjd);
             }
             before = reached;
@@ -48,7 +53,7 @@ record Design(double[] stepsMjd, boolean linear, boolean seasonal, double meanMj
         return steps.build().toArray();
     }
 
-    int size() {
+    public int size() {
         return firstSeasonal() + (seasonal ? SEASONAL_TERMS : 0);
     }
 
@@ -61,7 +66,7 @@ record Design(double[] stepsMjd, boolean linear, boolean seasonal, double meanMj
     }
 
     /** Fills the row with each function's value, and returns it. */
-    double[] at(double mjd, double[] row) {
+    public double[] at(double mjd, double[] row) {
         for (int level = 0; level <= stepsMjd.length; level++) {
             row[level] =
                     (level == 0 || mjd >= stepsMjd[level - 1]) && (level == stepsMjd.length || mjd < stepsMjd[level])

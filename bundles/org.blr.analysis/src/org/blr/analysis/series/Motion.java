@@ -1,54 +1,44 @@
 package org.blr.analysis.series;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import org.blr.model.study.Settings;
 import org.blr.model.study.WrmsConvention;
-import org.blr.numerics.SemidefiniteSolver;
 
 /** The weighted least-squares fit of a series' motion, and what is left over. */
 public final class Motion {
-    /** A fitted value. Its error is scaled by the NRMS, and takes the noise as white. */
-    public record Measured(double value, double sigma) {
-        static final Measured NONE = new Measured(Double.NaN, Double.NaN);
-    }
-
-    public record Step(double epochMjd, Measured sizeMm) {}
 
     /** With less, the others' scatter is too uncertain to divide by. */
     private static final int LEAST_FREEDOM_TO_STUDENTISE = 8;
 
     private final BaselineSeries series;
-    private final Design design;
-    private final double referenceMm;
-    private final double[] coefficients;
+    private final Trajectory trajectory;
     private final Scatter scatter;
 
     Motion(BaselineSeries series, double[] breaksMjd, boolean linear, Settings settings) {
         this.series = series;
-        int[] used = series.used();
-        design = Design.of(series, used, breaksMjd, linear, settings.isAnnual());
-        // Millimetres on 12,000 km would drown in the sums without a reference.
-        referenceMm = series.correctedMm(used[0]);
-        Sums sums = sums(used);
-        SemidefiniteSolver solver = sums.factorise();
-        coefficients = solver.solve(sums.right());
-        double chiSquare = 0;
-        for (int i : used) {
-            double residual = residualMm(i);
-            chiSquare += series.weight(i) * residual * residual;
-        }
-        scatter = sums.scatter(settings.getWrms(), chiSquare, solver.rank());
+        MotionFit fit = fit(
+                series, (epochsMjd, weights) -> Design.of(epochsMjd, weights, breaksMjd, linear, settings.isAnnual()));
+        trajectory = fit.trajectory();
+        scatter = fit.scatter(settings.getWrms());
     }
 
-    private Sums sums(int[] used) {
-        Sums sums = new Sums(design.size());
-        double[] row = new double[design.size()];
-        for (int i : used) {
-            sums.add(design.at(series.epochMjd(i), row), series.correctedMm(i) - referenceMm, series.weight(i));
+    private static MotionFit fit(BaselineSeries series, BiFunction<double[], double[], Design> design) {
+        int[] used = series.used();
+        double[] epochsMjd = new double[used.length];
+        double[] lengthsMm = new double[used.length];
+        double[] weights = new double[used.length];
+        for (int k = 0; k < used.length; k++) {
+            epochsMjd[k] = series.epochMjd(used[k]);
+            lengthsMm[k] = series.correctedMm(used[k]);
+            weights[k] = series.weight(used[k]);
         }
-        return sums;
+        return MotionFit.of(design.apply(epochsMjd, weights), epochsMjd, lengthsMm, weights);
+    }
+
+    /** The fit of the used lengths. It is found again when asked for, so that 150,000 baselines need not keep theirs. */
+    public MotionFit fit() {
+        return fit(series, (epochsMjd, weights) -> trajectory.design());
     }
 
     public BaselineSeries series() {
@@ -59,25 +49,12 @@ public final class Motion {
         return scatter;
     }
 
-    Design design() {
-        return design;
-    }
-
-    /** Found again when asked for, so that 150,000 baselines need not keep theirs. */
-    SemidefiniteSolver solver() {
-        return sums(series.used()).factorise();
-    }
-
-    private double offsetMm(double mjd) {
-        return SemidefiniteSolver.dot(design.at(mjd, new double[coefficients.length]), coefficients);
-    }
-
     public double fittedMm(double mjd) {
-        return referenceMm + offsetMm(mjd);
+        return trajectory.atMm(mjd);
     }
 
     public double residualMm(int index) {
-        return series.correctedMm(index) - referenceMm - offsetMm(series.epochMjd(index));
+        return trajectory.residualMm(series.epochMjd(index), series.correctedMm(index));
     }
 
     /** The residual in units of the scatter that this length should have, given that of its baseline. */
@@ -96,40 +73,24 @@ public final class Motion {
 
     /** At the weighted mean epoch. */
     public double lengthMm() {
-        return fittedMm(design.meanMjd());
+        return fittedMm(trajectory.design().meanMjd());
     }
 
     public Measured rateMmPerYear() {
-        return design.linear() ? measure(design.rate(), -1) : Measured.NONE;
+        return trajectory.design().linear() ? fit().rateMmPerYear() : Measured.NONE;
     }
 
     public List<Step> steps() {
-        return IntStream.range(0, design.stepsMjd().length)
-                .mapToObj(k -> new Step(design.stepsMjd()[k], measure(k + 1, k)))
-                .toList();
+        return trajectory.design().stepsMjd().length == 0 ? List.of() : fit().steps();
     }
 
     public boolean isSeasonal() {
-        return design.seasonal();
+        return trajectory.design().seasonal();
     }
 
     /** @param cyclesPerYear 1 or 2 */
     public double amplitudeMm(int cyclesPerYear) {
-        int cosine = design.firstSeasonal() + 2 * (cyclesPerYear - 1);
-        return design.seasonal() ? Math.hypot(coefficients[cosine], coefficients[cosine + 1]) : Double.NaN;
-    }
-
-    /** One coefficient less another, or less none. */
-    private Measured measure(int plus, int minus) {
-        double[] gradient = new double[coefficients.length];
-        Arrays.setAll(gradient, j -> j == plus ? 1 : j == minus ? -1 : 0);
-        SemidefiniteSolver solver = solver();
-        if (solver.rank() < coefficients.length && Double.isInfinite(solver.inflation(plus))) {
-            return Measured.NONE;
-        }
-        return new Measured(
-                SemidefiniteSolver.dot(gradient, coefficients),
-                Math.sqrt(solver.project(gradient).variance() * scatter.chiSquare() / scatter.degreesOfFreedom()));
+        return trajectory.amplitudeMm(cyclesPerYear);
     }
 
     /** Malkin's weighted Allan deviation of the residuals: the noise from one session to the next. */
@@ -173,6 +134,7 @@ public final class Motion {
 
     /** The scatter with each group of sessions left out in turn and the motion fitted again. */
     Scatter[] withoutEach(int[] groupOfSession, int groups, WrmsConvention convention) {
+        Design design = trajectory.design();
         Sums[] parts = new Sums[groups];
         double[] row = new double[design.size()];
         for (int i : series.used()) {

@@ -27,9 +27,9 @@ public record StepSearch(Motion motion, double fromMjd, double toMjd, double ste
         if (used.length < 2 * LEAST_ON_A_SIDE + 2 || scatter.degreesOfFreedom() < 4) {
             return Optional.empty();
         }
-        SemidefiniteSolver solver = motion.solver();
-        double[] row = new double[motion.design().size()];
-        double[] rowSums = new double[row.length];
+        MotionFit fit = motion.fit();
+        SemidefiniteSolver solver = fit.solver();
+        double[] rowSums = new double[fit.design().size()];
         double weights = 0;
         double residuals = 0;
         double bestGain = 0;
@@ -37,10 +37,10 @@ public record StepSearch(Motion motion, double fromMjd, double toMjd, double ste
         int best = -1;
         for (int k = 0; k < used.length - LEAST_ON_A_SIDE; k++) {
             double weight = series.weight(used[k]);
-            motion.design().at(series.epochMjd(used[k]), row);
+            double[] row = fit.row(k);
             Arrays.setAll(rowSums, j -> rowSums[j] + weight * row[j]);
             weights += weight;
-            residuals += weight * motion.residualMm(used[k]);
+            residuals += weight * fit.residualMm(k);
             double information = weights - solver.project(rowSums).variance();
             if (k >= LEAST_ON_A_SIDE - 1
                     && information > 1e-8 * weights

@@ -53,17 +53,20 @@ final class Sums {
         return new SemidefiniteSolver(normal, RANK_TOLERANCE);
     }
 
-    double[] right() {
-        return right;
-    }
-
     /** The scatter that a fit to these sums leaves. It is exact only if the values are near their residuals. */
     Scatter scatter(WrmsConvention convention) {
         SemidefiniteSolver solver = factorise();
-        return scatter(convention, Math.max(0, squares - solver.project(right).variance()), solver.rank());
+        double chiSquare = Math.max(0, squares - solver.project(right).variance());
+        return scatter(convention, count, solver.rank(), weights, squaredWeights, chiSquare);
     }
 
-    Scatter scatter(WrmsConvention convention, double chiSquare, int parameters) {
+    static Scatter scatter(
+            WrmsConvention convention,
+            int count,
+            int parameters,
+            double weights,
+            double squaredWeights,
+            double chiSquare) {
         int freedom = count - parameters;
         double divisor =
                 switch (convention) {

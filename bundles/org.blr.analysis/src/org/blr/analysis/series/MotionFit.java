@@ -1,0 +1,154 @@
+package org.blr.analysis.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blr.model.study.WrmsConvention;
+import org.blr.numerics.SemidefiniteSolver;
+
+/**
+ * The weighted least-squares fit of a design to values in time: the lengths of a baseline, or one component of a
+ * station's position. The arrays that it is given are kept, and must not change while it is in use.
+ */
+public final class MotionFit {
+    private final Design design;
+    private final double[] epochsMjd;
+    private final double[] weights;
+    private final double[][] rows;
+    private final SemidefiniteSolver solver;
+    private final double referenceMm;
+    private final double[] coefficients;
+    private final double[] residualsMm;
+    private final double chiSquare;
+
+    private MotionFit(
+            Design design,
+            double[] epochsMjd,
+            double[] weights,
+            double[][] rows,
+            SemidefiniteSolver solver,
+            double[] valuesMm) {
+        this.design = design;
+        this.epochsMjd = epochsMjd;
+        this.weights = weights;
+        this.rows = rows;
+        this.solver = solver;
+        // Millimetres on 12,000 km would drown in the sums without a reference.
+        referenceMm = valuesMm[0];
+        double[] right = new double[design.size()];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < right.length; j++) {
+                right[j] += weights[i] * rows[i][j] * (valuesMm[i] - referenceMm);
+            }
+        }
+        coefficients = solver.solve(right);
+        residualsMm = new double[rows.length];
+        double squares = 0;
+        for (int i = 0; i < rows.length; i++) {
+            residualsMm[i] = valuesMm[i] - referenceMm - SemidefiniteSolver.dot(rows[i], coefficients);
+            squares += weights[i] * residualsMm[i] * residualsMm[i];
+        }
+        chiSquare = squares;
+    }
+
+    /** @param weights positive, in 1/mm² */
+    public static MotionFit of(Design design, double[] epochsMjd, double[] valuesMm, double[] weights) {
+        double[][] rows = new double[epochsMjd.length][design.size()];
+        Sums sums = new Sums(design.size());
+        for (int i = 0; i < rows.length; i++) {
+            sums.add(design.at(epochsMjd[i], rows[i]), 0, weights[i]);
+        }
+        return new MotionFit(design, epochsMjd, weights, rows, sums.factorise(), valuesMm);
+    }
+
+    /** The fit of other values with the same epochs and weights, which need not be factorised again. */
+    public MotionFit withValues(double[] valuesMm) {
+        return new MotionFit(design, epochsMjd, weights, rows, solver, valuesMm);
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    /** The number of values. */
+    public int size() {
+        return rows.length;
+    }
+
+    /** The number of parameters that the epochs determine. */
+    public int rank() {
+        return solver.rank();
+    }
+
+    public int degreesOfFreedom() {
+        return size() - rank();
+    }
+
+    public double chiSquare() {
+        return chiSquare;
+    }
+
+    public double epochMjd(int index) {
+        return epochsMjd[index];
+    }
+
+    public double weight(int index) {
+        return weights[index];
+    }
+
+    public double residualMm(int index) {
+        return residualsMm[index];
+    }
+
+    /** The share that a value has in its own fitted value. Leverages add up to the rank. */
+    public double leverage(int index) {
+        return weights[index] * solver.project(rows[index]).variance();
+    }
+
+    /** The fitted function alone, which is small enough to keep for every baseline. */
+    public Trajectory trajectory() {
+        return new Trajectory(design, referenceMm, coefficients);
+    }
+
+    public Scatter scatter(WrmsConvention convention) {
+        double weightSum = 0;
+        double squaredWeights = 0;
+        for (double weight : weights) {
+            weightSum += weight;
+            squaredWeights += weight * weight;
+        }
+        return Sums.scatter(convention, size(), rank(), weightSum, squaredWeights, chiSquare);
+    }
+
+    /** Its error is scaled by the NRMS, and takes the noise as white. */
+    public Measured rateMmPerYear() {
+        return design.linear() ? measure(design.rate(), -1) : Measured.NONE;
+    }
+
+    /** Their errors are scaled by the NRMS, and take the noise as white. */
+    public List<Step> steps() {
+        return IntStream.range(0, design.stepsMjd().length)
+                .mapToObj(k -> new Step(design.stepsMjd()[k], measure(k + 1, k)))
+                .toList();
+    }
+
+    /** One coefficient less another, or less none. */
+    private Measured measure(int plus, int minus) {
+        double[] gradient = new double[coefficients.length];
+        Arrays.setAll(gradient, j -> j == plus ? 1 : j == minus ? -1 : 0);
+        if (solver.rank() < coefficients.length && Double.isInfinite(solver.inflation(plus))) {
+            return Measured.NONE;
+        }
+        return new Measured(
+                SemidefiniteSolver.dot(gradient, coefficients),
+                Math.sqrt(solver.project(gradient).variance() * chiSquare / degreesOfFreedom()));
+    }
+
+    double[] row(int index) {
+        return rows[index];
+    }
+
+    SemidefiniteSolver solver() {
+        return solver;
+    }
+}

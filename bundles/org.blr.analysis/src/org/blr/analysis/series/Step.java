@@ -1,0 +1,4 @@
+package org.blr.analysis.series;
+
+/** A jump in a series: the level from this epoch on, less the level before. */
+public record Step(double epochMjd, Measured sizeMm) {}
