@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Tally;
 import org.blr.base.Problem;
-import org.blr.fit.engine.Estimator;
+import org.blr.fit.Estimator;
+import org.blr.fit.Quantity;
 import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.Quantity;
 import org.blr.model.Studies;
 
 /**

@@ -18,13 +18,16 @@ import org.blr.analysis.series.Tally;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.fit.ErrorModel;
-import org.blr.fit.engine.Estimator;
+import org.blr.fit.Estimator;
+import org.blr.fit.Options;
+import org.blr.fit.Quantity;
 import org.blr.fit.engine.Fit;
 import org.blr.fit.engine.FitException;
-import org.blr.fit.engine.Fitter;
+import org.blr.fit.engine.FitRequest;
+import org.blr.fit.engine.FittingEngine;
+import org.blr.fit.engine.GaussNewtonEngine;
 import org.blr.fit.engine.Observations;
-import org.blr.fit.engine.Quantity;
-import org.blr.fit.engine.Resampling;
+import org.blr.fit.engine.RememberingModel;
 import org.blr.fit.engine.Weighting;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
@@ -39,6 +42,7 @@ public final class Analyzer {
     private static final int MOST_STATIONS_UNASKED = 300;
 
     private final Map<String, ErrorModel> installed;
+    private final FittingEngine engine = new GaussNewtonEngine();
     private final Progress progress;
 
     /** @param installed by id, in the order in which all are fitted */
@@ -108,7 +112,7 @@ public final class Analyzer {
         private final Runnable checkpoint = () -> progress.update("Fitting", 0, 0);
         private final Repeatabilities table;
         private final Observations data;
-        private final Resampling resampling;
+        private final List<Observations> reduced;
         private final List<FitResult> results = new ArrayList<>();
         private final SequencedMap<Fit, double[]> scores = new LinkedHashMap<>();
         private final Set<Problem> problems;
@@ -118,13 +122,13 @@ public final class Analyzer {
             problems = new LinkedHashSet<>(ReductionProblems.of(table));
             data = FitInput.whole(table);
             SessionGroups groups = SessionGroups.of(table);
-            resampling = withIntervals && groups.areEnough() && table.hasScatter()
-                    ? new Resampling(FitInput.reduced(table, data, groups, checkpoint), checkpoint)
-                    : null;
+            reduced = withIntervals && groups.areEnough() && table.hasScatter()
+                    ? FitInput.reduced(table, data, groups, checkpoint)
+                    : List.of();
         }
 
         void fitAll(ErrorModel model, String id, boolean ranked) {
-            for (Estimator estimator : Estimator.values()) {
+            for (Estimator estimator : List.of(Estimator.MEMO, Estimator.LIKELIHOOD)) {
                 for (Quantity quantity : Quantity.values()) {
                     if (data.usableRows(quantity).length == 0
                             || estimator == Estimator.LIKELIHOOD && quantity == Quantity.FORMAL) {
@@ -138,21 +142,22 @@ public final class Analyzer {
                         problems.add(Problem.warning(
                                 "",
                                 0,
-                                (e.isModelAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
+                                (e.isCodeAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
                     }
                 }
             }
         }
 
         private Fit fit(ErrorModel model, Quantity quantity, Estimator estimator, boolean ranked) {
-            Fitter fitter = new Fitter(model, data, checkpoint);
             Settings settings = table.settings();
-            Fit fit = estimator == Estimator.MEMO
-                    ? fitter.memo(
-                            quantity,
-                            Weighting.valueOf(settings.getWeights().name()),
-                            settings.isEnvelope() && quantity == Quantity.FORMAL)
-                    : fitter.likelihood(quantity);
+            FitRequest request = new FitRequest(
+                    new RememberingModel(model),
+                    Options.DEFAULTS,
+                    quantity,
+                    estimator,
+                    Weighting.valueOf(settings.getWeights().name()),
+                    settings.isEnvelope() && quantity == Quantity.FORMAL);
+            Fit fit = engine.fit(request, data, reduced, checkpoint);
             if (!fit.settled()) {
                 problems.add(Problem.note(
                         "",
@@ -160,14 +165,10 @@ public final class Analyzer {
                         "a fit had not settled when its steps ran out: "
                                 + fit.model().id() + ", " + quantity.id() + ", " + estimator.id()));
             }
-            if (estimator == Estimator.MEMO || resampling == null) {
-                return fit;
+            if (ranked && quantity == Quantity.WRMS && !fit.replicates().isEmpty()) {
+                scores.put(fit, engine.heldOutScores(fit, reduced));
             }
-            Fit withIntervals = resampling.withIntervals(fit);
-            if (ranked && quantity == Quantity.WRMS) {
-                scores.put(withIntervals, resampling.heldOutScores(withIntervals));
-            }
-            return withIntervals;
+            return fit;
         }
     }
 }

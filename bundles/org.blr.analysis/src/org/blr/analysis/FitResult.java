@@ -1,8 +1,8 @@
 package org.blr.analysis;
 
-import org.blr.fit.engine.Estimator;
+import org.blr.fit.Estimator;
+import org.blr.fit.Quantity;
 import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.Quantity;
 
 /**
  * One fit that was asked for.

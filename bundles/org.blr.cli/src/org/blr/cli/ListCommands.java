@@ -2,13 +2,17 @@ package org.blr.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.blr.base.Position;
 import org.blr.fit.ErrorModel;
-import org.blr.fit.Network;
+import org.blr.fit.Options;
+import org.blr.fit.Site;
 import org.blr.fit.Value;
 import org.blr.fit.engine.CheckedModel;
 import org.blr.fit.engine.FitException;
+import org.blr.fit.engine.RememberingModel;
 import org.blr.plugins.Installed.Extension;
 import org.blr.report.Report;
 import org.blr.report.Table;
@@ -48,7 +52,12 @@ final class ListCommands {
 
         private static String parameters(Extension<ErrorModel> model) {
             try {
-                return new CheckedModel(model.service(), new Network(List.of("A", "B")))
+                return new CheckedModel(
+                                new RememberingModel(model.service()),
+                                List.of(
+                                        new Site("A", Optional.of(Position.geodetic(0, 0))),
+                                        new Site("B", Optional.of(Position.geodetic(1, 1)))),
+                                Options.DEFAULTS)
                         .parameters().stream()
                                 .map(parameter -> new Value(parameter.name(), parameter.unit(), 0).key())
                                 .filter(key -> !key.startsWith("B."))

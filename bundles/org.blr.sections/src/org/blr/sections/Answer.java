@@ -14,10 +14,10 @@ import org.blr.analysis.SessionScore;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
+import org.blr.fit.Estimator;
+import org.blr.fit.Quantity;
 import org.blr.fit.engine.Estimate;
-import org.blr.fit.engine.Estimator;
 import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.Quantity;
 import org.blr.model.study.Weights;
 
 /** The result of an analysis in sentences, the most important first. */

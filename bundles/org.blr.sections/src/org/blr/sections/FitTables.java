@@ -1,7 +1,6 @@
 package org.blr.sections;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +14,10 @@ import org.blr.analysis.FitResult;
 import org.blr.analysis.ModelRank;
 import org.blr.analysis.StationErrors;
 import org.blr.base.support.Text;
+import org.blr.fit.Estimator;
+import org.blr.fit.Quantity;
 import org.blr.fit.engine.Estimate;
-import org.blr.fit.engine.Estimator;
 import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.Quantity;
 import org.blr.report.Column;
 import org.blr.report.Table;
 
@@ -107,7 +106,7 @@ public final class FitTables {
                 .map(first -> {
                     List<String> labels = new ArrayList<>();
                     List<Fit> fits = new ArrayList<>();
-                    Arrays.stream(Estimator.values())
+                    Stream.of(Estimator.MEMO, Estimator.LIKELIHOOD)
                             .forEach(estimator -> analyses.forEach(
                                     analysis -> analysis.fit(first.model().id(), Quantity.WRMS, estimator)
                                             .ifPresent(fit -> {

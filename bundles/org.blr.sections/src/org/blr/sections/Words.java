@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
+import org.blr.fit.Quantity;
 import org.blr.fit.engine.Estimate;
 import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.Quantity;
 
 /** Results in words, the same wherever they show. */
 public final class Words {

@@ -3,10 +3,11 @@ package org.blr.analysis.series;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.fit.Baseline;
-import org.blr.fit.Network;
+import org.blr.fit.Site;
 import org.blr.fit.engine.Observations;
 
 /** The baseline table in the form that the estimators take. */
@@ -24,7 +25,8 @@ public final class FitInput {
                         indices.getOrDefault(row.station1(), -1),
                         indices.getOrDefault(row.station2(), -1)))
                 .toArray(Baseline[]::new);
-        Observations whole = Observations.blank(new Network(stations), baselines);
+        Observations whole = Observations.blank(
+                stations.stream().map(name -> new Site(name, Optional.empty())).toList(), baselines);
         IntStream.range(0, rows.size())
                 .forEach(row -> fill(whole, row, rows.get(row).scatter()));
         return whole;
@@ -33,7 +35,7 @@ public final class FitInput {
     /** The same baselines once for each group of sessions left out. */
     public static List<Observations> reduced(
             Repeatabilities table, Observations whole, SessionGroups groups, Runnable checkpoint) {
-        List<Observations> reduced = Stream.generate(() -> Observations.blank(whole.network(), whole.baselines()))
+        List<Observations> reduced = Stream.generate(() -> Observations.blank(whole.sites(), whole.baselines()))
                 .limit(groups.count())
                 .toList();
         IntStream.range(0, whole.size()).parallel().forEach(index -> {

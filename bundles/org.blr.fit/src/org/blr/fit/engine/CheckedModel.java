@@ -2,26 +2,31 @@ package org.blr.fit.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.blr.base.UnusableInputException;
 import org.blr.fit.Baseline;
+import org.blr.fit.BoundModel;
 import org.blr.fit.Derivatives;
-import org.blr.fit.ErrorModel;
-import org.blr.fit.Network;
+import org.blr.fit.NetworkModel;
+import org.blr.fit.Options;
 import org.blr.fit.Parameter;
+import org.blr.fit.Site;
 import org.blr.fit.Value;
 
 /** A model applied to one network. Whatever its code does wrong becomes a {@link FitException} with its id. */
 public final class CheckedModel {
     private static final int MAX_PARAMETERS = 4000;
 
-    private final ErrorModel model;
+    private final BoundModel model;
     private final String id;
     private final List<Parameter> parameters;
 
-    public CheckedModel(ErrorModel model, Network network) {
-        this.model = model;
-        id = model.id();
-        parameters = guarded(() -> List.copyOf(model.parameters(network)));
+    public CheckedModel(NetworkModel unbound, List<Site> stations, Options options) {
+        id = unbound.id();
+        model = guarded(() -> Objects.requireNonNull(unbound.bind(stations, options), "bind returned null"));
+        parameters = guarded(() -> List.copyOf(model.parameters()));
         if (parameters.isEmpty()) {
             throw new FitException("the model has no parameters for this network; it may need station names");
         }
@@ -55,14 +60,23 @@ public final class CheckedModel {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw threw(e);
         }
-        if (!(variance >= 0)) {
+        return checked(variance, baseline.lengthKm());
+    }
+
+    OptionalDouble predictMm2(double[] values, Site from, Site to, double lengthKm) {
+        return guarded(() -> model.predictMm2(values, from, to, lengthKm).stream())
+                .map(variance -> checked(variance, lengthKm))
+                .findFirst();
+    }
+
+    private double checked(double varianceMm2, double lengthKm) {
+        if (!(varianceMm2 >= 0)) {
             throw new FitException(
                     id,
-                    "returned the variance " + variance + " for a baseline of " + Math.round(baseline.lengthKm())
-                            + " km",
+                    "returned the variance " + varianceMm2 + " for a baseline of " + Math.round(lengthKm) + " km",
                     null);
         }
-        return variance;
+        return varianceMm2;
     }
 
     boolean derivatives(double[] values, Baseline baseline, Derivatives out) {
@@ -92,6 +106,8 @@ public final class CheckedModel {
     }
 
     private FitException threw(Throwable thrown) {
-        return new FitException(id, "threw " + thrown, thrown);
+        return thrown instanceof UnusableInputException
+                ? new FitException(thrown.getMessage())
+                : new FitException(id, "threw " + thrown, thrown);
     }
 }

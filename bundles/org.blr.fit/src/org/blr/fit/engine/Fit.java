@@ -4,8 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.blr.base.Interval;
 import org.blr.fit.Baseline;
+import org.blr.fit.Estimator;
+import org.blr.fit.Quantity;
+import org.blr.fit.Site;
 import org.blr.numerics.Jackknife;
 
 /**
@@ -24,6 +28,9 @@ public record Fit(
         List<Iteration> iterations,
         List<double[]> replicates,
         boolean settled) {
+
+    /** The repeatability that a fit expects. */
+    public record Forecast(double repeatabilityMm, Interval interval) {}
 
     public Optional<Estimate> estimate(String key) {
         return estimates.stream().filter(estimate -> estimate.key().equals(key)).findFirst();
@@ -52,6 +59,33 @@ public record Fit(
                                 .mapToDouble(values -> Math.sqrt(model.varianceMm2(values, baseline)))
                                 .toArray()))
                 .toList();
+    }
+
+    /**
+     * R on a planned baseline with its 95 % interval, whether or not its stations were in the fit. Empty if the model cannot tell.
+     */
+    public Optional<Forecast> forecast(Site from, Site to, double lengthKm) {
+        List<String> stations = data.network().stations();
+        Baseline known = new Baseline(lengthKm, stations.indexOf(from.name()), stations.indexOf(to.name()));
+        if (known.station1() >= 0 && known.station2() >= 0) {
+            return Optional.of(forecast(values -> model.varianceMm2(values, known)));
+        }
+        if (model.predictMm2(parameters, from, to, lengthKm).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                forecast(values -> model.predictMm2(values, from, to, lengthKm).orElse(Double.NaN)));
+    }
+
+    private Forecast forecast(ToDoubleFunction<double[]> varianceMm2) {
+        double valueMm = Math.sqrt(varianceMm2.applyAsDouble(parameters));
+        double[] replicatesMm =
+                replicates.stream().mapToDouble(varianceMm2).map(Math::sqrt).toArray();
+        return new Forecast(
+                valueMm,
+                replicates.isEmpty()
+                        ? Interval.NONE
+                        : new Jackknife(replicates.size()).nonNegative(valueMm, replicatesMm));
     }
 
     /** A baseline of this length between no stations in particular, which means something if {@link #isCurve}. */

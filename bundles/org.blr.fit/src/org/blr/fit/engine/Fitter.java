@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blr.base.Interval;
-import org.blr.fit.ErrorModel;
+import org.blr.fit.Estimator;
 import org.blr.fit.Parameter;
+import org.blr.fit.Quantity;
 import org.blr.fit.Value;
 import org.blr.numerics.SemidefiniteSolver;
 
 /** Fits one model to one set of baselines. Its methods throw {@link FitException} where there are no numbers. */
-public final class Fitter {
+final class Fitter {
     private static final double TOLERANCE = 1e-13;
     /** Lengths within about 0.03 % of each other count as one length. */
     private static final double DETERMINED = 1e-7;
@@ -21,14 +22,14 @@ public final class Fitter {
     private final Runnable checkpoint;
 
     /** @param checkpoint runs at every step, and cancels the fit by throwing */
-    public Fitter(ErrorModel model, Observations data, Runnable checkpoint) {
-        this.model = new CheckedModel(model, data.network());
+    Fitter(CheckedModel model, Observations data, Runnable checkpoint) {
+        this.model = model;
         this.data = data;
         this.checkpoint = checkpoint;
     }
 
     /** @param envelope whether to hold the curve at or below every observed value */
-    public Fit memo(Quantity quantity, Weighting weighting, boolean envelope) {
+    Fit memo(Quantity quantity, Weighting weighting, boolean envelope) {
         Loss loss = enough(new MemoLoss(data, quantity, weighting));
         GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
         double[] values = solver.plain(new Objective(model, loss, false), model.start());
@@ -39,8 +40,8 @@ public final class Fitter {
         return result(Estimator.MEMO, loss, values, solver);
     }
 
-    public Fit likelihood(Quantity quantity) {
-        Loss loss = enough(new LikelihoodLoss(data, quantity));
+    Fit minimise(Estimator estimator, Quantity quantity) {
+        Loss loss = enough(Loss.of(estimator, data, quantity));
         // The deviance is steep where the model is far too small, so a rough least-squares fit goes first.
         double[] rough = new GaussNewton(1e-2, checkpoint)
                 .bounded(new Objective(model, new MemoLoss(data, quantity, Weighting.UNIFORM), true), model.start());
@@ -48,7 +49,7 @@ public final class Fitter {
         boolean helped =
                 objective.cost(objective.coordinates(rough)) < objective.cost(objective.coordinates(model.start()));
         GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
-        return result(Estimator.LIKELIHOOD, loss, solver.bounded(objective, helped ? rough : model.start()), solver);
+        return result(estimator, loss, solver.bounded(objective, helped ? rough : model.start()), solver);
     }
 
     private Loss enough(Loss loss) {

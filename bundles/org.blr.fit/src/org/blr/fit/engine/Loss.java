@@ -1,5 +1,8 @@
 package org.blr.fit.engine;
 
+import org.blr.fit.Estimator;
+import org.blr.fit.Quantity;
+
 /** The cost of one baseline, as a function of the variance that the model predicts for it. */
 abstract class Loss {
     /** Keeps slopes finite where the model predicts no scatter at all. */
@@ -13,6 +16,13 @@ abstract class Loss {
         this.data = data;
         this.quantity = quantity;
         rows = data.usableRows(quantity);
+    }
+
+    /** The loss of any estimator but the memo's, which has weights of its own. */
+    static Loss of(Estimator estimator, Observations data, Quantity quantity) {
+        return estimator == Estimator.LIKELIHOOD
+                ? new LikelihoodLoss(data, quantity)
+                : new ResidualLoss(data, quantity, estimator);
     }
 
     abstract double cost(int row, double varianceMm2);

@@ -1,17 +1,21 @@
 package org.blr.fit.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.blr.fit.Baseline;
 import org.blr.fit.Network;
+import org.blr.fit.Quantity;
+import org.blr.fit.Site;
 
 /**
  * One row per baseline, in columns. A value that is not known is NaN.
  *
+ * @param sites in alphabetical order; empty if the input names none
  * @param chiSquare the sum of squared residuals over their formal variances, which only ranking needs
  */
 public record Observations(
-        Network network,
+        List<Site> sites,
         Baseline[] baselines,
         double[] wrmsMm,
         double[] formalMm,
@@ -19,10 +23,14 @@ public record Observations(
         double[] chiSquare) {
 
     /** Columns of NaN, to be filled before they are shared. */
-    public static Observations blank(Network network, Baseline[] baselines) {
+    public static Observations blank(List<Site> sites, Baseline[] baselines) {
         double[] unknown = new double[baselines.length];
         Arrays.fill(unknown, Double.NaN);
-        return new Observations(network, baselines, unknown, unknown.clone(), unknown.clone(), unknown.clone());
+        return new Observations(sites, baselines, unknown, unknown.clone(), unknown.clone(), unknown.clone());
+    }
+
+    public Network network() {
+        return new Network(sites.stream().map(Site::name).toList());
     }
 
     public int size() {

@@ -9,8 +9,8 @@ import org.blr.fit.Parameter;
 import org.blr.fit.Value;
 import org.blr.numerics.Jackknife;
 
-/** Refits a likelihood fit with each group of sessions left out, for its intervals and its cross-validation. */
-public final class Resampling {
+/** Repeats a fit with each group of sessions left out, for its intervals and its cross-validation. */
+final class Resampling {
     /** A replicate only feeds a standard error, so it needs fewer digits than the fit. */
     private static final double TOLERANCE = 1e-8;
 
@@ -21,13 +21,13 @@ public final class Resampling {
     private final Jackknife jackknife;
 
     /** @param reduced the same baselines once for each group left out; at least two */
-    public Resampling(List<Observations> reduced, Runnable checkpoint) {
+    Resampling(List<Observations> reduced, Runnable checkpoint) {
         this.reduced = reduced;
         this.checkpoint = checkpoint;
         jackknife = new Jackknife(reduced.size());
     }
 
-    public Fit withIntervals(Fit fit) {
+    Fit withIntervals(Fit fit) {
         // Each replicate is computed alone and kept in order, so the number of threads cannot change a bit.
         List<double[]> replicates = reduced.parallelStream()
                 .map(data -> new GaussNewton(TOLERANCE, checkpoint).bounded(objective(fit, data), fit.parameters()))
@@ -61,7 +61,7 @@ public final class Resampling {
     }
 
     private static Objective objective(Fit fit, Observations data) {
-        return new Objective(fit.model(), new LikelihoodLoss(data, fit.quantity()), true);
+        return new Objective(fit.model(), Loss.of(fit.estimator(), data, fit.quantity()), true);
     }
 
     private static List<Value> valuesAt(Fit fit, double[] parameters) {
@@ -132,13 +132,8 @@ public final class Resampling {
         return extremes;
     }
 
-    /**
-     * For each group, −2 log-likelihood of its lengths under the model fitted without them, per length held out
-     * in all. What a group adds to a baseline's chi-squared is the square of its prediction error.
-     *
-     * @param fit the result of {@link #withIntervals}
-     */
-    public double[] heldOutScores(Fit fit) {
+    /** What a group adds to a baseline's chi-squared is the square of its prediction error. */
+    double[] heldOutScores(Fit fit) {
         Observations all = fit.data();
         int[] rows = all.usableRows(fit.quantity());
         double[] scores = new double[reduced.size()];

@@ -16,7 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 public final class Cli {
     private Cli() {}
 
-    private static <T> T service(Class<T> type) {
+    public static <T> T service(Class<T> type) {
         BundleContext context = FrameworkUtil.getBundle(Cli.class).getBundleContext();
         return context.getService(context.getServiceReference(type));
     }

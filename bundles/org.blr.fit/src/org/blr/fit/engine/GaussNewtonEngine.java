@@ -1,0 +1,25 @@
+package org.blr.fit.engine;
+
+import java.util.List;
+import org.blr.fit.Estimator;
+import org.osgi.service.component.annotations.Component;
+
+/** The product's engine: Gauss-Newton steps within bounds, and a jackknife over sessions. */
+@Component
+public final class GaussNewtonEngine implements FittingEngine {
+    @Override
+    public Fit fit(FitRequest request, Observations data, List<Observations> reduced, Runnable checkpoint) {
+        Fitter fitter =
+                new Fitter(new CheckedModel(request.model(), data.sites(), request.options()), data, checkpoint);
+        if (request.estimator() == Estimator.MEMO) {
+            return fitter.memo(request.quantity(), request.weighting(), request.envelope());
+        }
+        Fit fit = fitter.minimise(request.estimator(), request.quantity());
+        return reduced.isEmpty() ? fit : new Resampling(reduced, checkpoint).withIntervals(fit);
+    }
+
+    @Override
+    public double[] heldOutScores(Fit fit, List<Observations> reduced) {
+        return new Resampling(reduced, () -> {}).heldOutScores(fit);
+    }
+}
