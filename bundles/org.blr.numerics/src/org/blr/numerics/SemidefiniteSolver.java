@@ -78,6 +78,15 @@ public final class SemidefiniteSolver {
         return rank;
     }
 
+    /** Of the unknowns that are not dependent: of the whole matrix, if it has full rank. */
+    public double logDeterminant() {
+        double sum = 0;
+        for (int k = 0; k < rank; k++) {
+            sum += 2 * Math.log(factor[order[k]][k] / scale[order[k]]);
+        }
+        return sum;
+    }
+
     /** Whether the matrix cannot have come from a sum of squares. */
     public boolean isIndefinite() {
         return indefinite;

@@ -2,6 +2,7 @@ package org.blr.analysis.series;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blr.model.study.WrmsConvention;
 import org.blr.numerics.SemidefiniteSolver;
@@ -120,20 +121,29 @@ public final class MotionFit {
         return Sums.scatter(convention, size(), rank(), weightSum, squaredWeights, chiSquare);
     }
 
-    /** Its error is scaled by the NRMS, and takes the noise as white. */
+    /** Its error is scaled by the NRMS, and takes the noise as white. {@link FlickerNoise} does better. */
     public Measured rateMmPerYear() {
-        return design.linear() ? measure(design.rate(), -1) : Measured.NONE;
+        return rateMmPerYear(this::whiteVariance);
     }
 
-    /** Their errors are scaled by the NRMS, and take the noise as white. */
+    /** Their errors are scaled by the NRMS, and take the noise as white. {@link FlickerNoise} does better. */
     public List<Step> steps() {
+        return steps(this::whiteVariance);
+    }
+
+    /** @param variance of the function of the coefficients that has this gradient */
+    Measured rateMmPerYear(ToDoubleFunction<double[]> variance) {
+        return design.linear() ? measure(design.rate(), -1, variance) : Measured.NONE;
+    }
+
+    List<Step> steps(ToDoubleFunction<double[]> variance) {
         return IntStream.range(0, design.stepsMjd().length)
-                .mapToObj(k -> new Step(design.stepsMjd()[k], measure(k + 1, k)))
+                .mapToObj(k -> new Step(design.stepsMjd()[k], measure(k + 1, k, variance)))
                 .toList();
     }
 
     /** One coefficient less another, or less none. */
-    private Measured measure(int plus, int minus) {
+    private Measured measure(int plus, int minus, ToDoubleFunction<double[]> variance) {
         double[] gradient = new double[coefficients.length];
         Arrays.setAll(gradient, j -> j == plus ? 1 : j == minus ? -1 : 0);
         if (solver.rank() < coefficients.length && Double.isInfinite(solver.inflation(plus))) {
@@ -141,7 +151,11 @@ public final class MotionFit {
         }
         return new Measured(
                 SemidefiniteSolver.dot(gradient, coefficients),
-                Math.sqrt(solver.project(gradient).variance() * chiSquare / degreesOfFreedom()));
+                degreesOfFreedom() > 0 ? Math.sqrt(variance.applyAsDouble(gradient)) : Double.NaN);
+    }
+
+    private double whiteVariance(double[] gradient) {
+        return solver.project(gradient).variance() * chiSquare / degreesOfFreedom();
     }
 
     double[] row(int index) {

@@ -53,11 +53,14 @@ final class Sums {
         return new SemidefiniteSolver(normal, RANK_TOLERANCE);
     }
 
-    /** The scatter that a fit to these sums leaves. It is exact only if the values are near their residuals. */
+    /** What a fit to these sums leaves. It is exact only if the values are near their residuals. */
+    double chiSquare(SemidefiniteSolver solver) {
+        return Math.max(0, squares - solver.project(right).variance());
+    }
+
     Scatter scatter(WrmsConvention convention) {
         SemidefiniteSolver solver = factorise();
-        double chiSquare = Math.max(0, squares - solver.project(right).variance());
-        return scatter(convention, count, solver.rank(), weights, squaredWeights, chiSquare);
+        return scatter(convention, count, solver.rank(), weights, squaredWeights, chiSquare(solver));
     }
 
     static Scatter scatter(

@@ -1,0 +1,106 @@
+package org.blr.analysis.series;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.blr.numerics.SemidefiniteSolver;
+
+/**
+ * The white and flicker noise of a series, by restricted maximum likelihood, and the errors of its rate and steps
+ * under both. The estimates stay those of the fit. Time and memory are linear in the number of values.
+ */
+public final class FlickerNoise {
+    /** The search for ρ covers this many powers of ten on either side of the formal variance. */
+    private static final int DECADES = 6;
+
+    private static final double TOLERANCE_DECADES = 0.01;
+    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
+
+    /** A smaller gain in the deviance is rounding, as where one degree of freedom fits every ρ equally well. */
+    private static final double LEAST_GAIN = 1e-6;
+
+    /**
+     * One covariance k·(diag(s²) + ρ·K).
+     *
+     * @param scale the best k for this ρ
+     * @param deviance −2 times the restricted log-likelihood, less a constant
+     */
+    private record Trial(double rhoMm2, double scale, double deviance) {}
+
+    private final MotionFit fit;
+    private final FlickerCovariance covariance;
+    private final double formalMm2;
+    private final Trial best;
+
+    private FlickerNoise(MotionFit fit) {
+        this.fit = fit;
+        covariance = new FlickerCovariance(fit);
+        formalMm2 = fit.size()
+                / IntStream.range(0, fit.size()).mapToDouble(fit::weight).sum();
+        Trial white = trial(0);
+        Trial coloured = fit.degreesOfFreedom() > 1 && white.scale() > 0 ? search() : white;
+        best = coloured.deviance() < white.deviance() - LEAST_GAIN ? coloured : white;
+    }
+
+    public static FlickerNoise in(MotionFit fit) {
+        return new FlickerNoise(fit);
+    }
+
+    public Measured rateMmPerYear() {
+        return fit.rateMmPerYear(this::variance);
+    }
+
+    public List<Step> steps() {
+        return fit.steps(this::variance);
+    }
+
+    /** Whether the series shows no wander, so that its errors are those of white noise. */
+    public boolean isWhite() {
+        return best.rhoMm2() == 0;
+    }
+
+    private double variance(double[] gradient) {
+        return best.scale() * covariance.variance(gradient, best.rhoMm2());
+    }
+
+    /** The likelihood can have two peaks, so a coarse scan comes before the golden-section search. */
+    private Trial search() {
+        double[] scan = IntStream.rangeClosed(-DECADES, DECADES)
+                .mapToDouble(decade -> atDecade(decade).deviance())
+                .toArray();
+        int nearest = IntStream.range(0, scan.length)
+                        .reduce((a, b) -> scan[b] < scan[a] ? b : a)
+                        .orElseThrow()
+                - DECADES;
+        double low = nearest - 1;
+        double width = 2;
+        Trial left = atDecade(low + (1 - GOLDEN_SECTION) * width);
+        Trial right = atDecade(low + GOLDEN_SECTION * width);
+        while (width > TOLERANCE_DECADES) {
+            if (left.deviance() < right.deviance()) {
+                width *= GOLDEN_SECTION;
+                right = left;
+                left = atDecade(low + (1 - GOLDEN_SECTION) * width);
+            } else {
+                low += (1 - GOLDEN_SECTION) * width;
+                width *= GOLDEN_SECTION;
+                left = right;
+                right = atDecade(low + GOLDEN_SECTION * width);
+            }
+        }
+        return left.deviance() < right.deviance() ? left : right;
+    }
+
+    private Trial atDecade(double decade) {
+        return trial(formalMm2 * Math.pow(10, decade));
+    }
+
+    private Trial trial(double rhoMm2) {
+        FlickerCovariance.Whitened whitened = covariance.whiten(rhoMm2);
+        SemidefiniteSolver solver = whitened.sums().factorise();
+        double scale = whitened.sums().chiSquare(solver) / fit.degreesOfFreedom();
+        return new Trial(
+                rhoMm2,
+                scale,
+                fit.degreesOfFreedom() * Math.log(scale) + whitened.logDeterminant() + solver.logDeterminant());
+    }
+}
