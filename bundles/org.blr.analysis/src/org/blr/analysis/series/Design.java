@@ -1,5 +1,6 @@
 package org.blr.analysis.series;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.blr.base.support.Epochs;
 
@@ -57,6 +58,15 @@ public record Design(double[] stepsMjd, boolean linear, boolean seasonal, double
         return firstSeasonal() + (seasonal ? SEASONAL_TERMS : 0);
     }
 
+    /** The number of steps up to an epoch. */
+    int level(double mjd) {
+        int level = 0;
+        while (level < stepsMjd.length && mjd >= stepsMjd[level]) {
+            level++;
+        }
+        return level;
+    }
+
     int rate() {
         return stepsMjd.length + 1;
     }
@@ -67,12 +77,8 @@ public record Design(double[] stepsMjd, boolean linear, boolean seasonal, double
 
     /** Fills the row with each function's value, and returns it. */
     public double[] at(double mjd, double[] row) {
-        for (int level = 0; level <= stepsMjd.length; level++) {
-            row[level] =
-                    (level == 0 || mjd >= stepsMjd[level - 1]) && (level == stepsMjd.length || mjd < stepsMjd[level])
-                            ? 1
-                            : 0;
-        }
+        Arrays.fill(row, 0, rate(), 0);
+        row[level(mjd)] = 1;
         if (linear) {
             row[rate()] = (mjd - meanMjd) / Epochs.DAYS_PER_YEAR;
         }

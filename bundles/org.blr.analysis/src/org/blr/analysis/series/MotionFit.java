@@ -106,6 +106,11 @@ public final class MotionFit {
         return weights[index] * solver.project(rows[index]).variance();
     }
 
+    /** The variance of the fitted value at any epoch, if the weights were the whole story. */
+    double formalVarianceMm2(double mjd) {
+        return solver.project(design.at(mjd, new double[design.size()])).variance();
+    }
+
     /** The fitted function alone, which is small enough to keep for every baseline. */
     public Trajectory trajectory() {
         return new Trajectory(design, referenceMm, coefficients);

@@ -1,5 +1,6 @@
 package org.blr.tests.method;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -35,5 +36,21 @@ record SeriesCalibration(int trials, int sessions, int meanGapDays, double flick
                         / fit.rateMmPerYear().sigma())
                 .sorted()
                 .toArray()[trials / 2];
+    }
+
+    /** The share of the values of clean series that are dropped, when the formal errors are half the true ones. */
+    double cleanValuesLost() {
+        return series().mapToInt(series -> series.understated(2).outliers().size())
+                        .average()
+                        .orElseThrow()
+                / sessions;
+    }
+
+    /** The share in which the values at all these places are dropped, when they are off by so much. */
+    double blundersFound(List<Integer> places, double sizeMm) {
+        return share(series -> series.plus(i -> places.contains(i) ? sizeMm : 0)
+                .understated(2)
+                .outliers()
+                .containsAll(places));
     }
 }

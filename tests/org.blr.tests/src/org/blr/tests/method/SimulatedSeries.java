@@ -1,12 +1,14 @@
 package org.blr.tests.method;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.blr.analysis.series.Design;
 import org.blr.analysis.series.MotionFit;
+import org.blr.analysis.series.Outliers;
 
 /** A seeded series on uneven epochs, with uneven formal errors and a known rate. */
 record SimulatedSeries(double[] epochsMjd, double[] valuesMm, double[] weights) {
@@ -65,6 +67,22 @@ record SimulatedSeries(double[] epochsMjd, double[] valuesMm, double[] weights) 
                         .mapToDouble(i -> valuesMm[i] + shiftMm.applyAsDouble(i))
                         .toArray(),
                 weights);
+    }
+
+    /** The indices that {@code --outliers 4} drops from a line with these breaks. */
+    List<Integer> outliers(double... breaksMjd) {
+        return Outliers.in(Design.of(epochsMjd, weights, breaksMjd, true, false), epochsMjd, valuesMm, weights, 4)
+                .stream()
+                .boxed()
+                .toList();
+    }
+
+    /** A copy whose formal errors are too small by this factor, as real ones are. */
+    SimulatedSeries understated(double factor) {
+        return new SimulatedSeries(
+                epochsMjd,
+                valuesMm,
+                Arrays.stream(weights).map(weight -> weight * factor * factor).toArray());
     }
 
     /** A line with these breaks. */

@@ -1,0 +1,143 @@
+package org.blr.analysis.series;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/**
+ * Finds the values of a series that lie too far from the fit of the others, in units of the others' scatter. Blunders
+ * would hide in a fit and a scatter that they had a part in, so the search starts from the values that agree with a fit
+ * by medians, and lets the rest in as far as they agree with those.
+ */
+public final class Outliers {
+    /** The standard deviation of normal noise over its median absolute value. */
+    private static final double SIGMAS_PER_MEDIAN = 1.4826;
+
+    /** The search starts from the values within this many times the usual scatter. */
+    private static final double CORE = 3;
+
+    /**
+     * By degrees of freedom from one, how far to raise a scatter that few values gave, so that four times it stays Student's
+     * 99.9 % point. From 12 on, there is no need.
+     */
+    private static final double[] DOUBT = IntStream.range(1, 12)
+            .mapToDouble(freedom -> new TDistribution(freedom).inverseCumulativeProbability(0.999) / 4)
+            .toArray();
+
+    /** A value with less redundancy decides its own fit, as does one alone between two breaks. */
+    private static final double LEAST_REDUNDANCY = 1e-9;
+
+    private final Design design;
+    private final double[] epochsMjd;
+    private final double[] valuesMm;
+    private final double[] weights;
+    private final double factor;
+    private final BitSet outliers = new BitSet();
+
+    private Outliers(Design design, double[] epochsMjd, double[] valuesMm, double[] weights, double factor) {
+        this.design = design;
+        this.epochsMjd = epochsMjd;
+        this.valuesMm = valuesMm;
+        this.weights = weights;
+        this.factor = factor;
+    }
+
+    /**
+     * @param design made for these epochs
+     * @param factor how many times the scatter a value may be off
+     * @return the indices of the outliers
+     */
+    public static BitSet in(Design design, double[] epochsMjd, double[] valuesMm, double[] weights, double factor) {
+        Outliers search = new Outliers(design, epochsMjd, valuesMm, weights, factor);
+        search.suspect();
+        search.acquit();
+        search.convict();
+        return search.outliers;
+    }
+
+    /**
+     * The scatter of residuals over their formal errors, from their median size, and at least 1. Blunders do not inflate it.
+     *
+     * @param normalised at least one
+     */
+    public static double usualScatter(double[] normalised) {
+        double[] sizes = new double[normalised.length];
+        Arrays.setAll(sizes, i -> Math.abs(normalised[i]));
+        return Math.max(1, SIGMAS_PER_MEDIAN * RobustStart.median(sizes));
+    }
+
+    private void suspect() {
+        double[] residualsMm = RobustStart.residualsMm(design, epochsMjd, valuesMm);
+        double[] normalised = new double[residualsMm.length];
+        Arrays.setAll(normalised, i -> residualsMm[i] * Math.sqrt(weights[i]));
+        // The fit by medians passes through some values, so that the residuals of a short series are too small.
+        double limit =
+                CORE * usualScatter(normalised) * normalised.length / Math.max(1, normalised.length - design.size());
+        for (int i = 0; i < normalised.length; i++) {
+            outliers.set(i, Math.abs(normalised[i]) > limit);
+        }
+    }
+
+    /** Lets in the suspects that the others predict well enough, until there are no more such. */
+    private void acquit() {
+        int before = Integer.MAX_VALUE;
+        while (!outliers.isEmpty() && outliers.cardinality() < before) {
+            before = outliers.cardinality();
+            MotionFit fit = fit(kept());
+            double limit = limit(fit.chiSquare(), fit.degreesOfFreedom());
+            for (int i : outliers.stream().toArray()) {
+                double variance = 1 / weights[i] + fit.formalVarianceMm2(epochsMjd[i]);
+                outliers.set(
+                        i,
+                        Math.abs(fit.trajectory().residualMm(epochsMjd[i], valuesMm[i])) > limit * Math.sqrt(variance));
+            }
+        }
+    }
+
+    /** Drops the worst of the rest while it is too far off, so that those that were never suspects meet the same test. */
+    private void convict() {
+        for (OptionalInt worst = worst(); worst.isPresent(); worst = worst()) {
+            outliers.set(worst.getAsInt());
+        }
+    }
+
+    private OptionalInt worst() {
+        int[] kept = kept();
+        MotionFit fit = fit(kept);
+        int worst = 0;
+        double largestSquare = 0;
+        for (int k = 0; k < kept.length; k++) {
+            double redundancy = 1 - fit.leverage(k);
+            double square = fit.weight(k) * fit.residualMm(k) * fit.residualMm(k) / redundancy;
+            if (redundancy > LEAST_REDUNDANCY && square > largestSquare) {
+                largestSquare = square;
+                worst = kept[k];
+            }
+        }
+        double limit = limit(Math.max(0, fit.chiSquare() - largestSquare), fit.degreesOfFreedom() - 1);
+        return largestSquare > limit * limit ? OptionalInt.of(worst) : OptionalInt.empty();
+    }
+
+    /** How many of its formal errors a value may be off, given what the fit of the others leaves. */
+    private double limit(double chiSquare, int freedom) {
+        if (freedom < 1) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double doubt = freedom <= DOUBT.length ? DOUBT[freedom - 1] : 1;
+        return factor * Math.max(1, doubt * Math.sqrt(chiSquare / freedom));
+    }
+
+    private int[] kept() {
+        return IntStream.range(0, valuesMm.length).filter(i -> !outliers.get(i)).toArray();
+    }
+
+    private MotionFit fit(int[] kept) {
+        return MotionFit.of(design, pick(epochsMjd, kept), pick(valuesMm, kept), pick(weights, kept));
+    }
+
+    private static double[] pick(double[] all, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(i -> all[i]).toArray();
+    }
+}

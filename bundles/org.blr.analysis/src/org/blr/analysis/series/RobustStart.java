@@ -1,0 +1,83 @@
+package org.blr.analysis.series;
+
+import java.util.Arrays;
+
+/** A first fit of levels and rate by medians, which blunders cannot move while they are well under half of a series. */
+final class RobustStart {
+    /** Each value is paired with this many others at most, so that the work is linear in the values. */
+    private static final int MOST_PARTNERS = 15;
+
+    private final double[] epochsMjd;
+    private final double[] valuesMm;
+
+    /** The index at which each level starts, and the end of the last. */
+    private final int[] edges;
+
+    private RobustStart(Design design, double[] epochsMjd, double[] valuesMm) {
+        this.epochsMjd = epochsMjd;
+        this.valuesMm = valuesMm;
+        edges = new int[design.stepsMjd().length + 2];
+        for (int i = 0; i < epochsMjd.length; i++) {
+            edges[design.level(epochsMjd[i]) + 1] = i + 1;
+        }
+    }
+
+    /** In each level, at least one residual is zero. */
+    static double[] residualsMm(Design design, double[] epochsMjd, double[] valuesMm) {
+        RobustStart start = new RobustStart(design, epochsMjd, valuesMm);
+        return start.aboutLevels(design.linear() ? start.rateMmPerDay() : 0);
+    }
+
+    /** Siegel's repeated median of the slopes within levels. */
+    private double rateMmPerDay() {
+        double[] medians = new double[epochsMjd.length];
+        int count = 0;
+        for (int level = 1; level < edges.length; level++) {
+            for (int i = edges[level - 1]; i < edges[level]; i++) {
+                double[] slopes = slopes(i, edges[level - 1], edges[level]);
+                if (slopes.length > 0) {
+                    medians[count++] = median(slopes);
+                }
+            }
+        }
+        return count == 0 ? 0 : median(Arrays.copyOf(medians, count));
+    }
+
+    /** The partners are evenly spread, and differ from one value to the next. */
+    private double[] slopes(int index, int from, int to) {
+        int stride = Math.ceilDiv(to - from, MOST_PARTNERS);
+        double[] slopes = new double[MOST_PARTNERS];
+        int count = 0;
+        for (int other = from + index % stride; other < to; other += stride) {
+            double days = epochsMjd[other] - epochsMjd[index];
+            if (days != 0) {
+                slopes[count++] = (valuesMm[other] - valuesMm[index]) / days;
+            }
+        }
+        return Arrays.copyOf(slopes, count);
+    }
+
+    private double[] aboutLevels(double rateMmPerDay) {
+        double[] residualsMm = new double[valuesMm.length];
+        Arrays.setAll(residualsMm, i -> valuesMm[i] - valuesMm[0] - rateMmPerDay * (epochsMjd[i] - epochsMjd[0]));
+        double overallMm = median(residualsMm.clone());
+        for (int level = 1; level < edges.length; level++) {
+            double[] sorted = Arrays.copyOfRange(residualsMm, edges[level - 1], edges[level]);
+            Arrays.sort(sorted);
+            double lowerMm = sorted[(sorted.length - 1) / 2];
+            double upperMm = sorted[sorted.length / 2];
+            // Of two values alone between breaks, only the rest of the series can tell which is the blunder.
+            double levelMm = Math.abs(lowerMm - overallMm) <= Math.abs(upperMm - overallMm) ? lowerMm : upperMm;
+            for (int i = edges[level - 1]; i < edges[level]; i++) {
+                residualsMm[i] -= levelMm;
+            }
+        }
+        return residualsMm;
+    }
+
+    /** Sorts the values. */
+    static double median(double[] values) {
+        Arrays.sort(values);
+        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
+    }
+}

@@ -1,0 +1,71 @@
+package org.blr.tests.method;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.blr.analysis.series.Outliers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutliersTest {
+    @ParameterizedTest
+    @CsvSource({
+        "6,0",
+        "6,5",
+        "8,3 4",
+        "15,7",
+        "15,0",
+        "15,14",
+        "15,0 14",
+        "15,12 13 14",
+        "15,0 1 2 3",
+        "15,1 4 8 9 13",
+        "200,0 1 2 3 4 5 6 7 8 9 199"
+    })
+    void blundersOfAnySizeAndPlaceAreFound(int sessions, String places) {
+        List<Integer> planted =
+                Stream.of(places.split(" ")).map(Integer::valueOf).toList();
+        for (double sizeMm : new double[] {-1e3, 1e4, 1e9}) {
+            assertEquals(1, new SeriesCalibration(100, sessions, 7, 0).blundersFound(planted, sizeMm));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5, 6, 8, 15, 30, 200})
+    void cleanSeriesLoseNextToNothing(int sessions) {
+        assertTrue(new SeriesCalibration(10_000 / sessions, sessions, 7, 0).cleanValuesLost() < 0.004);
+    }
+
+    @Test
+    void aHugeBlunderDoesNotHideASmallOne() {
+        assertEquals(
+                List.of(3, 9, 14),
+                SimulatedSeries.of(1, 15, 7, 0)
+                        .plus(i -> i == 3 ? 1e7 : i == 9 ? -40 : i == 14 ? 900 : 0)
+                        .outliers());
+    }
+
+    @Test
+    void aBlunderWithATinyFormalErrorDoesNotOutvoteTheRest() {
+        SimulatedSeries series = SimulatedSeries.of(1, 15, 7, 0).plus(i -> i == 14 ? 500 : 0);
+        series.weights()[14] = 1e4;
+        assertEquals(List.of(14), series.outliers());
+    }
+
+    @Test
+    void aShortLevelIsKeptButNotItsBlunder() {
+        SimulatedSeries series =
+                SimulatedSeries.of(1, 30, 7, 0).plus(i -> i == 0 ? 700 : i == 28 ? -9000 : i == 29 ? 200 : 0);
+        assertEquals(List.of(28), series.outliers(series.epochsMjd()[1], series.epochsMjd()[28]));
+    }
+
+    @Test
+    void theUsualScatterIgnoresBlundersAndIsAtLeastOne() {
+        assertEquals(2 * 1.4826, Outliers.usualScatter(new double[] {-2, 1, 1e6, 2, 0.5}), 1e-12);
+        assertEquals(1, Outliers.usualScatter(new double[] {0.1, -0.2, 50}));
+    }
+}
