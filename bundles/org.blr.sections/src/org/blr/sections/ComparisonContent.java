@@ -17,8 +17,8 @@ import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.report.chart.Series.Mark;
 
 /** Where solutions differ, as tables and charts. */
 public final class ComparisonContent {
@@ -165,19 +165,18 @@ public final class ComparisonContent {
             List<Difference> differences,
             Function<Difference, Stream<Dot>> dots) {
         List<Series> series = IntStream.range(0, differences.size())
-                .mapToObj(k -> new Series(
-                        differences.get(k).other().title(),
-                        Mark.symbol(k + 1),
-                        Ink.number(k + 1),
-                        dots.apply(differences.get(k)).toList()))
+                .mapToObj(k -> Series.of(
+                                Mark.symbol(k + 1),
+                                Ink.number(k + 1),
+                                dots.apply(differences.get(k)).toList())
+                        .withLabel(differences.get(k).other().title()))
                 .toList();
-        return new Chart(
-                id,
-                "Against " + differences.getFirst().reference().title() + ": below the line is better",
-                x,
-                Axis.free(label),
-                series,
-                List.of(),
-                level);
+        return Chart.of(
+                        id,
+                        "Against " + differences.getFirst().reference().title() + ": below the line is better",
+                        x,
+                        Axis.free(label),
+                        series)
+                .withLevel(level);
     }
 }

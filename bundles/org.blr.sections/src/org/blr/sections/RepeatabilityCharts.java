@@ -20,8 +20,8 @@ import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.report.chart.Series.Mark;
 
 /** Repeatability against length, with the fitted curves. */
 public final class RepeatabilityCharts {
@@ -40,22 +40,24 @@ public final class RepeatabilityCharts {
                 .orElse("");
         String prefix = fits.size() > 1 ? ", " + model : "";
         Repeatabilities table = analysis.table();
-        series.add(points(table, "WRMS", Mark.CIRCLE, Ink.BLUE, Repeatability::wrmsMm));
+        series.add(points(table, "WRMS", Mark.CIRCLE, Ink.MEASURED, Repeatability::wrmsMm));
         analysis.fit(model, Quantity.WRMS, Estimator.LIKELIHOOD)
-                .ifPresent(
-                        fit -> series.addAll(fitted(table, fit, "Likelihood fit" + prefix, Mark.LINE, Ink.BLUE, true)));
+                .ifPresent(fit ->
+                        series.addAll(fitted(table, fit, "Likelihood fit" + prefix, Mark.LINE, Ink.MEASURED, true)));
         analysis.fit(model, Quantity.WRMS, Estimator.MEMO)
                 .filter(Fit::isCurve)
-                .ifPresent(fit -> series.addAll(fitted(table, fit, "Memo fit" + prefix, Mark.DASHED, Ink.BLUE, false)));
-        series.add(points(table, "Unmodelled", Mark.TRIANGLE, Ink.GREEN, RepeatabilityCharts::unmodelledMm));
+                .ifPresent(fit ->
+                        series.addAll(fitted(table, fit, "Memo fit" + prefix, Mark.DASHED, Ink.MEASURED, false)));
+        series.add(points(table, "Unmodelled", Mark.TRIANGLE, Ink.UNMODELLED, RepeatabilityCharts::unmodelledMm));
         analysis.fit(model, Quantity.UNMODELLED, Estimator.LIKELIHOOD)
                 .filter(Fit::isCurve)
-                .ifPresent(fit -> series.addAll(fitted(table, fit, "Unmodelled fit", Mark.DOTTED, Ink.GREEN, false)));
-        series.add(points(table, "Formal error", Mark.SQUARE, Ink.ORANGE, Repeatability::formalMm));
+                .ifPresent(
+                        fit -> series.addAll(fitted(table, fit, "Unmodelled fit", Mark.DOTTED, Ink.UNMODELLED, false)));
+        series.add(points(table, "Formal error", Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm));
         analysis.fit(model, Quantity.FORMAL, Estimator.MEMO)
                 .filter(fit -> fit.isCurve() || !table.hasScatter())
                 .ifPresent(
-                        fit -> series.addAll(fitted(table, fit, "Formal fit" + prefix, Mark.LINE, Ink.ORANGE, false)));
+                        fit -> series.addAll(fitted(table, fit, "Formal fit" + prefix, Mark.LINE, Ink.FORMAL, false)));
         List<Fit> others =
                 fits.stream().filter(fit -> !fit.model().id().equals(model)).toList();
         for (int k = 0; k < others.size(); k++) {
@@ -99,14 +101,13 @@ public final class RepeatabilityCharts {
                 .toList();
         String title = analysis.title() + ": residuals of " + fit.model().id() + ", "
                 + fit.quantity().id() + ", " + fit.estimator().id();
-        return new Chart(
-                "fit-residuals",
-                title,
-                LENGTH,
-                Axis.free("Observed − fitted [mm]"),
-                List.of(new Series(null, Mark.CIRCLE, Ink.BLUE, dots)),
-                List.of(),
-                0);
+        return Chart.of(
+                        "fit-residuals",
+                        title,
+                        LENGTH,
+                        Axis.free("Observed − fitted [mm]"),
+                        List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots)))
+                .withLevel(0);
     }
 
     /** Zero where the formal error exceeds the scatter. */
@@ -115,25 +116,19 @@ public final class RepeatabilityCharts {
     }
 
     private static Chart chart(String id, String title, String label, List<Series> series) {
-        return new Chart(
-                id,
-                title,
-                LENGTH,
-                Axis.fromZero(label),
-                series.stream().filter(one -> !one.dots().isEmpty()).toList(),
-                List.of(),
-                Double.NaN);
+        return Chart.of(id, title, LENGTH, Axis.fromZero(label), series);
     }
 
     private static Series points(
             Repeatabilities table, String label, Mark mark, Ink ink, ToDoubleFunction<Repeatability> value) {
-        return new Series(
-                label,
-                mark,
-                ink,
-                table.rows().stream()
-                        .map(row -> Dot.of(row.lengthKm(), value.applyAsDouble(row), Subject.baseline(row.name())))
-                        .toList());
+        return Series.of(
+                        mark,
+                        ink,
+                        table.rows().stream()
+                                .map(row ->
+                                        Dot.of(row.lengthKm(), value.applyAsDouble(row), Subject.baseline(row.name())))
+                                .toList())
+                .withLabel(label);
     }
 
     /** A model that depends on the stations has no curve, and gets a cross for each baseline. */
@@ -141,16 +136,17 @@ public final class RepeatabilityCharts {
             Repeatabilities table, Fit fit, String name, Mark mark, Ink ink, boolean withBand) {
         String label = Words.brief(fit).isEmpty() ? name : name + ": " + Words.brief(fit);
         if (!fit.isCurve()) {
-            return List.of(new Series(
-                    label,
-                    Mark.CROSS,
-                    ink,
-                    IntStream.range(0, fit.data().size())
-                            .mapToObj(row -> Dot.of(
-                                    table.rows().get(row).lengthKm(),
-                                    fit.expectedMm(row),
-                                    Subject.baseline(table.rows().get(row).name())))
-                            .toList()));
+            return List.of(Series.of(
+                            Mark.CROSS,
+                            ink,
+                            IntStream.range(0, fit.data().size())
+                                    .mapToObj(row -> Dot.of(
+                                            table.rows().get(row).lengthKm(),
+                                            fit.expectedMm(row),
+                                            Subject.baseline(
+                                                    table.rows().get(row).name())))
+                                    .toList())
+                    .withLabel(label));
         }
         double longestKm = Arrays.stream(fit.data().baselines())
                 .mapToDouble(Baseline::lengthKm)
@@ -166,14 +162,15 @@ public final class RepeatabilityCharts {
                     .toList();
             List<Dot> wide = IntStream.range(0, line.size())
                     .mapToObj(i -> Dot.of(line.get(i).x(), line.get(i).y(), band.get(i), Subject.NONE))
-                    .filter(Dot::hasBar)
+                    .filter(dot -> dot.bar().isPresent())
                     .toList();
             return List.of(
-                    new Series(label, mark, ink, line),
-                    new Series(name.equals("Fit") ? null : "95 % band", Mark.BAND, ink, wide));
+                    Series.of(mark, ink, line).withLabel(label),
+                    Series.of(Mark.BAND, ink, wide).withLabel(name.equals("Fit") ? "" : "95 % band"));
         } catch (FitException e) {
             // A model may fail at lengths that it was never fitted to.
-            return List.of(new Series(name + ": no curve, as " + e.getMessage(), mark, ink, List.of(Dot.at(0, 0))));
+            return List.of(
+                    Series.of(mark, ink, List.of(Dot.at(0, 0))).withLabel(name + ": no curve, as " + e.getMessage()));
         }
     }
 }

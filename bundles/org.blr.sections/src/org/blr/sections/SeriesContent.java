@@ -25,8 +25,9 @@ import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Marker;
 import org.blr.report.chart.Series;
-import org.blr.report.chart.Series.Mark;
 
 /** One baseline over time: its charts, and its table of lengths. */
 public final class SeriesContent {
@@ -36,7 +37,7 @@ public final class SeriesContent {
     private final BaselineSeries series;
     private final Optional<Motion> motion;
     private final int[] shown;
-    private final Axis time;
+
     private final double windowDays;
 
     /** @param windowDays of the moving WRMS; NaN for a year, or half the series if that is less */
@@ -51,7 +52,7 @@ public final class SeriesContent {
                 .toArray();
         shown = near.length > 0 ? near : IntStream.range(0, series.size()).toArray();
         double spanDays = series.epochMjd(shown[shown.length - 1]) - series.epochMjd(shown[0]);
-        time = Axis.time(spanDays);
+
         this.windowDays = Double.isNaN(windowDays) ? Math.min(365, Math.max(1, Math.ceil(spanDays / 2))) : windowDays;
     }
 
@@ -83,34 +84,29 @@ public final class SeriesContent {
         List<Series> all = points(this::residualMm);
         motion.map(fit -> fit.movingWrmsMm(windowDays))
                 .ifPresent(moving -> IntStream.of(1, -1)
-                        .forEach(sign -> all.add(new Series(
-                                sign > 0 ? "± WRMS over " + Text.plain(windowDays) + " days" : null,
-                                Mark.DASHED,
-                                Ink.VERMILION,
-                                Arrays.stream(shown)
-                                        .mapToObj(i -> Dot.at(time.at(series.epochMjd(i)), sign * moving[i]))
-                                        .toList()))));
+                        .forEach(sign -> all.add(Series.of(
+                                        Mark.DASHED,
+                                        Ink.FITTED,
+                                        Arrays.stream(shown)
+                                                .mapToObj(i -> Dot.at(series.epochMjd(i), sign * moving[i]))
+                                                .toList())
+                                .withLabel(sign > 0 ? "± WRMS over " + Text.plain(windowDays) + " days" : ""))));
         return chart("residuals-", Axis.free("Residual [mm]"), all, 0);
     }
 
     private Chart chart(String kind, Axis y, List<Series> all, double levelY) {
-        List<Double> breaks = motion.stream()
+        List<Marker> breaks = motion.stream()
                 .flatMap(fit -> fit.steps().stream())
-                .map(step -> time.at(step.epochMjd()))
+                .map(step -> Marker.of(step.epochMjd(), Marker.Kind.BREAK, Subject.baseline(series.name())))
                 .toList();
-        return new Chart(
-                kind + series.name(),
-                title(),
-                time,
-                y,
-                all.stream().filter(one -> !one.dots().isEmpty()).toList(),
-                breaks,
-                levelY);
+        return Chart.of(kind + series.name(), title(), Axis.time(), y, all)
+                .withMarkers(breaks)
+                .withLevel(levelY);
     }
 
     private List<Series> points(IntToDoubleFunction valueMm) {
         IntFunction<Dot> dot = i -> Dot.of(
-                time.at(series.epochMjd(i)),
+                series.epochMjd(i),
                 valueMm.applyAsDouble(i),
                 new Interval(
                         valueMm.applyAsDouble(i) - series.sigmaMm(i), valueMm.applyAsDouble(i) + series.sigmaMm(i)),
@@ -126,12 +122,10 @@ public final class SeriesContent {
                     : "Session ± formal error";
             all.add(
                     status == PointStatus.USED
-                            ? new Series(used, Mark.CIRCLE, Ink.BLUE, dots)
-                            : new Series(
-                                    "Left out: " + status.label(),
-                                    Mark.CROSS,
-                                    status == PointStatus.OUTLIER ? Ink.PURPLE : Ink.BLACK,
-                                    dots));
+                            ? Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel(used)
+                            : Series.of(status == PointStatus.OUTLIER ? Mark.DIAMOND : Mark.CROSS, Ink.LEFT_OUT, dots)
+                                    .withLabel("Left out: " + status.label())
+                                    .asLeftOut());
         }
         return all;
     }
@@ -151,14 +145,15 @@ public final class SeriesContent {
                                 ? ", WRMS " + Text.fixed(fit.scatter().wrmsMm(), 2) + " mm"
                                 : "");
         return IntStream.range(1, ends.length)
-                .mapToObj(k -> new Series(
-                        k == 1 ? label : null,
-                        Mark.LINE,
-                        Ink.VERMILION,
-                        IntStream.rangeClosed(0, steps)
-                                .mapToDouble(step -> ends[k - 1] + (ends[k] - ends[k - 1]) * (1 - 1e-7) * step / steps)
-                                .mapToObj(mjd -> Dot.at(time.at(mjd), fit.fittedMm(mjd) - referenceMm))
-                                .toList()))
+                .mapToObj(k -> Series.of(
+                                Mark.LINE,
+                                Ink.FITTED,
+                                IntStream.rangeClosed(0, steps)
+                                        .mapToDouble(step ->
+                                                ends[k - 1] + (ends[k] - ends[k - 1]) * (1 - 1e-7) * step / steps)
+                                        .mapToObj(mjd -> Dot.at(mjd, fit.fittedMm(mjd) - referenceMm))
+                                        .toList())
+                        .withLabel(label))
                 .toList();
     }
 

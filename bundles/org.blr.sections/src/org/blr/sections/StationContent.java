@@ -17,8 +17,8 @@ import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.report.chart.Series.Mark;
 
 /** Which station is at fault, as a table and a chart. */
 public final class StationContent {
@@ -116,42 +116,41 @@ public final class StationContent {
                             scores.get(i).ratio(),
                             Subject.station(scores.get(i).station())))
                     .toList();
-            return Optional.of(new Chart(
-                            "stations",
-                            title,
-                            Axis.of(scores.stream().map(StationScore::station).toList()),
-                            Axis.fromZero("Baselines over the curve"),
-                            List.of(new Series(null, Mark.CIRCLE, Ink.BLUE, dots)),
-                            List.of(),
-                            1))
+            return Optional.of(Chart.of(
+                                    "stations",
+                                    title,
+                                    Axis.of(scores.stream()
+                                            .map(StationScore::station)
+                                            .toList()),
+                                    Axis.fromZero("Baselines over the curve"),
+                                    List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots)))
+                            .withLevel(1))
                     .filter(chart -> !dots.isEmpty());
         }
         String from = findings.table().hasScatter() ? ", with 95 % interval" : ", from formal errors";
         List<Series> series = List.of(
-                errors(worst, "Vertical σv" + from, Mark.CIRCLE, Ink.BLUE, StationErrors::vertical),
-                errors(worst, "Horizontal σh", Mark.SQUARE, Ink.ORANGE, StationErrors::horizontal));
-        return Optional.of(new Chart(
+                errors(worst, "Vertical σv" + from, Mark.CIRCLE, Ink.VERTICAL, StationErrors::vertical),
+                errors(worst, "Horizontal σh", Mark.SQUARE, Ink.HORIZONTAL, StationErrors::horizontal));
+        return Optional.of(Chart.of(
                 "stations",
                 title,
                 Axis.of(worst.stream().map(StationErrors::station).toList()),
                 Axis.fromZero("Station error [mm]"),
-                series,
-                List.of(),
-                Double.NaN));
+                series));
     }
 
     private static Series errors(
             List<StationErrors> stations, String label, Mark mark, Ink ink, Function<StationErrors, Estimate> which) {
-        return new Series(
-                label,
-                mark,
-                ink,
-                IntStream.range(0, stations.size())
-                        .mapToObj(i -> Dot.of(
-                                i + (mark == Mark.CIRCLE ? -SIDE_BY_SIDE : SIDE_BY_SIDE),
-                                which.apply(stations.get(i)).value(),
-                                which.apply(stations.get(i)).interval(),
-                                Subject.station(stations.get(i).station())))
-                        .toList());
+        return Series.of(
+                        mark,
+                        ink,
+                        IntStream.range(0, stations.size())
+                                .mapToObj(i -> Dot.of(
+                                        i + (mark == Mark.CIRCLE ? -SIDE_BY_SIDE : SIDE_BY_SIDE),
+                                        which.apply(stations.get(i)).value(),
+                                        which.apply(stations.get(i)).interval(),
+                                        Subject.station(stations.get(i).station())))
+                                .toList())
+                .withLabel(label);
     }
 }

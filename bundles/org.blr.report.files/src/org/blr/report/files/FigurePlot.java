@@ -13,9 +13,12 @@ import org.blr.base.Interval;
 import org.blr.base.support.Names;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
-import org.blr.report.chart.Dot;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
-import org.blr.report.chart.Series.Mark;
+import org.blr.report.draw.AxisText;
+import org.blr.report.draw.Crowd;
+import org.blr.report.draw.Ranges;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -54,10 +57,11 @@ final class FigurePlot {
     }
 
     private JFreeChart build() {
-        Interval x = chart.rangeX();
-        Interval y = chart.rangeY();
+        Panel panel = chart.panels().getFirst();
+        Interval x = Ranges.x(chart);
+        Interval y = Ranges.y(chart, panel);
         plot.setDomainAxis(axis(chart.x(), x));
-        plot.setRangeAxis(axis(chart.y(), y));
+        plot.setRangeAxis(axis(panel.y(), y));
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlinePaint(Color.DARK_GRAY);
         plot.setDomainGridlinePaint(GRID);
@@ -73,17 +77,18 @@ final class FigurePlot {
         for (int index = 0; index < layers.size(); index++) {
             add(index, layers.get(index), x, y);
         }
-        chart.marksX()
+        chart.markers()
                 .forEach(mark -> plot.addDomainMarker(
-                        new ValueMarker(mark, Color.DARK_GRAY, stroke(Mark.DASHED, 0.7f)), Layer.BACKGROUND));
-        if (!Double.isNaN(chart.levelY())) {
+                        new ValueMarker(mark.x(), Color.DARK_GRAY, stroke(Mark.DASHED, 0.7f)), Layer.BACKGROUND));
+        if (panel.level().isPresent()) {
             plot.addRangeMarker(
-                    new ValueMarker(chart.levelY(), Color.DARK_GRAY, stroke(Mark.LINE, 0.7f)), Layer.BACKGROUND);
+                    new ValueMarker(panel.level().getAsDouble(), Color.DARK_GRAY, stroke(Mark.LINE, 0.7f)),
+                    Layer.BACKGROUND);
         }
         plot.setFixedLegendItems(legend());
         JFreeChart figure = new JFreeChart(Names.printable(chart.title()), font, plot, true);
         figure.setBackgroundPaint(Color.WHITE);
-        figure.setPadding(new RectangleInsets(4, 0, 2, chart.x().scale() == Axis.Scale.DATES ? 20 : 8));
+        figure.setPadding(new RectangleInsets(4, 0, 2, chart.x().scale() == Axis.Scale.TIME ? 20 : 8));
         figure.getLegend().setItemFont(font.deriveFont(0.9f * font.getSize2D()));
         figure.getLegend().setItemLabelPadding(new RectangleInsets(1, 2, 1, 7));
         return figure;
@@ -92,7 +97,7 @@ final class FigurePlot {
     private NumberAxis axis(Axis axis, Interval range) {
         NumberAxis drawn = new NumberAxis(axis.label());
         drawn.setTickLabelFont(font);
-        drawn.setNumberFormatOverride(axis.ticks());
+        drawn.setNumberFormatOverride(AxisText.ticks(axis));
         if (axis.scale() == Axis.Scale.CATEGORIES) {
             SymbolAxis names = new SymbolAxis(
                     null,
@@ -105,7 +110,7 @@ final class FigurePlot {
             names.setTickLabelInsets(new RectangleInsets(0, 0, 0, 0));
             names.setTickLabelFont(font.deriveFont(0.9f * font.getSize2D()));
             drawn = names;
-        } else if (axis.scale() == Axis.Scale.DATES) {
+        } else if (axis.scale() == Axis.Scale.TIME) {
             // JFreeChart's own steps leave a fortnight with a single date.
             drawn.setTickUnit(new NumberTickUnit(Math.ceil((range.high() - range.low()) / DATE_TICKS)));
         } else {
@@ -121,9 +126,12 @@ final class FigurePlot {
 
     private void add(int index, Series series, Interval x, Interval y) {
         YIntervalSeries values = new YIntervalSeries("", false, true);
-        series.visible(x, y)
+        Crowd.visible(series, x, y)
                 .forEach(dot -> values.add(
-                        dot.x(), dot.y(), dot.hasBar() ? dot.low() : dot.y(), dot.hasBar() ? dot.high() : dot.y()));
+                        dot.x(),
+                        dot.y(),
+                        dot.bar().map(Interval::low).orElse(dot.y()),
+                        dot.bar().map(Interval::high).orElse(dot.y())));
         YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
         dataset.addSeries(values);
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(
@@ -134,17 +142,17 @@ final class FigurePlot {
             band.setAlpha(1);
             band.setSeriesFillPaint(0, colour(series, 45));
             renderer = band;
-        } else if (series.dots().stream().anyMatch(Dot::hasBar)) {
+        } else if (series.dots().stream().anyMatch(dot -> dot.bar().isPresent())) {
             XYErrorRenderer bars = new XYErrorRenderer();
             bars.setDrawXError(false);
-            bars.setCapLength(series.symbolScale() < 1 ? 0 : 3);
-            bars.setErrorStroke(new BasicStroke(0.6f * (float) series.symbolScale()));
-            bars.setErrorPaint(colour(series, series.symbolScale() < 1 ? 70 : 200));
+            bars.setCapLength(Crowd.symbolScale(series) < 1 ? 0 : 3);
+            bars.setErrorStroke(new BasicStroke(0.6f * (float) Crowd.symbolScale(series)));
+            bars.setErrorPaint(colour(series, Crowd.symbolScale(series) < 1 ? 70 : 200));
             renderer = bars;
         }
         renderer.setSeriesPaint(0, colour(series, 255));
         renderer.setSeriesStroke(0, stroke(series.mark(), 1.3f));
-        renderer.setSeriesShape(0, shape(series.mark(), SYMBOL_PT * (float) series.symbolScale()));
+        renderer.setSeriesShape(0, shape(series.mark(), SYMBOL_PT * (float) Crowd.symbolScale(series)));
         renderer.setSeriesShapesFilled(0, isFilled(series.mark()));
         renderer.setSeriesOutlineStroke(0, new BasicStroke(0.6f));
         plot.setDataset(index, dataset);
@@ -154,7 +162,7 @@ final class FigurePlot {
     private LegendItemCollection legend() {
         LegendItemCollection legend = new LegendItemCollection();
         for (Series series :
-                chart.series().stream().filter(one -> one.label() != null).toList()) {
+                chart.series().stream().filter(one -> !one.label().isEmpty()).toList()) {
             Mark mark = series.mark();
             Color colour = colour(series, mark == Mark.BAND ? 45 : 255);
             boolean line = !mark.isSymbol() && mark != Mark.BAND;

@@ -76,7 +76,7 @@ public final class Figures {
     /** Taller by what the legend or the stations' names take, so that the plot keeps its size. */
     private static int heightPt(Chart chart) {
         int legendCharacters = chart.series().stream()
-                .filter(series -> series.label() != null)
+                .filter(series -> !series.label().isEmpty())
                 .mapToInt(series -> series.label().length() + 8)
                 .sum();
         return PLOT_HEIGHT_PT

@@ -1,95 +1,122 @@
 package org.blr.report.chart;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
-import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
-import org.blr.base.support.Epochs;
-import org.blr.base.support.Text;
+import java.util.Objects;
+import java.util.Optional;
+import org.blr.base.Interval;
 
-/** @param categories the names at 0, 1, 2 and so on; empty for an axis of numbers */
-public record Axis(String label, Scale scale, List<String> categories) {
-    private static final double YEARS_FROM_DAYS = 4 * Epochs.DAYS_PER_YEAR;
-
+/**
+ * What the values along one side of a chart mean. Its range follows the data, unless {@link #withRange} fixes it.
+ *
+ * @since 1.1
+ */
+public final class Axis {
+    /** How an axis is ranged and labelled. */
     public enum Scale {
+        /** Numbers, in a range that holds zero. */
         FROM_ZERO,
+        /** Numbers, in the range of the data. */
         FREE,
-        /** Values are MJDs, and ticks are dates. */
-        DATES,
-        YEARS,
-        CATEGORIES
+        /** Numbers with ticks on whole ones only. */
+        WHOLE,
+        /** Modified Julian dates, with ticks on days, months or years. */
+        TIME,
+        /** A name at each of 0, 1, 2 and so on. */
+        CATEGORIES,
+        /** Degrees east, on a map. */
+        LONGITUDE,
+        /** Degrees north, on a map. */
+        LATITUDE
     }
 
+    private final String label;
+    private final Scale scale;
+    private final List<String> categories;
+    private final Optional<Interval> range;
+
+    private Axis(String label, Scale scale, List<String> categories, Optional<Interval> range) {
+        this.label = Objects.requireNonNull(label, "label");
+        this.scale = scale;
+        this.categories = List.copyOf(categories);
+        this.range = range;
+    }
+
+    Axis(String label, Scale scale) {
+        this(label, scale, List.of(), Optional.empty());
+    }
+
+    /**
+     * {@return an axis of numbers that always shows zero}
+     *
+     * @param label the quantity and its unit, such as {@code "WRMS [mm]"}
+     */
     public static Axis fromZero(String label) {
-        return new Axis(label, Scale.FROM_ZERO, List.of());
+        return new Axis(label, Scale.FROM_ZERO);
     }
 
+    /**
+     * {@return an axis of numbers that spans the data}
+     *
+     * @param label the quantity and its unit, such as {@code "Residual [mm]"}
+     */
     public static Axis free(String label) {
-        return new Axis(label, Scale.FREE, List.of());
+        return new Axis(label, Scale.FREE);
     }
 
+    /**
+     * {@return an axis that spans the data and ticks on whole numbers only}
+     *
+     * @param label what is counted, such as {@code "Year"}
+     */
+    public static Axis whole(String label) {
+        return new Axis(label, Scale.WHOLE);
+    }
+
+    /** {@return an axis whose values are modified Julian dates, and whose ticks are dates in UTC} */
+    public static Axis time() {
+        return new Axis("", Scale.TIME);
+    }
+
+    /**
+     * {@return an axis of names} They run from left to right, or from top to bottom. Where they are too many to read,
+     * only some are written.
+     *
+     * @param categories the names at 0, 1, 2 and so on
+     */
     public static Axis of(List<String> categories) {
-        return new Axis("", Scale.CATEGORIES, categories);
+        return new Axis("", Scale.CATEGORIES, categories, Optional.empty());
     }
 
-    public static Axis time(double spanDays) {
-        return spanDays > YEARS_FROM_DAYS
-                ? new Axis("Year", Scale.YEARS, List.of())
-                : new Axis("Date (UTC)", Scale.DATES, List.of());
-    }
-
-    /** Where an epoch lies on a time axis. */
-    public double at(double mjd) {
-        return scale == Scale.YEARS ? Epochs.decimalYear(mjd) : mjd;
-    }
-
-    public String describe(double value) {
-        return switch (scale) {
-            case DATES -> Epochs.date(value);
-            case YEARS -> Epochs.date(Epochs.fromDecimalYear(value));
-            case CATEGORIES -> "";
-            case FROM_ZERO, FREE -> label + " " + Text.fixed(value, 2);
-        };
-    }
-
-    /** The form in which both chart libraries take tick labels. */
-    public NumberFormat ticks() {
-        return new Ticks(scale == Scale.DATES);
-    }
-
-    private static final class Ticks extends DecimalFormat {
-        private static final long serialVersionUID = 1L;
-        private final boolean dates;
-
-        Ticks(boolean dates) {
-            super("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT));
-            this.dates = dates;
+    /**
+     * {@return this axis with a fixed range}
+     *
+     * @param shown the values at its two ends
+     * @throws IllegalArgumentException unless both ends are finite and the low one is less than the high one
+     */
+    public Axis withRange(Interval shown) {
+        if (!shown.isKnown() || shown.low() >= shown.high()) {
+            throw new IllegalArgumentException("an axis cannot run from " + shown.low() + " to " + shown.high());
         }
+        return new Axis(label, scale, categories, Optional.of(shown));
+    }
 
-        /** SWTChart reads each label back, and drops one that does not give its tick's value. */
-        @Override
-        public Number parse(String text, ParsePosition position) {
-            if (!dates) {
-                return super.parse(text, position);
-            }
-            position.setIndex(text.length());
-            return Epochs.mjd(
-                    Instant.parse(text.contains(" ") ? text.replace(' ', 'T') + ":00Z" : text + "T00:00:00Z"));
-        }
+    /** {@return the quantity and its unit, which is empty where the ticks say it all} */
+    public String label() {
+        return label;
+    }
 
-        @Override
-        public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
-            if (!dates) {
-                return super.format(Math.abs(value) < 1e-9 ? 0 : value, text, position);
-            }
-            return text.append(
-                    value == Math.rint(value)
-                            ? Epochs.date(value)
-                            : Epochs.iso(value).substring(0, 16).replace('T', ' '));
-        }
+    /** {@return how the axis is ranged and labelled} */
+    public Scale scale() {
+        return scale;
+    }
+
+    /** {@return the names at 0, 1, 2 and so on, or none on an axis of numbers} */
+    public List<String> categories() {
+        return categories;
+    }
+
+    /** {@return the range, if it is fixed} */
+    public Optional<Interval> range() {
+        return range;
     }
 }

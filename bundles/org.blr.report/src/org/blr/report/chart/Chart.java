@@ -1,61 +1,206 @@
 package org.blr.report.chart;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.blr.base.Interval;
 
 /**
- * A chart with no widget in it. The screen and the files are both drawn from this.
+ * A chart: one panel, or several above each other that share their x axis.
  *
- * @param series from back to front
- * @param marksX where vertical lines go, such as those of breaks
- * @param levelY where a horizontal reference line goes, or NaN
+ * @since 1.1
  */
-public record Chart(String id, String title, Axis x, Axis y, List<Series> series, List<Double> marksX, double levelY) {
-    private static final double MARGIN = 0.04;
+public final class Chart {
+    private final String id;
+    private final String title;
+    private final Axis x;
+    private final List<Panel> panels;
+    private final Extras extras;
 
-    /** A few huge error bars may widen the frame by no more than this share. */
-    private static final double ROOM_FOR_BARS = 0.5;
+    private record Extras(List<Marker> markers, Set<String> hidden, Optional<ColourScale> colours) {
+        static final Extras NONE = new Extras(List.of(), Set.of(), Optional.empty());
+    }
 
-    public Interval rangeX() {
-        if (x.scale() == Axis.Scale.CATEGORIES) {
-            return new Interval(-0.5, x.categories().size() - 0.5);
+    private Chart(String id, String title, Axis x, List<Panel> panels, Extras extras) {
+        if (panels.isEmpty()) {
+            throw new IllegalArgumentException("the chart " + id + " has no panel");
         }
-        DoubleSummaryStatistics values = dots().mapToDouble(Dot::x).summaryStatistics();
-        return padded(values.getMin(), values.getMax(), x);
+        this.id = Objects.requireNonNull(id, "id");
+        this.title = Objects.requireNonNull(title, "title");
+        this.x = Objects.requireNonNull(x, "x");
+        this.panels = List.copyOf(panels);
+        this.extras = extras;
     }
 
-    public Interval rangeY() {
-        DoubleSummaryStatistics values = DoubleStream.concat(
-                        dots().mapToDouble(Dot::y), DoubleStream.of(levelY).filter(Double::isFinite))
-                .summaryStatistics();
-        double room = values.getMax() > values.getMin()
-                ? ROOM_FOR_BARS * (values.getMax() - values.getMin())
-                : Double.POSITIVE_INFINITY;
-        double[] lows =
-                dots().filter(Dot::hasBar).mapToDouble(Dot::low).sorted().toArray();
-        double[] highs =
-                dots().filter(Dot::hasBar).mapToDouble(Dot::high).sorted().toArray();
-        int ignored = lows.length / 100;
-        double low = lows.length == 0 ? values.getMin() : Math.max(lows[ignored], values.getMin() - room);
-        double high = highs.length == 0
-                ? values.getMax()
-                : Math.min(highs[highs.length - 1 - ignored], values.getMax() + room);
-        return padded(Math.min(low, values.getMin()), Math.max(high, values.getMax()), y);
+    /**
+     * {@return a chart of one panel}
+     *
+     * @param id names its files in a report, and does not change with a refit
+     * @param title what it shows, and of which solution
+     * @param x the horizontal axis
+     * @param y the vertical axis
+     * @param series as for {@link Panel#of}
+     */
+    public static Chart of(String id, String title, Axis x, Axis y, List<Series> series) {
+        return stacked(id, title, x, List.of(Panel.of(y, series)));
     }
 
-    private Stream<Dot> dots() {
-        return series.stream().flatMap(one -> one.dots().stream());
+    /**
+     * {@return a chart of panels above each other, such as a station's east, north and up}
+     *
+     * @param id names its files in a report, and does not change with a refit
+     * @param title what it shows, and of which solution
+     * @param x the axis that the panels share
+     * @param panels from top to bottom
+     * @throws IllegalArgumentException if there is no panel
+     */
+    public static Chart stacked(String id, String title, Axis x, List<Panel> panels) {
+        return new Chart(id, title, x, panels, Extras.NONE);
     }
 
-    private static Interval padded(double low, double high, Axis axis) {
-        if (!(low <= high)) {
-            return new Interval(0, 1);
+    /**
+     * {@return a map with coastlines} Its frame suits the dots, be they in one region, on both sides of the date line
+     * or all over the world. Without dots it shows the world.
+     *
+     * @param id names its files in a report, and does not change with a refit
+     * @param title what it shows, and of which solution
+     * @param series with x in degrees east, of any turn, and y in degrees north: symbols for stations, and {@link
+     *     Mark#ARC} for baselines
+     */
+    public static Chart map(String id, String title, List<Series> series) {
+        return of(id, title, new Axis("", Axis.Scale.LONGITUDE), new Axis("", Axis.Scale.LATITUDE), series);
+    }
+
+    /**
+     * {@return a heat map}
+     *
+     * @param id names its files in a report, and does not change with a refit
+     * @param title what it shows, and of which solution
+     * @param columns their names, from left to right
+     * @param rows their names, from top to bottom
+     * @param cells each with its column's index as x, its row's as y, and {@linkplain Dot#withValue a value}. One
+     *     without a value is drawn as left out, and a place without a cell stays blank.
+     * @param colours turns the values into colours
+     */
+    public static Chart heatMap(
+            String id, String title, List<String> columns, List<String> rows, List<Dot> cells, ColourScale colours) {
+        return of(id, title, Axis.of(columns), Axis.of(rows), List.of(Series.of(Mark.CELL, Ink.LEFT_OUT, cells)))
+                .withColours(colours);
+    }
+
+    /**
+     * {@return this chart with a horizontal line of reference in every panel}
+     *
+     * @param value as for {@link Panel#withLevel}
+     */
+    public Chart withLevel(double value) {
+        return new Chart(
+                id,
+                title,
+                x,
+                panels.stream().map(panel -> panel.withLevel(value)).toList(),
+                extras);
+    }
+
+    /**
+     * {@return this chart with these vertical lines, in place of any that it had}
+     *
+     * @param markers in any order
+     */
+    public Chart withMarkers(List<Marker> markers) {
+        return new Chart(id, title, x, panels, new Extras(List.copyOf(markers), extras.hidden, extras.colours));
+    }
+
+    /**
+     * {@return this chart with these layers hidden, and all others shown} A file leaves hidden layers out. In the
+     * workbench the user can turn them on.
+     *
+     * @param layers names given to {@link Series#inLayer}
+     */
+    public Chart withHidden(Collection<String> layers) {
+        return new Chart(id, title, x, panels, new Extras(extras.markers, Set.copyOf(layers), extras.colours));
+    }
+
+    /**
+     * {@return this chart with a colour bar}
+     *
+     * @param colours colours the cells and arcs that have a value
+     */
+    public Chart withColours(ColourScale colours) {
+        return new Chart(id, title, x, panels, new Extras(extras.markers, extras.hidden, Optional.of(colours)));
+    }
+
+    /**
+     * {@return this chart with fixed ranges, as after a zoom}
+     *
+     * @param rangeX of the x axis
+     * @param rangesY of each panel's y axis, from top to bottom
+     * @throws IllegalArgumentException if a range is empty, or there is not one for each panel
+     */
+    public Chart withRanges(Interval rangeX, List<Interval> rangesY) {
+        if (rangesY.size() != panels.size()) {
+            throw new IllegalArgumentException(rangesY.size() + " ranges for " + panels.size() + " panels");
         }
-        double from = axis.scale() == Axis.Scale.FROM_ZERO ? Math.min(0, low) : low;
-        double margin = high - from > 1e-6 ? MARGIN * (high - from) : 1;
-        return new Interval(axis.scale() == Axis.Scale.FROM_ZERO ? from : from - margin, high + margin);
+        List<Panel> ranged = IntStream.range(0, panels.size())
+                .mapToObj(k -> panels.get(k).withAxis(panels.get(k).y().withRange(rangesY.get(k))))
+                .toList();
+        return new Chart(id, title, x.withRange(rangeX), ranged, extras);
+    }
+
+    /** {@return the name of its files in a report} */
+    public String id() {
+        return id;
+    }
+
+    /** {@return what it shows} */
+    public String title() {
+        return title;
+    }
+
+    /** {@return the axis that the panels share} */
+    public Axis x() {
+        return x;
+    }
+
+    /** {@return the panels from top to bottom, of which there is at least one} */
+    public List<Panel> panels() {
+        return panels;
+    }
+
+    /** {@return the series of all panels, hidden ones too} */
+    public List<Series> series() {
+        return panels.stream().flatMap(panel -> panel.series().stream()).toList();
+    }
+
+    /** {@return the names of the layers, hidden ones too, in the order of their first series} */
+    public List<String> layers() {
+        return series().stream()
+                .map(Series::layer)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** {@return the names of the layers that are hidden} */
+    public Set<String> hidden() {
+        return extras.hidden;
+    }
+
+    /** {@return the vertical lines} */
+    public List<Marker> markers() {
+        return extras.markers;
+    }
+
+    /** {@return the scale of the colour bar, if there is one} */
+    public Optional<ColourScale> colours() {
+        return extras.colours;
+    }
+
+    /** {@return whether {@link #map} made it} */
+    public boolean isMap() {
+        return x.scale() == Axis.Scale.LONGITUDE;
     }
 }

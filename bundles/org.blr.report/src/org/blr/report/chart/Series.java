@@ -1,67 +1,95 @@
 package org.blr.report.chart;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.blr.base.Interval;
+import java.util.Objects;
 
-/** @param label null to keep it out of the legend */
-public record Series(String label, Mark mark, Ink ink, List<Dot> dots) {
-    private static final int CROWDED = 2500;
+/**
+ * Dots that are drawn alike.
+ *
+ * @since 1.1
+ */
+public final class Series {
+    private final Mark mark;
+    private final Ink ink;
+    private final List<Dot> dots;
+    private final String label;
+    private final String layer;
+    private final boolean leftOut;
 
-    public enum Mark {
-        CIRCLE,
-        SQUARE,
-        TRIANGLE,
-        DIAMOND,
-        CROSS,
-        LINE,
-        DASHED,
-        DOTTED,
-        BAND;
-
-        public static Mark symbol(int index) {
-            return values()[index % CROSS.ordinal()];
-        }
-
-        public static Mark line(int index) {
-            return values()[LINE.ordinal() + index % 3];
-        }
-
-        public boolean isSymbol() {
-            return compareTo(LINE) < 0;
-        }
+    private Series(Mark mark, Ink ink, List<Dot> dots, String label, String layer, boolean leftOut) {
+        this.mark = Objects.requireNonNull(mark, "mark");
+        this.ink = Objects.requireNonNull(ink, "ink");
+        this.dots = dots;
+        this.label = Objects.requireNonNull(label, "label");
+        this.layer = Objects.requireNonNull(layer, "layer");
+        this.leftOut = leftOut;
     }
 
-    public Series {
-        dots = dots.stream()
-                .filter(dot -> Double.isFinite(dot.x()) && Double.isFinite(dot.y()))
-                .toList();
+    /**
+     * {@return a series that has no entry in the legend}
+     *
+     * @param mark how the dots are drawn
+     * @param ink their colour; of cells and arcs, the colour of those without a value
+     * @param dots in the order of a line; those whose coordinates are not finite are dropped
+     */
+    public static Series of(Mark mark, Ink ink, List<Dot> dots) {
+        return new Series(mark, ink, dots.stream().filter(Dot::isFinite).toList(), "", "", false);
     }
 
-    /** The dots worth drawing in this frame. In a crowd, that is one to a cell of a grid, which keeps every stray. */
-    public List<Dot> visible(Interval x, Interval y) {
-        if (!mark.isSymbol() || dots.size() <= CROWDED) {
-            return dots;
-        }
-        List<Dot> inside = dots.stream()
-                .filter(dot -> x.holds(dot.x()) && y.holds(dot.y()))
-                .toList();
-        BitSet taken = new BitSet();
-        List<Dot> kept = new ArrayList<>();
-        for (Dot dot : inside) {
-            int cell = (int) (110 * (dot.x() - x.low()) / (x.high() - x.low())) * 128
-                    + (int) (70 * (dot.y() - y.low()) / (y.high() - y.low()));
-            if (!taken.get(cell) || inside.size() <= CROWDED) {
-                taken.set(cell);
-                kept.add(dot);
-            }
-        }
-        return kept;
+    /**
+     * {@return this series with an entry in the legend} Series with the same label, mark and ink share one.
+     *
+     * @param text a few words; empty for no entry
+     */
+    public Series withLabel(String text) {
+        return new Series(mark, ink, dots, text, layer, leftOut);
     }
 
-    /** Symbols shrink as they grow in number. */
-    public double symbolScale() {
-        return dots.size() > 1000 ? 0.55 : dots.size() > 200 ? 0.75 : 1;
+    /**
+     * {@return this series as a part of a layer} The user shows and hides a layer's series together, and {@link
+     * Chart#withHidden} says which layers start hidden.
+     *
+     * @param name a word or two for the layer's toggle, which do not change with the data
+     */
+    public Series inLayer(String name) {
+        return new Series(mark, ink, dots, label, name, leftOut);
+    }
+
+    /**
+     * {@return this series as one that does not set the range of the axes} Its symbols that fall outside are drawn as
+     * arrowheads at the edge, where they can still be selected.
+     */
+    public Series asLeftOut() {
+        return new Series(mark, ink, dots, label, layer, true);
+    }
+
+    /** {@return how the dots are drawn} */
+    public Mark mark() {
+        return mark;
+    }
+
+    /** {@return the colour} */
+    public Ink ink() {
+        return ink;
+    }
+
+    /** {@return the dots, all with finite coordinates} */
+    public List<Dot> dots() {
+        return dots;
+    }
+
+    /** {@return the entry in the legend, which is empty if there is none} */
+    public String label() {
+        return label;
+    }
+
+    /** {@return the name of its layer, which is empty if it is in none} */
+    public String layer() {
+        return layer;
+    }
+
+    /** {@return whether the range of the axes ignores it} */
+    public boolean isLeftOut() {
+        return leftOut;
     }
 }

@@ -10,8 +10,11 @@ import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
+import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.report.chart.Series.Mark;
+import org.blr.report.draw.AxisText;
+import org.blr.report.draw.Crowd;
+import org.blr.report.draw.Ranges;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -98,7 +101,7 @@ public final class ChartPane extends Composite {
         zoomed &= chart != null
                 && chart.id().equals(newChart.id())
                 && chart.title().equals(newChart.title())
-                && chart.x().equals(newChart.x());
+                && chart.x().categories().equals(newChart.x().categories());
         chart = newChart;
         theme = newTheme;
         legend.show(chart.series(), theme);
@@ -121,7 +124,8 @@ public final class ChartPane extends Composite {
     void zoom(double atX, double atY, double factorX, double factorY) {
         if (factorX > 1
                 || x.getRange().upper - x.getRange().lower
-                        > DEEPEST_ZOOM * (chart.rangeX().high() - chart.rangeX().low())) {
+                        > DEEPEST_ZOOM
+                                * (Ranges.x(chart).high() - Ranges.x(chart).low())) {
             move(x, atX * (1 - factorX), factorX);
             move(y, atY * (1 - factorY), factorY);
             draw();
@@ -155,25 +159,27 @@ public final class ChartPane extends Composite {
         categories.setForeground(theme.colour(Theme.Role.TEXT));
         widget.getTitle().setText(chart.title());
         widget.getTitle().setForeground(theme.colour(Theme.Role.TEXT));
-        Chart shown = new Chart(
-                chart.id(),
-                chart.title(),
-                chart.x(),
-                chart.y(),
-                chart.series().stream()
-                        .filter(series -> !legend.isHidden(series))
-                        .toList(),
-                chart.marksX(),
-                chart.levelY());
-        Interval rangeX = style(x, chart.x(), zoomed ? null : shown.rangeX());
-        Interval rangeY = style(y, chart.y(), zoomed ? null : shown.rangeY());
-        x.getTick().setTickMarkStepHint(chart.x().scale() == Axis.Scale.DATES ? 130 : 75);
+        Axis axisY = chart.panels().getFirst().y();
+        Chart shown = Chart.of(
+                        chart.id(),
+                        chart.title(),
+                        chart.x(),
+                        axisY,
+                        chart.panels().getFirst().series().stream()
+                                .filter(series -> !legend.isHidden(series))
+                                .toList())
+                .withLevel(chart.panels().getFirst().level().orElse(Double.NaN));
+        Interval rangeX = style(x, chart.x(), zoomed ? null : Ranges.x(shown));
+        Interval rangeY =
+                style(y, axisY, zoomed ? null : Ranges.y(shown, shown.panels().getFirst()));
+        x.getTick().setTickMarkStepHint(chart.x().scale() == Axis.Scale.TIME ? 130 : 75);
         Arrays.stream(widget.getSeriesSet().getSeries())
                 .map(ISeries::getId)
                 .toList()
                 .forEach(widget.getSeriesSet()::deleteSeries);
         List<Series> visible = shown.series().stream()
-                .map(series -> new Series(series.label(), series.mark(), series.ink(), series.visible(rangeX, rangeY)))
+                .map(series -> Series.of(series.mark(), series.ink(), Crowd.visible(series, rangeX, rangeY))
+                        .withLabel(series.label()))
                 .sorted(Comparator.comparing(series -> !series.mark().isSymbol()))
                 .toList();
         visible.stream()
@@ -191,7 +197,7 @@ public final class ChartPane extends Composite {
         drawn.getTitle().setText(axis.label());
         drawn.getTitle().setForeground(theme.colour(Theme.Role.TEXT));
         drawn.getTick().setVisible(!named);
-        drawn.getTick().setFormat(axis.ticks());
+        drawn.getTick().setFormat(AxisText.ticks(axis));
         drawn.getTick().setForeground(theme.colour(Theme.Role.MUTED));
         drawn.getGrid().setForeground(theme.colour(named ? Theme.Role.GROUND : Theme.Role.GRID));
         if (range != null) {

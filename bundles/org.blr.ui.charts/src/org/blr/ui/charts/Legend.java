@@ -42,7 +42,7 @@ final class Legend extends Canvas {
 
     /** Without the values, which change at every refit. */
     private static String key(Series series) {
-        return series.mark() + " " + series.ink();
+        return series.mark() + " " + series.ink().rgb(false);
     }
 
     boolean isHidden(Series series) {
@@ -50,7 +50,7 @@ final class Legend extends Canvas {
     }
 
     void show(List<Series> series, Theme newTheme) {
-        entries = series.stream().filter(one -> one.label() != null).toList();
+        entries = series.stream().filter(one -> !one.label().isEmpty()).toList();
         hidden.retainAll(entries.stream().map(Legend::key).toList());
         theme = newTheme;
         redraw();

@@ -10,13 +10,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Marker;
 import org.blr.report.chart.Series;
-import org.blr.report.chart.Series.Mark;
+import org.blr.report.draw.AxisText;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
@@ -109,12 +110,17 @@ final class Overlays {
         for (Series series : drawn) {
             gc.setBackground(theme.get().colour(series.ink()));
             gc.setForeground(theme.get().colour(series.ink()));
-            List<Dot> dots = series.dots().stream().filter(Dot::hasBar).toList();
+            List<Dot> dots =
+                    series.dots().stream().filter(dot -> dot.bar().isPresent()).toList();
             if (series.mark() == Mark.BAND) {
                 gc.setAlpha(Strokes.BAND_ALPHA);
                 gc.fillPolygon(Stream.concat(
-                                dots.stream().map(dot -> Dot.at(dot.x(), dot.high())),
-                                dots.reversed().stream().map(dot -> Dot.at(dot.x(), dot.low())))
+                                dots.stream()
+                                        .map(dot ->
+                                                Dot.at(dot.x(), dot.bar().get().high())),
+                                dots.reversed().stream()
+                                        .map(dot ->
+                                                Dot.at(dot.x(), dot.bar().get().low())))
                         .map(this::pixel)
                         .flatMapToInt(point -> IntStream.of(point.x, point.y))
                         .toArray());
@@ -122,18 +128,24 @@ final class Overlays {
                 gc.setAlpha(dots.size() > 200 ? 60 : 170);
                 dots.forEach(dot -> gc.drawLine(
                         x.getPixelCoordinate(dot.x()),
-                        Math.min(size.y, y.getPixelCoordinate(dot.low())),
+                        Math.min(size.y, y.getPixelCoordinate(dot.bar().get().low())),
                         x.getPixelCoordinate(dot.x()),
-                        Math.max(0, y.getPixelCoordinate(dot.high()))));
+                        Math.max(0, y.getPixelCoordinate(dot.bar().get().high()))));
             }
         }
         gc.setAlpha(255);
         gc.setForeground(theme.get().colour(Theme.Role.MUTED));
-        if (!Double.isNaN(chart.levelY())) {
-            gc.drawLine(0, y.getPixelCoordinate(chart.levelY()), size.x, y.getPixelCoordinate(chart.levelY()));
+        if (chart.panels().getFirst().level().isPresent()) {
+            gc.drawLine(
+                    0,
+                    y.getPixelCoordinate(chart.panels().getFirst().level().getAsDouble()),
+                    size.x,
+                    y.getPixelCoordinate(chart.panels().getFirst().level().getAsDouble()));
         }
         gc.setLineStyle(SWT.LINE_DASH);
-        chart.marksX().forEach(mark -> gc.drawLine(x.getPixelCoordinate(mark), 0, x.getPixelCoordinate(mark), size.y));
+        chart.markers().stream()
+                .map(Marker::x)
+                .forEach(mark -> gc.drawLine(x.getPixelCoordinate(mark), 0, x.getPixelCoordinate(mark), size.y));
     }
 
     private void paintBefore(GC gc, Point size) {
@@ -149,12 +161,12 @@ final class Overlays {
         }
         if (hovered != null) {
             Dot dot = hovered.dot();
-            String bar = dot.hasBar() ? " (" + Text.range(new Interval(dot.low(), dot.high()), 2) + ")" : "";
+            String bar = dot.bar().isPresent() ? " (" + Text.range(dot.bar().get(), 2) + ")" : "";
             String text = Stream.of(
                             dot.subject().label(),
                             Objects.toString(hovered.series().label(), ""),
-                            chart.y().describe(dot.y()) + bar,
-                            chart.x().describe(dot.x()))
+                            AxisText.describe(chart.panels().getFirst().y(), dot.y()) + bar,
+                            AxisText.describe(chart.x(), dot.x()))
                     .filter(line -> !line.isEmpty())
                     .collect(Collectors.joining("\n"));
             Point at = pixel(dot);

@@ -1,7 +1,8 @@
 package org.blr.ui.charts;
 
+import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.report.chart.Series.Mark;
+import org.blr.report.draw.Crowd;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -20,7 +21,7 @@ final class Strokes {
 
     static int symbolSize(Series series) {
         return (int) Math.round(
-                (series.mark() == Mark.SQUARE || series.mark() == Mark.TRIANGLE ? 3 : 4) * series.symbolScale());
+                (series.mark() == Mark.SQUARE || series.mark() == Mark.TRIANGLE ? 3 : 4) * Crowd.symbolScale(series));
     }
 
     static LineStyle line(Mark mark) {
@@ -43,11 +44,11 @@ final class Strokes {
             case TRIANGLE -> gc.fillPolygon(new int[] {x, y - 4, x + 4, y + 4, x - 4, y + 4});
             case DIAMOND -> gc.fillPolygon(new int[] {x, y - 5, x + 5, y, x, y + 5, x - 5, y});
             case CROSS -> gc.drawPolyline(new int[] {x - 4, y - 4, x + 4, y + 4, x, y, x - 4, y + 4, x + 4, y - 4});
-            case BAND -> {
+            case BAND, CELL -> {
                 gc.setAlpha(BAND_ALPHA);
                 gc.fillRectangle(x - 9, y - 5, 18, 10);
             }
-            case LINE, DASHED, DOTTED -> {
+            case LINE, DASHED, DOTTED, ARC -> {
                 gc.setLineStyle(line(mark).value());
                 gc.drawLine(x - 9, y, x + 9, y);
             }

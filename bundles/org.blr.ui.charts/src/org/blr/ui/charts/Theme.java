@@ -56,7 +56,7 @@ public enum Theme {
         }
         boolean framed = control instanceof CTabFolder || !isInFolder(control);
         if (control instanceof Link link) {
-            link.setLinkForeground(colour(Ink.BLUE));
+            link.setLinkForeground(colour(Ink.MEASURED));
         }
         // On GTK a check box would take the ground's colour for its own, and vanish.
         if (!(control instanceof Button

@@ -22,7 +22,7 @@ import org.blr.model.study.WrmsConvention;
 import org.blr.report.Subject;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
-import org.blr.report.chart.Series;
+import org.blr.report.chart.Mark;
 import org.blr.study.catalog.CatalogueKind;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
@@ -85,7 +85,7 @@ class WorkbenchTest extends InFolder {
         open(simulate("before.csv", ""));
         double whole = bench.verticalMm();
         ChartPane curve = bench.pane("repeatability", "This solution", ChartPane.class);
-        bench.awaitPainted(curve.plot(), () -> Theme.LIGHT.colour(Ink.BLUE), 500);
+        bench.awaitPainted(curve.plot(), () -> Theme.LIGHT.colour(Ink.MEASURED), 500);
         Subject baseline = bench.ask(() -> highest(curve).subject());
         bench.click(bench.ask(() -> curve.onDisplay(highest(curve))), 1);
         bench.await("the baseline's selection", () -> desk.selection.get().equals(baseline));
@@ -105,7 +105,7 @@ class WorkbenchTest extends InFolder {
         assertTrue(without < whole);
         assertTrue(bench.ask(() -> bench.window.shell().getText()).startsWith("*"));
         assertTrue(bench.ask(() -> series.chart().series().stream()
-                .anyMatch(drawn -> drawn.mark() == Series.Mark.CROSS
+                .anyMatch(drawn -> drawn.mark() == Mark.CROSS
                         && drawn.dots().getFirst().subject().equals(point))));
 
         bench.key("ctrl+z");
@@ -127,7 +127,7 @@ class WorkbenchTest extends InFolder {
                         desk.results.get().comparison().differences().getFirst().verdict()));
         bench.awaitPainted(
                 bench.pane("comparison", "By length", ChartPane.class).plot(),
-                () -> Theme.LIGHT.colour(Ink.ORANGE),
+                () -> Theme.LIGHT.colour(Ink.number(1)),
                 300);
     }
 
@@ -176,7 +176,7 @@ class WorkbenchTest extends InFolder {
         bench.act(() -> desk.theme.set(Theme.LIGHT));
         bench.awaitPainted(
                 bench.pane("repeatability", "This solution", ChartPane.class).plot(),
-                () -> Theme.LIGHT.colour(Ink.BLUE),
+                () -> Theme.LIGHT.colour(Ink.MEASURED),
                 500);
     }
 
@@ -286,7 +286,7 @@ class WorkbenchTest extends InFolder {
         bench.await(
                 "its curve",
                 () -> curve.chart().series().stream()
-                        .anyMatch(series -> String.valueOf(series.label()).startsWith("correlated: σh")));
+                        .anyMatch(series -> series.label().startsWith("correlated: σh")));
         bench.settle();
         assertEquals(
                 2,

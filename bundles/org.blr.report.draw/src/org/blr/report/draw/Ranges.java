@@ -1,0 +1,95 @@
+package org.blr.report.draw;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Panel;
+import org.blr.report.chart.Series;
+
+/** The ranges that suit a chart's data. What is hidden or left out does not count. */
+public final class Ranges {
+    private static final double MARGIN = 0.04;
+
+    /** A few huge error bars may widen the frame by no more than this share. */
+    private static final double ROOM_FOR_BARS = 0.5;
+
+    private Ranges() {}
+
+    public static Interval x(Chart chart) {
+        return given(chart.x()).orElseGet(() -> {
+            DoubleSummaryStatistics values =
+                    withEnds(counted(chart, chart.series())).mapToDouble(Dot::x).summaryStatistics();
+            return padded(values.getMin(), values.getMax(), chart.x());
+        });
+    }
+
+    public static Interval y(Chart chart, Panel panel) {
+        return given(panel.y()).orElseGet(() -> withBars(counted(chart, panel.series()), panel));
+    }
+
+    private static Optional<Interval> given(Axis axis) {
+        return axis.range()
+                .or(() -> axis.scale() == Axis.Scale.CATEGORIES
+                        ? Optional.of(
+                                new Interval(-0.5, Math.max(1, axis.categories().size()) - 0.5))
+                        : Optional.empty());
+    }
+
+    /** Where everything is left out, that is what there is to see. */
+    static List<Dot> counted(Chart chart, List<Series> series) {
+        List<Series> shown = series.stream()
+                .filter(one -> !chart.hidden().contains(one.layer()))
+                .toList();
+        boolean allLeftOut = shown.stream().allMatch(Series::isLeftOut);
+        return shown.stream()
+                .filter(one -> allLeftOut || !one.isLeftOut())
+                .flatMap(one -> one.dots().stream())
+                .toList();
+    }
+
+    static Stream<Dot> withEnds(List<Dot> dots) {
+        return Stream.concat(
+                dots.stream(),
+                dots.stream().map(Dot::end).filter(Optional::isPresent).map(Optional::get));
+    }
+
+    private static Interval withBars(List<Dot> dots, Panel panel) {
+        DoubleSummaryStatistics values = DoubleStream.concat(withEnds(dots).mapToDouble(Dot::y), panel.level().stream())
+                .summaryStatistics();
+        List<Interval> bars = dots.stream()
+                .map(Dot::bar)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .toList();
+        if (bars.isEmpty()) {
+            return padded(values.getMin(), values.getMax(), panel.y());
+        }
+        double spread = values.getMax() - values.getMin();
+        double room = spread > 0 ? ROOM_FOR_BARS * spread : Double.POSITIVE_INFINITY;
+        int ignored = bars.size() / 100;
+        double lowest = bars.stream().mapToDouble(Interval::low).sorted().toArray()[ignored];
+        double highest = bars.stream().mapToDouble(Interval::high).sorted().toArray()[bars.size() - 1 - ignored];
+        return padded(
+                Math.clamp(lowest, values.getMin() - room, values.getMin()),
+                Math.clamp(highest, values.getMax(), values.getMax() + room),
+                panel.y());
+    }
+
+    private static Interval padded(double low, double high, Axis axis) {
+        if (low > high) {
+            return new Interval(0, 1);
+        }
+        boolean holdsZero = axis.scale() == Axis.Scale.FROM_ZERO;
+        double from = holdsZero ? Math.min(0, low) : low;
+        double to = holdsZero ? Math.max(0, high) : high;
+        boolean hasWidth = to - from > 1e-12 * Math.max(1, Math.abs(to));
+        double margin = hasWidth ? MARGIN * (to - from) : Math.max(1, 1e-6 * Math.abs(to));
+        return new Interval(holdsZero && from == 0 ? 0 : from - margin, to + margin);
+    }
+}
