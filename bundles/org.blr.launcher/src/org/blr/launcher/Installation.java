@@ -1,29 +1,49 @@
 package org.blr.launcher;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The product's folder, which is only ever read. */
 record Installation(Path home, List<File> jars) {
+    private static final Set<String> LAUNCHER_ONLY =
+            Set.of("org.eclipse.osgi", "org.blr.launcher", "org.objectweb.asm");
+
     /** What only windows need. The command line starts sooner without them, and cannot come to depend on them. */
     private static final Pattern WINDOWS_ONLY = Pattern.compile(
             "org\\.blr\\.(ui|collections).*|org\\.eclipse\\.(e4|swt|jface|nebula|collections|urischeme|core\\.(databinding|commands|expressions)|emf\\.(edit|ecore\\.change)|equinox\\.event).*|com\\.github\\.weisj.*|org\\.apache\\.batik\\.css|jakarta.*|slf4j.*");
 
-    static Installation locate() throws URISyntaxException {
+    /** p2 and what it needs, which only "blr plugins" runs. They expect class loaders of their own. */
+    private static final Pattern SITES_ONLY = Pattern.compile(
+            "org\\.eclipse\\.(core|ecf|equinox).*|org\\.osgi\\.service\\.prefs|bc(pg|prov|util)|com\\.sun\\.jna.*");
+
+    static Installation locate() throws IOException, URISyntaxException {
         Path plugins = Path.of(Installation.class
                         .getProtectionDomain()
                         .getCodeSource()
                         .getLocation()
                         .toURI())
                 .getParent();
-        File[] jars = plugins.toFile().listFiles();
-        Arrays.sort(jars);
-        return new Installation(plugins.getParent(), List.of(jars));
+        return new Installation(plugins.getParent(), filesIn(plugins));
+    }
+
+    static List<File> filesIn(Path folder) throws IOException {
+        File[] files = folder.toFile().listFiles();
+        if (files == null) {
+            throw new IOException(folder + " cannot be listed");
+        }
+        Arrays.sort(files);
+        return List.of(files);
+    }
+
+    static boolean suitsClassPath(File jar) {
+        return !SITES_ONLY.matcher(symbolicName(jar)).matches();
     }
 
     static String symbolicName(File jar) {
@@ -36,8 +56,7 @@ record Installation(Path home, List<File> jars) {
         List<File> bundles = new ArrayList<>();
         for (File jar : jars) {
             String name = symbolicName(jar);
-            if (!name.equals("org.eclipse.osgi")
-                    && !name.equals("org.blr.launcher")
+            if (!LAUNCHER_ONLY.contains(name)
                     && (windows || !WINDOWS_ONLY.matcher(name).matches())) {
                 bundles.add(jar);
             }
@@ -47,7 +66,11 @@ record Installation(Path home, List<File> jars) {
 
     /** Changes whenever cached framework state would be stale. */
     String stamp() {
-        StringBuilder stamp = new StringBuilder(home.toString()).append(Runtime.version());
+        return home + " " + Runtime.version() + describe(jars);
+    }
+
+    static String describe(List<File> jars) {
+        StringBuilder stamp = new StringBuilder();
         for (File jar : jars) {
             stamp.append('\n')
                     .append(jar.getName())

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The framework's cache, which one process holds at a time. Others that run meanwhile each get their own. */
@@ -26,7 +28,6 @@ final class StateFolder implements Closeable {
 
     static StateFolder claim(Path cache, String kind) throws IOException {
         try {
-
             Files.createDirectories(cache);
             for (int slot = 0; slot < MOST_AT_ONCE; slot++) {
                 FileChannel lock = FileChannel.open(
@@ -45,12 +46,21 @@ final class StateFolder implements Closeable {
     }
 
     /** Without a cache the product still runs, and only starts more slowly. */
-    static StateFolder temporary() throws IOException {
+    private static StateFolder temporary() throws IOException {
         return new StateFolder(Files.createTempDirectory("blr-state"), null);
     }
 
-    Path path() {
-        return path;
+    /** Settings with which Equinox writes here, and nowhere else. */
+    Map<String, String> frameworkProperties(Installation installation) {
+        Map<String, String> properties = new HashMap<>();
+        properties.put("osgi.instance.area", "file:" + path.resolve("workspace") + "/");
+        properties.put("osgi.configuration.area", "file:" + path.resolve("configuration") + "/");
+        properties.put("osgi.install.area", "file:" + installation.home() + "/");
+        properties.put("osgi.locking", "none");
+        // As under Eclipse's own launcher: p2 uses parts of the JDK that it does not import.
+        properties.put("osgi.compatibility.bootdelegation", "true");
+        properties.put("eclipse.p2.data.area", "file:" + path.resolve("p2") + "/");
+        return properties;
     }
 
     /** Empties the folder unless a run of the same product left it in order. Returns whether it did. */

@@ -23,6 +23,11 @@ record UserFolders(Path data, Path cache) {
                 variable("XDG_CACHE_HOME", home.resolve(".cache")).resolve("blr"));
     }
 
+    boolean hasPlugins() {
+        String[] names = data.resolve("plugins").toFile().list();
+        return names != null && names.length > 0;
+    }
+
     private static Path variable(String name, Path otherwise) {
         String value = System.getenv(name);
         return value == null || value.isEmpty() ? otherwise : Path.of(value).toAbsolutePath();
