@@ -85,7 +85,10 @@ is_built() {
 # Runs Maven with "clean" and the given goal, and records that the product is as new as the sources.
 build_product() {
     mkdir -p "$build_dir" && rm -f "$build_dir/built" && : >"$build_dir/building" &&
-        maven build clean "$@" && mv "$build_dir/building" "$build_dir/built"
+        maven build clean "$@" && mv "$build_dir/building" "$build_dir/built" || return
+    # Without its start cache the product is only slower.
+    is_built && "$product/prepare-start" --shared
+    return 0
 }
 
 # Sets $product. Of two calls at once, the second waits for the first one's build.

@@ -51,6 +51,8 @@ public final class Product {
                         || name.startsWith("LC_")
                         || name.equals("LANG"));
         builder.environment().put("HOME", home().toString());
+        // Work in the background would outlive the test's folder.
+        builder.environment().put("BLR_PREPARE", "no");
         builder.environment()
                 .merge(
                         "PATH",

@@ -1,0 +1,42 @@
+package org.blr.launcher;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The second step of prepare-start: runs the usual commands on simulated data in the working directory, so that Java
+ * sees which classes to cache. If one fails, no cache is made.
+ */
+public final class Rehearsal {
+    private static final String SMALL = "simulate --network cont17 --parameters 0 ";
+    private static final List<String> CALLS = List.of(
+            "--version",
+            "--help",
+            SMALL + "--as solve --out solve",
+            SMALL + "--as normals --gzip --out normals",
+            "simulate --network cont17 --out table",
+            "analyze solve",
+            "analyze normals --format json",
+            "analyze table --save study.blr --format csv",
+            "analyze study.blr --model all",
+            "analyze --example",
+            "compare solve normals",
+            "lengths solve");
+
+    private Rehearsal() {}
+
+    /** @param arguments the folder of the manual's samples, which has the formats that cannot be simulated */
+    public static void main(String[] arguments) throws Exception {
+        List<List<String>> calls = new ArrayList<>();
+        CALLS.forEach(call -> calls.add(List.of(call.split(" "))));
+        Path spool = Path.of(arguments[0], "spool.txt");
+        if (Files.exists(spool)) {
+            calls.add(List.of("lengths", spool.toString()));
+        }
+        // The first launch makes the framework's state, and the second finds it, as most runs will.
+        int status = Main.launch(calls);
+        System.exit(status != 0 ? status : Main.launch(List.of(List.of("analyze", "solve"))));
+    }
+}

@@ -1,0 +1,104 @@
+package org.blr.tests.product;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.blr.tests.support.Outcome;
+import org.blr.tests.support.Places;
+import org.blr.tests.support.Product;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** With its start cache the product runs from the class path, and must do all that it does without. */
+class StartCacheTest {
+    private static final String CACHE = "~/.cache/blr/start-*";
+    private static final String ANALYSIS = "blr analyze --example --format=json";
+
+    private static Product product;
+    private static String expected;
+
+    @BeforeAll
+    static void firstRunsHaveTheCacheMadeOnce(@TempDir Path folder) throws Exception {
+        product = new Product(folder);
+        String both = product.shell("unset BLR_PREPARE; " + ANALYSIS + " > one & " + ANALYSIS + "; wait $!; cat one")
+                .succeeded()
+                .out();
+        expected = both.substring(both.length() / 2);
+        assertEquals(expected.repeat(2), both);
+        Outcome made = product.shell("for i in $(seq 1000); do [ -e " + CACHE
+                + "/classes ] && exit; sleep 0.2; done; cat " + CACHE + "/log; false");
+        assertEquals(0, made.status(), made.out());
+        product.shell("cp -a ~/.cache/blr ../sound").succeeded();
+    }
+
+    @BeforeEach
+    void restoreTheCache() throws Exception {
+        product.shell("rm -r ~/.cache/blr; cp -a ../sound ~/.cache/blr").succeeded();
+    }
+
+    @Test
+    void theProductsClassesAndPicocliComeFromTheCache() throws Exception {
+        assertEquals(
+                expected,
+                product.shell("BLR_JAVA_OPTS=-Xlog:class+load:loaded " + ANALYSIS)
+                        .succeeded()
+                        .out());
+        String loaded = Files.readString(product.work().resolve("loaded"));
+        assertTrue(loaded.contains("org.blr.cli.Blr source: shared objects file"));
+        assertTrue(loaded.contains("picocli.CommandLine source: shared objects file"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "blr --version",
+                "blr analyze --no-such-option || echo $?",
+                "blr simulate --network=5 --out in; tar -cJf in.tar.xz in; blr analyze in.tar.xz --save s.blr; blr lengths s.blr",
+                "blr analyze --example --out out >/dev/null; find out -type f -size +0 | sort"
+            })
+    void aCallDoesTheSameWithAndWithoutIt(String script) throws Exception {
+        String inNewFolder = "cd \"$(mktemp -d -p .)\"; " + script;
+        assertEquals(product.shell("export BLR_HOME=~/bare; " + inNewFolder).succeeded(), product.shell(inNewFolder));
+    }
+
+    @Test
+    void aPluginResolvesAgainstTheCachedBundles() throws Exception {
+        product.blr("plugins", "install", Places.EXAMPLE_JAR).succeeded();
+        try {
+            product.blr("analyze", "--example", "--model=correlated").clean();
+        } finally {
+            product.blr("plugins", "remove", "org.example.correlated").succeeded();
+        }
+        assertFalse(product.blr("models").succeeded().out().contains("correlated"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "truncate -s 100000 classes",
+                "dd if=/dev/zero of=classes bs=1M seek=3 count=4 conv=notrunc status=none",
+                "rm jars/org.blr.fit_*",
+                "echo > jars/all.jar",
+                "echo 'of an older product' > stamp"
+            })
+    void aDamagedOrStaleCacheChangesNothingAndIsDropped(String damage) throws Exception {
+        product.shell("cd " + CACHE + "; chmod u+w classes; " + damage).succeeded();
+        assertEquals(expected, product.shell(ANALYSIS).succeeded().out());
+        product.shell("[ ! -e " + CACHE + "/classes ]").succeeded();
+    }
+
+    @Test
+    void optionsThatRuleTheCacheOutLeaveItForOtherRuns() throws Exception {
+        assertEquals(
+                expected,
+                product.shell("BLR_JAVA_OPTS=-Xmx40g " + ANALYSIS).succeeded().out());
+        product.shell("[ -e " + CACHE + "/classes ]").succeeded();
+    }
+}
