@@ -37,7 +37,8 @@ public final class TableImporter implements Importer {
 
     @Override
     public boolean recognises(InputFile file) {
-        Lines lines = new ByteLines(new ByteArrayInputStream(file.head().getBytes(StandardCharsets.ISO_8859_1)));
+        Lines lines = new QuotedRecords(
+                new ByteLines(new ByteArrayInputStream(file.head().getBytes(StandardCharsets.ISO_8859_1))));
         try {
             while (lines.next() && lines.number() <= TITLE_LINES) {
                 if (Header.parse(lines.text()).isPresent()) {
@@ -52,7 +53,7 @@ public final class TableImporter implements Importer {
 
     @Override
     public void read(InputFile file, ImportSink sink) throws IOException {
-        Lines lines = file.lines();
+        Lines lines = new QuotedRecords(file.lines());
         Section section = null;
         try {
             while (lines.next()) {
@@ -85,7 +86,7 @@ public final class TableImporter implements Importer {
     }
 
     /** A comment, an empty row or a rule. */
-    private static boolean isFiller(String line) {
+    static boolean isFiller(String line) {
         String text = line.stripLeading();
         if (text.isEmpty() || "#%*!".indexOf(text.charAt(0)) >= 0 || text.startsWith("//")) {
             return true;

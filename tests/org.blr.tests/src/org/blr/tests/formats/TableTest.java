@@ -122,6 +122,27 @@ class TableTest extends InFolder {
     }
 
     @Test
+    void aQuotedCellMayHoldLineBreaks() throws IOException {
+        String table = """
+                epoch,baseline,"Length
+                [m]",sigma_mm,remark
+                2024-01-17,A/B,1000.5,1.5,"rain, and ""wind""
+
+                # all day"
+                2024-01-18,A/B,1000.6,1.5,a 12" dish
+                2024-01-19,A/B,1000.7,0,"last"
+                """;
+        assertEquals(2, lengths(table).says("input:7:", "not a positive").rows().size());
+    }
+
+    @Test
+    void twoStrayQuotesDoNotSwallowTheRowsBetween() throws IOException {
+        String rows = "2024-01-17,\"A/B,1000.5,1.5\n2024-01-18,A/B,1000.5,1.5\n2024-01-19,\"A/B,1000.5,1.5\n";
+        assertEquals(
+                1, lengths(HEADER + rows).says("input:2:", "input:4:").rows().size());
+    }
+
+    @Test
     void oneLateMjdShowsThatTheEarlyOnesAreMjdsToo() throws IOException {
         assertTrue(lengths(HEADER + "45308,A/B,1000.5,1.5\n55308,A/B,1000.5,1.5\n")
                 .clean()
