@@ -35,12 +35,13 @@ class AnyBytesTest extends InFolder {
                 "lengths.csv",
                 "positions.csv",
                 "repeatabilities.csv",
-                "vievs.txt");
+                "vievs.txt",
+                "vievs-lengths.txt");
     }
 
     private Outcome read(String sample, byte[] bytes) throws IOException {
         Path file = write("input", bytes);
-        return sample.startsWith("rep") || sample.startsWith("vievs")
+        return sample.startsWith("rep") || sample.equals("vievs.txt")
                 ? Cli.run("analyze", file, "--format=csv", "--model=linear")
                 : Cli.run("lengths", file);
     }
@@ -109,7 +110,8 @@ class AnyBytesTest extends InFolder {
                 "getpar.bas",
                 "getpar.lst",
                 "lengths.csv",
-                "positions.csv"
+                "positions.csv",
+                "vievs-lengths.txt"
             })
     void aCutFileNeverGivesAShortenedNumber(String sample) throws IOException {
         byte[] whole = Files.readAllBytes(Places.sample(sample));
