@@ -9,6 +9,8 @@ import org.blr.io.text.NumberScanner;
 final class SolveFields {
     private static final int NAME_WIDTH = 8;
     private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern WORD = Pattern.compile("\\S+");
+    private static final Pattern NAME_PART = Pattern.compile("[\\w-]+");
     private static final Pattern TOUCHING = Pattern.compile("-?\\d*\\.\\d\\d?|\\*+");
     private static final Pattern ALL_TOUCHING = Pattern.compile("(?:-?\\d*+\\.\\d\\d?+|\\*++){1,12}");
 
@@ -28,14 +30,15 @@ final class SolveFields {
         return values.build().toArray();
     }
 
-    /** Where the station name that starts the text ends. In its eight columns it may hold a blank. */
+    /** Where the station name that starts the text ends. Within its eight columns it may hold blanks, as OVR 7853 does. */
     static int nameEnd(String text) {
-        if (text.length() > NAME_WIDTH
-                && text.charAt(NAME_WIDTH) == ' '
-                && !text.substring(0, NAME_WIDTH).matches(".* (\\S*\\.\\S*|-?\\d{4}|-001) *")) {
-            return NAME_WIDTH;
+        Matcher word = WORD.matcher(text);
+        int end = word.find() ? word.end() : 0;
+        while (word.find()
+                && word.end() <= NAME_WIDTH
+                && NAME_PART.matcher(word.group()).matches()) {
+            end = word.end();
         }
-        Matcher blank = BLANKS.matcher(text);
-        return blank.find() ? blank.start() : text.length();
+        return end;
     }
 }

@@ -12,7 +12,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class SpoolImporter implements Importer {
     private static final Pattern START = Pattern.compile(
-            "^[1\\f ]*(Run \\d{5}-\\d{4}|Baseline information for run|Data base \\$?\\S+ +Ver)", Pattern.MULTILINE);
+            "^[1\\f ]*(Run [ \\d]\\d{4}-[ \\d]{3}\\d|(Baseline information|Parameter adjustments) for run|Data base \\$?\\S+ +Ver)",
+            Pattern.MULTILINE);
 
     @Override
     public String id() {
@@ -27,7 +28,7 @@ public final class SpoolImporter implements Importer {
     @Override
     public boolean recognises(InputFile file) {
         String head = file.head();
-        return (head.contains("Run ") || head.contains("Baseline information") || head.contains("Data base"))
+        return (head.contains("Run ") || head.contains(" for run") || head.contains("Data base"))
                 && START.matcher(head).find();
     }
 
@@ -37,9 +38,12 @@ public final class SpoolImporter implements Importer {
         SpoolRun run = new SpoolRun(sink);
         while (lines.next()) {
             String text = lines.text().strip();
+            if (text.isEmpty()) {
+                continue;
+            }
             if (run.isEndedBy(text)) {
                 run.finish();
-                run = new SpoolRun(sink);
+                run = run.next(text, lines);
             }
             run.read(text, lines);
         }

@@ -29,6 +29,15 @@ class GetparTest extends InFolder {
     }
 
     @Test
+    void aNameMayHoldABlankBeforeDigits() throws IOException {
+        for (String sample : List.of(SAMPLE, "getpar.lst")) {
+            assertEquals(
+                    Cli.run("lengths", Places.sample(sample)).out().replace("ONSALA60", "OVR_7853"),
+                    lengths(edited(sample, "ONSALA60", "OVR 7853")).clean().out());
+        }
+    }
+
+    @Test
     void partsASigmaThatTouchesTheLength() throws IOException {
         assertArrayEquals(
                 new double[] {10357448400.50, 104.25},
