@@ -87,7 +87,7 @@ final class StudyOptions {
         if (example) {
             study = apart ? Example.comparison() : Example.study();
         } else {
-            study = apart ? loader.loadApart(inputs) : loader.load(inputs);
+            study = apart ? loader.readApart(inputs) : loader.read(inputs);
         }
         if (study.getSolutions().isEmpty()) {
             throw new UnusableInputException(inputs.getFirst() + ": the study holds no data");
@@ -96,6 +96,7 @@ final class StudyOptions {
         List<Problem> problems = edits.applyCatalogues(study);
         refuseIfStrict(problems);
         console.tell(problems);
+        StudyLoader.merge(study);
         edits.applyEdits(study);
         if (fixSources && !study.getSolutions().getFirst().isSourcesFixed()) {
             console.tell(List.of(Problem.note(

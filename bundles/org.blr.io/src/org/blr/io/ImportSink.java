@@ -43,4 +43,14 @@ public interface ImportSink {
 
     /** Whether the user wants radio sources held at their a priori positions when normal equations are solved. */
     boolean fixSources();
+
+    /**
+     * Which part of the file to take lengths from, if it offers several.
+     *
+     * @return the user's choice
+     * @since 1.1
+     */
+    default Route route() {
+        return Route.AUTO;
+    }
 }

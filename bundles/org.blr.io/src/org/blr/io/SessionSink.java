@@ -1,14 +1,70 @@
 package org.blr.io;
 
-/** Takes the rows of one session. Not for clients to implement. */
+import java.util.List;
+
+/**
+ * Takes the rows of one run of one session. Lines count from one. Not for clients to implement.
+ *
+ * <p>Rows call a station by its name if the file is sure of it, and otherwise by its code.
+ */
 public interface SessionSink {
+    /**
+     * Gives one length.
+     *
+     * @param line where the file has it
+     * @param station1 one end
+     * @param station2 the other end
+     * @param lengthMm the length, in mm
+     * @param sigmaMm its formal error, in mm
+     */
     void length(int line, String station1, String station2, double lengthMm, double sigmaMm);
 
     /**
-     * A position without covariance. It gives a length to every other position of the session.
+     * Gives a position without covariance, and with it a length to every other such position of the run.
      *
-     * @param positionM geocentric X, Y and Z
-     * @param sigmasMm their formal errors
+     * @param line where the file has it
+     * @param station its name or code
+     * @param positionM geocentric X, Y and Z, in metres
+     * @param sigmasMm their formal errors, in mm
      */
     void position(int line, String station, double[] positionM, double[] sigmasMm);
+
+    /**
+     * Gives the positions of a run with their joint covariance, and with them all its lengths.
+     *
+     * @param line where they start in the file
+     * @param stations their names or codes
+     * @param positionsM for each station its geocentric X, Y and Z, in metres
+     * @param covarianceMm2 of X, Y and Z of each station in turn, in mm². Only the lower triangle is read.
+     * @since 1.1
+     */
+    void positions(int line, List<String> stations, double[][] positionsM, double[][] covarianceMm2);
+
+    /**
+     * Gives a position from which no length follows, for a file that lists its lengths too.
+     *
+     * @param line where the file has it
+     * @param station its name or code
+     * @param positionM geocentric X, Y and Z, in metres
+     * @param sigmasMm their formal errors, in mm; zeros for a station that was held fixed
+     * @since 1.1
+     */
+    void place(int line, String station, double[] positionM, double[] sigmasMm);
+
+    /**
+     * Says which antenna the rows mean, before or after they are given.
+     *
+     * @param station the name or code that the rows use
+     * @param antenna its numbers, by which it is known in other files
+     * @since 1.1
+     */
+    void identify(String station, Antenna antenna);
+
+    /**
+     * Says how the lengths were found, for the study's record.
+     *
+     * @param method a few words, such as "normal equations"
+     * @since 1.1
+     */
+    void method(String method);
 }

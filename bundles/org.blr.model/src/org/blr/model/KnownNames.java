@@ -1,6 +1,7 @@
 package org.blr.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,9 +31,52 @@ public record KnownNames(List<Solution> solutions) {
     }
 
     public boolean matches(Exclusion exclusion) {
-        return (exclusion.getStation() == null || stations().contains(exclusion.getStation()))
-                && (exclusion.getSession() == null || sessions().contains(exclusion.getSession()))
-                && (exclusion.getBaseline() == null || baselines().contains(exclusion.getBaseline()));
+        return (exclusion.getStation() == null
+                        || station(exclusion.getStation()).isPresent())
+                && (exclusion.getSession() == null
+                        || resolvers()
+                                .anyMatch(names -> !names.sessions(exclusion).isEmpty()))
+                && (exclusion.getBaseline() == null
+                        || baseline(exclusion.getBaseline()).isPresent());
+    }
+
+    /** The name of the station that goes by this name or number. */
+    public Optional<String> station(String spelled) {
+        return resolvers()
+                .flatMap(names -> names.station(spelled).stream())
+                .map(Station::getName)
+                .findFirst();
+    }
+
+    public Optional<String> baseline(String spelled) {
+        Set<String> known = baselines();
+        return resolvers()
+                .flatMap(names -> names.baseline(spelled).stream())
+                .filter(known::contains)
+                .findFirst();
+    }
+
+    /** The sessions that go by this name or code, in the first solution that has any. */
+    public List<Session> sessions(String spelled) {
+        return resolvers()
+                .map(names ->
+                        names.sessions(spelled).stream().map(names::session).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Notes when the excluded session was, so that it stays the one meant if others of its name come. */
+    public Exclusion pinned(Exclusion exclusion) {
+        if (exclusion.getSession() != null && exclusion.getSessionEpochMjd() == null) {
+            List<Session> meant = sessions(exclusion.getSession());
+            exclusion.setSessionEpochMjd(meant.size() == 1 ? meant.getFirst().getEpochMjd() : null);
+        }
+        return exclusion;
+    }
+
+    private Stream<NameResolver> resolvers() {
+        return solutions.stream().map(NameResolver::new);
     }
 
     private Set<String> names(Function<Solution, Stream<String>> which) {

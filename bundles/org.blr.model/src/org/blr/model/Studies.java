@@ -3,7 +3,10 @@ package org.blr.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.Severity;
@@ -13,8 +16,10 @@ import org.blr.model.study.Break;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.ImportProblem;
 import org.blr.model.study.ProblemLevel;
+import org.blr.model.study.Run;
 import org.blr.model.study.Site;
 import org.blr.model.study.Solution;
+import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyFactory;
 import org.eclipse.emf.ecore.EObject;
@@ -53,7 +58,9 @@ public final class Studies {
 
     public static Map<String, Position> positions(Study study) {
         Map<String, Position> positions = new TreeMap<>();
-        study.getSites().forEach(site -> positions.put(site.getStation(), placeOf(site)));
+        study.getSites().stream()
+                .filter(site -> site.getStation() != null)
+                .forEach(site -> placeOf(site).ifPresent(place -> positions.put(site.getStation(), place)));
         return positions;
     }
 
@@ -92,8 +99,24 @@ public final class Studies {
                 baseline.getStation1().getName(), baseline.getStation2().getName());
     }
 
-    public static Position placeOf(Site site) {
-        return new Position(site.getXM(), site.getYM(), site.getZM());
+    public static Optional<Position> placeOf(Site site) {
+        return Optional.of(new Position(site.getXM(), site.getYM(), site.getZM()))
+                .filter(Position::isNearSurface);
+    }
+
+    public static String pathOf(Run run) {
+        return ((SourceFile) run.eContainer()).getPath();
+    }
+
+    /** All that reading and merging met. */
+    public static List<Problem> problems(Solution solution) {
+        return Stream.of(
+                        solution.getProblems().stream(),
+                        solution.getFiles().stream().flatMap(file -> file.getProblems().stream()),
+                        solution.getMergeProblems().stream())
+                .flatMap(Function.identity())
+                .map(Studies::problem)
+                .toList();
     }
 
     public static Problem problem(ImportProblem saved) {

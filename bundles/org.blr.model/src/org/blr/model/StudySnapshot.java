@@ -4,7 +4,9 @@ import java.util.List;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.model.study.StudyFactory;
+import org.blr.model.study.StudyPackage;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -15,21 +17,30 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 public record StudySnapshot(Study decisions, List<Solution> solutions) {
     public static StudySnapshot of(Study study) {
-        Study decisions = StudyFactory.eINSTANCE.createStudy();
-        decisions.setSettings(EcoreUtil.copy(study.getSettings()));
-        decisions.getExclusions().addAll(EcoreUtil.copyAll(study.getExclusions()));
-        decisions.getBreaks().addAll(EcoreUtil.copyAll(study.getBreaks()));
-        decisions.getPostSeismicTerms().addAll(EcoreUtil.copyAll(study.getPostSeismicTerms()));
-        decisions.getSites().addAll(EcoreUtil.copyAll(study.getSites()));
-        decisions.getCatalogues().addAll(EcoreUtil.copyAll(study.getCatalogues()));
-        return new StudySnapshot(decisions, List.copyOf(study.getSolutions()));
+        return new StudySnapshot(decisionsOf(study), List.copyOf(study.getSolutions()));
+    }
+
+    private static Study decisionsOf(Study study) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            protected void copyContainment(EReference reference, EObject from, EObject to) {
+                if (reference != StudyPackage.Literals.STUDY__SOLUTIONS) {
+                    super.copyContainment(reference, from, to);
+                }
+            }
+        };
+        Study copy = (Study) copier.copy(study);
+        copier.copyReferences();
+        return copy;
     }
 
     public Settings settings() {
         return decisions.getSettings();
     }
 
-    /** A whole study that shares nothing with the original but its immutable series. */
+    /** A study that shares nothing with the original but its immutable rows. Its solutions are not merged. */
     public Study toStudy() {
         Study study = EcoreUtil.copy(decisions);
         solutions.forEach(solution -> study.getSolutions().add(EcoreUtil.copy(solution)));

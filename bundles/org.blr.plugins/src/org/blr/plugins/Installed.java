@@ -15,6 +15,7 @@ import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.fit.ErrorModel;
 import org.blr.io.Importer;
+import org.blr.io.Route;
 import org.blr.io.read.ImportOptions;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -60,6 +61,7 @@ public final class Installed {
                             .map(Extension::service)
                             .toList(),
                     fixSources,
+                    Route.AUTO,
                     checksums);
         }
     }

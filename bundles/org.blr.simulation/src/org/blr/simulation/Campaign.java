@@ -11,8 +11,9 @@ import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.io.SessionSink;
 import org.blr.io.read.FileContent;
+import org.blr.io.read.ImportOptions;
 import org.blr.model.study.Solution;
-import org.blr.study.merge.SolutionBuilder;
+import org.blr.study.merge.Merging;
 
 /** A seeded series of simulated sessions. Errors are drawn per station, so baselines share them as real ones do. */
 public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noise) {
@@ -110,7 +111,7 @@ public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noi
     }
 
     public Solution toSolution(String name) {
-        FileContent content = new FileContent(name, false);
+        FileContent content = new FileContent(name, ImportOptions.NONE);
         content.setFormat("simulation");
         for (int index = 0; index < schedule.sessions(); index++) {
             SimulatedSession session = session(index);
@@ -118,6 +119,6 @@ public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noi
             session.forEachLength(
                     (station1, station2, lengthMm, sigmaMm) -> sink.length(0, station1, station2, lengthMm, sigmaMm));
         }
-        return SolutionBuilder.build(name, List.of(content), List.of());
+        return Merging.solutionOf(name, content);
     }
 }

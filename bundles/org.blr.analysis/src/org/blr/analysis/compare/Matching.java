@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.Reduction;
@@ -17,13 +18,17 @@ import org.blr.analysis.series.Repeatability;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Progress;
 import org.blr.base.support.Names;
+import org.blr.model.NameResolver;
 import org.blr.model.study.Session;
+import org.blr.model.study.Solution;
 import org.blr.model.study.Trend;
 
 /** Cuts several solutions down to the (session, baseline) pairs that all of them use. */
 final class Matching {
     /** Sessions without a database name in common are the same if their epochs are this close. */
     private static final double SAME_EPOCH_DAYS = 0.3;
+
+    private static final double SAME_NAME_DAYS = 2;
 
     private final List<Repeatabilities> tables;
 
@@ -34,22 +39,28 @@ final class Matching {
         this.tables = tables;
         counterparts = tables.stream()
                 .map(table -> counterparts(
-                        tables.getFirst().solution().getSessions(),
-                        table.solution().getSessions()))
+                        tables.getFirst().solution(), table.solution().getSessions()))
                 .toList();
     }
 
-    private static int[] counterparts(List<Session> reference, List<Session> sessions) {
+    private static int[] counterparts(Solution first, List<Session> sessions) {
+        List<Session> reference = first.getSessions();
+        NameResolver names = new NameResolver(first);
         Map<String, Integer> unclaimed = new HashMap<>();
         IntStream.range(0, reference.size())
                 .forEach(i -> unclaimed.put(reference.get(i).getName(), i));
         int[] found = new int[sessions.size()];
         for (int i = 0; i < found.length; i++) {
             Session session = sessions.get(i);
-            Integer same = unclaimed.get(session.getName());
-            found[i] = same != null && Math.abs(reference.get(same).getEpochMjd() - session.getEpochMjd()) <= 2
-                    ? unclaimed.remove(session.getName())
-                    : -1;
+            found[i] = Stream.concat(
+                            Stream.of(session.getName()),
+                            session.getAliases().stream().filter(Names::isDatabase))
+                    .flatMap(name -> names.sessions(name).stream())
+                    .filter(same ->
+                            Math.abs(reference.get(same).getEpochMjd() - session.getEpochMjd()) <= SAME_NAME_DAYS)
+                    .filter(same -> unclaimed.remove(reference.get(same).getName()) != null)
+                    .findFirst()
+                    .orElse(-1);
         }
         List<Session> left = IntStream.range(0, found.length)
                 .filter(i -> found[i] < 0)

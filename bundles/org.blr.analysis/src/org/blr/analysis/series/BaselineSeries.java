@@ -2,8 +2,8 @@ package org.blr.analysis.series;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.blr.model.LengthSeries;
 import org.blr.model.Studies;
+import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Baseline;
 
 /** The lengths of one baseline in order of time, each with its status. Indices count all of them, used or not. */

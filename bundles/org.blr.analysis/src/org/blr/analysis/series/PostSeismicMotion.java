@@ -1,27 +1,30 @@
 package org.blr.analysis.series;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
-import org.blr.model.Studies;
+import org.blr.model.StationEvents;
 import org.blr.model.study.PostSeismicTerm;
-import org.blr.model.study.Study;
+import org.blr.model.study.Solution;
 
 /** ITRF's post-seismic deformation, projected on baselines. */
 public final class PostSeismicMotion {
-    private final Map<String, List<PostSeismicTerm>> terms;
-    private final Map<String, Position> positions;
+    private final StationEvents events;
+    private final Map<String, Position> positions = new HashMap<>();
 
-    public PostSeismicMotion(Study decisions) {
-        terms = decisions.getPostSeismicTerms().stream().collect(Collectors.groupingBy(PostSeismicTerm::getStation));
-        positions = Studies.positions(decisions);
+    public PostSeismicMotion(Solution solution, StationEvents events) {
+        this.events = events;
+        solution.getStations().stream()
+                .filter(station -> station.getPlace() != null)
+                .forEach(station -> positions.put(station.getName(), station.getPlace()));
     }
 
     boolean affects(String station1, String station2) {
-        return terms.containsKey(station1) || terms.containsKey(station2);
+        return !events.postSeismicTerms(station1).isEmpty()
+                || !events.postSeismicTerms(station2).isEmpty();
     }
 
     boolean isPlaced(String station) {
@@ -38,7 +41,7 @@ public final class PostSeismicMotion {
 
     private DoubleUnaryOperator projected(String station, Position unit) {
         Position[] axes = positions.get(station).localAxes();
-        List<PostSeismicTerm> own = terms.getOrDefault(station, List.of());
+        List<PostSeismicTerm> own = events.postSeismicTerms(station);
         return mjd -> {
             double sumMm = 0;
             for (PostSeismicTerm term : own) {

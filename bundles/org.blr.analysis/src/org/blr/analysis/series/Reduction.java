@@ -3,9 +3,7 @@ package org.blr.analysis.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.DoubleStream;
@@ -14,7 +12,8 @@ import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Text;
-import org.blr.model.LengthSeries;
+import org.blr.model.StationEvents;
+import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Baseline;
 import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
@@ -34,7 +33,7 @@ public final class Reduction {
     private final Settings settings;
     private final Progress progress;
     private final Screen screen;
-    private final Map<String, double[]> breaksMjd = new HashMap<>();
+    private final StationEvents events;
 
     /** @param decisions must not change while this, or anything that it returns, is in use */
     public Reduction(Solution solution, Study decisions, Progress progress) {
@@ -43,10 +42,7 @@ public final class Reduction {
         this.progress = progress;
         settings = decisions.getSettings();
         screen = new Screen(solution, decisions);
-        decisions.getBreaks().stream()
-                .filter(known -> !known.isIgnored())
-                .forEach(known ->
-                        breaksMjd.merge(known.getStation(), new double[] {known.getEpochMjd()}, Reduction::merged));
+        events = new StationEvents(solution, decisions);
     }
 
     private static double[] merged(double[] first, double[] second) {
@@ -61,7 +57,7 @@ public final class Reduction {
         double[] epochsMjd = solution.getSessions().stream()
                 .mapToDouble(Session::getEpochMjd)
                 .toArray();
-        PostSeismicMotion postSeismic = new PostSeismicMotion(decisions);
+        PostSeismicMotion postSeismic = new PostSeismicMotion(solution, events);
         Set<String> unplaced = new ConcurrentSkipListSet<>();
         List<BaselineSeries> screened = List.copyOf(solution.getBaselines()).parallelStream()
                 .map(baseline -> new BaselineSeries(
@@ -121,9 +117,7 @@ public final class Reduction {
         progress.update("Reducing baselines", 0, 0);
         return new Motion(
                 series,
-                merged(
-                        breaksMjd.getOrDefault(series.station1(), NO_BREAKS),
-                        breaksMjd.getOrDefault(series.station2(), NO_BREAKS)),
+                merged(events.breaksMjd(series.station1()), events.breaksMjd(series.station2())),
                 linear,
                 settings);
     }

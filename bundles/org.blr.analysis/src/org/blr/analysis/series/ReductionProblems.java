@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
+import org.blr.model.StationEvents;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
 import org.blr.model.study.Station;
@@ -17,7 +18,7 @@ public final class ReductionProblems {
 
     public static List<Problem> of(Repeatabilities table) {
         List<Problem> problems = new ArrayList<>();
-        table.solution().getProblems().forEach(saved -> problems.add(Studies.problem(saved)));
+        problems.addAll(Studies.problems(table.solution()));
         problems.addAll(table.problems());
         for (BaselineSeries series : table.series()) {
             for (int i = 0; i < series.size(); i++) {
@@ -54,7 +55,7 @@ public final class ReductionProblems {
         Set<String> stations =
                 table.solution().getStations().stream().map(Station::getName).collect(Collectors.toSet());
         List<Break> breaks = table.decisions().getBreaks();
-        if (!breaks.isEmpty() && breaks.stream().noneMatch(known -> stations.contains(known.getStation()))) {
+        if (!breaks.isEmpty() && !new StationEvents(table.solution(), table.decisions()).hasBreaks()) {
             problems.add(Problem.note(
                     "",
                     0,

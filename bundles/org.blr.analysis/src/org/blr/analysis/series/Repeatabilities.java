@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
+import org.blr.model.Studies;
 import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
@@ -82,6 +83,6 @@ public record Repeatabilities(
     }
 
     public String fileOf(BaselineSeries one, int index) {
-        return solution.getFiles().get(one.lengths().file(index)).getPath();
+        return Studies.pathOf(one.lengths().run(index));
     }
 }

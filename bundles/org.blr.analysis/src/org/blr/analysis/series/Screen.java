@@ -5,22 +5,23 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.blr.base.support.Names;
-import org.blr.model.LengthSeries;
+import org.blr.model.NameResolver;
 import org.blr.model.Studies;
+import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Baseline;
+import org.blr.model.study.Exclusion;
 import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
+import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 
 /** Decides which lengths of a solution the settings and exclusions leave. */
 final class Screen {
-    /** A null name matches everything. */
-    private record Rule(String station, String session, String baseline) {}
 
     private final Settings settings;
     private final Map<String, BitSet> sessionsByName = new HashMap<>();
@@ -30,28 +31,33 @@ final class Screen {
 
     Screen(Solution solution, Study decisions) {
         settings = decisions.getSettings();
-        Map<String, Integer> indices = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
         for (int i = 0; i < solution.getSessions().size(); i++) {
             Session session = solution.getSessions().get(i);
-            indices.put(session.getName(), i);
+
             outsideDates.set(
                     i,
                     settings.getFromMjd() != null && session.getEpochMjd() < settings.getFromMjd()
                             || settings.getToMjd() != null && session.getEpochMjd() > settings.getToMjd());
         }
-        decisions
-                .getExclusions()
-                .forEach(exclusion -> add(
-                        new Rule(exclusion.getStation(), exclusion.getSession(), exclusion.getBaseline()), indices));
+        NameResolver names = new NameResolver(solution);
+        decisions.getExclusions().forEach(exclusion -> add(exclusion, names));
     }
 
-    private void add(Rule rule, Map<String, Integer> sessionIndices) {
-        String name = rule.baseline() == null ? rule.station() : rule.baseline();
-        if (rule.session() == null) {
-            whole.add(name);
-        } else if (sessionIndices.containsKey(rule.session())) {
-            (name == null ? everywhere : sessionsByName.computeIfAbsent(name, key -> new BitSet()))
-                    .set(sessionIndices.get(rule.session()));
+    private void add(Exclusion exclusion, NameResolver names) {
+        if (exclusion.getBaseline() == null && exclusion.getStation() == null) {
+            Optional.ofNullable(exclusion.getSession())
+                    .ifPresent(session -> names.sessions(exclusion).forEach(everywhere::set));
+            return;
+        }
+        Optional<String> own = exclusion.getBaseline() == null
+                ? names.station(exclusion.getStation()).map(Station::getName)
+                : names.baseline(exclusion.getBaseline());
+        if (exclusion.getSession() == null) {
+            own.ifPresent(whole::add);
+        } else {
+            own.ifPresent(name ->
+                    names.sessions(exclusion).forEach(sessionsByName.computeIfAbsent(name, key -> new BitSet())::set));
         }
     }
 

@@ -18,12 +18,31 @@ public final class Names {
     public static final String SIMULATED = "SIMULATED";
 
     private static final Pattern DATABASE = Pattern.compile(
-            "(?i)(?<![A-Z0-9])(\\d\\d(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)\\d\\d[A-Z][A-Z0-9]?|(?:19|20)\\d{6}-[A-Z][A-Z0-9]{1,11}|"
+            "(?i)(?<![A-Z0-9])(\\d\\d(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)\\d\\d[A-Z][A-Z0-9]?|(?:19|20)\\d{6}(?:-[A-Z][A-Z0-9]{1,11}|_[A-Z])|"
                     + SIMULATED + "-\\d+)(?![A-Z0-9])");
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\p{Cc}/]");
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
+    private static final Pattern CDP = Pattern.compile("[1-9]\\d{3}");
+    private static final Pattern DOMES = Pattern.compile("(?!00000)\\d{5}[SM]\\d{3}");
+
     private Names() {}
+
+    /** The text as a monument number. Empty for null, and for the zeros and dashes that stand for none. */
+    public static Optional<String> cdp(String written) {
+        return number(CDP, written);
+    }
+
+    /** Likewise, as a DOMES number. */
+    public static Optional<String> domes(String written) {
+        return number(DOMES, written);
+    }
+
+    private static Optional<String> number(Pattern form, String written) {
+        return Optional.ofNullable(written)
+                .map(text -> text.strip().toUpperCase(Locale.ROOT))
+                .filter(form.asMatchPredicate());
+    }
 
     /** Upper case, without padding, and with underscores for inner blanks and for the slash that separates stations. */
     public static String station(String written) {
@@ -54,11 +73,15 @@ public final class Names {
         if (!isDatabase(name)) {
             return name;
         }
-        return name.matches("\\d{8}-.*") ? name.toLowerCase(Locale.ROOT) : name.toUpperCase(Locale.ROOT);
+        return startsWithDate(name) ? name.toLowerCase(Locale.ROOT) : name.toUpperCase(Locale.ROOT);
     }
 
     public static boolean isDatabase(String session) {
         return DATABASE.matcher(session).matches();
+    }
+
+    private static boolean startsWithDate(String database) {
+        return Character.isDigit(database.charAt(2));
     }
 
     /** The day that a database is named after, or NaN. */
@@ -68,7 +91,7 @@ public final class Names {
                 return Double.NaN;
             }
             return Epochs.mjd(
-                    session.indexOf('-') > 0
+                    startsWithDate(session)
                             ? LocalDate.parse(session.substring(0, 8), DateTimeFormatter.BASIC_ISO_DATE)
                             : LocalDate.of(
                                     Epochs.fullYear(Integer.parseInt(session.substring(0, 2))),
@@ -79,7 +102,7 @@ public final class Names {
         }
     }
 
-    /** The first database name, such as 17NOV28XB or 20230103-r11084, in a text. */
+    /** The first database name, such as 17NOV28XB, 20230103-r11084 or pSolve's 20180102_a, in a text. */
     public static Optional<String> databaseIn(String text) {
         Matcher found = DATABASE.matcher(text);
         return found.find() ? Optional.of(session(found.group(1))) : Optional.empty();

@@ -2,21 +2,27 @@ package org.blr.io.read;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
+import org.blr.io.Antenna;
 import org.blr.io.ImportSink;
+import org.blr.io.Route;
 import org.blr.io.SessionSink;
 import org.blr.io.text.Limits;
+import org.blr.model.Studies;
+import org.blr.model.rows.StationLabel;
 import org.blr.model.study.GivenRepeatability;
+import org.blr.model.study.SourceFile;
 import org.blr.model.study.StudyFactory;
 
 /** What one file gave: checked, but not yet merged with the others. */
@@ -26,14 +32,14 @@ public final class FileContent implements ImportSink {
 
     private record SessionKey(String name, Instant epoch, Instant solvedAt) {}
 
-    /** A given repeatability, and the line that gave it. */
-    public record Given(int line, GivenRepeatability row) {}
+    private record LabelKey(String station, Antenna antenna) {}
 
     private final String name;
-    private final boolean fixSources;
-    private final Map<SessionKey, SessionPart> parts = new LinkedHashMap<>();
+    private final ImportOptions options;
+    private final Map<SessionKey, RunContent> runs = new LinkedHashMap<>();
     private final Map<String, String> stationNames = new HashMap<>();
-    private final List<Given> given = new ArrayList<>();
+    private final List<GivenRepeatability> given = new ArrayList<>();
+    private final Map<LabelKey, StationLabel> labels = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private String format;
     private String sha256;
@@ -41,20 +47,20 @@ public final class FileContent implements ImportSink {
     private int rowsRejected;
     private int problemsNotListed;
 
-    public FileContent(String name, boolean fixSources) {
+    public FileContent(String name, ImportOptions options) {
         this.name = Names.printable(name);
-        this.fixSources = fixSources;
+        this.options = options;
     }
 
     @Override
     public SessionSink session(String sessionName, Instant epoch, Instant solvedAt) {
-        return parts.computeIfAbsent(new SessionKey(sessionName, epoch, solvedAt), key -> {
+        return runs.computeIfAbsent(new SessionKey(sessionName, epoch, solvedAt), key -> {
             boolean named = sessionName != null && !Names.session(sessionName).isEmpty();
-            return new SessionPart(
+            return new RunContent(
                     this,
                     named ? Names.session(sessionName) : sessionOfFileName(),
                     Epochs.mjd(epoch),
-                    solvedAt == null ? Instant.MIN : solvedAt);
+                    Optional.ofNullable(solvedAt));
         });
     }
 
@@ -85,15 +91,16 @@ public final class FileContent implements ImportSink {
         row.setWrmsMm(wrmsMm);
         row.setFormalMm(formalMm);
         row.setSessions(sessions);
-        given.add(new Given(line, row));
+        row.setLine(line);
+        given.add(row);
     }
 
     /** One string for each station, however many rows name it. */
-    public String station(String written) {
+    String station(String written) {
         return stationNames.computeIfAbsent(written, Names::station);
     }
 
-    public boolean isBaseline(int line, String station1, String station2) {
+    boolean isBaseline(int line, String station1, String station2) {
         if (station1.equals(station2) && !station1.isEmpty()) {
             reject(line, "both ends of a baseline are the same station: " + station1);
             return false;
@@ -101,7 +108,7 @@ public final class FileContent implements ImportSink {
         return isStation(line, station1) && isStation(line, station2);
     }
 
-    public boolean isStation(int line, String station) {
+    boolean isStation(int line, String station) {
         if (station.isEmpty() || station.length() > Limits.NAME_CHARACTERS) {
             reject(
                     line,
@@ -112,7 +119,7 @@ public final class FileContent implements ImportSink {
         return true;
     }
 
-    public boolean isLength(int line, double lengthMm) {
+    boolean isLength(int line, double lengthMm) {
         if (lengthMm > LONGEST_MM) {
             reject(
                     line,
@@ -148,7 +155,12 @@ public final class FileContent implements ImportSink {
 
     @Override
     public boolean fixSources() {
-        return fixSources;
+        return options.fixSources();
+    }
+
+    @Override
+    public Route route() {
+        return options.route();
     }
 
     /** A file that the user named deserves its own warning; one that merely lay in a folder does not. */
@@ -163,9 +175,7 @@ public final class FileContent implements ImportSink {
     /** A guessed code page can garble a name but no number, so an accent in a comment needs no word. */
     public void noteGuessedNames(int firstLegacyLine) {
         if (firstLegacyLine > 0) {
-            Stream.concat(
-                            stationNames.keySet().stream(),
-                            parts.keySet().stream().map(SessionKey::name))
+            Stream.concat(stationNames.keySet().stream(), runs.keySet().stream().map(SessionKey::name))
                     .filter(written -> written != null && written.chars().anyMatch(letter -> letter > 127))
                     .min(Comparator.naturalOrder())
                     .ifPresent(written -> note(
@@ -176,7 +186,7 @@ public final class FileContent implements ImportSink {
     }
 
     public void finish() {
-        if (parts.isEmpty() && given.isEmpty() && problems.stream().noneMatch(Problem::isWarning)) {
+        if (runs.isEmpty() && given.isEmpty() && problems.stream().noneMatch(Problem::isWarning)) {
             warn(0, "the file has no rows of data");
         }
     }
@@ -201,10 +211,6 @@ public final class FileContent implements ImportSink {
         format = importerId;
     }
 
-    public String sha256() {
-        return sha256;
-    }
-
     public void setSha256(String hex) {
         sha256 = hex;
     }
@@ -213,15 +219,51 @@ public final class FileContent implements ImportSink {
         return skipped;
     }
 
-    public int rowsRejected() {
-        return rowsRejected;
+    /** Forgets the rows, when the file turns out to be damaged in a way that none of them shows. */
+    public void discard() {
+        runs.clear();
+        given.clear();
+        problems.clear();
+        rowsRejected = 0;
+        problemsNotListed = 0;
     }
 
-    public Collection<SessionPart> parts() {
-        return parts.values();
+    /** One object for each way in which the file names a station. */
+    StationLabel label(String station, Antenna antenna) {
+        return labels.computeIfAbsent(
+                new LabelKey(station, antenna),
+                key -> antenna == null
+                        ? StationLabel.of(station)
+                        : new StationLabel(
+                                station,
+                                Names.cdp(antenna.cdp()),
+                                Names.domes(antenna.domes()),
+                                Optional.ofNullable(antenna.description())
+                                        .filter(text -> !text.isBlank())
+                                        .map(text -> Names.printable(
+                                                text.substring(0, Math.min(text.length(), Limits.NAME_CHARACTERS))))));
     }
 
-    public List<Given> given() {
-        return given;
+    /** The file as a study keeps it. It takes the rows over, and so can be made once. */
+    public SourceFile toSourceFile() {
+        SourceFile file = StudyFactory.eINSTANCE.createSourceFile();
+        file.setPath(name);
+        file.setFormat(format);
+        file.setSha256(sha256);
+        file.setRowsRejected(rowsRejected);
+        if (runs.values().stream().anyMatch(RunContent::lacksCovariance)) {
+            note(
+                    0,
+                    "there is no covariance, only its diagonal, so the sigmas of lengths may be off by a factor of two");
+        }
+        problems().forEach(problem -> file.getProblems().add(Studies.saved(problem)));
+        given.forEach(file.getGivenRepeatabilities()::add);
+        for (Iterator<RunContent> each = runs.values().iterator(); each.hasNext(); each.remove()) {
+            RunContent run = each.next();
+            if (!run.isEmpty()) {
+                file.getRuns().add(run.toRun());
+            }
+        }
+        return file;
     }
 }

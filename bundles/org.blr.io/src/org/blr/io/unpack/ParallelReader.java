@@ -99,7 +99,7 @@ public final class ParallelReader {
     }
 
     private FileContent begin(Source source) {
-        FileContent content = new FileContent(source.name(), options.fixSources());
+        FileContent content = new FileContent(source.name(), options);
         contents.add(content);
         return content;
     }

@@ -2,28 +2,34 @@ package org.blr.study.load;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
-import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
+import org.blr.io.Route;
 import org.blr.io.read.FileContent;
 import org.blr.io.read.ImportOptions;
 import org.blr.io.unpack.InputFinder;
 import org.blr.io.unpack.ParallelReader;
-import org.blr.model.LengthSeries;
 import org.blr.model.Studies;
-import org.blr.model.study.Baseline;
-import org.blr.model.study.Session;
+import org.blr.model.StudySnapshot;
+import org.blr.model.study.ImportProblem;
 import org.blr.model.study.Solution;
-import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
-import org.blr.study.merge.SolutionBuilder;
+import org.blr.model.study.StudyFactory;
+import org.blr.study.merge.Merging;
 import org.blr.study.store.StudyFile;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Turns the paths that a user names into a study. */
 public final class StudyLoader {
@@ -37,53 +43,65 @@ public final class StudyLoader {
 
     /** A saved study alone opens as it is. Anything else makes one solution, under the first study's settings. */
     public Study load(List<Path> inputs) {
-        List<Study> saved =
-                inputs.stream().filter(StudyFile::isStudy).map(StudyFile::load).toList();
-        if (inputs.size() == 1 && saved.size() == 1) {
-            return saved.getFirst();
+        return merge(read(inputs));
+    }
+
+    /** Merges what was read, once the study has its catalogues. Throws if a solution turns out to have nothing usable. */
+    public static Study merge(Study study) {
+        Merging.merge(study).getSolutions().forEach(StudyLoader::requireData);
+        return study;
+    }
+
+    /** Like {@link #load}, but not merged yet. */
+    public Study read(List<Path> inputs) {
+        Map<Boolean, List<Path>> saved = inputs.stream().collect(Collectors.partitioningBy(StudyFile::isStudy));
+        List<Study> studies = saved.get(true).stream().map(StudyFile::read).toList();
+        if (inputs.size() == 1 && studies.size() == 1) {
+            return studies.getFirst();
         }
-        List<Problem> problems = new ArrayList<>();
-        List<InputFinder.Found> files = new InputFinder(problems, progress)
-                .find(inputs.stream()
-                        .filter(input -> saved.isEmpty() || !StudyFile.isStudy(input))
-                        .toList());
-        List<FileContent> contents = new ArrayList<>();
-        for (Study study : saved) {
-            if (study.getSolutions().size() > 1) {
-                throw new UnusableInputException("a study with several solutions cannot be merged with other input");
-            }
-            study.getSolutions().forEach(solution -> contents.addAll(reopen(solution, problems)));
+        if (studies.stream().anyMatch(study -> study.getSolutions().size() > 1)) {
+            throw new UnusableInputException("a study with several solutions cannot be merged with other input");
         }
-        if (saved.size() > 1) {
-            problems.add(Problem.note("", 0, "only the first study's settings and edits apply"));
+        Study study = studies.isEmpty() ? Studies.empty() : studies.getFirst();
+        Solution solution = study.getSolutions().isEmpty()
+                ? StudyFactory.eINSTANCE.createSolution()
+                : study.getSolutions().getFirst();
+        boolean namedByUser = solution.getName() != null
+                && (solution.getInputs().isEmpty() || !solution.getName().equals(nameOf(solution.getInputs())));
+        for (int i = 1; i < studies.size(); i++) {
+            droppedDecisions(
+                            study,
+                            saved.get(true).getFirst(),
+                            studies.get(i),
+                            saved.get(true).get(i))
+                    .ifPresent(solution.getProblems()::add);
+            studies.get(i).getSolutions().forEach(other -> absorb(solution, other));
         }
-        contents.addAll(new ParallelReader(options, progress).read(files));
-        Solution solution = SolutionBuilder.build(nameOf(inputs), contents, problems);
-        if (solution.getBaselines().isEmpty()
-                && solution.getGivenRepeatabilities().isEmpty()) {
-            throw new UnusableInputException(
-                    "nothing usable was found in "
-                            + Text.some(inputs.stream().map(Path::toString).toList(), 3),
-                    solution.getProblems().stream().map(Studies::problem).toList());
+        addFiles(solution, saved.get(false));
+        if (!namedByUser) {
+            solution.setName(nameOf(solution.getInputs()));
         }
-        solution.setSourcesFixed(options.fixSources());
-        inputs.forEach(input -> solution.getInputs()
-                .add(Names.printable(input.toAbsolutePath().normalize().toString())));
-        Study study = saved.isEmpty() ? Studies.empty() : saved.getFirst();
-        study.getSolutions().clear();
         study.getSolutions().add(solution);
         return study;
     }
 
-    /** Each input gives its own solutions. The first saved study among them gives the settings and edits. */
-    public Study loadApart(List<Path> inputs) {
-        List<Study> parts = inputs.stream().map(input -> load(List.of(input))).toList();
-        List<Solution> solutions =
-                parts.stream().flatMap(part -> part.getSolutions().stream()).toList();
-        Study study = parts.get(IntStream.range(0, inputs.size())
+    /** Each input gives its own solutions, not merged yet. The first saved study among them gives the settings and edits. */
+    public Study readApart(List<Path> inputs) {
+        List<Study> parts = inputs.stream().map(input -> read(List.of(input))).toList();
+        int first = IntStream.range(0, inputs.size())
                 .filter(i -> StudyFile.isStudy(inputs.get(i)))
                 .findFirst()
-                .orElse(0));
+                .orElse(0);
+        Study study = parts.get(first);
+        List<Solution> solutions = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            List<Solution> own = parts.get(i).getSolutions();
+            if (i > first && !own.isEmpty() && StudyFile.isStudy(inputs.get(i))) {
+                droppedDecisions(study, inputs.get(first), parts.get(i), inputs.get(i))
+                        .ifPresent(own.getFirst().getProblems()::add);
+            }
+            solutions.addAll(own);
+        }
         study.getSolutions().clear();
         for (Solution solution : solutions) {
             solution.setName(Studies.unusedName(study, solution.getName()));
@@ -92,55 +110,123 @@ public final class StudyLoader {
         return study;
     }
 
-    /** A saved solution as the files that it came from, so that it merges by the same rules. */
-    private static List<FileContent> reopen(Solution solution, List<Problem> problems) {
-        List<FileContent> contents = new ArrayList<>();
-        for (SourceFile file : solution.getFiles()) {
-            FileContent content = new FileContent(file.getPath(), false);
-            content.setFormat(Objects.toString(file.getFormat(), ""));
-            content.setSha256(file.getSha256());
-            contents.add(content);
-        }
-        for (Baseline baseline : solution.getBaselines()) {
-            LengthSeries series = baseline.getSeries();
-            for (int i = 0; i < series.size(); i++) {
-                Session session = solution.getSessions().get(series.session(i));
-                contents.get(series.file(i))
-                        .session(session.getName(), Epochs.instant(session.getEpochMjd()))
-                        .length(
-                                series.line(i),
-                                baseline.getStation1().getName(),
-                                baseline.getStation2().getName(),
-                                series.lengthMm(i),
-                                series.sigmaMm(i));
-            }
-        }
-        FileContent given = new FileContent(solution.getName(), false);
-        solution.getGivenRepeatabilities()
-                .forEach(row -> given.repeatability(
-                        0,
-                        row.getStation1(),
-                        row.getStation2(),
-                        row.getLengthMm(),
-                        row.getWrmsMm(),
-                        row.getFormalMm(),
-                        row.getSessions()));
-        contents.add(given);
-        solution.getProblems().forEach(problem -> problems.add(Studies.problem(problem)));
-        return contents;
+    /** A copy of a solution with the files under these paths too, not merged yet. A file that it has already counts once. */
+    public Solution withFiles(Solution solution, List<Path> paths) {
+        Solution grown = EcoreUtil.copy(solution);
+        addFiles(grown, paths);
+        return grown;
     }
 
-    private static String nameOf(List<Path> inputs) {
-        List<Path> paths = inputs.stream()
-                .map(input -> input.toAbsolutePath().normalize())
-                .sorted()
-                .toList();
-        Path shared = paths.getFirst();
-        while (shared != null && !paths.getLast().startsWith(shared)) {
-            shared = shared.getParent();
+    /** New files are solved as the solution's earlier ones were, unless the user asks otherwise. */
+    private void addFiles(Solution solution, List<Path> paths) {
+        List<Problem> problems = new ArrayList<>();
+        Route before = routeOf(solution);
+        ImportOptions solving = options.solving(
+                options.fixSources() || solution.isSourcesFixed(),
+                options.route() == Route.AUTO ? before : options.route());
+        if (!solution.getFiles().isEmpty()
+                && !paths.isEmpty()
+                && (solving.fixSources() != solution.isSourcesFixed() || solving.route() != before)) {
+            problems.add(mixedSolving());
         }
-        return shared == null || shared.getFileName() == null
-                ? Text.count(inputs.size(), "input")
-                : shared.getFileName().toString();
+        List<FileContent> contents =
+                new ParallelReader(solving, progress).read(new InputFinder(problems, progress).find(paths));
+        for (FileContent content : contents) {
+            if (content.format() == null) {
+                problems.addAll(content.problems());
+            } else {
+                solution.getFiles().add(content.toSourceFile());
+            }
+        }
+        List<String> skipped = contents.stream()
+                .filter(FileContent::isSkipped)
+                .map(FileContent::name)
+                .toList();
+        if (!skipped.isEmpty()) {
+            problems.add(Problem.note(
+                    "",
+                    0,
+                    "skipped " + Text.count(skipped.size(), "file") + " of no known format: " + Text.some(skipped, 3)));
+        }
+        Set<Problem> known =
+                solution.getProblems().stream().map(Studies::problem).collect(Collectors.toCollection(HashSet::new));
+        problems.stream()
+                .filter(known::add)
+                .forEach(problem -> solution.getProblems().add(Studies.saved(problem)));
+        solution.setSourcesFixed(solving.fixSources());
+        solution.setRoute(
+                solving.route() == Route.AUTO ? null : solving.route().name().toLowerCase(Locale.ROOT));
+        addInputs(
+                solution,
+                paths.stream()
+                        .map(path -> Names.printable(
+                                path.toAbsolutePath().normalize().toString()))
+                        .toList());
+    }
+
+    private static Route routeOf(Solution solution) {
+        return Arrays.stream(Route.values())
+                .filter(route -> route.name().equalsIgnoreCase(solution.getRoute()))
+                .findFirst()
+                .orElse(Route.AUTO);
+    }
+
+    private static Problem mixedSolving() {
+        return Problem.warning(
+                "",
+                0,
+                "the files were not all solved alike: --fix-sources and --route act only on files as they are read");
+    }
+
+    private static void absorb(Solution solution, Solution other) {
+        if (solution.isSourcesFixed() != other.isSourcesFixed() || routeOf(solution) != routeOf(other)) {
+            solution.getProblems().add(Studies.saved(mixedSolving()));
+        }
+        solution.getFiles().addAll(List.copyOf(other.getFiles()));
+        solution.getProblems().addAll(List.copyOf(other.getProblems()));
+        addInputs(solution, other.getInputs());
+    }
+
+    private static void addInputs(Solution solution, List<String> inputs) {
+        Set<String> known = new HashSet<>(solution.getInputs());
+        inputs.stream().filter(known::add).forEach(solution.getInputs()::add);
+    }
+
+    /** The warning that a second study's settings and edits do not apply, if they are not the first one's. */
+    private static Optional<ImportProblem> droppedDecisions(Study first, Path firstPath, Study other, Path otherPath) {
+        return EcoreUtil.equals(
+                        StudySnapshot.of(first).decisions(),
+                        StudySnapshot.of(other).decisions())
+                ? Optional.empty()
+                : Optional.of(Studies.saved(Problem.warning(
+                        otherPath.toString(),
+                        0,
+                        "this study's own settings and edits are not used: those of " + firstPath + " apply to all")));
+    }
+
+    /** Throws {@link UnusableInputException} if a merged solution has nothing to analyse. */
+    public static void requireData(Solution solution) {
+        if (solution.getBaselines().isEmpty()
+                && solution.getGivenRepeatabilities().isEmpty()) {
+            throw new UnusableInputException(
+                    "nothing usable was found in " + Text.some(solution.getInputs(), 3), Studies.problems(solution));
+        }
+    }
+
+    /** The folder or file that holds all the inputs. A study may come from a system that writes paths the other way. */
+    private static String nameOf(List<String> inputs) {
+        List<List<String>> paths = inputs.stream()
+                .map(input -> List.of(input.split(input.startsWith("/") ? "/" : "[/\\\\]")))
+                .toList();
+        List<String> shared = paths.isEmpty() ? List.of() : paths.getFirst();
+        for (List<String> path : paths) {
+            int same = 0;
+            while (same < Math.min(shared.size(), path.size())
+                    && shared.get(same).equals(path.get(same))) {
+                same++;
+            }
+            shared = shared.subList(0, same);
+        }
+        return shared.isEmpty() || shared.getLast().isEmpty() ? Text.count(inputs.size(), "input") : shared.getLast();
     }
 }

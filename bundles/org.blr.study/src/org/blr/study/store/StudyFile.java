@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
@@ -24,18 +25,18 @@ import org.blr.base.support.AtomicFile;
 import org.blr.base.support.Failures;
 import org.blr.io.text.Limits;
 import org.blr.io.unpack.StudySignature;
-import org.blr.model.LengthSeries;
+import org.blr.model.KnownNames;
 import org.blr.model.StudySnapshot;
-import org.blr.model.study.Baseline;
-import org.blr.model.study.Solution;
+import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
+import org.blr.study.merge.Merging;
 
-/** A saved study: a zip of its format version, its model as XMI, and its series in binary. */
+/** A saved study: a zip of its format version, its model as XMI, and its runs in binary. */
 public final class StudyFile {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final String VERSION_ENTRY = StudySignature.FIRST_ENTRY;
     private static final String MODEL_ENTRY = "study.xmi";
-    private static final String SERIES_ENTRY = "series.bin";
+    private static final String RUNS_ENTRY = "runs.bin";
 
     private StudyFile() {}
 
@@ -61,6 +62,7 @@ public final class StudyFile {
 
     public static void save(StudySnapshot snapshot, Path path) {
         Study study = snapshot.toStudy();
+        study.getExclusions().forEach(new KnownNames(snapshot.solutions())::pinned);
         try {
             AtomicFile.write(Files.exists(path) ? path.toRealPath() : path, out -> write(study, out));
         } catch (IOException e) {
@@ -77,11 +79,9 @@ public final class StudyFile {
         begin(zip, MODEL_ENTRY);
         StudyXml.write(study, data);
         data.flush();
-        begin(zip, SERIES_ENTRY);
-        for (Solution solution : study.getSolutions()) {
-            for (Baseline baseline : solution.getBaselines()) {
-                baseline.getSeries().write(data);
-            }
+        begin(zip, RUNS_ENTRY);
+        for (SourceFile file : files(study)) {
+            RunsBinary.write(file, data);
         }
         data.flush();
         zip.finish();
@@ -95,6 +95,11 @@ public final class StudyFile {
     }
 
     public static Study load(Path path) {
+        return Merging.merge(read(path));
+    }
+
+    /** The study with its solutions not merged yet. */
+    public static Study read(Path path) {
         try (ZipFile zip = new ZipFile(path.toFile())) {
             long allowedBytes = Limits.FREE_UNPACKED_BYTES / 4 + Limits.EXPANSION * Files.size(path);
             String version =
@@ -108,21 +113,30 @@ public final class StudyFile {
                                 + "; this one reads up to version " + FORMAT_VERSION);
             }
             Study study = read(zip, MODEL_ENTRY, allowedBytes, StudyXml::read);
-            return read(zip, SERIES_ENTRY, allowedBytes, in -> withSeries(study, new DataInputStream(in)));
+            return version.equals("1")
+                    ? read(
+                            zip,
+                            Version1.SERIES_ENTRY,
+                            allowedBytes,
+                            in -> Version1.migrate(study, new DataInputStream(in)))
+                    : read(zip, RUNS_ENTRY, allowedBytes, in -> withRuns(study, new DataInputStream(in)));
         } catch (IOException e) {
             throw new UnusableInputException(
                     path + ": the study is damaged or cannot be read: " + Failures.describe(e), e);
         }
     }
 
-    private static Study withSeries(Study study, DataInputStream in) throws IOException {
-        for (Solution solution : study.getSolutions()) {
-            for (Baseline baseline : solution.getBaselines()) {
-                baseline.setSeries(LengthSeries.read(
-                        in, solution.getSessions().size(), solution.getFiles().size()));
-            }
+    private static Study withRuns(Study study, DataInputStream in) throws IOException {
+        for (SourceFile file : files(study)) {
+            RunsBinary.read(file, in);
         }
         return study;
+    }
+
+    private static List<SourceFile> files(Study study) {
+        return study.getSolutions().stream()
+                .flatMap(solution -> solution.getFiles().stream())
+                .toList();
     }
 
     private interface EntryReader<T> {

@@ -113,7 +113,7 @@ class StudyFileTest extends InFolder {
 
     @Test
     void aLaterVersionIsRefusedClearly() throws IOException {
-        Cli.run("analyze", rewritten("blr-study-version", text -> "2\n")).failed(1, "later BLR Workbench", "version 2");
+        Cli.run("analyze", rewritten("blr-study-version", text -> "3\n")).failed(1, "later BLR Workbench", "version 3");
     }
 
     @Test

@@ -1,0 +1,47 @@
+package org.blr.study.identity;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.blr.base.support.Names;
+
+/** The three ways to name a session's database, in the order in which they are preferred. */
+public enum DatabaseStyle {
+    /** 18JAN02XA */
+    OLD,
+    /** 20180102-r1823 */
+    NEW,
+    /** 20180102_a */
+    PSOLVE;
+
+    private static final int DATE_DIGITS = 8;
+    private static final Pattern TYPE = Pattern.compile("R[14]|T2|[A-Z]+");
+
+    /** Empty for a name that is no real database's. */
+    public static Optional<DatabaseStyle> of(String name) {
+        if (Double.isNaN(Names.databaseMjd(name))) {
+            return Optional.empty();
+        }
+        return Optional.of(name.contains("-") ? NEW : name.contains("_") ? PSOLVE : OLD);
+    }
+
+    /** A session's type, as far as its code tells: the letters, with the digit for R1, R4 and T2. */
+    public static Optional<String> typeOfCode(String code) {
+        Matcher type = TYPE.matcher(code);
+        return type.lookingAt() ? Optional.of(type.group()) : Optional.empty();
+    }
+
+    static String codeOfNew(String name) {
+        return name.substring(DATE_DIGITS + 1).toUpperCase(Locale.ROOT);
+    }
+
+    /** pSolve keeps the second letter of a database code that starts with X. */
+    static String oldOfPsolve(String name) {
+        LocalDate day = LocalDate.parse(name.substring(0, DATE_DIGITS), DateTimeFormatter.BASIC_ISO_DATE);
+        return name.substring(2, 4) + day.getMonth().name().substring(0, 3) + name.substring(6, DATE_DIGITS) + "X"
+                + name.substring(DATE_DIGITS + 1).toUpperCase(Locale.ROOT);
+    }
+}

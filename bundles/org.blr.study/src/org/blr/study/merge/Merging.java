@@ -1,0 +1,117 @@
+package org.blr.study.merge;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.blr.base.Problem;
+import org.blr.io.read.FileContent;
+import org.blr.model.Studies;
+import org.blr.model.study.Run;
+import org.blr.model.study.Solution;
+import org.blr.model.study.SourceFile;
+import org.blr.model.study.Study;
+import org.blr.model.study.StudyFactory;
+import org.blr.study.identity.SessionIdentities;
+import org.blr.study.identity.StationDirectory;
+import org.blr.study.identity.StationIdentities;
+import org.blr.study.identity.StationIdentity;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * The one step from what files gave to what is analysed. It depends only on the runs and the catalogues, and so not
+ * on the order of imports or on saving between them.
+ */
+public final class Merging {
+    private Merging() {}
+
+    /**
+     * New solutions from the files of these, which stay as they are. They are merged together, because one may name the
+     * stations and sessions of another.
+     *
+     * @param catalogues a study whose sites and scheduled sessions are to be used
+     */
+    public static List<Solution> merged(List<Solution> solutions, Study catalogues) {
+        List<Solution> copies = solutions.stream().map(EcoreUtil::copy).toList();
+        copies.forEach(Merging::orderFiles);
+        List<Run> runs = copies.stream().flatMap(Merging::runsOf).toList();
+        List<String> givenNames = copies.stream()
+                .flatMap(solution -> solution.getFiles().stream())
+                .flatMap(file -> file.getGivenRepeatabilities().stream())
+                .flatMap(row -> Stream.of(row.getStation1(), row.getStation2()))
+                .filter(Objects::nonNull)
+                .toList();
+        StationIdentities antennas =
+                new StationIdentities(runs, givenNames, new StationDirectory(catalogues.getSites()));
+        Map<Run, List<StationIdentity>> stations = new IdentityHashMap<>(runs.size());
+        runs.forEach(run -> stations.put(run, antennas.in(run)));
+        SessionIdentities databases = new SessionIdentities(runs, stations::get, catalogues.getScheduledSessions());
+        copies.forEach(solution -> new SolutionMerge(solution, antennas, stations::get, databases).run());
+        return copies;
+    }
+
+    /** Merges the solutions of a study that nothing else is using yet. */
+    public static Study merge(Study study) {
+        List<Solution> merged = merged(study.getSolutions(), study);
+        study.getSolutions().clear();
+        study.getSolutions().addAll(merged);
+        return study;
+    }
+
+    /** A solution of one source, with no catalogue. */
+    public static Solution solutionOf(String name, FileContent content) {
+        Solution solution = StudyFactory.eINSTANCE.createSolution();
+        solution.setName(name);
+        solution.getFiles().add(content.toSourceFile());
+        return merged(List.of(solution), Studies.empty()).getFirst();
+    }
+
+    static Stream<Run> runsOf(Solution solution) {
+        return solution.getFiles().stream().flatMap(file -> file.getRuns().stream());
+    }
+
+    /** By path. Of files with the same rows, only the last stays. */
+    private static void orderFiles(Solution solution) {
+        List<SourceFile> sorted = solution.getFiles().stream()
+                .sorted(Comparator.comparing(SourceFile::getPath))
+                .toList();
+        Map<List<Object>, SourceFile> byContent = new HashMap<>();
+        List<SourceFile> kept = new ArrayList<>();
+        for (SourceFile file : sorted.reversed()) {
+            SourceFile same = byContent.putIfAbsent(content(file), file);
+            if (same == null) {
+                kept.add(file);
+            } else if (!same.getPath().equals(file.getPath())) {
+                solution.getProblems()
+                        .add(Studies.saved(Problem.note(
+                                file.getPath(),
+                                0,
+                                "a file is given twice, and counts once: it has the same rows as " + same.getPath())));
+            }
+        }
+        solution.getFiles().clear();
+        kept.reversed().forEach(solution.getFiles()::add);
+    }
+
+    /** A session may be named after its file, so the names are no part of it. */
+    private static List<Object> content(SourceFile file) {
+        List<Object> content = new ArrayList<>();
+        file.getRuns()
+                .forEach(run -> Collections.addAll(content, run.getEpochMjd(), run.getSolvedAtMjd(), run.getRows()));
+        file.getGivenRepeatabilities()
+                .forEach(row -> Collections.addAll(
+                        content,
+                        row.getStation1(),
+                        row.getStation2(),
+                        row.getLengthMm(),
+                        row.getWrmsMm(),
+                        row.getFormalMm(),
+                        row.getSessions()));
+        return content.isEmpty() ? List.of(file.getPath()) : content;
+    }
+}
