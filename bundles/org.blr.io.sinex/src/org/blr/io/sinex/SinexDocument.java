@@ -3,6 +3,7 @@ package org.blr.io.sinex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.blr.io.text.SiteId;
 
@@ -11,7 +12,7 @@ final class SinexDocument {
     /** The run, the start of the data and their end, as far as the header has them. */
     final List<Double> headerEpochsMjd = new ArrayList<>();
 
-    /** By code in upper case, and then by point. */
+    /** By {@link #siteKey}, and then by point. */
     final Map<String, Map<String, SiteId>> sites = new HashMap<>();
 
     final List<Double> meanEpochsMjd = new ArrayList<>();
@@ -34,5 +35,10 @@ final class SinexDocument {
 
     boolean hasNormalEquations() {
         return normalMatrix != null && normalMatrix.isWhole() && normalVector.isWhole() && normalVector.size() > 0;
+    }
+
+    /** One block may write a code as 0 and another as 0000. */
+    static String siteKey(String code) {
+        return code.toUpperCase(Locale.ROOT).replaceFirst("^0+(?=\\d)", "");
     }
 }

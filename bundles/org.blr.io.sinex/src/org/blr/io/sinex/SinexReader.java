@@ -130,7 +130,7 @@ final class SinexReader {
         if (document.sites.size() < Limits.LISTED_PARAMETERS) {
             SiteId site = SiteId.parse(lines.text());
             document.sites
-                    .computeIfAbsent(site.code().toUpperCase(Locale.ROOT), code -> new LinkedHashMap<>())
+                    .computeIfAbsent(SinexDocument.siteKey(site.code()), code -> new LinkedHashMap<>())
                     .putIfAbsent(site.point(), site);
         }
     }

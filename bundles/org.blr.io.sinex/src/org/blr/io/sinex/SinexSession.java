@@ -3,17 +3,17 @@ package org.blr.io.sinex;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.JointPositions;
 import org.blr.base.support.Names;
 import org.blr.io.ImportSink;
 import org.blr.io.SessionSink;
 import org.blr.io.sinex.ParameterList.Coordinates;
+import org.blr.io.text.DescribedName;
 import org.blr.io.text.Limits;
 import org.blr.io.text.SiteId;
 
@@ -77,7 +77,17 @@ final class SinexSession {
             sink.warn(matrix.line, "a matrix cannot be used: " + e.getMessage());
             return false;
         }
-        for (int j = 1; j < chosen.names().size(); j++) {
+        double[][] covarianceMm2 = Arrays.stream(solved.covarianceM2())
+                .map(row -> Arrays.stream(row).map(value -> 1e6 * value).toArray())
+                .toArray(double[][]::new);
+        double[][] sigmasMm = new JointPositions(solved.positions(), covarianceMm2).sigmasWithoutDatumMm();
+        for (int j = 0; j < chosen.names().size(); j++) {
+            chosen.session()
+                    .place(
+                            chosen.stations().get(j).line(),
+                            chosen.names().get(j),
+                            solved.positions().get(j).toArray(),
+                            sigmasMm[j]);
             int line = chosen.stations().get(j).line();
             for (int i = 0; i < j; i++) {
                 if (solved.determines(i, j)) {
@@ -93,8 +103,8 @@ final class SinexSession {
                             line,
                             "the equations do not determine a length: "
                                     + Names.baseline(
-                                            chosen.names().get(i),
-                                            chosen.names().get(j)));
+                                            shown(chosen.stations().get(i)),
+                                            shown(chosen.stations().get(j))));
                 }
             }
         }
@@ -135,11 +145,11 @@ final class SinexSession {
                             .orElse(null)
                     : station.position();
             if (!station.isWhole() || place == null) {
-                sink.warn(station.line(), "a station lacks a coordinate or its a priori value: " + name);
+                sink.warn(station.line(), "a station lacks a coordinate or its a priori value: " + shown(station));
             } else if (!place.isNearSurface()) {
-                sink.warn(station.line(), place.unitMistake(name));
+                sink.warn(station.line(), place.unitMistake(shown(station)));
             } else {
-                byName.merge(name, station, (first, second) -> nearer(first, second, epochMjd, name));
+                byName.merge(name, station, (first, second) -> nearer(first, second, epochMjd, shown(first)));
             }
         }
         if (byName.size() < 2) {
@@ -149,6 +159,10 @@ final class SinexSession {
         double runMjd = document.headerMjd(0);
         SessionSink session = sink.session(
                 document.database, Epochs.instant(epochMjd), Double.isNaN(runMjd) ? null : Epochs.instant(runMjd));
+        if (!isSimulated()) {
+            byName.forEach(
+                    (name, station) -> siteOf(station.key()).ifPresent(site -> session.identify(name, site.antenna())));
+        }
         return Optional.of(new Chosen(session, List.copyOf(byName.keySet()), List.copyOf(byName.values())));
     }
 
@@ -163,19 +177,25 @@ final class SinexSession {
         return kept;
     }
 
-    /** Two points under one code are two monuments, and only the first keeps the plain name. */
+    private Optional<SiteId> siteOf(ParameterList.Key key) {
+        Map<String, SiteId> sites = document.sites.getOrDefault(SinexDocument.siteKey(key.code()), Map.of());
+        return Optional.ofNullable(sites.get(key.point()))
+                .or(() -> sites.values().stream().findFirst());
+    }
+
+    /** Simulated sessions number their stations as they come, so their codes say nothing. */
+    private boolean isSimulated() {
+        return document.database != null && document.database.startsWith(Names.SIMULATED);
+    }
+
+    /** Two points under one code are two monuments, and only the first keeps the plain code. */
     private String nameOf(ParameterList.Key key, ParameterList layout) {
-        Map<String, SiteId> sites = document.sites.getOrDefault(key.code().toUpperCase(Locale.ROOT), Map.of());
-        Function<String, String> nameOfPoint = point -> Names.station(Optional.ofNullable(sites.get(point))
-                .or(() -> sites.values().stream().findFirst())
-                .map(SiteId::name)
-                .orElse(key.code()));
-        String name = nameOfPoint.apply(key.point());
+        String name = Names.station(
+                siteOf(key).map(isSimulated() ? SiteId::name : SiteId::key).orElse(key.code()));
         boolean shared = layout.stations().stream()
                 .map(Coordinates::key)
-                .anyMatch(other -> other.code().equals(key.code())
-                        && other.point().compareTo(key.point()) < 0
-                        && nameOfPoint.apply(other.point()).equals(name));
+                .anyMatch(other ->
+                        other.code().equals(key.code()) && other.point().compareTo(key.point()) < 0);
         return shared ? name + "_" + key.point() : name;
     }
 
@@ -194,5 +214,14 @@ final class SinexSession {
     private static double median(DoubleStream epochs) {
         double[] known = epochs.filter(Double::isFinite).sorted().toArray();
         return known.length == 0 ? Double.NaN : known[known.length / 2];
+    }
+
+    /** For messages, in which a name says more than a code. */
+    private String shown(Coordinates station) {
+        return siteOf(station.key())
+                .filter(SiteId::vlbi)
+                .map(SiteId::description)
+                .flatMap(DescribedName::in)
+                .orElse(station.key().code());
     }
 }

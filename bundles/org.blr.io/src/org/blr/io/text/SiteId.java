@@ -1,29 +1,58 @@
 package org.blr.io.text;
 
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.support.Names;
+import org.blr.io.Antenna;
 
-/** A row of SINEX's SITE/ID block, which sessions and catalogues both have. */
-public record SiteId(String code, String point, String name) {
+/**
+ * A row of SINEX's SITE/ID block, which sessions and catalogues both have.
+ *
+ * @param description from its first column on, and so with the blanks that pad a name
+ */
+public record SiteId(String code, String point, Optional<String> domes, boolean vlbi, String description) {
     private static final Pattern RESPACED =
-            Pattern.compile("\\S+\\s+(?:(\\S{1,2})\\s+)??(?:\\S+\\s+)?([RPLDCM])\\s+(\\S.{0,7}).*");
+            Pattern.compile("\\S+\\s+(?:(\\S{1,2})\\s+)??(?:(\\S+)\\s+)?([RPLDCM])\\s+(\\S+)(.*)");
+    private static final Pattern DOMES = Pattern.compile("\\d{5}[SM]\\d{3}");
 
-    /** A VLBI site is named by its description, and any other by its code. */
     public static SiteId parse(String line) {
         String row = line.strip();
         String code = row.split("\\s", 2)[0];
-        String columns = String.format("%-29s", row);
+        boolean rightAligned = line.startsWith("  ") && code.matches("\\d{1,3}");
+        String columns = " ".repeat(rightAligned ? 4 - code.length() : 0) + row + " ".repeat(42);
         String point = columns.substring(5, 7).strip();
         char technique = columns.charAt(18);
-        String description = columns.substring(20, 28);
+        String description = columns.substring(20, 42);
         Matcher respaced = RESPACED.matcher(row);
         if ((columns.charAt(17) != ' ' || columns.charAt(19) != ' ') && respaced.matches()) {
             point = Objects.toString(respaced.group(1), "");
-            technique = respaced.group(2).charAt(0);
-            description = respaced.group(3).split("\\s")[0];
+            technique = respaced.group(3).charAt(0);
+            description = respaced.group(4);
         }
-        boolean vlbi = technique == 'R' || "PLD".indexOf(technique) < 0 && code.matches("\\d+");
-        return new SiteId(code, point, vlbi && !description.isBlank() ? description : code);
+        Optional<String> domes =
+                DOMES.matcher(row).results().map(MatchResult::group).findFirst().flatMap(Names::domes);
+        return new SiteId(
+                code,
+                point,
+                domes,
+                technique == 'R' || "PLD".indexOf(technique) < 0 && code.matches("\\d+"),
+                description.stripTrailing());
+    }
+
+    /** A VLBI site's description as far as a name would reach, and any other's code. */
+    public String name() {
+        return vlbi && !description.isBlank() ? description.substring(0, Math.min(8, description.length())) : code;
+    }
+
+    /** What rows call the site: its code or, where that is a mere zero or index, its DOMES number or description. */
+    public String key() {
+        return !vlbi || Names.cdp(code).isPresent() ? code : domes.orElseGet(this::name);
+    }
+
+    public Antenna antenna() {
+        return vlbi ? new Antenna(code, domes.orElse(null), description) : new Antenna(null, domes.orElse(null), null);
     }
 }
