@@ -45,7 +45,14 @@ final class BaselineTable {
         }
 
         String baseline() {
-            return Names.baseline(Names.station(first.station()), Names.station(second.station()));
+            return Names.baseline(first.station(), second.station());
+        }
+
+        Optional<String> otherEnd(String station) {
+            if (first.station().equals(station)) {
+                return Optional.of(second.station());
+            }
+            return second.station().equals(station) ? Optional.of(first.station()) : Optional.empty();
         }
     }
 

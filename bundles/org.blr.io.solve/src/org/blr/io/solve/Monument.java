@@ -2,6 +2,7 @@ package org.blr.io.solve;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.support.Names;
 
 /**
  * A station as a spool file labels it.
@@ -19,10 +20,11 @@ record Monument(String station, String mark) {
         if (field.length() != COLUMNS) {
             Matcher respaced = NUMBERED.matcher(field);
             if (respaced.matches()) {
-                return new Monument(respaced.group(1), respaced.group(2));
+                return new Monument(Names.station(respaced.group(1)), respaced.group(2));
             }
         }
         int end = SolveFields.nameEnd(field);
-        return new Monument(field.substring(0, end), field.substring(end).strip());
+        return new Monument(
+                Names.station(field.substring(0, end)), field.substring(end).strip());
     }
 }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
+import org.blr.io.Antenna;
 import org.blr.io.ImportSink;
 import org.blr.io.Lines;
 import org.blr.io.SessionSink;
@@ -23,6 +25,7 @@ final class SpoolRun {
     private final ImportSink sink;
     private final RunHeader header = new RunHeader();
     private final BaselineTable table;
+    private final StationPositions positions;
     private String runOfSections = "";
     private String tableEpoch = "";
     private int tableLine;
@@ -30,6 +33,7 @@ final class SpoolRun {
     SpoolRun(ImportSink sink) {
         this.sink = sink;
         table = new BaselineTable(sink);
+        positions = new StationPositions(sink);
     }
 
     /** Each page may repeat a heading. So one ends the part only if it differs, or if it belongs before the table. */
@@ -76,6 +80,7 @@ final class SpoolRun {
             tableEpoch = text;
         } else {
             table.read(text, lines);
+            positions.read(text, lines.number());
             if (!table.hasRows() && "1RDLSAN".indexOf(text.charAt(0)) >= 0) {
                 header.read(text, lines.number());
             }
@@ -118,6 +123,12 @@ final class SpoolRun {
             SessionSink session = openSession();
             usable.forEach(row -> session.length(
                     row.line(), row.first().station(), row.second().station(), row.lengthMm(), row.sigmaMm()));
+            session.method("baseline table");
+            usable.stream()
+                    .flatMap(row -> Stream.of(row.first(), row.second()))
+                    .distinct()
+                    .forEach(end -> session.identify(end.station(), new Antenna(end.mark(), null, null)));
+            positions.deliver(session, table.rows());
         }
     }
 
