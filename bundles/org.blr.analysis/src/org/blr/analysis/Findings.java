@@ -23,7 +23,7 @@ public record Findings(
                 analysis.curve().map(StationScore::of).orElse(List.of()),
                 stationsFit.map(StationErrors::of).orElse(List.of()),
                 SessionScore.of(table),
-                SuggestedBreak.in(table.motions().toList()));
+                SuggestedBreak.in(table));
     }
 
     public Repeatabilities table() {

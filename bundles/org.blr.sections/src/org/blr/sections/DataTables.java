@@ -111,12 +111,29 @@ public final class DataTables {
                 .text("station", "Station", SuggestedBreak::station)
                 .text("other_station", "Or", SuggestedBreak::otherStation)
                 .text("date", "Date", suggested -> Epochs.date(suggested.epochMjd()))
-                .text("after", "After", suggested -> Epochs.date(suggested.fromMjd()))
-                .text("before", "Before", suggested -> Epochs.date(suggested.toMjd()))
+                .text(
+                        "after",
+                        "After",
+                        suggested -> Epochs.date(suggested.step().fromMjd()))
+                .text(
+                        "before",
+                        "Before",
+                        suggested -> Epochs.date(suggested.step().toMjd()))
                 .count("baselines", "Baselines", SuggestedBreak::baselines)
                 .text("baseline", "Clearest on", SuggestedBreak::baseline)
                 .number("step_mm", "Step [mm]", 1, SuggestedBreak::stepMm)
-                .number("significance", "Step / error", 1, SuggestedBreak::significance)
+                .number(
+                        "significance",
+                        null,
+                        1,
+                        suggested ->
+                                Math.abs(suggested.stepMm()) / suggested.step().whiteSigmaMm())
+                .number(
+                        "step_sigma_coloured_mm",
+                        "Error [mm]",
+                        1,
+                        suggested -> suggested.step().sizeMm().sigma())
+                .number("significance_coloured", "Step / error", 1, SuggestedBreak::significance)
                 .build(suggested -> Subject.baseline(suggested.baseline()));
     }
 }

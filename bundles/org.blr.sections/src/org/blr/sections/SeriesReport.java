@@ -43,19 +43,7 @@ public final class SeriesReport {
                 .number("step_mm", "Step [mm]", 2, step -> step.sizeMm().value())
                 .number("step_sigma_mm", "Error [mm]", 2, step -> step.sizeMm().sigma())
                 .build();
-        // The other baselines of its stations tell which end moved.
-        List<Motion> related = Stream.concat(
-                        Stream.of(fit),
-                        table.motions()
-                                .filter(other -> other.series() != series
-                                        && Stream.of(
-                                                        other.series().station1(),
-                                                        other.series().station2())
-                                                .anyMatch(List.of(series.station1(), series.station2())::contains)))
-                .toList();
-        List<SuggestedBreak> own = SuggestedBreak.in(List.of(fit));
-        List<SuggestedBreak> breaks =
-                own.isEmpty() ? own : List.of(own.getFirst().blaming(SuggestedBreak.in(related)));
+        List<SuggestedBreak> breaks = SuggestedBreak.on(table, fit).stream().toList();
         Table suggested = DataTables.suggestedBreaks(breaks);
         Table points = content.pointTable();
         List<String> answer = new ArrayList<>(answer(fit));

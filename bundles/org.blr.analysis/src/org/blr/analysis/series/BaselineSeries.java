@@ -42,6 +42,10 @@ public final class BaselineSeries {
         return baseline.getStation2().getName();
     }
 
+    public boolean has(String station) {
+        return station1().equals(station) || station2().equals(station);
+    }
+
     /** The lengths as they were read. */
     public LengthSeries lengths() {
         return lengths;

@@ -1,6 +1,7 @@
 package org.blr.analysis.series;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blr.numerics.SemidefiniteSolver;
 
@@ -17,6 +18,9 @@ public final class FlickerNoise {
 
     /** A smaller gain in the deviance is rounding, as where one degree of freedom fits every ρ equally well. */
     private static final double LEAST_GAIN = 1e-6;
+
+    /** With this much more deviance than the best, wander still counts as possible. Simulation chose it. */
+private static final double ALLOWED_DEVIANCE = 1.5;
 
     /**
      * One covariance k·(diag(s²) + ρ·K).
@@ -46,11 +50,11 @@ public final class FlickerNoise {
     }
 
     public Measured rateMmPerYear() {
-        return fit.rateMmPerYear(this::variance);
+        return fit.rateMmPerYear(variance(best));
     }
 
     public List<Step> steps() {
-        return fit.steps(this::variance);
+        return fit.steps(variance(best));
     }
 
     /** Whether the series shows no wander, so that its errors are those of white noise. */
@@ -58,8 +62,26 @@ public final class FlickerNoise {
         return best.rhoMm2() == 0;
     }
 
-    private double variance(double[] gradient) {
-        return best.scale() * covariance.variance(gradient, best.rhoMm2());
+    /**
+     * The steps, with their errors under the most wander that the series allows. A step that was picked for its size has
+     * taken the largest swing out of the residuals, so the best estimate of the wander is too low to judge it by.
+     */
+    List<Step> stepsAtMostWander() {
+        double allowed = Math.max(-DECADES, Math.log10(best.rhoMm2() / formalMm2));
+        double refused = DECADES + 1;
+        while (refused - allowed > TOLERANCE_DECADES) {
+            double middle = (allowed + refused) / 2;
+            if (atDecade(middle).deviance() > best.deviance() + ALLOWED_DEVIANCE) {
+                refused = middle;
+            } else {
+                allowed = middle;
+            }
+        }
+        return fit.steps(variance(atDecade(allowed)));
+    }
+
+    private ToDoubleFunction<double[]> variance(Trial trial) {
+        return gradient -> trial.scale() * covariance.variance(gradient, trial.rhoMm2());
     }
 
     /** The likelihood can have two peaks, so a coarse scan comes before the golden-section search. */

@@ -3,6 +3,7 @@ package org.blr.analysis.series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.blr.model.study.WrmsConvention;
 import org.blr.numerics.SemidefiniteSolver;
@@ -14,6 +15,7 @@ import org.blr.numerics.SemidefiniteSolver;
 public final class MotionFit {
     private final Design design;
     private final double[] epochsMjd;
+    private final double[] valuesMm;
     private final double[] weights;
     private final double[][] rows;
     private final SemidefiniteSolver solver;
@@ -31,6 +33,7 @@ public final class MotionFit {
             double[] valuesMm) {
         this.design = design;
         this.epochsMjd = epochsMjd;
+        this.valuesMm = valuesMm;
         this.weights = weights;
         this.rows = rows;
         this.solver = solver;
@@ -65,6 +68,18 @@ public final class MotionFit {
     /** The fit of other values with the same epochs and weights, which need not be factorised again. */
     public MotionFit withValues(double[] valuesMm) {
         return new MotionFit(design, epochsMjd, weights, rows, solver, valuesMm);
+    }
+
+    /** The fit of the same values with steps at these breaks too, and with a rate if it had one or is to get one. */
+    MotionFit widened(boolean linear, double[] breaksMjd) {
+        double[] all = DoubleStream.concat(Arrays.stream(design.stepsMjd()), Arrays.stream(breaksMjd))
+                .sorted()
+                .toArray();
+        return of(
+                Design.of(epochsMjd, weights, all, design.linear() || linear, design.seasonal()),
+                epochsMjd,
+                valuesMm,
+                weights);
     }
 
     public Design design() {

@@ -153,9 +153,7 @@ final class Calibration {
     /** The share of clean weekly campaigns that get any suggested break. */
     double falseBreaks(int sessions) {
         return share(seed -> !SuggestedBreak.in(
-                        reduce(campaign(1, new Schedule(sessions, 58085, 7, 0), Noise.seeded(seed)))
-                                .motions()
-                                .toList())
+                        reduce(campaign(1, new Schedule(sessions, 58085, 7, 0), Noise.seeded(seed))))
                 .isEmpty());
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.blr.analysis.series.FlickerNoise;
 import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.MotionFit;
+import org.blr.analysis.series.StepSearch;
 
 /** How often the errors of rates, the search for steps and that for outliers are right on seeded single series. */
 record SeriesCalibration(int trials, int sessions, int meanGapDays, double flickerMm) {
@@ -52,5 +53,12 @@ record SeriesCalibration(int trials, int sessions, int meanGapDays, double flick
                 .understated(2)
                 .outliers()
                 .containsAll(places));
+    }
+
+    /** The share that gets a suggested break, with a step of this size after two fifths of the sessions. */
+    double stepSuggested(double stepMm) {
+        return share(series -> StepSearch.in(
+                        series.plus(i -> 5 * i >= 2 * sessions ? stepMm : 0).fit(), new double[0], 0.02)
+                .isPresent());
     }
 }

@@ -1,0 +1,108 @@
+package org.blr.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.blr.analysis.series.BaselineSeries;
+import org.blr.analysis.series.Motion;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.Repeatability;
+import org.blr.analysis.series.StepSearch;
+import org.blr.model.study.Break;
+
+/** Gathers the steps of single baselines into breaks of stations. */
+final class BreakSearch {
+    /** The chance of a false suggestion in a whole study. */
+    private static final double FALSE_ALARM = 0.02;
+
+    /** Noise can shift a weak step by a few sessions, so each gap gets this many of room. */
+    private static final int ROOM_SESSIONS = 5;
+
+    private record Candidate(BaselineSeries series, StepSearch.Found step) {
+        boolean isNear(double fromMjd, double toMjd) {
+            double roomDays = ROOM_SESSIONS * (series.epochMjd(series.size() - 1) - series.epochMjd(0)) / series.size();
+            return step.fromMjd() - roomDays <= toMjd && fromMjd <= step.toMjd() + roomDays;
+        }
+    }
+
+    private final Repeatabilities table;
+    private final StationEvents events;
+
+    BreakSearch(Repeatabilities table) {
+        this.table = table;
+        events = new StationEvents(table.solution(), table.decisions());
+    }
+
+    List<SuggestedBreak> all() {
+        return among(motionsWithScatter().toList());
+    }
+
+    Optional<SuggestedBreak> on(Motion motion) {
+        BaselineSeries series = motion.series();
+        return candidate(motion, FALSE_ALARM).map(own -> {
+            Stream<Motion> neighbours = motionsWithScatter()
+                    .filter(other -> other.series() != series
+                            && (other.series().has(series.station1())
+                                    || other.series().has(series.station2())));
+            return among(Stream.concat(Stream.of(motion), neighbours).toList()).stream()
+                    .filter(wider -> wider.otherStation() == null
+                            && series.has(wider.station())
+                            && own.isNear(wider.step().fromMjd(), wider.step().toMjd()))
+                    .findFirst()
+                    .map(wider ->
+                            new SuggestedBreak(wider.station(), null, series.name(), own.step(), wider.baselines()))
+                    .orElseGet(() ->
+                            new SuggestedBreak(series.station1(), series.station2(), series.name(), own.step(), 1));
+        });
+    }
+
+    private Stream<Motion> motionsWithScatter() {
+        return table.rows().stream()
+                .filter(row -> row.motion() != null && row.wrmsMm() > 0)
+                .map(Repeatability::motion);
+    }
+
+    private List<SuggestedBreak> among(List<Motion> motions) {
+        List<Candidate> left = new ArrayList<>(motions.parallelStream()
+                .flatMap(motion -> candidate(motion, FALSE_ALARM / motions.size()).stream())
+                .toList());
+        left.sort(Comparator.comparingDouble(candidate -> -candidate.step().significance()));
+        List<SuggestedBreak> suggestions = new ArrayList<>();
+        while (!left.isEmpty()) {
+            Candidate clearest = left.getFirst();
+            BaselineSeries series = clearest.series();
+            List<Candidate> first = sharing(left, clearest, series.station1());
+            List<Candidate> second = sharing(left, clearest, series.station2());
+            boolean secondMoved = second.size() > first.size();
+            List<Candidate> support = secondMoved ? second : first;
+            suggestions.add(new SuggestedBreak(
+                    secondMoved ? series.station2() : series.station1(),
+                    first.size() == second.size() ? series.station2() : null,
+                    series.name(),
+                    clearest.step(),
+                    support.size()));
+            left.removeAll(new HashSet<>(support));
+        }
+        return suggestions;
+    }
+
+    private Optional<Candidate> candidate(Motion motion, double falseAlarm) {
+        double[] dismissedMjd = Stream.of(motion.series().station1(), motion.series().station2()).flatMap(station -> events.breaks(station).stream()).filter(known -> known.isIgnored() && !known.isCatalogued())
+                .mapToDouble(Break::getEpochMjd)
+                .toArray();
+        return StepSearch.in(motion.fit(), dismissedMjd, falseAlarm)
+                .map(step -> new Candidate(motion.series(), step))
+                .filter(candidate -> Arrays.stream(dismissedMjd).noneMatch(mjd -> candidate.isNear(mjd, mjd)));
+    }
+
+    private static List<Candidate> sharing(List<Candidate> candidates, Candidate clearest, String station) {
+        return candidates.stream()
+                .filter(one -> one.series().has(station)
+                        && one.isNear(clearest.step().fromMjd(), clearest.step().toMjd()))
+                .toList();
+    }
+}
