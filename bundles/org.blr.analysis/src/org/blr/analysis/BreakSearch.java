@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.analysis.series.StepSearch;
+import org.blr.model.StationEvents;
 import org.blr.model.study.Break;
 
 /** Gathers the steps of single baselines into breaks of stations. */
@@ -38,13 +38,13 @@ final class BreakSearch {
     }
 
     List<SuggestedBreak> all() {
-        return among(motionsWithScatter().toList());
+        return among(table.motionsWithScatter().toList());
     }
 
     Optional<SuggestedBreak> on(Motion motion) {
         BaselineSeries series = motion.series();
         return candidate(motion, FALSE_ALARM).map(own -> {
-            Stream<Motion> neighbours = motionsWithScatter()
+            Stream<Motion> neighbours = table.motionsWithScatter()
                     .filter(other -> other.series() != series
                             && (other.series().has(series.station1())
                                     || other.series().has(series.station2())));
@@ -58,12 +58,6 @@ final class BreakSearch {
                     .orElseGet(() ->
                             new SuggestedBreak(series.station1(), series.station2(), series.name(), own.step(), 1));
         });
-    }
-
-    private Stream<Motion> motionsWithScatter() {
-        return table.rows().stream()
-                .filter(row -> row.motion() != null && row.wrmsMm() > 0)
-                .map(Repeatability::motion);
     }
 
     private List<SuggestedBreak> among(List<Motion> motions) {
@@ -91,7 +85,10 @@ final class BreakSearch {
     }
 
     private Optional<Candidate> candidate(Motion motion, double falseAlarm) {
-        double[] dismissedMjd = Stream.of(motion.series().station1(), motion.series().station2()).flatMap(station -> events.breaks(station).stream()).filter(known -> known.isIgnored() && !known.isCatalogued())
+        double[] dismissedMjd = Stream.of(
+                        motion.series().station1(), motion.series().station2())
+                .flatMap(station -> events.breaks(station).stream())
+                .filter(known -> known.isIgnored() && !known.isCatalogued())
                 .mapToDouble(Break::getEpochMjd)
                 .toArray();
         return StepSearch.in(motion.fit(), dismissedMjd, falseAlarm)

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.model.study.Session;
 
 /**
@@ -51,10 +50,7 @@ public record SessionScore(Session session, int lengths, double rms, String stat
         List<Session> sessions = table.solution().getSessions();
         List<Squares> totals =
                 Stream.generate(Squares::new).limit(sessions.size()).toList();
-        List<Motion> motions = table.rows().stream()
-                .filter(row -> row.motion() != null && row.wrmsMm() > 0)
-                .map(Repeatability::motion)
-                .toList();
+        List<Motion> motions = table.motionsWithScatter().toList();
         motions.forEach(motion -> Arrays.stream(motion.series().used())
                 .forEach(i -> totals.get(motion.series().session(i)).add(motion.studentisedResidual(i))));
         Map<Integer, Map<String, Squares>> byStation = new HashMap<>();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.Findings;
+import org.blr.analysis.series.MeasuredRow;
 import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.Repeatabilities;
@@ -90,12 +91,13 @@ public final class AnalysisReport {
                 i -> rows.get(i).wrmsMm() / curve.map(fit -> fit.expectedMm(i)).orElse(1.0),
                 i -> rows.get(i).scatter().sessions());
         return measures.flatMap(measure -> IntStream.range(0, rows.size())
-                        .filter(i -> rows.get(i).motion() != null && rows.get(i).wrmsMm() > 0)
+                        .filter(i -> rows.get(i) instanceof MeasuredRow
+                                && rows.get(i).wrmsMm() > 0)
                         .boxed()
                         .sorted(Comparator.comparingDouble(i -> -measure.applyAsDouble(i)))
                         .limit(SERIES_OF_EACH_KIND))
                 .distinct()
-                .map(i -> rows.get(i).motion())
+                .flatMap(i -> rows.get(i) instanceof MeasuredRow row ? Stream.of(row.motion()) : Stream.empty())
                 .toList();
     }
 

@@ -32,24 +32,23 @@ public final class FitInput {
         return whole;
     }
 
-    /** The same baselines once for each group of sessions left out. */
+    /** The same baselines once for each group of sessions left out. Every row must be measured. */
     public static List<Observations> reduced(
             Repeatabilities table, Observations whole, SessionGroups groups, Runnable checkpoint) {
+        if (table.hasGiven()) {
+            throw new IllegalArgumentException("given repeatabilities have no sessions to leave out");
+        }
+        List<Motion> motions = table.motions().toList();
         List<Observations> reduced = Stream.generate(() -> Observations.blank(whole.sites(), whole.baselines()))
                 .limit(groups.count())
                 .toList();
         IntStream.range(0, whole.size()).parallel().forEach(index -> {
             checkpoint.run();
-            Repeatability row = table.rows().get(index);
-            Scatter[] scatters = row.motion() == null
-                    ? null
-                    : row.motion()
-                            .withoutEach(
-                                    groups.ofSession(),
-                                    groups.count(),
-                                    table.settings().getWrms());
+            Scatter[] scatters = motions.get(index)
+                    .withoutEach(
+                            groups.ofSession(), groups.count(), table.settings().getWrms());
             for (int group = 0; group < groups.count(); group++) {
-                fill(reduced.get(group), index, scatters == null ? row.scatter() : scatters[group]);
+                fill(reduced.get(group), index, scatters[group]);
             }
         });
         return reduced;

@@ -20,7 +20,7 @@ public final class FlickerNoise {
     private static final double LEAST_GAIN = 1e-6;
 
     /** With this much more deviance than the best, wander still counts as possible. Simulation chose it. */
-private static final double ALLOWED_DEVIANCE = 1.5;
+    private static final double ALLOWED_DEVIANCE = 1.5;
 
     /**
      * One covariance k·(diag(s²) + ρ·K).

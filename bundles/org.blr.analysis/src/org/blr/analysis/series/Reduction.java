@@ -89,26 +89,19 @@ public final class Reduction {
                 .filter(given -> given.getSessions() == 0 || given.getSessions() >= settings.getMinSessions())
                 .filter(given ->
                         given.getStation1() == null || !screen.excludesWhole(given.getStation1(), given.getStation2()))
-                .map(Repeatability::of)
+                .map(GivenRow::of)
                 .forEach(rows::add);
         if (rows.isEmpty()) {
             // Too few sessions for a scatter still give formal errors, which are the memo's main figure.
-            rows(series, false, 1)
-                    .forEach(row -> rows.add(new Repeatability(
-                            row.station1(),
-                            row.station2(),
-                            row.lengthMm(),
-                            new Scatter(row.scatter().sessions(), 0, Double.NaN, row.formalMm(), Double.NaN),
-                            row.motion())));
-            return new Repeatabilities(solution, decisions, false, series, rows, problems);
+            rows(series, linear, 1).forEach(row -> rows.add(row.formalOnly()));
         }
         return new Repeatabilities(solution, decisions, linear, series, rows, problems);
     }
 
-    private List<Repeatability> rows(List<BaselineSeries> series, boolean linear, int leastSessions) {
+    private List<MeasuredRow> rows(List<BaselineSeries> series, boolean linear, int leastSessions) {
         return series.parallelStream()
                 .filter(one -> one.used().length >= Math.max(1, leastSessions))
-                .map(one -> Repeatability.of(fit(one, linear)))
+                .map(one -> MeasuredRow.of(fit(one, linear)))
                 .toList();
     }
 

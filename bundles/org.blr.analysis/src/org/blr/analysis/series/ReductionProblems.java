@@ -52,6 +52,14 @@ public final class ReductionProblems {
                     "a baseline with no scatter to measure is left out of the WRMS fits: "
                             + Text.count(exact, "baseline")));
         }
+        if (table.hasGiven() && table.measured().findAny().isPresent()) {
+            problems.add(Problem.note(
+                    "",
+                    0,
+                    "there are no intervals and no tests, because given repeatabilities have no sessions to resample: "
+                            + (table.rows().size() - table.measured().count()) + " of "
+                            + Text.count(table.rows().size(), "baseline")));
+        }
         Set<String> stations =
                 table.solution().getStations().stream().map(Station::getName).collect(Collectors.toSet());
         List<Break> breaks = table.decisions().getBreaks();

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -39,8 +38,21 @@ public record Repeatabilities(
         return rows.stream().anyMatch(row -> row.wrmsMm() >= 0);
     }
 
+    public boolean hasGiven() {
+        return rows.stream().anyMatch(GivenRow.class::isInstance);
+    }
+
+    public Stream<MeasuredRow> measured() {
+        return rows.stream().filter(MeasuredRow.class::isInstance).map(MeasuredRow.class::cast);
+    }
+
     public Stream<Motion> motions() {
-        return rows.stream().map(Repeatability::motion).filter(Objects::nonNull);
+        return measured().map(MeasuredRow::motion);
+    }
+
+    /** Those whose residuals mean something: they have enough sessions, and the fit does not pass through them all. */
+    public Stream<Motion> motionsWithScatter() {
+        return measured().filter(row -> row.wrmsMm() > 0).map(MeasuredRow::motion);
     }
 
     /** The indices of the sessions that reach the table. */

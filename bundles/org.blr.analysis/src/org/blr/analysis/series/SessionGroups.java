@@ -9,8 +9,10 @@ public record SessionGroups(int[] ofSession, int count) {
     private static final int MOST = 50;
     private static final int LEAST = 3;
 
+    /** A table with given rows has no groups: those rows would stay the same in every replicate, as if they were exact. */
     public static SessionGroups of(Repeatabilities table) {
-        int[] used = table.usedSessions().stream().toArray();
+        int[] used =
+                table.hasGiven() ? new int[0] : table.usedSessions().stream().toArray();
         int count = Math.min(MOST, used.length);
         int[] groups = new int[table.solution().getSessions().size()];
         for (int rank = 0; rank < used.length; rank++) {

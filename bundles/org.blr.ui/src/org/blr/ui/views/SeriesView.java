@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.blr.analysis.Analysis;
+import org.blr.analysis.series.MeasuredRow;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
 import org.blr.fit.engine.Fit;
@@ -56,7 +57,7 @@ public final class SeriesView extends ResultView {
             List<Repeatability> rows = analysis.table().rows();
             Optional<Fit> curve = analysis.curve();
             baseline = IntStream.range(0, rows.size())
-                    .filter(i -> rows.get(i).motion() != null
+                    .filter(i -> rows.get(i) instanceof MeasuredRow
                             && ofStation.test(rows.get(i).name()))
                     .boxed()
                     .max(Comparator.comparingDouble(i -> (rows.get(i).wrmsMm()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.blr.analysis.series.BaselineSeries;
+import org.blr.analysis.series.MeasuredRow;
 import org.blr.analysis.series.Repeatability;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
@@ -45,7 +46,8 @@ class WorkbenchBenchmark {
         double[] millis = new double[rows.size() > 1000 ? 3 : EDITS];
         longestPauseNanos = 0;
         for (int edit = 0; edit < millis.length; edit++) {
-            BaselineSeries series = rows.get(edit % rows.size()).motion().series();
+            BaselineSeries series =
+                    ((MeasuredRow) rows.get(edit % rows.size())).motion().series();
             Subject point = bench.ask(() -> new Subject(
                     null,
                     series.name(),

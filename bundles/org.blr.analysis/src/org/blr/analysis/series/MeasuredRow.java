@@ -1,0 +1,27 @@
+package org.blr.analysis.series;
+
+/**
+ * A repeatability that was measured from the lengths of sessions.
+ *
+ * @param scatter that of the motion, or its formal error alone if there are too few sessions
+ */
+public record MeasuredRow(Motion motion, double lengthMm, Scatter scatter) implements Repeatability {
+    static MeasuredRow of(Motion motion) {
+        return new MeasuredRow(motion, motion.lengthMm(), motion.scatter());
+    }
+
+    MeasuredRow formalOnly() {
+        return new MeasuredRow(
+                motion, lengthMm, new Scatter(scatter.sessions(), 0, Double.NaN, scatter.formalMm(), Double.NaN));
+    }
+
+    @Override
+    public String station1() {
+        return motion.series().station1();
+    }
+
+    @Override
+    public String station2() {
+        return motion.series().station2();
+    }
+}
