@@ -1,6 +1,7 @@
 package org.blr.analysis.series;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -80,6 +81,11 @@ public final class MotionFit {
                 epochsMjd,
                 valuesMm,
                 weights);
+    }
+
+    /** The indices of the values that are off by more than this many times the others' scatter. */
+    BitSet outliers(double factor) {
+        return Outliers.in(design, epochsMjd, valuesMm, weights, factor);
     }
 
     public Design design() {

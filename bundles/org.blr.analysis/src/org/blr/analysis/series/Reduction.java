@@ -2,6 +2,7 @@ package org.blr.analysis.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
@@ -148,25 +149,14 @@ public final class Reduction {
                 || settings.getTrend() == Trend.AUTO && epochs.getMax() - epochs.getMin() > LINEAR_SPAN_DAYS;
     }
 
-    private BaselineSeries withoutOutliers(BaselineSeries screened, boolean linear) {
-        BaselineSeries series = screened;
-        while (series.used().length >= Math.max(3, settings.getMinSessions())) {
-            Motion motion = fit(series, linear);
-            int worst = -1;
-            double largest = settings.getOutlierFactor();
-            for (int i : series.used()) {
-                double size = Math.abs(motion.normalisedResidual(i));
-                if (size > largest) {
-                    largest = size;
-                    worst = i;
-                }
-            }
-            int outlier = worst;
-            if (outlier < 0) {
-                break;
-            }
-            series = series.marking(i -> i == outlier, PointStatus.OUTLIER);
+    private BaselineSeries withoutOutliers(BaselineSeries series, boolean linear) {
+        int[] used = series.used();
+        if (used.length == 0) {
+            return series;
         }
-        return series;
+        BitSet outliers = fit(series, linear).fit().outliers(settings.getOutlierFactor());
+        return outliers.isEmpty()
+                ? series
+                : series.marking(i -> outliers.get(Arrays.binarySearch(used, i)), PointStatus.OUTLIER);
     }
 }

@@ -2,9 +2,11 @@ package org.blr.analysis.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.blr.base.Problem;
+import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
 import org.blr.model.StationEvents;
@@ -14,6 +16,9 @@ import org.blr.model.study.Station;
 
 /** Everything that the user should be told about a baseline table: what import met, and what was left out since. */
 public final class ReductionProblems {
+    /** So many outliers in a row are likelier a step than blunders. */
+    private static final int SUSPICIOUS_RUN = 5;
+
     private ReductionProblems() {}
 
     public static List<Problem> of(Repeatabilities table) {
@@ -37,6 +42,7 @@ public final class ReductionProblems {
                 }
             }
         }
+        table.series().forEach(series -> runOfOutliers(table, series).ifPresent(problems::add));
         long tooShort = table.motions().filter(motion -> !motion.isSeasonal()).count();
         if (table.settings().isAnnual() && tooShort > 0) {
             problems.add(Problem.note(
@@ -71,6 +77,27 @@ public final class ReductionProblems {
                             + Names.unknown("station", breaks.getFirst().getStation(), stations)));
         }
         return problems;
+    }
+
+    /** The search for outliers takes the shorter side of an undeclared step for blunders, and so hides the step. */
+    private static Optional<Problem> runOfOutliers(Repeatabilities table, BaselineSeries series) {
+        int first = 0;
+        int run = 0;
+        for (int i = 0; i < series.size() && run < SUSPICIOUS_RUN; i++) {
+            if (series.status(i) == PointStatus.OUTLIER) {
+                first = run == 0 ? i : first;
+                run++;
+            } else if (series.isUsed(i)) {
+                run = 0;
+            }
+        }
+        return run < SUSPICIOUS_RUN
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        table.fileOf(series, first),
+                        series.lengths().line(first),
+                        "outliers in a row may be a step that needs a break: " + SUSPICIOUS_RUN + " or more of "
+                                + series.name() + " from " + Epochs.date(series.epochMjd(first))));
     }
 
     private static String place(Repeatabilities table, BaselineSeries series, int index) {

@@ -3,15 +3,20 @@ package org.blr.tests.method;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blr.analysis.series.Outliers;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.InFolder;
+import org.blr.tests.support.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class OutliersTest {
+class OutliersTest extends InFolder {
     @ParameterizedTest
     @CsvSource({
         "6,0",
@@ -67,5 +72,27 @@ class OutliersTest {
     void theUsualScatterIgnoresBlundersAndIsAtLeastOne() {
         assertEquals(2 * 1.4826, Outliers.usualScatter(new double[] {-2, 1, 1e6, 2, 0.5}), 1e-12);
         assertEquals(1, Outliers.usualScatter(new double[] {0.1, -0.2, 50}));
+    }
+
+    @Test
+    void aBlunderInAShortCampaignLeavesTheAnswerAsItWas() throws IOException {
+        Path file =
+                simulate("input", "--sessions=15 --step=KOKEE@2005-09-20=0,0,10000 --step=KOKEE@2005-09-21=0,0,-10000");
+        assertEquals(
+                Json.value(
+                        Cli.json("analyze", file, "--outliers=4", "--exclude-station=KOKEE@SIMULATED-0008"),
+                        "wrms",
+                        "likelihood",
+                        "sigma_v_mm"),
+                Json.value(Cli.json("analyze", file, "--outliers=4"), "wrms", "likelihood", "sigma_v_mm"),
+                0.01);
+    }
+
+    @Test
+    void aStepThatIsDroppedAsOutliersGetsAWarning() throws IOException {
+        Path file = simulate(
+                "input", "--network=KOKEE,WETTZELL --sessions=60 --start=2010-01-01 --step=KOKEE@2010-02-20=0,0,200");
+        Cli.run("series", file, "--outliers=4")
+                .says("may be a step that needs a break: 5 or more of KOKEE/WETTZELL from 2010-02-20");
     }
 }
