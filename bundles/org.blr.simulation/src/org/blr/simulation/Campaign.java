@@ -118,6 +118,15 @@ public record Campaign(List<StationTruth> stations, Schedule schedule, Noise noi
             SessionSink sink = content.session(session.name(), Epochs.instant(session.epochMjd()));
             session.forEachLength(
                     (station1, station2, lengthMm, sigmaMm) -> sink.length(0, station1, station2, lengthMm, sigmaMm));
+            for (SimulatedSession.Observed station : session.stations()) {
+                sink.place(
+                        0,
+                        station.name(),
+                        station.position().toArray(),
+                        SimulatedSession.AXES.stream()
+                                .mapToDouble(station::sigmaMm)
+                                .toArray());
+            }
         }
         return Merging.solutionOf(name, content);
     }
