@@ -44,14 +44,23 @@ public final class PostSeismicMotion {
         List<PostSeismicTerm> own = events.postSeismicTerms(station);
         return mjd -> {
             double sumMm = 0;
-            for (PostSeismicTerm term : own) {
-                double elapsed =
-                        Math.max(0, mjd - term.getEarthquakeMjd()) / Epochs.DAYS_PER_YEAR / term.getRelaxationYears();
-                sumMm += term.getAmplitudeMm()
-                        * (term.isLogarithmic() ? Math.log1p(elapsed) : -Math.expm1(-elapsed))
-                        * axes[term.getDirection().getValue()].dot(unit);
+            for (int axis = 0; axis < axes.length; axis++) {
+                sumMm += displacementMm(own, axis, mjd) * axes[axis].dot(unit);
             }
             return sumMm;
         };
+    }
+
+    /** @param axis 0, 1 or 2, for east, north or up */
+    public static double displacementMm(List<PostSeismicTerm> terms, int axis, double mjd) {
+        double sumMm = 0;
+        for (PostSeismicTerm term : terms) {
+            if (term.getDirection().getValue() == axis) {
+                double elapsed =
+                        Math.max(0, mjd - term.getEarthquakeMjd()) / Epochs.DAYS_PER_YEAR / term.getRelaxationYears();
+                sumMm += term.getAmplitudeMm() * (term.isLogarithmic() ? Math.log1p(elapsed) : -Math.expm1(-elapsed));
+            }
+        }
+        return sumMm;
     }
 }
