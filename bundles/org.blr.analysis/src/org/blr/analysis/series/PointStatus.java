@@ -7,7 +7,9 @@ public enum PointStatus {
     EXCLUDED("excluded"),
     SIGMA_TOO_LARGE("sigma above the ceiling"),
     OUTLIER("outlier"),
-    NOT_SHARED("not in every solution");
+    NOT_SHARED("not in every solution"),
+    /** Of a position alone. */
+    NO_LENGTH("its station has no usable length in the session");
 
     private final String label;
 

@@ -1,0 +1,99 @@
+package org.blr.analysis.positions;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.blr.analysis.series.Design;
+import org.blr.analysis.series.MotionFit;
+import org.blr.numerics.Median;
+import org.blr.numerics.SemidefiniteSolver;
+
+/**
+ * The stations' motions in the frame that the files hold on average. The alignment alone cannot tell a drift of the whole
+ * network from one of the sessions' frames, so velocities need this choice, and share its error. Residuals do not.
+ */
+final class FileFrame {
+    /** A session's frame counts as no farther off than this many times the median, lest one wild datum tilt all rates. */
+    private static final double MOST_OVER_MEDIAN = 3;
+
+    private static final int PASSES = 5;
+    private static final double[] NO_BREAKS = {};
+
+    private final Stacking stacking;
+    private final double[][] motionsMm;
+    /** For each session in turn, how it pulls at the parameters of the mean frame. */
+    private final double[] pulls;
+
+    FileFrame(Stacking stacking) {
+        this.stacking = stacking;
+        Stack stack = stacking.stack();
+        SessionFrames frames = stacking.frames();
+        double[][] tamed = stack.offsetsMm();
+        double[][] motions = tamed;
+        double[][] displacements = tamed;
+        for (int pass = 0; pass < PASSES; pass++) {
+            motions = stacking.adjustment().motionsIn(tamed);
+            tamed = stacking.adjustment()
+                    .solve(motions, frames, stacking.variances().ofRowsMm2());
+            Stack.add(tamed, 1, motions);
+            displacements = stack.offsetsMm();
+            Stack.add(displacements, -1, tamed);
+            tame(displacements);
+            Stack.add(tamed, 1, displacements);
+        }
+        motionsMm = motions;
+        pulls = frames.pulls(displacements);
+    }
+
+    private void tame(double[][] displacementsMm) {
+        Stack stack = stacking.stack();
+        int[] stations = stack.stationsOfSessions();
+        double[] squares = new double[stations.length];
+        for (int row = 0; row < displacementsMm.length; row++) {
+            int[] sessions = stack.trackOf(row).sessions();
+            for (int i = 0; i < sessions.length; i++) {
+                squares[sessions[i]] += displacementsMm[row][i] * displacementsMm[row][i] / stations[sessions[i]];
+            }
+        }
+        double limitMm = MOST_OVER_MEDIAN
+                * Math.sqrt(Median.of(Arrays.stream(usedSessions())
+                        .mapToDouble(session -> squares[session])
+                        .toArray()));
+        for (int row = 0; row < displacementsMm.length; row++) {
+            int[] sessions = stack.trackOf(row).sessions();
+            for (int i = 0; i < sessions.length; i++) {
+                double sizeMm = Math.sqrt(squares[sessions[i]]);
+                displacementsMm[row][i] *= sizeMm > limitMm ? limitMm / sizeMm : 1;
+            }
+        }
+    }
+
+    private int[] usedSessions() {
+        int[] stations = stacking.stack().stationsOfSessions();
+        return IntStream.range(0, stations.length)
+                .filter(session -> stations[session] > 0)
+                .toArray();
+    }
+
+    double[] motionMm(int row) {
+        return motionsMm[row];
+    }
+
+    /** The drift of the frame at a row's station: a series over all sessions, whose rate is zero but for its error. */
+    MotionFit drift(int row) {
+        int[] sessions = usedSessions();
+        double[] sessionEpochsMjd = stacking.stack().sessionEpochsMjd();
+        double[] epochsMjd = Arrays.stream(sessions)
+                .mapToDouble(session -> sessionEpochsMjd[session])
+                .toArray();
+        double[] response = stacking.frames().responseToCommonPull(row);
+        double[] valuesMm = Arrays.stream(sessions)
+                .mapToDouble(session -> sessions.length
+                        * SemidefiniteSolver.dot(
+                                response,
+                                Arrays.copyOfRange(pulls, session * response.length, (session + 1) * response.length)))
+                .toArray();
+        double[] weights = new double[sessions.length];
+        Arrays.fill(weights, 1);
+        return MotionFit.of(Design.of(epochsMjd, weights, NO_BREAKS, true, false), epochsMjd, valuesMm, weights);
+    }
+}

@@ -1,0 +1,41 @@
+package org.blr.analysis.positions;
+
+import java.util.Arrays;
+import org.blr.base.Position;
+
+/** How far each row of a stack moves under a frame's three shifts, three turns and change of scale. */
+final class FramePartials {
+    static final int RIGID = 6;
+    static final int WITH_SCALE = 7;
+    static final int SCALE = 6;
+    /** With this lever, a unit of turn or scale is 1 ppb. */
+    private static final double LEVER_M = 1e6;
+
+    private FramePartials() {}
+
+    /** @param parameters how many of the seven are wanted */
+    static double[][] of(Stack stack, int parameters) {
+        // About the Earth's centre, the turns of a small network could hardly be told from its shifts.
+        Position centre = new Position(0, 0, 0);
+        for (Track track : stack.tracks()) {
+            centre = centre.plus(track.place().times(1.0 / stack.tracks().size()));
+        }
+        double[][] partials = new double[stack.rows()][];
+        for (int row = 0; row < partials.length; row++) {
+            Position place = stack.trackOf(row).place();
+            Position axis = place.localAxes()[row % LocalAxis.COUNT];
+            Position arm = place.minus(centre).times(1 / LEVER_M);
+            double[] all = {
+                axis.xM(),
+                axis.yM(),
+                axis.zM(),
+                arm.yM() * axis.zM() - arm.zM() * axis.yM(),
+                arm.zM() * axis.xM() - arm.xM() * axis.zM(),
+                arm.xM() * axis.yM() - arm.yM() * axis.xM(),
+                arm.dot(axis)
+            };
+            partials[row] = Arrays.copyOf(all, parameters);
+        }
+        return partials;
+    }
+}

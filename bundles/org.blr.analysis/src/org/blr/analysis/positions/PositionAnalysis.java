@@ -1,0 +1,98 @@
+package org.blr.analysis.positions;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.base.Progress;
+
+/** What the positions of a solution say: each station's errors in east, north and up, and each session's scale. */
+public final class PositionAnalysis {
+    private final Stacking stacking;
+    private final List<PositionErrors> errors;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final Optional<NetworkErrors> network;
+    private final List<SessionScale> scales;
+    private final Lazy<List<AlignedPositions>> aligned;
+    private final Lazy<FileFrame> fileFrame;
+
+    private PositionAnalysis(Stacking stacking) {
+        this.stacking = stacking;
+        errors = IntStream.range(0, stacking.members().size())
+                .mapToObj(station -> PositionErrors.of(station, stacking.adjustment(), stacking.variances()))
+                .toList();
+        errors.forEach(station -> indices.put(station.station(), indices.size()));
+        network = NetworkErrors.of(errors);
+        scales = SessionScale.of(stacking);
+        aligned = new Lazy<>(() -> AlignedPositions.of(stacking));
+        fileFrame = new Lazy<>(() -> new FileFrame(stacking));
+    }
+
+    /** Empty without positions, or if no session has four stations that have enough sessions. */
+    public static Optional<PositionAnalysis> of(Repeatabilities table, Progress progress) {
+        return of(table, PositionScreen.of(table), progress);
+    }
+
+    /** Likewise, of some of the table's positions. */
+    public static Optional<PositionAnalysis> of(
+            Repeatabilities table, List<ScreenedPositions> positions, Progress progress) {
+        return Stacking.of(positions, table.solution().getSessions().size(), table.settings(), table.linear(), progress)
+                .map(PositionAnalysis::new);
+    }
+
+    /** In order of name. */
+    public List<PositionErrors> errors() {
+        return errors;
+    }
+
+    public Optional<PositionErrors> errorsOf(String station) {
+        return Optional.ofNullable(indices.get(station)).map(errors::get);
+    }
+
+    /** Empty if no station's errors are determined. */
+    public Optional<NetworkErrors> network() {
+        return network;
+    }
+
+    /** In order of time. */
+    public List<SessionScale> scales() {
+        return scales;
+    }
+
+    /** False if the weights were still changing when the rounds ran out. */
+    public boolean isSettled() {
+        return stacking.variances().settled();
+    }
+
+    /** The number of sessions in the adjustment. */
+    public int sessions() {
+        return (int) Arrays.stream(stacking.stack().stationsOfSessions())
+                .filter(count -> count > 0)
+                .count();
+    }
+
+    /** In the order of {@link #errors}. */
+    public List<AlignedPositions> aligned() {
+        return aligned.get();
+    }
+
+    /** Empty for a station that is not in the adjustment. */
+    public Optional<StationMotion> motionOf(String station) {
+        return Optional.ofNullable(indices.get(station))
+                .map(index -> new StationMotion(
+                        errors.get(index),
+                        aligned().get(index),
+                        Stream.of(LocalAxis.values())
+                                .map(component ->
+                                        ComponentMotion.of(Stack.row(index, component), stacking, fileFrame.get()))
+                                .toList()));
+    }
+
+    Stacking stacking() {
+        return stacking;
+    }
+}

@@ -1,0 +1,197 @@
+package org.blr.analysis.positions;
+
+import org.blr.numerics.SemidefiniteSolver;
+
+/**
+ * The weighted fit of each session's own frame to a field. There are many sessions, and they are fitted many times, so
+ * their small symmetric matrices are plain arrays that hold a lower triangle row by row.
+ */
+final class SessionFrames {
+    /** A parameter is dependent once the others explain all but this share of its diagonal. */
+    private static final double RANK_TOLERANCE = 1e-12;
+
+    private final Stack stack;
+    private final double[][] partials;
+    private final double[] variancesMm2;
+    private final int size;
+    private final int triangle;
+    /** The inverse normal matrix of each session in turn. */
+    private final double[] cofactors;
+
+    /** @param variancesMm2 of each row, at weight 1 */
+    SessionFrames(Stack stack, double[][] partials, double[] variancesMm2) {
+        this.stack = stack;
+        this.partials = partials;
+        this.variancesMm2 = variancesMm2;
+        size = partials[0].length;
+        triangle = index(size, 0);
+        cofactors = new double[stack.sessions() * triangle];
+        for (int station = 0; station < stack.tracks().size(); station++) {
+            addNormals(station);
+        }
+        double[] diagonal = new double[size];
+        double[] column = new double[size];
+        for (int session = 0; session < stack.sessions(); session++) {
+            invert(session * triangle, diagonal, column);
+        }
+    }
+
+    private static int index(int row, int column) {
+        return row >= column ? row * (row + 1) / 2 + column : column * (column + 1) / 2 + row;
+    }
+
+    /** A row's part of the normal matrix at weight 1, with the entries off the diagonal multiplied by a factor. */
+    private double[] products(int row, double offDiagonal) {
+        double[] products = new double[triangle];
+        for (int j = 0; j < size; j++) {
+            for (int k = 0; k <= j; k++) {
+                products[index(j, k)] =
+                        (j == k ? 1 : offDiagonal) * partials[row][j] * partials[row][k] / variancesMm2[row];
+            }
+        }
+        return products;
+    }
+
+    private void addNormals(int station) {
+        double[] normal = new double[triangle];
+        for (LocalAxis component : LocalAxis.values()) {
+            double[] part = products(Stack.row(station, component), 1);
+            for (int k = 0; k < triangle; k++) {
+                normal[k] += part[k];
+            }
+        }
+        int[] sessions = stack.tracks().get(station).sessions();
+        double[] weights = stack.tracks().get(station).weights();
+        for (int i = 0; i < sessions.length; i++) {
+            int start = sessions[i] * triangle;
+            for (int k = 0; k < triangle; k++) {
+                cofactors[start + k] += weights[i] * normal[k];
+            }
+        }
+    }
+
+    /** Sweeps one matrix into its inverse. Dependent parameters, as of stations in a line, are held at zero. */
+    private void invert(int start, double[] diagonal, double[] column) {
+        for (int j = 0; j < size; j++) {
+            diagonal[j] = cofactors[start + index(j, j)];
+        }
+        for (int pivot = 0; pivot < size; pivot++) {
+            for (int j = 0; j < size; j++) {
+                column[j] = cofactors[start + index(j, pivot)];
+            }
+            double reciprocal = column[pivot] > RANK_TOLERANCE * diagonal[pivot] ? 1 / column[pivot] : 0;
+            int at = start;
+            for (int j = 0; j < size; j++) {
+                double factor = column[j] * reciprocal;
+                for (int k = 0; k <= j; k++) {
+                    cofactors[at++] -= factor * column[k];
+                }
+            }
+            for (int j = 0; j < size; j++) {
+                cofactors[start + index(j, pivot)] = column[j] * reciprocal;
+            }
+            cofactors[start + index(pivot, pivot)] = -reciprocal;
+        }
+        for (int k = start; k < start + triangle; k++) {
+            cofactors[k] = -cofactors[k];
+        }
+    }
+
+    /** The parameters of the first session, then those of the second, and so on. */
+    double[] fit(double[][] field) {
+        double[] right = pulls(field);
+        double[] parameters = new double[right.length];
+        int at = 0;
+        for (int start = 0; start < right.length; start += size) {
+            for (int j = start; j < start + size; j++) {
+                for (int k = start; k < j; k++, at++) {
+                    parameters[j] += cofactors[at] * right[k];
+                    parameters[k] += cofactors[at] * right[j];
+                }
+                parameters[j] += cofactors[at++] * right[j];
+            }
+        }
+        return parameters;
+    }
+
+    /** The right sides of the sessions' normal equations, in turn. */
+    double[] pulls(double[][] field) {
+        double[] right = new double[stack.sessions() * size];
+        for (int row = 0; row < field.length; row++) {
+            addRight(row, field[row], right);
+        }
+        return right;
+    }
+
+    /** How far a row would move for each unit of pull, if all sessions had one frame. */
+    double[] responseToCommonPull(int row) {
+        double[][] normal = SemidefiniteSolver.triangle(size);
+        for (int other = 0; other < partials.length; other++) {
+            double[] products = products(other, 1);
+            double weight = Variances.sum(stack.trackOf(other).weights());
+            for (int j = 0; j < size; j++) {
+                for (int k = 0; k <= j; k++) {
+                    normal[j][k] += weight * products[index(j, k)];
+                }
+            }
+        }
+        return new SemidefiniteSolver(normal, RANK_TOLERANCE).solve(partials[row]);
+    }
+
+    private void addRight(int row, double[] values, double[] right) {
+        int[] sessions = stack.trackOf(row).sessions();
+        double[] weights = stack.trackOf(row).weights();
+        double[] partial = partials[row];
+        double rowWeight = 1 / variancesMm2[row];
+        for (int i = 0; i < values.length; i++) {
+            double weighted = rowWeight * weights[i] * values[i];
+            int start = sessions[i] * size;
+            for (int k = 0; k < partial.length; k++) {
+                right[start + k] += weighted * partial[k];
+            }
+        }
+    }
+
+    /** What is left of a field once each session is aligned. The two fields may be the same. */
+    void align(double[][] field, double[][] aligned) {
+        double[] parameters = fit(field);
+        for (int row = 0; row < field.length; row++) {
+            subtract(row, parameters, field[row], aligned[row]);
+        }
+    }
+
+    private void subtract(int row, double[] parameters, double[] values, double[] left) {
+        int[] sessions = stack.trackOf(row).sessions();
+        double[] partial = partials[row];
+        for (int i = 0; i < values.length; i++) {
+            int start = sessions[i] * size;
+            double value = values[i];
+            for (int k = 0; k < partial.length; k++) {
+                value -= partial[k] * parameters[start + k];
+            }
+            left[i] = value;
+        }
+    }
+
+    /** The share that each value of a row has in its own session's alignment. */
+    double[] leverages(int row) {
+        int[] sessions = stack.trackOf(row).sessions();
+        double[] weights = stack.trackOf(row).weights();
+        double[] products = products(row, 2);
+        double[] leverages = new double[sessions.length];
+        for (int i = 0; i < sessions.length; i++) {
+            int start = sessions[i] * triangle;
+            double sum = 0;
+            for (int k = 0; k < products.length; k++) {
+                sum += products[k] * cofactors[start + k];
+            }
+            leverages[i] = Math.min(1, weights[i] * sum);
+        }
+        return leverages;
+    }
+
+    /** Zero if the session does not determine the parameter. */
+    double variance(int session, int parameter) {
+        return cofactors[session * triangle + index(parameter, parameter)];
+    }
+}

@@ -1,0 +1,93 @@
+package org.blr.analysis.positions;
+
+import java.util.List;
+
+/**
+ * The tracks of a network, seen as rows: east, north and up of the first station, then of the second, and so on. A
+ * <em>field</em> is an array of such rows, with a value for each position of the row's station.
+ *
+ * @param sessions one more than the largest index of a session
+ */
+record Stack(List<Track> tracks, int sessions) {
+    static int row(int station, LocalAxis component) {
+        return LocalAxis.COUNT * station + component.ordinal();
+    }
+
+    int rows() {
+        return LocalAxis.COUNT * tracks.size();
+    }
+
+    Track trackOf(int row) {
+        return tracks.get(row / LocalAxis.COUNT);
+    }
+
+    /** For each session, the number of its positions that have weight. */
+    int[] stationsOfSessions() {
+        int[] counts = new int[sessions];
+        for (Track track : tracks) {
+            for (int i = 0; i < track.size(); i++) {
+                counts[track.sessions()[i]] += track.weights()[i] > 0 ? 1 : 0;
+            }
+        }
+        return counts;
+    }
+
+    /** Zero for a session without positions. */
+    double[] sessionEpochsMjd() {
+        double[] epochsMjd = new double[sessions];
+        for (Track track : tracks) {
+            for (int i = 0; i < track.size(); i++) {
+                epochsMjd[track.sessions()[i]] = track.epochsMjd()[i];
+            }
+        }
+        return epochsMjd;
+    }
+
+    /** A field of zeros. */
+    double[][] newField() {
+        double[][] field = new double[rows()][];
+        for (int row = 0; row < field.length; row++) {
+            field[row] = new double[trackOf(row).size()];
+        }
+        return field;
+    }
+
+    /** A field that is free to be changed. */
+    double[][] offsetsMm() {
+        double[][] field = new double[rows()][];
+        for (int row = 0; row < field.length; row++) {
+            field[row] = trackOf(row).offsetsMm()[row % LocalAxis.COUNT].clone();
+        }
+        return field;
+    }
+
+    /** Adds a multiple of a field to the target. */
+    static void add(double[][] target, double factor, double[][] field) {
+        for (int row = 0; row < target.length; row++) {
+            double[] sums = target[row];
+            double[] values = field[row];
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += factor * values[i];
+            }
+        }
+    }
+
+    /** Σr²/g of one row. */
+    double weightedSquares(double[][] field, int row) {
+        double[] weights = trackOf(row).weights();
+        double[] values = field[row];
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * values[i] * values[i];
+        }
+        return sum;
+    }
+
+    double chiSquare(double[][] field, double[] variancesMm2) {
+        double sum = 0;
+        for (int row = 0; row < field.length; row++) {
+            sum += weightedSquares(field, row) / variancesMm2[row];
+        }
+        return sum;
+    }
+}

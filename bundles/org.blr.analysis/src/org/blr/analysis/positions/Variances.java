@@ -1,0 +1,68 @@
+package org.blr.analysis.positions;
+
+import java.util.Arrays;
+import org.blr.numerics.Median;
+
+/**
+ * An adjustment in which each station's east, north and up have the weight that their own residuals call for. A poor
+ * station thus loses its weight, and does not leak into the others.
+ *
+ * @param ofRowsMm2 at weight 1
+ * @param settled false if the rounds ran out first
+ */
+record Variances(
+        double[] ofRowsMm2, double[][] motionsMm, double[][] residualsMm, double[][] redundancies, boolean settled) {
+    private static final double[] START_MM2 = {9, 9, 64};
+    /** Positions without any error must still have finite weights. */
+    private static final double LEAST_MM2 = 1e-8;
+
+    private static final double SETTLED_CHANGE = 1e-4;
+    private static final int MOST_ROUNDS = 500;
+
+    static Variances of(Adjustment adjustment) {
+        Stack stack = adjustment.stack();
+        double[] variances = new double[stack.rows()];
+        Arrays.setAll(variances, row -> START_MM2[row % LocalAxis.COUNT]);
+        double[][] motions = stack.newField();
+        for (int round = 1; ; round++) {
+            SessionFrames frames = adjustment.frames(variances);
+            double[][] residuals = adjustment.solve(motions, frames, variances);
+            double[][] redundancies = new double[stack.rows()][];
+            double[] typical = typicalMm2(variances);
+            double[] next = new double[stack.rows()];
+            double change = 0;
+            for (int row = 0; row < next.length; row++) {
+                redundancies[row] = adjustment.redundancies(row, frames);
+                // One more residual of the typical size keeps a station from drawing all weight to itself.
+                double squares = stack.weightedSquares(residuals, row) + typical[row % LocalAxis.COUNT];
+                next[row] = Math.max(LEAST_MM2, squares / (sum(redundancies[row]) + 1));
+                change = Math.max(change, Math.abs(next[row] / variances[row] - 1));
+            }
+            if (change < SETTLED_CHANGE || round == MOST_ROUNDS) {
+                return new Variances(next, motions, residuals, redundancies, change < SETTLED_CHANGE);
+            }
+            variances = next;
+        }
+    }
+
+    /** The median over the stations, for east, north and up. */
+    static double[] typicalMm2(double[] ofRowsMm2) {
+        double[] typical = new double[LocalAxis.COUNT];
+        double[] ofStations = new double[ofRowsMm2.length / LocalAxis.COUNT];
+        for (LocalAxis component : LocalAxis.values()) {
+            for (int station = 0; station < ofStations.length; station++) {
+                ofStations[station] = ofRowsMm2[Stack.row(station, component)];
+            }
+            typical[component.ordinal()] = Median.of(ofStations);
+        }
+        return typical;
+    }
+
+    static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+}
