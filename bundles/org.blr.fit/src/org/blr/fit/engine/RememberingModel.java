@@ -31,7 +31,7 @@ public final class RememberingModel implements NetworkModel {
 
     private static final class Memory {
         private final StampedLock lock = new StampedLock();
-        private Bound last;
+        private volatile Bound last;
     }
 
     public RememberingModel(ErrorModel model) {
@@ -51,7 +51,10 @@ public final class RememberingModel implements NetworkModel {
 
     @Override
     public BoundModel bind(List<Site> stations, Options options) {
-        return new Bound(new Network(stations.stream().map(Site::name).toList()));
+        Network network = new Network(stations.stream().map(Site::name).toList());
+        // Fits of one network then run side by side, and do not take turns.
+        Bound last = memory.last;
+        return last != null && last.isOf(model, network) ? last : new Bound(network);
     }
 
     private final class Bound implements BoundModel {
@@ -59,6 +62,10 @@ public final class RememberingModel implements NetworkModel {
 
         Bound(Network network) {
             this.network = network;
+        }
+
+        boolean isOf(ErrorModel otherModel, Network otherNetwork) {
+            return model == otherModel && network.equals(otherNetwork);
         }
 
         @Override
