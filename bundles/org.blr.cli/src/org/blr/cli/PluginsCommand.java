@@ -19,7 +19,9 @@ final class PluginsCommand {
 
     @Command(name = "install", description = "Install a bundle, or the bundles of a p2 site, for this user.")
     void install(
-            @Parameters(paramLabel = "JAR_OR_SITE", description = "A jar, or a site as a folder, zip or address.")
+            @Parameters(
+                            paramLabel = "JAR_OR_SITE",
+                            description = "A jar, or a p2 site as a folder or zip; or the address of any of these.")
                     String source) {
         for (Plugin plugin : console.plugins().install(source)) {
             console.out()

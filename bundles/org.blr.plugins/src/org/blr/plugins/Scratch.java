@@ -8,9 +8,15 @@ import org.apache.commons.io.FileUtils;
 
 /** A temporary folder that goes when it is closed. */
 final class Scratch implements Closeable {
-    private final Path folder = Files.createTempDirectory("blr-plugin");
+    private final Path folder;
 
-    Scratch() throws IOException {}
+    Scratch() throws IOException {
+        this(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    Scratch(Path parent) throws IOException {
+        folder = Files.createTempDirectory(parent, "blr-plugin");
+    }
 
     Path folder() {
         return folder;

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,8 +14,6 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
@@ -32,36 +29,32 @@ import org.osgi.framework.BundleException;
 
 /** Takes the bundles out of a p2 site: a folder, a zip or an address. */
 final class SiteReader {
-    private static final Pattern ADDRESS = Pattern.compile("(https?|file|jar):.*");
-    private static final Pattern INDEX = Pattern.compile("(artifacts|compositeArtifacts)\\.(xml|jar|xml\\.xz)");
     private static final Pattern P2_BUNDLE =
             Pattern.compile("org\\.eclipse\\.(ecf.*|equinox\\.(p2\\..*|common|registry|preferences))");
 
-    private SiteReader() {}
+    private final BundleContext context;
+    private final Predicate<String> wanted;
 
-    static boolean isSite(String source) throws IOException {
-        if (ADDRESS.matcher(source).matches()
-                || Files.readAttributes(Path.of(source), BasicFileAttributes.class)
-                        .isDirectory()) {
-            return true;
-        }
-        try (ZipFile zip = new ZipFile(source)) {
-            return zip.stream().anyMatch(entry -> INDEX.matcher(entry.getName()).matches());
-        } catch (ZipException e) {
-            return false;
-        }
+    /** @param wanted takes a bundle's symbolic name */
+    SiteReader(BundleContext context, Predicate<String> wanted) {
+        this.context = context;
+        this.wanted = wanted;
     }
 
     /** The newest version of each wanted bundle, as files in the scratch folder. */
-    static List<Path> download(BundleContext context, String source, Path scratch, Predicate<String> wanted)
-            throws IOException {
+    List<Path> download(URI address, Path scratch) throws IOException {
+        boolean plainHttp = Download.isRefusedHttp(address);
+        // p2 asks for https in the place of http, which on the same port can only fail, and slowly.
+        if (plainHttp && address.getPort() >= 0) {
+            throw new IOException(Download.PLAIN_HTTP);
+        }
         IProvisioningAgent agent = null;
         try {
-            startP2(context);
+            startP2();
             agent = context.getService(context.getServiceReference(IProvisioningAgentProvider.class))
                     .createAgent(scratch.resolve("p2").toUri());
             IArtifactRepository site =
-                    agent.getService(IArtifactRepositoryManager.class).loadRepository(address(source), null);
+                    agent.getService(IArtifactRepositoryManager.class).loadRepository(address, null);
             Map<String, IArtifactKey> newest = new TreeMap<>();
             for (IArtifactKey key : site.query(ArtifactKeyQuery.ALL_KEYS, null)) {
                 if (key.getClassifier().equals("osgi.bundle")
@@ -75,9 +68,15 @@ final class SiteReader {
             for (IArtifactKey key : newest.values()) {
                 jars.add(download(site, key, scratch.resolve(jars.size() + ".jar")));
             }
+            if (jars.isEmpty()) {
+                throw new IOException("the site has no bundle that the product lacks");
+            }
             return jars;
         } catch (ProvisionException | BundleException | IllegalArgumentException e) {
-            throw new IOException("it cannot be read as a p2 site: " + e.getMessage(), e);
+            throw new IOException(
+                    "it cannot be read as a p2 site: " + e.getMessage()
+                            + (plainHttp ? " It was tried with https. " + Download.PLAIN_HTTP : ""),
+                    e);
         } finally {
             if (agent != null) {
                 agent.stop();
@@ -96,7 +95,7 @@ final class SiteReader {
     }
 
     /** Nothing else needs p2, so it is not started with the product. */
-    private static void startP2(BundleContext context) throws BundleException {
+    private void startP2() throws BundleException {
         List<Bundle> bundles = Arrays.stream(context.getBundles())
                 .filter(bundle -> P2_BUNDLE.matcher(bundle.getSymbolicName()).matches())
                 .sorted(Comparator.comparing(
@@ -105,13 +104,5 @@ final class SiteReader {
         for (Bundle bundle : bundles) {
             bundle.start(Bundle.START_TRANSIENT);
         }
-    }
-
-    private static URI address(String source) {
-        if (ADDRESS.matcher(source).matches()) {
-            return URI.create(source);
-        }
-        URI local = Path.of(source).toAbsolutePath().normalize().toFile().toURI();
-        return Files.isDirectory(Path.of(source)) ? local : URI.create("jar:" + local + "!/");
     }
 }

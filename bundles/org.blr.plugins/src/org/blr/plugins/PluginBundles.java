@@ -1,0 +1,102 @@
+package org.blr.plugins;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** Makes the running framework mirror a set of jars. */
+final class PluginBundles {
+    private static final String LOCATION = "blr-plugin:";
+
+    private final BundleContext context;
+    private final ProductBundles product;
+
+    PluginBundles(BundleContext context, ProductBundles product) {
+        this.context = context;
+        this.product = product;
+    }
+
+    static boolean owns(Bundle bundle) {
+        return bundle.getLocation().startsWith(LOCATION);
+    }
+
+    Optional<Bundle> of(Path jar) {
+        return Optional.ofNullable(context.getBundle(location(jar)));
+    }
+
+    /** Returns why each that does not start fails, by its name. */
+    Map<String, String> mirror(Map<String, Path> jars) {
+        Map<String, String> faults = new TreeMap<>();
+        uninstallAllBut(jars.values().stream().map(PluginBundles::location).toList(), faults);
+        Map<String, Bundle> bundles = new TreeMap<>();
+        jars.forEach((name, jar) -> {
+            try (InputStream in = Files.newInputStream(jar)) {
+                bundles.put(name, context.installBundle(location(jar), in));
+            } catch (IOException | BundleException e) {
+                faults.put(name, ErrorLog.describe(e));
+            }
+        });
+        bundles.forEach((name, bundle) -> {
+            try {
+                start(bundle);
+            } catch (IOException | BundleException e) {
+                faults.put(name, ErrorLog.describe(e));
+            }
+        });
+        return faults;
+    }
+
+    private void start(Bundle bundle) throws IOException, BundleException {
+        if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) != null) {
+            return;
+        }
+        if (bundle.getState() == Bundle.INSTALLED && !wiring().resolveBundles(List.of(bundle))) {
+            product.lendTheRest();
+        }
+        bundle.start(Bundle.START_TRANSIENT);
+    }
+
+    /** A changed jar gets a new location, which is how the framework's cached copy is replaced. */
+    private static String location(Path jar) {
+        return LOCATION + jar.toAbsolutePath() + "@" + jar.toFile().lastModified() + "+"
+                + jar.toFile().length();
+    }
+
+    private void uninstallAllBut(List<String> locations, Map<String, String> faults) {
+        List<Bundle> stale = Stream.concat(
+                        Arrays.stream(context.getBundles())
+                                .filter(bundle -> owns(bundle) && !locations.contains(bundle.getLocation())),
+                        locations.isEmpty() ? product.lent().stream() : Stream.empty())
+                .toList();
+        for (Bundle bundle : stale) {
+            try {
+                bundle.uninstall();
+            } catch (BundleException e) {
+                faults.put(bundle.getSymbolicName(), ErrorLog.describe(e));
+            }
+        }
+        if (!stale.isEmpty()) {
+            CompletableFuture<FrameworkEvent> refreshed = new CompletableFuture<>();
+            wiring().refreshBundles(stale, refreshed::complete);
+            refreshed.join();
+        }
+    }
+
+    private FrameworkWiring wiring() {
+        return context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
+    }
+}

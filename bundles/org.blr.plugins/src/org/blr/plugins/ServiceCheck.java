@@ -1,0 +1,109 @@
+package org.blr.plugins;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+
+/** Tries whether every service that a started plug-in declares can be created. */
+final class ServiceCheck {
+    private static final String DESCRIPTORS = "Service-Component";
+
+    /** Services of these packages exist only while the workbench is open. */
+    private static final Pattern OF_THE_WORKBENCH =
+            Pattern.compile("org\\.(blr\\.ui|eclipse|osgi\\.service\\.event)\\..*");
+
+    private final BundleContext context;
+    private final ErrorLog log;
+
+    ServiceCheck(BundleContext context, ErrorLog log) {
+        this.context = context;
+        this.log = log;
+    }
+
+    static List<ServiceReference<?>> servicesOf(Bundle bundle) {
+        ServiceReference<?>[] references = bundle.getRegisteredServices();
+        return references == null ? List.of() : List.of(references);
+    }
+
+    Optional<String> fault(Bundle bundle) {
+        if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) != null) {
+            return Optional.empty();
+        }
+        ServiceComponentRuntime runtime =
+                context.getService(context.getServiceReference(ServiceComponentRuntime.class));
+        Collection<ComponentDescriptionDTO> components = runtime.getComponentDescriptionDTOs(bundle);
+        Optional<String> uncreated = uncreated(bundle);
+        return components.stream()
+                .flatMap(component -> unloadable(bundle, component).stream())
+                .findFirst()
+                .or(() -> log.of(bundle))
+                .or(() -> uncreated)
+                .or(() -> components.isEmpty() ? undeclared(bundle) : Optional.empty())
+                .or(() -> components.stream()
+                        .flatMap(component -> unsatisfied(runtime, component))
+                        .findFirst());
+    }
+
+    private Optional<String> uncreated(Bundle bundle) {
+        for (ServiceReference<?> reference : servicesOf(bundle)) {
+            if (context.getService(reference) == null) {
+                return Optional.of(
+                        Objects.toString(reference.getProperty("component.name"), "a service") + " cannot be created");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> unloadable(Bundle bundle, ComponentDescriptionDTO component) {
+        String name = component.implementationClass;
+        try {
+            Class<?> implementation = bundle.loadClass(name);
+            for (String service : component.serviceInterfaces) {
+                if (!bundle.loadClass(service).isAssignableFrom(implementation)) {
+                    return Optional.of(name + " does not implement " + service);
+                }
+            }
+            return Optional.empty();
+        } catch (ClassNotFoundException | LinkageError e) {
+            return Optional.of(name + " cannot be loaded: " + ErrorLog.describe(e));
+        }
+    }
+
+    /** Descriptors and the header that names them count only together. */
+    private static Optional<String> undeclared(Bundle bundle) {
+        String header = bundle.getHeaders().get(DESCRIPTORS);
+        if (header != null) {
+            return Optional.of(
+                    "its manifest says '" + DESCRIPTORS + ": " + header + "', but no component is described there");
+        }
+        boolean forgotten = bundle.findEntries("OSGI-INF", "*.xml", false) != null
+                && servicesOf(bundle).isEmpty();
+        return forgotten
+                ? Optional.of("its manifest lacks the line '" + DESCRIPTORS + ": OSGI-INF/*.xml'")
+                : Optional.empty();
+    }
+
+    private static Stream<String> unsatisfied(ServiceComponentRuntime runtime, ComponentDescriptionDTO component) {
+        Set<String> missing = runtime.getComponentConfigurationDTOs(component).stream()
+                .flatMap(configuration -> Arrays.stream(configuration.unsatisfiedReferences))
+                .map(reference -> reference.name)
+                .collect(Collectors.toSet());
+        return Arrays.stream(component.references)
+                .filter(reference -> missing.contains(reference.name)
+                        && !OF_THE_WORKBENCH.matcher(reference.interfaceName).matches())
+                .map(reference ->
+                        component.name + " needs the service " + reference.interfaceName + ", which nothing provides");
+    }
+}
