@@ -10,12 +10,12 @@ import org.blr.base.Position;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.io.text.NumberScanner;
-import org.blr.model.Studies;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Networks;
 import org.blr.simulation.StationTruth;
 import org.blr.study.catalog.CatalogueKind;
 import org.blr.study.catalog.CatalogueLoader;
+import org.blr.study.catalog.Catalogues;
 import picocli.CommandLine.Option;
 
 /** The truth behind a simulation. */
@@ -121,9 +121,9 @@ final class CampaignOptions {
         WrongCallException.require(
                 Epochs.isPlausible(startMjd + sessions * intervalDays),
                 "the sessions would run past the year 2150; shorten --interval");
-        CatalogueLoader.Result read = CatalogueLoader.load(Map.of(CatalogueKind.STATIONS, stationFiles));
+        Catalogues read = CatalogueLoader.load(Map.of(CatalogueKind.STATIONS, stationFiles));
         console.tell(read.problems());
-        Map<String, Position> sites = Studies.positions(read.additions());
+        Map<String, Position> sites = Catalogues.places(read.content());
         List<String> usual = sites.isEmpty() ? List.of("cont05") : List.copyOf(sites.keySet());
         return withStations(Campaign.uniform(
                 Networks.of(network.isEmpty() ? usual : network, sites),

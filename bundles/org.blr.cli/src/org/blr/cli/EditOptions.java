@@ -1,26 +1,23 @@
 package org.blr.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.model.KnownNames;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
 import org.blr.model.study.Exclusion;
+import org.blr.model.study.Session;
 import org.blr.model.study.Study;
-import org.blr.study.catalog.CatalogueKind;
-import org.blr.study.catalog.CatalogueLoader;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Exclusions, breaks and catalogues, which add to those of a saved study. */
@@ -40,12 +37,6 @@ final class EditOptions {
             description = "Leave out a baseline, or one of its lengths; repeatable.")
     List<String> baselines = new ArrayList<>();
 
-    @Option(
-            names = "--breaks",
-            paramLabel = "FILE",
-            description = "Fit a step at each break in a SINEX, or in lines of STATION DATE.")
-    List<Path> breakFiles = new ArrayList<>();
-
     @Option(names = "--break", paramLabel = "STATION@DATE", description = "Fit a step at this break; repeatable.")
     List<String> breaks = new ArrayList<>();
 
@@ -55,37 +46,8 @@ final class EditOptions {
             description = "Ignore the station's breaks on that day; repeatable.")
     List<String> ignoredBreaks = new ArrayList<>();
 
-    @Option(
-            names = "--psd",
-            paramLabel = "FILE",
-            description = "Subtract the post-seismic motion of an ITRF .dat file. It needs --stations.")
-    List<Path> postSeismicFiles = new ArrayList<>();
-
-    @Option(
-            names = "--stations",
-            paramLabel = "FILE",
-            description = "Positions and names: a reference-frame SINEX, ns-codes.txt, or lines of STATION X Y Z.")
-    List<Path> stationFiles = new ArrayList<>();
-
-    /** Returns what was wrong with the catalogues. */
-    List<Problem> applyCatalogues(Study study) {
-        if (breakFiles.isEmpty() && postSeismicFiles.isEmpty() && stationFiles.isEmpty()) {
-            return List.of();
-        }
-        CatalogueLoader.Result read = CatalogueLoader.load(Map.of(
-                CatalogueKind.BREAKS,
-                breakFiles,
-                CatalogueKind.PSD,
-                postSeismicFiles,
-                CatalogueKind.STATIONS,
-                stationFiles));
-        Study additions = read.newTo(study);
-        study.getBreaks().addAll(additions.getBreaks());
-        study.getPostSeismicTerms().addAll(additions.getPostSeismicTerms());
-        study.getSites().addAll(additions.getSites());
-        study.getCatalogues().addAll(additions.getCatalogues());
-        return read.problems();
-    }
+    @Mixin
+    CatalogueOptions catalogues = new CatalogueOptions();
 
     void applyEdits(Study study) {
         KnownNames known = new KnownNames(study.getSolutions());
@@ -139,7 +101,10 @@ final class EditOptions {
     }
 
     private static String session(String name, KnownNames known) {
-        return WrongCallException.known("session", Names.session(name), known.sessions());
+        List<Session> meant = known.sessions(Names.session(name));
+        return meant.size() == 1
+                ? meant.getFirst().getName()
+                : WrongCallException.known("session", Names.session(name), known.sessions());
     }
 
     /** A name may hold an at sign too, so the text is cut only where what comes before it is known. */

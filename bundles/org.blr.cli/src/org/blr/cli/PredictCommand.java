@@ -20,6 +20,7 @@ import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.sections.PredictionReport;
 import org.blr.simulation.Networks;
+import org.blr.study.catalog.Catalogues;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -76,7 +77,7 @@ final class PredictCommand implements Callable<Integer> {
                 horizontalMm >= 0 && verticalMm >= 0 && Double.isFinite(horizontalMm + verticalMm),
                 "--sigma-h and --sigma-v must be numbers that are not negative");
         Study catalogues = Studies.empty();
-        List<Problem> problems = study.edits.applyCatalogues(catalogues);
+        List<Problem> problems = study.edits.catalogues.addTo(catalogues);
         List<Planned> planned = planned(catalogues);
         WrongCallException.require(
                 !planned.isEmpty(), "say what to predict for, with --length, --network or --stations");
@@ -128,10 +129,10 @@ final class PredictCommand implements Callable<Integer> {
     private List<Planned> planned(Study decisions) {
         List<Planned> planned = new ArrayList<>(
                 lengthsKm.stream().map(km -> new Planned(null, null, km)).toList());
-        Map<String, Position> sites = Studies.positions(decisions);
-        if (!network.isEmpty() || planned.isEmpty() && !study.edits.stationFiles.isEmpty()) {
+        Map<String, Position> sites = Catalogues.places(decisions);
+        if (!network.isEmpty() || planned.isEmpty() && !study.edits.catalogues.stationFiles.isEmpty()) {
             planned.addAll(
-                    Planned.between(Networks.of(network.isEmpty() ? List.copyOf(sites.keySet()) : network, sites)));
+                    Planned.between(Networks.of(network.isEmpty() ? Catalogues.network(decisions) : network, sites)));
         }
         return planned;
     }

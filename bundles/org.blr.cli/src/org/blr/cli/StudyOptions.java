@@ -93,7 +93,7 @@ final class StudyOptions {
             throw new UnusableInputException(inputs.getFirst() + ": the study holds no data");
         }
         settings.apply(study.getSettings(), console.extensions().modelsById().keySet());
-        List<Problem> problems = edits.applyCatalogues(study);
+        List<Problem> problems = edits.catalogues.addTo(study);
         refuseIfStrict(problems);
         console.tell(problems);
         StudyLoader.merge(study);

@@ -2,14 +2,26 @@ package org.blr.study.catalog;
 
 import java.util.Locale;
 
-/** What a catalogue is read for. Names and positions are taken from every kind. */
+/** What a catalogue is read for. Names and places are taken from every kind. */
 public enum CatalogueKind {
-    STATIONS,
-    BREAKS,
-    PSD;
+    STATIONS("stations"),
+    BREAKS("breaks"),
+    PSD("post-seismic models"),
+    MASTER("sessions");
+
+    private final String content;
+
+    CatalogueKind(String content) {
+        this.content = content;
+    }
 
     /** Also the command line's flag, and the format that a study records. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** What such a catalogue lists, in the plural. */
+    public String content() {
+        return content;
     }
 }

@@ -1,178 +1,167 @@
 package org.blr.study.catalog;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.time.DateTimeException;
-import java.util.HashSet;
-import java.util.HexFormat;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.base.Position;
+import java.util.stream.StreamSupport;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
-import org.blr.base.support.Checksums;
 import org.blr.base.support.Failures;
-import org.blr.base.support.Names;
-import org.blr.io.Lines;
-import org.blr.io.text.Limits;
-import org.blr.io.text.TextFile;
-import org.blr.io.unpack.Decompression;
-import org.blr.model.Studies;
-import org.blr.model.study.Break;
-import org.blr.model.study.PostSeismicTerm;
-import org.blr.model.study.SourceFile;
-import org.blr.model.study.Study;
-import org.blr.model.study.StudyFactory;
-import org.blr.study.catalog.Catalogue.Event;
-import org.blr.study.catalog.Catalogue.Term;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.blr.base.support.Text;
+import org.blr.base.support.UserFolder;
 
-/** Reads breaks, post-seismic models, station positions and station codes. */
+/**
+ * Reads breaks, post-seismic models, stations and master files. A path may be a folder. A file that cannot serve is
+ * refused with an {@link UnusableInputException}, or passed over with a note if it only lies in a folder.
+ */
 public final class CatalogueLoader {
+    /** What a file is taken for if the user does not say: the most that it can give. */
+    private static final List<CatalogueKind> ANY =
+            List.of(CatalogueKind.PSD, CatalogueKind.BREAKS, CatalogueKind.MASTER, CatalogueKind.STATIONS);
 
-    private final Catalogue catalogue = new Catalogue();
-    private final Study found = Studies.empty();
+    /** Breaks and post-seismic models change results, so they are never applied unasked. */
+    private static final List<CatalogueKind> STANDING = List.of(CatalogueKind.STATIONS, CatalogueKind.MASTER);
 
-    /** @param additions a study that holds only what the catalogues gave */
-    public record Result(Study additions, List<Problem> problems) {
-        /** Takes out what a study has already, so that a catalogue given twice counts once. */
-        public Study newTo(Study study) {
-            additions
-                    .getBreaks()
-                    .removeIf(added -> study.getBreaks().stream()
-                            .anyMatch(known -> known.getStation().equals(added.getStation())
-                                    && known.getEpochMjd() == added.getEpochMjd()));
-            additions.getPostSeismicTerms().removeIf(added -> !Studies.lacks(study.getPostSeismicTerms(), added));
-            additions.getSites().removeIf(added -> !Studies.lacks(study.getSites(), added));
-            additions.getCatalogues().removeIf(added -> !Studies.lacks(study.getCatalogues(), added));
-            return additions;
-        }
-    }
+    private final List<CatalogueContent.Use> uses = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
 
     private CatalogueLoader() {}
 
-    /** The files are read together, because one may name the codes of another. */
-    public static Result load(Map<CatalogueKind, List<Path>> files) {
+    /** Each file for its kind alone. Of two that disagree, the later counts. */
+    public static Catalogues load(Map<CatalogueKind, List<Path>> files) {
         CatalogueLoader loader = new CatalogueLoader();
-        new TreeMap<>(files).forEach((kind, paths) -> paths.forEach(path -> loader.read(kind, path)));
-        loader.resolveBreaks();
-        loader.resolveTerms();
-        loader.resolveSites();
-        return new Result(loader.found, List.copyOf(loader.catalogue.problems));
+        new TreeMap<>(files).forEach((kind, paths) -> paths.forEach(path -> loader.read(path, List.of(kind))));
+        return loader.result(false);
     }
 
-    private void read(CatalogueKind kind, Path path) {
-        MessageDigest digest = Checksums.sha256();
-        int before = wanted(kind);
-        try (InputStream stored = new DigestInputStream(Files.newInputStream(path), digest)) {
-            readLines(kind, new TextFile(path.toString(), Decompression.plain(stored)));
-        } catch (IOException e) {
-            throw new UnusableInputException(path + ": " + Failures.describe(e), e);
-        }
-        if (wanted(kind) == before && (kind != CatalogueKind.STATIONS || before == 0)) {
-            Problem empty = Problem.warning(path.toString(), 0, "the catalogue has nothing for --" + kind.id());
-            if (catalogue.problems.stream().anyMatch(problem -> problem.file().equals(empty.file()))
-                    || kind != CatalogueKind.BREAKS) {
-                throw new UnusableInputException(empty.toString(), catalogue.problems);
+    /** Each file for what its content shows. A reference frame gives its breaks too. */
+    public static Catalogues load(List<Path> files) {
+        CatalogueLoader loader = new CatalogueLoader();
+        files.forEach(path -> loader.read(path, ANY));
+        return loader.result(false);
+    }
+
+    /** Where a user keeps the catalogues that serve every study. It need not exist. */
+    public static Path standingFolder() {
+        return UserFolder.resolve("catalogues");
+    }
+
+    /** The names, places and master files under {@link #standingFolder}. A bad file there costs only a warning. */
+    public static Catalogues standing() {
+        return standing(standingFolder());
+    }
+
+    public static Catalogues standing(Path folder) {
+        CatalogueLoader loader = new CatalogueLoader();
+        try {
+            if (Files.isDirectory(folder)) {
+                loader.readFolder(folder, STANDING);
             }
-            catalogue.problems.add(empty);
+        } catch (UnusableInputException e) {
+            loader.problems.add(Problem.warning("", 0, "the standing catalogues are not used: " + e.getMessage()));
         }
-        SourceFile source = StudyFactory.eINSTANCE.createSourceFile();
-        source.setPath(Names.printable(path.toAbsolutePath().normalize().toString()));
-        source.setFormat(kind.id());
-        source.setSha256(HexFormat.of().formatHex(digest.digest()));
-        found.getCatalogues().add(source);
+        return loader.result(true);
     }
 
-    private int wanted(CatalogueKind kind) {
-        return switch (kind) {
-            case BREAKS -> catalogue.breaks.size();
-            case PSD -> catalogue.terms.size();
-            case STATIONS -> catalogue.entries();
-        };
+    private Catalogues result(boolean standing) {
+        return new Catalogues(CatalogueContent.of(uses, standing), List.copyOf(problems));
     }
 
-    private void readLines(CatalogueKind kind, TextFile file) throws IOException {
-        boolean sinex = file.head().contains("%=SNX") || file.head().contains("+SOLUTION/");
-        FrameSinex frame = new FrameSinex(catalogue, file.name());
-        ObjIntConsumer<String> reader = sinex ? frame::read : new CatalogueRows(catalogue, kind, file.name())::read;
-        Lines lines = file.lines();
-        while (lines.next()) {
-            String text = lines.text();
-            try {
-                if (text.length() > Limits.MATCHED_CHARACTERS) {
-                    throw new IllegalArgumentException(
-                            "it is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");
-                }
-                if (!text.isBlank()) {
-                    reader.accept(text, lines.number());
-                }
-            } catch (DateTimeException | IllegalArgumentException e) {
-                catalogue.problems.add(Problem.warning(
-                        file.name(), lines.number(), "a catalogue row cannot be read: " + e.getMessage()));
-                if (catalogue.problems.size() > Limits.PROBLEMS_PER_FILE) {
-                    throw new IOException("it is not a catalogue for --" + kind.id(), e);
-                }
+    private void read(Path path, List<CatalogueKind> kinds) {
+        if (Files.isDirectory(path)) {
+            int before = uses.size();
+            readFolder(path, kinds);
+            if (uses.size() == before) {
+                throw new UnusableInputException(path + ": nothing in this folder is " + Form.serving(kinds), problems);
             }
+            return;
         }
-        frame.finish(kind == CatalogueKind.BREAKS);
-    }
-
-    private void resolveBreaks() {
-        Set<String> seen = new HashSet<>();
-        for (Event event : catalogue.breaks) {
-            for (String name : namesOf(event.station(), event.file(), event.line())) {
-                if (seen.add(name + "@" + event.epochMjd())) {
-                    Break stationBreak = Studies.stationBreak(name, event.epochMjd());
-                    stationBreak.setCatalogued(true);
-                    found.getBreaks().add(stationBreak);
-                }
-            }
-        }
-    }
-
-    private void resolveTerms() {
-        for (Term entry : catalogue.terms) {
-            for (String name : namesOf(entry.term().getStation(), entry.file(), entry.line())) {
-                PostSeismicTerm term = EcoreUtil.copy(entry.term());
-                term.setStation(name);
-                if (Studies.lacks(found.getPostSeismicTerms(), term)) {
-                    found.getPostSeismicTerms().add(term);
-                }
-            }
-        }
-        if (!catalogue.terms.isEmpty() && found.getPostSeismicTerms().isEmpty()) {
+        CatalogueFile file = CatalogueFile.read(path);
+        Optional<CatalogueKind> kind = file.firstServed(kinds);
+        if (kind.isPresent()) {
+            use(file, kind.get());
+        } else if (kinds.equals(List.of(CatalogueKind.BREAKS)) && merelyLacksBreaks(file)) {
+            problems.add(Problem.warning(path.toString(), 0, "the catalogue has nothing for --breaks"));
+            use(file, CatalogueKind.BREAKS);
+        } else {
             throw new UnusableInputException(
-                    catalogue.terms.getFirst().file()
-                            + ": the post-seismic models know stations by code alone; add --stations with a reference-frame SINEX, which gives names and positions");
+                    path + ": " + file.refusal(kinds), file.entries().problems());
         }
     }
 
-    private Set<String> namesOf(String code, String file, int line) {
-        Set<String> names = catalogue.namesOf(code);
-        String message =
-                "a station code has no name, which --stations with a SINEX or ns-codes.txt would give: " + code;
-        if (names.isEmpty()
-                && catalogue.problems.stream()
-                        .noneMatch(problem -> problem.message().equals(message))) {
-            catalogue.problems.add(Problem.warning(file, line, message));
-        }
-        return names;
+    /** A list of breaks may well be empty, and a frame or a list of codes still names the stations of other lists. */
+    private static boolean merelyLacksBreaks(CatalogueFile file) {
+        return file.blank()
+                || file.entries().problems().isEmpty()
+                        && file.form()
+                                .filter(form -> form == Form.STATION_CODES
+                                        || form.kinds().contains(CatalogueKind.BREAKS))
+                                .isPresent();
     }
 
-    private void resolveSites() {
-        Map<String, Position> byName = new TreeMap<>();
-        Stream.of(catalogue.roughPositions, catalogue.positions)
-                .forEach(positions -> positions.forEach(
-                        (code, position) -> catalogue.namesOf(code).forEach(name -> byName.put(name, position))));
-        byName.forEach((name, position) -> found.getSites().add(Studies.site(name, position)));
+    private void readFolder(Path folder, List<CatalogueKind> kinds) {
+        List<String> passedOver = new ArrayList<>();
+        for (Path path : filesUnder(folder)) {
+            try {
+                CatalogueFile file = CatalogueFile.read(path);
+                Optional<CatalogueKind> kind = file.firstServed(kinds);
+                if (kind.isPresent()) {
+                    use(file, kind.get());
+                } else if (file.form()
+                        .filter(form -> !Collections.disjoint(form.kinds(), kinds))
+                        .isPresent()) {
+                    problems.addAll(file.entries().problems());
+                    problems.add(Problem.warning(path.toString(), 0, file.refusal(kinds)));
+                } else {
+                    passedOver.add(folder.relativize(path).toString());
+                }
+            } catch (UnusableInputException e) {
+                problems.add(Problem.warning("", 0, "a catalogue is not used: " + e.getMessage()));
+            }
+        }
+        if (!passedOver.isEmpty()) {
+            String contents = kinds.stream().map(CatalogueKind::content).collect(Collectors.joining(" or "));
+            problems.add(Problem.note(
+                    folder.toString(),
+                    0,
+                    "skipped " + Text.count(passedOver.size(), "file") + " with no " + contents + " in a known form: "
+                            + Text.some(passedOver, 3)));
+        }
+    }
+
+    private static List<Path> filesUnder(Path folder) {
+        try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return all.filter(Files::isRegularFile)
+                    .filter(path -> !isHidden(folder.relativize(path)))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new UnusableInputException(folder + ": " + Failures.describe(e), e);
+        } catch (UncheckedIOException e) {
+            throw new UnusableInputException(folder + ": " + Failures.describe(e.getCause()), e);
+        }
+    }
+
+    private static boolean isHidden(Path relative) {
+        return StreamSupport.stream(relative.spliterator(), false)
+                .anyMatch(part -> part.toString().startsWith("."));
+    }
+
+    private void use(CatalogueFile file, CatalogueKind kind) {
+        if (!uses.removeIf(
+                earlier -> earlier.kind() == kind && earlier.file().sha256().equals(file.sha256()))) {
+            problems.addAll(file.entries().problems());
+        }
+        uses.add(new CatalogueContent.Use(file, kind));
     }
 }

@@ -34,6 +34,20 @@ public enum DatabaseStyle {
         return type.lookingAt() ? Optional.of(type.group()) : Optional.empty();
     }
 
+    /** A type as the product spells it: in capitals, and without a leading IVS-. */
+    public static String typeOfProgramme(String written) {
+        return written.strip().toUpperCase(Locale.ROOT).replaceFirst("^IVS-", "");
+    }
+
+    /** @param databaseCode such as XA */
+    public static String oldName(LocalDate day, String databaseCode) {
+        String digits = day.format(DateTimeFormatter.BASIC_ISO_DATE);
+        return digits.substring(2, 4)
+                + day.getMonth().name().substring(0, 3)
+                + digits.substring(6)
+                + databaseCode.toUpperCase(Locale.ROOT);
+    }
+
     static String codeOfNew(String name) {
         return name.substring(DATE_DIGITS + 1).toUpperCase(Locale.ROOT);
     }
@@ -41,7 +55,6 @@ public enum DatabaseStyle {
     /** pSolve keeps the second letter of a database code that starts with X. */
     static String oldOfPsolve(String name) {
         LocalDate day = LocalDate.parse(name.substring(0, DATE_DIGITS), DateTimeFormatter.BASIC_ISO_DATE);
-        return name.substring(2, 4) + day.getMonth().name().substring(0, 3) + name.substring(6, DATE_DIGITS) + "X"
-                + name.substring(DATE_DIGITS + 1).toUpperCase(Locale.ROOT);
+        return oldName(day, "X" + name.substring(DATE_DIGITS + 1));
     }
 }

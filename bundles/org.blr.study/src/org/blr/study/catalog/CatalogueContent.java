@@ -1,0 +1,125 @@
+package org.blr.study.catalog;
+
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.blr.base.support.Names;
+import org.blr.model.Studies;
+import org.blr.model.study.Break;
+import org.blr.model.study.PostSeismicTerm;
+import org.blr.model.study.ScheduledSession;
+import org.blr.model.study.Site;
+import org.blr.model.study.SourceFile;
+import org.blr.model.study.Study;
+import org.blr.model.study.StudyFactory;
+import org.blr.study.identity.DatabaseStyle;
+import org.blr.study.identity.KnownStation;
+import org.blr.study.identity.StationDirectory;
+
+/** Turns what files gave into the parts of a study, each of which refers to its catalogue. */
+final class CatalogueContent {
+    /** A file, and what it is used for. */
+    record Use(CatalogueFile file, CatalogueKind kind) {}
+
+    private CatalogueContent() {}
+
+    /** A study that holds nothing else. */
+    static Study of(List<Use> uses, boolean standing) {
+        Study study = Studies.empty();
+        for (Use use : uses) {
+            Listings stations = use.file().entries().stations();
+            uses.forEach(other -> stations.yieldTo(other.file().entries().stations()));
+            SourceFile source = source(use, standing);
+            study.getCatalogues().add(source);
+            for (Site site : stations.toSites()) {
+                site.setCatalogue(source);
+                study.getSites().add(site);
+            }
+        }
+        StationDirectory directory = new StationDirectory(study.getSites());
+        for (int i = 0; i < uses.size(); i++) {
+            Entries entries = uses.get(i).file().entries();
+            SourceFile source = study.getCatalogues().get(i);
+            CatalogueKind kind = uses.get(i).kind();
+            if (kind == CatalogueKind.BREAKS) {
+                entries.jumps().forEach(jump -> study.getBreaks().add(stationBreak(jump, directory, source)));
+            } else if (kind == CatalogueKind.PSD) {
+                entries.decays().forEach(decay -> study.getPostSeismicTerms().add(term(decay, directory, source)));
+            }
+            study.getScheduledSessions().addAll(schedule(entries.sessions(), source));
+        }
+        return study;
+    }
+
+    private static SourceFile source(Use use, boolean standing) {
+        SourceFile source = StudyFactory.eINSTANCE.createSourceFile();
+        source.setPath(
+                Names.printable(use.file().path().toAbsolutePath().normalize().toString()));
+        source.setFormat(use.kind().id());
+        source.setSha256(use.file().sha256());
+        source.setStanding(standing);
+        use.file().entries().problems().forEach(problem -> source.getProblems().add(Studies.saved(problem)));
+        return source;
+    }
+
+    /** The number decides which station an entry concerns. Its name is for the reader, and for input without numbers. */
+    static String nameOf(String code, StationDirectory directory) {
+        return directory.withCdp(code).stream()
+                .map(KnownStation::name)
+                .findFirst()
+                .orElse(code);
+    }
+
+    private static Break stationBreak(Entries.Jump jump, StationDirectory directory, SourceFile source) {
+        Break stationBreak = Studies.stationBreak(nameOf(jump.code(), directory), jump.mjd());
+        Names.cdp(jump.code()).ifPresent(stationBreak::setCdp);
+        stationBreak.setCatalogued(true);
+        stationBreak.setCatalogue(source);
+        return stationBreak;
+    }
+
+    private static PostSeismicTerm term(Entries.Decay decay, StationDirectory directory, SourceFile source) {
+        PostSeismicTerm term = StudyFactory.eINSTANCE.createPostSeismicTerm();
+        term.setStation(nameOf(decay.code(), directory));
+        Names.cdp(decay.code()).ifPresent(term::setCdp);
+        term.setEarthquakeMjd(decay.earthquakeMjd());
+        term.setDirection(decay.direction());
+        term.setLogarithmic(decay.logarithmic());
+        term.setAmplitudeMm(decay.amplitudeMm());
+        term.setRelaxationYears(decay.relaxationYears());
+        term.setCatalogue(source);
+        return term;
+    }
+
+    /** An old name that two lines share would give one of them the other's code and type, so neither gets it. */
+    private static List<ScheduledSession> schedule(Set<Entries.Scheduled> lines, SourceFile source) {
+        Map<Optional<String>, Set<String>> codes = lines.stream()
+                .collect(Collectors.groupingBy(
+                        CatalogueContent::oldName,
+                        Collectors.mapping(line -> line.code().toUpperCase(Locale.ROOT), Collectors.toSet())));
+        return lines.stream()
+                .map(line -> {
+                    ScheduledSession session = StudyFactory.eINSTANCE.createScheduledSession();
+                    session.setCode(Names.printable(line.code()).toUpperCase(Locale.ROOT));
+                    line.type().map(Names::printable).ifPresent(session::setType);
+                    oldName(line)
+                            .filter(name -> codes.get(Optional.of(name)).size() == 1)
+                            .ifPresent(session::setOldName);
+                    session.setNewName(
+                            Names.session(line.date().format(DateTimeFormatter.BASIC_ISO_DATE) + "-" + line.code()));
+                    session.setCatalogue(source);
+                    return session;
+                })
+                .toList();
+    }
+
+    private static Optional<String> oldName(Entries.Scheduled line) {
+        return Optional.of(DatabaseStyle.oldName(line.date(), line.databaseCode()))
+                .map(Names::session)
+                .filter(Names::isDatabase);
+    }
+}

@@ -1,0 +1,109 @@
+package org.blr.study.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.Checksums;
+import org.blr.base.support.Failures;
+import org.blr.base.support.Text;
+import org.blr.io.Lines;
+import org.blr.io.text.Limits;
+import org.blr.io.text.TextFile;
+import org.blr.io.unpack.Decompression;
+
+/**
+ * One file as it was read, whatever it is wanted for.
+ *
+ * @param form empty if it has none that is known
+ * @param blank whether it holds nothing but comments and headings
+ */
+record CatalogueFile(Path path, String sha256, Optional<Form> form, boolean blank, Entries entries) {
+    /** Enough to get past the history at the top of ns-codes.txt, several times over. */
+    private static final int RECOGNISED_ROWS = 1000;
+
+    /** Throws {@link UnusableInputException} if the file cannot be read to its end, or a checksum of its packing fails. */
+    static CatalogueFile read(Path path) {
+        MessageDigest digest = Checksums.sha256();
+        try (InputStream stored = new DigestInputStream(Files.newInputStream(path), digest)) {
+            Lines lines =
+                    new TextFile(path.toString(), Decompression.plain(CloseShieldInputStream.wrap(stored))).lines();
+            List<Row> start = new ArrayList<>();
+            while (start.size() < RECOGNISED_ROWS && lines.next()) {
+                rowAt(lines).ifPresent(start::add);
+            }
+            Optional<Form> form = Form.of(start);
+            Entries entries = new Entries(path.toString());
+            if (form.isPresent()) {
+                RowReader reader = form.get().readerInto(entries);
+                for (Row row : start) {
+                    readRow(row, reader, entries);
+                }
+                while (start.size() == RECOGNISED_ROWS && lines.next()) {
+                    rowAt(lines).ifPresent(row -> readRow(row, reader, entries));
+                }
+                reader.finish();
+                stored.transferTo(OutputStream.nullOutputStream());
+            }
+            boolean blank = start.size() < RECOGNISED_ROWS
+                    && start.stream()
+                            .allMatch(row -> row.isComment() || !row.isTooLong() && TypedRows.holdsNothing(row));
+            return new CatalogueFile(path, HexFormat.of().formatHex(digest.digest()), form, blank, entries);
+        } catch (IOException e) {
+            throw new UnusableInputException(path + ": " + Failures.describe(e), e);
+        }
+    }
+
+    private static Optional<Row> rowAt(Lines lines) {
+        String text = lines.text();
+        return text.isBlank() ? Optional.empty() : Optional.of(new Row(text, lines.number(), lines.isComplete()));
+    }
+
+    private static void readRow(Row row, RowReader reader, Entries entries) {
+        try {
+            if (!row.isTooLong()) {
+                reader.read(row);
+            } else if (!row.isComment()) {
+                throw new IllegalArgumentException(
+                        "it is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");
+            }
+        } catch (DateTimeException | IllegalArgumentException e) {
+            entries.warn(row.number(), "a catalogue row cannot be read: " + e.getMessage());
+            if (entries.problems().size() > Limits.PROBLEMS_PER_FILE) {
+                throw new UnusableInputException(
+                        entries.file() + ": too many rows cannot be read for it to be a catalogue", entries.problems());
+            }
+        }
+    }
+
+    /** The first of these kinds that it has anything for. */
+    Optional<CatalogueKind> firstServed(List<CatalogueKind> kinds) {
+        return kinds.stream().filter(entries::has).findFirst();
+    }
+
+    /** Why it serves none of these kinds. */
+    String refusal(List<CatalogueKind> kinds) {
+        String wanted = kinds.size() == 1 ? "--" + kinds.getFirst().id() : "a catalogue";
+        String takes = "; " + wanted + (kinds.size() == 1 ? " takes " : " is ") + Form.serving(kinds);
+        if (form.isEmpty()) {
+            return (blank ? "the catalogue is empty" : "it is no catalogue of a known form") + takes;
+        }
+        String nothing = "the catalogue has nothing for "
+                + Text.some(kinds.stream().map(kind -> "--" + kind.id()).toList(), kinds.size()) + ": it is "
+                + form.get().description();
+        return Collections.disjoint(form.get().kinds(), kinds)
+                ? nothing + ", for --" + form.get().kinds().getFirst().id()
+                : nothing;
+    }
+}

@@ -1,0 +1,126 @@
+package org.blr.study.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.blr.base.Position;
+import org.blr.base.Problem;
+import org.blr.model.Studies;
+import org.blr.model.study.Break;
+import org.blr.model.study.PostSeismicTerm;
+import org.blr.model.study.ScheduledSession;
+import org.blr.model.study.Site;
+import org.blr.model.study.SourceFile;
+import org.blr.model.study.Study;
+import org.blr.study.identity.StationDirectory;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * Catalogues that have been read. After one is added to a study or removed, its solutions must be merged again.
+ *
+ * @param content a study that holds only what the catalogues gave
+ * @param problems what was wrong with them
+ */
+public record Catalogues(Study content, List<Problem> problems) {
+    /** A copy of the content without the catalogues that the study has. A break that it has turned off stays off. */
+    public Study newTo(Study study) {
+        Study added = EcoreUtil.copy(content);
+        List.copyOf(added.getCatalogues()).stream()
+                .filter(catalogue -> study.getCatalogues().stream().anyMatch(known -> covers(known, catalogue)))
+                .forEach(catalogue -> remove(added, catalogue));
+        List<Break> ignored =
+                study.getBreaks().stream().filter(Break::isIgnored).toList();
+        added.getBreaks().forEach(one -> one.setIgnored(ignored.stream().anyMatch(other -> isSame(one, other))));
+        return added;
+    }
+
+    /**
+     * Adds what is {@link #newTo} the study. A file that has changed replaces what it gave before.
+     *
+     * @return the problems, and a note for each replacement
+     */
+    public List<Problem> addTo(Study study) {
+        List<Problem> all = new ArrayList<>(problems);
+        Study added = newTo(study);
+        for (SourceFile known : List.copyOf(study.getCatalogues())) {
+            if (added.getCatalogues().stream().anyMatch(catalogue -> replaces(catalogue, known))) {
+                remove(study, known);
+                all.add(Problem.note(known.getPath(), 0, "the catalogue replaces the study's earlier copy of it"));
+            }
+        }
+        // Later entries count more, so standing ones go first.
+        boolean first = added.getCatalogues().stream().anyMatch(SourceFile::isStanding);
+        move(added.getCatalogues(), study.getCatalogues(), first);
+        move(added.getSites(), study.getSites(), first);
+        move(added.getScheduledSessions(), study.getScheduledSessions(), first);
+        move(added.getBreaks(), study.getBreaks(), first);
+        move(added.getPostSeismicTerms(), study.getPostSeismicTerms(), first);
+        return all;
+    }
+
+    private static <T> void move(List<T> from, List<T> to, boolean first) {
+        to.addAll(first ? 0 : to.size(), List.copyOf(from));
+    }
+
+    private static boolean isSame(Break one, Break other) {
+        boolean sameNumber = one.getCdp() != null && one.getCdp().equals(other.getCdp());
+        return (sameNumber || one.getStation().equals(other.getStation())) && one.getEpochMjd() == other.getEpochMjd();
+    }
+
+    /** One that the user names counts before a standing one, so a standing one does not cover it. */
+    private static boolean covers(SourceFile known, SourceFile added) {
+        boolean sameUse = !known.isStanding() && added.getFormat().equals(known.getFormat());
+        return added.getSha256().equals(known.getSha256()) && (added.isStanding() || sameUse);
+    }
+
+    private static boolean replaces(SourceFile added, SourceFile known) {
+        return added.getFormat().equals(known.getFormat()) && added.getPath().equals(known.getPath());
+    }
+
+    /** Takes a catalogue out of a study, with all that it gave. */
+    public static void remove(Study study, SourceFile catalogue) {
+        removeOf(catalogue, study.getSites(), Site::getCatalogue);
+        removeOf(catalogue, study.getScheduledSessions(), ScheduledSession::getCatalogue);
+        removeOf(catalogue, study.getBreaks(), Break::getCatalogue);
+        removeOf(catalogue, study.getPostSeismicTerms(), PostSeismicTerm::getCatalogue);
+        study.getCatalogues().remove(catalogue);
+    }
+
+    private static <T> void removeOf(SourceFile catalogue, List<T> entries, Function<T, SourceFile> origin) {
+        entries.removeAll(entries.stream()
+                .filter(entry -> origin.apply(entry) == catalogue)
+                .collect(Collectors.toSet()));
+    }
+
+    /** Every station that a study's catalogues place, by its name or else its number. */
+    public static Map<String, Position> places(Study study) {
+        return places(study, site -> true);
+    }
+
+    /** Those of the {@link #places} that the user has brought to this study, which stand for its network. */
+    public static List<String> network(Study study) {
+        return List.copyOf(places(
+                        study,
+                        site -> site.getCatalogue() == null
+                                || !site.getCatalogue().isStanding())
+                .keySet());
+    }
+
+    private static Map<String, Position> places(Study study, Predicate<Site> wanted) {
+        StationDirectory directory = new StationDirectory(study.getSites());
+        Map<String, Position> places = new TreeMap<>();
+        study.getSites().stream()
+                .filter(wanted)
+                .forEach(site -> Studies.placeOf(site)
+                        .ifPresent(place -> places.put(
+                                site.getStation() == null
+                                        ? CatalogueContent.nameOf(site.getCdp(), directory)
+                                        : site.getStation(),
+                                place)));
+        return places;
+    }
+}

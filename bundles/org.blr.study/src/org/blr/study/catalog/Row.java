@@ -1,0 +1,39 @@
+package org.blr.study.catalog;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.blr.io.text.Limits;
+
+/**
+ * A line of a catalogue that is not blank.
+ *
+ * @param complete false for a last line with no end, whose last number may have been cut short
+ */
+record Row(String line, int number, boolean complete) {
+    String text() {
+        return line.strip();
+    }
+
+    boolean isComment() {
+        return "#*%".indexOf(text().charAt(0)) >= 0;
+    }
+
+    boolean isTooLong() {
+        return text().length() > Limits.MATCHED_CHARACTERS;
+    }
+
+    /** Throws {@code IllegalArgumentException}, which says what was expected, unless all of the text matches. */
+    Matcher expect(Pattern pattern, String form) {
+        Matcher row = pattern.matcher(text());
+        if (!row.matches()) {
+            throw new IllegalArgumentException("expected " + form);
+        }
+        return row;
+    }
+
+    void requireComplete() {
+        if (!complete) {
+            throw new IllegalArgumentException("the file is cut off in this line");
+        }
+    }
+}
