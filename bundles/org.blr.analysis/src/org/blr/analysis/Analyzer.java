@@ -17,36 +17,36 @@ import org.blr.analysis.series.SessionGroups;
 import org.blr.analysis.series.Tally;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
-import org.blr.fit.ErrorModel;
 import org.blr.fit.Estimator;
+import org.blr.fit.NetworkModel;
 import org.blr.fit.Options;
 import org.blr.fit.Quantity;
 import org.blr.fit.engine.Fit;
 import org.blr.fit.engine.FitException;
 import org.blr.fit.engine.FitRequest;
 import org.blr.fit.engine.FittingEngine;
-import org.blr.fit.engine.GaussNewtonEngine;
 import org.blr.fit.engine.Observations;
-import org.blr.fit.engine.RememberingModel;
 import org.blr.fit.engine.Weighting;
+import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 
 /** Fits error models to a baseline table. A model that fails is reported, and the rest go on. */
 public final class Analyzer {
-    public static final String DEFAULT_MODEL = "niell";
+    public static final String DEFAULT_MODEL = BuiltInSettings.DEFAULT_MODEL;
     public static final String ALL_MODELS = "all";
 
     /** The stations model takes time as the cube of their number. */
     private static final int MOST_STATIONS_UNASKED = 300;
 
-    private final Map<String, ErrorModel> installed;
-    private final FittingEngine engine = new GaussNewtonEngine();
+    private final Map<String, NetworkModel> installed;
+    private final FittingEngine engine;
     private final Progress progress;
 
     /** @param installed by id, in the order in which all are fitted */
-    public Analyzer(Map<String, ErrorModel> installed, Progress progress) {
+    public Analyzer(FittingEngine engine, Map<String, NetworkModel> installed, Progress progress) {
+        this.engine = engine;
         this.installed = installed;
         this.progress = progress;
     }
@@ -127,7 +127,7 @@ public final class Analyzer {
                     : List.of();
         }
 
-        void fitAll(ErrorModel model, String id, boolean ranked) {
+        void fitAll(NetworkModel model, String id, boolean ranked) {
             for (Estimator estimator : List.of(Estimator.MEMO, Estimator.LIKELIHOOD)) {
                 for (Quantity quantity : Quantity.values()) {
                     if (data.usableRows(quantity).length == 0
@@ -148,10 +148,10 @@ public final class Analyzer {
             }
         }
 
-        private Fit fit(ErrorModel model, Quantity quantity, Estimator estimator, boolean ranked) {
+        private Fit fit(NetworkModel model, Quantity quantity, Estimator estimator, boolean ranked) {
             Settings settings = table.settings();
             FitRequest request = new FitRequest(
-                    new RememberingModel(model),
+                    model,
                     Options.DEFAULTS,
                     quantity,
                     estimator,

@@ -3,10 +3,7 @@ package org.blr.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.Analyzer;
-import org.blr.analysis.Findings;
-import org.blr.analysis.StationErrors;
+import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.sections.AnalysisReport;
 import picocli.CommandLine.Command;
@@ -14,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Repeatabilities, station errors, and the station and session at fault.")
-final class AnalyzeCommand implements Callable<Integer> {
+final class AnalyzeCommand implements Callable<Integer>, StudyCommand {
     @Mixin
     StudyOptions study = new StudyOptions();
 
@@ -33,13 +30,19 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
 
     @Override
+    public StudyOptions studyOptions() {
+        return study;
+    }
+
+    @Override
     public Integer call() throws IOException {
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
-        Analyzer analyzer = console.analyzer();
-        Analysis analysis = analyzer.analyze(table);
-        Findings findings = Findings.of(
-                analysis, report.writesFiles() ? analyzer.stations(analysis) : analysis.headline(StationErrors.MODEL));
-        report.deliver(AnalysisReport.of(findings, iterations), List.of(table.solution()), table.decisions(), console);
+        SolutionFindings findings = console.analysis().analyze(table, console);
+        report.deliver(
+                AnalysisReport.of(findings, console.extensions().sectionsInOrder(), iterations),
+                List.of(table.solution()),
+                table.decisions(),
+                console);
         return 0;
     }
 }

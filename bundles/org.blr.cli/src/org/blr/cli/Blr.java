@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.blr.analysis.AnalysisService;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.fit.engine.FitException;
@@ -25,9 +26,11 @@ public final class Blr implements ToolProvider {
     private static final int WRONG_CALL = 2;
 
     private final Installed installed;
+    private final AnalysisService analysis;
 
     @Activate
-    public Blr(@Reference Installed installed) {
+    public Blr(@Reference Installed installed, @Reference AnalysisService analysis) {
+        this.analysis = analysis;
         this.installed = installed;
     }
 
@@ -38,7 +41,7 @@ public final class Blr implements ToolProvider {
 
     @Override
     public int run(PrintWriter out, PrintWriter err, String... arguments) {
-        Console console = new Console(out, err, installed, List.of(arguments));
+        Console console = new Console(out, err, installed, analysis, List.of(arguments));
         try {
             int status = execute(console, arguments.length == 0 ? new String[] {"workbench"} : arguments);
             out.flush();

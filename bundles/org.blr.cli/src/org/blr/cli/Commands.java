@@ -51,7 +51,7 @@ final class Commands implements Runnable {
         boolean alone = commands.containsKey(called) && !called.equals("help") && !called.equals("completion");
         commands.forEach((name, command) -> {
             if (!alone || name.equals(called)) {
-                parser.addSubcommand(name, command.get());
+                parser.addSubcommand(name, subcommand(command.get(), console));
             }
         });
         return parser.setExpandAtFiles(false)
@@ -63,5 +63,15 @@ final class Commands implements Runnable {
     @Override
     public void run() {
         throw new WrongCallException("name a command; 'blr --help' lists them");
+    }
+
+    private static CommandLine subcommand(Object command, Console console) {
+        CommandLine parser = new CommandLine(command);
+        if (command instanceof StudyCommand reader) {
+            reader.studyOptions()
+                    .settings
+                    .addTo(parser.getCommandSpec(), console.extensions().settings());
+        }
+        return parser;
     }
 }

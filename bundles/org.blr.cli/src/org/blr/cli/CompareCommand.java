@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(description = "Whether a change helped. Each INPUT is one solution, set against the first.")
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand implements Callable<Integer>, StudyCommand {
     @Mixin
     StudyOptions study = new StudyOptions();
 
@@ -25,18 +25,23 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     @Override
+    public StudyOptions studyOptions() {
+        return study;
+    }
+
+    @Override
     public Integer call() throws IOException {
         WrongCallException.require(study.solutionName == null, "compare takes every solution, and so no --solution");
         Study loaded = study.load(console, true, report.writesFiles(), console);
         List<Solution> solutions = loaded.getSolutions();
         WrongCallException.require(
                 solutions.size() > 1, "compare needs two solutions or more: a file, folder, archive or study for each");
-        Comparison comparison = Comparison.of(
-                solutions.stream()
-                        .map(solution -> study.reduce(loaded, solution, console))
-                        .toList(),
-                console.analyzer()::analyze,
-                console);
+        Comparison comparison = console.analysis()
+                .compare(
+                        solutions.stream()
+                                .map(solution -> study.reduce(loaded, solution, console))
+                                .toList(),
+                        console);
         study.save(loaded);
         report.deliver(ComparisonReport.of(comparison), solutions, loaded, console);
         return 0;

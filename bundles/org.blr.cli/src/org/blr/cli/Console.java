@@ -2,7 +2,7 @@ package org.blr.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.blr.analysis.Analyzer;
+import org.blr.analysis.AnalysisService;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Names;
@@ -17,13 +17,15 @@ final class Console implements Progress {
     private final PrintWriter out;
     private final PrintWriter err;
     private final Installed installed;
+    private final AnalysisService analysis;
     private final List<String> arguments;
     private final boolean terminal = Boolean.getBoolean("blr.terminal");
     private Installed.Extensions extensions;
     private volatile long drawnAtNanos = System.nanoTime();
     private int drawnWidth;
 
-    Console(PrintWriter out, PrintWriter err, Installed installed, List<String> arguments) {
+    Console(PrintWriter out, PrintWriter err, Installed installed, AnalysisService analysis, List<String> arguments) {
+        this.analysis = analysis;
         this.out = out;
         this.err = err;
         this.installed = installed;
@@ -56,8 +58,8 @@ final class Console implements Progress {
         return extensions;
     }
 
-    Analyzer analyzer() {
-        return new Analyzer(extensions().modelsById(), this);
+    AnalysisService analysis() {
+        return analysis;
     }
 
     void say(String message) {

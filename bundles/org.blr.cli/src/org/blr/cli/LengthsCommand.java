@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(description = "The lengths that pass the screen, as CSV that blr reads back.")
-final class LengthsCommand implements Callable<Integer> {
+final class LengthsCommand implements Callable<Integer>, StudyCommand {
     @Mixin
     StudyOptions study = new StudyOptions();
 
@@ -20,6 +20,11 @@ final class LengthsCommand implements Callable<Integer> {
 
     LengthsCommand(Console console) {
         this.console = console;
+    }
+
+    @Override
+    public StudyOptions studyOptions() {
+        return study;
     }
 
     @Override

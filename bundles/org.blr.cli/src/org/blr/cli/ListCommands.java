@@ -6,13 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.blr.base.Position;
-import org.blr.fit.ErrorModel;
+import org.blr.fit.NetworkModel;
 import org.blr.fit.Options;
 import org.blr.fit.Site;
 import org.blr.fit.Value;
 import org.blr.fit.engine.CheckedModel;
 import org.blr.fit.engine.FitException;
-import org.blr.fit.engine.RememberingModel;
 import org.blr.plugins.Installed.Extension;
 import org.blr.report.Report;
 import org.blr.report.Table;
@@ -50,10 +49,10 @@ final class ListCommands {
             return 0;
         }
 
-        private static String parameters(Extension<ErrorModel> model) {
+        private static String parameters(Extension<NetworkModel> model) {
             try {
                 return new CheckedModel(
-                                new RememberingModel(model.service()),
+                                model.service(),
                                 List.of(
                                         new Site("A", Optional.of(Position.geodetic(0, 0))),
                                         new Site("B", Optional.of(Position.geodetic(1, 1)))),

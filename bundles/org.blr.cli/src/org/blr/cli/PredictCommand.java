@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "The repeatability to expect, from given station errors or from the fit of an INPUT.")
-final class PredictCommand implements Callable<Integer> {
+final class PredictCommand implements Callable<Integer>, StudyCommand {
     private static final double LONGEST_KM = 2.002 * Baseline.EARTH_RADIUS_KM;
 
     @Option(names = "--sigma-h", paramLabel = "MM", description = "The horizontal error of each station.")
@@ -56,6 +56,11 @@ final class PredictCommand implements Callable<Integer> {
 
     PredictCommand(Console console) {
         this.console = console;
+    }
+
+    @Override
+    public StudyOptions studyOptions() {
+        return study;
     }
 
     @Override
@@ -92,8 +97,8 @@ final class PredictCommand implements Callable<Integer> {
     private Report fromFit() {
         Repeatabilities table = study.reduceOne(console, false);
         WrongCallException.require(
-                console.analyzer().models(table.settings()).size() == 1, "a prediction takes one --model");
-        Analysis analysis = console.analyzer().analyze(table);
+                console.analysis().models(table.settings()).size() == 1, "a prediction takes one --model");
+        Analysis analysis = console.analysis().fit(table, console);
         Fit fit = analysis.headlines().stream()
                 .findFirst()
                 .orElseThrow(() -> new UnusableInputException("there is no fit to predict from", analysis.problems()));

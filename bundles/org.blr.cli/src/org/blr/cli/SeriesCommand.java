@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "One baseline over time: rate, steps, residuals and noise.")
-final class SeriesCommand implements Callable<Integer> {
+final class SeriesCommand implements Callable<Integer>, StudyCommand {
     @Option(
             names = "--baseline",
             paramLabel = "A/B",
@@ -38,6 +38,11 @@ final class SeriesCommand implements Callable<Integer> {
 
     SeriesCommand(Console console) {
         this.console = console;
+    }
+
+    @Override
+    public StudyOptions studyOptions() {
+        return study;
     }
 
     @Override

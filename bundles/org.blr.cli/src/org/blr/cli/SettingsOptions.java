@@ -1,107 +1,77 @@
 package org.blr.cli;
 
 import java.time.DateTimeException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.blr.analysis.Analyzer;
-import org.blr.base.support.Epochs;
+import org.blr.model.settings.Setting;
+import org.blr.model.settings.ValueForm;
 import org.blr.model.study.Settings;
-import org.blr.model.study.Trend;
-import org.blr.model.study.Weights;
-import org.blr.model.study.WrmsConvention;
-import org.eclipse.emf.common.util.Enumerator;
-import picocli.CommandLine.Option;
+import org.blr.model.study.StudyPackage;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** The choices of the method. One that is not given keeps a saved study's value. */
+/** A flag for each setting. One that is not given keeps a saved study's value. */
 final class SettingsOptions {
-    @Option(
-            names = "--model",
-            paramLabel = "ID",
-            split = ",",
-            description = "An error model, or all; repeatable. 'blr models' lists them. Default: niell.")
-    List<String> models;
+    private final Map<Setting, OptionSpec> flags = new LinkedHashMap<>();
 
-    @Option(names = "--from", paramLabel = "DATE", description = "The first date to use, such as 2005-09-12.")
-    String from;
+    void addTo(CommandSpec command, List<Setting> settings) {
+        for (Setting setting : settings) {
+            flags.put(setting, flag(setting));
+            command.addOption(flags.get(setting));
+        }
+    }
 
-    @Option(names = "--to", paramLabel = "DATE", description = "The last date to use. A date alone includes that day.")
-    String to;
-
-    @Option(
-            names = "--max-sigma",
-            paramLabel = "MM",
-            description = "Drop lengths with a larger formal error. Default: 500.")
-    Double maxSigmaMm;
-
-    @Option(names = "--min-sessions", paramLabel = "N", description = "The sessions that a baseline needs. Default: 5.")
-    Integer minSessions;
-
-    @Option(
-            names = "--trend",
-            paramLabel = "auto|mean|linear",
-            description = "The motion to remove. auto takes a line past 60 days.")
-    String trend;
-
-    @Option(
-            names = "--wrms",
-            paramLabel = "dof|plain|effective",
-            description = "The WRMS as in GLOBK (the default), Solve or VieVS.")
-    String wrms;
-
-    @Option(
-            names = "--weights",
-            paramLabel = "KIND",
-            description = "Of the memo's estimator: inverse-square (the default), uniform or observed.")
-    String weights;
-
-    @Option(names = "--envelope", negatable = true, description = "Hold the formal curve at or below every baseline.")
-    Boolean envelope;
-
-    @Option(
-            names = "--annual",
-            negatable = true,
-            description = "Fit annual and semi-annual terms to series of two years or more.")
-    Boolean annual;
-
-    @Option(
-            names = "--outliers",
-            paramLabel = "K",
-            description = "Drop residuals over K times their expected size. 0, the default, is off.")
-    Double outlierFactor;
+    private static OptionSpec flag(Setting setting) {
+        boolean isSwitch = setting.form().kind() == ValueForm.Kind.SWITCH;
+        boolean hasDefault = !isSwitch && !List.of("", "0", "none").contains(setting.defaultText());
+        OptionSpec.Builder flag = OptionSpec.builder(setting.flag())
+                .description((setting.help() + (hasDefault ? " Default: " + setting.defaultText() + "." : ""))
+                        .replace("%", "%%")
+                        .replace("$", "$$"));
+        return (isSwitch
+                        ? flag.type(Boolean.class).negatable(true)
+                        : flag.type(String[].class)
+                                .arity("1")
+                                .hideParamSyntax(true)
+                                .paramLabel(setting.form().placeholder()))
+                .build();
+    }
 
     /** Throws {@link WrongCallException} at a value that is not allowed. */
     void apply(Settings settings, Set<String> installedModels) {
-        WrongCallException.require(
-                maxSigmaMm == null || maxSigmaMm > 0 && Double.isFinite(maxSigmaMm),
-                "--max-sigma must be a positive number");
-        WrongCallException.require(minSessions == null || minSessions > 0, "--min-sessions must be at least 1");
-        WrongCallException.require(
-                outlierFactor == null || outlierFactor == 0 || outlierFactor >= 1 && Double.isFinite(outlierFactor),
-                "--outliers must be at least 1, or 0 for none");
-        Optional.ofNullable(maxSigmaMm).ifPresent(settings::setMaxSigmaMm);
-        Optional.ofNullable(minSessions).ifPresent(settings::setMinSessions);
-        Optional.ofNullable(outlierFactor).ifPresent(settings::setOutlierFactor);
-        Optional.ofNullable(envelope).ifPresent(settings::setEnvelope);
-        Optional.ofNullable(annual).ifPresent(settings::setAnnual);
-        Optional.ofNullable(trend).ifPresent(text -> settings.setTrend(choice("--trend", text, Trend.VALUES)));
-        Optional.ofNullable(wrms).ifPresent(text -> settings.setWrms(choice("--wrms", text, WrmsConvention.VALUES)));
-        Optional.ofNullable(weights).ifPresent(text -> settings.setWeights(choice("--weights", text, Weights.VALUES)));
-        Optional.ofNullable(from).ifPresent(text -> settings.setFromMjd(epoch("--from", text, Epochs::parseStart)));
-        Optional.ofNullable(to).ifPresent(text -> settings.setToMjd(epoch("--to", text, Epochs::parseEnd)));
+        flags.forEach((setting, flag) -> typed(setting, flag).ifPresent(text -> {
+            try {
+                settings.eSet(setting.attribute(), setting.parse(settings, text));
+            } catch (IllegalArgumentException e) {
+                throw new WrongCallException(setting.flag() + " " + e.getMessage());
+            }
+            if (setting.attribute() == StudyPackage.Literals.SETTINGS__MODELS) {
+                List<String> known = Stream.concat(installedModels.stream(), Stream.of(Analyzer.ALL_MODELS))
+                        .toList();
+                settings.getModels().forEach(id -> WrongCallException.known("model", id, known));
+            }
+        }));
         WrongCallException.require(
                 settings.getFromMjd() == null
                         || settings.getToMjd() == null
                         || settings.getFromMjd() <= settings.getToMjd(),
                 "--from is after --to");
-        if (models != null) {
-            List<String> known = Stream.concat(installedModels.stream(), Stream.of(Analyzer.ALL_MODELS))
-                    .toList();
-            settings.getModels().clear();
-            models.forEach(id -> settings.getModels().add(WrongCallException.known("model", id, known)));
+    }
+
+    /** A list takes all that was given for it, and any other setting the last. */
+    private static Optional<String> typed(Setting setting, OptionSpec flag) {
+        Object given = flag.getValue();
+        if (given instanceof String[] words) {
+            return Optional.of(
+                    setting.form().kind() == ValueForm.Kind.LIST ? String.join(",", words) : words[words.length - 1]);
         }
+        return Optional.ofNullable(given).map(Object::toString);
     }
 
     static double epoch(String flag, String text, ToDoubleFunction<String> parser) {
@@ -110,12 +80,5 @@ final class SettingsOptions {
         } catch (DateTimeException e) {
             throw new WrongCallException(flag + ": " + e.getMessage());
         }
-    }
-
-    private static <T extends Enumerator> T choice(String flag, String text, List<T> values) {
-        return values.stream()
-                .filter(value -> value.getLiteral().equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new WrongCallException(flag + " takes one of " + values + ", not '" + text + "'"));
     }
 }

@@ -30,8 +30,7 @@ final class StudyOptions {
     @Option(names = "--example", description = "Use the built-in simulation of CONT05.")
     boolean example;
 
-    @Mixin
-    SettingsOptions settings = new SettingsOptions();
+    final SettingsOptions settings = new SettingsOptions();
 
     @Mixin
     EditOptions edits = new EditOptions();
@@ -128,7 +127,7 @@ final class StudyOptions {
     }
 
     Repeatabilities reduce(Study study, Solution solution, Console console) {
-        Repeatabilities table = console.analyzer().reduce(solution, study);
+        Repeatabilities table = console.analysis().reduce(StudySnapshot.of(study), solution, console);
         if (strict) {
             refuseIfStrict(ReductionProblems.of(table));
         }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Open the workbench, as blr alone does.")
-final class WorkbenchCommand implements Callable<Integer>, InitialStudy {
+final class WorkbenchCommand implements Callable<Integer>, StudyCommand, InitialStudy {
     @Mixin
     StudyOptions study = new StudyOptions();
 
@@ -31,6 +31,11 @@ final class WorkbenchCommand implements Callable<Integer>, InitialStudy {
 
     WorkbenchCommand(Console console) {
         this.console = console;
+    }
+
+    @Override
+    public StudyOptions studyOptions() {
+        return study;
     }
 
     @Override

@@ -11,12 +11,18 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.analysis.InstalledModels;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.fit.ErrorModel;
+import org.blr.fit.NetworkModel;
+import org.blr.fit.engine.RememberingModel;
 import org.blr.io.Importer;
 import org.blr.io.Route;
 import org.blr.io.read.ImportOptions;
+import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.settings.Setting;
+import org.blr.report.Section;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
@@ -25,8 +31,8 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
 /** The error models and importers of the running product, the user's plug-ins included. */
-@Component(service = Installed.class)
-public final class Installed {
+@Component(service = {Installed.class, InstalledModels.class})
+public final class Installed implements InstalledModels {
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9._-]*");
 
     /** @param bundle the symbolic name of the bundle that provides it */
@@ -34,11 +40,23 @@ public final class Installed {
 
     /** What was found at one moment, and what could not be used. */
     public record Extensions(
-            List<Extension<ErrorModel>> models, List<Extension<Importer>> importers, List<Problem> problems) {
-        public Map<String, ErrorModel> modelsById() {
-            Map<String, ErrorModel> byId = new LinkedHashMap<>();
+            List<Extension<NetworkModel>> models,
+            List<Extension<Importer>> importers,
+            List<Extension<Section>> sections,
+            List<Problem> problems) {
+        public Map<String, NetworkModel> modelsById() {
+            Map<String, NetworkModel> byId = new LinkedHashMap<>();
             models.forEach(model -> byId.put(model.id(), model.service()));
             return byId;
+        }
+
+        /** In the order in which they are shown. */
+        public List<Section> sectionsInOrder() {
+            return sections.stream().map(Extension::service).toList();
+        }
+
+        public List<Setting> settings() {
+            return BuiltInSettings.ALL;
         }
 
         public String offeredBy(String bundle) {
@@ -68,6 +86,7 @@ public final class Installed {
 
     private final BundleContext context;
     private final PluginStore store;
+    private volatile Extensions latest;
 
     @Activate
     public Installed(BundleContext context) {
@@ -79,12 +98,30 @@ public final class Installed {
         return store;
     }
 
+    /** Looks again at what is installed. Analyses use what it finds, until the next look. */
     public Extensions extensions() {
         List<Problem> problems = new ArrayList<>(store.start());
-        return new Extensions(
-                find(ErrorModel.class, "model", ErrorModel::id, ErrorModel::description, problems),
+        List<Extension<NetworkModel>> models =
+                find(ErrorModel.class, "model", ErrorModel::id, ErrorModel::description, problems).stream()
+                        .map(model -> new Extension<NetworkModel>(
+                                model.id(),
+                                model.description(),
+                                model.bundle(),
+                                model.builtIn(),
+                                new RememberingModel(model.service())))
+                        .toList();
+        Extensions found = new Extensions(
+                models,
                 find(Importer.class, "importer", Importer::id, Importer::description, problems),
+                find(Section.class, "section", Section::id, Section::title, problems),
                 problems);
+        latest = found;
+        return found;
+    }
+
+    @Override
+    public Map<String, NetworkModel> modelsById() {
+        return (latest == null ? extensions() : latest).modelsById();
     }
 
     /** The built-in ones come first, by their ranking, and so keep their ids. */

@@ -11,8 +11,13 @@ import org.blr.base.support.Text;
  * @param title its heading for people, with the unit; null if only programs get it
  * @param decimals how many people see; negative for text
  * @param values a String, Number or Boolean for each row; null or NaN where there is none
+ * @param help a sentence for its tooltip; empty for none
  */
-public record Column(String key, String title, int decimals, IntFunction<Object> values) {
+public record Column(String key, String title, int decimals, IntFunction<Object> values, String help) {
+    public Column(String key, String title, int decimals, IntFunction<Object> values) {
+        this(key, title, decimals, values, "");
+    }
+
     public boolean isText() {
         return decimals < 0;
     }

@@ -37,7 +37,8 @@ public record Table(String id, String title, int size, List<Column> columns, Int
                                 column.key(),
                                 column.title(),
                                 column.decimals(),
-                                row -> column.values().apply(rows[row])))
+                                row -> column.values().apply(rows[row]),
+                                column.help()))
                         .toList(),
                 row -> subjects.apply(rows[row]));
     }
@@ -77,6 +78,13 @@ public record Table(String id, String title, int size, List<Column> columns, Int
             return this;
         }
 
+        /** Explains the column that was added last. */
+        public Builder<T> help(String sentence) {
+            Column last = columns.removeLast();
+            columns.add(new Column(last.key(), last.title(), last.decimals(), last.values(), sentence));
+            return this;
+        }
+
         /** Two numbers for programs, and their range for people. */
         public Builder<T> interval(String keyStart, String keyEnd, int decimals, Function<T, Interval> value) {
             number(
@@ -90,9 +98,10 @@ public record Table(String id, String title, int size, List<Column> columns, Int
                     decimals,
                     row -> value.apply(row).high());
             return text(
-                    null,
-                    "95 % interval",
-                    row -> value.apply(row).isKnown() ? Text.range(value.apply(row), decimals) : null);
+                            null,
+                            "95 % interval",
+                            row -> value.apply(row).isKnown() ? Text.range(value.apply(row), decimals) : null)
+                    .help("The range that holds the true value of the column before it, 19 times in 20.");
         }
 
         public Table build(Function<T, Subject> subject) {

@@ -4,31 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.Analyzer;
-import org.blr.analysis.Findings;
 import org.blr.analysis.FitResult;
 import org.blr.analysis.ModelRank;
-import org.blr.analysis.SessionScore;
-import org.blr.analysis.SuggestedBreak;
-import org.blr.base.support.Epochs;
-import org.blr.base.support.Text;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.engine.Estimate;
 import org.blr.fit.engine.Fit;
 import org.blr.model.study.Weights;
 
-/** The result of an analysis in sentences, the most important first. */
+/** The fits of an analysis in sentences, the most important first. */
 public final class Answer {
-    /** A station's baselines must lie this far over the curve for it to be blamed. */
-    private static final double STANDS_OUT = 1.25;
 
     private Answer() {}
 
-    public static List<String> of(Findings findings) {
-        Analysis analysis = findings.analysis();
+    public static List<String> of(Analysis analysis) {
         List<String> sentences = new ArrayList<>();
         sentences.add(headline(analysis));
         analysis.headlines().stream()
@@ -40,16 +31,7 @@ public final class Answer {
                     + analysis.table().settings().getMinSessions()
                     + " sessions or more, so only the formal errors are fitted; --min-sessions lowers that.");
         }
-        boolean hint =
-                findings.stationErrors().isEmpty() && findings.stationScores().size() > 4;
-        Stream.of(
-                        station(findings)
-                                .map(text -> hint ? text + " --model stations gives each station's own errors." : text),
-                        session(findings),
-                        ranking(analysis),
-                        breaks(findings))
-                .flatMap(Optional::stream)
-                .forEach(sentences::add);
+        ranking(analysis).ifPresent(sentences::add);
         return sentences;
     }
 
@@ -112,41 +94,6 @@ public final class Answer {
         return sentences;
     }
 
-    public static Optional<String> station(Findings findings) {
-        if (!findings.table().hasScatter()) {
-            return Optional.empty();
-        }
-        return findings.stationErrors().stream()
-                .findFirst()
-                .map(worst -> opening(findings, worst.station()) + ", which adds " + Text.fixed(worst.shareMm(), 1)
-                        + " mm to its baselines"
-                        + (worst.separable()
-                                ? " (σh " + Words.value(worst.horizontal()) + ", σv " + Words.value(worst.vertical())
-                                        + ")."
-                                : "; they cannot tell its σh from its σv."))
-                .or(() -> findings.stationScores().stream()
-                        .findFirst()
-                        .map(worst -> opening(findings, worst.station()) + ", whose baselines scatter "
-                                + Text.fixed(worst.ratio(), 2) + " times the curve."));
-    }
-
-    private static String opening(Findings findings, String station) {
-        boolean even = findings.stationScores().stream()
-                .findFirst()
-                .filter(worst -> worst.ratio() < STANDS_OUT)
-                .isPresent();
-        return (even ? "No station stands out. The worst is " : "Worst station: ") + station;
-    }
-
-    public static Optional<String> session(Findings findings) {
-        return findings.sessions().stream()
-                .findFirst()
-                .filter(worst -> worst.rms() > SessionScore.SUSPICIOUS)
-                .map(worst -> "Worst session: " + worst.session().getName() + ", with residuals "
-                        + Text.fixed(worst.rms(), 1) + " times the usual"
-                        + (worst.station() == null ? "." : ", because of " + worst.station() + "."));
-    }
-
     private static Optional<String> ranking(Analysis analysis) {
         List<ModelRank> ranking = analysis.ranking();
         if (ranking.size() < 2) {
@@ -158,24 +105,5 @@ public final class Answer {
                 + (second.behind() > 2 * second.standardError()
                         ? "."
                         : ", but " + second.model() + " is within two standard errors."));
-    }
-
-    private static Optional<String> breaks(Findings findings) {
-        return breaks(findings.suggestedBreaks());
-    }
-
-    static Optional<String> breaks(List<SuggestedBreak> breaks) {
-        return Optional.of("The data suggests " + Text.count(breaks.size(), "break") + ", not applied: "
-                        + Text.some(
-                                breaks.stream()
-                                        .map(suggested -> suggested.station()
-                                                + (suggested.otherStation() == null
-                                                        ? ""
-                                                        : " or " + suggested.otherStation())
-                                                + " near " + Epochs.date(suggested.epochMjd()))
-                                        .toList(),
-                                3)
-                        + ".")
-                .filter(text -> !breaks.isEmpty());
     }
 }

@@ -3,21 +3,60 @@ package org.blr.sections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.blr.analysis.Analysis;
-import org.blr.analysis.Analyzer;
 import org.blr.analysis.FitResult;
+import org.blr.analysis.Undetermined;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Tally;
+import org.blr.base.Interval;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Release;
 import org.blr.fit.engine.Estimate;
 import org.blr.fit.engine.Fit;
-import org.blr.model.study.Settings;
+import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.report.text.JsonOutput;
 import org.blr.report.text.ProblemDigest;
 
 /** The JSON objects that several commands share. Their keys never change. */
 final class JsonParts {
+    private record BreakJson(String station, String epoch) {}
+
+    private record LeftOutJson(String reason, int lengths) {}
+
+    private record SolutionJson(
+            String name,
+            boolean simulated,
+            int files,
+            int sessionsRead,
+            int sessionsUsed,
+            int baselinesRead,
+            int baselinesUsed,
+            int baselinesShortOfSessions,
+            int lengthsRead,
+            int lengthsUsed,
+            List<LeftOutJson> lengthsLeftOut) {}
+
+    /** @param intervals null if the fit has none */
+    record FitJson(
+            String model,
+            String quantity,
+            String estimator,
+            Map<String, Double> values,
+            Map<String, Interval> intervals,
+            List<String> atBound,
+            List<String> undetermined,
+            int baselines,
+            int baselinesBelowCurve,
+            boolean converged,
+            Table iterations) {}
+
     private JsonParts() {}
 
     /** From keys and values in turn. */
@@ -30,7 +69,9 @@ final class JsonParts {
     }
 
     static Map<String, Object> document(Repeatabilities table, Map<String, Object> body, List<Problem> problems) {
-        Map<String, Object> document = object("version", Release.version(), "settings", settings(table));
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("version", Release.version());
+        document.put("settings", settings(table));
         document.putAll(body);
         document.put(
                 "warnings",
@@ -47,83 +88,45 @@ final class JsonParts {
     }
 
     private static Map<String, Object> settings(Repeatabilities table) {
-        Settings settings = table.settings();
-        return object(
-                "max_sigma_mm",
-                settings.getMaxSigmaMm(),
-                "min_sessions",
-                settings.getMinSessions(),
-                "trend",
-                settings.getTrend().getLiteral(),
-                "trend_used",
-                table.linear() ? "linear" : "mean",
-                "wrms",
-                settings.getWrms().getLiteral(),
-                "weights",
-                settings.getWeights().getLiteral(),
-                "envelope",
-                settings.isEnvelope(),
-                "annual",
-                settings.isAnnual(),
-                "outliers",
-                settings.getOutlierFactor() > 0 ? settings.getOutlierFactor() : null,
-                "from",
-                settings.getFromMjd() == null ? null : Epochs.startText(settings.getFromMjd()),
-                "to",
-                settings.getToMjd() == null ? null : Epochs.endText(settings.getToMjd()),
-                "models",
-                settings.getModels().isEmpty() ? List.of(Analyzer.DEFAULT_MODEL) : settings.getModels(),
-                "fix_sources",
-                table.solution().isSourcesFixed(),
+        Study decisions = table.decisions();
+        Map<String, Object> settings = new LinkedHashMap<>();
+        BuiltInSettings.ALL.forEach(setting -> settings.put(setting.jsonKey(), setting.json(table.settings())));
+        settings.put("trend_used", table.linear() ? "linear" : "mean");
+        settings.put("fix_sources", table.solution().isSourcesFixed());
+        settings.put("route", Objects.toString(table.solution().getRoute(), "auto"));
+        settings.put(
                 "exclusions",
-                table.decisions().getExclusions().stream()
-                        .map(exclusion -> object(
-                                "station",
-                                exclusion.getStation(),
-                                "baseline",
-                                exclusion.getBaseline(),
-                                "session",
-                                exclusion.getSession()))
-                        .toList(),
+                decisions.getExclusions().stream().map(Subject::of).toList());
+        settings.put(
                 "breaks",
-                table.decisions().getBreaks().stream()
+                decisions.getBreaks().stream()
                         .filter(known -> !known.isIgnored())
-                        .map(known -> object("station", known.getStation(), "epoch", Epochs.iso(known.getEpochMjd())))
-                        .toList(),
-                "post_seismic_terms",
-                table.decisions().getPostSeismicTerms().size());
+                        .map(known -> new BreakJson(known.getStation(), Epochs.iso(known.getEpochMjd())))
+                        .toList());
+        settings.put("post_seismic_terms", decisions.getPostSeismicTerms().size());
+        return settings;
     }
 
     static Map<String, Object> solution(Repeatabilities table) {
         Tally tally = Tally.of(table);
-        return object(
-                "name",
-                table.solution().getName(),
-                "simulated",
-                table.solution().isSimulated(),
-                "files",
-                table.solution().getFiles().size(),
-                "sessions_read",
+        Solution solution = table.solution();
+        return JsonOutput.fields(new SolutionJson(
+                solution.getName(),
+                solution.isSimulated(),
+                solution.getFiles().size(),
                 tally.sessionsRead(),
-                "sessions_used",
                 tally.sessionsUsed(),
-                "baselines_read",
                 tally.baselinesRead(),
-                "baselines_used",
                 tally.baselinesUsed(),
-                "baselines_short_of_sessions",
                 tally.baselinesShort(),
-                "lengths_read",
                 tally.lengthsRead(),
-                "lengths_used",
                 tally.lengthsUsed(),
-                "lengths_left_out",
                 tally.leftOut().entrySet().stream()
-                        .map(reason -> object("reason", reason.getKey(), "lengths", reason.getValue()))
-                        .toList());
+                        .map(reason -> new LeftOutJson(reason.getKey(), reason.getValue()))
+                        .toList()));
     }
 
-    static List<Map<String, Object>> fits(Analysis analysis) {
+    static List<FitJson> fits(Analysis analysis) {
         return analysis.fits().stream()
                 .filter(FitResult::isFitted)
                 .map(FitResult::fit)
@@ -131,36 +134,28 @@ final class JsonParts {
                 .toList();
     }
 
-    private static Map<String, Object> fit(Fit fit) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        Map<String, Object> intervals = new LinkedHashMap<>();
+    private static FitJson fit(Fit fit) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        Map<String, Interval> intervals = new LinkedHashMap<>();
         for (Estimate estimate : fit.estimates()) {
             values.put(estimate.key(), estimate.value());
             intervals.put(estimate.key(), estimate.interval());
         }
-        return object(
-                "model",
+        return new FitJson(
                 fit.model().id(),
-                "quantity",
                 fit.quantity().id(),
-                "estimator",
                 fit.estimator().id(),
-                "values",
                 values,
-                "intervals",
                 fit.replicates().isEmpty() ? null : intervals,
-                "at_bound",
-                fit.estimates().stream()
-                        .filter(Estimate::atBound)
-                        .map(Estimate::key)
-                        .toList(),
-                "baselines",
+                keys(fit, Estimate::atBound),
+                keys(fit, Undetermined::is),
                 fit.data().usableRows(fit.quantity()).length,
-                "baselines_below_curve",
                 fit.countBelow(),
-                "converged",
                 fit.settled(),
-                "iterations",
                 FitTables.iterations(fit));
+    }
+
+    private static List<String> keys(Fit fit, Predicate<Estimate> which) {
+        return fit.estimates().stream().filter(which).map(Estimate::key).toList();
     }
 }

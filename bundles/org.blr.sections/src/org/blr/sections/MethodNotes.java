@@ -9,6 +9,7 @@ import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Tally;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
+import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Study;
 import org.blr.model.study.Trend;
@@ -54,31 +55,31 @@ public final class MethodNotes {
         long breaks = decisions.getBreaks().stream()
                 .filter(known -> !known.isIgnored())
                 .count();
-        return Stream.of(
-                        "Settings: trend " + (table.linear() ? "linear" : "mean")
-                                + (settings.getTrend() == Trend.AUTO ? " (auto)" : ""),
-                        "wrms " + settings.getWrms(),
-                        "weights " + settings.getWeights(),
-                        "max-sigma " + Text.plain(settings.getMaxSigmaMm()) + " mm",
-                        "min-sessions " + settings.getMinSessions(),
-                        settings.isEnvelope() ? "envelope" : null,
-                        settings.isAnnual() ? "annual terms" : null,
-                        settings.getOutlierFactor() > 0 ? "outliers " + Text.plain(settings.getOutlierFactor()) : null,
-                        settings.getFromMjd() == null ? null : "from " + Epochs.startText(settings.getFromMjd()),
-                        settings.getToMjd() == null ? null : "to " + Epochs.endText(settings.getToMjd()),
-                        table.solution().isSourcesFixed() ? "sources fixed" : null,
-                        breaks == 0 ? null : Text.count(breaks, "break"),
-                        decisions.getPostSeismicTerms().isEmpty() ? null : "post-seismic motion removed",
-                        decisions.getExclusions().isEmpty()
-                                ? null
-                                : "excluding "
-                                        + Text.some(
-                                                decisions.getExclusions().stream()
-                                                        .map(exclusion -> Subject.of(exclusion)
-                                                                .label())
-                                                        .toList(),
-                                                8))
+        Stream<String> changed = BuiltInSettings.ALL.stream()
+                .filter(setting -> !setting.isDefault(settings))
+                .map(setting -> setting.mention(settings));
+        String trend = "automatic trend (" + (table.linear() ? "linear" : "mean") + ")";
+        String used = Stream.concat(
+                        changed,
+                        Stream.of(
+                                settings.getTrend() == Trend.AUTO ? trend : null,
+                                table.solution().getRoute() == null
+                                        ? null
+                                        : "route " + table.solution().getRoute(),
+                                table.solution().isSourcesFixed() ? "sources fixed" : null,
+                                breaks == 0 ? null : Text.count(breaks, "break"),
+                                decisions.getPostSeismicTerms().isEmpty() ? null : "post-seismic motion removed",
+                                decisions.getExclusions().isEmpty()
+                                        ? null
+                                        : "excluding "
+                                                + Text.some(
+                                                        decisions.getExclusions().stream()
+                                                                .map(exclusion -> Subject.of(exclusion)
+                                                                        .label())
+                                                                .toList(),
+                                                        8)))
                 .filter(Objects::nonNull)
-                .collect(Collectors.joining(", ", "", "."));
+                .collect(Collectors.joining(", "));
+        return "Settings: " + used + ", and otherwise the defaults.";
     }
 }

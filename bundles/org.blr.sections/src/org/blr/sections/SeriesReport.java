@@ -47,7 +47,7 @@ public final class SeriesReport {
         Table suggested = DataTables.suggestedBreaks(breaks);
         Table points = content.pointTable();
         List<String> answer = new ArrayList<>(answer(fit));
-        Answer.breaks(breaks).ifPresent(answer::add);
+        BreaksSection.sentence(breaks).ifPresent(answer::add);
         return new Report(
                 content.title(),
                 answer,

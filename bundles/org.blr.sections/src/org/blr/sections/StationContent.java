@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blr.analysis.Findings;
+import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.StationErrors;
 import org.blr.analysis.StationScore;
 import org.blr.base.Interval;
@@ -29,7 +29,7 @@ public final class StationContent {
     private StationContent() {}
 
     /** Each station's own errors if they were fitted, and always how its baselines stand to the curve. */
-    public static Table table(Findings findings) {
+    public static Table table(SolutionFindings findings) {
         Map<String, StationScore> scores =
                 findings.stationScores().stream().collect(Collectors.toMap(StationScore::station, Function.identity()));
         Map<String, StationErrors> errors = findings.stationErrors().stream()
@@ -98,7 +98,7 @@ public final class StationContent {
                 .build(Subject::station);
     }
 
-    public static Optional<Chart> chart(Findings findings) {
+    public static Optional<Chart> chart(SolutionFindings findings) {
         int count = Math.max(
                 findings.stationErrors().size(), findings.stationScores().size());
         String title = findings.analysis().title()

@@ -1,17 +1,56 @@
 package org.blr.report.text;
 
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonIOException;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
+import java.lang.reflect.Field;
+import java.lang.reflect.RecordComponent;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.blr.base.Interval;
 import org.blr.report.Column;
 import org.blr.report.Table;
 
-/** JSON in which what does not apply is null, and never NaN. */
+/** JSON in which what does not apply is null, and never NaN. A record's components become keys_like_this. */
 public final class JsonOutput {
+    private static final Gson GSON = new GsonBuilder()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+            .registerTypeAdapter(Double.class, writing(JsonOutput::writeNumber))
+            .registerTypeAdapter(double.class, writing(JsonOutput::writeNumber))
+            .registerTypeAdapter(Interval.class, writing(JsonOutput::writeInterval))
+            .registerTypeAdapter(Table.class, writing(JsonOutput::writeTable))
+            .registerTypeHierarchyAdapter(Optional.class, writing(JsonOutput::writeOptional))
+            .create();
+
+    private interface ValueWriter<T> {
+        void write(T value, JsonWriter json) throws IOException;
+    }
+
     private JsonOutput() {}
+
+    /** A record's components by their keys, so that they can stand among others. */
+    public static Map<String, Object> fields(Record record) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                Field field = record.getClass().getDeclaredField(component.getName());
+                field.setAccessible(true);
+                fields.put(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES.translateName(field), field.get(record));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException("a record has a field for each component", e);
+            }
+        }
+        return fields;
+    }
 
     public static void write(Object document, Writer out) throws IOException {
         // Gson writes a few characters at a time, which the shared writers would lock for.
@@ -48,36 +87,42 @@ public final class JsonOutput {
         };
         try (JsonWriter json = new JsonWriter(batched)) {
             json.setIndent(" ");
-            writeValue(document, json);
+            try {
+                GSON.toJson(document, Object.class, json);
+            } catch (JsonIOException e) {
+                throw new IOException(e.getCause().getMessage(), e);
+            }
         }
     }
 
-    private static void writeValue(Object value, JsonWriter json) throws IOException {
-        switch (value) {
-            case null -> json.nullValue();
-            case Double number when !Double.isFinite(number) -> json.nullValue();
-            case Double number -> json.value(number.doubleValue());
-            case Number number -> json.value(number.longValue());
-            case Boolean flag -> json.value(flag);
-            case Interval interval ->
-                writeValue(interval.isKnown() ? List.of(interval.low(), interval.high()) : null, json);
-            case Table table -> writeTable(table, json);
-            case Map<?, ?> object -> {
-                json.beginObject();
-                for (Map.Entry<?, ?> entry : object.entrySet()) {
-                    writeValue(entry.getValue(), json.name(entry.getKey().toString()));
-                }
-                json.endObject();
+    private static <T> TypeAdapter<T> writing(ValueWriter<T> writer) {
+        return new TypeAdapter<T>() {
+            @Override
+            public void write(JsonWriter json, T value) throws IOException {
+                writer.write(value, json);
             }
-            case List<?> list -> {
-                json.beginArray();
-                for (Object element : list) {
-                    writeValue(element, json);
-                }
-                json.endArray();
+
+            @Override
+            public T read(JsonReader in) {
+                throw new UnsupportedOperationException("results are only written");
             }
-            default -> json.value(value.toString());
+        }.nullSafe();
+    }
+
+    private static void writeNumber(Double number, JsonWriter json) throws IOException {
+        json.value(Double.isFinite(number) ? number : null);
+    }
+
+    private static void writeInterval(Interval interval, JsonWriter json) throws IOException {
+        if (interval.isKnown()) {
+            json.beginArray().value(interval.low()).value(interval.high()).endArray();
+        } else {
+            json.nullValue();
         }
+    }
+
+    private static void writeOptional(Optional<?> optional, JsonWriter json) {
+        GSON.toJson(optional.orElse(null), Object.class, json);
     }
 
     private static void writeTable(Table table, JsonWriter json) throws IOException {
@@ -86,11 +131,21 @@ public final class JsonOutput {
             json.beginObject();
             for (Column column : table.columns()) {
                 if (column.key() != null) {
-                    writeValue(column.value(row), json.name(column.key()));
+                    writeCell(column.value(row), json.name(column.key()));
                 }
             }
             json.endObject();
         }
         json.endArray();
+    }
+
+    /** The usual cells skip Gson's search for an adapter, which shows on a million rows. */
+    private static void writeCell(Object value, JsonWriter json) throws IOException {
+        switch (value) {
+            case null -> json.nullValue();
+            case Double number -> json.value(number.doubleValue());
+            case String text -> json.value(text);
+            default -> GSON.toJson(value, Object.class, json);
+        }
     }
 }

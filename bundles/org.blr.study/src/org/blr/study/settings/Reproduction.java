@@ -4,22 +4,18 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blr.base.support.Epochs;
-import org.blr.base.support.Text;
 import org.blr.model.KnownNames;
 import org.blr.model.Studies;
+import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.study.Break;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.model.study.StudyFactory;
 import org.blr.study.store.StudyFile;
 
 /** Command lines, quoted for a POSIX shell. */
@@ -62,29 +58,18 @@ public final class Reproduction {
         if (solutions.getFirst().isSourcesFixed()) {
             words.add("--fix-sources");
         }
+        if (solutions.getFirst().getRoute() != null) {
+            words.add("--route=" + solutions.getFirst().getRoute());
+        }
         addSettings(decisions.getSettings(), words);
         addEdits(decisions, solutions, words);
         return Optional.of(of(words));
     }
 
     private static void addSettings(Settings settings, List<String> words) {
-        Settings usual = StudyFactory.eINSTANCE.createSettings();
-        BiConsumer<String, Function<Settings, Object>> changed = (flag, value) -> {
-            if (!Objects.equals(value.apply(settings), value.apply(usual))) {
-                words.add("--" + flag + (value.apply(settings) instanceof Boolean ? "" : "=" + value.apply(settings)));
-            }
-        };
-        changed.accept("max-sigma", some -> Text.plain(some.getMaxSigmaMm()));
-        changed.accept("min-sessions", Settings::getMinSessions);
-        changed.accept("trend", Settings::getTrend);
-        changed.accept("wrms", Settings::getWrms);
-        changed.accept("weights", Settings::getWeights);
-        changed.accept("envelope", Settings::isEnvelope);
-        changed.accept("annual", Settings::isAnnual);
-        changed.accept("outliers", some -> Text.plain(some.getOutlierFactor()));
-        changed.accept("from", some -> some.getFromMjd() == null ? null : Epochs.startText(some.getFromMjd()));
-        changed.accept("to", some -> some.getToMjd() == null ? null : Epochs.endText(some.getToMjd()));
-        settings.getModels().forEach(model -> words.add("--model=" + model));
+        BuiltInSettings.ALL.stream()
+                .filter(setting -> !setting.isDefault(settings))
+                .forEach(setting -> words.add(setting.argument(settings)));
     }
 
     /** An edit that concerns only other solutions of the study would be refused as a name that matches nothing. */

@@ -16,7 +16,7 @@ public record Question(List<String> command, Function<Results, Report> report) {
     public static Question analysis(String... flags) {
         return new Question(
                 Stream.concat(Stream.of("analyze"), Stream.of(flags)).toList(),
-                results -> AnalysisReport.of(results.findings(), false));
+                results -> AnalysisReport.of(results.findings(), results.sections(), false));
     }
 
     boolean isComparison() {

@@ -1,17 +1,16 @@
 package org.blr.ui.state;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.blr.analysis.Analysis;
-import org.blr.analysis.Analyzer;
+import org.blr.analysis.AnalysisService;
 import org.blr.base.Problem;
-import org.blr.fit.ErrorModel;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
+import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.ui.charts.Theme;
 import org.eclipse.swt.widgets.Display;
@@ -38,11 +37,14 @@ public final class Desk {
     public final Watched<String> status = new Watched<>("");
 
     public final Background background;
+    public final AnalysisService service;
+
     private Solution inView;
     private Background.Task refit;
     private boolean current = true;
 
-    public Desk(Display display, Installed installed, BiConsumer<String, Throwable> failed) {
+    public Desk(Display display, Installed installed, AnalysisService service, BiConsumer<String, Throwable> failed) {
+        this.service = service;
         background = new Background(display, failed);
         extensions = new Watched<>(installed.extensions());
         extensions.watch(this::refit);
@@ -109,21 +111,17 @@ public final class Desk {
             return;
         }
         StudySnapshot snapshot = StudySnapshot.of(study());
-        Map<String, ErrorModel> models = extensions.get().modelsById();
+
+        List<Section> sections = extensions.get().sectionsInOrder();
         refit = background.run(
                 "Fitting",
-                progress -> {
-                    Analyzer analyzer = new Analyzer(models, progress);
-                    return analyzer.analyze(
-                            analyzer.reduce(solution, snapshot.decisions()),
-                            analyzer.models(snapshot.settings()),
-                            false);
-                },
+                progress -> service.glance(service.reduce(snapshot, solution, progress), progress)
+                        .analysis(),
                 quick -> {
                     analysis.set(quick);
                     refit = background.run(
                             "Finding intervals",
-                            progress -> Results.of(quick, snapshot, new Analyzer(models, progress), progress),
+                            progress -> Results.of(quick, snapshot, service, sections, progress),
                             complete -> {
                                 current = true;
                                 results.set(complete);

@@ -43,16 +43,17 @@ public final class AnswerView extends View {
         }
         if (results != null && results.findings().table().solution() == desk.solution()) {
             Stream.of(
-                            Answer.station(results.findings()),
-                            Answer.session(results.findings()),
+                            results.findings().worstStation().map(name -> "Worst station: " + name + "."),
+                            results.findings().worstSession().map(name -> "Worst session: " + name + "."),
                             Optional.of(results.findings().suggestedBreaks().size())
                                     .filter(count -> count > 0)
                                     .map(count ->
                                             "See Edits and Breaks for " + Text.count(count, "suggested break") + "."))
                     .flatMap(Optional::stream)
                     .forEach(sentence -> sentences.add(sentence + " "));
-            details.setToolTipText(Dialogs.literal(String.join("\n", Answer.of(results.findings())) + "\n"
-                    + MethodNotes.tally(results.findings().table())));
+            details.setToolTipText(Dialogs.literal(
+                    String.join("\n", Answer.of(results.findings().analysis())) + "\n"
+                            + MethodNotes.tally(results.findings().table())));
         }
         setText(headline, analysis == null ? "Fitting…" : Answer.headline(analysis));
         setText(details, String.join("", sentences));

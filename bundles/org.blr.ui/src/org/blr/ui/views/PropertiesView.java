@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blr.analysis.Analysis;
-import org.blr.analysis.Findings;
+import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Tally;
 import org.blr.report.Subject;
@@ -35,7 +35,7 @@ public final class PropertiesView extends View {
     protected void refresh() {
         list.removeAll();
         if (desk.results.get() != null) {
-            Findings findings = desk.results.get().findings();
+            SolutionFindings findings = desk.results.get().findings();
             Subject subject = Edits.narrowest(desk.selection.get());
             if (subject.equals(Subject.NONE)) {
                 addSolution(findings.analysis());
@@ -58,7 +58,7 @@ public final class PropertiesView extends View {
         analysis.table().solution().getInputs().stream().limit(10).forEach(input -> add("Input", input));
     }
 
-    private void addRow(Findings findings, Subject subject) {
+    private void addRow(SolutionFindings findings, Subject subject) {
         Optional<BaselineSeries> series = Optional.ofNullable(subject.baseline())
                 .filter(name -> subject.session() != null)
                 .flatMap(findings.table()::find);

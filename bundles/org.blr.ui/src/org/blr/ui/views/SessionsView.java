@@ -1,6 +1,6 @@
 package org.blr.ui.views;
 
-import org.blr.analysis.Findings;
+import org.blr.analysis.SolutionFindings;
 import org.blr.sections.DataTables;
 import org.blr.ui.actions.Question;
 import org.blr.ui.state.Watched;
@@ -15,7 +15,7 @@ public final class SessionsView extends ResultView {
 
     @Override
     protected void show() {
-        Findings findings = desk.results.get().findings();
+        SolutionFindings findings = desk.results.get().findings();
         pages.show(Pages.Page.table("Sessions", () -> DataTables.sessions(findings.sessions())));
     }
 

@@ -9,10 +9,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.blr.analysis.Analyzer;
-import org.blr.base.Progress;
 import org.blr.base.support.Epochs;
-import org.blr.fit.ErrorModel;
+import org.blr.fit.NetworkModel;
 import org.blr.io.text.NumberScanner;
 import org.blr.model.study.Settings;
 import org.blr.model.study.StudyPackage.Literals;
@@ -109,7 +107,7 @@ public final class SettingsView extends View {
         Label heading = new Label(models, SWT.NONE);
         heading.setText("Error models");
         GridDataFactory.fillDefaults().span(2, 1).applyTo(heading);
-        for (Installed.Extension<ErrorModel> model : desk.extensions.get().models()) {
+        for (Installed.Extension<NetworkModel> model : desk.extensions.get().models()) {
             Button tick = new Button(models, SWT.CHECK);
             tick.setText(model.id());
             tick.setToolTipText(Dialogs.literal(model.description()));
@@ -193,7 +191,7 @@ public final class SettingsView extends View {
     protected void refresh() {
         Settings settings = desk.study().getSettings();
         showers.forEach(shower -> shower.accept(settings));
-        List<String> chosen = new Analyzer(desk.extensions.get().modelsById(), Progress.NONE).models(settings);
+        List<String> chosen = desk.service.models(settings);
         ticks().forEach(tick -> tick.setSelection(chosen.contains(tick.getText())));
     }
 }

@@ -1,6 +1,6 @@
 package org.blr.ui.views;
 
-import org.blr.analysis.Findings;
+import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.StationErrors;
 import org.blr.sections.StationContent;
 import org.blr.ui.actions.Question;
@@ -16,7 +16,7 @@ public final class StationsView extends ResultView {
 
     @Override
     protected void show() {
-        Findings findings = desk.results.get().findings();
+        SolutionFindings findings = desk.results.get().findings();
         StationContent.chart(findings)
                 .ifPresentOrElse(
                         chart -> pages.show(

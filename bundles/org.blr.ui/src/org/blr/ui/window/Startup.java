@@ -2,6 +2,7 @@ package org.blr.ui.window;
 
 import jakarta.annotation.PostConstruct;
 import java.util.stream.Stream;
+import org.blr.analysis.AnalysisService;
 import org.blr.plugins.Installed;
 import org.blr.study.load.InitialStudy;
 import org.blr.ui.actions.Actions;
@@ -24,10 +25,11 @@ public final class Startup {
             MApplication application,
             EModelService models,
             IEventBroker events,
-            Installed installed) {
+            Installed installed,
+            AnalysisService service) {
         Display display = Display.getDefault();
         Dialogs dialogs = new Dialogs(display);
-        Desk desk = new Desk(display, installed, dialogs::failed);
+        Desk desk = new Desk(display, installed, service, dialogs::failed);
         UserPreferences preferences = new UserPreferences(desk.status::set);
         desk.theme.set(preferences.theme());
         Actions actions = Actions.of(desk, dialogs, preferences, installed);

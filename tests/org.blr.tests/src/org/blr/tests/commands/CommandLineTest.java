@@ -48,7 +48,7 @@ class CommandLineTest extends InFolder {
                 "analyze --example --model=nell|nearest is niell",
                 "analyze --example --exclude-station=WETZELL|nearest is WETTZELL",
                 "analyze --example --exclude-session=SIMULATED-1|nearest is SIMULATED-0001",
-                "analyze --example --from=yesterday|not a date",
+                "analyze --example --from=yesterday|takes a date",
                 "analyze --example --from=2006 --to=2005|after",
                 "analyze --example --wrms=best|one of",
                 "analyze --example --max-sigma=NaN|positive",

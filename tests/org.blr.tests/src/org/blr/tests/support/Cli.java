@@ -8,6 +8,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.blr.analysis.Analyzer;
 import org.blr.base.Progress;
+import org.blr.fit.engine.FittingEngine;
 import org.blr.plugins.Installed;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -39,6 +40,9 @@ public final class Cli {
     }
 
     public static Analyzer analyzer() {
-        return new Analyzer(service(Installed.class).extensions().modelsById(), Progress.NONE);
+        return new Analyzer(
+                service(FittingEngine.class),
+                service(Installed.class).extensions().modelsById(),
+                Progress.NONE);
     }
 }

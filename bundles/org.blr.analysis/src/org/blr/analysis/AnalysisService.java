@@ -1,0 +1,35 @@
+package org.blr.analysis;
+
+import java.util.List;
+import org.blr.analysis.compare.Comparison;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.base.Progress;
+import org.blr.model.StudySnapshot;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+
+/** The one way from a study to an answer. Every rule of the method lies behind it, so all front ends agree. */
+public interface AnalysisService {
+    /** All that there is to find in one of the study's solutions. */
+    default SolutionFindings analyze(StudySnapshot study, Solution solution, Progress progress) {
+        return analyze(reduce(study, solution, progress), progress);
+    }
+
+    /** The first step: one row for each baseline, with the series behind it. */
+    Repeatabilities reduce(StudySnapshot study, Solution solution, Progress progress);
+
+    /** The rest, for a caller that has looked at the first step. */
+    SolutionFindings analyze(Repeatabilities table, Progress progress);
+
+    /** The same curves, soon enough to follow an edit: without intervals, and with nobody at fault yet. */
+    SolutionFindings glance(Repeatabilities table, Progress progress);
+
+    /** The fits with their intervals, and no more. */
+    Analysis fit(Repeatabilities table, Progress progress);
+
+    /** Sets the others against the first. Throws {@link UnusableInputException} if they have nothing in common. */
+    Comparison compare(List<Repeatabilities> tables, Progress progress);
+
+    /** The ids of the models that these settings ask for. */
+    List<String> models(Settings settings);
+}

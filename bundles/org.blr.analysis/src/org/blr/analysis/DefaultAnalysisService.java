@@ -1,0 +1,63 @@
+package org.blr.analysis;
+
+import java.util.List;
+import org.blr.analysis.compare.Comparison;
+import org.blr.analysis.series.Reduction;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.base.Progress;
+import org.blr.fit.engine.FittingEngine;
+import org.blr.model.StudySnapshot;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Assembles the steps of the method. It keeps no state, so any number of analyses may run at once. */
+@Component
+public final class DefaultAnalysisService implements AnalysisService {
+    private final FittingEngine engine;
+    private final InstalledModels installed;
+
+    @Activate
+    public DefaultAnalysisService(@Reference FittingEngine engine, @Reference InstalledModels installed) {
+        this.engine = engine;
+        this.installed = installed;
+    }
+
+    @Override
+    public Repeatabilities reduce(StudySnapshot study, Solution solution, Progress progress) {
+        return new Reduction(solution, study.decisions(), progress).reduce();
+    }
+
+    @Override
+    public SolutionFindings analyze(Repeatabilities table, Progress progress) {
+        Analyzer analyzer = analyzer(progress);
+        Analysis analysis = analyzer.analyze(table);
+        return SolutionFindings.of(analysis, analyzer.stations(analysis));
+    }
+
+    @Override
+    public SolutionFindings glance(Repeatabilities table, Progress progress) {
+        return SolutionFindings.ofFits(analyzer(progress).analyze(table, models(table.settings()), false));
+    }
+
+    @Override
+    public Analysis fit(Repeatabilities table, Progress progress) {
+        return analyzer(progress).analyze(table);
+    }
+
+    @Override
+    public Comparison compare(List<Repeatabilities> tables, Progress progress) {
+        return Comparison.of(tables, analyzer(progress)::analyze, progress);
+    }
+
+    @Override
+    public List<String> models(Settings settings) {
+        return analyzer(Progress.NONE).models(settings);
+    }
+
+    private Analyzer analyzer(Progress progress) {
+        return new Analyzer(engine, installed.modelsById(), progress);
+    }
+}

@@ -1,0 +1,80 @@
+package org.blr.report;
+
+import java.util.List;
+import java.util.Map;
+import org.blr.findings.Findings;
+import org.blr.report.chart.Chart;
+
+/**
+ * Turns findings into sentences, tables and charts. Register one as an OSGi service, and it shows in the text, the
+ * JSON, the report and a view of the workbench. Sections with a higher {@code service.ranking} come first.
+ *
+ * <p>Each method is called only when its part is needed, and from any thread, so keep no state.
+ *
+ * @since 1.1
+ */
+public interface Section {
+    /**
+     * Names the section.
+     *
+     * @return lower-case letters, digits, dots, hyphens and underscores
+     */
+    String id();
+
+    /**
+     * Gives the title of its view.
+     *
+     * @return a word or two
+     */
+    String title();
+
+    /**
+     * Says what the reader must not miss.
+     *
+     * @param findings those of one solution
+     * @return whole sentences for the answer, the most important first
+     */
+    default List<String> sentences(Findings findings) {
+        return List.of();
+    }
+
+    /**
+     * Gives the tables. The id of each is its key in JSON, its file's name, and what {@code --table} takes.
+     *
+     * @param findings those of one solution
+     * @return the tables, with the rows that matter most first
+     */
+    default List<Table> tables(Findings findings) {
+        return List.of();
+    }
+
+    /**
+     * Gives the tables for a terminal, which shows only the first rows of a long one.
+     *
+     * @param findings those of one solution
+     * @return by default, the same as {@link #tables}
+     */
+    default List<Table> brief(Findings findings) {
+        return tables(findings);
+    }
+
+    /**
+     * Gives the charts.
+     *
+     * @param findings those of one solution
+     * @return the charts, the main one first
+     */
+    default List<Chart> charts(Findings findings) {
+        return List.of();
+    }
+
+    /**
+     * Gives further entries of the JSON. One replaces the section's own table of the same id.
+     *
+     * @param findings those of one solution
+     * @return by key: strings, numbers, booleans, intervals, tables, and lists, maps or records of those
+     */
+    default Map<String, Object> values(Findings findings) {
+        return Map.of();
+    }
+}

@@ -1,0 +1,48 @@
+package org.blr.sections;
+
+import java.util.List;
+import org.blr.analysis.Analysis;
+import org.blr.analysis.NotableBaselines;
+import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.findings.Findings;
+import org.blr.report.Section;
+import org.blr.report.Table;
+import org.blr.report.chart.Chart;
+import org.osgi.service.component.annotations.Component;
+
+/** Each baseline's repeatability, and the series that are worth a look. */
+@Component(property = "service.ranking:Integer=40")
+public final class BaselinesSection implements Section {
+    @Override
+    public String id() {
+        return "baselines";
+    }
+
+    @Override
+    public String title() {
+        return "Baselines";
+    }
+
+    @Override
+    public List<Table> tables(Findings findings) {
+        return List.of(DataTables.baselines(SolutionFindings.behind(findings).analysis()));
+    }
+
+    @Override
+    public List<Table> brief(Findings findings) {
+        Analysis analysis = SolutionFindings.behind(findings).analysis();
+        Table all = DataTables.baselines(analysis);
+        return List.of(all.select(NotableBaselines.farthestOverCurve(analysis))
+                .named(all.id(), "Baselines, farthest over the curve first"));
+    }
+
+    @Override
+    public List<Chart> charts(Findings findings) {
+        Repeatabilities table = SolutionFindings.behind(findings).table();
+        return findings.notableBaselines().stream()
+                .flatMap(name -> table.find(name).stream())
+                .map(series -> new SeriesContent(table, series, Double.NaN).lengthChart())
+                .toList();
+    }
+}

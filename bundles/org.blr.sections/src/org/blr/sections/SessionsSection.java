@@ -1,0 +1,47 @@
+package org.blr.sections;
+
+import java.util.List;
+import org.blr.analysis.SessionScore;
+import org.blr.analysis.SolutionFindings;
+import org.blr.base.support.Text;
+import org.blr.findings.Findings;
+import org.blr.report.Section;
+import org.blr.report.Table;
+import org.osgi.service.component.annotations.Component;
+
+/** Which session is at fault. */
+@Component(property = "service.ranking:Integer=60")
+public final class SessionsSection implements Section {
+    @Override
+    public String id() {
+        return "sessions";
+    }
+
+    @Override
+    public String title() {
+        return "Sessions";
+    }
+
+    @Override
+    public List<String> sentences(Findings findings) {
+        return findings.worstSession().stream()
+                .map(name -> {
+                    SessionScore worst =
+                            SolutionFindings.behind(findings).sessions().getFirst();
+                    return "Worst session: " + name + ", with residuals " + Text.fixed(worst.rms(), 1)
+                            + " times the usual"
+                            + (worst.station() == null ? "." : ", because of " + worst.station() + ".");
+                })
+                .toList();
+    }
+
+    @Override
+    public List<Table> tables(Findings findings) {
+        return List.of(DataTables.sessions(SolutionFindings.behind(findings).sessions()));
+    }
+
+    @Override
+    public List<Table> brief(Findings findings) {
+        return SolutionFindings.behind(findings).table().hasScatter() ? tables(findings) : List.of();
+    }
+}
