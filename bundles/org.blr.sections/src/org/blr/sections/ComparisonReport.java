@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
+import org.blr.analysis.compare.Basis;
 import org.blr.analysis.compare.Change;
 import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.compare.Comparison.Difference;
@@ -74,7 +75,8 @@ public final class ComparisonReport {
     public static String verdict(Difference difference) {
         Change change = difference.overall();
         if (difference.verdict() == Verdict.IDENTICAL) {
-            return conclusion(difference) + ": all " + change.baselines() + " baselines have the same WRMS.";
+            return conclusion(difference) + ": all " + change.baselines() + " baselines have the same WRMS."
+                    + basis(difference);
         }
         String test = change.interval().isKnown()
                 ? " (95 %: " + Text.range(change.interval(), 3) + ", p "
@@ -82,7 +84,20 @@ public final class ComparisonReport {
                 : "";
         return conclusion(difference) + ": its WRMS is " + Text.fixed(change.ratio(), 3) + " times as large" + test
                 + ", and " + change.improved() + " of " + change.baselines() + " baselines ("
-                + Math.round(100 * change.improvedFraction()) + " %) improved.";
+                + Math.round(100 * change.improvedFraction()) + " %) improved." + basis(difference);
+    }
+
+    private static String basis(Difference difference) {
+        Basis basis = Basis.of(difference.reference(), difference.other());
+        if (difference.reference().table().hasGiven()
+                || difference.other().table().hasGiven()) {
+            return " This rests on repeatabilities that were given without their sessions.";
+        }
+        return " This rests on " + (basis.sessions() == basis.sessionsAvailable() ? "all " : basis.sessions() + " of ")
+                + Text.count(basis.sessionsAvailable(), "session")
+                + (basis.lengths() == basis.lengthsAvailable()
+                        ? "."
+                        : ", and " + basis.lengths() + " of " + basis.lengthsAvailable() + " lengths.");
     }
 
     private static Map<String, Object> json(Difference difference) {
@@ -102,6 +117,8 @@ public final class ComparisonReport {
                 change.improvedFraction(),
                 "verdict",
                 difference.verdict().id(),
+                "rests_on",
+                Basis.of(difference.reference(), difference.other()),
                 "summary",
                 verdict(difference),
                 "stations",
