@@ -4,10 +4,15 @@ package org.blr.analysis.series;
 public enum PointStatus {
     USED("used"),
     OUTSIDE_DATES("outside the dates"),
+    OTHER_TYPE("in sessions of other types"),
+    FEW_STATIONS("in sessions with too few stations"),
+    SMALL_VOLUME("in sessions with too small a network"),
+    TOO_LONG("on baselines that are too long"),
     EXCLUDED("excluded"),
     SIGMA_TOO_LARGE("sigma above the ceiling"),
     OUTLIER("outlier"),
     NOT_SHARED("not in every solution"),
+    OTHER_GROUP("in other groups"),
     /** Of a position alone. */
     NO_LENGTH("its station has no usable length in the session");
 

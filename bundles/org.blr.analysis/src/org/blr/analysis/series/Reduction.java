@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,31 +56,52 @@ public final class Reduction {
     }
 
     public Repeatabilities reduce() {
+        Set<String> unplaced = new ConcurrentSkipListSet<>();
+        List<BaselineSeries> screened = screened(unplaced);
+        List<Problem> problems = new ArrayList<>(screen.problems());
+        if (!unplaced.isEmpty()) {
+            problems.add(Problem.warning(
+                    "",
+                    0,
+                    "post-seismic motion is not removed where a station has no position, which --stations would give: "
+                            + Text.some(unplaced, 8)));
+        }
+        return reduceScreened(screened, List.copyOf(problems));
+    }
+
+    /** Gives the table of any set of sessions as if they had been given alone, with their own trend and outliers. */
+    public Function<BitSet, Repeatabilities> byGroup() {
+        List<BaselineSeries> screened = screened(new ConcurrentSkipListSet<>());
+        return sessions -> reduceScreened(
+                screened.stream()
+                        .filter(series ->
+                                IntStream.range(0, series.size()).anyMatch(i -> sessions.get(series.session(i))))
+                        .map(series -> series.marking(i -> !sessions.get(series.session(i)), PointStatus.OTHER_GROUP))
+                        .toList(),
+                List.of());
+    }
+
+    private List<BaselineSeries> screened(Set<String> unplaced) {
         double[] epochsMjd = solution.getSessions().stream()
                 .mapToDouble(Session::getEpochMjd)
                 .toArray();
         PostSeismicMotion postSeismic = new PostSeismicMotion(solution, events);
-        Set<String> unplaced = new ConcurrentSkipListSet<>();
-        List<BaselineSeries> screened = List.copyOf(solution.getBaselines()).parallelStream()
+        return List.copyOf(solution.getBaselines()).parallelStream()
                 .map(baseline -> new BaselineSeries(
                         baseline,
                         epochsMjd,
                         screen.statuses(baseline),
                         postSeismicMm(baseline, epochsMjd, postSeismic, unplaced)))
                 .toList();
+    }
+
+    private Repeatabilities reduceScreened(List<BaselineSeries> screened, List<Problem> problems) {
         boolean linear = isLinear(screened);
         List<BaselineSeries> cleaned = settings.getOutlierFactor() > 0
                 ? screened.parallelStream()
                         .map(series -> withoutOutliers(series, linear))
                         .toList()
                 : screened;
-        List<Problem> problems = unplaced.isEmpty()
-                ? List.of()
-                : List.of(Problem.warning(
-                        "",
-                        0,
-                        "post-seismic motion is not removed where a station has no position, which --stations would give: "
-                                + Text.some(unplaced, 8)));
         return reduce(cleaned, linear, problems);
     }
 
@@ -88,8 +110,7 @@ public final class Reduction {
         List<Repeatability> rows = new ArrayList<>(rows(series, linear, settings.getMinSessions()));
         solution.getGivenRepeatabilities().stream()
                 .filter(given -> given.getSessions() == 0 || given.getSessions() >= settings.getMinSessions())
-                .filter(given ->
-                        given.getStation1() == null || !screen.excludesWhole(given.getStation1(), given.getStation2()))
+                .filter(screen::keeps)
                 .map(GivenRow::of)
                 .forEach(rows::add);
         if (rows.isEmpty()) {

@@ -3,22 +3,26 @@ package org.blr.analysis.series;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.model.NameResolver;
 import org.blr.model.Studies;
 import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Baseline;
 import org.blr.model.study.Exclusion;
-import org.blr.model.study.Session;
+import org.blr.model.study.GivenRepeatability;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
 import org.blr.model.study.Study;
+import org.blr.numerics.Median;
 
 /** Decides which lengths of a solution the settings and exclusions leave. */
 final class Screen {
@@ -26,20 +30,13 @@ final class Screen {
     private final Settings settings;
     private final Map<String, BitSet> sessionsByName = new HashMap<>();
     private final BitSet everywhere = new BitSet();
-    private final BitSet outsideDates = new BitSet();
+    private final SessionChoice choice;
     private final Set<String> whole = new HashSet<>();
 
     Screen(Solution solution, Study decisions) {
         settings = decisions.getSettings();
 
-        for (int i = 0; i < solution.getSessions().size(); i++) {
-            Session session = solution.getSessions().get(i);
-
-            outsideDates.set(
-                    i,
-                    settings.getFromMjd() != null && session.getEpochMjd() < settings.getFromMjd()
-                            || settings.getToMjd() != null && session.getEpochMjd() > settings.getToMjd());
-        }
+        choice = new SessionChoice(solution, settings);
         NameResolver names = new NameResolver(solution);
         decisions.getExclusions().forEach(exclusion -> add(exclusion, names));
     }
@@ -61,7 +58,31 @@ final class Screen {
         }
     }
 
-    boolean excludesWhole(String station1, String station2) {
+    List<Problem> problems() {
+        return choice.problems();
+    }
+
+    boolean keeps(GivenRepeatability given) {
+        boolean excluded = given.getStation1() != null && excludesWhole(given.getStation1(), given.getStation2());
+        return !excluded && !isTooLong(given.getLengthMm(), settings);
+    }
+
+    static boolean isTooLong(double lengthMm, Settings settings) {
+        return settings.getMaxLengthKm() != null && lengthMm > 1e6 * settings.getMaxLengthKm();
+    }
+
+    /** By its median, so that a baseline at the limit goes or stays as a whole. */
+    private boolean isTooLong(LengthSeries series) {
+        return settings.getMaxLengthKm() != null
+                && series.size() > 0
+                && isTooLong(
+                        Median.of(IntStream.range(0, series.size())
+                                .mapToDouble(series::lengthMm)
+                                .toArray()),
+                        settings);
+    }
+
+    private boolean excludesWhole(String station1, String station2) {
         return whole.contains(station1)
                 || whole.contains(station2)
                 || whole.contains(Names.baseline(station1, station2));
@@ -81,9 +102,13 @@ final class Screen {
         }
         LengthSeries series = baseline.getSeries();
         PointStatus[] statuses = new PointStatus[series.size()];
+        boolean tooLong = isTooLong(series);
         for (int i = 0; i < statuses.length; i++) {
-            if (outsideDates.get(series.session(i))) {
-                statuses[i] = PointStatus.OUTSIDE_DATES;
+            PointStatus ofSession = choice.status(series.session(i));
+            if (ofSession != PointStatus.USED) {
+                statuses[i] = ofSession;
+            } else if (tooLong) {
+                statuses[i] = PointStatus.TOO_LONG;
             } else if (excluded || sessions.get(series.session(i))) {
                 statuses[i] = PointStatus.EXCLUDED;
             } else {

@@ -3,7 +3,10 @@ package org.blr.analysis.series;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.blr.model.study.GivenRepeatability;
 import org.blr.model.study.Solution;
 
 /**
@@ -36,7 +39,10 @@ public record Tally(
         int givenUsed = table.rows().size() - fitted;
         int used =
                 table.motions().mapToInt(motion -> motion.scatter().sessions()).sum();
-        int givenShort = (int) solution.getGivenRepeatabilities().stream()
+        Map<Boolean, List<GivenRepeatability>> givenTooLong = solution.getGivenRepeatabilities().stream()
+                .collect(Collectors.partitioningBy(row -> Screen.isTooLong(row.getLengthMm(), table.settings())));
+        int givenLong = givenTooLong.get(true).size();
+        int givenShort = (int) givenTooLong.get(false).stream()
                 .filter(row -> row.getSessions() > 0
                         && row.getSessions() < table.settings().getMinSessions())
                 .count();
@@ -47,7 +53,8 @@ public record Tally(
         Arrays.stream(PointStatus.values())
                 .filter(status -> status != PointStatus.USED)
                 .forEach(status -> leftOut.put(status.label(), byStatus[status.ordinal()]));
-        leftOut.merge(PointStatus.EXCLUDED.label(), given - givenUsed - givenShort, Integer::sum);
+        leftOut.merge(PointStatus.TOO_LONG.label(), givenLong, Integer::sum);
+        leftOut.merge(PointStatus.EXCLUDED.label(), given - givenUsed - givenShort - givenLong, Integer::sum);
         leftOut.put("on baselines with too few sessions", byStatus[PointStatus.USED.ordinal()] - used + givenShort);
         leftOut.values().removeIf(count -> count <= 0);
         return new Tally(

@@ -76,6 +76,11 @@ public final class Names {
         return startsWithDate(name) ? name.toLowerCase(Locale.ROOT) : name.toUpperCase(Locale.ROOT);
     }
 
+    /** In capitals, and without a leading IVS-. */
+    public static String sessionType(String written) {
+        return printable(written.strip()).toUpperCase(Locale.ROOT).replaceFirst("^IVS-", "");
+    }
+
     public static boolean isDatabase(String session) {
         return DATABASE.matcher(session).matches();
     }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Names;
 import org.blr.study.identity.DatabaseStyle;
 
 /** An IVS master file of either version, or several joined. A session's line starts with a bar. */
@@ -43,7 +44,7 @@ final class MasterFile implements RowReader {
         } else if (VERSION_2.matcher(row.text()).matches()) {
             String[] fields = fields(row, DATABASE_CODE_FIELD_2);
             LocalDate date = LocalDate.parse(fields[2], DateTimeFormatter.BASIC_ISO_DATE);
-            add(date, fields[3], Optional.of(DatabaseStyle.typeOfProgramme(fields[1])), fields[DATABASE_CODE_FIELD_2]);
+            add(date, fields[3], Optional.of(Names.sessionType(fields[1])), fields[DATABASE_CODE_FIELD_2]);
         } else if (row.text().startsWith("|")) {
             row.expect(VERSION_1, "a session's line of an IVS master file");
             String[] fields = fields(row, DATABASE_CODE_FIELD_1);

@@ -34,11 +34,6 @@ public enum DatabaseStyle {
         return type.lookingAt() ? Optional.of(type.group()) : Optional.empty();
     }
 
-    /** A type as the product spells it: in capitals, and without a leading IVS-. */
-    public static String typeOfProgramme(String written) {
-        return written.strip().toUpperCase(Locale.ROOT).replaceFirst("^IVS-", "");
-    }
-
     /** @param databaseCode such as XA */
     public static String oldName(LocalDate day, String databaseCode) {
         String digits = day.format(DateTimeFormatter.BASIC_ISO_DATE);
