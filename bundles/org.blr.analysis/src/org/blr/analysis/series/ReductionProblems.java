@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
+import org.blr.model.NameResolver;
 import org.blr.model.StationEvents;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
+import org.blr.model.study.PostSeismicTerm;
 import org.blr.model.study.Station;
+import org.blr.model.study.Study;
 
 /** Everything that the user should be told about a baseline table: what import met, and what was left out since. */
 public final class ReductionProblems {
@@ -76,7 +80,37 @@ public final class ReductionProblems {
                     "no break concerns a station of this solution: "
                             + Names.unknown("station", breaks.getFirst().getStation(), stations)));
         }
+        unnamedEvents(table).ifPresent(problems::add);
         return problems;
+    }
+
+    /** A station that the input gives by name alone may be the one that a catalogue gives by number alone. */
+    private static Optional<Problem> unnamedEvents(Repeatabilities table) {
+        NameResolver names = new NameResolver(table.solution());
+        Study decisions = table.decisions();
+        Set<String> named = decisions.getSites().stream()
+                .filter(site -> site.getStation() != null)
+                .map(site -> site.getCdp())
+                .collect(Collectors.toSet());
+        List<String> codes = Stream.concat(
+                        decisions.getBreaks().stream().map(Break::getStation),
+                        decisions.getPostSeismicTerms().stream().map(PostSeismicTerm::getStation))
+                .distinct()
+                .filter(code -> Names.cdp(code).isPresent()
+                        && !named.contains(code)
+                        && names.stations(code, code).isEmpty())
+                .toList();
+        List<String> unnumbered = table.solution().getStations().stream()
+                .filter(station -> station.getCdp() == null)
+                .map(Station::getName)
+                .toList();
+        return codes.isEmpty() || unnumbered.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        "",
+                        0,
+                        "a station code has no name, which --stations with a reference frame or ns-codes.txt would give: "
+                                + Text.some(codes, 4) + " may be among " + Text.some(unnumbered, 4)));
     }
 
     /** The search for outliers takes the shorter side of an undeclared step for blunders, and so hides the step. */

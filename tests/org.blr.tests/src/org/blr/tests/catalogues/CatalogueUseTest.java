@@ -97,7 +97,8 @@ class CatalogueUseTest extends InFolder {
                         write("breaks", discontinuity("7999", 'R')),
                         "--save",
                         study)
-                .succeeded();
+                .succeeded()
+                .says("warning: a station code has no name", "7999 may be among NEW_13");
         assertEquals(List.of(50.0), stepsMm(study, "--stations", write("codes", CatalogueSamples.CODES)));
     }
 
