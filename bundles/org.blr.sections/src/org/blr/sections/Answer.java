@@ -8,11 +8,12 @@ import org.blr.analysis.Analysis;
 import org.blr.analysis.Analyzer;
 import org.blr.analysis.FitResult;
 import org.blr.analysis.ModelRank;
+import org.blr.analysis.Undetermined;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.engine.Estimate;
 import org.blr.fit.engine.Fit;
-import org.blr.model.study.Weights;
+import org.blr.model.study.Settings;
 
 /** The fits of an analysis in sentences, the most important first. */
 public final class Answer {
@@ -61,37 +62,57 @@ public final class Answer {
 
     private static List<String> details(Analysis analysis, Fit headline) {
         String model = headline.model().id();
+        Settings settings = analysis.table().settings();
         List<String> sentences = new ArrayList<>();
+        String meaning = headline.estimate("sigma_h_mm").isPresent()
+                ? "σh is a station's horizontal error and σv its vertical one, as root mean squares over the network. "
+                : "";
+        String weighting =
+                switch (settings.getWeights()) {
+                    case INVERSE_SQUARE -> "the quietest baselines count most";
+                    case UNIFORM -> "all baselines count alike";
+                    case OBSERVED -> "the noisiest baselines count most";
+                };
         analysis.fit(model, Quantity.WRMS, Estimator.MEMO)
                 .ifPresent(memo -> sentences.add(
-                        "That is the likelihood fit, a root mean square over all stations. The memo's estimator, which "
-                                + (analysis.table().settings().getWeights() == Weights.INVERSE_SQUARE
-                                        ? "leans to the best baselines"
-                                        : "is plain weighted least squares")
-                                + " and has no intervals, gives " + Words.brief(memo) + "."));
-        analysis.fit(model, Quantity.FORMAL, Estimator.MEMO).ifPresent(formal -> {
-            String below = analysis.table().settings().isEnvelope()
-                    ? "The formal curve is held at or below every baseline."
-                    : formal.countBelow() + " of " + formal.data().usableRows(Quantity.FORMAL).length
-                            + " baselines lie below the formal curve.";
-            sentences.add(
-                    formal == headline
-                            ? below
-                            : "The formal errors alone give " + Words.brief(formal)
-                                    + analysis.fit(model, Quantity.UNMODELLED, Estimator.LIKELIHOOD)
-                                            .map(missed -> ", and miss " + Words.brief(missed))
-                                            .orElse("")
-                                    + ". " + below);
-        });
+                        meaning + "The memo's own fit, in which " + weighting + ", gives " + Words.brief(memo) + "."));
+        analysis.fit(model, Quantity.FORMAL, Estimator.MEMO)
+                .ifPresent(formal -> sentences.add(
+                        formal == headline
+                                ? formalCurve(formal, settings)
+                                : formalErrors(analysis, formal) + " " + formalCurve(formal, settings)));
         headline.estimates().stream()
                 .filter(Estimate::atBound)
-                .forEach(estimate -> sentences.add(
-                        "The parameter " + Words.name(estimate) + " is at its bound, " + Words.value(estimate)
-                                + (model.equals(Analyzer.DEFAULT_MODEL)
-                                                && estimate.name().equals("b")
-                                        ? ": the data cannot show σv > σh."
-                                        : ".")));
+                .flatMap(estimate -> atBound(model, estimate).stream())
+                .forEach(sentences::add);
         return sentences;
+    }
+
+    private static String formalErrors(Analysis analysis, Fit formal) {
+        return "The formal errors account for " + Words.brief(formal)
+                + analysis.fit(formal.model().id(), Quantity.UNMODELLED, Estimator.LIKELIHOOD)
+                        .map(rest -> ", and leave unexplained " + Words.brief(rest))
+                        .orElse("")
+                + ".";
+    }
+
+    private static String formalCurve(Fit formal, Settings settings) {
+        return settings.isEnvelope()
+                ? "The curve of the formal errors is held at or below every baseline's."
+                : "On " + formal.countBelow() + " of " + formal.data().usableRows(Quantity.FORMAL).length
+                        + " baselines the formal error is under the curve fitted to the formal errors.";
+    }
+
+    /** In Niell's model a parameter of zero has a plain meaning, and that of a is in the headline already. */
+    private static Optional<String> atBound(String model, Estimate estimate) {
+        if (model.equals(Analyzer.DEFAULT_MODEL)) {
+            return Optional.of("The scatter does not grow with length, so the data cannot show σv > σh.")
+                    .filter(sentence -> estimate.name().equals("b"));
+        }
+        return Optional.of("The parameter " + Words.name(estimate)
+                + (Undetermined.is(estimate)
+                        ? " is not determined: the fit rests on its bound."
+                        : " is at its bound, " + Words.value(estimate) + "."));
     }
 
     private static Optional<String> ranking(Analysis analysis) {

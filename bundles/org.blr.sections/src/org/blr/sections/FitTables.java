@@ -13,6 +13,7 @@ import org.blr.analysis.Analysis;
 import org.blr.analysis.FitResult;
 import org.blr.analysis.ModelRank;
 import org.blr.analysis.StationErrors;
+import org.blr.analysis.Undetermined;
 import org.blr.base.support.Text;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
@@ -25,6 +26,9 @@ import org.blr.report.Table;
 public final class FitTables {
     private static final int MOST_SIDE_BY_SIDE = 8;
 
+    private static final String AT_BOUND = "The fit would go past the least or greatest value that the model allows.";
+    private static final String UNDETERMINED = "The baselines give no value, only the upper end of the interval.";
+
     private record Entry(Analysis analysis, Fit fit, Estimate estimate) {}
 
     private record Line(String label, String estimator, Fit fit, Function<Estimate, String> cell) {}
@@ -33,6 +37,10 @@ public final class FitTables {
 
     private static Stream<Fit> fits(Analysis analysis) {
         return analysis.fits().stream().filter(FitResult::isFitted).map(FitResult::fit);
+    }
+
+    private static double shownValue(Estimate estimate) {
+        return Undetermined.is(estimate) ? Double.NaN : estimate.value();
     }
 
     /** One row for each value of each fit. */
@@ -47,13 +55,25 @@ public final class FitTables {
                         analyses.size() > 1 ? "Solution" : null,
                         entry -> entry.analysis().title())
                 .text("model", "Model", entry -> entry.fit().model().id())
-                .text("quantity", "Quantity", entry -> entry.fit().quantity().id())
+                .help("The formula that is fitted to repeatability against length.")
+                .text("quantity", null, entry -> entry.fit().quantity().id())
+                .text(null, "Fitted to", entry -> Words.quantity(entry.fit().quantity()))
+                .help("The scatter itself, the formal errors, or the scatter that they leave unexplained.")
                 .text("estimator", "Estimator", entry -> entry.fit().estimator().id())
+                .help(
+                        "likelihood gives the root mean square over all stations, with intervals. memo is Niell's own fit, in which the quietest baselines count most.")
                 .text("name", null, entry -> entry.estimate().key())
                 .text(null, "Name", entry -> Words.heading(entry.estimate()))
-                .number("value", "Value", 3, entry -> entry.estimate().value())
+                .help(
+                        "σh and σv are a station's horizontal and vertical error. The others are the formula's parameters.")
+                .number("value", null, 3, entry -> entry.estimate().value())
+                .number(null, "Value", 3, entry -> shownValue(entry.estimate()))
+                .help("The fitted value, where the baselines determine one.")
                 .interval("", "", 3, entry -> entry.estimate().interval())
                 .text("at_bound", "At bound", entry -> entry.estimate().atBound())
+                .help(AT_BOUND)
+                .text("undetermined", "Not determined", entry -> Undetermined.is(entry.estimate()))
+                .help(UNDETERMINED)
                 .build();
     }
 
@@ -64,9 +84,14 @@ public final class FitTables {
                         "Values from " + Text.count(fit.data().usableRows(fit.quantity()).length, "baseline"),
                         fit.estimates())
                 .text("name", "Name", Words::heading)
-                .number("value", "Value", 3, Estimate::value)
+                .number("value", null, 3, Estimate::value)
+                .number(null, "Value", 3, FitTables::shownValue)
+                .help("The fitted value, where the baselines determine one.")
                 .interval("", "", 3, Estimate::interval)
                 .text("at_bound", "At bound", Estimate::atBound)
+                .help(AT_BOUND)
+                .text("undetermined", "Not determined", Undetermined::is)
+                .help(UNDETERMINED)
                 .build();
     }
 
@@ -92,8 +117,10 @@ public final class FitTables {
                     return sideBySide(
                             id,
                             "Fits of " + model.getKey(),
-                            "Quantity",
-                            fits.stream().map(fit -> fit.quantity().id()).toList(),
+                            "Fitted to",
+                            fits.stream()
+                                    .map(fit -> Words.quantity(fit.quantity()))
+                                    .toList(),
                             fits);
                 })
                 .toList();
@@ -131,7 +158,8 @@ public final class FitTables {
                     labels.get(k),
                     fit.estimator().id(),
                     fit,
-                    estimate -> Text.fixed(estimate.value(), 3) + (estimate.atBound() ? " (bound)" : "")));
+                    estimate -> Words.cell(estimate, 3)
+                            + (estimate.atBound() && !Undetermined.is(estimate) ? " (bound)" : "")));
             if (!fit.replicates().isEmpty()) {
                 lines.add(new Line(
                         null,
@@ -164,9 +192,13 @@ public final class FitTables {
                 .count("rank", "Rank", rank -> analysis.ranking().indexOf(rank) + 1)
                 .text("model", "Model", ModelRank::model)
                 .count("parameters", "Parameters", ModelRank::parameters)
+                .help("How many values the model fits.")
                 .number("score", "Score", 4, ModelRank::score)
+                .help("How badly the model predicts sessions that were left out of its fit. Lower is better.")
                 .number("behind", "Behind the best", 4, ModelRank::behind)
+                .help("The score less the best model's.")
                 .number("standard_error", "Standard error", 4, ModelRank::standardError)
+                .help("Of that difference. Under two of these, the models are about equal.")
                 .build();
     }
 

@@ -1,8 +1,13 @@
 package org.blr.sections;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.analysis.Undetermined;
 import org.blr.base.support.Text;
 import org.blr.fit.Quantity;
 import org.blr.fit.engine.Estimate;
@@ -22,8 +27,34 @@ public final class Words {
         return name(estimate) + (estimate.unit().isEmpty() ? "" : " [" + estimate.unit() + "]");
     }
 
+    /** The value with its unit or, if the data cannot determine it, what is known of it. */
     public static String value(Estimate estimate) {
-        return (Text.fixed(estimate.value(), 2) + " " + estimate.unit()).strip();
+        return Undetermined.is(estimate)
+                ? upperLimit(estimate).map(limit -> "under " + limit).orElse("not determined")
+                : withUnit(Text.fixed(estimate.value(), decimals(estimate.value())), estimate);
+    }
+
+    /** For a table, whose heading has the unit. */
+    public static String cell(Estimate estimate, int decimals) {
+        return Undetermined.is(estimate) ? "undetermined" : Text.fixed(estimate.value(), decimals);
+    }
+
+    /** A small value gets the digits that keep it from reading as zero. */
+    private static int decimals(double value) {
+        return Math.clamp((long) -Math.floor(Math.log10(Math.abs(value))), 2, 8);
+    }
+
+    /** Rounded up to two digits. */
+    private static Optional<String> upperLimit(Estimate estimate) {
+        double high = estimate.interval().high();
+        return high > 0 && Double.isFinite(high) && !Double.isNaN(estimate.value())
+                ? Optional.of(withUnit(
+                        new BigDecimal(high, new MathContext(2, RoundingMode.CEILING)).toPlainString(), estimate))
+                : Optional.empty();
+    }
+
+    private static String withUnit(String number, Estimate estimate) {
+        return (number + " " + estimate.unit()).strip();
     }
 
     /** σh and σv where the model has them, or else its first parameters; none if it has very many. */
@@ -46,10 +77,19 @@ public final class Words {
     }
 
     public static String withIntervals(Fit fit) {
-        return keyValues(fit).stream()
-                .map(estimate -> name(estimate) + " = " + value(estimate)
-                        + (estimate.interval().isKnown() ? " (95 %: " + Text.range(estimate.interval(), 2) + ")" : ""))
-                .collect(Collectors.joining(", "));
+        List<Estimate> values = keyValues(fit);
+        return values.stream()
+                .map(Words::withInterval)
+                .collect(Collectors.joining(values.stream().anyMatch(Undetermined::is) ? "; " : ", "));
+    }
+
+    private static String withInterval(Estimate estimate) {
+        if (Undetermined.is(estimate)) {
+            return name(estimate) + " is not determined by these baselines"
+                    + upperLimit(estimate).map(limit -> ", and under " + limit).orElse("");
+        }
+        return name(estimate) + " = " + value(estimate)
+                + (estimate.interval().isKnown() ? " (95 %: " + Text.range(estimate.interval(), 2) + ")" : "");
     }
 
     public static String quantity(Quantity quantity) {
