@@ -29,6 +29,7 @@ public final class ReductionProblems {
         List<Problem> problems = new ArrayList<>();
         problems.addAll(Studies.problems(table.solution()));
         problems.addAll(table.problems());
+        problems.addAll(ImplausibleScatter.in(table));
         for (BaselineSeries series : table.series()) {
             for (int i = 0; i < series.size(); i++) {
                 if (series.status(i) == PointStatus.SIGMA_TOO_LARGE) {
