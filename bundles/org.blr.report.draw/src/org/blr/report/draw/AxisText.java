@@ -1,61 +1,58 @@
 package org.blr.report.draw;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
-import java.time.Instant;
-import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.report.chart.Axis;
 
 /** The values of an axis as text. */
 public final class AxisText {
+    private static final Pattern UNIT = Pattern.compile("(.*) \\[([^\\[]*)]");
+
     private AxisText() {}
 
+    /** With a true minus sign. */
+    static String number(double value, int decimals) {
+        return Text.fixed(value, decimals).replace('-', '−');
+    }
+
+    /** Without needless zeros. */
+    static String plain(double value) {
+        return Text.plain(value).replace('-', '−');
+    }
+
+    static String degrees(Axis.Scale scale, double value, int decimals) {
+        boolean isLongitude = scale == Axis.Scale.LONGITUDE;
+        double signed = isLongitude ? MapFrame.near(value, 0) : value;
+        String sides = isLongitude ? "EW" : "NS";
+        boolean onNeitherSide = Math.abs(signed) < 1e-9 || Math.abs(signed) > 180 - 1e-9;
+        return Text.fixed(Math.abs(signed), decimals) + "°" + (onNeitherSide ? "" : sides.charAt(signed > 0 ? 0 : 1));
+    }
+
+    /** Such as "WRMS: 4.20 mm", from the label "WRMS [mm]". */
+    public static String quantity(String label, double value) {
+        String number = number(value, Math.abs(value) < 1000 ? 2 : 0);
+        Matcher parts = UNIT.matcher(label);
+        if (parts.matches()) {
+            return parts.group(1) + ": " + number + " " + parts.group(2);
+        }
+        return label.isEmpty() ? number : label + ": " + number;
+    }
+
+    /** One value, so that it is understood away from its axis. */
     public static String describe(Axis axis, double value) {
         return switch (axis.scale()) {
-            case TIME -> Epochs.date(value);
-            case CATEGORIES -> "";
-            default -> axis.label() + " " + Text.fixed(value, 2);
+            case TIME -> Epochs.isPlausible(value) ? Epochs.date(value) : quantity("MJD", value);
+            case CATEGORIES -> {
+                long index = Math.round(value);
+                yield index >= 0 && index < axis.categories().size()
+                        ? axis.categories().get((int) index)
+                        : "";
+            }
+            case LONGITUDE, LATITUDE -> degrees(axis.scale(), value, 1);
+            case WHOLE -> axis.label() + ": " + plain(value);
+            case FROM_ZERO, FREE -> quantity(axis.label(), value);
         };
-    }
-
-    public static NumberFormat ticks(Axis axis) {
-        return new Ticks(axis.scale() == Axis.Scale.TIME);
-    }
-
-    private static final class Ticks extends DecimalFormat {
-        private static final long serialVersionUID = 1L;
-        private final boolean dates;
-
-        Ticks(boolean dates) {
-            super("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT));
-            this.dates = dates;
-        }
-
-        /** SWTChart reads each label back, and drops one that does not give its tick's value. */
-        @Override
-        public Number parse(String text, ParsePosition position) {
-            if (!dates) {
-                return super.parse(text, position);
-            }
-            position.setIndex(text.length());
-            return Epochs.mjd(
-                    Instant.parse(text.contains(" ") ? text.replace(' ', 'T') + ":00Z" : text + "T00:00:00Z"));
-        }
-
-        @Override
-        public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
-            if (!dates) {
-                return super.format(Math.abs(value) < 1e-9 ? 0 : value, text, position);
-            }
-            return text.append(
-                    value == Math.rint(value)
-                            ? Epochs.date(value)
-                            : Epochs.iso(value).substring(0, 16).replace('T', ' '));
-        }
     }
 }

@@ -21,7 +21,18 @@ public final class Ranges {
 
     private Ranges() {}
 
+    public static double span(Interval range) {
+        return range.high() - range.low();
+    }
+
+    public static double middle(Interval range) {
+        return (range.low() + range.high()) / 2;
+    }
+
     public static Interval x(Chart chart) {
+        if (chart.isMap()) {
+            return MapFrame.of(chart).longitudes();
+        }
         return given(chart.x()).orElseGet(() -> {
             DoubleSummaryStatistics values =
                     withEnds(counted(chart, chart.series())).mapToDouble(Dot::x).summaryStatistics();
@@ -30,7 +41,9 @@ public final class Ranges {
     }
 
     public static Interval y(Chart chart, Panel panel) {
-        return given(panel.y()).orElseGet(() -> withBars(counted(chart, panel.series()), panel));
+        return chart.isMap()
+                ? MapFrame.of(chart).latitudes()
+                : given(panel.y()).orElseGet(() -> withBars(counted(chart, panel.series()), panel));
     }
 
     private static Optional<Interval> given(Axis axis) {
@@ -43,9 +56,8 @@ public final class Ranges {
 
     /** Where everything is left out, that is what there is to see. */
     static List<Dot> counted(Chart chart, List<Series> series) {
-        List<Series> shown = series.stream()
-                .filter(one -> !chart.hidden().contains(one.layer()))
-                .toList();
+        List<Series> shown =
+                series.stream().filter(one -> Layers.isShown(chart, one)).toList();
         boolean allLeftOut = shown.stream().allMatch(Series::isLeftOut);
         return shown.stream()
                 .filter(one -> allLeftOut || !one.isLeftOut())

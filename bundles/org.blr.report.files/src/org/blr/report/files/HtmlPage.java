@@ -21,6 +21,7 @@ final class HtmlPage {
             .answer p { margin: 0.4rem 0; } .answer p:first-child { font-size: 1.15rem; font-weight: 600; }
             .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(26rem, 100%), 1fr)); gap: 1.5rem; }
             figure { margin: 0; break-inside: avoid; } svg { width: 100%; height: auto; }
+            .charts { grid-auto-flow: dense; } .wide { grid-column: 1 / -1; max-width: 56rem; }
             details { margin: 1rem 0; overflow-x: auto; } summary { font-weight: 600; cursor: pointer; }
             table { border-collapse: collapse; font-size: 0.88rem; font-variant-numeric: tabular-nums; margin-top: 0.4rem; }
             th, td { padding: 0.15rem 0.6rem; text-align: left; white-space: nowrap; } .n { text-align: right; }
@@ -31,10 +32,12 @@ final class HtmlPage {
 
     private final StringBuilder html = new StringBuilder();
 
+    /** @param wide whether it takes a row of its own */
+    record Inline(String svg, boolean wide) {}
+
     private HtmlPage() {}
 
-    /** @param figures each as an SVG element */
-    static String of(Report report, List<String> figures, List<Table> tables, Provenance provenance) {
+    static String of(Report report, List<Inline> figures, List<Table> tables, Provenance provenance) {
         HtmlPage page = new HtmlPage();
         StringBuilder html = page.html;
         html.append(
@@ -47,7 +50,9 @@ final class HtmlPage {
         html.append("<div class=\"answer\">\n");
         report.answer().forEach(sentence -> page.element("p", sentence));
         html.append("</div>\n<h2>Charts</h2>\n<div class=\"charts\">\n");
-        figures.forEach(svg -> html.append("<figure>").append(svg).append("</figure>\n"));
+        figures.forEach(figure -> html.append(figure.wide() ? "<figure class=\"wide\">" : "<figure>")
+                .append(figure.svg())
+                .append("</figure>\n"));
         html.append("</div>\n<h2>Tables</h2>\n");
         tables.forEach(page::table);
         page.element("h2", "What was used and left out");

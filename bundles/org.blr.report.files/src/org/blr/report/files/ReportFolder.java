@@ -50,6 +50,25 @@ public final class ReportFolder {
         }
     }
 
+    /** Whether writing a report there would replace another, so that the user can be asked first. */
+    public static boolean holdsReport(Path folder) {
+        try {
+            return ownFiles(folder).stream()
+                    .anyMatch(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS));
+        } catch (IOException e) {
+            throw new UnusableInputException(folder + ": " + Failures.describe(e), e);
+        }
+    }
+
+    private static List<String> ownFiles(Path folder) throws IOException {
+        Path list = folder.resolve(OWN_FILES);
+        return Files.isRegularFile(list)
+                ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
+                        .filter(OWN_NAME.asMatchPredicate())
+                        .toList()
+                : List.of();
+    }
+
     /** One table, in the format that the file's extension names: tex, json, or else CSV. */
     public static void writeTable(Table table, String source, Path file) throws IOException {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
@@ -58,15 +77,16 @@ public final class ReportFolder {
     }
 
     private void plan(Report report, Provenance provenance) throws IOException {
-        Figures figures = new Figures();
-        List<String> inline = new ArrayList<>();
+
+        List<HtmlPage.Inline> inline = new ArrayList<>();
         for (Chart chart : report.charts().get()) {
-            inline.add(figures.svg(chart, "f" + inline.size()));
+            Figure figure = new Figure(chart, FigureSize.suiting(chart));
+            inline.add(new HtmlPage.Inline(SvgFigure.of(figure, "f" + inline.size()), FigureSize.isWide(chart)));
             String name = chart.id().replaceAll("[^A-Za-z0-9_]+", "-");
             name = name.substring(0, Math.min(60, name.length()));
             name += files.containsKey(name + ".svg") ? "-" + inline.size() : "";
             for (Figures.Format format : Figures.Format.values()) {
-                files.put(name + "." + format.extension(), out -> figures.write(chart, format, out));
+                files.put(name + "." + format.extension(), out -> Figures.write(figure, format, out));
             }
         }
         List<Table> tables =
@@ -96,12 +116,7 @@ public final class ReportFolder {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path list = folder.resolve(OWN_FILES);
-        List<String> own = Files.isRegularFile(list)
-                ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
-                        .filter(OWN_NAME.asMatchPredicate())
-                        .toList()
-                : List.of();
+        List<String> own = ownFiles(folder);
         List<String> foreign = files.keySet().stream()
                 .filter(name -> !own.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
                 .toList();
@@ -114,7 +129,7 @@ public final class ReportFolder {
                 Files.deleteIfExists(folder.resolve(stale));
             }
         }
-        AtomicFile.write(list, text(out -> out.write(String.join("\n", files.keySet()) + "\n")));
+        AtomicFile.write(folder.resolve(OWN_FILES), text(out -> out.write(String.join("\n", files.keySet()) + "\n")));
         int done = 0;
         for (Map.Entry<String, Content> file : files.entrySet()) {
             progress.update("Writing the report", done++, files.size());

@@ -118,7 +118,7 @@ public final class Chart {
      * {@return this chart with these layers hidden, and all others shown} A file leaves hidden layers out. In the
      * workbench the user can turn them on.
      *
-     * @param layers names given to {@link Series#inLayer}
+     * @param layers names given to {@link Series#inLayer}, or the labels of series that are in no layer
      */
     public Chart withHidden(Collection<String> layers) {
         return new Chart(id, title, x, panels, new Extras(extras.markers, Set.copyOf(layers), extras.colours));

@@ -37,7 +37,8 @@ public final class Series {
     }
 
     /**
-     * {@return this series with an entry in the legend} Series with the same label, mark and ink share one.
+     * {@return this series with an entry in the legend} Series with the same label and ink share one, such as a curve
+     * and its band.
      *
      * @param text a few words; empty for no entry
      */

@@ -1,224 +1,258 @@
 package org.blr.ui.charts;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.blr.base.Interval;
+import java.util.Optional;
 import org.blr.report.Subject;
-import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
-import org.blr.report.chart.Dot;
-import org.blr.report.chart.Mark;
-import org.blr.report.chart.Series;
-import org.blr.report.draw.AxisText;
-import org.blr.report.draw.Crowd;
-import org.blr.report.draw.Ranges;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.FontDescriptor;
+import org.blr.report.chart.Marker;
+import org.blr.report.draw.Palette;
+import org.blr.report.draw.Projection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swtchart.ISeries;
-import org.eclipse.swtchart.LineStyle;
-import org.eclipse.swtchart.Range;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 
-/** Draws a chart's description. Nothing outside this bundle knows that SWTChart does it. */
+/**
+ * Draws a chart, and lets the user zoom it and pick from it.
+ *
+ * <table>
+ *   <caption>Mouse and keys</caption>
+ *   <tr><th>To<th>Mouse<th>Keys
+ *   <tr><td>Read a point<td>Rest on it<td>Arrows, Home, End
+ *   <tr><td>Pick a point, or add it<td>Click, or Ctrl+click<td>Enter, or Ctrl+Enter
+ *   <tr><td>Select in a box, or add it<td>Shift+drag, or Ctrl+drag<td>
+ *   <tr><td>Zoom<td>Drag a box; the wheel, with Shift for x alone<td>+ and −
+ *   <tr><td>Pan<td>Drag with the middle button<td>Shift+arrows
+ *   <tr><td>See all<td>Double-click<td>0
+ *   <tr><td>Pick a marker<td>Click<td>B
+ *   <tr><td>Move a break<td>Drag it; Esc gives up<td>Ctrl+Left and Ctrl+Right, by a day
+ *   <tr><td>Hide or show a series<td>Click its entry in the legend<td>
+ * </table>
+ *
+ * @since 1.1
+ */
 public final class ChartPane extends Composite {
-    private static final double DEEPEST_ZOOM = 1e-4;
+    /** What a plain drag with the left button does. */
+    public enum Drag {
+        /** Draws a box to zoom into. */
+        ZOOM,
+        /** Draws a box whose points are reported to {@link ChartListener#boxed}. */
+        SELECT,
+        /** Moves the data. */
+        PAN
+    }
 
-    private final org.eclipse.swtchart.Chart widget;
-    private final IAxis x;
-    private final IAxis y;
-    private final CategoryStrip categories;
-    private final Legend legend;
-    private final Overlays overlays;
-    private Theme theme = Theme.LIGHT;
-    private Chart chart;
-    private boolean zoomed;
+    private final ChartScene scene;
+    private final MouseGestures mouse;
+    private Optional<ChartSpot> menuTarget = Optional.empty();
 
-    /** @param picked hears of each click on a point */
-    public ChartPane(Composite parent, Consumer<Subject> picked) {
-        super(parent, SWT.NONE);
+    /**
+     * Creates an empty pane in the light theme.
+     *
+     * @param parent lays it out
+     */
+    public ChartPane(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED);
         setData(Theme.OWN_COLOURS, true);
-        GridLayoutFactory.fillDefaults()
-                .spacing(0, 0)
-                .extendedMargins(0, 6, 0, 0)
-                .applyTo(this);
-        widget = new org.eclipse.swtchart.Chart(this, SWT.NONE);
-        widget.getLegend().setVisible(false);
-        x = widget.getAxisSet().getXAxis(0);
-        y = widget.getAxisSet().getYAxis(0);
-        categories = new CategoryStrip(this, this::pixelOfCategory);
-        legend = new Legend(this, this::draw);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(widget);
-        Stream.of(categories, legend).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
-        Font small = FontDescriptor.createFrom(getFont()).increaseHeight(-1).createFont(getDisplay());
-        addDisposeListener(event -> small.dispose());
-        legend.setFont(small);
-        categories.setFont(small);
-        widget.getTitle().setFont(small);
-        for (IAxis axis : List.of(x, y)) {
-            axis.getTitle().setFont(small);
-            axis.getTick().setFont(small);
-            axis.getGrid().setStyle(LineStyle.SOLID);
-        }
-        y.getTick().setTickMarkStepHint(45);
-        overlays = new Overlays(widget.getPlotArea(), x, y, () -> theme);
-        new Gestures(this, plot()).listen(overlays, picked);
-        addListener(SWT.Resize, event -> layout(true));
+        scene = new ChartScene(this);
+        mouse = new MouseGestures(this, scene);
+        new KeyGestures(scene, mouse).listenTo(this);
+        addListener(SWT.MenuDetect, this::aimMenu);
+        scene.forEachControl(control -> {
+            control.addListener(SWT.MenuDetect, this::aimMenu);
+            control.setMenu(getMenu());
+        });
+        getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(
+                        event -> event.result = chart().map(Chart::title).orElse("")));
     }
 
-    /** The control that takes the mouse, and so the context menu. */
-    public Control plot() {
-        return widget.getPlotArea().getControl();
+    /**
+     * Shows a chart. If it has the id and the title of the one before, as after a refit, the zoom stays. The user's
+     * choice of layers always does.
+     *
+     * @param chart what to draw
+     */
+    public void show(Chart chart) {
+        scene.show(chart);
     }
 
-    /** Null until one is shown. */
-    public Chart chart() {
-        return chart;
+    /** {@return the chart as it was given, once there is one} */
+    public Optional<Chart> chart() {
+        return scene.state().map(ChartState::chart);
     }
 
-    /** Where a dot is drawn on the screen. */
-    public Point onDisplay(Dot dot) {
-        return plot().toDisplay(overlays.pixel(dot));
+    /** {@return the chart as it is seen, with its zoom and its hidden layers, for export} */
+    public Optional<Chart> shown() {
+        return scene.layout()
+                .map(layout -> isZoomed()
+                        ? layout.chart()
+                                .withRanges(
+                                        layout.plots().getFirst().projection().x(),
+                                        layout.plots().stream()
+                                                .map(plot -> plot.projection().y())
+                                                .toList())
+                        : layout.chart());
     }
 
-    private int pixelOfCategory(int index) {
-        return index < x.getRange().lower || index > x.getRange().upper
-                ? -1
-                : categories.toControl(plot().toDisplay(x.getPixelCoordinate(index), 0)).x;
+    /**
+     * Changes the colours.
+     *
+     * @param theme that of the workbench
+     */
+    public void setTheme(Theme theme) {
+        scene.setPalette(theme == Theme.DARK ? Palette.DARK : Palette.LIGHT);
     }
 
-    /** A refit of the same chart keeps the user's zoom. */
-    public void show(Chart newChart, Theme newTheme) {
-        zoomed &= chart != null
-                && chart.id().equals(newChart.id())
-                && chart.title().equals(newChart.title())
-                && chart.x().categories().equals(newChart.x().categories());
-        chart = newChart;
-        theme = newTheme;
-        legend.show(chart.series(), theme);
-        categories.show(chart.x().categories());
-        draw();
-        layout(true);
+    /**
+     * Shows or hides the title, which an export always has.
+     *
+     * @param shown true at first
+     */
+    public void setTitleShown(boolean shown) {
+        scene.setTitled(shown);
     }
 
-    public void select(Subject subject) {
-        overlays.select(subject);
-        plot().redraw();
+    /**
+     * Chooses what a plain drag does.
+     *
+     * @param drag {@link Drag#ZOOM} at first
+     */
+    public void setDrag(Drag drag) {
+        mouse.setDrag(drag);
     }
 
+    /**
+     * Rings whatever these subjects {@linkplain Highlight#lights light up}. No listener is told.
+     *
+     * @param subjects none to clear the rings
+     */
+    public void select(Collection<Subject> subjects) {
+        scene.overlays().select(subjects);
+        scene.redraw();
+    }
+
+    /**
+     * Highlights the marker that has this one's place and subject. No listener is told.
+     *
+     * @param marker empty for none
+     */
+    public void selectMarker(Optional<Marker> marker) {
+        scene.overlays().select(marker);
+        scene.redraw();
+    }
+
+    /** {@return the names of the chart's layers, for a toggle each} */
+    public List<String> layers() {
+        return chart().map(Chart::layers).orElse(List.of());
+    }
+
+    /**
+     * {@return whether a layer is drawn}
+     *
+     * @param layer one of {@link #layers}
+     */
+    public boolean isShown(String layer) {
+        return scene.state().filter(state -> !state.hidden().contains(layer)).isPresent();
+    }
+
+    /**
+     * Shows or hides a layer, in this chart and those that follow it. Before the first chart, this does nothing.
+     *
+     * @param layer one of {@link #layers}
+     * @param shown whether to draw it
+     */
+    public void setShown(String layer, boolean shown) {
+        scene.changeView(state -> state.with(layer, shown));
+    }
+
+    /** {@return whether the user has zoomed or panned} */
+    public boolean isZoomed() {
+        return scene.state().flatMap(ChartState::zoom).isPresent();
+    }
+
+    /** Shows all the data. */
     public void resetZoom() {
-        zoomed = false;
-        draw();
+        scene.resetZoom();
     }
 
-    /** About a place given in shares of the plot, from its lower left corner. */
-    void zoom(double atX, double atY, double factorX, double factorY) {
-        if (factorX > 1
-                || x.getRange().upper - x.getRange().lower
-                        > DEEPEST_ZOOM
-                                * (Ranges.x(chart).high() - Ranges.x(chart).low())) {
-            move(x, atX * (1 - factorX), factorX);
-            move(y, atY * (1 - factorY), factorY);
-            draw();
-        }
+    /**
+     * Adds a listener.
+     *
+     * @param listener hears of the user's clicks and drags until it is removed, or the pane disposed
+     */
+    public void addChartListener(ChartListener listener) {
+        scene.listeners().add(listener);
     }
 
-    void pan(double shareX, double shareY) {
-        move(x, shareX, 1);
-        move(y, shareY, 1);
-        draw();
+    /**
+     * Removes a listener.
+     *
+     * @param listener one that was added
+     */
+    public void removeChartListener(ChartListener listener) {
+        scene.listeners().remove(listener);
     }
 
-    private void move(IAxis axis, double shift, double factor) {
-        double width = axis.getRange().upper - axis.getRange().lower;
-        double lower = axis.getRange().lower + shift * width;
-        if (factor * width < 1e7 && factor * width > 1e-7) {
-            widget.suspendUpdate(true);
-            axis.setRange(new Range(lower, lower + factor * width));
-            zoomed = true;
-        }
+    /** Sets the context menu of the whole pane, its panels included. */
+    @Override
+    public void setMenu(Menu menu) {
+        super.setMenu(menu);
+        scene.controls().forEach(control -> control.setMenu(menu));
     }
 
-    private void draw() {
-        if (chart == null) {
-            return;
-        }
-        widget.suspendUpdate(true);
-        Stream.of(this, widget, legend, categories)
-                .forEach(control -> control.setBackground(theme.colour(Theme.Role.GROUND)));
-        widget.getPlotArea().setBackground(theme.colour(Theme.Role.GROUND));
-        categories.setForeground(theme.colour(Theme.Role.TEXT));
-        widget.getTitle().setText(chart.title());
-        widget.getTitle().setForeground(theme.colour(Theme.Role.TEXT));
-        Axis axisY = chart.panels().getFirst().y();
-        Chart shown = Chart.of(
-                        chart.id(),
-                        chart.title(),
-                        chart.x(),
-                        axisY,
-                        chart.panels().getFirst().series().stream()
-                                .filter(series -> !legend.isHidden(series))
-                                .toList())
-                .withLevel(chart.panels().getFirst().level().orElse(Double.NaN));
-        Interval rangeX = style(x, chart.x(), zoomed ? null : Ranges.x(shown));
-        Interval rangeY =
-                style(y, axisY, zoomed ? null : Ranges.y(shown, shown.panels().getFirst()));
-        x.getTick().setTickMarkStepHint(chart.x().scale() == Axis.Scale.TIME ? 130 : 75);
-        Arrays.stream(widget.getSeriesSet().getSeries())
-                .map(ISeries::getId)
-                .toList()
-                .forEach(widget.getSeriesSet()::deleteSeries);
-        List<Series> visible = shown.series().stream()
-                .map(series -> Series.of(series.mark(), series.ink(), Crowd.visible(series, rangeX, rangeY))
-                        .withLabel(series.label()))
-                .sorted(Comparator.comparing(series -> !series.mark().isSymbol()))
-                .toList();
-        visible.stream()
-                .filter(series -> series.mark() != Mark.BAND && !series.dots().isEmpty())
-                .forEach(this::add);
-        overlays.show(chart, visible);
-        widget.suspendUpdate(false);
-        Stream.of(widget, plot(), legend, categories).forEach(Control::redraw);
+    /** {@return the place in a panel for which the context menu was last opened} What is there has been picked. */
+    public Optional<ChartSpot> menuTarget() {
+        return menuTarget;
     }
 
-    /** @param range null to keep the present one */
-    private Interval style(IAxis drawn, Axis axis, Interval range) {
-        boolean named = axis.scale() == Axis.Scale.CATEGORIES;
-        drawn.getTitle().setVisible(!named);
-        drawn.getTitle().setText(axis.label());
-        drawn.getTitle().setForeground(theme.colour(Theme.Role.TEXT));
-        drawn.getTick().setVisible(!named);
-        drawn.getTick().setFormat(AxisText.ticks(axis));
-        drawn.getTick().setForeground(theme.colour(Theme.Role.MUTED));
-        drawn.getGrid().setForeground(theme.colour(named ? Theme.Role.GROUND : Theme.Role.GRID));
-        if (range != null) {
-            drawn.setRange(new Range(range.low(), range.high()));
-        }
-        return new Interval(drawn.getRange().lower, drawn.getRange().upper);
+    /** What is selected already is not picked again, so that the menu can act on a selection of several. */
+    private void aimMenu(Event event) {
+        Point at = toControl(event.x, event.y);
+        menuTarget = event.detail == SWT.MENU_KEYBOARD
+                ? scene.overlays().pointed()
+                : scene.layout().flatMap(layout -> ChartSpot.at(layout, at.x, at.y));
+        menuTarget
+                .filter(spot -> !spot.isGround()
+                        && spot.subject().filter(scene.overlays()::isSelected).isEmpty())
+                .ifPresent(spot -> scene.pick(spot, false));
     }
 
-    private void add(Series series) {
-        ILineSeries<?> drawn = (ILineSeries<?>) widget.getSeriesSet()
-                .createSeries(
-                        ISeries.SeriesType.LINE,
-                        "series" + widget.getSeriesSet().getSeries().length);
-        drawn.setXSeries(series.dots().stream().mapToDouble(Dot::x).toArray());
-        drawn.setYSeries(series.dots().stream().mapToDouble(Dot::y).toArray());
-        drawn.setAntialias(SWT.ON);
-        drawn.setLineStyle(Strokes.line(series.mark()));
-        drawn.setLineWidth(2);
-        drawn.setLineColor(theme.colour(series.ink()));
-        drawn.setSymbolType(Strokes.symbol(series.mark()));
-        drawn.setSymbolSize(Strokes.symbolSize(series));
-        drawn.setSymbolColor(theme.colour(series.ink()));
+    @Override
+    public boolean setFocus() {
+        return forceFocus();
+    }
+
+    /** {@return the control that covers the first panel's plot, without its axes} */
+    public Control plot() {
+        return scene.controls().getFirst();
+    }
+
+    /**
+     * {@return where a place of the first panel is on the display}
+     *
+     * @param x along the x axis
+     * @param y along the y axis
+     * @throws java.util.NoSuchElementException if no chart is shown
+     */
+    public Point onDisplay(double x, double y) {
+        return onDisplay(0, x, y);
+    }
+
+    /**
+     * {@return where a place of a panel is on the display}
+     *
+     * @param panel counts from 0 at the top
+     * @param x along the x axis
+     * @param y along that panel's y axis
+     * @throws java.util.NoSuchElementException if no chart is shown
+     */
+    public Point onDisplay(int panel, double x, double y) {
+        Projection projection = scene.layout().orElseThrow().plots().get(panel).projection();
+        return toDisplay((int) projection.pixelX(projection.nearestX(x)), (int) projection.pixelY(y));
     }
 }

@@ -1,186 +1,172 @@
 package org.blr.ui.charts;
 
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.blr.base.support.Text;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
-import org.blr.report.chart.Dot;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Marker;
-import org.blr.report.chart.Series;
 import org.blr.report.draw.AxisText;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.events.PaintEvent;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.ICustomPaintListener;
-import org.eclipse.swtchart.IPlotArea;
+import org.blr.report.draw.Box;
+import org.blr.report.draw.ChartLayout;
+import org.blr.report.draw.Glyph;
+import org.blr.report.draw.Lettering.Type;
+import org.blr.report.draw.MarkerPainter;
+import org.blr.report.draw.Palette;
+import org.blr.report.draw.Pen;
+import org.blr.report.draw.PlotLayout;
+import org.blr.report.draw.Surface;
 
-/** What SWTChart has no series for: bands, bars and breaks behind the data, and the selection and label before it. */
+/** What lies over a chart on the screen alone: the selection, a drag in progress, and the words at the pointer. */
 final class Overlays {
-    private static final int PICK_RADIUS = 9;
-    private static final int MOST_RINGS = 1500;
+    private static final double RING_GAP_PX = 3;
+    private static final double PADDING_PX = 5;
 
-    /** A dot, and the series that it belongs to. */
-    record Hit(Series series, Dot dot) {}
+    /** A marker on its way to another place. */
+    record Moving(Marker marker, double x) {}
 
-    private final IAxis x;
-    private final IAxis y;
-    private final Supplier<Theme> theme;
-    private Chart chart;
-    private List<Series> drawn = List.of();
-    private Subject selected = Subject.NONE;
-    private Hit hovered;
+    private Set<Subject> selected = Set.of();
+    private Predicate<Subject> lit = subject -> false;
+    private Optional<Marker> selectedMarker = Optional.empty();
+    private Optional<ChartSpot> pointed = Optional.empty();
+    private Optional<Box> band = Optional.empty();
+    private Optional<Moving> moving = Optional.empty();
 
-    Overlays(IPlotArea area, IAxis x, IAxis y, Supplier<Theme> theme) {
-        this.x = x;
-        this.y = y;
-        this.theme = theme;
-        area.addCustomPaintListener(layer(true, this::paintBehind));
-        area.addCustomPaintListener(layer(false, this::paintBefore));
+    void select(Collection<Subject> subjects) {
+        selected = Set.copyOf(subjects);
+        lit = Highlight.of(subjects);
     }
 
-    private ICustomPaintListener layer(boolean behind, BiConsumer<GC, Point> painter) {
-        return new ICustomPaintListener() {
-            @Override
-            public void paintControl(PaintEvent event) {
-                if (chart != null) {
-                    event.gc.setAntialias(SWT.ON);
-                    painter.accept(event.gc, ((Control) event.widget).getSize());
-                    event.gc.setAlpha(255);
-                    event.gc.setLineStyle(SWT.LINE_SOLID);
-                }
-            }
-
-            @Override
-            public boolean drawBehindSeries() {
-                return behind;
-            }
-        };
+    boolean isSelected(Subject subject) {
+        return selected.contains(subject);
     }
 
-    void show(Chart newChart, List<Series> visible) {
-        chart = newChart;
-        drawn = visible;
-        hovered = null;
+    Optional<Marker> movableMarker(Chart chart) {
+        return chart.markers().stream()
+                .filter(marker -> marker.kind() == Marker.Kind.BREAK && isSelected(marker))
+                .findFirst();
     }
 
-    void select(Subject subject) {
-        selected = subject;
+    void select(Optional<Marker> marker) {
+        selectedMarker = marker;
     }
 
-    /** Returns whether that changes anything. */
-    boolean hover(Hit hit) {
-        boolean changed = (hit == null ? null : hit.dot()) != (hovered == null ? null : hovered.dot());
-        hovered = hit;
-        return changed;
+    boolean isLit(Glyph glyph) {
+        return lit.test(glyph.dot().subject());
     }
 
-    private Stream<Hit> symbols() {
-        return drawn.stream()
-                .filter(series -> series.mark().isSymbol())
-                .flatMap(series -> series.dots().stream().map(dot -> new Hit(series, dot)));
+    Optional<ChartSpot> pointed() {
+        return pointed;
     }
 
-    Optional<Hit> near(int pixelX, int pixelY) {
-        ToDoubleFunction<Hit> distance = hit -> Math.hypot(pixel(hit.dot()).x - pixelX, pixel(hit.dot()).y - pixelY);
-        return symbols()
-                .filter(hit -> distance.applyAsDouble(hit) <= PICK_RADIUS)
-                .min(Comparator.comparingDouble(distance));
+    /** Returns whether that changes the picture. */
+    boolean point(Optional<ChartSpot> spot) {
+        Optional<ChartSpot> before = pointed;
+        pointed = spot.filter(one -> !one.isGround());
+        return !before.flatMap(ChartSpot::glyph).equals(pointed.flatMap(ChartSpot::glyph))
+                || !before.flatMap(ChartSpot::marker).equals(pointed.flatMap(ChartSpot::marker));
     }
 
-    Point pixel(Dot dot) {
-        return new Point(x.getPixelCoordinate(dot.x()), y.getPixelCoordinate(dot.y()));
+    void showDrag(Optional<Box> newBand, Optional<Moving> newMoving) {
+        band = newBand;
+        moving = newMoving;
     }
 
-    private void paintBehind(GC gc, Point size) {
-        gc.setLineWidth(1);
-        for (Series series : drawn) {
-            gc.setBackground(theme.get().colour(series.ink()));
-            gc.setForeground(theme.get().colour(series.ink()));
-            List<Dot> dots =
-                    series.dots().stream().filter(dot -> dot.bar().isPresent()).toList();
-            if (series.mark() == Mark.BAND) {
-                gc.setAlpha(Strokes.BAND_ALPHA);
-                gc.fillPolygon(Stream.concat(
-                                dots.stream()
-                                        .map(dot ->
-                                                Dot.at(dot.x(), dot.bar().get().high())),
-                                dots.reversed().stream()
-                                        .map(dot ->
-                                                Dot.at(dot.x(), dot.bar().get().low())))
-                        .map(this::pixel)
-                        .flatMapToInt(point -> IntStream.of(point.x, point.y))
-                        .toArray());
-            } else {
-                gc.setAlpha(dots.size() > 200 ? 60 : 170);
-                dots.forEach(dot -> gc.drawLine(
-                        x.getPixelCoordinate(dot.x()),
-                        Math.min(size.y, y.getPixelCoordinate(dot.bar().get().low())),
-                        x.getPixelCoordinate(dot.x()),
-                        Math.max(0, y.getPixelCoordinate(dot.bar().get().high()))));
-            }
+    /** Over one panel. */
+    void paint(Surface surface, Palette palette, ChartLayout layout, PlotLayout plot) {
+        Pen pen = Pen.solid(palette.text(), 2);
+        plot.glyphs().stream().filter(this::isLit).forEach(glyph -> outline(surface, glyph, pen));
+        layout.chart().markers().stream().filter(this::isSelected).forEach(marker -> {
+            double x = plot.projection().pixelX(marker.x());
+            surface.fill(
+                    new Box(x - 3, plot.box().top(), 7, plot.box().height()),
+                    palette.text().faded(0.2));
+        });
+        pointed.filter(spot -> spot.plot() == plot)
+                .flatMap(ChartSpot::glyph)
+                .ifPresent(glyph -> outline(surface, glyph, Pen.solid(palette.muted(), 2)));
+        band.ifPresent(box -> {
+            surface.fill(box, palette.text().faded(0.08));
+            surface.stroke(box.outline(), Pen.of(Mark.DOTTED, palette.text(), 1));
+        });
+        moving.ifPresent(move -> MarkerPainter.paintLine(
+                surface,
+                palette,
+                move.marker().kind(),
+                plot.projection().pixelX(move.x()),
+                layout.plots().getFirst().box().top(),
+                plot.box().bottom()));
+        paintWords(surface, palette, layout);
+    }
+
+    /** A refit makes new markers, so the selected one is known by its place and its subject. */
+    private boolean isSelected(Marker marker) {
+        return selectedMarker
+                .filter(one -> one.x() == marker.x() && one.subject().equals(marker.subject()))
+                .isPresent();
+    }
+
+    private static void outline(Surface surface, Glyph glyph, Pen pen) {
+        switch (glyph) {
+            case Glyph.Symbol symbol ->
+                surface.ring(Math.floor(symbol.x()), Math.floor(symbol.y()), symbol.radius() + RING_GAP_PX, pen);
+            case Glyph.Cell cell -> surface.stroke(cell.box().outline(), Pen.solid(pen.tint(), 1));
+            case Glyph.Arc arc ->
+                arc.lines()
+                        .forEach(line ->
+                                surface.stroke(line, Pen.solid(pen.tint().faded(0.7), 1.6)));
         }
-        gc.setAlpha(255);
-        gc.setForeground(theme.get().colour(Theme.Role.MUTED));
-        if (chart.panels().getFirst().level().isPresent()) {
-            gc.drawLine(
-                    0,
-                    y.getPixelCoordinate(chart.panels().getFirst().level().getAsDouble()),
-                    size.x,
-                    y.getPixelCoordinate(chart.panels().getFirst().level().getAsDouble()));
-        }
-        gc.setLineStyle(SWT.LINE_DASH);
-        chart.markers().stream()
-                .map(Marker::x)
-                .forEach(mark -> gc.drawLine(x.getPixelCoordinate(mark), 0, x.getPixelCoordinate(mark), size.y));
     }
 
-    private void paintBefore(GC gc, Point size) {
-        gc.setLineStyle(SWT.LINE_SOLID);
-        gc.setLineWidth(2);
-        gc.setForeground(theme.get().colour(Theme.Role.TEXT));
-        if (!selected.equals(Subject.NONE)) {
-            symbols()
-                    .filter(hit -> selected.lights(hit.dot().subject()))
-                    .limit(MOST_RINGS)
-                    .map(hit -> pixel(hit.dot()))
-                    .forEach(point -> gc.drawOval(point.x - 6, point.y - 6, 12, 12));
-        }
-        if (hovered != null) {
-            Dot dot = hovered.dot();
-            String bar = dot.bar().isPresent() ? " (" + Text.range(dot.bar().get(), 2) + ")" : "";
-            String text = Stream.of(
-                            dot.subject().label(),
-                            Objects.toString(hovered.series().label(), ""),
-                            AxisText.describe(chart.panels().getFirst().y(), dot.y()) + bar,
-                            AxisText.describe(chart.x(), dot.x()))
-                    .filter(line -> !line.isEmpty())
-                    .collect(Collectors.joining("\n"));
-            Point at = pixel(dot);
-            Point extent = gc.textExtent(text, SWT.DRAW_DELIMITER);
-            Rectangle box = new Rectangle(
-                    Math.max(0, at.x + extent.x + 24 > size.x ? at.x - extent.x - 22 : at.x + 12),
-                    Math.max(0, Math.min(at.y + 8, size.y - extent.y - 8)),
-                    extent.x + 10,
-                    extent.y + 6);
-            gc.setBackground(theme.get().colour(Theme.Role.FRAME));
-            gc.fillRoundRectangle(box.x, box.y, box.width, box.height, 6, 6);
-            gc.drawText(text, box.x + 5, box.y + 3, SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);
-            gc.setLineWidth(1);
-            gc.drawRoundRectangle(box.x, box.y, box.width, box.height, 6, 6);
+    /** These may reach beyond their panel, so every control of the pane paints its part of them. */
+    void paintWords(Surface surface, Palette palette, ChartLayout layout) {
+        PlotLayout first = layout.plots().getFirst();
+        moving.ifPresentOrElse(
+                move -> paintLines(
+                        surface,
+                        palette,
+                        layout.page(),
+                        List.of(AxisText.describe(layout.chart().x(), move.x())),
+                        first.projection().pixelX(move.x()),
+                        first.box().top()),
+                () -> pointed.ifPresent(spot -> paintLines(
+                        surface,
+                        palette,
+                        layout.page(),
+                        SpotText.of(layout.chart(), spot),
+                        spot.pixelX(),
+                        spot.pixelY())));
+    }
+
+    private static void paintLines(Surface surface, Palette palette, Box page, List<String> text, double x, double y) {
+        List<String> lines = text.stream()
+                .flatMap(line -> surface.wrapped(line, Type.NORMAL, Math.max(page.width() / 2, 240)).stream())
+                .toList();
+        double lineHeight = surface.lineHeight(Type.NORMAL);
+        double width = lines.stream()
+                        .mapToDouble(line -> surface.width(line, Type.NORMAL))
+                        .max()
+                        .orElse(0)
+                + 2 * PADDING_PX;
+        double height = lines.size() * lineHeight + PADDING_PX;
+        double left = x + 14 + width < page.right() ? x + 14 : x - 14 - width;
+        Box box = new Box(
+                Math.rint(Math.max(0, left)),
+                Math.rint(Math.max(0, Math.min(y + 10, page.bottom() - height - 1))),
+                width,
+                height);
+        surface.fill(box, palette.ground().faded(0.95));
+        surface.stroke(box.outline(), Pen.solid(palette.muted(), 1));
+        for (int k = 0; k < lines.size(); k++) {
+            surface.text(
+                    lines.get(k),
+                    Type.NORMAL,
+                    box.left() + PADDING_PX,
+                    box.top() + PADDING_PX / 2 + k * lineHeight,
+                    palette.text());
         }
     }
 }

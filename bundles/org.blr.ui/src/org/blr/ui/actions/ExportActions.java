@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.blr.base.UnusableInputException;
-import org.blr.base.support.AtomicFile;
 import org.blr.base.support.Failures;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.report.files.FigureSize;
 import org.blr.report.files.Figures;
 import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
@@ -83,12 +82,7 @@ public final class ExportActions {
 
     public void chart(Chart chart) {
         dialogs.fileToSave("Export the chart", chart.id(), "svg", "pdf", "png")
-                .ifPresent(file -> write(file, () -> {
-                    String name = file.getFileName().toString();
-                    Figures.Format format = Figures.Format.valueOf(
-                            name.substring(name.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT));
-                    AtomicFile.write(file, out -> new Figures().write(chart, format, out));
-                }));
+                .ifPresent(file -> write(file, () -> Figures.save(chart, FigureSize.suiting(chart), file)));
     }
 
     public void table(Table table) {

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.ui.actions.Actions;
 import org.blr.ui.actions.Dialogs;
 import org.blr.ui.actions.EditActions;
 import org.blr.ui.actions.Question;
+import org.blr.ui.charts.ChartListener;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.state.Desk;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -112,7 +114,7 @@ public final class Pages extends Composite {
         Control pane = panes.computeIfAbsent(page.name(), name -> page.chart() == null ? createTable() : createChart());
         bringForward(pane);
         if (pane instanceof ChartPane chart) {
-            chart.show(page.chart().get(), actions.desk().theme.get());
+            chart.show(page.chart().get());
         } else {
             ((TablePane) pane).show(page.table().get());
         }
@@ -136,14 +138,21 @@ public final class Pages extends Composite {
 
     private Control createChart() {
         Desk desk = actions.desk();
-        ChartPane chart = new ChartPane(holder, desk.selection::set);
-        chart.select(desk.selection.get());
-        desk.selection.watch(chart, () -> chart.select(desk.selection.get()));
-        desk.theme.watch(chart, () -> chart.show(chart.chart(), desk.theme.get()));
-        ContextMenus.attach(chart.plot(), menu -> {
+        ChartPane chart = new ChartPane(holder);
+        chart.setTheme(desk.theme.get());
+        chart.addChartListener(new ChartListener() {
+            @Override
+            public void picked(Subject subject, boolean adding) {
+                desk.selection.set(subject);
+            }
+        });
+        chart.select(List.of(desk.selection.get()));
+        desk.selection.watch(chart, () -> chart.select(List.of(desk.selection.get())));
+        desk.theme.watch(chart, () -> chart.setTheme(desk.theme.get()));
+        ContextMenus.attach(chart, menu -> {
             actions.editing().contribute(menu, List.of(desk.selection.get()));
             EditActions.add(menu, "Reset the zoom", chart::resetZoom);
-            EditActions.add(menu, "Export the chart…", () -> actions.exports().chart(chart.chart()));
+            EditActions.add(menu, "Export the chart…", () -> chart.shown().ifPresent(actions.exports()::chart));
             EditActions.add(
                     menu, "Copy as command line", () -> actions.exports().copyCommandLine(question.get()));
         });
@@ -153,7 +162,7 @@ public final class Pages extends Composite {
     @Override
     public boolean setFocus() {
         return front() instanceof ChartPane chart
-                ? chart.plot().forceFocus()
+                ? chart.setFocus()
                 : front() instanceof TablePane table ? table.setFocus() : forceFocus();
     }
 }

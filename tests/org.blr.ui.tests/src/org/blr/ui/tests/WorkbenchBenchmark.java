@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.MeasuredRow;
@@ -57,12 +56,12 @@ class WorkbenchBenchmark {
             bench.settle();
             CompletableFuture<Long> painted = new CompletableFuture<>();
             long start = bench.ask(() -> {
-                Chart before = curve.chart();
+                Chart before = curve.chart().orElseThrow();
                 // SWTChart's own listener came first, so this one runs when the drawing is done.
                 curve.plot()
                         .addListener(
                                 SWT.Paint,
-                                event -> Optional.of(curve.chart())
+                                event -> curve.chart()
                                         .filter(chart -> chart != before)
                                         .ifPresent(chart -> painted.complete(System.nanoTime())));
                 long now = System.nanoTime();

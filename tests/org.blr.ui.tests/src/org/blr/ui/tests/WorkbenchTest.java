@@ -75,7 +75,7 @@ class WorkbenchTest extends InFolder {
     }
 
     private static Dot highest(ChartPane chart) {
-        return chart.chart().series().getFirst().dots().stream()
+        return chart.chart().orElseThrow().series().getFirst().dots().stream()
                 .max(Comparator.comparingDouble(Dot::y))
                 .orElseThrow();
     }
@@ -87,7 +87,10 @@ class WorkbenchTest extends InFolder {
         ChartPane curve = bench.pane("repeatability", "This solution", ChartPane.class);
         bench.awaitPainted(curve.plot(), () -> Theme.LIGHT.colour(Ink.MEASURED), 500);
         Subject baseline = bench.ask(() -> highest(curve).subject());
-        bench.click(bench.ask(() -> curve.onDisplay(highest(curve))), 1);
+        bench.click(
+                bench.ask(
+                        () -> curve.onDisplay(highest(curve).x(), highest(curve).y())),
+                1);
         bench.await("the baseline's selection", () -> desk.selection.get().equals(baseline));
         bench.awaitPainted(
                 bench.pane("baselines", "Baselines", TablePane.class).grid(),
@@ -97,14 +100,17 @@ class WorkbenchTest extends InFolder {
         ChartPane series = bench.pane("series", "Lengths", ChartPane.class);
         Subject point = bench.ask(() -> highest(series).subject());
         assertEquals(baseline.baseline(), point.baseline());
-        bench.click(bench.ask(() -> series.onDisplay(highest(series))), 1);
+        bench.click(
+                bench.ask(() ->
+                        series.onDisplay(highest(series).x(), highest(series).y())),
+                1);
         bench.await("the point's selection", () -> desk.selection.get().equals(point));
         bench.key("ctrl+e");
         bench.await("the exclusion", () -> desk.open.get().isDirty() && desk.isCurrent());
         double without = bench.verticalMm();
         assertTrue(without < whole);
         assertTrue(bench.ask(() -> bench.window.shell().getText()).startsWith("*"));
-        assertTrue(bench.ask(() -> series.chart().series().stream()
+        assertTrue(bench.ask(() -> series.chart().orElseThrow().series().stream()
                 .anyMatch(drawn -> drawn.mark() == Mark.CROSS
                         && drawn.dots().getFirst().subject().equals(point))));
 
@@ -162,7 +168,8 @@ class WorkbenchTest extends InFolder {
             if (pane instanceof ChartPane chart) {
                 bench.awaitPainted(
                         chart.plot(),
-                        () -> theme.colour(chart.chart().series().getFirst().ink()),
+                        () -> theme.colour(
+                                chart.chart().orElseThrow().series().getFirst().ink()),
                         100);
             } else {
                 assertTrue(bench.ask(((TablePane) pane)::table).size() > 0, page);
@@ -285,7 +292,7 @@ class WorkbenchTest extends InFolder {
         ChartPane curve = bench.pane("repeatability", "This solution", ChartPane.class);
         bench.await(
                 "its curve",
-                () -> curve.chart().series().stream()
+                () -> curve.chart().orElseThrow().series().stream()
                         .anyMatch(series -> series.label().startsWith("correlated: σh")));
         bench.settle();
         assertEquals(

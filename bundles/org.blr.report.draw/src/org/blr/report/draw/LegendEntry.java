@@ -1,0 +1,119 @@
+package org.blr.report.draw;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Marker;
+import org.blr.report.chart.Series;
+import org.blr.report.draw.Lettering.Type;
+
+/** One entry of a legend: a sample, and what it means. */
+public sealed interface LegendEntry {
+    double SAMPLE_PX = 20;
+
+    String label();
+
+    double sampleWidth(Lettering lettering);
+
+    void paintSample(Surface surface, Palette palette, double left, double middle);
+
+    /**
+     * The series that share a label and an ink, such as a curve and its band.
+     *
+     * @param shown false for one that the user has hidden, and may want back
+     */
+    record OfSeries(List<Series> series, boolean shown) implements LegendEntry {
+        @Override
+        public String label() {
+            return series.getFirst().label();
+        }
+
+        /** Round values for a key to the sizes of symbols; none if all are alike. */
+        private List<Double> sizes() {
+            return Glyphs.largestValue(series.getFirst()).stream()
+                    .map(largest -> NumberTicks.roundStep(largest / 2.5))
+                    .flatMap(large -> DoubleStream.of(NumberTicks.roundStep(large / 5), large))
+                    .boxed()
+                    .toList();
+        }
+
+        private double keyWidth(double size, Lettering lettering) {
+            return 2 * radius(size) + lettering.width(AxisText.plain(size), Type.SMALL) + 7;
+        }
+
+        private double radius(double size) {
+            return Glyphs.radius(size, Glyphs.largestValue(series.getFirst()).orElseThrow());
+        }
+
+        @Override
+        public double sampleWidth(Lettering lettering) {
+            if (!sizes().isEmpty()) {
+                return sizes().stream()
+                        .mapToDouble(size -> keyWidth(size, lettering))
+                        .sum();
+            }
+            return series.stream().allMatch(one -> one.mark().isSymbol()) ? SAMPLE_PX / 2 : SAMPLE_PX;
+        }
+
+        @Override
+        public void paintSample(Surface surface, Palette palette, double left, double middle) {
+            Tint tint = palette.of(series.getFirst().ink()).faded(shown ? 1 : 0.25);
+            List<Double> sizes = sizes();
+            double at = left;
+            for (double size : sizes) {
+                Symbols.paint(
+                        surface,
+                        series.getFirst().mark(),
+                        at + radius(size),
+                        middle,
+                        radius(size),
+                        tint.faded(PlotPainter.SIZED_OPACITY));
+                surface.text(
+                        AxisText.plain(size),
+                        Type.SMALL,
+                        at + 2 * radius(size) + 2,
+                        middle - surface.lineHeight(Type.SMALL) / 2,
+                        palette.muted());
+                at += keyWidth(size, surface);
+            }
+            if (sizes.isEmpty()) {
+                Box box = new Box(left, middle - 5, sampleWidth(surface), 10);
+                series.stream().map(Series::mark).distinct().forEach(mark -> paintMark(surface, mark, box, tint));
+            }
+        }
+
+        private static void paintMark(Surface surface, Mark mark, Box box, Tint tint) {
+            if (mark.isSymbol()) {
+                Symbols.paint(surface, mark, box.centreX(), box.centreY(), 3.5, tint);
+            } else if (mark == Mark.BAND || mark == Mark.CELL) {
+                surface.fill(box, tint.faded(mark == Mark.BAND ? PlotPainter.BAND_OPACITY : 1));
+            } else {
+                surface.stroke(
+                        new double[] {box.left(), box.centreY(), box.right(), box.centreY()},
+                        Pen.of(mark, tint, PlotPainter.LINE_PX));
+            }
+        }
+    }
+
+    record OfMarkers(Marker.Kind kind) implements LegendEntry {
+        @Override
+        public String label() {
+            return switch (kind) {
+                case BREAK -> "Break";
+                case CATALOGUED_BREAK -> "Catalogued break";
+                case SUGGESTED_BREAK -> "Suggested break";
+                case NOTE -> "";
+            };
+        }
+
+        @Override
+        public double sampleWidth(Lettering lettering) {
+            return SAMPLE_PX / 2;
+        }
+
+        @Override
+        public void paintSample(Surface surface, Palette palette, double left, double middle) {
+            MarkerPainter.paintLine(surface, palette, kind, left + SAMPLE_PX / 4, middle - 6, middle + 7);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.blr.report.draw;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Marker;
+import org.blr.report.chart.Series;
+import org.blr.report.draw.Lettering.Type;
+
+/** A legend whose entries flow in as many lines as they need. */
+public record LegendLayout(List<Place> places, double bottom) {
+    private static final double BETWEEN_PX = 14;
+    private static final double AFTER_SAMPLE_PX = 4;
+
+    /** @param lines the label, in several if it is wider than the chart */
+    public record Place(LegendEntry entry, List<String> lines, Box box) {}
+
+    /**
+     * @param greyed the hidden layers that keep their entries
+     * @param room its height does not matter
+     */
+    static LegendLayout of(Chart chart, Set<String> greyed, Box room, Lettering lettering) {
+        double lineHeight = lettering.lineHeight(Type.NORMAL);
+        List<Place> places = new ArrayList<>();
+        double x = room.left();
+        double top = room.top();
+        double bottom = top;
+        for (LegendEntry entry : entries(chart, greyed)) {
+            double indent = entry.sampleWidth(lettering) + AFTER_SAMPLE_PX;
+            List<String> lines = lettering.wrapped(entry.label(), Type.NORMAL, room.width() - indent);
+            double width = indent
+                    + lines.stream()
+                            .mapToDouble(line -> lettering.width(line, Type.NORMAL))
+                            .max()
+                            .orElse(0);
+            if (x + width > room.right()) {
+                x = room.left();
+                top = bottom;
+            }
+            Box box = new Box(x, top, width, lines.size() * lineHeight);
+            places.add(new Place(entry, lines, box));
+            x = box.right() + BETWEEN_PX;
+            bottom = Math.max(bottom, box.bottom());
+        }
+        return new LegendLayout(places, bottom);
+    }
+
+    private static List<LegendEntry> entries(Chart chart, Set<String> greyed) {
+        Map<List<Object>, List<Series>> alike = chart.series().stream()
+                .filter(series -> !series.label().isBlank())
+                .filter(series -> Layers.isShown(chart, series) || greyed.contains(Layers.of(series)))
+                .collect(Collectors.groupingBy(
+                        series -> List.of(series.label(), series.ink()), LinkedHashMap::new, Collectors.toList()));
+        Stream<LegendEntry> ofSeries = alike.values().stream()
+                .map(series ->
+                        new LegendEntry.OfSeries(series, series.stream().anyMatch(one -> Layers.isShown(chart, one))));
+        Interval shown = Ranges.x(chart);
+        Stream<LegendEntry> ofMarkers = chart.markers().stream()
+                .filter(marker -> marker.kind() != Marker.Kind.NOTE && shown.holds(marker.x()))
+                .map(Marker::kind)
+                .distinct()
+                .sorted()
+                .map(LegendEntry.OfMarkers::new);
+        return Stream.concat(ofSeries, ofMarkers).toList();
+    }
+
+    public Optional<LegendEntry> entryAt(double x, double y) {
+        return places.stream()
+                .filter(place -> place.box().holds(x, y))
+                .map(Place::entry)
+                .findFirst();
+    }
+
+    void paint(Surface surface, Palette palette) {
+        double lineHeight = surface.lineHeight(Type.NORMAL);
+        for (Place place : places) {
+            Box box = place.box();
+            boolean hidden = place.entry() instanceof LegendEntry.OfSeries entry && !entry.shown();
+            double left = box.left() + place.entry().sampleWidth(surface) + AFTER_SAMPLE_PX;
+            place.entry().paintSample(surface, palette, box.left(), box.top() + lineHeight / 2);
+            for (int k = 0; k < place.lines().size(); k++) {
+                surface.text(
+                        place.lines().get(k),
+                        Type.NORMAL,
+                        left,
+                        box.top() + k * lineHeight,
+                        hidden ? palette.muted().faded(0.6) : palette.text());
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.blr.report.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.blr.base.Interval;
+import org.blr.report.chart.Axis;
+
+/** Between the values of a panel's axes and the pixels of its box. */
+public record Projection(Box box, Axis axisX, Interval x, Axis axisY, Interval y) {
+    static final double TURN_DEG = 360;
+
+    /** Far enough out to be unseen, and near enough for the fixed-point numbers of a window system. */
+    private static final double FARTHEST_PX = 1e6;
+
+    public double pixelX(double value) {
+        return Math.clamp(box.left() + box.width() * (value - x.low()) / Ranges.span(x), -FARTHEST_PX, FARTHEST_PX);
+    }
+
+    public double pixelY(double value) {
+        double share = (value - y.low()) / Ranges.span(y);
+        return Math.clamp(box.top() + box.height() * (runsDown() ? share : 1 - share), -FARTHEST_PX, FARTHEST_PX);
+    }
+
+    public double valueX(double pixel) {
+        return x.low() + Ranges.span(x) * (pixel - box.left()) / box.width();
+    }
+
+    public double valueY(double pixel) {
+        double share = (pixel - box.top()) / box.height();
+        return y.low() + Ranges.span(y) * (runsDown() ? share : 1 - share);
+    }
+
+    /** On a map, the longitude in the turn that is shown. Elsewhere the value itself. */
+    public double nearestX(double value) {
+        return isMap() ? MapFrame.near(value, Ranges.middle(x)) : value;
+    }
+
+    public boolean isMap() {
+        return axisX.scale() == Axis.Scale.LONGITUDE;
+    }
+
+    /** Names are read from the top. */
+    public boolean runsDown() {
+        return axisY.scale() == Axis.Scale.CATEGORIES;
+    }
+
+    /** A line of values in pixels. On a map there is a copy for each turn of the Earth in which it shows. */
+    List<double[]> pixels(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < values.length; i += 2) {
+            least = Math.min(least, values[i]);
+            most = Math.max(most, values[i]);
+        }
+        long firstTurn = isMap() ? (long) Math.ceil((x.low() - most) / TURN_DEG) : 0;
+        long lastTurn = isMap() ? (long) Math.floor((x.high() - least) / TURN_DEG) : 0;
+        List<double[]> copies = new ArrayList<>();
+        for (long turn = firstTurn; turn <= lastTurn; turn++) {
+            double[] copy = new double[values.length];
+            for (int i = 0; i < values.length; i += 2) {
+                copy[i] = pixelX(values[i] + turn * TURN_DEG);
+                copy[i + 1] = pixelY(values[i + 1]);
+            }
+            copies.add(copy);
+        }
+        return copies;
+    }
+}

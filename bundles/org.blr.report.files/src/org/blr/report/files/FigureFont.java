@@ -1,0 +1,69 @@
+package org.blr.report.files;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.Names;
+import org.blr.report.draw.Lettering;
+
+/** The font that PDFBox carries, so that a figure is the same on every machine. */
+final class FigureFont implements Lettering {
+    static final float SIZE_PX = 12;
+    private static final float SMALL_SIZE_PX = 10;
+    private static final double LINE_SPACING = 1.25;
+    private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
+
+    private static FigureFont loaded;
+
+    private final Font normal;
+    private final Font small;
+
+    private FigureFont() {
+        try (InputStream in = open()) {
+            normal = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(SIZE_PX);
+            small = normal.deriveFont(SMALL_SIZE_PX);
+        } catch (FontFormatException | IOException | RuntimeException | LinkageError | InternalError e) {
+            throw new UnusableInputException(
+                    "Java cannot draw text here; on Linux install fontconfig and a font, such as fonts-dejavu-core ("
+                            + e.getMessage() + ")",
+                    e);
+        }
+    }
+
+    /** @throws UnusableInputException on a machine where Java cannot draw text */
+    static synchronized FigureFont get() {
+        if (loaded == null) {
+            loaded = new FigureFont();
+        }
+        return loaded;
+    }
+
+    static InputStream open() {
+        return PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
+    }
+
+    boolean canWrite(String text) {
+        return normal.canDisplayUpTo(text) < 0;
+    }
+
+    /** The system's fonts step in for letters that this one lacks. */
+    Font of(String text, Type type) {
+        Font own = type == Type.SMALL ? small : normal;
+        return canWrite(text) ? own : new Font(Font.SANS_SERIF, Font.PLAIN, own.getSize());
+    }
+
+    @Override
+    public double width(String text, Type type) {
+        String printable = Names.printable(text);
+        return of(printable, type).getStringBounds(printable, UNHINTED).getWidth();
+    }
+
+    @Override
+    public double lineHeight(Type type) {
+        return LINE_SPACING * (type == Type.SMALL ? SMALL_SIZE_PX : SIZE_PX);
+    }
+}

@@ -1,0 +1,68 @@
+package org.blr.report.files;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.blr.base.support.Text;
+import org.blr.report.draw.Box;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** A figure as SVG, whose text stays text. */
+final class SvgFigure {
+    private SvgFigure() {}
+
+    /** @param idPrefix keeps the ids of several figures in one page apart */
+    static String of(Figure figure, String idPrefix) throws IOException {
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
+        context.setComment(null);
+        context.setPrecision(2);
+        context.setIDGenerator(new SVGIDGenerator() {
+            @Override
+            public String generateID(String prefix) {
+                return idPrefix + super.generateID(prefix);
+            }
+        });
+        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+        figure.paint(graphics);
+        Element root = graphics.getRoot();
+        Box page = figure.layout().page();
+        root.setAttribute("viewBox", "0 0 " + Text.fixed(page.width(), 2) + " " + Text.fixed(page.height(), 2));
+        root.setAttribute("width", Text.plain(figure.size().widthMm()) + "mm");
+        root.setAttribute("height", Text.plain(figure.size().heightMm()) + "mm");
+        root.setAttribute("role", "img");
+        root.setAttribute("aria-label", figure.title());
+        setFonts(root);
+        StringWriter text = new StringWriter();
+        graphics.stream(root, text, false, true);
+        // The document type would send an XML parser to the network.
+        return text.toString().substring(text.toString().indexOf("<svg"));
+    }
+
+    /** These three have the same widths, so the layout holds in any viewer. */
+    private static void setFonts(Element element) {
+        if (element.hasAttribute("font-family")) {
+            element.setAttribute("font-family", "Liberation Sans, Arial, Helvetica, sans-serif");
+        }
+        for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+            if (child instanceof Element inner) {
+                setFonts(inner);
+            }
+        }
+    }
+
+    private static Document emptyDocument() throws IOException {
+        try {
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+        } catch (ParserConfigurationException e) {
+            throw new IOException(e);
+        }
+    }
+}
