@@ -2,19 +2,21 @@ package org.blr.sections;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
-import org.blr.base.Interval;
-import org.blr.fit.Baseline;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.FitException;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
@@ -26,87 +28,162 @@ import org.blr.report.chart.Series;
 /** Repeatability against length, with the fitted curves. */
 public final class RepeatabilityCharts {
     static final Axis LENGTH = Axis.fromZero("Baseline length [km]");
-    private static final int CURVE_STEPS = 80;
+    private static final String MEMO_FIT = "Memo's fit";
+    private static final String FORMAL = "Formal errors";
+    private static final String UNMODELLED = "Unmodelled";
+    private static final String OTHER_MODELS = "Other models";
+    private static final int MOST_NAMED = 3;
+
+    /** A baseline that is above the curve by less than this share is not worth a name. */
+    private static final double LEAST_EXCESS = 0.1;
 
     private RepeatabilityCharts() {}
 
-    /** One solution, with each quantity and each model. */
+    /**
+     * One solution. It starts plain: the WRMS, the fit to quote and its band, and any other model that was asked for. The
+     * rest is in hidden layers.
+     */
     public static Chart of(Analysis analysis) {
-        List<Series> series = new ArrayList<>();
-        List<Fit> fits = analysis.headlines();
-        String model = analysis.curve()
-                .or(() -> fits.stream().findFirst())
-                .map(fit -> fit.model().id())
-                .orElse("");
-        String prefix = fits.size() > 1 ? ", " + model : "";
         Repeatabilities table = analysis.table();
-        series.add(points(table, "WRMS", Mark.CIRCLE, Ink.MEASURED, Repeatability::wrmsMm));
-        analysis.fit(model, Quantity.WRMS, Estimator.LIKELIHOOD)
-                .ifPresent(fit ->
-                        series.addAll(fitted(table, fit, "Likelihood fit" + prefix, Mark.LINE, Ink.MEASURED, true)));
-        analysis.fit(model, Quantity.WRMS, Estimator.MEMO)
-                .filter(Fit::isCurve)
-                .ifPresent(fit ->
-                        series.addAll(fitted(table, fit, "Memo fit" + prefix, Mark.DASHED, Ink.MEASURED, false)));
-        series.add(points(table, "Unmodelled", Mark.TRIANGLE, Ink.UNMODELLED, RepeatabilityCharts::unmodelledMm));
-        analysis.fit(model, Quantity.UNMODELLED, Estimator.LIKELIHOOD)
-                .filter(Fit::isCurve)
-                .ifPresent(
-                        fit -> series.addAll(fitted(table, fit, "Unmodelled fit", Mark.DOTTED, Ink.UNMODELLED, false)));
-        series.add(points(table, "Formal error", Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm));
-        analysis.fit(model, Quantity.FORMAL, Estimator.MEMO)
-                .filter(fit -> fit.isCurve() || !table.hasScatter())
-                .ifPresent(
-                        fit -> series.addAll(fitted(table, fit, "Formal fit" + prefix, Mark.LINE, Ink.FORMAL, false)));
-        List<Fit> others =
-                fits.stream().filter(fit -> !fit.model().id().equals(model)).toList();
+        Optional<Fit> main =
+                analysis.curve().or(() -> analysis.headlines().stream().findFirst());
+        List<Fit> others = analysis.headlines().stream()
+                .filter(fit -> fit != main.orElseThrow())
+                .toList();
+        List<Series> series = new ArrayList<>();
+        series.add(
+                table.hasScatter()
+                        ? points(table, Mark.CIRCLE, Ink.MEASURED, Repeatability::wrmsMm, worst(main))
+                                .withLabel("WRMS")
+                        : points(table, Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm, worst(main))
+                                .withLabel("Formal error"));
+        main.ifPresent(fit -> series.addAll(
+                banded(table, fit, others.isEmpty() ? "Fit" : fit.model().id())));
         for (int k = 0; k < others.size(); k++) {
-            series.addAll(fitted(
-                    table, others.get(k), others.get(k).model().id(), Mark.line(k + 1), Ink.number(3 + k % 4), false));
+            Fit fit = others.get(k);
+            series.add(FitSeries.curve(
+                            table, fit, FitSeries.label(fit.model().id(), fit), Mark.line(k + 1), Ink.number(k + 2))
+                    .inLayer(OTHER_MODELS));
         }
-        return chart(
-                "repeatability",
-                analysis.title(),
-                table.hasScatter() ? "Repeatability [mm]" : "Formal error [mm]",
-                series);
+        if (table.hasScatter()) {
+            series.addAll(layers(analysis, main.map(fit -> fit.model().id())));
+        }
+        return Chart.of("repeatability", analysis.title(), LENGTH, quantityAxis(table.hasScatter()), series)
+                .withHidden(List.of(MEMO_FIT, FORMAL, UNMODELLED));
     }
 
-    /** Several solutions, each with its WRMS and its curve. */
+    /** The same with every layer shown, for a report, which has no toggles. Empty if that adds nothing. */
+    public static Optional<Chart> inParts(Analysis analysis) {
+        Chart plain = of(analysis);
+        return Optional.of(Chart.stacked(
+                                "repeatability-parts",
+                                plain.title() + ": the scatter and its parts",
+                                plain.x(),
+                                plain.panels())
+                        .withHidden(List.of(OTHER_MODELS)))
+                .filter(chart -> chart.layers().contains(FORMAL));
+    }
+
+    private static Axis quantityAxis(boolean scatter) {
+        return Axis.fromZero(scatter ? "Repeatability [mm]" : "Formal error [mm]");
+    }
+
+    private static List<Series> banded(Repeatabilities table, Fit fit, String name) {
+        Ink ink = table.hasScatter() ? Ink.FITTED : Ink.FORMAL;
+        return List.of(
+                FitSeries.curve(table, fit, FitSeries.label(name, fit), Mark.LINE, ink),
+                FitSeries.band(fit, ink).withLabel("95 % band"));
+    }
+
+    private static List<Series> layers(Analysis analysis, Optional<String> model) {
+        Repeatabilities table = analysis.table();
+        BiFunction<Quantity, Estimator, Optional<Fit>> curve = (quantity, estimator) ->
+                model.flatMap(id -> analysis.fit(id, quantity, estimator)).filter(Fit::isCurve);
+        List<Series> series = new ArrayList<>();
+        curve.apply(Quantity.WRMS, Estimator.MEMO)
+                .ifPresent(fit ->
+                        series.add(FitSeries.curve(table, fit, FitSeries.label(MEMO_FIT, fit), Mark.DASHED, Ink.FITTED)
+                                .inLayer(MEMO_FIT)));
+        series.addAll(layer(
+                table,
+                FORMAL,
+                points(table, Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm, Set.of()),
+                curve.apply(Quantity.FORMAL, Estimator.MEMO),
+                Mark.LINE));
+        if (table.rows().stream().anyMatch(row -> row.formalMm() > 0)) {
+            series.addAll(layer(
+                    table,
+                    UNMODELLED,
+                    points(table, Mark.TRIANGLE, Ink.UNMODELLED, RepeatabilityCharts::unmodelledMm, Set.of()),
+                    curve.apply(Quantity.UNMODELLED, Estimator.LIKELIHOOD),
+                    Mark.DOTTED));
+        }
+        return series;
+    }
+
+    /** Points and their curve, with one entry in the legend. */
+    private static List<Series> layer(Repeatabilities table, String name, Series points, Optional<Fit> fit, Mark line) {
+        String label = fit.map(one -> FitSeries.label(name, one)).orElse(name);
+        return Stream.concat(
+                        Stream.of(points.withLabel(label)),
+                        fit.map(one -> FitSeries.curve(table, one, label, line, points.ink())).stream())
+                .map(series -> series.inLayer(name))
+                .toList();
+    }
+
+    /** Several solutions, each with its WRMS, its curve and its band under one entry of the legend. */
     public static Chart overlay(List<Analysis> analyses) {
         List<Series> series = new ArrayList<>();
         for (int k = 0; k < analyses.size(); k++) {
             Analysis analysis = analyses.get(k);
-            int index = k;
-            series.add(points(
-                    analysis.table(),
-                    analysis.title(),
-                    Mark.symbol(k),
-                    Ink.number(k),
-                    analysis.table().hasScatter() ? Repeatability::wrmsMm : Repeatability::formalMm));
+            Repeatabilities table = analysis.table();
+            Ink ink = Ink.number(k);
+            Mark line = Mark.line(k);
+            String label = analysis.curve()
+                            .map(fit -> FitSeries.label(analysis.title(), fit))
+                            .orElse(analysis.title())
+                    + (table.hasScatter() ? "" : " (formal errors)");
+            List<Series> own = new ArrayList<>(List.of(points(
+                            table,
+                            Mark.symbol(k),
+                            ink,
+                            table.hasScatter() ? Repeatability::wrmsMm : Repeatability::formalMm,
+                            Set.of())
+                    .withLabel(label)));
             analysis.curve()
-                    .ifPresent(fit -> series.addAll(
-                            fitted(analysis.table(), fit, "Fit", Mark.line(index), Ink.number(index), true)));
+                    .ifPresent(fit -> own.addAll(List.of(
+                            FitSeries.band(fit, ink).withLabel(label), FitSeries.curve(table, fit, label, line, ink))));
+            own.forEach(one -> series.add(one.inLayer(analysis.title())));
         }
-        return chart("repeatability", "Repeatability of each solution", "WRMS [mm]", series);
+        boolean scatter =
+                analyses.stream().anyMatch(analysis -> analysis.table().hasScatter());
+        return Chart.of("repeatability", "Repeatability of each solution", LENGTH, quantityAxis(scatter), series);
     }
 
     /** How far each baseline lies from what the fit expects. */
     public static Chart residuals(Analysis analysis, Fit fit) {
-        List<Repeatability> rows = analysis.table().rows();
+        Set<Integer> worst = worst(Optional.of(fit));
         List<Dot> dots = Arrays.stream(fit.data().usableRows(fit.quantity()))
-                .mapToObj(row -> Dot.of(
-                        rows.get(row).lengthKm(),
+                .mapToObj(row -> dot(
+                        analysis.table().rows().get(row),
                         fit.data().observedMm(fit.quantity(), row) - fit.expectedMm(row),
-                        Subject.baseline(rows.get(row).name())))
+                        worst.contains(row)))
                 .toList();
-        String title = analysis.title() + ": residuals of " + fit.model().id() + ", "
-                + fit.quantity().id() + ", " + fit.estimator().id();
+        String title = analysis.title() + ": residuals of the "
+                + fit.estimator().id() + " fit of the model " + fit.model().id();
+        Ink ink =
+                switch (fit.quantity()) {
+                    case WRMS -> Ink.MEASURED;
+                    case FORMAL -> Ink.FORMAL;
+                    case UNMODELLED -> Ink.UNMODELLED;
+                };
+        String observed = fit.quantity() == Quantity.FORMAL ? "Formal error" : "WRMS";
         return Chart.of(
                         "fit-residuals",
                         title,
                         LENGTH,
-                        Axis.free("Observed − fitted [mm]"),
-                        List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots)))
+                        Axis.free(observed + " − fit [mm]"),
+                        List.of(Series.of(Mark.CIRCLE, ink, dots)))
                 .withLevel(0);
     }
 
@@ -115,62 +192,34 @@ public final class RepeatabilityCharts {
         return Math.sqrt(Math.max(0, row.wrmsMm() * row.wrmsMm() - row.formalMm() * row.formalMm()));
     }
 
-    private static Chart chart(String id, String title, String label, List<Series> series) {
-        return Chart.of(id, title, LENGTH, Axis.fromZero(label), series);
+    /** The rows that stand highest above the curve. */
+    private static Set<Integer> worst(Optional<Fit> curve) {
+        return curve.stream()
+                .flatMap(fit -> {
+                    ToDoubleFunction<Integer> excessMm =
+                            row -> fit.data().observedMm(fit.quantity(), row) - fit.expectedMm(row);
+                    return Arrays.stream(fit.data().usableRows(fit.quantity()))
+                            .boxed()
+                            .filter(row -> excessMm.applyAsDouble(row) > LEAST_EXCESS * fit.expectedMm(row))
+                            .sorted(Comparator.comparingDouble(excessMm).reversed())
+                            .limit(MOST_NAMED);
+                })
+                .collect(Collectors.toSet());
     }
 
     private static Series points(
-            Repeatabilities table, String label, Mark mark, Ink ink, ToDoubleFunction<Repeatability> value) {
+            Repeatabilities table, Mark mark, Ink ink, ToDoubleFunction<Repeatability> valueMm, Set<Integer> named) {
+        List<Repeatability> rows = table.rows();
         return Series.of(
-                        mark,
-                        ink,
-                        table.rows().stream()
-                                .map(row ->
-                                        Dot.of(row.lengthKm(), value.applyAsDouble(row), Subject.baseline(row.name())))
-                                .toList())
-                .withLabel(label);
+                mark,
+                ink,
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> dot(rows.get(row), valueMm.applyAsDouble(rows.get(row)), named.contains(row)))
+                        .toList());
     }
 
-    /** A model that depends on the stations has no curve, and gets a cross for each baseline. */
-    private static List<Series> fitted(
-            Repeatabilities table, Fit fit, String name, Mark mark, Ink ink, boolean withBand) {
-        String label = Words.brief(fit).isEmpty() ? name : name + ": " + Words.brief(fit);
-        if (!fit.isCurve()) {
-            return List.of(Series.of(
-                            Mark.CROSS,
-                            ink,
-                            IntStream.range(0, fit.data().size())
-                                    .mapToObj(row -> Dot.of(
-                                            table.rows().get(row).lengthKm(),
-                                            fit.expectedMm(row),
-                                            Subject.baseline(
-                                                    table.rows().get(row).name())))
-                                    .toList())
-                    .withLabel(label));
-        }
-        double longestKm = Arrays.stream(fit.data().baselines())
-                .mapToDouble(Baseline::lengthKm)
-                .max()
-                .orElseThrow();
-        List<Baseline> along = IntStream.rangeClosed(0, CURVE_STEPS)
-                .mapToObj(step -> fit.baselineOf(longestKm * Math.max(step, 1e-3) / CURVE_STEPS))
-                .toList();
-        try {
-            List<Interval> band = withBand ? fit.band(along) : Collections.nCopies(along.size(), Interval.NONE);
-            List<Dot> line = along.stream()
-                    .map(baseline -> Dot.at(baseline.lengthKm(), fit.modelMm(baseline)))
-                    .toList();
-            List<Dot> wide = IntStream.range(0, line.size())
-                    .mapToObj(i -> Dot.of(line.get(i).x(), line.get(i).y(), band.get(i), Subject.NONE))
-                    .filter(dot -> dot.bar().isPresent())
-                    .toList();
-            return List.of(
-                    Series.of(mark, ink, line).withLabel(label),
-                    Series.of(Mark.BAND, ink, wide).withLabel(name.equals("Fit") ? "" : "95 % band"));
-        } catch (FitException e) {
-            // A model may fail at lengths that it was never fitted to.
-            return List.of(
-                    Series.of(mark, ink, List.of(Dot.at(0, 0))).withLabel(name + ": no curve, as " + e.getMessage()));
-        }
+    private static Dot dot(Repeatability row, double valueMm, boolean named) {
+        Dot dot = Dot.of(row.lengthKm(), valueMm, Subject.baseline(row.name()));
+        return named ? dot.withName(row.name()) : dot;
     }
 }

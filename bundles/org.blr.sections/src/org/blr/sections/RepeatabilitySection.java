@@ -48,7 +48,9 @@ public final class RepeatabilitySection implements Section {
     public List<Chart> charts(Findings findings) {
         Analysis analysis = SolutionFindings.behind(findings).analysis();
         return Stream.concat(
-                        Stream.of(RepeatabilityCharts.of(analysis)),
+                        Stream.concat(
+                                Stream.of(RepeatabilityCharts.of(analysis)),
+                                RepeatabilityCharts.inParts(analysis).stream()),
                         analysis.headlines().stream().limit(1).map(fit -> RepeatabilityCharts.residuals(analysis, fit)))
                 .toList();
     }
