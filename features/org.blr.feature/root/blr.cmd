@@ -10,8 +10,14 @@ if not defined BLR_JAVA (
     exit /b 1
 )
 for %%F in ("%~dp0plugins\org.blr.launcher_*.jar") do set "BLR_LAUNCHER=%%~F"
+rem The product writes UTF-8, which a console shows properly only in code page 65001. chcp would eat redirected input.
+set "BLR_CODE_PAGE="
+for /f "tokens=2 delims=:." %%P in ('chcp ^<nul 2^>nul') do set "BLR_CODE_PAGE=%%P"
+if defined BLR_CODE_PAGE chcp 65001 <nul >nul
 "%BLR_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 --enable-native-access=ALL-UNNAMED %BLR_JAVA_OPTS% -cp "%BLR_LAUNCHER%;%~dp0equinox-unsigned.jar" org.blr.launcher.Main %*
-exit /b %ERRORLEVEL%
+set "BLR_STATUS=%ERRORLEVEL%"
+if defined BLR_CODE_PAGE chcp %BLR_CODE_PAGE% <nul >nul
+exit /b %BLR_STATUS%
 
 :accept
 if defined BLR_JAVA exit /b
