@@ -18,6 +18,7 @@
 
   <modules>
     <module>releng/org.blr.emfgen</module>
+    <module>releng/org.blr.packaging</module>
     <module>bundles</module>
     <module>features/org.blr.feature</module>
     <module>releng/org.blr.product</module>

@@ -45,6 +45,35 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>complete-products</id>
+            <phase>package</phase>
+            <goals><goal>java</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <mainClass>org.blr.packaging.CompleteProducts</mainClass>
+          <arguments>
+            <argument>${maven.multiModuleProjectDirectory}</argument>
+            <argument>${project.build.directory}</argument>
+          </arguments>
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
+          <includePluginDependencies>true</includePluginDependencies>
+          <includeProjectDependencies>false</includeProjectDependencies>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.blr</groupId>
+            <artifactId>org.blr.packaging</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
     </plugins>
   </build>
   <profiles>
@@ -58,6 +87,8 @@
             <executions>
               <execution>
                 <id>archive</id>
+                <!-- Within one phase it would run before the products are completed. -->
+                <phase>verify</phase>
                 <goals><goal>archive-products</goal></goals>
               </execution>
             </executions>
