@@ -21,10 +21,10 @@ public final class TextFile implements InputFile {
 
     public TextFile(String name, InputStream stored) throws IOException {
         this.name = name;
-        Peeked content = new Peeked(stored, HEAD_BYTES);
+        LookaheadStream content = new LookaheadStream(stored, HEAD_BYTES);
         Optional<Charset> wide = wideEncoding(content.head());
         if (wide.isPresent()) {
-            content = new Peeked(asUtf8(content, wide.get()), HEAD_BYTES);
+            content = new LookaheadStream(asUtf8(content, wide.get()), HEAD_BYTES);
         }
         int mark = content.head().startsWith("\u00EF\u00BB\u00BF") ? 3 : 0;
         content.skipNBytes(mark);

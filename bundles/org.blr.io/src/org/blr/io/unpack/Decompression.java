@@ -2,7 +2,7 @@ package org.blr.io.unpack;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.blr.io.text.Peeked;
+import org.blr.io.text.LookaheadStream;
 
 /** Undoes the compression of a single file, for readers that take no archives. */
 public final class Decompression {
@@ -10,7 +10,7 @@ public final class Decompression {
 
     public static InputStream plain(InputStream stored) throws IOException {
         Allowance allowance = new Allowance(() -> {});
-        Peeked in = new Peeked(allowance.stored(stored), Packing.SIGNATURE_BYTES);
+        LookaheadStream in = new LookaheadStream(allowance.stored(stored), Packing.SIGNATURE_BYTES);
         Packing packing = Packing.of(in.head()).orElse(null);
         if (packing != null && packing.isArchive()) {
             throw new IOException("it is an archive; name the one file that is meant");

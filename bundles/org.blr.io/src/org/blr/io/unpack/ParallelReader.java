@@ -25,7 +25,7 @@ import org.blr.io.Importer;
 import org.blr.io.read.FileContent;
 import org.blr.io.read.ImportOptions;
 import org.blr.io.text.Limits;
-import org.blr.io.text.Peeked;
+import org.blr.io.text.LookaheadStream;
 import org.blr.io.text.TextFile;
 import org.blr.io.unpack.InputFinder.Found;
 
@@ -123,7 +123,7 @@ public final class ParallelReader {
     }
 
     private void unpack(Source source, InputStream packed, FileContent content) throws IOException {
-        Peeked in = new Peeked(packed, Packing.SIGNATURE_BYTES);
+        LookaheadStream in = new LookaheadStream(packed, Packing.SIGNATURE_BYTES);
         Packing packing = Packing.of(in.head()).orElse(null);
         if (packing == null) {
             parse(new TextFile(source.name(), in), source.named(), content);
@@ -153,7 +153,7 @@ public final class ParallelReader {
     private void readMember(Source source, long size, InputStream archive) throws IOException {
         InputStream member = source.allowance().unpacked(archive);
         if (size >= 0 && size <= HANDED_OVER_BYTES && handOvers.tryAcquire()) {
-            Peeked copy = copyOf(member, (int) size);
+            LookaheadStream copy = copyOf(member, (int) size);
             pending.add(pool.submit(() -> {
                 try {
                     readStored(source, copy);
@@ -169,9 +169,9 @@ public final class ParallelReader {
     }
 
     /** A fault in the copy is met again at the same byte, so it does not matter which thread reads it. */
-    private Peeked copyOf(InputStream member, int size) throws IOException {
+    private LookaheadStream copyOf(InputStream member, int size) throws IOException {
         try {
-            Peeked copy = new Peeked(member, size + 1);
+            LookaheadStream copy = new LookaheadStream(member, size + 1);
             if (copy.head().length() > size) {
                 throw new IOException("a member is longer than the archive says");
             }

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 
 /** A stream whose start can be looked at first. A fault met while peeking is held back until it is read up to. */
-public final class Peeked extends InputStream {
+public final class LookaheadStream extends InputStream {
     private final InputStream rest;
     private final byte[] start;
     private final String head;
@@ -15,7 +15,7 @@ public final class Peeked extends InputStream {
     /** Once it has ended the stream is never read again, for an archive has by then gone on to its next member. */
     private boolean ended;
 
-    public Peeked(InputStream in, int count) throws IOException {
+    public LookaheadStream(InputStream in, int count) throws IOException {
         rest = in;
         start = new byte[count];
         int filled = 0;
