@@ -7,6 +7,7 @@ public final class Limits {
     public static final int SOLVED_PARAMETERS = 4000;
     public static final int LISTED_PARAMETERS = 1_000_000;
     public static final int PACKING_LAYERS = 8;
+    public static final int INNER_ZIP_BYTES = 256 << 20;
     public static final int DECOMPRESSOR_KIB = 256 << 10;
 
     /** A file may unpack to this size whatever its own, and beyond it to {@link #EXPANSION} times its own. */

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 
-/** A stream whose start can be looked at first. A fault met while peeking is held back until it is read up to. */
-public final class LookaheadStream extends InputStream {
+/** A stream whose start can be looked at first. A fault met there is held back until it is read up to. */
+public final class LookaheadStream extends BlockStream {
     private final InputStream rest;
     private final byte[] start;
     private final String head;
@@ -40,13 +40,7 @@ public final class LookaheadStream extends InputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return readNBytes(one, 0, 1) == 1 ? one[0] & 0xFF : -1;
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
+    protected int readBlock(byte[] into, int offset, int length) throws IOException {
         if (delivered < head.length()) {
             int count = Math.min(length, head.length() - delivered);
             System.arraycopy(start, delivered, into, offset, count);
@@ -57,11 +51,5 @@ public final class LookaheadStream extends InputStream {
             throw fault;
         }
         return ended ? -1 : rest.read(into, offset, length);
-    }
-
-    /** Never zero: the JDK's gzip reader would take that for the end, and lose the members that follow. */
-    @Override
-    public int available() {
-        return 1;
     }
 }

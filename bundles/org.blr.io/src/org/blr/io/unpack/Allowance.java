@@ -3,6 +3,7 @@ package org.blr.io.unpack;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicLong;
+import org.blr.io.text.BlockStream;
 import org.blr.io.text.Limits;
 
 /** How much one file on disk may unpack to, over all its layers and members. */
@@ -24,11 +25,16 @@ final class Allowance {
         return new Counted(in, unpacked);
     }
 
-    boolean isSpent() {
+    /** For a file that is read in another way than through {@link #stored}. */
+    void addStored(long bytes) {
+        stored.addAndGet(bytes);
+    }
+
+    private boolean isSpent() {
         return unpacked.get() > Limits.FREE_UNPACKED_BYTES + Limits.EXPANSION * stored.get();
     }
 
-    private final class Counted extends InputStream {
+    private final class Counted extends BlockStream {
         private final InputStream in;
         private final AtomicLong total;
 
@@ -38,13 +44,7 @@ final class Allowance {
         }
 
         @Override
-        public int read() throws IOException {
-            total.incrementAndGet();
-            return in.read();
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
+        protected int readBlock(byte[] into, int offset, int length) throws IOException {
             checkpoint.run();
             if (isSpent()) {
                 throw new IOException("it unpacks to more than the limit of " + (Limits.FREE_UNPACKED_BYTES >> 20)
@@ -53,6 +53,11 @@ final class Allowance {
             int count = in.read(into, offset, length);
             total.addAndGet(Math.max(0, count));
             return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
         }
     }
 }

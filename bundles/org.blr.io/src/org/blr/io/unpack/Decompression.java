@@ -8,6 +8,7 @@ import org.blr.io.text.LookaheadStream;
 public final class Decompression {
     private Decompression() {}
 
+    /** A damaged file makes the stream throw by its end at the latest, so read it that far. */
     public static InputStream plain(InputStream stored) throws IOException {
         Allowance allowance = new Allowance(() -> {});
         LookaheadStream in = new LookaheadStream(allowance.stored(stored), Packing.SIGNATURE_BYTES);
@@ -15,6 +16,10 @@ public final class Decompression {
         if (packing != null && packing.isArchive()) {
             throw new IOException("it is an archive; name the one file that is meant");
         }
-        return packing == null ? in : allowance.unpacked(packing.decompress(in));
+        return packing == null
+                ? in
+                : allowance.unpacked(packing.decompress(in, cause -> {
+                    throw cause;
+                }));
     }
 }

@@ -5,47 +5,41 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
-import org.apache.commons.compress.archivers.ArchiveEntry;
-import org.apache.commons.compress.archivers.ArchiveInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.blr.io.text.Limits;
 
 /** The ways in which files are compressed and archived, each known by its first bytes. */
 enum Packing {
-    GZIP("\u001F\u008B", 0),
-    COMPRESS("\u001F\u009D", 0),
-    BZIP2("1AY&SY", 4),
-    XZ("\u00FD7zXZ\0", 0),
-    ZIP("PK\3\4", 0),
-    TAR("ustar", 257);
+    GZIP("\\x1F\\x8B"),
+    COMPRESS("\\x1F\\x9D"),
+
+    /** A block follows, or the end of an empty stream. */
+    BZIP2("BZh\\d(1AY&SY|\\x17rE8P)"),
+    XZ("\\xFD7zXZ\\x00"),
+
+    /** One byte may be damaged, or the members that are merely stored would be read as one text. */
+    ZIP("PK\\x03.|PK.\\x04|P.\\x03\\x04|.K\\x03\\x04"),
+
+    /** By its magic word, or by the octal size, time and checksum that older and damaged headers have too. */
+    TAR(
+            "(?=.{0,256}\\x00)(.{257}ustar|.{124}[0-7 \\x00]{10}[0-7][ \\x00][0-7 ]{11}[ \\x00][0-7 ]{6}[0-7 \\x00][ \\x00])");
 
     static final int SIGNATURE_BYTES = 512;
     private static final int BUFFER_BYTES = 1 << 16;
 
-    private final String signature;
-    private final int offset;
+    private final Pattern signature;
 
-    Packing(String signature, int offset) {
-        this.signature = signature;
-        this.offset = offset;
-    }
-
-    /** Receives the files of an archive, one after the other. */
-    interface MemberReader {
-        /** @param size -1 if the archive does not say */
-        void read(String name, long size, InputStream content) throws IOException;
+    Packing(String signature) {
+        this.signature = Pattern.compile(signature, Pattern.DOTALL);
     }
 
     static Optional<Packing> of(String head) {
         return Arrays.stream(values())
-                .filter(packing -> head.startsWith(packing.signature, packing.offset))
-                .filter(packing ->
-                        packing != TAR || head.substring(0, packing.offset).indexOf(0) >= 0)
+                .filter(packing -> packing.signature.matcher(head).lookingAt())
                 .findFirst();
     }
 
@@ -53,41 +47,29 @@ enum Packing {
         return this == ZIP || this == TAR;
     }
 
-    InputStream decompress(InputStream in) throws IOException {
-        return this == GZIP
-                ? new GZIPInputStream(in, BUFFER_BYTES)
-                : Library.decompress(this, new BufferedInputStream(in, BUFFER_BYTES));
+    static BufferedInputStream buffered(InputStream in) {
+        return new BufferedInputStream(in, BUFFER_BYTES);
     }
 
-    void readMembers(InputStream in, MemberReader reader) throws IOException {
-        Library.readMembers(this, new BufferedInputStream(in, BUFFER_BYTES), reader);
+    /** Closing the result leaves the source open. */
+    InputStream decompress(InputStream in, JoinedStreams.LossListener listener) throws IOException {
+        return new JoinedStreams(
+                buffered(in), this == GZIP ? GzipMember::new : next -> Library.decompress(this, next), listener);
     }
 
     /** Apart, so that plain and gzipped input never loads Commons Compress. */
     private static final class Library {
-        static InputStream decompress(Packing packing, InputStream in) throws IOException {
+        static InputStream decompress(Packing packing, InputStream source) throws IOException {
+            InputStream in = CloseShieldInputStream.wrap(source);
             return switch (packing) {
                 case COMPRESS -> new ZCompressorInputStream(in, Limits.DECOMPRESSOR_KIB);
-                case BZIP2 -> new BZip2CompressorInputStream(in, true);
+                case BZIP2 -> new BZip2CompressorInputStream(in);
                 default ->
                     XZCompressorInputStream.builder()
                             .setInputStream(in)
-                            .setDecompressConcatenated(true)
                             .setMemoryLimitKiB(Limits.DECOMPRESSOR_KIB)
                             .get();
             };
-        }
-
-        static void readMembers(Packing packing, InputStream in, MemberReader reader) throws IOException {
-            try (ArchiveInputStream<?> archive = packing == ZIP
-                    ? new ZipArchiveInputStream(in, "UTF-8", true, true)
-                    : new TarArchiveInputStream(in, "UTF-8")) {
-                for (ArchiveEntry entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
-                    if (!entry.isDirectory()) {
-                        reader.read(entry.getName(), entry.getSize(), archive);
-                    }
-                }
-            }
         }
     }
 }

@@ -1,29 +1,26 @@
 package org.blr.tests.formats;
 
+import static org.blr.tests.formats.Archives.compressed;
+import static org.blr.tests.formats.Archives.lzw;
+import static org.blr.tests.formats.Archives.tar;
+import static org.blr.tests.formats.Archives.zip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
@@ -32,54 +29,6 @@ import org.blr.tests.support.Places;
 import org.junit.jupiter.api.Test;
 
 class PackingTest extends InFolder {
-    private static byte[] compressed(String kind, byte[] plain) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = kind.equals("gz")
-                ? new GZIPOutputStream(bytes)
-                : kind.equals("xz") ? new XZCompressorOutputStream(bytes) : new BZip2CompressorOutputStream(bytes)) {
-            out.write(plain);
-        }
-        return bytes.toByteArray();
-    }
-
-    /** As compress(1) would write it if nothing repeated: nine-bit codes, and a reset before they would widen. */
-    private static byte[] lzw(byte[] plain) {
-        BitSet bits = new BitSet();
-        int codes = 0;
-        for (byte value : plain) {
-            if (codes % 128 == 127) {
-                bits.set(9 * codes++ + 8);
-            }
-            int at = 9 * codes++;
-            IntStream.range(0, 8).filter(bit -> (value >> bit & 1) != 0).forEach(bit -> bits.set(at + bit));
-        }
-        return ByteBuffer.allocate(3 + (9 * codes + 7) / 8)
-                .put(new byte[] {0x1F, (byte) 0x9D, (byte) 0x90})
-                .put(bits.toByteArray())
-                .array();
-    }
-
-    private static byte[] zip(String name, byte[] content) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
-            out.putNextEntry(new ZipEntry(name));
-            out.write(content);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static byte[] tar(String name, byte[] content) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (TarArchiveOutputStream out = new TarArchiveOutputStream(bytes)) {
-            TarArchiveEntry entry = new TarArchiveEntry(name);
-            entry.setSize(content.length);
-            out.putArchiveEntry(entry);
-            out.write(content);
-            out.closeArchiveEntry();
-        }
-        return bytes.toByteArray();
-    }
-
     @Test
     void everyPackingIsKnownByItsContentAndNothingIsUnpackedToDisk() throws IOException {
         byte[] plain = Files.readAllBytes(Places.sample("spool.txt"));
