@@ -23,12 +23,12 @@ public final class Names {
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\p{Cc}/]");
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
-    private static final Pattern CDP = Pattern.compile("[1-9]\\d{3}");
-    private static final Pattern DOMES = Pattern.compile("(?!00000)\\d{5}[SM]\\d{3}");
+    private static final Pattern CDP = Pattern.compile("(?!9999)[1-9]\\d{3}");
+    private static final Pattern DOMES = Pattern.compile("(?!00000|99999.(?:000|999))\\d{5}[SM]\\d{3}");
 
     private Names() {}
 
-    /** The text as a monument number. Empty for null, and for the zeros and dashes that stand for none. */
+    /** The text as a monument number. Empty for null, and for the zeros, nines and dashes that stand for none. */
     public static Optional<String> cdp(String written) {
         return number(CDP, written);
     }
