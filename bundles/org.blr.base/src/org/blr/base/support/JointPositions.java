@@ -38,7 +38,7 @@ public record JointPositions(List<Position> positions, double[][] covarianceMm2)
     /** The sigmas of each station's X, Y and Z, less what a shift and a turn of the whole network account for. */
     public double[][] sigmasWithoutDatumMm() {
         int size = 3 * positions.size();
-        List<double[]> motions = orthonormalMotions();
+        List<double[]> motions = orthonormalMotions(positions);
         double[][] spread = new double[motions.size()][];
         Arrays.setAll(spread, k -> times(motions.get(k)));
         double[][] datum = new double[motions.size()][motions.size()];
@@ -61,8 +61,8 @@ public record JointPositions(List<Position> positions, double[][] covarianceMm2)
         return sigmasMm;
     }
 
-    /** By Gram and Schmidt's process. Two stations have only five, since a turn about their baseline moves neither. */
-    private List<double[]> orthonormalMotions() {
+    /** The shifts and turns of a network, by Gram and Schmidt's process. Two stations have only five, since a turn about their baseline moves neither. */
+    public static List<double[]> orthonormalMotions(List<Position> positions) {
         double[][] motions = new double[RIGID_MOTIONS][3 * positions.size()];
         for (int i = 0; i < 3 * positions.size(); i++) {
             double[] changes = positions.get(i / 3).rigidMotions(i % 3);
