@@ -121,6 +121,9 @@ public final class StudyLoader {
     private void addFiles(Solution solution, List<Path> paths) {
         List<Problem> problems = new ArrayList<>();
         Route before = routeOf(solution);
+        // Paths alone would claim to give the example's data too.
+        boolean fromPaths =
+                solution.getFiles().isEmpty() || !solution.getInputs().isEmpty();
         ImportOptions solving = options.solving(
                 options.fixSources() || solution.isSourcesFixed(),
                 options.route() == Route.AUTO ? before : options.route());
@@ -159,6 +162,7 @@ public final class StudyLoader {
         addInputs(
                 solution,
                 paths.stream()
+                        .filter(path -> fromPaths)
                         .map(path -> Names.printable(
                                 path.toAbsolutePath().normalize().toString()))
                         .toList());
@@ -209,7 +213,11 @@ public final class StudyLoader {
         if (solution.getBaselines().isEmpty()
                 && solution.getGivenRepeatabilities().isEmpty()) {
             throw new UnusableInputException(
-                    "nothing usable was found in " + Text.some(solution.getInputs(), 3), Studies.problems(solution));
+                    "nothing usable was found in "
+                            + (solution.getInputs().isEmpty()
+                                    ? solution.getName()
+                                    : Text.some(solution.getInputs(), 3)),
+                    Studies.problems(solution));
         }
     }
 

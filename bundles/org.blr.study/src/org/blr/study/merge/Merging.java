@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.base.support.Names;
 import org.blr.io.read.FileContent;
 import org.blr.model.Studies;
 import org.blr.model.study.Run;
@@ -98,11 +99,12 @@ public final class Merging {
         kept.reversed().forEach(solution.getFiles()::add);
     }
 
-    /** A session may be named after its file, so the names are no part of it. */
+    /** A name that a session has only from its file is no part of it, for a copy has another. */
     private static List<Object> content(SourceFile file) {
         List<Object> content = new ArrayList<>();
         file.getRuns()
-                .forEach(run -> Collections.addAll(content, run.getEpochMjd(), run.getSolvedAtMjd(), run.getRows()));
+                .forEach(run -> Collections.addAll(
+                        content, ownName(file, run), run.getEpochMjd(), run.getSolvedAtMjd(), run.getRows()));
         file.getGivenRepeatabilities()
                 .forEach(row -> Collections.addAll(
                         content,
@@ -113,5 +115,12 @@ public final class Merging {
                         row.getFormalMm(),
                         row.getSessions()));
         return content.isEmpty() ? List.of(file.getPath()) : content;
+    }
+
+    private static String ownName(SourceFile file, Run run) {
+        String fileName = file.getPath()
+                .substring(
+                        Math.max(file.getPath().lastIndexOf('/'), file.getPath().lastIndexOf('\\')) + 1);
+        return fileName.startsWith(run.getName()) && !Names.isDatabase(run.getName()) ? "" : run.getName();
     }
 }

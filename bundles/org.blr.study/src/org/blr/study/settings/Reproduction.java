@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,35 +36,51 @@ public final class Reproduction {
      * Empty if only a saved study can, as when a solution to compare is made of several files.
      */
     public static Optional<String> fromSources(List<String> command, List<Solution> solutions, Study decisions) {
-        List<String> inputs = solutions.stream()
-                .flatMap(solution -> solution.getInputs().stream())
-                .toList();
-        boolean example = inputs.isEmpty()
-                && solutions.getFirst().getName().equals(Studies.EXAMPLE_NAME)
-                && solutions.size() <= 2;
-        boolean nameable = solutions.stream()
-                .allMatch(solution -> solutions.size() == 1
-                        ? !solution.getInputs().isEmpty()
-                        : solution.getInputs().size() == 1
-                                && solution.isSourcesFixed()
-                                        == solutions.getFirst().isSourcesFixed());
-        if (!example
-                && (!nameable
-                        || inputs.stream()
-                                .anyMatch(input -> !new File(input).exists() || StudyFile.isStudy(Path.of(input))))) {
+        boolean example = areTheExample(solutions);
+        if (!example && !canBeReadAgain(solutions)) {
             return Optional.empty();
         }
+        Solution first = solutions.getFirst();
         List<String> words = new ArrayList<>(command);
-        words.addAll(example ? List.of("--example") : inputs);
-        if (solutions.getFirst().isSourcesFixed()) {
+        words.addAll(
+                example
+                        ? List.of("--example")
+                        : solutions.stream()
+                                .flatMap(solution -> solution.getInputs().stream())
+                                .toList());
+        if (first.isSourcesFixed()) {
             words.add("--fix-sources");
         }
-        if (solutions.getFirst().getRoute() != null) {
-            words.add("--route=" + solutions.getFirst().getRoute());
+        if (first.getRoute() != null) {
+            words.add("--route=" + first.getRoute());
         }
         addSettings(decisions.getSettings(), words);
         addEdits(decisions, solutions, words);
         return Optional.of(of(words));
+    }
+
+    private static boolean areTheExample(List<Solution> solutions) {
+        boolean untouched = solutions.stream()
+                .allMatch(solution ->
+                        solution.getInputs().isEmpty() && solution.getFiles().size() == 1);
+        return untouched
+                && solutions.size() <= 2
+                && solutions.getFirst().getName().equals(Studies.EXAMPLE_NAME);
+    }
+
+    /** A comparison takes one path for each solution, and solves them all alike. */
+    private static boolean canBeReadAgain(List<Solution> solutions) {
+        Solution first = solutions.getFirst();
+        boolean pathsFit = solutions.size() == 1
+                ? !first.getInputs().isEmpty()
+                : solutions.stream().allMatch(solution -> solution.getInputs().size() == 1);
+        boolean solvedAlike = solutions.stream()
+                .allMatch(solution -> solution.isSourcesFixed() == first.isSourcesFixed()
+                        && Objects.equals(solution.getRoute(), first.getRoute()));
+        boolean stillThere = solutions.stream()
+                .flatMap(solution -> solution.getInputs().stream())
+                .allMatch(input -> new File(input).exists() && !StudyFile.isStudy(Path.of(input)));
+        return pathsFit && solvedAlike && stillThere;
     }
 
     private static void addSettings(Settings settings, List<String> words) {
