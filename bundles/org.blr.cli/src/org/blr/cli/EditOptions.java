@@ -3,19 +3,18 @@ package org.blr.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
-import org.blr.base.support.Names;
 import org.blr.model.KnownNames;
+import org.blr.model.StationEvents;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
 import org.blr.model.study.Exclusion;
-import org.blr.model.study.Session;
 import org.blr.model.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +27,10 @@ final class EditOptions {
             description = "Leave out a station, altogether or in one session; repeatable.")
     List<String> stations = new ArrayList<>();
 
-    @Option(names = "--exclude-session", paramLabel = "NAME", description = "Leave out a session; repeatable.")
+    @Option(
+            names = "--exclude-session",
+            paramLabel = "NAME",
+            description = "Leave out a session, by its name or code; repeatable.")
     List<String> sessions = new ArrayList<>();
 
     @Option(
@@ -49,88 +51,81 @@ final class EditOptions {
     @Mixin
     CatalogueOptions catalogues = new CatalogueOptions();
 
-    void applyEdits(Study study) {
-        KnownNames known = new KnownNames(study.getSolutions());
+    /** Returns what was assumed in finding the names. */
+    List<Problem> applyEdits(Study study) {
+        TypedNames names = new TypedNames(study.getSolutions());
         List<Exclusion> exclusions = new ArrayList<>();
-        split(sessions, known::sessions)
-                .forEach(name -> exclusions.add(Studies.exclusion(null, session(name, known), null)));
-        split(stations, known::stations)
-                .forEach(text -> exclusions.add(during(
-                        text,
-                        known,
-                        "station",
-                        Names::station,
-                        known.stations(),
-                        (name, session) -> Studies.exclusion(name, session, null))));
-        baselines.forEach(text -> exclusions.add(during(
-                text,
-                known,
-                "baseline",
-                Names::baseline,
-                known.baselines(),
-                (name, session) -> Studies.exclusion(null, session, name))));
+        split(sessions, names::isSession)
+                .forEach(text -> names.sessions(text)
+                        .forEach(session -> exclusions.add(Studies.exclusion(null, session.getName(), null))));
+        for (String text : split(stations, typed -> names.findStation(typed).isPresent())) {
+            int cut = sessionStart(text, names::findStation);
+            String station = names.station(text.substring(0, cut));
+            during(text, cut, names)
+                    .forEach(session -> exclusions.add(Studies.exclusion(station, session.orElse(null), null)));
+        }
+        for (String text : baselines) {
+            int cut = sessionStart(text, names::findBaseline);
+            String baseline = names.baseline(text.substring(0, cut));
+            during(text, cut, names)
+                    .forEach(session -> exclusions.add(Studies.exclusion(null, session.orElse(null), baseline)));
+        }
         exclusions.stream()
+                .map(new KnownNames(study.getSolutions())::pinned)
                 .filter(exclusion -> Studies.lacks(study.getExclusions(), exclusion))
                 .forEachOrdered(study.getExclusions()::add);
         breaks.stream()
-                .map(text -> parseBreak("--break", text, known))
+                .map(text -> parseBreak("--break", text, names))
                 .filter(added -> Studies.lacks(study.getBreaks(), added))
                 .forEachOrdered(study.getBreaks()::add);
-        for (String text : ignoredBreaks) {
-            Break ignored = parseBreak("--no-break", text, known);
-            List<Break> sameDay = study.getBreaks().stream()
-                    .filter(other -> other.getStation().equals(ignored.getStation())
-                            && Epochs.date(other.getEpochMjd()).equals(Epochs.date(ignored.getEpochMjd())))
-                    .toList();
-            WrongCallException.require(
-                    !sameDay.isEmpty(),
-                    "--no-break: " + ignored.getStation() + " has no break on " + Epochs.date(ignored.getEpochMjd()));
-            sameDay.forEach(other -> other.setIgnored(true));
-        }
+        ignoredBreaks.forEach(text -> ignore(parseBreak("--no-break", text, names), study));
+        return names.notes();
+    }
+
+    private static void ignore(Break typed, Study study) {
+        String day = Epochs.date(typed.getEpochMjd());
+        List<Break> sameDay = study.getSolutions().stream()
+                .flatMap(solution -> new StationEvents(solution, study).breaks(typed.getStation()).stream())
+                .filter(other -> Epochs.date(other.getEpochMjd()).equals(day))
+                .toList();
+        WrongCallException.require(!sameDay.isEmpty(), "--no-break: " + typed.getStation() + " has no break on " + day);
+        sameDay.forEach(other -> other.setIgnored(true));
     }
 
     /** Commas separate names, unless they are part of one. */
-    private static List<String> split(List<String> given, Supplier<Set<String>> known) {
+    private static List<String> split(List<String> given, Predicate<String> isName) {
         return given.stream()
-                .flatMap(text -> text.contains(",")
-                                && !text.contains("@")
-                                && !known.get().contains(text)
-                        ? Arrays.stream(text.split(","))
-                        : Stream.of(text))
+                .flatMap(text ->
+                        text.contains("@") || isName.test(text) ? Stream.of(text) : Arrays.stream(text.split(",")))
                 .toList();
     }
 
-    private static String session(String name, KnownNames known) {
-        List<Session> meant = known.sessions(Names.session(name));
-        return meant.size() == 1
-                ? meant.getFirst().getName()
-                : WrongCallException.known("session", Names.session(name), known.sessions());
-    }
-
     /** A name may hold an at sign too, so the text is cut only where what comes before it is known. */
-    private static Exclusion during(
-            String text,
-            KnownNames known,
-            String kind,
-            UnaryOperator<String> spelling,
-            Set<String> names,
-            BiFunction<String, String, Exclusion> create) {
-        int cut = names.contains(spelling.apply(text))
-                ? -1
-                : IntStream.range(0, text.length())
-                        .filter(at -> text.charAt(at) == '@' && names.contains(spelling.apply(text.substring(0, at))))
-                        .findFirst()
-                        .orElse(text.indexOf('@'));
-        return create.apply(
-                WrongCallException.known(kind, spelling.apply(cut < 0 ? text : text.substring(0, cut)), names),
-                cut < 0 ? null : session(text.substring(cut + 1), known));
+    private static int sessionStart(String text, Function<String, Optional<String>> find) {
+        if (!text.contains("@") || find.apply(text).isPresent()) {
+            return text.length();
+        }
+        return IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) == '@'
+                        && find.apply(text.substring(0, at)).isPresent())
+                .findFirst()
+                .orElse(text.indexOf('@'));
     }
 
-    private static Break parseBreak(String flag, String text, KnownNames known) {
+    /** The sessions after the cut, or one empty entry for all of them. */
+    private static List<Optional<String>> during(String text, int cut, TypedNames names) {
+        return cut == text.length()
+                ? List.of(Optional.empty())
+                : names.sessions(text.substring(cut + 1)).stream()
+                        .map(session -> Optional.of(session.getName()))
+                        .toList();
+    }
+
+    private static Break parseBreak(String flag, String text, TypedNames names) {
         int cut = text.lastIndexOf('@');
         WrongCallException.require(cut > 0, flag + " takes STATION@DATE, such as GILCREEK@2002-11-03");
         return Studies.stationBreak(
-                WrongCallException.known("station", Names.station(text.substring(0, cut)), known.stations()),
+                names.station(text.substring(0, cut)),
                 SettingsOptions.epoch(flag, text.substring(cut + 1), Epochs::parseStart));
     }
 }

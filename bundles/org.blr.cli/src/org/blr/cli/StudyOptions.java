@@ -10,6 +10,7 @@ import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Text;
+import org.blr.io.Route;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
@@ -39,6 +40,12 @@ final class StudyOptions {
     boolean fixSources;
 
     @Option(
+            names = "--route",
+            paramLabel = "auto|estimates|normals",
+            description = "Where a SINEX has both, take its own estimates or solve its normal equations anew.")
+    Route route = Route.AUTO;
+
+    @Option(
             names = "--solution",
             paramLabel = "NAME",
             description = "Which solution of a saved study to use, by name or number. Default: the first.")
@@ -65,13 +72,8 @@ final class StudyOptions {
         WrongCallException.require(
                 inputs.stream().noneMatch(input -> input.toString().isEmpty()), "an input's name is empty");
         WrongCallException.require(
-                saveAs == null
-                        || StudyFile.isStudy(saveAs)
-                        || inputs.stream()
-                                .noneMatch(input -> input.toAbsolutePath()
-                                        .normalize()
-                                        .equals(saveAs.toAbsolutePath().normalize())),
-                "--save would replace an input file");
+                saveAs == null || !StudyFile.isInTheWay(saveAs),
+                "--save would replace a file that is not a study: " + saveAs);
         settings.apply(
                 StudyFactory.eINSTANCE.createSettings(),
                 console.extensions().modelsById().keySet());
@@ -80,8 +82,11 @@ final class StudyOptions {
     /** @param apart whether each input is a solution of its own */
     Study load(Console console, boolean apart, boolean checksums, Progress progress) {
         check(console);
-        StudyLoader loader =
-                new StudyLoader(console.extensions().importOptions(fixSources, checksums || saveAs != null), progress);
+        StudyLoader loader = new StudyLoader(
+                console.extensions()
+                        .importOptions(fixSources, checksums || saveAs != null)
+                        .solving(fixSources, route),
+                progress);
         Study study;
         if (example) {
             study = apart ? Example.comparison() : Example.study();
@@ -96,10 +101,15 @@ final class StudyOptions {
         refuseIfStrict(problems);
         console.tell(problems);
         StudyLoader.merge(study);
-        edits.applyEdits(study);
-        if (fixSources && !study.getSolutions().getFirst().isSourcesFixed()) {
+        console.tell(edits.applyEdits(study));
+        boolean solvedOtherwise = study.getSolutions().stream()
+                .anyMatch(solution -> fixSources && !solution.isSourcesFixed()
+                        || route != Route.AUTO && !route.name().equalsIgnoreCase(solution.getRoute()));
+        if (solvedOtherwise) {
             console.tell(List.of(Problem.note(
-                    "", 0, "--fix-sources acts when files are read, and so not on a saved study or the example")));
+                    "",
+                    0,
+                    "--fix-sources and --route act when files are read, and so not on a saved study or the example")));
         }
         return study;
     }

@@ -2,11 +2,15 @@ package org.blr.study.identity;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.blr.base.support.Names;
+import org.blr.model.study.Session;
 
 /** The three ways to name a session's database, in the order in which they are preferred. */
 public enum DatabaseStyle {
@@ -51,5 +55,24 @@ public enum DatabaseStyle {
     static String oldOfPsolve(String name) {
         LocalDate day = LocalDate.parse(name.substring(0, DATE_DIGITS), DateTimeFormatter.BASIC_ISO_DATE);
         return oldName(day, "X" + name.substring(DATE_DIGITS + 1));
+    }
+
+    /** The sessions that may go by this name too: those of its day that have no name of its style yet. */
+    public static List<Session> candidates(String name, List<Session> sessions) {
+        Optional<DatabaseStyle> style = of(name);
+        double dayMjd = Names.databaseMjd(name);
+        Predicate<String> contradicts =
+                other -> of(other).equals(style) || isOtherLetter(name, other) || isOtherLetter(other, name);
+        return sessions.stream()
+                .filter(session -> Names.databaseMjd(session.getName()) == dayMjd)
+                .filter(session -> Stream.concat(Stream.of(session.getName()), session.getAliases().stream())
+                        .noneMatch(contradicts))
+                .toList();
+    }
+
+    private static boolean isOtherLetter(String psolve, String old) {
+        return of(psolve).equals(Optional.of(PSOLVE))
+                && of(old).equals(Optional.of(OLD))
+                && !oldOfPsolve(psolve).equals(old);
     }
 }

@@ -60,7 +60,16 @@ public final class StudyFile {
         }
     }
 
+    /** Whether saving there would destroy something other than an earlier study. */
+    public static boolean isInTheWay(Path path) {
+        return Files.isRegularFile(path) && path.toFile().length() > 0 && !isStudy(path);
+    }
+
     public static void save(StudySnapshot snapshot, Path path) {
+        if (isInTheWay(path)) {
+            throw new UnusableInputException(
+                    path + ": the study was not saved: it would replace a file that is not a study");
+        }
         Study study = snapshot.toStudy();
         study.getExclusions().forEach(new KnownNames(snapshot.solutions())::pinned);
         try {
