@@ -21,6 +21,9 @@ final class BreakList implements RowReader {
     /** A length or a coordinate, which shows a table of results. No comment on a break has one. */
     private static final Pattern MEASUREMENT = Pattern.compile("[\\s,;]-?\\d{6,}\\.\\d|[,;]\\d+\\.\\d{3,}[,;]\\d");
 
+    /** Spreadsheets count days from 1900, so that their 2031 is the MJD of 1990. */
+    private static final int LAST_SERIAL_DATE = 47_892;
+
     private final Entries entries;
 
     BreakList(Entries entries) {
@@ -46,7 +49,14 @@ final class BreakList implements RowReader {
             Matcher fields = fields(row.text())
                     .orElseThrow(
                             () -> new IllegalArgumentException("expected STATION DATE, with the date as 2002-11-03"));
-            entries.addBreak(fields.group(1), Epochs.parseStart(fields.group(2)));
+            double mjd = Epochs.parseStart(fields.group(2));
+            entries.addBreak(fields.group(1), mjd);
+            if (fields.group(2).matches("\\d{5}") && mjd < LAST_SERIAL_DATE) {
+                entries.note(
+                        row.number(),
+                        "a number that may be a spreadsheet's date is taken as an MJD: " + fields.group(2) + " is "
+                                + Epochs.date(mjd));
+            }
         }
     }
 }

@@ -27,9 +27,9 @@ import org.blr.io.unpack.Decompression;
  * One file as it was read, whatever it is wanted for.
  *
  * @param form empty if it has none that is known
- * @param blank whether it holds nothing but comments and headings
+ * @param firstRow empty if it holds nothing but comments and headings
  */
-record CatalogueFile(Path path, String sha256, Optional<Form> form, boolean blank, Entries entries) {
+record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row> firstRow, Entries entries) {
     /** Enough to get past the history at the top of ns-codes.txt, several times over. */
     private static final int RECOGNISED_ROWS = 1000;
 
@@ -37,8 +37,8 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, boolean blan
     static CatalogueFile read(Path path) {
         MessageDigest digest = Checksums.sha256();
         try (InputStream stored = new DigestInputStream(Files.newInputStream(path), digest)) {
-            Lines lines =
-                    new TextFile(path.toString(), Decompression.plain(CloseShieldInputStream.wrap(stored))).lines();
+            TextFile text = new TextFile(path.toString(), Decompression.plain(CloseShieldInputStream.wrap(stored)));
+            Lines lines = text.lines();
             List<Row> start = new ArrayList<>();
             while (start.size() < RECOGNISED_ROWS && lines.next()) {
                 rowAt(lines).ifPresent(start::add);
@@ -56,10 +56,15 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, boolean blan
                 reader.finish();
                 stored.transferTo(OutputStream.nullOutputStream());
             }
-            boolean blank = start.size() < RECOGNISED_ROWS
-                    && start.stream()
-                            .allMatch(row -> row.isComment() || !row.isTooLong() && TypedRows.holdsNothing(row));
-            return new CatalogueFile(path, HexFormat.of().formatHex(digest.digest()), form, blank, entries);
+            if (text.firstLegacyLine() > 0 && form.filter(Form::isPlainList).isPresent()) {
+                entries.note(
+                        text.firstLegacyLine(),
+                        "a line is not UTF-8, so a name in it may be misread: it is taken as Windows-1252");
+            }
+            Optional<Row> firstRow = start.stream()
+                    .filter(row -> !row.isComment() && (row.isTooLong() || !TypedRows.holdsNothing(row)))
+                    .findFirst();
+            return new CatalogueFile(path, HexFormat.of().formatHex(digest.digest()), form, firstRow, entries);
         } catch (IOException e) {
             throw new UnusableInputException(path + ": " + Failures.describe(e), e);
         }
@@ -94,10 +99,12 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, boolean blan
 
     /** Why it serves none of these kinds. */
     String refusal(List<CatalogueKind> kinds) {
-        String wanted = kinds.size() == 1 ? "--" + kinds.getFirst().id() : "a catalogue";
-        String takes = "; " + wanted + (kinds.size() == 1 ? " takes " : " is ") + Form.serving(kinds);
         if (form.isEmpty()) {
-            return (blank ? "the catalogue is empty" : "it is no catalogue of a known form") + takes;
+            String cause = firstRow.map(row ->
+                            "it is no catalogue of a known form: line " + row.number() + " is '" + row.excerpt() + "'")
+                    .orElse("the catalogue is empty");
+            return cause + "; " + (kinds.size() == 1 ? "--" + kinds.getFirst().id() + " takes " : "a catalogue is ")
+                    + Form.serving(kinds);
         }
         String nothing = "the catalogue has nothing for "
                 + Text.some(kinds.stream().map(kind -> "--" + kind.id()).toList(), kinds.size()) + ": it is "

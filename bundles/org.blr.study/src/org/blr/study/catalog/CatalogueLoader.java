@@ -101,7 +101,7 @@ public final class CatalogueLoader {
 
     /** A list of breaks may well be empty, and a frame or a list of codes still names the stations of other lists. */
     private static boolean merelyLacksBreaks(CatalogueFile file) {
-        return file.blank()
+        return file.firstRow().isEmpty()
                 || file.entries().problems().isEmpty()
                         && file.form()
                                 .filter(form -> form == Form.STATION_CODES

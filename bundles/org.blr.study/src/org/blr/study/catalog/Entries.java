@@ -64,6 +64,10 @@ final class Entries {
         problems.add(Problem.warning(file, line, message));
     }
 
+    void note(int line, String message) {
+        problems.add(Problem.note(file, line, message));
+    }
+
     boolean has(CatalogueKind kind) {
         return !switch (kind) {
             case BREAKS -> jumps.isEmpty();

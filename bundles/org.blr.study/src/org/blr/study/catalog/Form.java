@@ -27,7 +27,7 @@ enum Form {
             CatalogueKind.STATIONS),
     MASTER("an IVS master file", MasterFile::isRow, MasterFile::new, CatalogueKind.MASTER),
     POSITIONS("a list of STATION X Y Z", PositionList::isRow, PositionList::new, CatalogueKind.STATIONS),
-    BREAKS("a list of STATION DATE", BreakList::isRow, BreakList::new, CatalogueKind.BREAKS);
+    BREAKS("a list of STATION YYYY-MM-DD", BreakList::isRow, BreakList::new, CatalogueKind.BREAKS);
 
     private final String description;
     private final Predicate<String> isRow;
@@ -56,8 +56,8 @@ enum Form {
     /** A line of many another file can pass for a row of a plain list, so at least half of a list's rows must. */
     private boolean fits(List<String> content) {
         long matching = content.stream().filter(isRow).count();
-        boolean plainList = this == POSITIONS || this == BREAKS;
-        return matching > 0 && (!plainList || 2 * matching >= content.size());
+
+        return matching > 0 && (!isPlainList() || 2 * matching >= content.size());
     }
 
     /** The forms that can serve any of the kinds, in words. */
@@ -69,6 +69,10 @@ enum Form {
         return forms.size() == 1
                 ? forms.getFirst()
                 : String.join(", ", forms.subList(0, forms.size() - 1)) + " or " + forms.getLast();
+    }
+
+    boolean isPlainList() {
+        return this == POSITIONS || this == BREAKS;
     }
 
     String description() {

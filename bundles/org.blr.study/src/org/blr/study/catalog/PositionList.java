@@ -4,10 +4,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blr.base.Position;
 
-/** Lines of a station and its X, Y and Z in metres. */
+/** Lines of a station and its X, Y and Z in metres, which a comment may follow. */
 final class PositionList implements RowReader {
     private static final String COORDINATE = TypedRows.GAP + "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
-    private static final Pattern ROW = Pattern.compile(TypedRows.STATION + COORDINATE.repeat(3) + "(?:\\s*#.*)?");
+    private static final Pattern ROW =
+            Pattern.compile(TypedRows.STATION + COORDINATE.repeat(3) + "(?:[\\s,;]+[#\\p{L}].*)?");
 
     private static final double LEAST_RADIUS_KM = 6300;
 

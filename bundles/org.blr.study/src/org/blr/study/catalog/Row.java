@@ -10,12 +10,18 @@ import org.blr.io.text.Limits;
  * @param complete false for a last line with no end, whose last number may have been cut short
  */
 record Row(String line, int number, boolean complete) {
+    private static final int EXCERPT_CHARACTERS = 40;
+
     String text() {
         return line.strip();
     }
 
     boolean isComment() {
         return "#*%".indexOf(text().charAt(0)) >= 0;
+    }
+
+    String excerpt() {
+        return text().length() > EXCERPT_CHARACTERS ? text().substring(0, EXCERPT_CHARACTERS) + "..." : text();
     }
 
     boolean isTooLong() {

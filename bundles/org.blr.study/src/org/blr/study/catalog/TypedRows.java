@@ -13,18 +13,17 @@ final class TypedRows {
     static final String STATION = "((?:" + WORD + " +){0,2}?" + WORD + ")";
 
     private static final Pattern HEADING =
-            Pattern.compile("(?i)(?:station|site|name)\\w*" + GAP + "(?:date|epoch|mjd|x[^y]*y[^z]*z).*|sep=.");
+            Pattern.compile("(?i)(?:station|site|name)\\w*" + GAP + "(?:date|epoch|mjd|x[^y]*y[^z]*z).*|sep=.?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
 
     private TypedRows() {}
 
-    /** Without quotes and empty last cells, and with decimal points where semicolons or tabs part the fields. */
+    /** Without quotes and empty outer cells, and with decimal points where semicolons or tabs part the fields. */
     static String plain(String text) {
         String bare = text.replace("\"", "").replaceAll("\\h", " ");
         boolean commasAreDecimal = text.contains(";") || text.contains("\t");
         return (commasAreDecimal ? DECIMAL_COMMA.matcher(bare).replaceAll(".") : bare)
-                .replaceFirst("[\\s,;]+$", "")
-                .strip();
+                .replaceAll("^[\\s,;]+|[\\s,;]+$", "");
     }
 
     /** Whether the row is a comment, a heading, or a spreadsheet's empty row. */
