@@ -181,13 +181,21 @@ class CatalogueFormsTest extends InFolder {
     }
 
     @Test
-void whatRestsOnAGuessGetsANote() throws IOException {
-  Path list = write("list", "sep=;\nKOKEE;43146\nCONCEPCI\u00d3N;2010-02-27\n".getBytes(StandardCharsets.ISO_8859_1));
-  List<String> notes = CatalogueLoader.load(List.of(list)).problems().stream().map(problem -> problem.line() + " " + problem.kind()).toList();
-  assertEquals(List.of("2 a number that may be a spreadsheet's date is taken as an MJD", "3 a line is not UTF-8, so a name in it may be misread"), notes);
-}
+    void whatRestsOnAGuessGetsANote() throws IOException {
+        Path list =
+                write("list", "sep=;\nKOKEE;43146\nCONCEPCI\u00d3N;2010-02-27\n".getBytes(StandardCharsets.ISO_8859_1));
+        List<String> notes = CatalogueLoader.load(List.of(list)).problems().stream()
+                .map(problem -> problem.line() + " " + problem.kind())
+                .toList();
+        assertEquals(
+                List.of(
+                        "2 a number that may be a spreadsheet's date is taken as an MJD",
+                        "3 a line is not UTF-8, so a name in it may be misread"),
+                notes);
+    }
 
-@Test void eachFormIsKnownByItsContentAndServesNoOtherKind() throws IOException {
+    @Test
+    void eachFormIsKnownByItsContentAndServesNoOtherKind() throws IOException {
         Map<String, CatalogueKind> kinds = Map.of(
                 SSC,
                 CatalogueKind.BREAKS,
@@ -245,9 +253,8 @@ void whatRestsOnAGuessGetsANote() throws IOException {
             String message = assertThrows(
                             UnusableInputException.class, () -> CatalogueLoader.load(Map.of(kind, List.of(file))))
                     .getMessage();
-            assertTrue(
-                    message.startsWith(file + ": it is no catalogue of a known form: line "), message);
-assertTrue(message.contains("--" + kind.id() + " takes "), message);
+            assertTrue(message.startsWith(file + ": it is no catalogue of a known form: line "), message);
+            assertTrue(message.contains("--" + kind.id() + " takes "), message);
         }
     }
 
