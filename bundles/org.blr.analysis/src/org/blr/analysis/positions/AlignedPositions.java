@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.Trajectory;
 import org.blr.base.Position;
 
@@ -92,8 +94,29 @@ public final class AlignedPositions {
     }
 
     /** Whether its session has enough stations to be aligned. If not, it has no residuals. */
-    public boolean isAligned(int index) {
+    private boolean isAligned(int index) {
         return !Double.isNaN(residualsMm[0][index]);
+    }
+
+    /** Whether it belongs in a chart: it has residuals, and it counts or was left out one by one. */
+    public boolean isShown(int index) {
+        return isAligned(index) && isShown(positions().status(index));
+    }
+
+    /** What was left out one by one stays in view, so that it can be restored. */
+    public static boolean isShown(PointStatus status) {
+        return status == PointStatus.USED || status == PointStatus.EXCLUDED || status == PointStatus.OUTLIER;
+    }
+
+    /** Empty for a position that is in the adjustment. */
+    public Optional<String> whyLeftOut(int index) {
+        if (isAdjusted(index)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                positions().isUsed(index)
+                        ? "too few stations in the session"
+                        : positions().status(index).label());
     }
 
     public double residualMm(LocalAxis component, int index) {
@@ -110,8 +133,7 @@ public final class AlignedPositions {
         return Math.sqrt(variancesMm2[component.ordinal()] / weight(index));
     }
 
-    /** 1 at the station's usual formal error. */
-    public double weight(int index) {
+    private double weight(int index) {
         return member.all().weights()[index];
     }
 }

@@ -1,6 +1,7 @@
 package org.blr.analysis.positions;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Progress;
 
 /** What the positions of a solution say: each station's errors in east, north and up, and each session's scale. */
 public final class PositionAnalysis {
+    /** With fewer in a session, horizontal errors come out too high in simulation. */
+    public static final int ENOUGH_STATIONS = 6;
+
     private final Stacking stacking;
     private final List<PositionErrors> errors;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -32,12 +37,7 @@ public final class PositionAnalysis {
         fileFrame = new Lazy<>(() -> new FileFrame(stacking));
     }
 
-    /** Empty without positions, or if no session has four stations that have enough sessions. */
-    public static Optional<PositionAnalysis> of(Repeatabilities table, Progress progress) {
-        return of(table, PositionScreen.of(table), progress);
-    }
-
-    /** Likewise, of some of the table's positions. */
+    /** Empty if no session has four stations that have enough sessions. */
     public static Optional<PositionAnalysis> of(
             Repeatabilities table, List<ScreenedPositions> positions, Progress progress) {
         return Stacking.of(positions, table.solution().getSessions().size(), table.settings(), table.linear(), progress)
@@ -75,6 +75,17 @@ public final class PositionAnalysis {
                 .count();
     }
 
+    /** Whether most positions are of sessions whose alignment takes up nearly all of the horizontal. */
+    public boolean isThin() {
+        int[] stations = stacking.stack().stationsOfSessions();
+        return stacking.adjustment().frameParameters() > 0
+                && 2
+                                * Arrays.stream(stations)
+                                        .filter(count -> count < ENOUGH_STATIONS)
+                                        .sum()
+                        > Arrays.stream(stations).sum();
+    }
+
     /** In the order of {@link #errors}. */
     public List<AlignedPositions> aligned() {
         return aligned.get();
@@ -92,7 +103,46 @@ public final class PositionAnalysis {
                                 .toList()));
     }
 
-    Stacking stacking() {
-        return stacking;
+    /**
+     * A station's error with each group of sessions left out of its sums. The adjustment is not redone.
+     *
+     * @return NaN for a group that has none of its positions, or all of them
+     */
+    public double[] sigmaWithoutEachMm(String station, LocalAxis axis, SessionGroups groups) {
+        int row = Stack.row(indices.get(station), axis);
+        Track track = stacking.stack().trackOf(row);
+        Variances variances = stacking.variances();
+        double[] squares = new double[groups.count()];
+        double[] redundancies = new double[groups.count()];
+        double[] weights = new double[groups.count()];
+        int[] counts = new int[groups.count()];
+        for (int i = 0; i < track.size(); i++) {
+            int group = groups.ofSession()[track.sessions()[i]];
+            squares[group] += track.weights()[i] * Math.pow(variances.residualsMm()[row][i], 2);
+            redundancies[group] += variances.redundancies()[row][i];
+            weights[group] += track.weights()[i];
+            counts[group]++;
+        }
+        double freedom = Variances.sum(redundancies) + 1;
+        double weight = Variances.sum(weights);
+        double[] sigmasMm = new double[groups.count()];
+        for (int group = 0; group < sigmasMm.length; group++) {
+            double varianceMm2 =
+                    (variances.ofRowsMm2()[row] * freedom - squares[group]) / (freedom - redundancies[group]);
+            boolean part = counts[group] > 0 && counts[group] < track.size();
+            sigmasMm[group] = part
+                    ? Math.sqrt(varianceMm2 * (track.size() - counts[group]) / (weight - weights[group]))
+                    : Double.NaN;
+        }
+        return sigmasMm;
+    }
+
+    /** The direction in which a station's variance is farthest above the network's median. */
+    public LocalAxis mostExcessive(PositionErrors station) {
+        double[] typicalMm2 = Variances.typicalMm2(stacking.variances().ofRowsMm2());
+        return Stream.of(LocalAxis.values())
+                .max(Comparator.comparingDouble(
+                        axis -> Math.pow(station.sigma(axis).valueMm(), 2) - typicalMm2[axis.ordinal()]))
+                .orElseThrow();
     }
 }

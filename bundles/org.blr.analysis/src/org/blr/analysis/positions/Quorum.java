@@ -36,10 +36,14 @@ final class Quorum {
                         .filter(i -> counts[own.session(i)] >= LEAST_STATIONS)
                         .toArray();
                 int before = kept[station].length;
-                kept[station] = left.length >= Math.max(LEAST_SESSIONS, minSessions) ? left : new int[0];
+                kept[station] = left.length >= leastSessions(minSessions) ? left : new int[0];
                 changed |= kept[station].length < before;
             }
         }
         return kept;
+    }
+
+    static int leastSessions(int minSessions) {
+        return Math.max(LEAST_SESSIONS, minSessions);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.analysis.positions.BadSessions;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Text;
@@ -98,9 +99,8 @@ public final class Reduction {
     private Repeatabilities reduceScreened(List<BaselineSeries> screened, List<Problem> problems) {
         boolean linear = isLinear(screened);
         List<BaselineSeries> cleaned = settings.getOutlierFactor() > 0
-                ? screened.parallelStream()
-                        .map(series -> withoutOutliers(series, linear))
-                        .toList()
+                ? new BadSessions(solution, decisions, progress)
+                        .withoutOutliers(screened, linear, series -> withoutOutliers(series, linear))
                 : screened;
         return reduce(cleaned, linear, problems);
     }

@@ -7,7 +7,7 @@ package org.blr.analysis.series;
  */
 public record SessionGroups(int[] ofSession, int count) {
     private static final int MOST = 50;
-    private static final int LEAST = 3;
+    public static final int LEAST = 3;
 
     /** A table with given rows has no groups: those rows would stay the same in every replicate, as if they were exact. */
     public static SessionGroups of(Repeatabilities table) {

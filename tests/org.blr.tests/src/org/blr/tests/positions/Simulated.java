@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.blr.analysis.positions.LocalAxis;
 import org.blr.analysis.positions.PositionAnalysis;
+import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Position;
 import org.blr.base.Progress;
@@ -92,7 +93,9 @@ final class Simulated {
     }
 
     static PositionAnalysis positions(Solution solution, Study decisions) {
-        return PositionAnalysis.of(table(solution, decisions), Progress.NONE).orElseThrow();
+        return PositionFindings.of(table(solution, decisions), Progress.NONE)
+                .analysis()
+                .orElseThrow();
     }
 
     static PositionAnalysis positions(Campaign campaign, Study decisions) {

@@ -1,0 +1,136 @@
+package org.blr.analysis.positions;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.blr.analysis.series.BaselineSeries;
+import org.blr.analysis.series.PointStatus;
+import org.blr.base.Progress;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+
+/**
+ * Drops a station's bad session whole. A station that is off in one direction spoils only the baselines along it, but
+ * its other lengths of that session come from the same wrong position.
+ */
+public final class BadSessions {
+    /** Fewer outliers may be the fault of their other ends. */
+    private static final int LEAST_OUTLIERS = 2;
+
+    private final Solution solution;
+    private final Study decisions;
+    private final Progress progress;
+
+    public BadSessions(Solution solution, Study decisions, Progress progress) {
+        this.solution = solution;
+        this.decisions = decisions;
+        this.progress = progress;
+    }
+
+    /**
+     * Marks the lengths of the positions that are off, then each baseline's own outliers, then what those give away.
+     *
+     * @param ownSearch marks the outliers of one baseline
+     */
+    public List<BaselineSeries> withoutOutliers(
+            List<BaselineSeries> series, boolean linear, UnaryOperator<BaselineSeries> ownSearch) {
+        List<BaselineSeries> searched = withoutBadPositions(series, linear);
+        return withoutRest(searched, searched.parallelStream().map(ownSearch).toList());
+    }
+
+    private List<BaselineSeries> withoutBadPositions(List<BaselineSeries> series, boolean linear) {
+        Settings settings = decisions.getSettings();
+        return without(
+                series,
+                PositionOutliers.in(
+                        PositionScreen.of(solution, decisions, series),
+                        positions ->
+                                Stacking.of(positions, solution.getSessions().size(), settings, linear, progress),
+                        settings.getOutlierFactor()));
+    }
+
+    /** Marks the rest of a station's lengths in a session where most were outliers. This needs no positions. */
+    private static List<BaselineSeries> withoutRest(List<BaselineSeries> searched, List<BaselineSeries> cleaned) {
+        Map<Integer, List<Length>> bySession = new HashMap<>();
+        forEachUsed(searched, (baseline, i) -> {
+            if (!cleaned.get(baseline).isUsed(i)) {
+                bySession.putIfAbsent(searched.get(baseline).session(i), new ArrayList<>());
+            }
+        });
+        forEachUsed(searched, (baseline, i) -> {
+            BaselineSeries one = cleaned.get(baseline);
+            if (bySession.containsKey(one.session(i))) {
+                bySession.get(one.session(i)).add(new Length(one.station1(), one.station2(), !one.isUsed(i)));
+            }
+        });
+        Map<String, BitSet> bad = new HashMap<>();
+        bySession.forEach((session, lengths) -> culprits(lengths)
+                .forEach(station ->
+                        bad.computeIfAbsent(station, name -> new BitSet()).set(session)));
+        return without(cleaned, bad);
+    }
+
+    private record Length(String station1, String station2, boolean outlier) {}
+
+    private interface LengthVisitor {
+        void visit(int baseline, int index);
+    }
+
+    private static void forEachUsed(List<BaselineSeries> series, LengthVisitor visitor) {
+        for (int baseline = 0; baseline < series.size(); baseline++) {
+            for (int i : series.get(baseline).used()) {
+                visitor.visit(baseline, i);
+            }
+        }
+    }
+
+    /** The clearest goes first, and takes its lengths along, so that they count against no other station. */
+    private static List<String> culprits(List<Length> lengths) {
+        List<String> culprits = new ArrayList<>();
+        for (Optional<String> next = clearest(lengths); next.isPresent(); next = clearest(lengths)) {
+            String station = next.orElseThrow();
+            culprits.add(station);
+            lengths.removeIf(length -> length.station1.equals(station) || length.station2.equals(station));
+        }
+        return culprits;
+    }
+
+    private static Optional<String> clearest(List<Length> lengths) {
+        SortedMap<String, IntSummaryStatistics> byStation = new TreeMap<>();
+        for (Length length : lengths) {
+            Stream.of(length.station1, length.station2)
+                    .forEach(station -> byStation
+                            .computeIfAbsent(station, name -> new IntSummaryStatistics())
+                            .accept(length.outlier ? 1 : 0));
+        }
+        return byStation.keySet().stream()
+                .filter(station -> byStation.get(station).getSum() >= LEAST_OUTLIERS
+                        && byStation.get(station).getAverage() > 0.5)
+                .max(Comparator.comparingDouble(
+                        station -> byStation.get(station).getAverage()));
+    }
+
+    private static List<BaselineSeries> without(List<BaselineSeries> series, Map<String, BitSet> sessionsOfStations) {
+        BitSet none = new BitSet();
+        return series.stream()
+                .map(one -> {
+                    BitSet first = sessionsOfStations.getOrDefault(one.station1(), none);
+                    BitSet second = sessionsOfStations.getOrDefault(one.station2(), none);
+                    return first.isEmpty() && second.isEmpty()
+                            ? one
+                            : one.marking(
+                                    i -> first.get(one.session(i)) || second.get(one.session(i)), PointStatus.OUTLIER);
+                })
+                .toList();
+    }
+}

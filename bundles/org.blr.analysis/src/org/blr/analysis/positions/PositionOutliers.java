@@ -1,0 +1,86 @@
+package org.blr.analysis.positions;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.blr.analysis.series.Outliers;
+import org.blr.analysis.series.PointStatus;
+
+/** Finds the sessions in which a station's position is off, by the search that lengths get. */
+final class PositionOutliers {
+    /** A large blunder throws its session's other stations off as well, so smaller suspects wait until it is gone. */
+    private static final double LEAST_SHARE_OF_WORST = 1.0 / 3;
+
+    /** With less redundancy, a position decides its own alignment and cannot be judged. */
+    private static final double LEAST_REDUNDANCY = 1e-6;
+
+    /** @param size the residual over the error that it should have */
+    private record Suspect(String station, int session, double size) {}
+
+    private PositionOutliers() {}
+
+    /** The sessions of each station that has any. */
+    static Map<String, BitSet> in(
+            List<ScreenedPositions> screened,
+            Function<List<ScreenedPositions>, Optional<Stacking>> adjust,
+            double factor) {
+        Map<String, BitSet> outliers = new HashMap<>();
+        List<ScreenedPositions> left = screened;
+        while (true) {
+            List<Suspect> found =
+                    adjust.apply(left).map(stacking -> worst(stacking, factor)).orElse(List.of());
+            if (found.isEmpty()) {
+                return outliers;
+            }
+            found.forEach(suspect -> outliers.computeIfAbsent(suspect.station, name -> new BitSet())
+                    .set(suspect.session));
+            left = left.stream()
+                    .map(station -> station.marking(
+                            outliers.getOrDefault(station.station(), new BitSet())::get, PointStatus.OUTLIER))
+                    .toList();
+        }
+    }
+
+    /** At most one in each session. */
+    private static List<Suspect> worst(Stacking stacking, double factor) {
+        SessionFrames frames = stacking.frames();
+        double[] variancesMm2 = stacking.variances().ofRowsMm2();
+        double[] typicalMm2 = Variances.typicalMm2(variancesMm2);
+        Map<Integer, Suspect> bySession = new HashMap<>();
+        for (int row = 0; row < variancesMm2.length; row++) {
+            // A blunder inflates its own station's variance, but not the network's median.
+            double leastMm2 = Math.min(variancesMm2[row], typicalMm2[row % LocalAxis.COUNT]);
+            for (Suspect suspect : suspects(stacking, row, frames.leverages(row), leastMm2, factor)) {
+                bySession.merge(
+                        suspect.session, suspect, BinaryOperator.maxBy(Comparator.comparingDouble(Suspect::size)));
+            }
+        }
+        double largest =
+                bySession.values().stream().mapToDouble(Suspect::size).max().orElse(0);
+        return bySession.values().stream()
+                .filter(suspect -> suspect.size >= LEAST_SHARE_OF_WORST * largest)
+                .toList();
+    }
+
+    /** Each position is judged by how far it lies from where the session's other stations put it. */
+    private static List<Suspect> suspects(
+            Stacking stacking, int row, double[] leverages, double leastMm2, double factor) {
+        Track track = stacking.stack().trackOf(row);
+        double[] missesMm = new double[track.size()];
+        double[] weights = new double[track.size()];
+        for (int i = 0; i < missesMm.length; i++) {
+            double redundancy = Math.max(LEAST_REDUNDANCY, 1 - leverages[i]);
+            missesMm[i] = stacking.variances().residualsMm()[row][i] / redundancy;
+            weights[i] = track.weights()[i] * redundancy / leastMm2;
+        }
+        return Outliers.in(stacking.adjustment().design(row), track.epochsMjd(), missesMm, weights, factor).stream()
+                .mapToObj(i -> new Suspect(
+                        track.station(), track.sessions()[i], Math.abs(missesMm[i]) * Math.sqrt(weights[i])))
+                .toList();
+    }
+}
