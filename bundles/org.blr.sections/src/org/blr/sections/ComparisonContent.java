@@ -22,6 +22,9 @@ import org.blr.report.chart.Series;
 
 /** Where solutions differ, as tables and charts. */
 public final class ComparisonContent {
+    static final String P_VALUE_HELP =
+            "How often chance alone would give so large a change, by the paired jackknife over sessions.";
+
     private record Pair(Difference difference, Repeatability before, Repeatability after) {}
 
     private record StationChange(Difference difference, String station, Change change) {}
@@ -49,30 +52,38 @@ public final class ComparisonContent {
                         "solution",
                         differences.size() > 1 ? "Solution" : null,
                         pair -> pair.difference().other().title())
+                .help("The one that is set against the first.")
                 .text("name", "Baseline", pair -> pair.before().name())
+                .help("Those that all solutions have.")
                 .count(
                         "sessions",
                         "Sessions",
                         pair -> pair.before().scatter().sessions() == 0
                                 ? null
                                 : pair.before().scatter().sessions())
+                .help("Those in which all solutions have it.")
                 .number("length_m", "Length [m]", 0, pair -> pair.before().lengthMm() / 1000)
+                .help("In the first solution.")
                 .number(
                         "reference_wrms_mm",
                         "Before [mm]",
                         3,
                         pair -> pair.before().wrmsMm())
+                .help("Its WRMS in the first solution.")
                 .number("wrms_mm", "After [mm]", 3, pair -> pair.after().wrmsMm())
+                .help("Its WRMS in this solution.")
                 .number(
                         "change_mm",
                         "Change [mm]",
                         3,
                         pair -> pair.after().wrmsMm() - pair.before().wrmsMm())
+                .help("After less before: under 0 is better.")
                 .number(
                         "wrms_ratio",
                         "Ratio",
                         3,
                         pair -> pair.after().wrmsMm() / pair.before().wrmsMm())
+                .help("After over before: under 1 is better.")
                 .build(pair -> Subject.baseline(pair.before().name()));
     }
 
@@ -94,16 +105,22 @@ public final class ComparisonContent {
                         "solution",
                         differences.size() > 1 ? "Solution" : null,
                         station -> station.difference().other().title())
+                .help("The one that is set against the first.")
                 .text("station", "Station", StationChange::station)
-                .count("baselines", "Baselines", station -> station.change().baselines())
+                .help("Judged by its baselines.")
+                .count("baselines", "Baselines", station -> station.change().count())
+                .help("Its baselines that all solutions have.")
                 .count("improved", "Improved", station -> station.change().improved())
+                .help("How many of them have a smaller WRMS.")
                 .number(
                         "wrms_ratio",
                         "WRMS ratio",
                         3,
                         station -> station.change().ratio())
+                .help("The geometric mean of its baselines' WRMS, after over before.")
                 .interval("wrms_ratio_", "", 3, station -> station.change().interval())
                 .number("p_value", "p", 3, station -> station.change().pValue())
+                .help(P_VALUE_HELP)
                 .build(station -> Subject.station(station.station()));
     }
 
@@ -111,12 +128,16 @@ public final class ComparisonContent {
     public static Table matched(Comparison comparison) {
         return Table.of("matched", "Lengths that all solutions have", comparison.analyses())
                 .text("solution", "Solution", Analysis::title)
+                .help("In the order given.")
                 .count("lengths_read", "Read", analysis -> analysis.tally().lengthsRead())
+                .help("The lengths in its files.")
                 .count("lengths_used", "Used", analysis -> analysis.tally().lengthsUsed())
+                .help("The lengths that count in the comparison.")
                 .count(
                         "lengths_not_shared",
                         "Not in all",
                         analysis -> analysis.tally().leftOut().getOrDefault(PointStatus.NOT_SHARED.label(), 0))
+                .help("Its lengths that another solution lacks.")
                 .build();
     }
 
@@ -164,13 +185,7 @@ public final class ComparisonContent {
             double level,
             List<Difference> differences,
             Function<Difference, Stream<Dot>> dots) {
-        List<Series> series = IntStream.range(0, differences.size())
-                .mapToObj(k -> Series.of(
-                                Mark.symbol(k + 1),
-                                Ink.number(k + 1),
-                                dots.apply(differences.get(k)).toList())
-                        .withLabel(differences.get(k).other().title()))
-                .toList();
+        List<Series> series = series(differences, dots);
         return Chart.of(
                         id,
                         "Against " + differences.getFirst().reference().title() + ": below the line is better",
@@ -178,5 +193,16 @@ public final class ComparisonContent {
                         Axis.free(label),
                         series)
                 .withLevel(level);
+    }
+
+    /** One for each solution after the first, in that solution's colour. */
+    static List<Series> series(List<Difference> differences, Function<Difference, Stream<Dot>> dots) {
+        return IntStream.range(0, differences.size())
+                .mapToObj(k -> Series.of(
+                                Mark.symbol(k + 1),
+                                Ink.number(k + 1),
+                                dots.apply(differences.get(k)).toList())
+                        .withLabel(differences.get(k).other().title()))
+                .toList();
     }
 }

@@ -7,16 +7,38 @@ import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.compare.Basis;
 import org.blr.analysis.compare.Change;
+import org.blr.analysis.compare.ChangeCounts;
 import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.compare.Comparison.Difference;
 import org.blr.analysis.compare.Verdict;
 import org.blr.analysis.series.Repeatabilities;
+import org.blr.base.Interval;
 import org.blr.base.Problem;
 import org.blr.base.support.Text;
 import org.blr.report.Report;
+import org.blr.report.Table;
+import org.blr.report.text.JsonOutput;
 
 /** What {@code blr compare} answers. */
 public final class ComparisonReport {
+    private record DifferenceJson(
+            String reference,
+            String solution,
+            double wrmsRatio,
+            Interval interval,
+            double pValue,
+            double improvedFraction,
+            String verdict,
+            Basis restsOn,
+            String summary,
+            ChangeCounts counts,
+            Table stations,
+            Table baselines,
+            List<PositionChangeContent.NetworkJson> networkErrors,
+            Table stationErrors) {}
+
+    private record ComparisonJson(List<DifferenceJson> comparisons, List<Map<String, Object>> solutions) {}
+
     private ComparisonReport() {}
 
     public static Report of(Comparison comparison) {
@@ -33,31 +55,49 @@ public final class ComparisonReport {
                 .toList();
         return new Report(
                 "Comparison with " + analyses.getFirst().title() + " on what all have: " + MethodNotes.extent(first),
-                differences.stream().map(ComparisonReport::verdict).toList(),
+                differences.stream()
+                        .flatMap(difference -> sentences(difference).stream())
+                        .toList(),
                 () -> Stream.concat(
                                 FitTables.bySolution(analyses).stream(),
                                 Stream.of(
                                         ComparisonContent.stations(differences),
+                                        PositionChangeContent.table(differences),
                                         ComparisonContent.baselines(differences)))
                         .toList(),
                 () -> List.of(
                         ComparisonContent.baselines(differences),
                         ComparisonContent.stations(differences),
-                        FitTables.values(analyses)),
-                () -> List.of(
-                        RepeatabilityCharts.overlay(analyses),
-                        ComparisonContent.changeChart(differences),
-                        ComparisonContent.stationChart(differences)),
+                        FitTables.values(analyses),
+                        PositionChangeContent.table(differences)),
+                () -> Stream.concat(
+                                Stream.of(
+                                        RepeatabilityCharts.overlay(analyses),
+                                        ComparisonContent.changeChart(differences),
+                                        ComparisonContent.stationChart(differences)),
+                                PositionChangeContent.chart(differences).stream())
+                        .toList(),
                 method,
                 problems,
                 () -> JsonParts.document(
                         first,
-                        JsonParts.object(
-                                "comparisons",
+                        JsonOutput.fields(new ComparisonJson(
                                 differences.stream().map(ComparisonReport::json).toList(),
-                                "solutions",
-                                analyses.stream().map(ComparisonReport::json).toList()),
+                                analyses.stream().map(ComparisonReport::json).toList())),
                         problems));
+    }
+
+    /** The verdict, then the counts that papers print, then what the positions say. */
+    public static List<String> sentences(Difference difference) {
+        List<String> sentences = new ArrayList<>(List.of(verdict(difference)));
+        if (difference.verdict() != Verdict.IDENTICAL) {
+            ChangeCounts counts = difference.counts();
+            sentences.add("By more than " + Text.plain(ChangeCounts.THRESHOLD_MM) + " mm, "
+                    + Text.count(counts.improved(), "baseline") + " improved and " + counts.worse() + " got worse; "
+                    + counts.within() + " stayed within that.");
+        }
+        PositionChangeContent.sentence(difference).ifPresent(sentences::add);
+        return sentences;
     }
 
     private static String conclusion(Difference difference) {
@@ -75,7 +115,7 @@ public final class ComparisonReport {
     public static String verdict(Difference difference) {
         Change change = difference.overall();
         if (difference.verdict() == Verdict.IDENTICAL) {
-            return conclusion(difference) + ": all " + change.baselines() + " baselines have the same WRMS."
+            return conclusion(difference) + ": all " + change.count() + " baselines have the same WRMS."
                     + basis(difference);
         }
         String test = change.interval().isKnown()
@@ -83,7 +123,7 @@ public final class ComparisonReport {
                         + (change.pValue() < 0.001 ? "< 0.001" : "= " + Text.fixed(change.pValue(), 3)) + ")"
                 : "";
         return conclusion(difference) + ": its WRMS is " + Text.fixed(change.ratio(), 3) + " times as large" + test
-                + ", and " + change.improved() + " of " + change.baselines() + " baselines ("
+                + ", and " + change.improved() + " of " + change.count() + " baselines ("
                 + Math.round(100 * change.improvedFraction()) + " %) improved." + basis(difference);
     }
 
@@ -100,31 +140,24 @@ public final class ComparisonReport {
                         : ", and " + basis.lengths() + " of " + basis.lengthsAvailable() + " lengths.");
     }
 
-    private static Map<String, Object> json(Difference difference) {
+    private static DifferenceJson json(Difference difference) {
         Change change = difference.overall();
-        return JsonParts.object(
-                "reference",
+        List<Difference> alone = List.of(difference);
+        return new DifferenceJson(
                 difference.reference().table().solution().getName(),
-                "solution",
                 difference.other().table().solution().getName(),
-                "wrms_ratio",
                 change.ratio(),
-                "interval",
                 change.interval(),
-                "p_value",
                 change.pValue(),
-                "improved_fraction",
                 change.improvedFraction(),
-                "verdict",
                 difference.verdict().id(),
-                "rests_on",
                 Basis.of(difference.reference(), difference.other()),
-                "summary",
                 verdict(difference),
-                "stations",
-                ComparisonContent.stations(List.of(difference)),
-                "baselines",
-                ComparisonContent.baselines(List.of(difference)));
+                difference.counts(),
+                ComparisonContent.stations(alone),
+                ComparisonContent.baselines(alone),
+                PositionChangeContent.network(difference),
+                PositionChangeContent.table(alone));
     }
 
     private static Map<String, Object> json(Analysis analysis) {

@@ -5,11 +5,11 @@ import org.blr.base.Interval;
 import org.blr.numerics.Jackknife;
 
 /**
- * The geometric mean of the WRMS ratios of some baselines. Under 1, the later solution is the better.
+ * The geometric mean of the ratios of some baselines' WRMS, or of some stations' errors. Under 1, the later solution is the better.
  *
  * @param pValue NaN if there are no sessions to resample
  */
-public record Change(int baselines, int improved, double ratio, Interval interval, double pValue) {
+public record Change(int count, int improved, double ratio, Interval interval, double pValue) {
     /** Differences this small are rounding. */
     static final double SAME = 1e-9;
 
@@ -50,6 +50,11 @@ public record Change(int baselines, int improved, double ratio, Interval interva
     }
 
     public double improvedFraction() {
-        return (double) improved / baselines;
+        return (double) improved / count;
+    }
+
+    /** Of this change taken alone. */
+    public Verdict verdict() {
+        return Verdict.of(this, Math.abs(Math.log(ratio)) < SAME);
     }
 }

@@ -3,6 +3,7 @@ package org.blr.analysis.compare;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -24,8 +25,18 @@ import org.blr.fit.engine.Observations;
  * @param differences one for each solution after the first
  */
 public record Comparison(List<Analysis> analyses, List<Difference> differences) {
+    /** @param positions empty unless both solutions have enough positions in common */
     public record Difference(
-            Analysis reference, Analysis other, Change overall, Verdict verdict, SortedMap<String, Change> stations) {}
+            Analysis reference,
+            Analysis other,
+            Change overall,
+            Verdict verdict,
+            SortedMap<String, Change> stations,
+            Optional<PositionChanges> positions) {
+        public ChangeCounts counts() {
+            return ChangeCounts.of(reference.table(), other.table());
+        }
+    }
 
     /** Throws {@link UnusableInputException} if the solutions have nothing to compare. */
     public static Comparison of(
@@ -53,13 +64,27 @@ public record Comparison(List<Analysis> analyses, List<Difference> differences) 
         return new Comparison(
                 analyses,
                 IntStream.range(1, shared.size())
-                        .mapToObj(k ->
-                                difference(analyses.getFirst(), analyses.get(k), reduced.getFirst(), reduced.get(k)))
+                        .mapToObj(k -> difference(
+                                analyses.getFirst(),
+                                analyses.get(k),
+                                reduced.getFirst(),
+                                reduced.get(k),
+                                PositionChanges.of(
+                                        shared.getFirst(),
+                                        shared.get(k),
+                                        matching.counterparts(k),
+                                        groups,
+                                        matching.paired(groups, k),
+                                        progress)))
                         .toList());
     }
 
     private static Difference difference(
-            Analysis reference, Analysis other, List<Observations> referenceReduced, List<Observations> otherReduced) {
+            Analysis reference,
+            Analysis other,
+            List<Observations> referenceReduced,
+            List<Observations> otherReduced,
+            Optional<PositionChanges> positions) {
         int groups = referenceReduced.size();
         Change.Sum overall = new Change.Sum(groups);
         Map<String, Change.Sum> sums = new HashMap<>();
@@ -82,6 +107,6 @@ public record Comparison(List<Analysis> analyses, List<Difference> differences) 
         SortedMap<String, Change> stations = new TreeMap<>();
         sums.forEach((station, sum) -> stations.put(station, sum.toChange()));
         Change change = overall.toChange();
-        return new Difference(reference, other, change, Verdict.of(change, identical), stations);
+        return new Difference(reference, other, change, Verdict.of(change, identical), stations, positions);
     }
 }

@@ -162,4 +162,9 @@ final class Matching {
                         .toArray(),
                 reference.count());
     }
+
+    /** For each session of a solution, the first solution's session, or -1. */
+    int[] counterparts(int solution) {
+        return counterparts.get(solution);
+    }
 }
