@@ -2,6 +2,7 @@ package org.blr.analysis;
 
 import java.util.List;
 import org.blr.analysis.compare.Comparison;
+import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Progress;
 import org.blr.model.StudySnapshot;
@@ -23,6 +24,9 @@ public interface AnalysisService {
 
     /** The same curves, soon enough to follow an edit: without intervals, and with nobody at fault yet. */
     SolutionFindings glance(Repeatabilities table, Progress progress);
+
+    /** What the positions say, and no more. */
+    PositionFindings positions(Repeatabilities table, Progress progress);
 
     /** The fits with their intervals, and no more. */
     Analysis fit(Repeatabilities table, Progress progress);

@@ -2,7 +2,7 @@ package org.blr.analysis;
 
 import java.util.List;
 import org.blr.analysis.compare.Comparison;
-import org.blr.analysis.series.Reduction;
+import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Progress;
 import org.blr.fit.engine.FittingEngine;
@@ -27,14 +27,19 @@ public final class DefaultAnalysisService implements AnalysisService {
 
     @Override
     public Repeatabilities reduce(StudySnapshot study, Solution solution, Progress progress) {
-        return new Reduction(solution, study.decisions(), progress).reduce();
+        return analyzer(progress).reduce(solution, study.decisions());
     }
 
     @Override
     public SolutionFindings analyze(Repeatabilities table, Progress progress) {
         Analyzer analyzer = analyzer(progress);
         Analysis analysis = analyzer.analyze(table);
-        return SolutionFindings.of(analysis, analyzer.stations(analysis));
+        return SolutionFindings.of(analysis, StationFindings.of(analysis, analyzer, positions(table, progress)));
+    }
+
+    @Override
+    public PositionFindings positions(Repeatabilities table, Progress progress) {
+        return PositionFindings.of(table, progress);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,8 @@ import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.model.study.Session;
+import org.blr.numerics.ChiSquare;
+import org.blr.numerics.Median;
 
 /**
  * How well one session agrees with the others.
@@ -21,8 +24,8 @@ import org.blr.model.study.Session;
  * @param rmsWithout the value without that station
  */
 public record SessionScore(Session session, int lengths, double rms, String station, double rmsWithout) {
-    /** A session this far above the usual is worth a look. */
-    public static final double SUSPICIOUS = 1.8;
+    /** Above this score, the station behind it is looked for. */
+    private static final double SUSPICIOUS = 1.8;
 
     /** A station explains a session if the mean square falls to this share without it. */
     private static final double EXPLAINED = 0.4;
@@ -66,10 +69,33 @@ public record SessionScore(Session session, int lengths, double rms, String stat
                                         .add(motion.studentisedResidual(i)));
                     });
         }
+        Map<Integer, Double> factors = new HashMap<>();
         return IntStream.range(0, sessions.size())
                 .mapToObj(i -> score(sessions.get(i), totals.get(i), byStation.getOrDefault(i, Map.of())))
-                .sorted(Comparator.comparingDouble(score -> Double.isNaN(score.rms()) ? 1 : -score.rms()))
+                .sorted(Comparator.comparingDouble(score -> Double.isNaN(score.rms)
+                        ? 1
+                        : -score.rms * factors.computeIfAbsent(score.lengths, SessionScore::lowFactor)))
                 .toList();
+    }
+
+    /** The first of the scores, if it stands out from their median as a station must. */
+    public static Optional<SessionScore> worst(List<SessionScore> ranked) {
+        double[] used = ranked.stream()
+                .mapToDouble(SessionScore::rms)
+                .filter(Double::isFinite)
+                .toArray();
+        if (used.length == 0) {
+            return Optional.empty();
+        }
+        double usual = Math.max(1, Median.of(used));
+        return Optional.of(ranked.getFirst())
+                .filter(first -> first.rms * lowFactor(first.lengths) > StationRank.STANDS_OUT * usual);
+    }
+
+    /** The lower end of a score's interval, over the score. The lengths among n stations are worth about n − 1 independent ones. */
+    private static double lowFactor(int lengths) {
+        double stations = (1 + Math.sqrt(1 + 8.0 * lengths)) / 2;
+        return ChiSquare.sigmaFactors(stations - 1).low();
     }
 
     private static SessionScore score(Session session, Squares total, Map<String, Squares> stations) {

@@ -2,26 +2,23 @@ package org.blr.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.findings.Findings;
-import org.blr.fit.engine.Fit;
 import org.blr.model.study.Solution;
 
 /**
  * An analysis, and who is at fault in it.
  *
- * @param stationErrors empty unless the stations model was fitted
+ * @param sessionScores the worst first
  */
 public record SolutionFindings(
         Analysis analysis,
-        List<StationScore> stationScores,
-        List<StationErrors> stationErrors,
-        List<SessionScore> sessions,
+        StationFindings stationFindings,
+        List<SessionScore> sessionScores,
         List<SuggestedBreak> suggestedBreaks)
         implements Findings {
-    /** A station's baselines must lie this far over the curve for it to be blamed. */
-    private static final double STANDS_OUT = 1.25;
 
     /** The full form of findings, which only the product's own bundles can read. */
     public static SolutionFindings behind(Findings findings) {
@@ -30,17 +27,12 @@ public record SolutionFindings(
 
     /** Fits alone, for a first look. */
     static SolutionFindings ofFits(Analysis analysis) {
-        return new SolutionFindings(analysis, List.of(), List.of(), List.of(), List.of());
+        return new SolutionFindings(analysis, StationFindings.NONE, List.of(), List.of());
     }
 
-    static SolutionFindings of(Analysis analysis, Optional<Fit> stationsFit) {
+    static SolutionFindings of(Analysis analysis, StationFindings stations) {
         Repeatabilities table = analysis.table();
-        return new SolutionFindings(
-                analysis,
-                analysis.curve().map(StationScore::of).orElse(List.of()),
-                stationsFit.map(StationErrors::of).orElse(List.of()),
-                SessionScore.of(table),
-                SuggestedBreak.in(table));
+        return new SolutionFindings(analysis, stations, SessionScore.of(table), SuggestedBreak.in(table));
     }
 
     public Repeatabilities table() {
@@ -54,25 +46,18 @@ public record SolutionFindings(
 
     @Override
     public List<Problem> problems() {
-        return analysis.problems();
+        return Stream.concat(analysis.problems().stream(), stationFindings.problems().stream())
+                .toList();
     }
 
     @Override
     public Optional<String> worstStation() {
-        return stationScores.stream()
-                .findFirst()
-                .filter(worst -> table().hasScatter() && worst.ratio() >= STANDS_OUT)
-                .map(worst -> stationErrors.isEmpty()
-                        ? worst.station()
-                        : stationErrors.getFirst().station());
+        return stationFindings.worst().map(StationRank::station);
     }
 
     @Override
     public Optional<String> worstSession() {
-        return sessions.stream()
-                .findFirst()
-                .filter(worst -> worst.rms() > SessionScore.SUSPICIOUS)
-                .map(worst -> worst.session().getName());
+        return SessionScore.worst(sessionScores).map(worst -> worst.session().getName());
     }
 
     @Override

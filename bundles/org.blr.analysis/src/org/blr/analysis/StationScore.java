@@ -1,6 +1,5 @@
 package org.blr.analysis;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blr.fit.engine.Fit;
@@ -11,25 +10,23 @@ import org.blr.fit.engine.Observations;
  *
  * @param ratio the root mean square of their WRMS over the curve
  */
-public record StationScore(String station, int baselines, double ratio) {
-    /** The worst first. */
-    public static List<StationScore> of(Fit curve) {
+public record StationScore(String station, double ratio) {
+    /** In order of name. */
+    static List<StationScore> of(Fit curve) {
         Observations data = curve.data();
         List<String> stations = data.network().stations();
-        double[][] sums = new double[stations.size()][3];
+        double[][] sums = new double[stations.size()][2];
         for (int row : stations.isEmpty() ? new int[0] : data.usableRows(curve.quantity())) {
             double weight = Math.max(1, data.degreesOfFreedom()[row]);
             double ratio = data.observedMm(curve.quantity(), row) / curve.expectedMm(row);
             for (int station : new int[] {data.baselines()[row].station1(), data.baselines()[row].station2()}) {
-                sums[station][0]++;
-                sums[station][1] += weight;
-                sums[station][2] += weight * ratio * ratio;
+                sums[station][0] += weight;
+                sums[station][1] += weight * ratio * ratio;
             }
         }
         return IntStream.range(0, sums.length)
                 .filter(i -> sums[i][0] > 0)
-                .mapToObj(i -> new StationScore(stations.get(i), (int) sums[i][0], Math.sqrt(sums[i][2] / sums[i][1])))
-                .sorted(Comparator.comparingDouble(StationScore::ratio).reversed())
+                .mapToObj(i -> new StationScore(stations.get(i), Math.sqrt(sums[i][1] / sums[i][0])))
                 .toList();
     }
 }

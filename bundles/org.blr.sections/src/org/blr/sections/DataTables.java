@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blr.analysis.Analysis;
-import org.blr.analysis.SessionScore;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Motion;
@@ -18,7 +17,7 @@ import org.blr.fit.engine.Fit;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 
-/** The tables of baselines, sessions, lengths and breaks. */
+/** The tables of baselines, lengths and breaks. */
 public final class DataTables {
     /** One length of one series. */
     private record Place(BaselineSeries series, int index) {}
@@ -65,18 +64,6 @@ public final class DataTables {
                         i -> rows.get(i)
                                 .fromMotion(motion -> motion.rateMmPerYear().value()))
                 .build(i -> Subject.baseline(rows.get(i).name()));
-    }
-
-    public static Table sessions(List<SessionScore> scores) {
-        return Table.of("sessions", "Sessions, worst first", scores)
-                .text("session", "Session", score -> score.session().getName())
-                .text("epoch", "Epoch", score -> Epochs.iso(score.session().getEpochMjd()))
-                .count("lengths", "Lengths", SessionScore::lengths)
-                .number("normalised_rms", "Normalised RMS", 2, SessionScore::rms)
-                .text("station", "Station at fault", SessionScore::station)
-                .number("normalised_rms_without_station", "Without it", 2, SessionScore::rmsWithout)
-                .build(score ->
-                        new Subject(score.station(), null, score.session().getName()));
     }
 
     /** Every length that passes the screen, by session, in the form that the table importer reads. */

@@ -27,7 +27,7 @@ public final class SessionsSection implements Section {
         return findings.worstSession().stream()
                 .map(name -> {
                     SessionScore worst =
-                            SolutionFindings.behind(findings).sessions().getFirst();
+                            SolutionFindings.behind(findings).sessionScores().getFirst();
                     return "Worst session: " + name + ", with residuals " + Text.fixed(worst.rms(), 1)
                             + " times the usual"
                             + (worst.station() == null ? "." : ", because of " + worst.station() + ".");
@@ -37,7 +37,7 @@ public final class SessionsSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(DataTables.sessions(SolutionFindings.behind(findings).sessions()));
+        return List.of(SessionContent.table(SolutionFindings.behind(findings)));
     }
 
     @Override

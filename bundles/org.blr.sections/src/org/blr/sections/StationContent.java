@@ -1,5 +1,6 @@
 package org.blr.sections;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.StationErrors;
+import org.blr.analysis.StationFindings;
+import org.blr.analysis.StationRank;
 import org.blr.analysis.StationScore;
+import org.blr.analysis.StationShare;
+import org.blr.analysis.Undetermined;
 import org.blr.base.Interval;
 import org.blr.fit.engine.Estimate;
 import org.blr.report.Subject;
@@ -20,137 +25,175 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
 
-/** Which station is at fault, as a table and a chart. */
+/** Which station is at fault, and what its lengths say about it, as a table and a chart. */
 public final class StationContent {
     static final int MOST_IN_CHART = 20;
+
     private static final double SIDE_BY_SIDE = 0.12;
-    private static final String TITLE = "Stations, worst first";
+
+    private record Row(
+            StationRank rank,
+            Optional<StationShare> share,
+            Optional<StationErrors> errors,
+            Optional<StationScore> score) {
+        double fitted(Function<StationErrors, Estimate> which) {
+            return errors.map(which).map(Estimate::value).orElse(Double.NaN);
+        }
+
+        boolean isUndetermined(Function<StationErrors, Estimate> which) {
+            return errors.map(which).filter(Undetermined::is).isPresent();
+        }
+
+        String remark() {
+            if (errors.filter(own -> !own.separable()).isPresent()) {
+                return "cannot tell σh from σv";
+            }
+            List<String> unknown = new ArrayList<>();
+            if (isUndetermined(StationErrors::horizontal)) {
+                unknown.add("σh");
+            }
+            if (isUndetermined(StationErrors::vertical)) {
+                unknown.add("σv");
+            }
+            return unknown.isEmpty() ? null : String.join(" and ", unknown) + " not determined";
+        }
+    }
 
     private StationContent() {}
 
-    /** Each station's own errors if they were fitted, and always how its baselines stand to the curve. */
+    private static List<Row> rows(StationFindings findings) {
+        Map<String, StationShare> shares = byName(findings.shares(), StationShare::station);
+        Map<String, StationErrors> errors = byName(findings.errors(), StationErrors::station);
+        Map<String, StationScore> scores = byName(findings.scores(), StationScore::station);
+        return findings.ranks().stream()
+                .map(rank -> new Row(
+                        rank,
+                        Optional.ofNullable(shares.get(rank.station())),
+                        Optional.ofNullable(errors.get(rank.station())),
+                        Optional.ofNullable(scores.get(rank.station()))))
+                .toList();
+    }
+
+    private static <T> Map<String, T> byName(List<T> all, Function<T, String> name) {
+        return all.stream().collect(Collectors.toMap(name, Function.identity()));
+    }
+
     public static Table table(SolutionFindings findings) {
-        Map<String, StationScore> scores =
-                findings.stationScores().stream().collect(Collectors.toMap(StationScore::station, Function.identity()));
-        Map<String, StationErrors> errors = findings.stationErrors().stream()
-                .collect(Collectors.toMap(StationErrors::station, Function.identity()));
-        List<String> names = errors.isEmpty()
-                ? findings.stationScores().stream().map(StationScore::station).toList()
-                : findings.stationErrors().stream().map(StationErrors::station).toList();
-        Function<String, Optional<StationErrors>> fitted = name -> Optional.ofNullable(errors.get(name));
-        return Table.of("stations", TITLE, names)
-                .text("station", "Station", name -> name)
+        Table.Builder<Row> table = Table.of("stations", "Stations, worst first", rows(findings.stationFindings()))
+                .text("station", "Station", row -> row.rank.station())
+                .help(
+                        "In order of the least that its error can be: its 3-D error if it has positions, and else what it adds.")
                 .count(
                         "baselines",
                         "Baselines",
-                        name -> fitted.apply(name)
-                                .map(StationErrors::baselines)
-                                .orElseGet(() -> scores.get(name).baselines()))
-                .number(
-                        "sigma_h_mm",
-                        "σh [mm]",
-                        2,
-                        name -> fitted.apply(name)
-                                .map(own -> own.horizontal().value())
-                                .orElse(Double.NaN))
-                .interval(
-                        "sigma_h_",
-                        "_mm",
-                        2,
-                        name -> fitted.apply(name)
-                                .map(own -> own.horizontal().interval())
-                                .orElse(Interval.NONE))
-                .number(
-                        "sigma_v_mm",
-                        "σv [mm]",
-                        2,
-                        name -> fitted.apply(name)
-                                .map(own -> own.vertical().value())
-                                .orElse(Double.NaN))
-                .interval(
-                        "sigma_v_",
-                        "_mm",
-                        2,
-                        name -> fitted.apply(name)
-                                .map(own -> own.vertical().interval())
-                                .orElse(Interval.NONE))
-                .number(
+                        row -> row.share.map(StationShare::baselines).orElse(0))
+                .help("Its baselines that have enough sessions.");
+        fitted(table, "h", "horizontal", StationErrors::horizontal);
+        fitted(table, "v", "vertical", StationErrors::vertical);
+        return table.number(
                         "share_mm",
                         "Adds [mm]",
                         2,
-                        name -> fitted.apply(name).map(StationErrors::shareMm).orElse(Double.NaN))
+                        row -> row.share.map(StationShare::valueMm).orElse(Double.NaN))
+                .help("What it adds to the scatter of its own baselines, in the root of a sum of squares.")
                 .number(
                         "ratio_to_curve",
-                        "Over curve",
+                        "WRMS / curve",
                         2,
-                        name -> scores.containsKey(name) ? scores.get(name).ratio() : Double.NaN)
+                        row -> row.score.map(StationScore::ratio).orElse(Double.NaN))
+                .help("The root mean square, over its baselines, of their WRMS over the network's curve.")
                 .text(
                         "separable",
                         null,
-                        name -> fitted.apply(name).map(StationErrors::separable).orElse(null))
-                .text(
-                        null,
-                        "Remark",
-                        name -> fitted.apply(name)
-                                .filter(own -> !own.separable())
-                                .map(own -> "cannot tell σh from σv")
-                                .orElse(null))
-                .build(Subject::station);
+                        row -> row.errors.map(StationErrors::separable).orElse(null))
+                .text("ranked_by", null, row -> row.rank.fromPositions() ? "positions" : "lengths")
+                .number("error_mm", null, 2, row -> row.rank.errorMm())
+                .number("error_low_mm", null, 2, row -> row.rank.interval().low())
+                .number("error_high_mm", null, 2, row -> row.rank.interval().high())
+                .text("stands_out", "Stands out", row -> row.rank.standsOut())
+                .help("Whether the whole 95 % interval of its error lies a quarter above the network's median.")
+                .text("sigma_h_undetermined", null, row -> row.isUndetermined(StationErrors::horizontal))
+                .text("sigma_v_undetermined", null, row -> row.isUndetermined(StationErrors::vertical))
+                .text(null, "Remark", Row::remark)
+                .help("What its lengths alone cannot tell.")
+                .build(row -> Subject.station(row.rank.station()));
     }
 
-    public static Optional<Chart> chart(SolutionFindings findings) {
-        int count = Math.max(
-                findings.stationErrors().size(), findings.stationScores().size());
-        String title = findings.analysis().title()
-                + (count > MOST_IN_CHART
-                        ? ": the " + MOST_IN_CHART + " worst of " + count + " stations"
+    /** Programs get the number even where it is not determined, and people do not. */
+    private static void fitted(
+            Table.Builder<Row> table, String letter, String direction, Function<StationErrors, Estimate> which) {
+        table.number("sigma_" + letter + "_mm", null, 2, row -> row.fitted(which))
+                .number(
+                        null,
+                        "σ" + letter + " [mm]",
+                        2,
+                        row -> row.isUndetermined(which) ? Double.NaN : row.fitted(which))
+                .help("Its " + direction + " error, from its lengths alone.")
+                .interval(
+                        "sigma_" + letter + "_",
+                        "_mm",
+                        2,
+                        row -> row.errors.map(which).map(Estimate::interval).orElse(Interval.NONE));
+    }
+
+    static String chartTitle(SolutionFindings findings, int stations) {
+        return findings.analysis().title()
+                + (stations > MOST_IN_CHART
+                        ? ": the " + MOST_IN_CHART + " worst of " + stations + " stations"
                         : ": stations, worst first");
-        List<StationErrors> worst =
-                findings.stationErrors().stream().limit(MOST_IN_CHART).toList();
-        if (worst.isEmpty()) {
-            List<StationScore> scores =
-                    findings.stationScores().stream().limit(MOST_IN_CHART).toList();
-            List<Dot> dots = IntStream.range(0, scores.size())
-                    .mapToObj(i -> Dot.of(
-                            i,
-                            scores.get(i).ratio(),
-                            Subject.station(scores.get(i).station())))
-                    .toList();
-            return Optional.of(Chart.of(
-                                    "stations",
-                                    title,
-                                    Axis.of(scores.stream()
-                                            .map(StationScore::station)
-                                            .toList()),
-                                    Axis.fromZero("Baselines over the curve"),
-                                    List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots)))
-                            .withLevel(1))
-                    .filter(chart -> !dots.isEmpty());
+    }
+
+    /** Each station's own errors from lengths if they could be fitted, and else what it adds. Empty if no station has a name. */
+    public static Optional<Chart> chart(SolutionFindings findings) {
+        List<Row> all = rows(findings.stationFindings()).stream()
+                .filter(row -> row.share.isPresent())
+                .toList();
+        if (all.isEmpty()) {
+            return Optional.empty();
         }
-        String from = findings.table().hasScatter() ? ", with 95 % interval" : ", from formal errors";
-        List<Series> series = List.of(
-                errors(worst, "Vertical σv" + from, Mark.CIRCLE, Ink.VERTICAL, StationErrors::vertical),
-                errors(worst, "Horizontal σh", Mark.SQUARE, Ink.HORIZONTAL, StationErrors::horizontal));
+        List<Row> worst = all.stream().limit(MOST_IN_CHART).toList();
+        List<Series> series = findings.stationFindings().errors().isEmpty()
+                ? List.of(shares(worst))
+                : List.of(
+                        Series.of(Mark.CIRCLE, Ink.VERTICAL, errors(worst, -SIDE_BY_SIDE, StationErrors::vertical))
+                                .withLabel("Vertical σv"),
+                        Series.of(Mark.SQUARE, Ink.HORIZONTAL, errors(worst, SIDE_BY_SIDE, StationErrors::horizontal))
+                                .withLabel("Horizontal σh"));
+        boolean bars = series.stream()
+                .flatMap(one -> one.dots().stream())
+                .anyMatch(dot -> dot.bar().isPresent());
         return Optional.of(Chart.of(
                 "stations",
-                title,
-                Axis.of(worst.stream().map(StationErrors::station).toList()),
-                Axis.fromZero("Station error [mm]"),
+                chartTitle(findings, all.size())
+                        + (findings.table().hasScatter() ? ", from lengths" : ", from formal errors"),
+                Axis.of(worst.stream().map(row -> row.rank.station()).toList()),
+                Axis.fromZero(bars ? "Error, with 95 % interval [mm]" : "Error [mm]"),
                 series));
     }
 
-    private static Series errors(
-            List<StationErrors> stations, String label, Mark mark, Ink ink, Function<StationErrors, Estimate> which) {
+    private static Series shares(List<Row> rows) {
         return Series.of(
-                        mark,
-                        ink,
-                        IntStream.range(0, stations.size())
-                                .mapToObj(i -> Dot.of(
-                                        i + (mark == Mark.CIRCLE ? -SIDE_BY_SIDE : SIDE_BY_SIDE),
-                                        which.apply(stations.get(i)).value(),
-                                        which.apply(stations.get(i)).interval(),
-                                        Subject.station(stations.get(i).station())))
+                        Mark.CIRCLE,
+                        Ink.MEASURED,
+                        IntStream.range(0, rows.size())
+                                .mapToObj(i -> {
+                                    StationShare share = rows.get(i).share.orElseThrow();
+                                    return Dot.of(
+                                            i, share.valueMm(), share.interval(), Subject.station(share.station()));
+                                })
                                 .toList())
-                .withLabel(label);
+                .withLabel("What it adds to its baselines");
+    }
+
+    private static List<Dot> errors(List<Row> rows, double offset, Function<StationErrors, Estimate> which) {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .flatMap(i -> rows.get(i).errors.map(which).stream()
+                        .map(estimate -> Dot.of(
+                                i + offset,
+                                estimate.value(),
+                                estimate.interval(),
+                                Subject.station(rows.get(i).rank.station()))))
+                .toList();
     }
 }

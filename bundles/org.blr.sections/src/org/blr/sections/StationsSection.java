@@ -3,6 +3,10 @@ package org.blr.sections;
 import java.util.List;
 import java.util.Optional;
 import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.StationErrors;
+import org.blr.analysis.StationFindings;
+import org.blr.analysis.StationRank;
+import org.blr.analysis.positions.LocalAxis;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
@@ -13,6 +17,9 @@ import org.osgi.service.component.annotations.Component;
 /** Which station is at fault. */
 @Component(property = "service.ranking:Integer=80")
 public final class StationsSection implements Section {
+    /** Two stations share their one baseline evenly, whichever is at fault. */
+    private static final int LEAST_TO_RANK = 3;
+
     @Override
     public String id() {
         return "stations";
@@ -33,24 +40,48 @@ public final class StationsSection implements Section {
         return List.of(StationContent.table(SolutionFindings.behind(findings)));
     }
 
+    /** Where there are positions, their table says it better, unless the stations model was asked for. */
+    @Override
+    public List<Table> brief(Findings findings) {
+        SolutionFindings all = SolutionFindings.behind(findings);
+        boolean asked = all.analysis().headline(StationErrors.MODEL).isPresent();
+        return asked
+                        || all.table().hasScatter()
+                                && all.stationFindings().positions().isEmpty()
+                ? tables(findings)
+                : List.of();
+    }
+
     @Override
     public List<Chart> charts(Findings findings) {
         return StationContent.chart(SolutionFindings.behind(findings)).stream().toList();
     }
 
     private static Optional<String> sentence(SolutionFindings findings) {
-        if (!findings.table().hasScatter()) {
+        StationFindings stations = findings.stationFindings();
+        if (!findings.table().hasScatter() || stations.ranks().size() < LEAST_TO_RANK) {
             return Optional.empty();
         }
-        String opening =
-                findings.worstStation().isPresent() ? "Worst station: " : "No station stands out. The worst is ";
-        return findings.stationErrors().stream()
-                .findFirst()
-                .map(worst -> opening + worst.station() + ", which adds " + Text.fixed(worst.shareMm(), 1)
-                        + " mm to its baselines.")
-                .or(() -> findings.stationScores().stream()
-                        .findFirst()
-                        .map(worst -> opening + worst.station() + ", whose baselines scatter "
-                                + Text.fixed(worst.ratio(), 2) + " times the curve."));
+        return Optional.of(stations.worst()
+                .map(worst -> "Worst station: " + worst.station() + cause(stations, worst) + ". " + size(worst))
+                .orElse("No station stands out from the network."));
+    }
+
+    private static String size(StationRank rank) {
+        String error = PositionContent.text(rank.errorMm(), rank.interval());
+        return (rank.fromPositions() ? "Its 3-D error is " + error : "It adds " + error + " to its baselines")
+                + ", where " + Text.fixed(rank.usualMm(), 1) + " mm is usual.";
+    }
+
+    private static String cause(StationFindings stations, StationRank rank) {
+        return stations.positions()
+                .filter(positions -> rank.fromPositions())
+                .flatMap(positions -> positions.errorsOf(rank.station()))
+                .map(errors -> {
+                    LocalAxis axis = stations.positions().orElseThrow().mostExcessive(errors);
+                    return ", mostly by its " + (axis == LocalAxis.UP ? "vertical" : axis.label()) + " of "
+                            + Text.fixed(errors.sigma(axis).valueMm(), 1) + " mm";
+                })
+                .orElse("");
     }
 }

@@ -11,6 +11,7 @@ import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.sections.DataTables;
 import org.blr.sections.SeriesContent;
+import org.blr.sections.SessionContent;
 import org.blr.sections.StationContent;
 import org.blr.ui.state.Edits;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -65,9 +66,7 @@ public final class PropertiesView extends View {
         Table table = series.map(one -> new SeriesContent(findings.table(), one, Double.NaN).pointTable())
                 .orElseGet(() -> subject.baseline() != null
                         ? DataTables.baselines(findings.analysis())
-                        : subject.session() != null
-                                ? DataTables.sessions(findings.sessions())
-                                : StationContent.table(findings));
+                        : subject.session() != null ? SessionContent.table(findings) : StationContent.table(findings));
         Table row = table.select(IntStream.range(0, table.size())
                 .filter(index -> Edits.narrowest(table.subjects().apply(index)).equals(subject))
                 .limit(1)

@@ -1,7 +1,7 @@
 package org.blr.ui.views;
 
 import org.blr.analysis.SolutionFindings;
-import org.blr.sections.DataTables;
+import org.blr.sections.SessionContent;
 import org.blr.ui.actions.Question;
 import org.blr.ui.state.Watched;
 import org.blr.ui.widgets.Pages;
@@ -16,7 +16,7 @@ public final class SessionsView extends ResultView {
     @Override
     protected void show() {
         SolutionFindings findings = desk.results.get().findings();
-        pages.show(Pages.Page.table("Sessions", () -> DataTables.sessions(findings.sessions())));
+        pages.show(Pages.Page.table("Sessions", () -> SessionContent.table(findings)));
     }
 
     @Override

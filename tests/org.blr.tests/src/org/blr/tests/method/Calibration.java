@@ -5,9 +5,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
+import org.blr.analysis.AnalysisService;
 import org.blr.analysis.Analyzer;
-import org.blr.analysis.StationErrors;
+import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.compare.Verdict;
@@ -131,17 +131,15 @@ final class Calibration {
                     String planted = uniform.stations()
                             .get(seed % uniform.stations().size())
                             .name();
-                    Analysis analysis = analyzer.analyze(
-                            reduce(uniform.with(
-                                    planted, station -> station.withErrors(TRUTH_MM[0], verticalFactor * TRUTH_MM[1]))),
-                            List.of("niell", "stations"),
-                            true);
+                    Study study = Studies.empty();
+                    study.getSettings().getModels().addAll(List.of("niell", "stations"));
+                    Campaign campaign = uniform.with(
+                            planted, station -> station.withErrors(TRUTH_MM[0], verticalFactor * TRUTH_MM[1]));
+                    SolutionFindings findings = Cli.service(AnalysisService.class)
+                            .analyze(analyzer.reduce(campaign.toSolution("simulated"), study), Progress.NONE);
                     return new boolean[] {
-                        StationErrors.of(analysis.headline("stations").orElseThrow())
-                                .getFirst()
-                                .station()
-                                .equals(planted),
-                        analysis.ranking().getFirst().model().equals("stations")
+                        findings.stationFindings().ranks().getFirst().station().equals(planted),
+                        findings.analysis().ranking().getFirst().model().equals("stations")
                     };
                 })
                 .toList();

@@ -1,0 +1,72 @@
+package org.blr.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.blr.analysis.positions.PositionAnalysis;
+import org.blr.analysis.positions.PositionErrors;
+import org.blr.analysis.positions.PositionFindings;
+import org.blr.base.Problem;
+import org.blr.fit.engine.Fit;
+
+/**
+ * What an analysis says about each station, from its lengths and from its positions.
+ *
+ * @param ranks the one order of who is at fault, the worst first
+ * @param curve the one against which baselines are judged: the first asked for, or else the memo's
+ * @param errors empty unless the stations model could be fitted
+ * @param positions empty without enough of them
+ * @param check empty without both positions and a fit of the memo's model
+ */
+public record StationFindings(
+        List<StationRank> ranks,
+        Optional<Fit> curve,
+        List<StationShare> shares,
+        List<StationErrors> errors,
+        Optional<PositionAnalysis> positions,
+        Optional<LengthCheck> check,
+        List<Problem> problems) {
+    static final StationFindings NONE = new StationFindings(
+            List.of(), Optional.empty(), List.of(), List.of(), Optional.empty(), Optional.empty(), List.of());
+
+    /** The stations model takes time as the cube of their number. */
+    private static final int MOST_FITTED = 300;
+
+    /** It makes the fits that it needs itself, so that the models which were asked for change no rank. */
+    static StationFindings of(Analysis analysis, Analyzer analyzer, PositionFindings ofPositions) {
+        Optional<PositionAnalysis> positions = ofPositions.analysis();
+        int stations = analysis.table().stations().size();
+        Optional<Fit> own = stations <= MOST_FITTED ? analyzer.stations(analysis) : Optional.empty();
+        Optional<Fit> niell = analysis.headline(Analyzer.DEFAULT_MODEL);
+        List<StationShare> shares = own.or(() -> niell).map(StationShare::of).orElse(List.of());
+        return new StationFindings(
+                StationRank.of(shares, positions.map(PositionAnalysis::errors).orElse(List.of())),
+                analysis.curve().or(() -> niell),
+                shares,
+                own.or(() -> analysis.headline(StationErrors.MODEL))
+                        .map(StationErrors::of)
+                        .orElse(List.of()),
+                positions,
+                positions.flatMap(found -> niell.flatMap(fit -> LengthCheck.of(fit, found))),
+                ofPositions.problems());
+    }
+
+    public List<StationScore> scores() {
+        return curve.map(StationScore::of).orElse(List.of());
+    }
+
+    /** The first in rank, if it stands out from the network. */
+    public Optional<StationRank> worst() {
+        return ranks.stream().findFirst().filter(StationRank::standsOut);
+    }
+
+    /** Those that have any, the worst first. */
+    public List<PositionErrors> positionErrors() {
+        return positions.stream()
+                .flatMap(found -> Stream.concat(
+                        ranks.stream().flatMap(rank -> found.errorsOf(rank.station()).stream()),
+                        found.errors().stream()))
+                .distinct()
+                .toList();
+    }
+}
