@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.blr.numerics.Median;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
@@ -65,7 +66,7 @@ public final class Outliers {
     public static double usualScatter(double[] normalised) {
         double[] sizes = new double[normalised.length];
         Arrays.setAll(sizes, i -> Math.abs(normalised[i]));
-        return Math.max(1, SIGMAS_PER_MEDIAN * RobustStart.median(sizes));
+        return Math.max(1, SIGMAS_PER_MEDIAN * Median.of(sizes));
     }
 
     private void suspect() {

@@ -1,6 +1,7 @@
 package org.blr.analysis.series;
 
 import java.util.Arrays;
+import org.blr.numerics.Median;
 
 /** A first fit of levels and rate by medians, which blunders cannot move while they are well under half of a series. */
 final class RobustStart {
@@ -36,11 +37,11 @@ final class RobustStart {
             for (int i = edges[level - 1]; i < edges[level]; i++) {
                 double[] slopes = slopes(i, edges[level - 1], edges[level]);
                 if (slopes.length > 0) {
-                    medians[count++] = median(slopes);
+                    medians[count++] = Median.of(slopes);
                 }
             }
         }
-        return count == 0 ? 0 : median(Arrays.copyOf(medians, count));
+        return count == 0 ? 0 : Median.of(Arrays.copyOf(medians, count));
     }
 
     /** The partners are evenly spread, and differ from one value to the next. */
@@ -60,7 +61,7 @@ final class RobustStart {
     private double[] aboutLevels(double rateMmPerDay) {
         double[] residualsMm = new double[valuesMm.length];
         Arrays.setAll(residualsMm, i -> valuesMm[i] - valuesMm[0] - rateMmPerDay * (epochsMjd[i] - epochsMjd[0]));
-        double overallMm = median(residualsMm.clone());
+        double overallMm = Median.of(residualsMm);
         for (int level = 1; level < edges.length; level++) {
             double[] sorted = Arrays.copyOfRange(residualsMm, edges[level - 1], edges[level]);
             Arrays.sort(sorted);
@@ -73,11 +74,5 @@ final class RobustStart {
             }
         }
         return residualsMm;
-    }
-
-    /** Sorts the values. */
-    static double median(double[] values) {
-        Arrays.sort(values);
-        return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
     }
 }
