@@ -40,4 +40,9 @@ public record SuggestedBreak(
     public double significance() {
         return step.significance();
     }
+
+    /** The station, or "A or B". */
+    public String stations() {
+        return otherStation == null ? station : station + " or " + otherStation;
+    }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.NotableBaselines;
 import org.blr.analysis.SolutionFindings;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
@@ -39,10 +38,10 @@ public final class BaselinesSection implements Section {
 
     @Override
     public List<Chart> charts(Findings findings) {
-        Repeatabilities table = SolutionFindings.behind(findings).table();
+
         return findings.notableBaselines().stream()
-                .flatMap(name -> table.find(name).stream())
-                .map(series -> new SeriesContent(table, series, Double.NaN).lengthChart())
+                .flatMap(name -> SeriesContent.of(SolutionFindings.behind(findings), name).stream())
+                .map(SeriesContent::lengthChart)
                 .toList();
     }
 }

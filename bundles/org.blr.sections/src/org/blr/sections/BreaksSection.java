@@ -44,9 +44,7 @@ public final class BreaksSection implements Section {
 
     static Optional<String> sentence(List<SuggestedBreak> breaks) {
         List<String> places = breaks.stream()
-                .map(suggested -> suggested.station()
-                        + (suggested.otherStation() == null ? "" : " or " + suggested.otherStation()) + " near "
-                        + Epochs.date(suggested.epochMjd()))
+                .map(suggested -> suggested.stations() + " near " + Epochs.date(suggested.epochMjd()))
                 .toList();
         return breaks.isEmpty()
                 ? Optional.empty()

@@ -1,203 +1,166 @@
 package org.blr.sections;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.SuggestedBreak;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Motion;
-import org.blr.analysis.series.PointStatus;
+import org.blr.analysis.series.RateErrors;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Step;
-import org.blr.base.Interval;
-import org.blr.base.support.Epochs;
+import org.blr.analysis.series.Scatter;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
-import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
-import org.blr.report.chart.Dot;
-import org.blr.report.chart.Ink;
-import org.blr.report.chart.Mark;
 import org.blr.report.chart.Marker;
+import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 
-/** One baseline over time: its charts, and its table of lengths. */
+/** One baseline over time: its charts and tables. */
 public final class SeriesContent {
-    private static final int TREND_STEPS = 600;
+    private static final double USUAL_WINDOW_DAYS = 365;
 
-    private final Repeatabilities table;
-    private final BaselineSeries series;
-    private final Optional<Motion> motion;
-    private final int[] shown;
-
+    private final SeriesPoints points;
+    private final RateErrors rates;
+    private final List<SuggestedBreak> suggested;
     private final double windowDays;
 
-    /** @param windowDays of the moving WRMS; NaN for a year, or half the series if that is less */
+    /**
+     * With the break that this baseline suggests when it is judged alone.
+     *
+     * @param windowDays of the moving WRMS; NaN for a year, or half the series if that is less
+     */
     public SeriesContent(Repeatabilities table, BaselineSeries series, double windowDays) {
-        this.table = table;
-        this.series = series;
-        motion = table.motionOf(series);
-        // A length with a sigma of metres, or from another decade, would flatten all the others.
-        int[] near = IntStream.range(0, series.size())
-                .filter(i -> series.status(i) != PointStatus.OUTSIDE_DATES
-                        && series.status(i) != PointStatus.SIGMA_TOO_LARGE)
-                .toArray();
-        shown = near.length > 0 ? near : IntStream.range(0, series.size()).toArray();
-        double spanDays = series.epochMjd(shown[shown.length - 1]) - series.epochMjd(shown[0]);
+        this(new SeriesPoints(table, series), motion -> SuggestedBreak.on(table, motion).stream(), windowDays);
+    }
 
-        this.windowDays = Double.isNaN(windowDays) ? Math.min(365, Math.max(1, Math.ceil(spanDays / 2))) : windowDays;
+    private SeriesContent(
+            SeriesPoints points, Function<Motion, Stream<SuggestedBreak>> suggestions, double windowDays) {
+        this.points = points;
+        rates = points.motion().map(motion -> RateErrors.of(motion.fit())).orElse(RateErrors.NONE);
+        suggested = points.motion().stream().flatMap(suggestions).toList();
+        this.windowDays = Double.isNaN(windowDays)
+                ? Math.clamp(Math.ceil(points.spanDays() / 2), 1, USUAL_WINDOW_DAYS)
+                : windowDays;
+    }
+
+    /** With the breaks that the whole analysis suggests for its two stations. Empty for a baseline without lengths. */
+    public static Optional<SeriesContent> of(SolutionFindings findings, String baseline) {
+        return findings.table()
+                .find(baseline)
+                .map(series -> new SeriesContent(
+                        new SeriesPoints(findings.table(), series),
+                        motion -> findings.suggestedBreaks().stream()
+                                .filter(one -> series.has(one.station()) || series.has(one.otherStation())),
+                        Double.NaN));
     }
 
     String title() {
-        return series.name() + ", " + Studies.title(table.solution());
+        return points.series().name() + ", " + Studies.title(points.table().solution());
     }
 
-    private Subject subject(int index) {
-        return new Subject(
-                null, series.name(), table.session(series.session(index)).getName());
-    }
-
-    private double residualMm(int index) {
-        return motion.map(fit -> fit.residualMm(index)).orElse(Double.NaN);
+    /** The scatter and the rate in one line. */
+    public String caption() {
+        return points.motion()
+                .map(motion -> {
+                    Scatter scatter = motion.scatter();
+                    String sessions = Text.count(scatter.sessions(), "session");
+                    List<String> parts = new ArrayList<>(List.of(
+                            scatter.wrmsMm() >= 0
+                                    ? "WRMS " + Text.fixed(scatter.wrmsMm(), 2) + " mm over " + sessions
+                                    : sessions));
+                    if (!Double.isNaN(rates.rateMmPerYear().value())) {
+                        parts.add("rate " + rates.rateMmPerYear().text() + " mm/yr");
+                    }
+                    if (!rates.steps().isEmpty()) {
+                        parts.add(
+                                rates.steps().size() == 1
+                                        ? "step "
+                                                + rates.steps()
+                                                        .getFirst()
+                                                        .sizeMm()
+                                                        .text() + " mm"
+                                        : rates.steps().size() + " steps");
+                    }
+                    return String.join(", ", parts);
+                })
+                .orElse("Every length is left out");
     }
 
     public Chart lengthChart() {
-        double referenceMm = motion.map(Motion::lengthMm)
-                .orElseGet(() -> Arrays.stream(shown)
-                        .mapToDouble(series::correctedMm)
-                        .average()
-                        .orElseThrow());
-        List<Series> all = points(i -> series.correctedMm(i) - referenceMm);
-        motion.ifPresent(fit -> all.addAll(trend(fit, referenceMm)));
-        return chart("series-", Axis.free("Length − mean [mm]"), all, Double.NaN);
+        return lengthChart(List.of());
+    }
+
+    /** @param others solutions whose lengths of this baseline are drawn too, about the same mean */
+    public Chart lengthChart(List<Repeatabilities> others) {
+        double meanMm = points.meanMm();
+        List<Series> all = symbols(others, (one, index) -> one.series().correctedMm(index) - meanMm);
+        all.addAll(points.trend(meanMm));
+        return chart("series-", Panel.of(Axis.free("Length − mean [mm]"), all));
     }
 
     public Chart residualChart() {
-        List<Series> all = points(this::residualMm);
-        motion.map(fit -> fit.movingWrmsMm(windowDays))
-                .ifPresent(moving -> IntStream.of(1, -1)
-                        .forEach(sign -> all.add(Series.of(
-                                        Mark.DASHED,
-                                        Ink.FITTED,
-                                        Arrays.stream(shown)
-                                                .mapToObj(i -> Dot.at(series.epochMjd(i), sign * moving[i]))
-                                                .toList())
-                                .withLabel(sign > 0 ? "± WRMS over " + Text.plain(windowDays) + " days" : ""))));
-        return chart("residuals-", Axis.free("Residual [mm]"), all, 0);
+        return residualChart(List.of());
     }
 
-    private Chart chart(String kind, Axis y, List<Series> all, double levelY) {
-        List<Marker> breaks = motion.stream()
-                .flatMap(fit -> fit.steps().stream())
-                .map(step -> Marker.of(step.epochMjd(), Marker.Kind.BREAK, Subject.baseline(series.name())))
+    /** @param others solutions whose residuals of this baseline are drawn too, each about its own fit */
+    public Chart residualChart(List<Repeatabilities> others) {
+        List<Series> all = symbols(others, SeriesPoints::residualMm);
+        all.addAll(points.movingWrms(windowDays));
+        return chart("residuals-", Panel.of(Axis.free("Residual [mm]"), all).withLevel(0));
+    }
+
+    private List<Series> symbols(List<Repeatabilities> others, SeriesPoints.Value value) {
+        List<SeriesPoints> overlaid = others.stream()
+                .flatMap(other ->
+                        other.find(points.series().name()).map(series -> new SeriesPoints(other, series)).stream())
                 .toList();
-        return Chart.of(kind + series.name(), title(), Axis.time(), y, all)
-                .withMarkers(breaks)
-                .withLevel(levelY);
-    }
-
-    private List<Series> points(IntToDoubleFunction valueMm) {
-        IntFunction<Dot> dot = i -> Dot.of(
-                series.epochMjd(i),
-                valueMm.applyAsDouble(i),
-                new Interval(
-                        valueMm.applyAsDouble(i) - series.sigmaMm(i), valueMm.applyAsDouble(i) + series.sigmaMm(i)),
-                subject(i));
-        List<Series> all = new ArrayList<>();
-        for (PointStatus status : PointStatus.values()) {
-            List<Dot> dots = Arrays.stream(shown)
-                    .filter(i -> series.status(i) == status)
-                    .mapToObj(dot)
-                    .toList();
-            String used = series.hasPostSeismic()
-                    ? "Session ± formal error, less post-seismic motion"
-                    : "Session ± formal error";
-            all.add(
-                    status == PointStatus.USED
-                            ? Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel(used)
-                            : Series.of(status == PointStatus.OUTLIER ? Mark.DIAMOND : Mark.CROSS, Ink.LEFT_OUT, dots)
-                                    .withLabel("Left out: " + status.label())
-                                    .asLeftOut());
+        String own = points.series().hasPostSeismic() ? "Session less post-seismic motion" : "Session ± formal error";
+        List<Series> all =
+                new ArrayList<>(List.of(points.used(0, value).withLabel(overlaid.isEmpty() ? own : points.legend())));
+        for (int k = 0; k < overlaid.size(); k++) {
+            all.add(overlaid.get(k)
+                    .used(k + 1, value)
+                    .withLabel(overlaid.get(k).legend())
+                    .inLayer("Other solutions"));
         }
+        all.addAll(points.leftOut(value));
         return all;
     }
 
-    /** One line between each two steps, so that none is drawn across a break. */
-    private List<Series> trend(Motion fit, double referenceMm) {
-        double[] ends = Stream.of(
-                        DoubleStream.of(series.epochMjd(shown[0])),
-                        fit.steps().stream().mapToDouble(Step::epochMjd),
-                        DoubleStream.of(series.epochMjd(shown[shown.length - 1])))
-                .flatMapToDouble(Function.identity())
-                .toArray();
-        int steps = fit.isSeasonal() ? TREND_STEPS : 1;
-        String label =
-                (table.linear() ? "Trend " + Text.fixed(fit.rateMmPerYear().value(), 2) + " mm/yr" : "Mean")
-                        + (fit.scatter().wrmsMm() >= 0
-                                ? ", WRMS " + Text.fixed(fit.scatter().wrmsMm(), 2) + " mm"
-                                : "");
-        return IntStream.range(1, ends.length)
-                .mapToObj(k -> Series.of(
-                                Mark.LINE,
-                                Ink.FITTED,
-                                IntStream.rangeClosed(0, steps)
-                                        .mapToDouble(step ->
-                                                ends[k - 1] + (ends[k] - ends[k - 1]) * (1 - 1e-7) * step / steps)
-                                        .mapToObj(mjd -> Dot.at(mjd, fit.fittedMm(mjd) - referenceMm))
-                                        .toList())
-                        .withLabel(label))
+    private Chart chart(String kind, Panel panel) {
+        BaselineSeries series = points.series();
+        List<Marker> markers = Stream.concat(
+                        BreakMarkers.declared(points.table(), List.of(series.station1(), series.station2())),
+                        suggested.stream().map(BreakMarkers::suggested))
                 .toList();
+        return Chart.stacked(kind + series.name(), title(), Axis.time(), List.of(panel.withCaption(caption())))
+                .withMarkers(markers);
+    }
+
+    public Table stepTable() {
+        return RateTables.steps(points.series().name(), rates);
     }
 
     public Table pointTable() {
-        double[] moving = motion.map(fit -> fit.movingWrmsMm(windowDays))
-                .orElseGet(() -> DoubleStream.generate(() -> Double.NaN)
-                        .limit(series.size())
-                        .toArray());
-        return Table.of(
-                        "points",
-                        "Lengths",
-                        IntStream.range(0, series.size())
-                                .filter(i -> series.status(i) != PointStatus.OUTSIDE_DATES)
-                                .boxed()
-                                .toList())
-                .text("session", "Session", i -> subject(i).session())
-                .text("epoch", "Epoch", i -> Epochs.iso(series.epochMjd(i)))
-                .number("length_m", "Length [m]", 5, i -> series.lengths().lengthMm(i) / 1000)
-                .number("sigma_mm", "Sigma [mm]", 2, series::sigmaMm)
-                .number(
-                        "post_seismic_mm",
-                        "Post-seismic [mm]",
-                        2,
-                        i -> series.hasPostSeismic() ? series.postSeismicMm(i) : Double.NaN)
-                .number("residual_mm", "Residual [mm]", 2, this::residualMm)
-                .number("moving_wrms_mm", "Moving WRMS [mm]", 2, i -> moving[i])
-                .text("used", null, series::isUsed)
-                .text(
-                        "left_out",
-                        "Left out",
-                        i -> series.isUsed(i) ? null : series.status(i).label())
-                .build(this::subject);
+        return points.pointTable(windowDays);
     }
 
-    Repeatabilities table() {
-        return table;
+    SeriesPoints points() {
+        return points;
     }
 
-    BaselineSeries series() {
-        return series;
+    RateErrors rates() {
+        return rates;
     }
 
-    Optional<Motion> motion() {
-        return motion;
+    List<SuggestedBreak> suggested() {
+        return suggested;
     }
 
     double windowDays() {

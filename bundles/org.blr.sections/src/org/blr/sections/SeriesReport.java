@@ -3,12 +3,10 @@ package org.blr.sections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.blr.analysis.SuggestedBreak;
-import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.Motion;
+import org.blr.analysis.series.RateErrors;
 import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Scatter;
@@ -18,114 +16,141 @@ import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
+import org.blr.report.text.JsonOutput;
 
 /** What {@code blr series} answers. */
 public final class SeriesReport {
+    private static final int MOST_STEPS_SAID = 4;
+
+    /** With fewer degrees of freedom, wander can hardly show. */
+    private static final int FREEDOM_TO_SEE_WANDER = 20;
+
+    /** The names of its components are the keys of the JSON. */
+    private record Summary(
+            Map<String, Object> solution,
+            String baseline,
+            int sessions,
+            double lengthM,
+            double wrmsMm,
+            double formalMm,
+            double nrms,
+            double allanDeviationMm,
+            double rateMmPerYr,
+            double rateSigmaMmPerYr,
+            double rateSigmaColouredMmPerYr,
+            double annualMm,
+            double semiannualMm,
+            double windowDays) {}
+
     private final SeriesContent content;
     private final Repeatabilities table;
-    private final BaselineSeries series;
-    private final Optional<Motion> motion;
+    private final RateErrors rates;
 
     public SeriesReport(SeriesContent content) {
         this.content = content;
-        table = content.table();
-        series = content.series();
-        motion = content.motion();
+        table = content.points().table();
+        rates = content.rates();
     }
 
     /** Throws {@link UnusableInputException} if no length of the baseline is used. */
     public Report report() {
         List<Problem> problems = ReductionProblems.of(table);
-        Motion fit = motion.orElseThrow(
-                () -> new UnusableInputException("every length of " + series.name() + " is left out", problems));
-        Table steps = Table.of("steps", "Steps", fit.steps())
-                .text("epoch", "Epoch", step -> Epochs.iso(step.epochMjd()))
-                .number("step_mm", "Step [mm]", 2, step -> step.sizeMm().value())
-                .number("step_sigma_mm", "Error [mm]", 2, step -> step.sizeMm().sigma())
-                .build();
-        List<SuggestedBreak> breaks = SuggestedBreak.on(table, fit).stream().toList();
-        Table suggested = DataTables.suggestedBreaks(breaks);
+        Motion motion = content.points()
+                .motion()
+                .orElseThrow(() -> new UnusableInputException(
+                        "every length of " + content.points().series().name() + " is left out", problems));
+        Table steps = content.stepTable();
+        Table suggested = DataTables.suggestedBreaks(content.suggested());
         Table points = content.pointTable();
-        List<String> answer = new ArrayList<>(answer(fit));
-        BreaksSection.sentence(breaks).ifPresent(answer::add);
         return new Report(
                 content.title(),
-                answer,
+                answer(),
                 () -> List.of(steps, suggested, points),
                 () -> List.of(points, steps, suggested),
                 () -> List.of(content.lengthChart(), content.residualChart()),
                 List.of(MethodNotes.tally(table), MethodNotes.settings(table)),
                 problems,
                 () -> {
-                    Map<String, Object> body = summary(fit);
+                    Map<String, Object> body = JsonOutput.fields(summary(motion));
                     Stream.of(steps, suggested, points).forEach(part -> body.put(part.id(), part));
                     return JsonParts.document(table, body, problems);
                 });
     }
 
     public List<String> answer() {
-        return motion.map(this::answer).orElse(List.of("Every length of this baseline is left out."));
+        return content.points()
+                .motion()
+                .map(this::answer)
+                .orElse(List.of("Every length of this baseline is left out."));
     }
 
-    private List<String> answer(Motion fit) {
-        Scatter scatter = fit.scatter();
-        Measured rate = fit.rateMmPerYear();
-        List<String> sentences = new ArrayList<>();
-        sentences.add("WRMS " + Text.fixed(scatter.wrmsMm(), 3) + " mm over "
-                + Text.count(scatter.sessions(), "session") + "; formal error " + Text.fixed(scatter.formalMm(), 3)
-                + " mm, NRMS " + Text.fixed(scatter.nrms(), 2) + ", weighted Allan deviation "
-                + Text.fixed(fit.allanDeviationMm(), 2) + " mm.");
-        sentences.add("Length " + Text.fixed(fit.lengthMm() / 1000, 4) + " m"
-                + (Double.isNaN(rate.value())
-                        ? "."
-                        : ", changing by " + Text.fixed(rate.value(), 3) + " ± " + Text.fixed(rate.sigma(), 3)
-                                + " mm/yr (one sigma, for white noise)."));
-        if (!fit.steps().isEmpty()) {
-            sentences.add("Steps: "
-                    + Text.some(
-                            fit.steps().stream()
-                                    .map(step -> Text.fixed(step.sizeMm().value(), 1) + " ± "
-                                            + Text.fixed(step.sizeMm().sigma(), 1) + " mm on "
-                                            + Epochs.date(step.epochMjd()))
-                                    .toList(),
-                            4)
-                    + ".");
+    private List<String> answer(Motion motion) {
+        List<String> sentences = new ArrayList<>(List.of(scatter(motion)));
+        Measured rate = rates.rateMmPerYear();
+        sentences.add("Length " + Text.fixed(motion.lengthMm() / 1000, 4) + " m"
+                + (Double.isNaN(rate.value()) ? "." : ", changing by " + rate.text() + " mm/yr."));
+        List<String> steps = rates.steps().stream()
+                .map(step -> (Double.isNaN(step.sizeMm().value())
+                                ? "not determined"
+                                : step.sizeMm().text() + " mm") + " on " + Epochs.date(step.epochMjd()))
+                .toList();
+        if (!steps.isEmpty()) {
+            sentences.add("Steps: " + Text.some(steps, MOST_STEPS_SAID) + ".");
         }
-        if (fit.isSeasonal()) {
-            sentences.add("Annual amplitude " + Text.fixed(fit.amplitudeMm(1), 2) + " mm, semi-annual "
-                    + Text.fixed(fit.amplitudeMm(2), 2) + " mm.");
+        if (rate.sigma() > 0
+                || rates.steps().stream().anyMatch(step -> step.sizeMm().sigma() > 0)) {
+            sentences.add(noise(motion));
         }
+        if (motion.isSeasonal()) {
+            sentences.add("Annual amplitude " + Text.fixed(motion.amplitudeMm(1), 2) + " mm, semi-annual "
+                    + Text.fixed(motion.amplitudeMm(2), 2) + " mm.");
+        }
+        BreaksSection.sentence(content.suggested()).ifPresent(sentences::add);
         return sentences;
     }
 
-    private Map<String, Object> summary(Motion fit) {
-        Scatter scatter = fit.scatter();
-        return JsonParts.object(
-                "solution",
+    private static String scatter(Motion motion) {
+        Scatter scatter = motion.scatter();
+        String sessions = Text.count(scatter.sessions(), "session");
+        String formal = "formal error " + Text.fixed(scatter.formalMm(), 3) + " mm";
+        return scatter.wrmsMm() >= 0
+                ? "WRMS " + Text.fixed(scatter.wrmsMm(), 3) + " mm over " + sessions + "; " + formal + ", NRMS "
+                        + Text.fixed(scatter.nrms(), 2) + ", weighted Allan deviation "
+                        + Text.fixed(motion.allanDeviationMm(), 2) + " mm."
+                : "No scatter can be measured over " + sessions + "; " + formal + ".";
+    }
+
+    private String noise(Motion motion) {
+        String opening = "Errors are one sigma, under white and flicker noise";
+        if (motion.scatter().degreesOfFreedom() < FREEDOM_TO_SEE_WANDER) {
+            return opening + "; so few sessions can hardly tell the two apart.";
+        }
+        if (rates.isWhite()) {
+            return opening + "; this series shows no flicker.";
+        }
+        double widening = rates.rateMmPerYear().sigma() / rates.whiteRateSigmaMmPerYear();
+        return opening
+                + (Double.isNaN(widening)
+                        ? "."
+                        : "; the rate's is " + Text.fixed(widening, 1) + " times that for white noise alone.");
+    }
+
+    private Summary summary(Motion motion) {
+        Scatter scatter = motion.scatter();
+        return new Summary(
                 JsonParts.solution(table),
-                "baseline",
-                series.name(),
-                "sessions",
+                motion.series().name(),
                 scatter.sessions(),
-                "length_m",
-                fit.lengthMm() / 1000,
-                "wrms_mm",
+                motion.lengthMm() / 1000,
                 scatter.wrmsMm(),
-                "formal_mm",
                 scatter.formalMm(),
-                "nrms",
                 scatter.nrms(),
-                "allan_deviation_mm",
-                fit.allanDeviationMm(),
-                "rate_mm_per_yr",
-                fit.rateMmPerYear().value(),
-                "rate_sigma_mm_per_yr",
-                fit.rateMmPerYear().sigma(),
-                "annual_mm",
-                fit.amplitudeMm(1),
-                "semiannual_mm",
-                fit.amplitudeMm(2),
-                "window_days",
+                motion.allanDeviationMm(),
+                rates.rateMmPerYear().value(),
+                rates.whiteRateSigmaMmPerYear(),
+                rates.rateMmPerYear().sigma(),
+                motion.amplitudeMm(1),
+                motion.amplitudeMm(2),
                 content.windowDays());
     }
 }

@@ -1,6 +1,5 @@
 package org.blr.analysis.series;
 
-import java.util.List;
 import java.util.function.BiFunction;
 import org.blr.model.study.Settings;
 import org.blr.model.study.WrmsConvention;
@@ -80,8 +79,8 @@ public final class Motion {
         return trajectory.design().linear() ? fit().rateMmPerYear() : Measured.NONE;
     }
 
-    public List<Step> steps() {
-        return trajectory.design().stepsMjd().length == 0 ? List.of() : fit().steps();
+    public Design design() {
+        return trajectory.design();
     }
 
     public boolean isSeasonal() {

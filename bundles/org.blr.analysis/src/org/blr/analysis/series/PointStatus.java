@@ -22,6 +22,14 @@ public enum PointStatus {
         this.label = label;
     }
 
+    /** Whether the length belongs to the sessions that were asked for, be it used or not. */
+    public boolean isChosen() {
+        return switch (this) {
+            case OUTSIDE_DATES, OTHER_TYPE, FEW_STATIONS, SMALL_VOLUME, OTHER_GROUP -> false;
+            default -> true;
+        };
+    }
+
     public String label() {
         return label;
     }

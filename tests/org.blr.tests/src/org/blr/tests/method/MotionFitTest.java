@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.blr.analysis.series.Design;
+import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.MotionFit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MotionFitTest {
     private static final double[] EPOCHS_MJD =
@@ -40,5 +43,20 @@ class MotionFitTest {
         assertEquals(7, fit.rank());
         assertEquals(
                 7, IntStream.range(0, fit.size()).mapToDouble(fit::leverage).sum(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-76.31,29.2,-76 ± 29",
+        "-24.5654,0.2631,-24.57 ± 0.26",
+        "1.0731,0.0996,1.07 ± 0.10",
+        "3.14159,1,3.1 ± 1.0",
+        "5.55,9.94,5.6 ± 9.9",
+        "1234.4,456.7,1234 ± 457",
+        "2.345678,NaN,2.35",
+        "2,0,2.00"
+    })
+    void digitsMatchTheError(double value, double sigma, String text) {
+        assertEquals(text, new Measured(value, sigma).text());
     }
 }

@@ -1,0 +1,38 @@
+package org.blr.sections;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.blr.analysis.SuggestedBreak;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.model.StationEvents;
+import org.blr.model.study.Break;
+import org.blr.report.Subject;
+import org.blr.report.chart.Marker;
+
+/** The breaks of stations as the marks of a chart over time. Each carries its station, so that it can be edited there. */
+final class BreakMarkers {
+    private BreakMarkers() {}
+
+    /** The breaks that apply to these stations, whether or not the series has data on both sides of them. */
+    static Stream<Marker> declared(Repeatabilities table, List<String> stations) {
+        StationEvents events = new StationEvents(table.solution(), table.decisions());
+        return stations.stream()
+                .flatMap(station -> events.breaks(station).stream()
+                        .filter(known -> !known.isIgnored())
+                        .map(known -> marker(station, known)));
+    }
+
+    private static Marker marker(String station, Break known) {
+        Marker.Kind kind = known.isCatalogued() ? Marker.Kind.CATALOGUED_BREAK : Marker.Kind.BREAK;
+        return Marker.of(known.getEpochMjd(), kind, Subject.station(station)).withLabel(station);
+    }
+
+    /** One that cannot tell which end moved carries its baseline. */
+    static Marker suggested(SuggestedBreak suggested) {
+        Subject subject = suggested.otherStation() == null
+                ? Subject.station(suggested.station())
+                : Subject.baseline(suggested.baseline());
+        return Marker.of(suggested.epochMjd(), Marker.Kind.SUGGESTED_BREAK, subject)
+                .withLabel(suggested.stations() + "?");
+    }
+}

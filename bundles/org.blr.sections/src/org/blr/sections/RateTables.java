@@ -1,0 +1,45 @@
+package org.blr.sections;
+
+import java.util.stream.Stream;
+import org.blr.analysis.series.RateErrors;
+import org.blr.analysis.series.RateErrors.StepErrors;
+import org.blr.base.support.Epochs;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+
+/** The tables of baselines' steps, with their errors. */
+final class RateTables {
+    static final String COLOURED_HELP = "One sigma under white and flicker noise, which allows for slow wander.";
+    static final String WHITE_HELP = "One sigma if the noise were white, which is too small for a series that wanders.";
+
+    private record StepRow(String baseline, StepErrors step) {}
+
+    private RateTables() {}
+
+    /** Those of one baseline. */
+    static Table steps(String baseline, RateErrors errors) {
+        return withSteps(Table.of("steps", "Steps", rows(baseline, errors).toList()));
+    }
+
+    private static Stream<StepRow> rows(String baseline, RateErrors errors) {
+        return errors.steps().stream().map(step -> new StepRow(baseline, step));
+    }
+
+    /** Programs have the white error first, and people the coloured one. */
+    private static Table withSteps(Table.Builder<StepRow> table) {
+        return table.text("epoch", "Epoch", row -> Epochs.iso(row.step.epochMjd()))
+                .help("Of the break, in UTC.")
+                .number("step_mm", "Step [mm]", 2, row -> row.step.sizeMm().value())
+                .help("The level after the break, less that before.")
+                .number("step_sigma_mm", null, 2, row -> row.step.whiteSigmaMm())
+                .number(
+                        "step_sigma_coloured_mm",
+                        "± [mm]",
+                        2,
+                        row -> row.step.sizeMm().sigma())
+                .help(COLOURED_HELP)
+                .number(null, "± if white", 2, row -> row.step.whiteSigmaMm())
+                .help(WHITE_HELP)
+                .build(row -> Subject.baseline(row.baseline));
+    }
+}
