@@ -45,7 +45,7 @@ public final class Figures {
         AtomicFile.write(file, out -> write(new Figure(chart, size), format, out));
     }
 
-    static void write(Figure figure, Format format, OutputStream out) throws IOException {
+    private static void write(Figure figure, Format format, OutputStream out) throws IOException {
         switch (format) {
             case SVG -> out.write(SvgFigure.of(figure, "").getBytes(StandardCharsets.UTF_8));
             case PDF -> PdfFigure.write(figure, out);

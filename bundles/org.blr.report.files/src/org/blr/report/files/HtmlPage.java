@@ -22,6 +22,8 @@ final class HtmlPage {
             .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(26rem, 100%), 1fr)); gap: 1.5rem; }
             figure { margin: 0; break-inside: avoid; } svg { width: 100%; height: auto; }
             .charts { grid-auto-flow: dense; } .wide { grid-column: 1 / -1; max-width: 56rem; }
+            figcaption { text-align: right; font-size: 0.8rem; padding-right: 0.8rem; } a { color: #0072b2; }
+            @media print { figcaption { display: none; } }
             details { margin: 1rem 0; overflow-x: auto; } summary { font-weight: 600; cursor: pointer; }
             table { border-collapse: collapse; font-size: 0.88rem; font-variant-numeric: tabular-nums; margin-top: 0.4rem; }
             th, td { padding: 0.15rem 0.6rem; text-align: left; white-space: nowrap; } .n { text-align: right; }
@@ -32,8 +34,11 @@ final class HtmlPage {
 
     private final StringBuilder html = new StringBuilder();
 
-    /** @param wide whether it takes a row of its own */
-    record Inline(String svg, boolean wide) {}
+    /**
+     * @param name of its files, without an extension
+     * @param wide whether it takes a row of its own
+     */
+    record Inline(String name, String svg, boolean wide) {}
 
     private HtmlPage() {}
 
@@ -50,9 +55,7 @@ final class HtmlPage {
         html.append("<div class=\"answer\">\n");
         report.answer().forEach(sentence -> page.element("p", sentence));
         html.append("</div>\n<h2>Charts</h2>\n<div class=\"charts\">\n");
-        figures.forEach(figure -> html.append(figure.wide() ? "<figure class=\"wide\">" : "<figure>")
-                .append(figure.svg())
-                .append("</figure>\n"));
+        figures.forEach(page::figure);
         html.append("</div>\n<h2>Tables</h2>\n");
         tables.forEach(page::table);
         page.element("h2", "What was used and left out");
@@ -79,6 +82,16 @@ final class HtmlPage {
                 .append(">\n");
     }
 
+    private void figure(Inline figure) {
+        html.append(figure.wide() ? "<figure class=\"wide\">" : "<figure>")
+                .append(figure.svg())
+                .append("<figcaption>");
+        for (Figures.Format format : Figures.Format.values()) {
+            html.append("<a href=\"" + figure.name() + "." + format.extension() + "\">" + format + "</a> ");
+        }
+        html.append("</figcaption></figure>\n");
+    }
+
     private void table(Table whole) {
         Table table = whole.first(MOST_ROWS);
         List<Column> columns = table.shown();
@@ -91,16 +104,18 @@ final class HtmlPage {
                                 : " (" + (whole.size() > MOST_ROWS ? "the first " + MOST_ROWS + " of " : "")
                                         + whole.size() + " rows; see " + whole.id() + ".csv)"));
         html.append("<table>\n<thead>");
-        row("th", columns, Column::title);
+        row("th", columns, Column::title, Column::help);
         html.append("</thead>\n<tbody>\n");
-        IntStream.range(0, table.size()).forEach(row -> row("td", columns, column -> column.display(row)));
+        IntStream.range(0, table.size())
+                .forEach(row -> row("td", columns, column -> column.display(row), column -> ""));
         html.append("</tbody>\n</table></details>\n");
     }
 
-    private void row(String tag, List<Column> columns, Function<Column, String> cell) {
+    private void row(String tag, List<Column> columns, Function<Column, String> cell, Function<Column, String> help) {
         html.append("<tr>");
         columns.forEach(column -> html.append('<')
                 .append(tag)
+                .append(help.apply(column).isEmpty() ? "" : " title=\"" + escaped(help.apply(column)) + "\"")
                 .append(column.isText() ? ">" : " class=\"n\">")
                 .append(escaped(cell.apply(column)))
                 .append("</")

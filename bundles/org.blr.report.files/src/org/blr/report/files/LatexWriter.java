@@ -55,6 +55,10 @@ final class LatexWriter {
                     case '>' -> "\\textgreater{}";
                     case '|' -> "\\textbar{}";
                     case 'σ' -> "$\\sigma$";
+                    case 'χ' -> "$\\chi$";
+                    case 'Δ' -> "$\\Delta$";
+                    case '≤' -> "$\\leq$";
+                    case '≥' -> "$\\geq$";
                     case '−' -> "$-$";
                     default -> Character.toString(character);
                 })

@@ -76,25 +76,39 @@ public final class ReportFolder {
                 file, name.endsWith(".tex") ? latex(table, source) : name.endsWith(".json") ? json(table) : csv(table));
     }
 
-    private void plan(Report report, Provenance provenance) throws IOException {
-
+    private List<HtmlPage.Inline> planFigures(List<Chart> charts) throws IOException {
+        FileNames names = new FileNames();
         List<HtmlPage.Inline> inline = new ArrayList<>();
-        for (Chart chart : report.charts().get()) {
+        for (Chart chart : charts) {
             Figure figure = new Figure(chart, FigureSize.suiting(chart));
-            inline.add(new HtmlPage.Inline(SvgFigure.of(figure, "f" + inline.size()), FigureSize.isWide(chart)));
-            String name = chart.id().replaceAll("[^A-Za-z0-9_]+", "-");
-            name = name.substring(0, Math.min(60, name.length()));
-            name += files.containsKey(name + ".svg") ? "-" + inline.size() : "";
-            for (Figures.Format format : Figures.Format.values()) {
-                files.put(name + "." + format.extension(), out -> Figures.write(figure, format, out));
-            }
+            String name = names.next(chart.id());
+            String svg = SvgFigure.of(figure, "f" + inline.size());
+            inline.add(new HtmlPage.Inline(name, svg, FigureSize.isWide(chart)));
+            files.put(name + ".svg", text(out -> out.write(svg)));
+            files.put(name + ".pdf", out -> PdfFigure.write(figure, out));
+            files.put(name + ".png", out -> PngFigure.write(figure, out));
         }
-        List<Table> tables =
-                report.tables().get().stream().filter(table -> table.size() > 0).toList();
+        return inline;
+    }
+
+    /** Returns the tables that have rows, each with the name of its files for an id. */
+    private List<Table> planTables(Report report) {
+        FileNames names = new FileNames();
+        List.of("inputs", "problems").forEach(names::next);
+        List<Table> tables = report.tables().get().stream()
+                .filter(table -> table.size() > 0)
+                .map(table -> table.named(names.next(table.id()), table.title()))
+                .toList();
         for (Table table : tables) {
             files.put(table.id() + ".csv", csv(table));
             files.put(table.id() + ".tex", latex(table, report.title()));
         }
+        return tables;
+    }
+
+    private void plan(Report report, Provenance provenance) throws IOException {
+        List<HtmlPage.Inline> inline = planFigures(report.charts().get());
+        List<Table> tables = planTables(report);
         files.put("inputs.csv", csv(provenance.inputs()));
         files.put("problems.csv", csv(ProblemDigest.table("problems", report.problems())));
         Map<String, Object> json = new LinkedHashMap<>(report.json().get());
