@@ -109,16 +109,14 @@ public record ChartLayout(
         }
 
         private List<PlacedText> title(Box room) {
-            List<String> lines = lettering.wrapped(chart.title(), Type.NORMAL, room.width());
-            double height = lettering.lineHeight(Type.NORMAL);
+            List<String> lines = lettering.wrapped(chart.title(), Type.TITLE, room.width());
+            double height = lettering.lineHeight(Type.TITLE);
             return IntStream.range(0, Math.min(MOST_TITLE_LINES, lines.size()))
                     .mapToObj(k -> new PlacedText(
                             k < MOST_TITLE_LINES - 1
                                     ? lines.get(k)
                                     : lettering.fitted(
-                                            String.join(" ", lines.subList(k, lines.size())),
-                                            Type.NORMAL,
-                                            room.width()),
+                                            String.join(" ", lines.subList(k, lines.size())), Type.TITLE, room.width()),
                             new Box(room.left(), room.top() + k * height, room.width(), height)))
                     .toList();
         }

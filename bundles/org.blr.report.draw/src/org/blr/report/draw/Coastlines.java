@@ -51,7 +51,9 @@ final class Coastlines {
         }
         boolean roundsPole = Math.abs(line[count - 2] - line[0]) > Projection.TURN_DEG / 2;
         double[] area = roundsPole
-                ? DoubleStream.concat(Arrays.stream(line), DoubleStream.of(line[count - 2], -90, line[0], -90))
+                ? DoubleStream.concat(
+                                Arrays.stream(line),
+                                DoubleStream.of(line[count - 2], -90, line[0], -90, line[0], line[1]))
                         .toArray()
                 : line;
         return new Shore(words[0].equals("land"), line, area);

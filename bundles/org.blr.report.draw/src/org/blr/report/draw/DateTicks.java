@@ -23,7 +23,7 @@ public final class DateTicks {
     private static final List<Step> STEPS = Stream.of(
                     steps(ChronoUnit.MINUTES, 1, 5, 15, 30),
                     steps(ChronoUnit.HOURS, 1, 3, 6, 12),
-                    steps(ChronoUnit.DAYS, 1, 2, 7, 14),
+                    steps(ChronoUnit.DAYS, 1, 2, 3, 4, 7, 14),
                     steps(ChronoUnit.MONTHS, 1, 2, 3, 6),
                     steps(ChronoUnit.YEARS, 1, 2, 5, 10, 20, 50, 100, 500, 5000))
             .flatMap(Function.identity())

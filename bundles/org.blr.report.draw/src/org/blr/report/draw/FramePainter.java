@@ -22,7 +22,7 @@ public final class FramePainter {
         surface.fill(layout.page(), palette.ground());
         layout.title()
                 .forEach(line -> surface.text(
-                        line.text(), Type.NORMAL, line.box().left(), line.box().top(), palette.text()));
+                        line.text(), Type.TITLE, line.box().left(), line.box().top(), palette.text()));
         layout.legend().paint(surface, palette);
         layout.plots().forEach(this::paintAround);
         Projection last = layout.plots().getLast().projection();

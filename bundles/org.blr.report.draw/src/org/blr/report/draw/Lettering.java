@@ -6,6 +6,7 @@ import java.util.List;
 /** Measures text. */
 public interface Lettering {
     enum Type {
+        TITLE,
         NORMAL,
         SMALL
     }

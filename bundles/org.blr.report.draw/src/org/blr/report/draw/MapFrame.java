@@ -2,7 +2,7 @@ package org.blr.report.draw;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.blr.base.Interval;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
@@ -63,7 +63,7 @@ record MapFrame(Interval longitudes, Interval latitudes) {
 
     /** Cut as near to the date line as leaves every station clear of the edge. */
     private static Interval world(double[] east) {
-        double cut = DoubleStream.of(180, 185, 190, 195, 200, 205, 210, 215, 220, 225, 230)
+        double cut = IntStream.rangeClosed(180, 230)
                 .filter(edge ->
                         Arrays.stream(east).allMatch(one -> Math.abs(near(one, edge) - edge) >= CLEAR_OF_EDGE_DEG))
                 .findFirst()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Mark;
@@ -16,11 +17,11 @@ import org.blr.report.chart.Series;
 import org.blr.report.draw.Lettering.Type;
 
 /**
- * Paints the inside of one panel, in three coats. The middle one, of plain symbols and lines, is what a chart library can
+ * Paints the inside of one panel, in three coats. The middle one, of plain symbols, is what a chart library can
  * draw by itself.
  */
 public final class PlotPainter {
-    public static final int LINE_PX = 2;
+    static final double LINE_PX = 1.8;
     static final double BAND_OPACITY = 0.18;
     static final double SIZED_OPACITY = 0.7;
     private static final int MANY_BARS = 100;
@@ -67,9 +68,9 @@ public final class PlotPainter {
         plot.glyphs(Glyph.Cell.class).forEach(this::paintCell);
         plot.series().stream().filter(series -> series.mark() == Mark.BAND).forEach(this::paintBand);
         paintArcs();
-        plot.panel()
-                .level()
-                .ifPresent(level -> surface.rule(
+        plot.panel().level().stream()
+                .filter(projection.y()::holds)
+                .forEach(level -> surface.rule(
                         box.left(),
                         projection.pixelY(level),
                         box.right(),
@@ -95,16 +96,6 @@ public final class PlotPainter {
                         symbol.y(),
                         0.85 * symbol.radius(),
                         palette.of(series.ink()))));
-        for (Series series : plot.series()) {
-            if (series.mark().isLine()) {
-                projection
-                        .pixels(series.dots().stream()
-                                .flatMapToDouble(dot -> DoubleStream.of(dot.x(), dot.y()))
-                                .toArray())
-                        .forEach(line ->
-                                surface.stroke(line, Pen.of(series.mark(), palette.of(series.ink()), 0.85 * LINE_PX)));
-            }
-        }
     }
 
     /** The symbols of one size that lie where their values say, by series. */
@@ -116,8 +107,9 @@ public final class PlotPainter {
         return plain;
     }
 
-    /** Symbols that are sized or pinned, and names. */
+    /** Lines, symbols that are sized or pinned, and names. */
     public void paintOver() {
+        plot.series().stream().filter(series -> series.mark().isLine()).forEach(this::paintLine);
         Set<Series> sized = plot.series().stream()
                 .filter(series -> Glyphs.largestValue(series).isPresent())
                 .collect(Collectors.toSet());
@@ -129,6 +121,12 @@ public final class PlotPainter {
         if (isFirst()) {
             MarkerPainter.paintLabels(surface, palette, markers(), projection);
         }
+    }
+
+    private void paintLine(Series series) {
+        projection
+                .pixels(values(series.dots().stream()))
+                .forEach(line -> surface.stroke(line, Pen.of(series.mark(), palette.of(series.ink()), LINE_PX)));
     }
 
     private void paintSpecial(Glyph.Symbol symbol) {
@@ -200,20 +198,19 @@ public final class PlotPainter {
     private void paintBand(Series series) {
         List<Dot> dots =
                 series.dots().stream().filter(dot -> dot.bar().isPresent()).toList();
-        double[] outline = DoubleStream.concat(
-                        dots.stream()
-                                .flatMapToDouble(dot -> DoubleStream.of(
-                                        dot.x(), dot.bar().orElseThrow().high())),
-                        dots.reversed().stream()
-                                .flatMapToDouble(dot -> DoubleStream.of(
-                                        dot.x(), dot.bar().orElseThrow().low())))
-                .toArray();
-        if (dots.size() > 1) {
-            projection
-                    .pixels(outline)
-                    .forEach(polygon ->
-                            surface.fill(polygon, palette.of(series.ink()).faded(BAND_OPACITY)));
-        }
+        Stream<Dot> upper =
+                dots.stream().map(dot -> Dot.at(dot.x(), dot.bar().orElseThrow().high()));
+        Stream<Dot> lower = dots.reversed().stream()
+                .map(dot -> Dot.at(dot.x(), dot.bar().orElseThrow().low()));
+        List<Dot> outline = Stream.concat(upper, lower).toList();
+        projection
+                .pixels(values(Stream.concat(outline.stream(), outline.stream().limit(1))))
+                .forEach(polygon ->
+                        surface.fill(polygon, palette.of(series.ink()).faded(BAND_OPACITY)));
+    }
+
+    private static double[] values(Stream<Dot> dots) {
+        return dots.flatMapToDouble(dot -> DoubleStream.of(dot.x(), dot.y())).toArray();
     }
 
     /** The highest values lie on top. */

@@ -9,16 +9,16 @@ import org.blr.report.chart.Axis;
 public record Projection(Box box, Axis axisX, Interval x, Axis axisY, Interval y) {
     static final double TURN_DEG = 360;
 
-    /** Far enough out to be unseen, and near enough for the fixed-point numbers of a window system. */
-    private static final double FARTHEST_PX = 1e6;
+    /** Lines are cut this far outside the box, where no stroke shows. */
+    private static final double UNSEEN_PX = 10;
 
     public double pixelX(double value) {
-        return Math.clamp(box.left() + box.width() * (value - x.low()) / Ranges.span(x), -FARTHEST_PX, FARTHEST_PX);
+        return box.left() + box.width() * (value - x.low()) / Ranges.span(x);
     }
 
     public double pixelY(double value) {
         double share = (value - y.low()) / Ranges.span(y);
-        return Math.clamp(box.top() + box.height() * (runsDown() ? share : 1 - share), -FARTHEST_PX, FARTHEST_PX);
+        return box.top() + box.height() * (runsDown() ? share : 1 - share);
     }
 
     public double valueX(double pixel) {
@@ -44,7 +44,7 @@ public record Projection(Box box, Axis axisX, Interval x, Axis axisY, Interval y
         return axisY.scale() == Axis.Scale.CATEGORIES;
     }
 
-    /** A line of values in pixels. On a map there is a copy for each turn of the Earth in which it shows. */
+    /** A line of values in pixels, as far as it shows. On a map there is a copy for each turn of the Earth in which it shows. */
     List<double[]> pixels(double[] values) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
@@ -61,7 +61,10 @@ public record Projection(Box box, Axis axisX, Interval x, Axis axisY, Interval y
                 copy[i] = pixelX(values[i] + turn * TURN_DEG);
                 copy[i + 1] = pixelY(values[i + 1]);
             }
-            copies.add(copy);
+            double[] seen = Clipping.to(box.grown(UNSEEN_PX), copy);
+            if (seen.length > 2) {
+                copies.add(seen);
+            }
         }
         return copies;
     }

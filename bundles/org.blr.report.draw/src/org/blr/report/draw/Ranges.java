@@ -17,7 +17,7 @@ public final class Ranges {
     private static final double MARGIN = 0.04;
 
     /** A few huge error bars may widen the frame by no more than this share. */
-    private static final double ROOM_FOR_BARS = 0.5;
+    private static final double ROOM_FOR_BARS = 0.8;
 
     private Ranges() {}
 
@@ -43,7 +43,19 @@ public final class Ranges {
     public static Interval y(Chart chart, Panel panel) {
         return chart.isMap()
                 ? MapFrame.of(chart).latitudes()
-                : given(panel.y()).orElseGet(() -> withBars(counted(chart, panel.series()), panel));
+                : given(panel.y())
+                        .orElseGet(() -> clearOfZero(withBars(counted(chart, panel.series()), panel), chart, panel));
+    }
+
+    /** The frame would cut a symbol that lies on it in half. */
+    private static Interval clearOfZero(Interval range, Chart chart, Panel panel) {
+        double clearance = MARGIN / 2 * span(range);
+        boolean touches = range.low() == 0
+                && panel.series().stream()
+                        .filter(series -> series.mark().isSymbol() && Layers.isShown(chart, series))
+                        .flatMap(series -> series.dots().stream())
+                        .anyMatch(dot -> Math.abs(dot.y()) < clearance / 2);
+        return touches ? range.including(-clearance) : range;
     }
 
     private static Optional<Interval> given(Axis axis) {

@@ -13,19 +13,18 @@ import org.blr.report.draw.Lettering;
 /** The font that PDFBox carries, so that a figure is the same on every machine. */
 final class FigureFont implements Lettering {
     static final float SIZE_PX = 12;
-    private static final float SMALL_SIZE_PX = 10;
+
     private static final double LINE_SPACING = 1.25;
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
     private static FigureFont loaded;
 
     private final Font normal;
-    private final Font small;
 
     private FigureFont() {
         try (InputStream in = open()) {
             normal = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(SIZE_PX);
-            small = normal.deriveFont(SMALL_SIZE_PX);
+
         } catch (FontFormatException | IOException | RuntimeException | LinkageError | InternalError e) {
             throw new UnusableInputException(
                     "Java cannot draw text here; on Linux install fontconfig and a font, such as fonts-dejavu-core ("
@@ -52,7 +51,7 @@ final class FigureFont implements Lettering {
 
     /** The system's fonts step in for letters that this one lacks. */
     Font of(String text, Type type) {
-        Font own = type == Type.SMALL ? small : normal;
+        Font own = normal.deriveFont(sizePx(type));
         return canWrite(text) ? own : new Font(Font.SANS_SERIF, Font.PLAIN, own.getSize());
     }
 
@@ -64,6 +63,14 @@ final class FigureFont implements Lettering {
 
     @Override
     public double lineHeight(Type type) {
-        return LINE_SPACING * (type == Type.SMALL ? SMALL_SIZE_PX : SIZE_PX);
+        return LINE_SPACING * sizePx(type);
+    }
+
+    private static float sizePx(Type type) {
+        return switch (type) {
+            case TITLE -> 13.5f;
+            case NORMAL -> SIZE_PX;
+            case SMALL -> 10;
+        };
     }
 }

@@ -79,12 +79,14 @@ final class Overlays {
     void paint(Surface surface, Palette palette, ChartLayout layout, PlotLayout plot) {
         Pen pen = Pen.solid(palette.text(), 2);
         plot.glyphs().stream().filter(this::isLit).forEach(glyph -> outline(surface, glyph, pen));
-        layout.chart().markers().stream().filter(this::isSelected).forEach(marker -> {
-            double x = plot.projection().pixelX(marker.x());
-            surface.fill(
-                    new Box(x - 3, plot.box().top(), 7, plot.box().height()),
-                    palette.text().faded(0.2));
-        });
+        layout.chart().markers().stream()
+                .filter(marker -> isSelected(marker) && plot.projection().x().holds(marker.x()))
+                .forEach(marker -> {
+                    double x = plot.projection().pixelX(marker.x());
+                    surface.fill(
+                            new Box(x - 3, plot.box().top(), 7, plot.box().height()),
+                            palette.text().faded(0.2));
+                });
         pointed.filter(spot -> spot.plot() == plot)
                 .flatMap(ChartSpot::glyph)
                 .ifPresent(glyph -> outline(surface, glyph, Pen.solid(palette.muted(), 2)));

@@ -30,7 +30,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 
 /**
- * One panel as an SWTChart, which draws its symbols and lines. Its own axes are not shown: they can neither tick on
+ * One panel as an SWTChart, which draws its symbols. Curves are painted over it, since SWTChart rounds their corners to whole pixels. Its own axes are not shown: they can neither tick on
  * months, nor line up in a stack, nor zoom into names. So the plot area fills the widget, and the pane paints around it.
  */
 final class PanelWidget {
@@ -114,9 +114,7 @@ final class PanelWidget {
         PlotPainter.plainSymbols(plot)
                 .forEach((series, symbols) ->
                         add(series, symbols.stream().map(Glyph::dot).toList(), projection, palette));
-        plot.series().stream()
-                .filter(series -> series.mark().isLine())
-                .forEach(series -> add(series, series.dots(), projection, palette));
+
         widget.suspendUpdate(false);
     }
 
@@ -129,17 +127,8 @@ final class PanelWidget {
                 dots.stream().mapToDouble(dot -> projection.nearestX(dot.x())).toArray());
         drawn.setYSeries(dots.stream().mapToDouble(Dot::y).toArray());
         drawn.setAntialias(SWT.ON);
-        drawn.setLineStyle(
-                switch (series.mark()) {
-                    case LINE -> LineStyle.SOLID;
-                    case DASHED -> LineStyle.DASH;
-                    case DOTTED -> LineStyle.DOT;
-                    default -> LineStyle.NONE;
-                });
-        drawn.setLineWidth(PlotPainter.LINE_PX);
-        drawn.setLineColor(SwtSurface.colour(palette.of(series.ink())));
-        drawn.setSymbolType(
-                series.mark().isSymbol() ? PlotSymbolType.valueOf(series.mark().name()) : PlotSymbolType.NONE);
+        drawn.setLineStyle(LineStyle.NONE);
+        drawn.setSymbolType(PlotSymbolType.valueOf(series.mark().name()));
         drawn.setSymbolSize(Glyphs.radius(series) + (series.mark() == Mark.DIAMOND ? 1 : 0));
         drawn.setSymbolColor(SwtSurface.colour(palette.of(series.ink())));
     }

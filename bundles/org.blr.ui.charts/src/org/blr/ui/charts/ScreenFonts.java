@@ -6,18 +6,20 @@ import java.util.Map;
 import org.blr.base.support.Names;
 import org.blr.report.draw.Lettering;
 import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 
-/** A pane's two fonts. Sizes of text are remembered, since each costs a call into the window system. */
+/** A pane's fonts. Sizes of text are remembered, since each costs a call into the window system. */
 final class ScreenFonts implements Lettering {
     private static final int MOST_REMEMBERED = 5000;
 
     private record Sample(String text, Type type) {}
 
     private final Control control;
+    private final Font title;
     private final Font normal;
     private final Font small;
     private final Map<Sample, Point> sizes = new HashMap<>();
@@ -25,12 +27,17 @@ final class ScreenFonts implements Lettering {
     ScreenFonts(Control control) {
         this.control = control;
         normal = FontDescriptor.createFrom(control.getFont()).increaseHeight(-1).createFont(control.getDisplay());
+        title = FontDescriptor.createFrom(normal).setStyle(SWT.BOLD).createFont(control.getDisplay());
         small = FontDescriptor.createFrom(control.getFont()).increaseHeight(-2).createFont(control.getDisplay());
-        control.addDisposeListener(event -> List.of(normal, small).forEach(Font::dispose));
+        control.addDisposeListener(event -> List.of(title, normal, small).forEach(Font::dispose));
     }
 
     Font of(Type type) {
-        return type == Type.SMALL ? small : normal;
+        return switch (type) {
+            case TITLE -> title;
+            case NORMAL -> normal;
+            case SMALL -> small;
+        };
     }
 
     @Override

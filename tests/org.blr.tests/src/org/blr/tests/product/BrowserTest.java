@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.blr.report.chart.Ink;
 import org.blr.tests.support.Outcome;
 import org.blr.tests.support.Product;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class BrowserTest {
         BufferedImage image = ImageIO.read(product.work().resolve("page.png").toFile());
         assertTrue(
                 Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-                                .filter(rgb -> rgb == 0xFFE69F00)
+                                .filter(rgb -> rgb == (0xFF000000 | Ink.FORMAL.rgb(false)))
                                 .count()
                         > 500,
                 "no formal errors are drawn");
