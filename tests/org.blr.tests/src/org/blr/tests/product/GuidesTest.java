@@ -19,7 +19,7 @@ class GuidesTest {
     @ParameterizedTest
     @ValueSource(strings = {"guide-compare.md", "guide-long-series.md", "guide-planning.md", "plugins.md"})
     void theCommandsGiveWhatTheGuideShows(String guide, @TempDir Path folder) throws Exception {
-        Product product = new Product(folder);
+        Product product = Product.asBuilt(folder);
         String output = "";
         int checked = 0;
         for (MatchResult block : BLOCK.matcher(

@@ -7,30 +7,40 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The Linux archive, unpacked into a path with a space, and run as a process with a home of its own. */
 public final class Product {
     private static final long PATIENCE_S = 240;
+    private static final Path PRODUCTS = Places.ROOT.resolve("releng/org.blr.product/target/products");
+    private static final String ARCHITECTURE = System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
 
     private final Path folder;
+    private final Path launcher;
 
     public Product(Path folder) throws IOException, InterruptedException {
-        this.folder = folder;
-        String architecture = System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
-        Path archive = Places.ROOT.resolve(
-                "releng/org.blr.product/target/products/blr-workbench-linux.gtk." + architecture + ".tar.gz");
-        for (String name : List.of("my tools", "home", "work")) {
-            Files.createDirectories(folder.resolve(name));
-        }
-        Outcome unpacked = run(command("tar", "-xzf", archive, "-C", folder.resolve("my tools")));
+        this(folder, folder.resolve("my tools/blr-workbench/blr"));
+        Path archive = PRODUCTS.resolve("blr-workbench-linux.gtk." + ARCHITECTURE + ".tar.gz");
+        Outcome unpacked =
+                run(command("tar", "-xzf", archive, "-C", Files.createDirectories(folder.resolve("my tools"))));
         assertEquals("", unpacked.succeeded().err());
     }
 
+    private Product(Path folder, Path launcher) throws IOException {
+        this.folder = folder;
+        this.launcher = launcher;
+        Files.createDirectories(folder.resolve("home"));
+        Files.createDirectories(folder.resolve("work"));
+    }
+
+    /** The product where the build left it. It has its start cache, and so runs as most commands of a user do. */
+    public static Product asBuilt(Path folder) throws IOException {
+        return new Product(folder, PRODUCTS.resolve("blr/linux/gtk/" + ARCHITECTURE + "/blr-workbench/blr"));
+    }
+
     public Path launcher() {
-        return folder.resolve("my tools/blr-workbench/blr");
+        return launcher;
     }
 
     public Path home() {
