@@ -41,6 +41,18 @@
           <executionEnvironment>JavaSE-21</executionEnvironment>
         </configuration>
       </plugin>
+      <plugin>
+        <!-- For the authors of plug-ins, whose IDE shows the API's comments from them. -->
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>plugin-source</id>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
     <pluginManagement>
       <plugins>

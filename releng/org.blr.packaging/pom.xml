@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.blr.packaging</artifactId>
-  <description>Adds the manual, the licences and the completion script to the product's folders.</description>
+  <description>Adds the manual, the licences, the sources and the completion script to the product's folders.</description>
 
   <properties>
     <commonmark.version>0.24.0</commonmark.version>

@@ -18,6 +18,7 @@
         <configuration>
           <!-- Plug-ins are built against this site alone. -->
           <includeAllDependencies>true</includeAllDependencies>
+          <includeAllSources>true</includeAllSources>
           <skipArchive>true</skipArchive>
         </configuration>
       </plugin>

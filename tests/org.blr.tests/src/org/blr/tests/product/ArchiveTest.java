@@ -1,6 +1,7 @@
 package org.blr.tests.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -82,6 +83,16 @@ class ArchiveTest {
                         .filter(jar -> !jar.toString().startsWith("org.blr."))
                         .filter(jar -> listed.stream().noneMatch(name -> name.matches(jar)))
                         .toList());
+    }
+
+    @Test
+    void theApisSourceIsBesideTheBundlesAndNotAmongThem() throws Exception {
+        assertTrue(product.shell("jar -tf '" + unpacked + "'/sources/org.blr.fit.source_*.jar")
+                .succeeded()
+                .out()
+                .contains("org/blr/fit/ErrorModel.java"));
+        assertFalse(
+                product.shell("ls '" + unpacked + "/plugins'").succeeded().out().contains(".source_"));
     }
 
     @ParameterizedTest

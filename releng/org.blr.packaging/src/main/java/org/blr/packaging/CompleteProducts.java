@@ -29,6 +29,7 @@ public final class CompleteProducts {
         for (Path product : products) {
             new Manual(checkout, product.resolve("manual")).write();
             new Licences(product.resolve("plugins"), product.resolve("licences")).write();
+            copySources(build.resolve("repository/plugins"), product.resolve("sources"));
             if (Files.exists(product.resolve("blr"))) {
                 Files.copy(completion, product.resolve(completion.getFileName()), StandardCopyOption.REPLACE_EXISTING);
             }
@@ -39,6 +40,16 @@ public final class CompleteProducts {
     static Path bundle(Path plugins, String name) throws IOException {
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(plugins, name + "_*.jar")) {
             return jars.iterator().next();
+        }
+    }
+
+    /** They are kept apart from the bundles, where a compiler or the launcher would take them for code. */
+    private static void copySources(Path site, Path folder) throws IOException {
+        Files.createDirectories(folder);
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(site, "org.blr.*.source_*.jar")) {
+            for (Path jar : jars) {
+                Files.copy(jar, folder.resolve(jar.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
         }
     }
 
