@@ -49,15 +49,27 @@ public final class PositionsSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        StationFindings stations = SolutionFindings.behind(findings).stationFindings();
+        SolutionFindings all = SolutionFindings.behind(findings);
+        StationFindings stations = all.stationFindings();
         return stations.positions().isEmpty()
                 ? List.of()
-                : List.of(PositionContent.errors(stations), PositionContent.check(stations));
+                : Stream.concat(
+                                Stream.of(PositionContent.errors(stations), PositionContent.check(stations)),
+                                velocities(all))
+                        .toList();
     }
 
     @Override
     public List<Table> brief(Findings findings) {
-        return tables(findings).stream().limit(1).toList();
+        SolutionFindings all = SolutionFindings.behind(findings);
+        return Stream.concat(Stream.of(PositionContent.errors(all.stationFindings())), velocities(all))
+                .toList();
+    }
+
+    private static Stream<Table> velocities(SolutionFindings findings) {
+        boolean wanted =
+                findings.table().settings().isRates() && findings.table().linear();
+        return findings.stationFindings().positions().filter(positions -> wanted).map(VelocityTable::of).stream();
     }
 
     @Override

@@ -136,4 +136,14 @@ public final class AlignedPositions {
     private double weight(int index) {
         return member.all().weights()[index];
     }
+
+    /** The largest of a position's three residuals, each over its error, with its sign. */
+    public double largestNormalised(int index) {
+        double largest = 0;
+        for (LocalAxis axis : LocalAxis.values()) {
+            double normalised = residualMm(axis, index) / sigmaMm(axis, index);
+            largest = Math.abs(largest) >= Math.abs(normalised) ? largest : normalised;
+        }
+        return largest;
+    }
 }

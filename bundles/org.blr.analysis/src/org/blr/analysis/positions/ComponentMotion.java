@@ -1,39 +1,25 @@
 package org.blr.analysis.positions;
 
 import java.util.Arrays;
-import java.util.List;
-import org.blr.analysis.series.FlickerNoise;
 import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.MotionFit;
-import org.blr.analysis.series.Step;
+import org.blr.analysis.series.RateErrors;
+import org.blr.analysis.series.RateErrors.StepErrors;
 import org.blr.analysis.series.Trajectory;
 
 /**
  * How a station moves in one direction, in the frame that the files hold on average.
  *
  * @param trajectory from the station's median position, without the post-seismic motion
- * @param white with errors that take the noise as white
- * @param coloured with errors under white and flicker noise
  */
-public record ComponentMotion(Trajectory trajectory, Terms white, Terms coloured) {
-    /** @param rateMmPerYear none where only a mean is fitted */
-    public record Terms(Measured rateMmPerYear, List<Step> steps) {}
-
+public record ComponentMotion(Trajectory trajectory, RateErrors terms) {
     static ComponentMotion of(int row, Stacking stacking, FileFrame frame) {
         double[] valuesMm = frame.motionMm(row).clone();
         Arrays.setAll(valuesMm, i -> valuesMm[i] + stacking.variances().residualsMm()[row][i]);
         MotionFit fit = stacking.adjustment().fit(row, valuesMm);
-        MotionFit drift = frame.drift(row);
-        FlickerNoise noise = FlickerNoise.in(fit);
         double shown = Variances.sum(stacking.variances().redundancies()[row]) / fit.degreesOfFreedom();
-        return new ComponentMotion(
-                fit.trajectory(),
-                terms(fit.rateMmPerYear(), fit.steps(), drift.rateMmPerYear(), shown),
-                terms(
-                        noise.rateMmPerYear(),
-                        noise.steps(),
-                        FlickerNoise.in(drift).rateMmPerYear(),
-                        shown));
+        RateErrors drift = fit.design().linear() ? RateErrors.of(frame.drift(row)) : RateErrors.NONE;
+        return new ComponentMotion(fit.trajectory(), widened(RateErrors.of(fit), drift, shown));
     }
 
     /**
@@ -42,14 +28,27 @@ public record ComponentMotion(Trajectory trajectory, Terms white, Terms coloured
      *
      * @param shown the share of the variance that the alignment leaves
      */
-    private static Terms terms(Measured rate, List<Step> steps, Measured drift, double shown) {
-        return new Terms(
-                new Measured(rate.value(), Math.hypot(rate.sigma() / Math.sqrt(shown), drift.sigma())),
-                steps.stream()
-                        .map(step -> new Step(
+    private static RateErrors widened(RateErrors own, RateErrors drift, double shown) {
+        Measured rate = own.rateMmPerYear();
+        return new RateErrors(
+                new Measured(
+                        rate.value(),
+                        Math.hypot(
+                                rate.sigma() / Math.sqrt(shown),
+                                drift.rateMmPerYear().sigma())),
+                Math.hypot(own.whiteRateSigmaMmPerYear() / Math.sqrt(shown), drift.whiteRateSigmaMmPerYear()),
+                own.steps().stream()
+                        .map(step -> new StepErrors(
                                 step.epochMjd(),
                                 new Measured(
-                                        step.sizeMm().value(), step.sizeMm().sigma() / shown)))
-                        .toList());
+                                        step.sizeMm().value(), step.sizeMm().sigma() / shown),
+                                step.whiteSigmaMm() / shown))
+                        .toList(),
+                own.isWhite() && drift.isWhite());
+    }
+
+    /** With its error under white and flicker noise; none where only a mean is fitted. */
+    public Measured rateMmPerYear() {
+        return terms.rateMmPerYear();
     }
 }

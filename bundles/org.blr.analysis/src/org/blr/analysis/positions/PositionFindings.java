@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.analysis.series.PointStatus;
+import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
@@ -73,5 +75,11 @@ public record PositionFindings(
         return analysis.flatMap(found -> found.motionOf(station))
                 .orElseThrow(() -> new UnusableInputException(
                         "too few positions of " + station + " are left: east, north and up " + need(table)));
+    }
+
+    /** The problems of the table that these positions are from, and then their own. */
+    public List<Problem> withProblemsOf(Repeatabilities table) {
+        return Stream.concat(ReductionProblems.of(table).stream(), problems.stream())
+                .toList();
     }
 }

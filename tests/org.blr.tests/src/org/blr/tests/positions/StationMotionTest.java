@@ -57,26 +57,16 @@ class StationMotionTest {
         for (LocalAxis axis : LocalAxis.values()) {
             assertEquals(
                     VELOCITY[axis.ordinal()],
-                    motion(analysis, "KOKEE")
-                            .along(axis)
-                            .white()
-                            .rateMmPerYear()
-                            .value(),
+                    motion(analysis, "KOKEE").along(axis).rateMmPerYear().value(),
                     1);
             assertEquals(
-                    0,
-                    motion(analysis, "HOBART26")
-                            .along(axis)
-                            .white()
-                            .rateMmPerYear()
-                            .value(),
-                    1);
+                    0, motion(analysis, "HOBART26").along(axis).rateMmPerYear().value(), 1);
         }
         assertEquals(
                 100,
                 motion(analysis, "MATERA")
                         .along(LocalAxis.EAST)
-                        .coloured()
+                        .terms()
                         .steps()
                         .getFirst()
                         .sizeMm()
@@ -107,11 +97,11 @@ class StationMotionTest {
                     (session, station) -> Simulated.randomDatum(0.01).apply(offset + session, station));
             PositionAnalysis analysis = Simulated.positions(solution, withBreak());
             for (LocalAxis axis : LocalAxis.values()) {
-                Measured rate = motion(analysis, "KOKEE").along(axis).white().rateMmPerYear();
+                Measured rate = motion(analysis, "KOKEE").along(axis).rateMmPerYear();
                 rates.accept(Math.pow((rate.value() - VELOCITY[axis.ordinal()]) / rate.sigma(), 2));
                 Measured step = motion(analysis, "MATERA")
                         .along(axis)
-                        .white()
+                        .terms()
                         .steps()
                         .getFirst()
                         .sizeMm();
@@ -132,7 +122,6 @@ class StationMotionTest {
                 VELOCITY[0],
                 motion(Simulated.positions(solution, withBreak()), "KOKEE")
                         .along(LocalAxis.EAST)
-                        .white()
                         .rateMmPerYear()
                         .value(),
                 1);
