@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.analysis.series.BaselineSeries;
+import org.blr.analysis.series.MeasuredRow;
 import org.blr.analysis.series.Motion;
+import org.blr.analysis.series.RateErrors;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
 import org.blr.base.support.Epochs;
@@ -32,38 +34,54 @@ public final class DataTables {
                         "Baselines",
                         IntStream.range(0, rows.size()).boxed().toList())
                 .text("name", "Baseline", i -> rows.get(i).name())
+                .help("Its two stations, in alphabetical order.")
                 .count(
                         "sessions",
                         "Sessions",
                         i -> rows.get(i).scatter().sessions() == 0
                                 ? null
                                 : rows.get(i).scatter().sessions())
+                .help("How many sessions gave a length that is used.")
                 .number("length_m", "Length [m]", 4, i -> rows.get(i).lengthMm() / 1000)
+                .help("The fitted length at the weighted mean epoch.")
                 .number("wrms_mm", "WRMS [mm]", 3, i -> rows.get(i).wrmsMm())
+                .help("The repeatability: the weighted scatter of the lengths about their fitted motion.")
                 .number("formal_mm", "Formal [mm]", 3, i -> rows.get(i).formalMm())
+                .help("The WRMS to expect if the formal errors were the whole story.")
                 .number(
                         "fitted_mm",
                         "Fit [mm]",
                         2,
                         i -> fit.map(known -> known.expectedMm(i)).orElse(Double.NaN))
+                .help("The WRMS that the fitted model gives this baseline.")
                 .number("nrms", "NRMS", 2, i -> rows.get(i).scatter().nrms())
+                .help("The WRMS over the formal error. It is near 1 if the formal errors are right.")
                 .number(
                         "wrms_ppb",
                         "WRMS [ppb]",
                         2,
                         i -> rows.get(i).wrmsMm() / rows.get(i).lengthMm() * 1e9)
+                .help("The WRMS in parts per billion of the length: millimetres per 1000 km.")
                 .number(
                         "allan_deviation_mm",
                         "Allan [mm]",
                         2,
                         i -> rows.get(i).wrmsMm() >= 0 ? rows.get(i).fromMotion(Motion::allanDeviationMm) : Double.NaN)
+                .help("The noise from one session to the next. Well under the WRMS, it shows slow wander or a step.")
+                .number("rate_mm_per_yr", "Rate [mm/yr]", 2, i -> rows.get(i).fromMotion(Motion::rateMmPerYear))
+                .help(RateTables.RATE_HELP)
+                .number("rate_sigma_mm_per_yr", null, 2, i -> rates(rows.get(i)).whiteRateSigmaMmPerYear())
                 .number(
-                        "rate_mm_per_yr",
-                        "Rate [mm/yr]",
+                        "rate_sigma_coloured_mm_per_yr",
+                        "± [mm/yr]",
                         2,
-                        i -> rows.get(i)
-                                .fromMotion(motion -> motion.rateMmPerYear().value()))
+                        i -> rates(rows.get(i)).rateMmPerYear().sigma())
+                .help(RateTables.COLOURED_HELP)
                 .build(i -> Subject.baseline(rows.get(i).name()));
+    }
+
+    private static RateErrors rates(Repeatability row) {
+        return row instanceof MeasuredRow measured ? measured.rates() : RateErrors.NONE;
     }
 
     /** Every length that passes the screen, by session, in the form that the table importer reads. */
@@ -96,19 +114,27 @@ public final class DataTables {
     public static Table suggestedBreaks(List<SuggestedBreak> breaks) {
         return Table.of("suggested_breaks", "Suggested breaks, not applied", breaks)
                 .text("station", "Station", SuggestedBreak::station)
+                .help("The station that seems to have moved.")
                 .text("other_station", "Or", SuggestedBreak::otherStation)
+                .help("The far end, if the baselines cannot tell which of the two moved.")
                 .text("date", "Date", suggested -> Epochs.date(suggested.epochMjd()))
+                .help("The middle of the gap between sessions in which the step lies.")
                 .text(
                         "after",
                         "After",
                         suggested -> Epochs.date(suggested.step().fromMjd()))
+                .help("The last session before the step.")
                 .text(
                         "before",
                         "Before",
                         suggested -> Epochs.date(suggested.step().toMjd()))
+                .help("The first session after the step.")
                 .count("baselines", "Baselines", SuggestedBreak::baselines)
+                .help("How many of the station's baselines show the step.")
                 .text("baseline", "Clearest on", SuggestedBreak::baseline)
+                .help("The baseline on which the step is largest against its error.")
                 .number("step_mm", "Step [mm]", 1, SuggestedBreak::stepMm)
+                .help("On that baseline: the level after the break, less that before.")
                 .number(
                         "significance",
                         null,
@@ -117,10 +143,12 @@ public final class DataTables {
                                 Math.abs(suggested.stepMm()) / suggested.step().whiteSigmaMm())
                 .number(
                         "step_sigma_coloured_mm",
-                        "Error [mm]",
+                        "± [mm]",
                         1,
                         suggested -> suggested.step().sizeMm().sigma())
+                .help(RateTables.COLOURED_HELP)
                 .number("significance_coloured", "Step / error", 1, SuggestedBreak::significance)
+                .help("How clear the step is: its size over that error.")
                 .build(suggested -> Subject.baseline(suggested.baseline()));
     }
 }

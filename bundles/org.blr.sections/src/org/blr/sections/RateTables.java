@@ -1,20 +1,47 @@
 package org.blr.sections;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.blr.analysis.series.MeasuredRow;
 import org.blr.analysis.series.RateErrors;
 import org.blr.analysis.series.RateErrors.StepErrors;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Epochs;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 
-/** The tables of baselines' steps, with their errors. */
+/** The tables of baselines' rates and steps, with their errors. */
 final class RateTables {
+    static final String RATE_HELP = "The change of the length per year, where a line is fitted.";
     static final String COLOURED_HELP = "One sigma under white and flicker noise, which allows for slow wander.";
     static final String WHITE_HELP = "One sigma if the noise were white, which is too small for a series that wanders.";
 
     private record StepRow(String baseline, StepErrors step) {}
 
     private RateTables() {}
+
+    /** For people: its key is that of the table of baselines, in which programs find the same figures. */
+    static Table rates(List<MeasuredRow> rows) {
+        return Table.of("baselines", "Rates, the best known first", rows)
+                .text(null, "Baseline", MeasuredRow::name)
+                .help("Its two stations, in alphabetical order.")
+                .count(null, "Sessions", row -> row.scatter().sessions())
+                .help("How many sessions gave a length that is used.")
+                .text(null, "Rate [mm/yr]", row -> row.rates().rateMmPerYear().text())
+                .help(COLOURED_HELP)
+                .number(null, "± if white", 3, row -> row.rates().whiteRateSigmaMmPerYear())
+                .help(WHITE_HELP)
+                .build(row -> Subject.baseline(row.name()));
+    }
+
+    /** Those of every baseline. */
+    static Table steps(Repeatabilities table) {
+        List<StepRow> rows =
+                table.measured().flatMap(row -> rows(row.name(), row.rates())).toList();
+        return withSteps(Table.of("steps", "Steps", rows)
+                .text("baseline", "Baseline", StepRow::baseline)
+                .help("A break of either station gives it a step."));
+    }
 
     /** Those of one baseline. */
     static Table steps(String baseline, RateErrors errors) {

@@ -128,7 +128,7 @@ public final class SeriesReport {
         if (rates.isWhite()) {
             return opening + "; this series shows no flicker.";
         }
-        double widening = rates.rateMmPerYear().sigma() / rates.whiteRateSigmaMmPerYear();
+        double widening = rates.widening();
         return opening
                 + (Double.isNaN(widening)
                         ? "."

@@ -4,15 +4,20 @@ package org.blr.analysis.series;
  * A repeatability that was measured from the lengths of sessions.
  *
  * @param scatter that of the motion, or its formal error alone if there are too few sessions
+ * @param rates {@link RateErrors#NONE} unless the settings ask for them
  */
-public record MeasuredRow(Motion motion, double lengthMm, Scatter scatter) implements Repeatability {
-    static MeasuredRow of(Motion motion) {
-        return new MeasuredRow(motion, motion.lengthMm(), motion.scatter());
+public record MeasuredRow(Motion motion, double lengthMm, Scatter scatter, RateErrors rates) implements Repeatability {
+    static MeasuredRow of(Motion motion, boolean withRates) {
+        return new MeasuredRow(
+                motion, motion.lengthMm(), motion.scatter(), withRates ? RateErrors.of(motion.fit()) : RateErrors.NONE);
     }
 
     MeasuredRow formalOnly() {
         return new MeasuredRow(
-                motion, lengthMm, new Scatter(scatter.sessions(), 0, Double.NaN, scatter.formalMm(), Double.NaN));
+                motion,
+                lengthMm,
+                new Scatter(scatter.sessions(), 0, Double.NaN, scatter.formalMm(), Double.NaN),
+                rates);
     }
 
     @Override

@@ -13,6 +13,7 @@ public final class Motion {
     private final BaselineSeries series;
     private final Trajectory trajectory;
     private final Scatter scatter;
+    private final double rateMmPerYear;
 
     Motion(BaselineSeries series, double[] breaksMjd, boolean linear, Settings settings) {
         this.series = series;
@@ -20,6 +21,7 @@ public final class Motion {
                 series, (epochsMjd, weights) -> Design.of(epochsMjd, weights, breaksMjd, linear, settings.isAnnual()));
         trajectory = fit.trajectory();
         scatter = fit.scatter(settings.getWrms());
+        rateMmPerYear = fit.rateMmPerYear().value();
     }
 
     private static MotionFit fit(BaselineSeries series, BiFunction<double[], double[], Design> design) {
@@ -75,8 +77,9 @@ public final class Motion {
         return fittedMm(trajectory.design().meanMjd());
     }
 
-    public Measured rateMmPerYear() {
-        return trajectory.design().linear() ? fit().rateMmPerYear() : Measured.NONE;
+    /** NaN if none is fitted. {@link RateErrors} gives its errors. */
+    public double rateMmPerYear() {
+        return rateMmPerYear;
     }
 
     public Design design() {

@@ -33,4 +33,9 @@ public record RateErrors(
                 .toList();
         return new RateErrors(noise.rateMmPerYear(), fit.rateMmPerYear().sigma(), steps, noise.isWhite());
     }
+
+    /** How many times the rate's error is that for white noise; NaN if it has none. */
+    public double widening() {
+        return rateMmPerYear.sigma() / whiteRateSigmaMmPerYear;
+    }
 }

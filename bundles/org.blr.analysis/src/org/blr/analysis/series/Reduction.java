@@ -123,7 +123,7 @@ public final class Reduction {
     private List<MeasuredRow> rows(List<BaselineSeries> series, boolean linear, int leastSessions) {
         return series.parallelStream()
                 .filter(one -> one.used().length >= Math.max(1, leastSessions))
-                .map(one -> MeasuredRow.of(fit(one, linear)))
+                .map(one -> MeasuredRow.of(fit(one, linear), settings.isRates()))
                 .toList();
     }
 
