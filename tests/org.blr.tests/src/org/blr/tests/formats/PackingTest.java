@@ -126,7 +126,7 @@ class PackingTest extends InFolder {
     @Test
     void hundredsOfWarningsAreGroupedAndCounted() throws IOException {
         Path file = write("input", Places.sampleText("lengths.csv") + "s,2024-01-03,A,B,1000.5,0\n".repeat(300));
-        Outcome outcome = Cli.run("analyze", file).succeeded().says("297 more like these");
+        Outcome outcome = Cli.run("analyze", file).succeeded().says("and 297 more");
         assertTrue(outcome.err().lines().count() < 8, outcome.err());
         assertTrue(outcome.out().contains("304 lengths; used 2 sessions and 4 lengths"), outcome.out());
         assertEquals(300, Json.list(Cli.json("analyze", file), "warnings").size());

@@ -139,7 +139,7 @@ class TableTest extends InFolder {
     void twoStrayQuotesDoNotSwallowTheRowsBetween() throws IOException {
         String rows = "2024-01-17,\"A/B,1000.5,1.5\n2024-01-18,A/B,1000.5,1.5\n2024-01-19,\"A/B,1000.5,1.5\n";
         assertEquals(
-                1, lengths(HEADER + rows).says("input:2:", "input:4:").rows().size());
+                1, lengths(HEADER + rows).says("input:2:", "also line 4").rows().size());
     }
 
     @Test
