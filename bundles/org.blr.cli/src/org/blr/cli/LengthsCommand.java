@@ -33,7 +33,7 @@ final class LengthsCommand implements Callable<Integer>, StudyCommand {
         if (table.series().isEmpty()) {
             throw new UnusableInputException("the input has repeatabilities, but no lengths of single sessions");
         }
-        output.print(AnalysisReport.lengths(table), OutputOptions.Format.CSV, null, console);
+        output.print(AnalysisReport.lengths(table), OutputOptions.Format.CSV, console);
         return 0;
     }
 }

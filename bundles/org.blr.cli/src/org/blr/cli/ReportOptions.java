@@ -3,11 +3,14 @@ package org.blr.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Report;
+import org.blr.report.Table;
 import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
+import org.blr.report.text.TextWriter;
 import org.blr.study.settings.Reproduction;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,9 +23,11 @@ final class ReportOptions {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description =
-                    "Print only this table, whole with --format csv or json: baselines, fits, stations, sessions, ranking, suggested_breaks, points or steps.")
+            description = "Print only this table, whole, such as baselines, fits, stations or sessions.")
     String table;
+
+    @Option(names = "--full", description = "Print every row of the tables, and not only the first few.")
+    boolean full;
 
     @Option(
             names = "--out",
@@ -36,14 +41,38 @@ final class ReportOptions {
 
     /** Files come first, so that a reader who closes the pipe early still gets them. */
     void deliver(Report report, List<Solution> solutions, Study study, Console console) throws IOException {
+        Optional<Table> chosen = Optional.ofNullable(table).map(id -> choose(report, id));
         Path page = folder == null
                 ? null
                 : ReportFolder.write(
                         report, Provenance.of(Reproduction.of(console.arguments()), solutions, study), folder, console);
-        output.print(report, OutputOptions.Format.TEXT, table, console);
+        if (chosen.isPresent()) {
+            output.print(Report.of(chosen.get(), List.of(), report.problems()), console);
+        } else if (isText() && !full) {
+            console.tell(report.problems());
+            TextWriter.writeShort(report, console.out());
+        } else {
+            output.print(report, console);
+        }
         if (page != null) {
             console.out().flush();
             console.say("wrote " + page);
         }
+    }
+
+    private boolean isText() {
+        return output.format(OutputOptions.Format.TEXT) == OutputOptions.Format.TEXT;
+    }
+
+    /** A program gets a table without rows as such. For a person it would be a blank line. */
+    private Table choose(Report report, String id) {
+        List<Table> tables = report.tables().get();
+        List<String> filled =
+                tables.stream().filter(one -> one.size() > 0).map(Table::id).toList();
+        return tables.stream()
+                .filter(one -> one.id().equalsIgnoreCase(id) && (one.size() > 0 || !isText()))
+                .findFirst()
+                .orElseThrow(() -> new WrongCallException(
+                        "this result has no table '" + id + "'; it has " + String.join(", ", filled)));
     }
 }

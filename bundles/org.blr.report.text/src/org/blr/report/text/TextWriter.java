@@ -3,7 +3,9 @@ package org.blr.report.text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,13 +17,40 @@ import org.blr.report.Table;
 /** A report for a terminal. */
 public final class TextWriter {
     private static final int WIDTH = 110;
-    private static final int MOST_ROWS = 250;
+    /** A table of up to the first number of rows is shown whole, and of a longer one the second number. */
+    private static final int SHORT_TABLE_ROWS = 6;
+
+    private static final int FIRST_ROWS = 4;
 
     private TextWriter() {}
 
+    /** Every row of every table that a terminal gets. */
     public static void write(Report report, PrintWriter out) {
+        write(report, TextWriter::table, out);
+    }
+
+    /** About a screen: only the first rows of a table that {@code --table} can give whole. */
+    public static void writeShort(Report report, PrintWriter out) {
+        Set<String> named = report.tables().get().stream().map(Table::id).collect(Collectors.toSet());
+        write(
+                report,
+                whole -> table(
+                        whole.size() > SHORT_TABLE_ROWS && named.contains(whole.id())
+                                ? whole.first(FIRST_ROWS)
+                                        .named(
+                                                whole.id(),
+                                                whole.title() + " (" + FIRST_ROWS + " of " + whole.size() + "; --table "
+                                                        + whole.id() + " gives all)")
+                                : whole),
+                out);
+    }
+
+    private static void write(Report report, Function<Table, String> form, PrintWriter out) {
         List<String> blocks = new ArrayList<>(List.of(report.title(), wrapped(report.answer())));
-        report.brief().get().stream().filter(table -> table.size() > 0).forEach(table -> blocks.add(table(table)));
+        report.brief().get().stream()
+                .filter(table -> table.size() > 0)
+                .map(form)
+                .forEach(blocks::add);
         blocks.add(wrapped(report.method()));
         out.print(blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n", "", "\n")));
     }
@@ -41,8 +70,7 @@ public final class TextWriter {
         return lines.toString();
     }
 
-    public static String table(Table whole) {
-        Table table = whole.first(MOST_ROWS);
+    private static String table(Table table) {
         List<StringBuilder> lines =
                 Stream.generate(StringBuilder::new).limit(table.size() + 1L).toList();
         for (Column column : table.shown()) {
@@ -59,11 +87,9 @@ public final class TextWriter {
                         .append(column.isText() ? padding : cells.get(row));
             }
         }
-        String more = whole.size() > table.size()
-                ? "\n  and " + (whole.size() - table.size()) + " more rows, which --format csv gives"
-                : "";
+
         return lines.stream()
                 .map(line -> line.toString().stripTrailing())
-                .collect(Collectors.joining("\n", whole.title() + "\n", more));
+                .collect(Collectors.joining("\n", Names.printable(table.title()) + "\n", ""));
     }
 }
