@@ -47,11 +47,7 @@ public final class Blr implements ToolProvider {
             out.flush();
             return status;
         } catch (ParameterException e) {
-            String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
-                            && !unmatched.getSuggestions().isEmpty()
-                    ? " Did you mean " + unmatched.getSuggestions().getFirst() + "?"
-                    : "";
-            console.say(e.getMessage() + (suggestion.isEmpty() ? "" : "." + suggestion));
+            console.say(CallMistakes.describe(e));
             err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return WRONG_CALL;
         } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {

@@ -18,9 +18,9 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Commands.ProductVersion.class,
         sortOptions = false,
         abbreviateSynopsis = true,
-        usageHelpWidth = 100,
+        usageHelpWidth = 110,
         description =
-                "Baseline length repeatability for geodetic VLBI: how accurate a solution is, which station spoils it, and whether a change helped. Try: blr analyze --example")
+                "Baseline length repeatability for geodetic VLBI: how accurate a solution is, which station spoils it, and whether a change helped. ")
 final class Commands implements Runnable {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show where an error arose.")
     boolean debug;
@@ -54,7 +54,8 @@ final class Commands implements Runnable {
                 parser.addSubcommand(name, subcommand(command.get(), console));
             }
         });
-        return parser.setExpandAtFiles(false)
+        return CallMistakes.withPlainNumbers(HelpLayout.applyTo(parser))
+                .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));

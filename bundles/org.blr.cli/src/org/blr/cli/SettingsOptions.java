@@ -31,6 +31,7 @@ final class SettingsOptions {
         boolean isSwitch = setting.form().kind() == ValueForm.Kind.SWITCH;
         boolean hasDefault = !isSwitch && !List.of("", "0", "none").contains(setting.defaultText());
         OptionSpec.Builder flag = OptionSpec.builder(setting.flag())
+                .userObject(setting)
                 .description((setting.help() + (hasDefault ? " Default: " + setting.defaultText() + "." : ""))
                         .replace("%", "%%")
                         .replace("$", "$$"));

@@ -4,11 +4,10 @@ import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +19,7 @@ public final class Names {
     private static final Pattern DATABASE = Pattern.compile(
             "(?i)(?<![A-Z0-9])(\\d\\d(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)\\d\\d[A-Z][A-Z0-9]?|(?:19|20)\\d{6}(?:-[A-Z][A-Z0-9]{1,11}|_[A-Z])|"
                     + SIMULATED + "-\\d+)(?![A-Z0-9])");
+    private static final int MOST_LISTED = 6;
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\p{Cc}/]");
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
@@ -118,33 +118,14 @@ public final class Names {
         return CONTROLS.matcher(text).replaceAll("?");
     }
 
-    /** The message for a name that matches nothing, with the nearest one that would. */
+    /** The message for a name that matches nothing, with the one that was probably meant, or else a few that would. */
     public static String unknown(String kind, String name, Collection<String> known) {
-        String wanted = name.toUpperCase(Locale.ROOT);
+        String others = known.isEmpty()
+                ? ""
+                : "; there " + (known.size() == 1 ? "is " : "are ") + Text.some(new TreeSet<>(known), MOST_LISTED);
         return "there is no " + kind + " '" + printable(name) + "'"
-                + known.stream()
-                        .min(Comparator.<String>comparingInt(other -> distance(wanted, other.toUpperCase(Locale.ROOT)))
-                                .thenComparing(Comparator.naturalOrder()))
+                + Spelling.meant(name, known)
                         .map(nearest -> "; the nearest is " + nearest)
-                        .orElse("");
-    }
-
-    /** Edit distance, in which a name that starts with what was typed counts as one edit away. */
-    private static int distance(String typed, String other) {
-        if (other.startsWith(typed)) {
-            return 1;
-        }
-        int[] row = new int[other.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 1; i <= typed.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j < row.length; j++) {
-                int replace = diagonal + (typed.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replace, 1 + Math.min(row[j], row[j - 1]));
-            }
-        }
-        return row[other.length()];
+                        .orElse(others);
     }
 }

@@ -118,7 +118,7 @@ class CommandLineTest extends InFolder {
                 List.of(),
                 Files.readAllLines(Places.ROOT.resolve("tests/org.blr.tests/compatibility/published-names.txt"))
                         .stream()
-                        .filter(name -> !names.contains(name))
+                        .filter(name -> !names.contains(name) && !isAcceptedUnlisted(name))
                         .toList());
     }
 
@@ -130,5 +130,12 @@ class CommandLineTest extends InFolder {
         } else if (!element.isJsonArray() && !(element.isJsonNull() && path.endsWith("intervals"))) {
             names.add(path);
         }
+    }
+
+    /** Help leaves out a flag that does nothing for a command, which must still be accepted. --strict keeps a window from opening. */
+    private static boolean isAcceptedUnlisted(String published) {
+        String[] words = published.replace("[no-]", "").split(" ");
+        return words.length == 2
+                && !Cli.run(words[0], "--strict", words[1]).err().contains("there is no ");
     }
 }
