@@ -38,6 +38,13 @@ public record Box(double left, double top, double width, double height) {
         return left < other.right() && other.left < right() && top < other.bottom() && other.top < bottom();
     }
 
+    /** Zero inside. */
+    double distance(double x, double y) {
+        double across = Math.max(0, Math.max(left - x, x - right()));
+        double down = Math.max(0, Math.max(top - y, y - bottom()));
+        return Math.sqrt(across * across + down * down);
+    }
+
     /** As a closed line. */
     public double[] outline() {
         return new double[] {left, top, right(), top, right(), bottom(), left, bottom(), left, top};

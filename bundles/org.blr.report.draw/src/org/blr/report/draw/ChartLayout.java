@@ -69,14 +69,13 @@ public record ChartLayout(
                 .findFirst();
     }
 
+    private record Heading(List<PlacedText> title, LegendLayout legend) {}
+
     /** The margins depend on the ticks, and the ticks on the room that the margins leave. */
     private record Planner(Chart chart, Box page, Lettering lettering) {
         ChartLayout plan(boolean titled, Set<String> greyed) {
-            Box text = page.grown(-MARGIN_PX);
-            List<PlacedText> title = titled ? title(text) : List.of();
-            double top = title.isEmpty() ? text.top() : title.getLast().box().bottom() + 2;
-            LegendLayout legend = LegendLayout.of(chart, greyed, new Box(text.left(), top, text.width(), 0), lettering);
-            double plotsTop = legend.bottom() + MARGIN_PX;
+            Heading wide = heading(page.left() + MARGIN_PX, titled, greyed);
+            double plotsTop = wide.legend().bottom() + MARGIN_PX;
             Interval x = Ranges.x(chart);
             List<Interval> ys =
                     chart.panels().stream().map(panel -> Ranges.y(chart, panel)).toList();
@@ -95,13 +94,23 @@ public record ChartLayout(
                 plots.add(PlotLayout.of(chart, chart.panels().get(plots.size()), projection, lettering));
             }
             Projection last = projections.getLast();
+            // The heading lines up with the plot, unless that costs a line.
+            Heading indented = heading(Math.min(left, page.centreX()), titled, greyed);
+            Heading heading = indented.legend().bottom() == wide.legend().bottom() ? indented : wide;
             return new ChartLayout(
                     chart,
                     page,
-                    title,
-                    legend,
+                    heading.title(),
+                    heading.legend(),
                     plots,
                     TickLabels.below(chart.x(), last.x(), last.box().width(), lettering));
+        }
+
+        private Heading heading(double left, boolean titled, Set<String> greyed) {
+            Box room = new Box(left, page.top() + MARGIN_PX, page.right() - MARGIN_PX - left, 0);
+            List<PlacedText> title = titled ? title(room) : List.of();
+            double top = title.isEmpty() ? room.top() : title.getLast().box().bottom() + 2;
+            return new Heading(title, LegendLayout.of(chart, greyed, new Box(left, top, room.width(), 0), lettering));
         }
 
         private double width(double left) {

@@ -1,58 +1,117 @@
 package org.blr.report.draw;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.blr.report.draw.Lettering.Type;
 
-/** Finds room for the names of dots: inside the plot, clear of each other, and over as few symbols as can be. */
+/**
+ * Finds room for the names of symbols: inside the plot, clear of each other, and where none could be taken for another
+ * symbol's. A name that has no such room beside its symbol moves away, on a line.
+ */
 final class DotNames {
-    private static final int MOST_NAMES = 150;
+    private static final int MOST_NAMES = 80;
     private static final double LONGEST_PX = 160;
+    private static final double[] GAPS_PX = {3, 14, 26, 40};
 
     /** Right, left, above, below, and then the corners. */
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
 
-    private DotNames() {}
+    /** In the same unit as the harm of covering one symbol. */
+    private static final double HARM_PER_PX = 0.02;
 
-    static List<PlacedText> placed(List<Glyph> glyphs, Box plot, Lettering lettering) {
-        List<Glyph.Symbol> symbols = glyphs.stream()
-                .filter(Glyph.Symbol.class::isInstance)
-                .map(Glyph.Symbol.class::cast)
-                .toList();
-        List<PlacedText> placed = new ArrayList<>();
-        for (Glyph.Symbol symbol : symbols.stream()
-                .filter(one -> !one.dot().name().isEmpty())
-                .limit(MOST_NAMES)
-                .toList()) {
-            String name = lettering.fitted(symbol.dot().name(), Type.SMALL, LONGEST_PX);
-            double width = lettering.width(name, Type.SMALL);
-            Arrays.stream(SIDES)
-                    .map(side -> beside(symbol, side[0], side[1], width, lettering.lineHeight(Type.SMALL)))
-                    .filter(box -> plot.holds(box)
-                            && placed.stream().noneMatch(other -> other.box().overlaps(box)))
-                    .min(Comparator.comparingDouble(box -> harm(box, symbol, symbols)))
-                    .ifPresent(box -> placed.add(new PlacedText(name, box)));
-        }
-        return placed;
+    private final Box plot;
+    private final Lettering lettering;
+    private final List<Glyph.Symbol> symbols;
+    private final List<DotName> placed = new ArrayList<>();
+
+    private DotNames(List<Glyph.Symbol> symbols, Box plot, Lettering lettering) {
+        this.symbols = symbols;
+        this.plot = plot;
+        this.lettering = lettering;
     }
 
-    private static Box beside(Glyph.Symbol symbol, int sideX, int sideY, double width, double height) {
-        double reach = (symbol.radius() + 3) / Math.hypot(sideX, sideY);
+    static List<DotName> placed(List<Glyph> glyphs, Box plot, Lettering lettering) {
+        DotNames names = new DotNames(
+                glyphs.stream()
+                        .filter(Glyph.Symbol.class::isInstance)
+                        .map(Glyph.Symbol.class::cast)
+                        .toList(),
+                plot,
+                lettering);
+        names.symbols.stream().filter(DotNames::isNamed).limit(MOST_NAMES).forEach(names::place);
+        return names.placed;
+    }
+
+    private static boolean isNamed(Glyph.Symbol symbol) {
+        return !symbol.dot().name().isEmpty();
+    }
+
+    private void place(Glyph.Symbol symbol) {
+        String text = lettering.fitted(symbol.dot().name(), Type.SMALL, LONGEST_PX);
+        Optional<DotName> best = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        for (double gap : GAPS_PX) {
+            for (int k = 0; k < SIDES.length && gap * HARM_PER_PX < least; k++) {
+                DotName name = new DotName(new PlacedText(text, beside(symbol, text, SIDES[k], gap)), symbol);
+                double harm = isFree(name) ? gap * HARM_PER_PX + harm(name) : Double.POSITIVE_INFINITY;
+                if (harm < least) {
+                    least = harm;
+                    best = Optional.of(name);
+                }
+            }
+        }
+        best.ifPresent(placed::add);
+    }
+
+    private Box beside(Glyph.Symbol symbol, String text, int[] side, double gap) {
+        double width = lettering.width(text, Type.SMALL);
+        double height = lettering.lineHeight(Type.SMALL);
+        double reach = (symbol.radius() + gap) / Math.hypot(side[0], side[1]);
         return new Box(
-                symbol.x() + sideX * (reach + width / 2) - width / 2,
-                symbol.y() + sideY * (reach - 2 + height / 2) - height / 2,
+                symbol.x() + side[0] * (reach + width / 2) - width / 2,
+                symbol.y() + side[1] * (reach - 2 + height / 2) - height / 2,
                 width,
                 height);
     }
 
-    /** To cover another symbol is bad, and to lie so near that the name might be taken for its own is not good. */
-    private static double harm(Box box, Glyph.Symbol own, List<Glyph.Symbol> symbols) {
+    private boolean isFree(DotName name) {
+        Box box = name.text().box();
+        // Names in a row need a space between them.
+        Box spaced = new Box(box.left() - 4, box.top(), box.width() + 8, box.height());
+        return plot.holds(box)
+                && placed.stream()
+                        .noneMatch(other ->
+                                other.text().box().overlaps(spaced) || crosses(name, other) || crosses(other, name));
+    }
+
+    private static boolean crosses(DotName leading, DotName other) {
+        return leading.leader()
+                .filter(line -> DoubleStream.of(0.25, 0.5, 0.75)
+                        .anyMatch(share -> other.text()
+                                .box()
+                                .holds(line[0] + share * (line[2] - line[0]), line[1] + share * (line[3] - line[1]))))
+                .isPresent();
+    }
+
+    /** A symbol that has a name of its own is never covered. */
+    private double harm(DotName name) {
         double harm = 0;
+        Optional<double[]> leader = name.leader();
         for (Glyph.Symbol other : symbols) {
-            if (other != own && box.grown(other.radius() + 4).holds(other.x(), other.y())) {
-                harm += box.grown(other.radius() - 1).holds(other.x(), other.y()) ? 1 : 0.2;
+            double clear = name.text().box().distance(other.x(), other.y()) - other.radius();
+            boolean samePlace = Math.abs(other.x() - name.symbol().x())
+                            + Math.abs(other.y() - name.symbol().y())
+                    < 2;
+            if (other != name.symbol() && clear < -1) {
+                harm += isNamed(other) ? Double.POSITIVE_INFINITY : 1;
+            } else if (!samePlace && clear < DotName.BESIDE_PX + 2) {
+                harm += leader.isPresent() ? 0.1 : 0.6;
+            } else if (!samePlace
+                    && leader.isPresent()
+                    && Polylines.distance(leader.get(), other.x(), other.y()) < other.radius() + 1) {
+                harm += 0.8;
             }
         }
         return harm;

@@ -42,7 +42,10 @@ public final class FramePainter {
         }
         Box below = new Box(
                 layout.page().left(), top + ChartLayout.MARGIN_PX, layout.page().width(), 0);
-        layout.chart().colours().ifPresent(scale -> ColourBar.paint(surface, palette, scale, below));
+        layout.chart()
+                .colours()
+                .ifPresent(scale ->
+                        ColourBar.paint(surface, palette, scale, layout.chart().series(), below));
     }
 
     private void paintAround(PlotLayout plot) {

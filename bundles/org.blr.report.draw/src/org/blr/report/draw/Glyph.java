@@ -51,19 +51,10 @@ public sealed interface Glyph {
     record Arc(Series series, Dot dot, List<double[]> lines, double x, double y) implements Glyph {
         @Override
         public double distance(double fromX, double fromY) {
-            double least = Double.POSITIVE_INFINITY;
-            for (double[] line : lines) {
-                for (int i = 2; i < line.length; i += 2) {
-                    double alongX = line[i] - line[i - 2];
-                    double alongY = line[i + 1] - line[i - 1];
-                    double offX = fromX - line[i - 2];
-                    double offY = fromY - line[i - 1];
-                    double share = Math.clamp(
-                            (offX * alongX + offY * alongY) / Math.max(1e-9, alongX * alongX + alongY * alongY), 0, 1);
-                    least = Math.min(least, Math.hypot(offX - share * alongX, offY - share * alongY));
-                }
-            }
-            return least;
+            return lines.stream()
+                    .mapToDouble(line -> Polylines.distance(line, fromX, fromY))
+                    .min()
+                    .orElseThrow();
         }
     }
 }

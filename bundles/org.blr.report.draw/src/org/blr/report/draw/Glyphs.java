@@ -5,34 +5,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Series;
 
 /** Places the dots of a series. */
-public final class Glyphs {
+final class Glyphs {
     private static final int CROWDED = 2500;
     private static final double CROWD_GRID_PX = 3;
-    private static final double LARGEST_RADIUS_PX = 10;
-    private static final double SMALLEST_RADIUS_PX = 2;
+
     private static final double PIN_INSET_PX = 5;
 
     private Glyphs() {}
 
     /** All that show in the plot. Lines and bands have none. */
-    static List<Glyph> of(Series series, Projection projection) {
+    static List<Glyph> of(Series series, Projection projection, SymbolSizes sizes) {
         Stream<Dot> dots = series.dots().stream();
         if (series.mark().isSymbol()) {
-            OptionalDouble largest = largestValue(series);
-            double usual = radius(series);
-            return dots.flatMap(dot -> symbol(
-                            series,
-                            dot,
-                            largest.isPresent() ? radius(dot.value().orElse(0), largest.getAsDouble()) : usual,
-                            projection)
-                            .stream())
+            ToDoubleFunction<Dot> radius = SymbolSizes.isSized(series)
+                    ? dot -> sizes.radius(dot.value().orElse(0))
+                    : dot -> SymbolSizes.plainRadius(series);
+            return dots.flatMap(dot -> symbol(series, dot, radius.applyAsDouble(dot), projection).stream())
                     .toList();
         }
         return switch (series.mark()) {
@@ -43,27 +38,6 @@ public final class Glyphs {
                         .toList();
             default -> List.of();
         };
-    }
-
-    /** Symbols shrink as they grow in number. */
-    public static int radius(Series series) {
-        int count = series.dots().size();
-        return count > 600 ? 2 : count > 40 ? 3 : 4;
-    }
-
-    /** The area is in proportion to the value. */
-    static double radius(double value, double largest) {
-        return Math.max(SMALLEST_RADIUS_PX, LARGEST_RADIUS_PX * Math.sqrt(Math.max(0, value) / largest));
-    }
-
-    /** Present if the symbols of this series are sized by their values. */
-    public static OptionalDouble largestValue(Series series) {
-        return series.mark().isSymbol()
-                ? series.dots().stream()
-                        .mapToDouble(dot -> dot.value().orElse(0))
-                        .filter(value -> value > 0)
-                        .max()
-                : OptionalDouble.empty();
     }
 
     private static Optional<Glyph> symbol(Series series, Dot dot, double radius, Projection projection) {

@@ -1,7 +1,7 @@
 package org.blr.report.draw;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Marker;
 import org.blr.report.chart.Series;
@@ -15,14 +15,20 @@ public sealed interface LegendEntry {
 
     double sampleWidth(Lettering lettering);
 
+    /** Zero if a line of text has room for it. */
+    default double sampleHeight() {
+        return 0;
+    }
+
     void paintSample(Surface surface, Palette palette, double left, double middle);
 
     /**
      * The series that share a label and an ink, such as a curve and its band.
      *
      * @param shown false for one that the user has hidden, and may want back
+     * @param scale present for the one entry that carries the key to sizes
      */
-    record OfSeries(List<Series> series, boolean shown) implements LegendEntry {
+    record OfSeries(List<Series> series, boolean shown, Optional<SymbolSizes> scale) implements LegendEntry {
         @Override
         public String label() {
             return series.getFirst().label();
@@ -30,19 +36,20 @@ public sealed interface LegendEntry {
 
         /** Round values for a key to the sizes of symbols; none if all are alike. */
         private List<Double> sizes() {
-            return Glyphs.largestValue(series.getFirst()).stream()
-                    .map(largest -> NumberTicks.roundStep(largest / 2.5))
-                    .flatMap(large -> DoubleStream.of(NumberTicks.roundStep(large / 5), large))
-                    .boxed()
-                    .toList();
+            return scale.map(SymbolSizes::key).orElse(List.of());
+        }
+
+        private double radius(double size) {
+            return scale.orElseThrow().radius(size);
         }
 
         private double keyWidth(double size, Lettering lettering) {
             return 2 * radius(size) + lettering.width(AxisText.plain(size), Type.SMALL) + 7;
         }
 
-        private double radius(double size) {
-            return Glyphs.radius(size, Glyphs.largestValue(series.getFirst()).orElseThrow());
+        @Override
+        public double sampleHeight() {
+            return sizes().isEmpty() ? 0 : 2 * SymbolSizes.LARGEST_RADIUS_PX;
         }
 
         @Override

@@ -30,9 +30,18 @@ public record LegendLayout(List<Place> places, double bottom) {
         double lineHeight = lettering.lineHeight(Type.NORMAL);
         List<Place> places = new ArrayList<>();
         double x = room.left();
+        List<LegendEntry> entries = entries(chart, greyed);
+        double padding = Math.max(
+                        0,
+                        entries.stream()
+                                        .mapToDouble(LegendEntry::sampleHeight)
+                                        .max()
+                                        .orElse(0)
+                                - lineHeight)
+                / 2;
         double top = room.top();
         double bottom = top;
-        for (LegendEntry entry : entries(chart, greyed)) {
+        for (LegendEntry entry : entries) {
             double indent = entry.sampleWidth(lettering) + AFTER_SAMPLE_PX;
             List<String> lines = lettering.wrapped(entry.label(), Type.NORMAL, room.width() - indent);
             double width = indent
@@ -44,10 +53,10 @@ public record LegendLayout(List<Place> places, double bottom) {
                 x = room.left();
                 top = bottom;
             }
-            Box box = new Box(x, top, width, lines.size() * lineHeight);
+            Box box = new Box(x, top + padding, width, lines.size() * lineHeight);
             places.add(new Place(entry, lines, box));
             x = box.right() + BETWEEN_PX;
-            bottom = Math.max(bottom, box.bottom());
+            bottom = Math.max(bottom, box.bottom() + padding);
         }
         return new LegendLayout(places, bottom);
     }
@@ -58,9 +67,15 @@ public record LegendLayout(List<Place> places, double bottom) {
                 .filter(series -> Layers.isShown(chart, series) || greyed.contains(Layers.of(series)))
                 .collect(Collectors.groupingBy(
                         series -> List.of(series.label(), series.ink()), LinkedHashMap::new, Collectors.toList()));
+        Optional<Series> keyed = alike.values().stream()
+                .map(List::getFirst)
+                .filter(SymbolSizes::isSized)
+                .findFirst();
         Stream<LegendEntry> ofSeries = alike.values().stream()
-                .map(series ->
-                        new LegendEntry.OfSeries(series, series.stream().anyMatch(one -> Layers.isShown(chart, one))));
+                .map(series -> new LegendEntry.OfSeries(
+                        series,
+                        series.stream().anyMatch(one -> Layers.isShown(chart, one)),
+                        keyed.filter(series::contains).map(one -> SymbolSizes.of(chart))));
         Interval shown = Ranges.x(chart);
         Stream<LegendEntry> ofMarkers = chart.markers().stream()
                 .filter(marker -> marker.kind() != Marker.Kind.NOTE && shown.holds(marker.x()))

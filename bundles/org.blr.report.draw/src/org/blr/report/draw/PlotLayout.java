@@ -20,21 +20,23 @@ public record PlotLayout(
         Projection projection,
         TickLabels ticksY,
         List<Series> series,
+        SymbolSizes sizes,
         List<Glyph> glyphs,
-        List<PlacedText> names) {
+        List<DotName> names) {
     private static final double REACH_PX = 6;
 
     static PlotLayout of(Chart chart, Panel panel, Projection projection, Lettering lettering) {
         List<Series> series = panel.series().stream()
                 .filter(one -> Layers.isShown(chart, one))
                 .toList();
+        SymbolSizes sizes = SymbolSizes.of(chart);
         List<Glyph> glyphs = series.stream()
-                .flatMap(one -> Glyphs.thinned(Glyphs.of(one, projection)).stream())
+                .flatMap(one -> Glyphs.thinned(Glyphs.of(one, projection, sizes)).stream())
                 .toList();
         TickLabels ticks =
                 TickLabels.beside(panel.y(), projection.y(), projection.box().height(), lettering);
         return new PlotLayout(
-                panel, projection, ticks, series, glyphs, DotNames.placed(glyphs, projection.box(), lettering));
+                panel, projection, ticks, series, sizes, glyphs, DotNames.placed(glyphs, projection.box(), lettering));
     }
 
     public Box box() {
@@ -48,7 +50,7 @@ public record PlotLayout(
 
     /** Also those that a crowd covers. */
     public Stream<Glyph> everyGlyph() {
-        return series.stream().flatMap(one -> Glyphs.of(one, projection).stream());
+        return series.stream().flatMap(one -> Glyphs.of(one, projection, sizes).stream());
     }
 
     /** What a pointer here means: a symbol before the arcs that end in it, and of two in one place the one in front. */

@@ -103,21 +103,21 @@ public final class PlotPainter {
         Map<Series, List<Glyph.Symbol>> plain = plot.glyphs(Glyph.Symbol.class)
                 .filter(symbol -> !symbol.pinned())
                 .collect(Collectors.groupingBy(Glyph::series, LinkedHashMap::new, Collectors.toList()));
-        plain.keySet().removeIf(series -> Glyphs.largestValue(series).isPresent());
+        plain.keySet().removeIf(SymbolSizes::isSized);
         return plain;
     }
 
     /** Lines, symbols that are sized or pinned, and names. */
     public void paintOver() {
         plot.series().stream().filter(series -> series.mark().isLine()).forEach(this::paintLine);
-        Set<Series> sized = plot.series().stream()
-                .filter(series -> Glyphs.largestValue(series).isPresent())
-                .collect(Collectors.toSet());
+        Set<Series> sized = plot.series().stream().filter(SymbolSizes::isSized).collect(Collectors.toSet());
         plot.glyphs(Glyph.Symbol.class)
                 .filter(symbol -> symbol.pinned() || sized.contains(symbol.series()))
                 .sorted(Comparator.comparingDouble(symbol -> -symbol.radius()))
                 .forEach(this::paintSpecial);
-        plot.names().forEach(name -> paintName(surface, palette, name, palette.text()));
+        plot.names()
+                .forEach(name -> name.leader().ifPresent(line -> surface.stroke(line, Pen.solid(palette.text(), 0.6))));
+        plot.names().forEach(name -> paintName(surface, palette, name.text(), palette.text()));
         if (isFirst()) {
             MarkerPainter.paintLabels(surface, palette, markers(), projection);
         }

@@ -61,7 +61,7 @@ public record Projection(Box box, Axis axisX, Interval x, Axis axisY, Interval y
                 copy[i] = pixelX(values[i] + turn * TURN_DEG);
                 copy[i + 1] = pixelY(values[i + 1]);
             }
-            double[] seen = Clipping.to(box.grown(UNSEEN_PX), copy);
+            double[] seen = Polylines.clipped(box.grown(UNSEEN_PX), copy);
             if (seen.length > 2) {
                 copies.add(seen);
             }

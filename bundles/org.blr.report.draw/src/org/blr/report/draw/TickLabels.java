@@ -14,7 +14,7 @@ import org.blr.report.draw.Lettering.Type;
  */
 public record TickLabels(List<Tick> ticks, Type type, double degrees, double depth) {
     private static final double STEP_ACROSS_PX = 52;
-    private static final double STEP_UP_PX = 36;
+    private static final double STEP_UP_PX = 30;
     private static final double GAP_PX = 12;
     private static final double LONGEST_NAME_PX = 100;
 

@@ -2,9 +2,11 @@ package org.blr.report.chart;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blr.base.Interval;
 
@@ -87,8 +89,12 @@ public final class Chart {
      */
     public static Chart heatMap(
             String id, String title, List<String> columns, List<String> rows, List<Dot> cells, ColourScale colours) {
-        return of(id, title, Axis.of(columns), Axis.of(rows), List.of(Series.of(Mark.CELL, Ink.LEFT_OUT, cells)))
-                .withColours(colours);
+        Map<Boolean, List<Dot>> valued = cells.stream()
+                .collect(Collectors.partitioningBy(cell -> cell.value().isPresent()));
+        List<Series> series = List.of(
+                Series.of(Mark.CELL, Ink.MEASURED, valued.get(true)),
+                Series.of(Mark.CELL, Ink.LEFT_OUT, valued.get(false)).withLabel("Left out"));
+        return of(id, title, Axis.of(columns), Axis.of(rows), series).withColours(colours);
     }
 
     /**

@@ -54,6 +54,8 @@ final class MouseGestures {
     }
 
     private void listenTo(Control control) {
+        // Its own detection of drags would swallow their first moves.
+        control.setDragDetect(false);
         on(control, SWT.MouseDown, this::down);
         on(control, SWT.MouseMove, (event, at) -> press.ifPresentOrElse(held -> drag(held, at), () -> hover(at)));
         on(control, SWT.MouseUp, this::up);
@@ -150,6 +152,7 @@ final class MouseGestures {
 
     private void up(Event event, Point at) {
         Optional<Press> released = press;
+        released.ifPresent(held -> drag(held, at));
         boolean dragged = cancel();
         boolean adding = (event.stateMask & SWT.MOD1) != 0;
         if (dragged) {

@@ -9,12 +9,12 @@ import org.blr.report.chart.Series;
 import org.blr.report.draw.Box;
 import org.blr.report.draw.ChartLayout;
 import org.blr.report.draw.Glyph;
-import org.blr.report.draw.Glyphs;
 import org.blr.report.draw.Palette;
 import org.blr.report.draw.PlotLayout;
 import org.blr.report.draw.PlotPainter;
 import org.blr.report.draw.Projection;
 import org.blr.report.draw.Surface;
+import org.blr.report.draw.SymbolSizes;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Point;
@@ -129,7 +129,7 @@ final class PanelWidget {
         drawn.setAntialias(SWT.ON);
         drawn.setLineStyle(LineStyle.NONE);
         drawn.setSymbolType(PlotSymbolType.valueOf(series.mark().name()));
-        drawn.setSymbolSize(Glyphs.radius(series) + (series.mark() == Mark.DIAMOND ? 1 : 0));
+        drawn.setSymbolSize(SymbolSizes.plainRadius(series) + (series.mark() == Mark.DIAMOND ? 1 : 0));
         drawn.setSymbolColor(SwtSurface.colour(palette.of(series.ink())));
     }
 }
