@@ -16,6 +16,7 @@ import org.blr.tests.study.MadeSinex.Antenna;
 import org.blr.tests.study.MadeSinex.Naming;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
+import org.blr.tests.support.Json;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -78,5 +79,29 @@ class InvarianceTest extends InFolder {
         for (Naming naming : Naming.values()) {
             assertEquals(expected, findings(analyze(archive(naming.name(), seed, () -> naming))), naming.name());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--seed=6 --as=positions", "--seed=7 --as=lengths"})
+    void aReportOrAnotherModelChangesNoFinding(String simulation) throws IOException {
+        List<Path> input = List.of(simulate(
+                "input",
+                simulation + " --network=cont05 --missing=0.2 --station-error=KOKEE=3,14 --station-error=SVETLOE=6,7"));
+        JsonObject plain = analyze(input);
+        assertEquals(plain, analyze(input, "--out", folder.resolve("report")));
+        for (String models : List.of("niell,stations", "linear", "stations", "all")) {
+            JsonObject other = analyze(input, "--model", models);
+            for (String key :
+                    List.of("worst_station", "worst_session", "sessions", "station_errors", "suggested_breaks")) {
+                assertEquals(plain.get(key), other.get(key), models + ": " + key);
+            }
+            assertEquals(stationOrder(plain), stationOrder(other), models);
+        }
+    }
+
+    private static List<String> stationOrder(JsonObject analysis) {
+        return Json.list(analysis, "stations").stream()
+                .map(row -> Json.text(row, "station"))
+                .toList();
     }
 }
