@@ -2,11 +2,36 @@ package org.blr.io.unpack;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.blr.io.text.LookaheadStream;
 
-/** Undoes the compression of a single file, for readers that take no archives. */
+/** Unpacks a single file, for readers other than the importers. */
 public final class Decompression {
+    /** Takes the unpacked bytes. */
+    public interface PlainReader {
+        void read(InputStream plain) throws IOException;
+    }
+
     private Decompression() {}
+
+    /**
+     * Gives the reader the plain bytes of a file or member.
+     *
+     * @param name as messages have it, such as {@code a.tar.gz!/b/c.snx.gz}
+     */
+    public static void read(String name, PlainReader reader) throws IOException {
+        int end = name.indexOf(Members.SEPARATOR);
+        while (end >= 0 && !Files.isRegularFile(Path.of(name.substring(0, end)))) {
+            end = name.indexOf(Members.SEPARATOR, end + 1);
+        }
+        end = end < 0 ? name.length() : end;
+        Path path = Path.of(name.substring(0, end));
+        try (InputStream stored = Files.newInputStream(path)) {
+            MemberSearch.follow(stored, Optional.of(path), name.substring(end), reader);
+        }
+    }
 
     /** A damaged file makes the stream throw by its end at the latest, so read it that far. */
     public static InputStream plain(InputStream stored) throws IOException {

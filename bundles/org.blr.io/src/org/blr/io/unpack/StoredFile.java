@@ -179,7 +179,8 @@ final class StoredFile {
 
         @Override
         public void read(String memberName, long size, UnpackedStream.Opener opener) {
-            StoredFile member = new StoredFile(name + "!/" + memberName, false, options, workers, allowance, layers);
+            StoredFile member =
+                    new StoredFile(name + Members.SEPARATOR + memberName, false, options, workers, allowance, layers);
             members.add(member);
             member.readAsMember(size, opener);
         }

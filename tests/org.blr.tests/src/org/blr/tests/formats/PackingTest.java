@@ -4,7 +4,9 @@ import static org.blr.tests.formats.Archives.compressed;
 import static org.blr.tests.formats.Archives.lzw;
 import static org.blr.tests.formats.Archives.tar;
 import static org.blr.tests.formats.Archives.zip;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -21,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.blr.io.unpack.Decompression;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
@@ -56,6 +59,16 @@ class PackingTest extends InFolder {
         try (Stream<Path> files = Files.walk(folder)) {
             assertEquals(3, files.count());
         }
+    }
+
+    @Test
+    void aMemberCanBeOpenedByItsNameInMessages() throws IOException {
+        byte[] plain = Files.readAllBytes(Places.sample("spool.txt"));
+        Path archive = write("odd!/outer", zip("b.tgz", compressed("gz", tar("c/d.xz", compressed("xz", plain)))));
+        ByteArrayOutputStream found = new ByteArrayOutputStream();
+        Decompression.read(archive + "!/b.tgz!/c/d.xz", in -> in.transferTo(found));
+        assertArrayEquals(plain, found.toByteArray());
+        assertThrows(IOException.class, () -> Decompression.read(archive + "!/b.tgz!/c/e", in -> in.transferTo(found)));
     }
 
     @Test
