@@ -14,6 +14,7 @@ import org.blr.io.Antenna;
  * @param description from its first column on, and so with the blanks that pad a name
  */
 public record SiteId(String code, String point, Optional<String> domes, boolean vlbi, String description) {
+    private static final int NAME_WIDTH = 8;
     private static final Pattern RESPACED =
             Pattern.compile("\\S+\\s+(?:(\\S{1,2})\\s+)??(?:(\\S+)\\s+)?([RPLDCM])\\s+(\\S+)(.*)");
     private static final Pattern DOMES = Pattern.compile("\\d{5}[SM]\\d{3}");
@@ -44,15 +45,29 @@ public record SiteId(String code, String point, Optional<String> domes, boolean 
 
     /** A VLBI site's description as far as a name would reach, and any other's code. */
     public String name() {
-        return vlbi && !description.isBlank() ? description.substring(0, Math.min(8, description.length())) : code;
+        return vlbi && !description.isBlank()
+                ? description.substring(0, Math.min(NAME_WIDTH, description.length()))
+                : code;
     }
 
     /** What rows call the site: its code or, where that is a mere zero or index, its DOMES number or description. */
     public String key() {
-        return !vlbi || Names.cdp(code).isPresent() ? code : domes.orElseGet(this::name);
+        if (!vlbi || cdp().isPresent()) {
+            return code;
+        }
+        boolean startsWithName = description.length() <= NAME_WIDTH || description.charAt(NAME_WIDTH) == ' ';
+        return domes.orElse(startsWithName ? name() : description);
+    }
+
+    /** Solve numbers the antennas that have no number from 9001 on, anew in each file. */
+    private Optional<String> cdp() {
+        boolean counted = code.startsWith("90") && DescribedName.in(description).isPresent();
+        return counted ? Optional.empty() : Names.cdp(code);
     }
 
     public Antenna antenna() {
-        return vlbi ? new Antenna(code, domes.orElse(null), description) : new Antenna(null, domes.orElse(null), null);
+        return vlbi
+                ? new Antenna(cdp().orElse(null), domes.orElse(null), description)
+                : new Antenna(null, domes.orElse(null), null);
     }
 }

@@ -87,7 +87,12 @@ class AnyBytesTest extends InFolder {
     @ParameterizedTest
     @ValueSource(strings = {"spool.txt", "covariance.snx", "getpar.bas", "lengths.csv", "positions.csv"})
     void aNameInAGuessedCodePageGetsANote(String sample) throws IOException {
-        String text = Places.sampleText(sample).replace("WETTZELL", "WÉTTZELL");
+        // An antenna with numbers would be named by them.
+
+        String text = Places.sampleText(sample)
+                .replace("WETTZELL", "WÉTTZELL")
+                .replace(" 7224 ", " 0000 ")
+                .replace("14201S004", "---------");
         read(sample, text.getBytes(StandardCharsets.ISO_8859_1)).clean().says("input:", "Windows-1252", "WÉTTZELL");
         assertFalse(read(sample, text.getBytes(StandardCharsets.UTF_8)).err().contains("Windows-1252"));
     }
