@@ -1,84 +1,141 @@
 package org.blr.io.sinex;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blr.base.Position;
-import org.blr.io.sinex.ParameterList.Coordinates;
+import org.blr.base.support.JointPositions;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.numerics.SemidefiniteSolver.Projection;
 
-/** Solves datum-free normal equations under no-net-translation and no-net-rotation conditions on the stations. */
+/** Solves normal equations for the stations' positions at the epoch of the data, leaving every other parameter free. */
 final class NormalEquations {
+    /** Equations written with 15 digits hold their rank defect to the first share of the diagonal; some have fewer. */
+    private static final double[] RANK_TOLERANCES = {1e-11, 1e-9, 1e-8};
 
-    /** The conditions only fill the rank defect, so more weight than this would just cost digits. */
-    private static final double DATUM_WEIGHT = 10;
+    private static final double MM2_PER_M2 = 1e6;
 
-    /** Equations that resist a translation with more than this share of their weight have a datum already. */
-    private static final double HAS_DATUM = 1e-2;
+    private final List<SessionStation> stations;
+    private final int[] rowOfIndex;
 
-    private NormalEquations() {}
+    /** How many rows come before those of the stations' coordinates. */
+    private final int others;
 
-    /** The block that says which index is which parameter. Solve's right side has no labels. */
-    static ParameterList layout(SinexDocument document) {
-        return document.normalVector.stations().isEmpty() ? document.apriori : document.normalVector;
-    }
+    private final double[][] normal;
 
-    static StationCovariance solve(List<Coordinates> stations, SinexDocument document, boolean fixSources)
+    /** @param held the indices of the parameters that stay at their a priori values */
+    NormalEquations(List<SessionStation> stations, MatrixBlock matrix, int parameters, IntPredicate held)
             throws UnsolvableException {
-        ParameterList layout = layout(document);
-        int size = Math.max(layout.size(), document.normalVector.size());
-        UnsolvableException.checkSize(document.normalMatrix, size);
-        int[] rowOfIndex = new int[size + 1];
-        double[] right = new double[size];
-        int unknowns = 0;
-        for (int index = 1; index <= size; index++) {
-            rowOfIndex[index] = fixSources && layout.isSource(index) ? -1 : unknowns;
-            if (rowOfIndex[index] >= 0) {
-                right[unknowns++] = document.normalVector.value(index);
-            }
-        }
-        double[][] normal = document.normalMatrix.lowerTriangle(rowOfIndex, unknowns);
-        int[] rows = Arrays.stream(StationCovariance.indicesOf(stations))
-                .map(index -> rowOfIndex[index])
+        UnsolvableException.checkSize(matrix, parameters);
+        this.stations = stations;
+        int[] coordinates = stations.stream()
+                .flatMapToInt(station -> Arrays.stream(station.coordinates().indices()))
                 .toArray();
-        List<Position> apriori = new ArrayList<>();
-        for (Coordinates station : stations) {
-            apriori.add(document.apriori
-                    .find(station.key())
-                    .orElseThrow(() -> new UnsolvableException(station.key().code() + " has no a priori position"))
-                    .position());
+        BitSet isCoordinate = new BitSet();
+        Arrays.stream(coordinates).forEach(isCoordinate::set);
+        rowOfIndex = new int[parameters + 1];
+        rowOfIndex[0] = -1;
+        int rows = 0;
+        for (int index = 1; index <= parameters; index++) {
+            rowOfIndex[index] = held.test(index) || isCoordinate.get(index) ? -1 : rows++;
         }
-        addDatum(normal, rows, apriori);
-        SemidefiniteSolver solver = StationCovariance.factorise(normal);
-        double[] shift = solver.solve(right);
-        List<Position> positions = IntStream.range(0, apriori.size())
-                .mapToObj(i -> apriori.get(i)
-                        .plus(new Position(shift[rows[3 * i]], shift[rows[3 * i + 1]], shift[rows[3 * i + 2]])))
-                .toList();
-        return StationCovariance.ofInverse(positions, normal, solver, rows);
+        others = rows;
+        for (int index : coordinates) {
+            rowOfIndex[index] = rows++;
+        }
+        normal = matrix.lowerTriangle(rowOfIndex, rows);
     }
 
-    private static void addDatum(double[][] normal, int[] rows, List<Position> apriori) {
-        double trace = Arrays.stream(rows).mapToDouble(row -> normal[row][row]).sum();
-        double resistance = 0;
-        double[][] conditions = new double[rows.length][];
-        for (int i = 0; i < rows.length; i++) {
-            conditions[i] = apriori.get(i / 3).rigidMotions(i % 3);
-            for (int j = i % 3; j < rows.length; j += 3) {
-                resistance += normal[Math.max(rows[i], rows[j])][Math.min(rows[i], rows[j])];
+    /**
+     * Uses the equations up.
+     *
+     * @param apriori the stations' positions at the epoch of the data, to which the solution is added
+     * @param rightSide by the file's index
+     */
+    SolvedStations solve(List<Position> apriori, IntToDoubleFunction rightSide, double varianceFactor)
+            throws UnsolvableException {
+        double[] right = new double[normal.length];
+        for (int index = 1; index < rowOfIndex.length; index++) {
+            if (rowOfIndex[index] >= 0) {
+                right[rowOfIndex[index]] = rightSide.applyAsDouble(index);
             }
         }
-        if (resistance > HAS_DATUM * trace) {
-            // A second datum would pull against the first and strain the network.
-            return;
+        moveToEpoch(right);
+        double weight = Triangles.meanDiagonal(normal, others);
+        for (double tolerance : RANK_TOLERANCES) {
+            SemidefiniteSolver eliminated = new SemidefiniteSolver(Arrays.copyOf(normal, others), tolerance);
+            double[] reducedRight = Arrays.copyOfRange(right, others, right.length);
+            double[][] reduced = reduce(eliminated, right, reducedRight, tolerance);
+            int conditions = Datum.complete(reduced, apriori, weight);
+            SemidefiniteSolver solver = new SemidefiniteSolver(reduced, tolerance);
+            if (!eliminated.isIndefinite() && !solver.isIndefinite()) {
+                List<Position> positions = shifted(apriori, solver.solve(reducedRight));
+                List<Projection> unknowns = IntStream.range(0, reduced.length)
+                        .mapToObj(solver::projectUnknown)
+                        .toList();
+                return new SolvedStations(
+                        new JointPositions(
+                                positions, products(unknowns, Projection::whitened, MM2_PER_M2 * varianceFactor)),
+                        solver.rank() == reduced.length
+                                ? Optional.empty()
+                                : Optional.of(new JointPositions(
+                                        positions, products(unknowns, Projection::undetermined, weight))),
+                        conditions);
+            }
         }
-        double weight = DATUM_WEIGHT * trace / rows.length;
-        for (int i = 0; i < rows.length; i++) {
+        throw new UnsolvableException("it is not positive semidefinite");
+    }
+
+    /** Puts x(t) − v·Δt for each coordinate that has a velocity, so that the unknown is the position at the epoch. */
+    private void moveToEpoch(double[] right) {
+        for (int row = others; row < normal.length; row++) {
+            SessionStation station = stations.get((row - others) / 3);
+            if (station.velocity().isPresent()) {
+                int velocityRow = rowOfIndex[station.velocity().get().indices()[(row - others) % 3]];
+                Triangles.addRowAndColumn(normal, velocityRow, row, -station.years());
+                right[velocityRow] -= station.years() * right[row];
+            }
+        }
+    }
+
+    /** Eliminates the other parameters from the stations' rows, and from their right side. */
+    private double[][] reduce(SemidefiniteSolver eliminated, double[] right, double[] reducedRight, double tolerance) {
+        double[] whitenedRight = eliminated.project(right).whitened();
+        double[][] coupling = new double[reducedRight.length][];
+        double[][] reduced = SemidefiniteSolver.triangle(reducedRight.length);
+        for (int i = 0; i < reduced.length; i++) {
+            double[] row = normal[others + i];
+            coupling[i] = eliminated.project(row).whitened();
+            reducedRight[i] -= SemidefiniteSolver.dot(coupling[i], whitenedRight);
             for (int j = 0; j <= i; j++) {
-                normal[Math.max(rows[i], rows[j])][Math.min(rows[i], rows[j])] +=
-                        weight * SemidefiniteSolver.dot(conditions[i], conditions[j]);
+                reduced[i][j] = row[others + j] - SemidefiniteSolver.dot(coupling[i], coupling[j]);
+            }
+            // Where the other parameters absorb a coordinate, only rounding is left of its weight.
+            if (Math.abs(reduced[i][i]) < tolerance * row[others + i]) {
+                reduced[i][i] = 0;
             }
         }
+        return reduced;
+    }
+
+    private static List<Position> shifted(List<Position> apriori, double[] shiftM) {
+        return IntStream.range(0, apriori.size())
+                .mapToObj(i -> apriori.get(i).plus(new Position(shiftM[3 * i], shiftM[3 * i + 1], shiftM[3 * i + 2])))
+                .toList();
+    }
+
+    private static double[][] products(List<Projection> unknowns, Function<Projection, double[]> part, double factor) {
+        double[][] lower = SemidefiniteSolver.triangle(unknowns.size());
+        for (int i = 0; i < lower.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                lower[i][j] = factor * SemidefiniteSolver.dot(part.apply(unknowns.get(i)), part.apply(unknowns.get(j)));
+            }
+        }
+        return lower;
     }
 }

@@ -1,10 +1,12 @@
 package org.blr.io.sinex;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,20 +18,34 @@ import org.blr.io.text.NumberScanner;
 
 /** A block that lists parameters: estimates, a priori values or the right side of the normal equations. */
 final class ParameterList {
-    private static final Pattern COORDINATE = Pattern.compile(
-            "\\s*\\d+\\s+STA([XYZ])\\s+(\\S+)\\s+((?:\\S+\\s+){0,2}?)(\\d{2,4}:[ \\d]{3}:[ \\d]{5})\\s+(\\S+)\\s+(?:\\d(?=[\\s-]))?(.*)");
+    private static final int MOST_UNNUMBERED = 100;
+    private static final Pattern COMPONENT = Pattern.compile(
+            "\\s*\\d+\\s+(?:STA|VEL)([XYZ])\\s+(\\S+)\\s+(?:(\\S+)\\s+)??(?:(\\S+)\\s+)??(\\d{2,4}:[ \\d]{3}:[ \\d]{5})\\s+(\\S+)\\s+(\\d(?=[\\s-]))?(.*)");
 
-    /** One position of one site. A site may have several, by point, solution number or epoch. */
-    record Key(String code, String point, String solution, String epoch) {
-        boolean isSameSolution(Key other) {
-            return code.equals(other.code) && point.equals(other.point) && solution.equals(other.solution);
+    /**
+     * One position of one site. A site may have several, by point, solution number or epoch.
+     *
+     * @param occurrence how many antennas came before under the same code, where that stands for none
+     */
+    record Key(String code, String point, String solution, double epochMjd, int occurrence) {
+        /** Alike for a position and its velocity, and in blocks that write its epoch differently. */
+        String solutionId() {
+            return code + " " + point + " " + solution + " " + occurrence;
         }
     }
 
-    /** The three coordinates of a position. An index of zero marks one that is missing. */
-    record Coordinates(Key key, int line, int[] indices, double[] values, double[] sigmas) {
+    /**
+     * The three components of a position or velocity. An index of zero marks one that is missing.
+     *
+     * @param tight whether each has the constraint code 0
+     */
+    record Coordinates(Key key, int line, int[] indices, double[] values, double[] sigmas, boolean[] tight) {
         boolean isWhole() {
             return indices[0] > 0 && indices[1] > 0 && indices[2] > 0;
+        }
+
+        boolean isTight() {
+            return tight[0] && tight[1] && tight[2];
         }
 
         Position position() {
@@ -37,12 +53,13 @@ final class ParameterList {
         }
     }
 
-    private final Map<Key, Coordinates> stations = new LinkedHashMap<>();
+    private final List<Coordinates> stations = new ArrayList<>();
+    private final Map<String, List<Coordinates>> positions = new HashMap<>();
+    private final Map<String, List<Coordinates>> velocities = new HashMap<>();
     private final BitSet listed = new BitSet();
     private final BitSet coordinates = new BitSet();
     private final BitSet sources = new BitSet();
     private final Map<Integer, Double> values = new HashMap<>();
-    private boolean hasVelocities;
     private boolean closed;
     private boolean damaged;
 
@@ -55,13 +72,16 @@ final class ParameterList {
             fault = "its index is not between 1 and the limit of " + Limits.LISTED_PARAMETERS;
         } else if (listed.get(index)) {
             fault = "the index " + index + " is used twice";
-        } else if (row.sees("STAX") || row.sees("STAY") || row.sees("STAZ")) {
-            fault = readCoordinate(lines, index);
         } else {
             listed.set(index);
-            sources.set(index, row.sees("RS_"));
-            hasVelocities |= row.sees("VELX");
-            fault = allValues ? readValue(lines.text(), index) : null;
+            if (row.sees("STAX") || row.sees("STAY") || row.sees("STAZ")) {
+                fault = readComponent(lines, index, false);
+            } else if (row.sees("VELX") || row.sees("VELY") || row.sees("VELZ")) {
+                fault = readComponent(lines, index, true);
+            } else {
+                sources.set(index, row.sees("RS_"));
+                fault = allValues ? readValue(lines.text(), index) : null;
+            }
         }
         if (fault != null) {
             damaged = true;
@@ -69,37 +89,77 @@ final class ParameterList {
         }
     }
 
-    private String readCoordinate(ByteLines lines, int index) {
-        listed.set(index);
-        Matcher row = COORDINATE.matcher(lines.text());
+    private String readComponent(ByteLines lines, int index, boolean isVelocity) {
+        Matcher row = COMPONENT.matcher(lines.text());
         if (!row.matches()) {
             return "its columns are not those of SINEX";
         }
-        NumberScanner numbers = NumberScanner.of(row.group(6));
-        double value = numbers.nextNumber();
-        double sigma = numbers.hasMore() ? numbers.nextNumber() : Double.NaN;
-        if (Double.isNaN(value) || !row.group(5).equalsIgnoreCase("m")) {
-            return Double.isNaN(value) ? "its value is not a number" : "its unit is '" + row.group(5) + "', not m";
-        }
-        String[] labels = row.group(3).strip().split("\\s+");
-        boolean pointFirst = labels.length > 1 || !labels[0].isEmpty() && Character.isLetter(labels[0].charAt(0));
-        Key key = new Key(
-                row.group(2),
-                pointFirst ? labels[0] : "",
-                pointFirst && labels.length == 1 ? "" : labels[labels.length - 1],
-                row.group(4));
-        Coordinates station = stations.computeIfAbsent(
-                key, known -> new Coordinates(key, lines.number(), new int[3], new double[3], new double[3]));
         int axis = row.group(1).charAt(0) - 'X';
-        if (station.indices()[axis] > 0) {
-            return "STA" + row.group(1) + " of " + key.code() + " is given twice";
+        Coordinates triple = tripleFor(keyOf(row), axis, isVelocity, lines.number());
+        NumberScanner numbers = NumberScanner.of(row.group(8));
+        double value = numbers.nextNumber();
+        String unit = row.group(6).toLowerCase(Locale.ROOT);
+        if (Double.isNaN(value)) {
+            return "its value is not a number";
         }
-        station.indices()[axis] = index;
-        station.values()[axis] = value;
-        station.sigmas()[axis] = sigma;
+        if (isVelocity ? !unit.equals("m/y") && !unit.equals("m/yr") : !unit.equals("m")) {
+            return "its unit is '" + row.group(6) + "', not " + (isVelocity ? "m/y" : "m");
+        }
+        if (triple.indices()[axis] > 0) {
+            return (isVelocity ? "VEL" : "STA") + row.group(1) + " of "
+                    + triple.key().code() + " is given twice";
+        }
+        triple.indices()[axis] = index;
+        triple.values()[axis] = value;
+        triple.sigmas()[axis] = numbers.hasMore() ? numbers.nextNumber() : Double.NaN;
+        triple.tight()[axis] = "0".equals(row.group(7));
         coordinates.set(index);
         values.put(index, value);
         return null;
+    }
+
+    /** The point or the solution number may be blank. A label that stands alone is the point if it is a letter. */
+    private static Key keyOf(Matcher row) {
+        String point = Objects.toString(row.group(3), "");
+        String solution = Objects.toString(row.group(4), "");
+        boolean pointAlone = point.isEmpty() && !solution.isEmpty() && Character.isLetter(solution.charAt(0));
+        return new Key(
+                SiteList.normalised(row.group(2)),
+                pointAlone ? solution : point,
+                pointAlone ? "" : solution,
+                SinexReader.epochOrNan(row.group(5)),
+                0);
+    }
+
+    private Coordinates tripleFor(Key key, int axis, boolean isVelocity, int line) {
+        List<Coordinates> epochs =
+                (isVelocity ? velocities : positions).computeIfAbsent(key.solutionId(), id -> new ArrayList<>(1));
+        Coordinates triple = atEpoch(epochs, key).orElse(null);
+        if (triple == null) {
+            triple = new Coordinates(key, line, new int[3], new double[3], new double[3], new boolean[3]);
+            epochs.add(triple);
+            if (!isVelocity) {
+                stations.add(triple);
+            }
+        } else if (triple.indices()[axis] > 0
+                && SiteList.isPlaceholder(key.code())
+                && key.occurrence() < MOST_UNNUMBERED) {
+            return tripleFor(
+                    new Key(key.code(), key.point(), key.solution(), key.epochMjd(), key.occurrence() + 1),
+                    axis,
+                    isVelocity,
+                    line);
+        }
+        return triple;
+    }
+
+    private static Optional<Coordinates> atEpoch(List<Coordinates> epochs, Key key) {
+        for (Coordinates triple : epochs) {
+            if (Double.compare(triple.key().epochMjd(), key.epochMjd()) == 0) {
+                return Optional.of(triple);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Solve's rows have an index and a value; the standard's have labels between them. */
@@ -122,6 +182,7 @@ final class ParameterList {
         return Math.max(0, listed.length() - 1);
     }
 
+    /** Whether the index is that of a station's position or velocity. */
     boolean isCoordinate(int index) {
         return coordinates.get(index);
     }
@@ -131,23 +192,32 @@ final class ParameterList {
     }
 
     boolean hasVelocities() {
-        return hasVelocities;
+        return !velocities.isEmpty();
     }
 
     double value(int index) {
         return values.getOrDefault(index, 0.0);
     }
 
-    Collection<Coordinates> stations() {
-        return stations.values();
+    List<Coordinates> stations() {
+        return stations;
     }
 
     /** The same position in this block, whose epoch may be written differently. */
     Optional<Coordinates> find(Key key) {
-        return Optional.ofNullable(stations.get(key))
-                .or(() -> stations().stream()
-                        .filter(other -> other.key().isSameSolution(key))
-                        .findFirst())
-                .filter(Coordinates::isWhole);
+        return find(positions, key).filter(Coordinates::isWhole);
+    }
+
+    Optional<Coordinates> findVelocity(Key key) {
+        return find(velocities, key).filter(Coordinates::isWhole);
+    }
+
+    boolean hasDamagedVelocity(Key key) {
+        return find(velocities, key).filter(velocity -> !velocity.isWhole()).isPresent();
+    }
+
+    private static Optional<Coordinates> find(Map<String, List<Coordinates>> triples, Key key) {
+        return Optional.ofNullable(triples.get(key.solutionId()))
+                .map(epochs -> atEpoch(epochs, key).orElseGet(epochs::getFirst));
     }
 }

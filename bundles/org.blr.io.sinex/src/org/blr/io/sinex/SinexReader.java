@@ -2,7 +2,6 @@ package org.blr.io.sinex;
 
 import java.io.IOException;
 import java.time.DateTimeException;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -10,14 +9,16 @@ import java.util.regex.Pattern;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.io.ImportSink;
+import org.blr.io.Route;
 import org.blr.io.text.ByteLines;
 import org.blr.io.text.Limits;
-import org.blr.io.text.SiteId;
+import org.blr.io.text.NumberScanner;
 
 /** Walks the blocks of a file, and parses only the rows that lengths need. */
 final class SinexReader {
     private static final Pattern EPOCH = Pattern.compile("\\d{2,4}:\\d{3}:\\d{5}");
     private static final Pattern BLOCK_START = Pattern.compile("\\+([A-Z_]+/[A-Z_]+)(.*)");
+    private static final String VARIANCE_FACTOR = "VARIANCE FACTOR";
     private static final Runnable NOTHING = () -> {};
 
     private final ByteLines lines;
@@ -76,24 +77,41 @@ final class SinexReader {
         rowReader = lines::skipSameFirstWord;
         switch (name) {
             case "FILE/REFERENCE" -> rowReader = this::readReference;
-            case "SITE/ID" -> rowReader = this::readSite;
+            case "SITE/ID" -> rowReader = () -> document.sites.add(lines.text());
             case "SOLUTION/EPOCHS" -> rowReader = this::readMeanEpoch;
+            case "SOLUTION/STATISTICS" -> rowReader = this::readStatistic;
             case "SOLUTION/ESTIMATE", "SOLUTION/ESTIMATES" -> readParameters(document.estimates, false);
             case "SOLUTION/APRIORI" -> readParameters(document.apriori, false);
-            case "SOLUTION/NORMAL_EQUATION_VECTOR", "SOLUTION/DECOMPOSED_NORMAL_VECTOR" ->
-                readParameters(document.normalVector, true);
             case "SOLUTION/MATRIX_ESTIMATE", "SOLUTION/MATRIX_ESTIMATES" -> {
                 MatrixBlock.Form kind = MatrixBlock.Form.of(form);
-                boolean stationsOnly = kind != MatrixBlock.Form.INFO && document.estimates.size() > 0;
-                document.covariance = readMatrix(kind, stationsOnly ? document.estimates::isCoordinate : index -> true);
+                document.covariance = readMatrix(
+                        kind, kind == MatrixBlock.Form.INFO ? index -> true : stationsOf(document.estimates));
+            }
+            case "SOLUTION/MATRIX_APRIORI" ->
+                document.constraints = readMatrix(MatrixBlock.Form.of(form), stationsOf(document.apriori));
+            case "SOLUTION/NORMAL_EQUATION_VECTOR", "SOLUTION/DECOMPOSED_NORMAL_VECTOR" -> {
+                if (needsNormals()) {
+                    readParameters(document.normalVector, true);
+                }
             }
             case "SOLUTION/NORMAL_EQUATION_MATRIX", "SOLUTION/DECOMPOSED_NORMAL_MATRIX" -> {
-                if (sink.fixSources() || !document.hasCovariance()) {
+                document.listsNormalEquations = true;
+                if (needsNormals()) {
                     document.normalMatrix = readMatrix(MatrixBlock.Form.INFO, index -> true);
                 }
             }
             default -> blockEnd = NOTHING;
         }
+    }
+
+    /** Every index, if the block is still to come. */
+    private static IntPredicate stationsOf(ParameterList block) {
+        return block.size() > 0 ? block::isCoordinate : index -> true;
+    }
+
+    private boolean needsNormals() {
+        boolean served = sink.route() == Route.ESTIMATES ? document.hasEstimates() : document.hasCovariance();
+        return SinexSession.prefersNormals(sink) || !served;
     }
 
     private void readParameters(ParameterList list, boolean allValues) {
@@ -126,12 +144,11 @@ final class SinexReader {
         }
     }
 
-    private void readSite() {
-        if (document.sites.size() < Limits.LISTED_PARAMETERS) {
-            SiteId site = SiteId.parse(lines.text());
-            document.sites
-                    .computeIfAbsent(SinexDocument.siteKey(site.code()), code -> new LinkedHashMap<>())
-                    .putIfAbsent(site.point(), site);
+    private void readStatistic() {
+        String text = lines.text().strip();
+        if (text.startsWith(VARIANCE_FACTOR)) {
+            double factor = NumberScanner.parse(text.substring(VARIANCE_FACTOR.length()));
+            document.varianceFactor = factor > 0 ? factor : Double.NaN;
         }
     }
 

@@ -1,35 +1,43 @@
 package org.blr.io.sinex;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleBiFunction;
 import org.blr.base.Position;
-import org.blr.base.support.Epochs;
 import org.blr.base.support.JointPositions;
-import org.blr.base.support.Names;
+import org.blr.base.support.Text;
 import org.blr.io.ImportSink;
+import org.blr.io.Route;
 import org.blr.io.SessionSink;
-import org.blr.io.sinex.ParameterList.Coordinates;
-import org.blr.io.text.DescribedName;
-import org.blr.io.text.Limits;
-import org.blr.io.text.SiteId;
 
-/** Turns a solution into lengths by the best route it offers: covariance, normal equations, or sigmas alone. */
+/** Turns a solution into lengths and positions, by the first route that it offers and that works. */
 final class SinexSession {
     private static final double LONGEST_SESSION_DAYS = 366;
+    private static final int NAMES_SHOWN = 6;
+
+    private enum Way {
+        COVARIANCE("estimates with covariance"),
+        NORMALS("normal equations"),
+        SIGMAS("estimates with sigmas alone");
+
+        private final String words;
+
+        Way(String words) {
+            this.words = words;
+        }
+    }
 
     private final SinexDocument document;
     private final ImportSink sink;
 
-    /** The stations to use, by name, and their session. */
-    private record Chosen(SessionSink session, List<String> names, List<Coordinates> stations) {}
-
     SinexSession(SinexDocument document, ImportSink sink) {
         this.document = document;
         this.sink = sink;
+    }
+
+    static boolean prefersNormals(ImportSink sink) {
+        return sink.route() == Route.NORMALS || sink.route() == Route.AUTO && sink.fixSources();
     }
 
     void deliver() {
@@ -38,190 +46,200 @@ final class SinexSession {
             sink.warn(0, "the file is a reference frame, not a session: give it to --stations or --breaks");
             return;
         }
-        boolean normals = document.hasNormalEquations()
-                && !NormalEquations.layout(document).stations().isEmpty();
-        if (sink.fixSources() && !normals) {
-            sink.note(0, "the sources cannot be fixed without normal equations");
-        }
-        if (document.hasCovariance()
-                && !(normals && sink.fixSources())
-                && deliverMatrix(document.estimates, document.covariance)) {
-            return;
-        }
-        if (normals && deliverMatrix(NormalEquations.layout(document), document.normalMatrix)) {
-            return;
-        }
-        if (!document.estimates.stations().isEmpty()) {
-            choose(document.estimates).ifPresent(this::deliverPositions);
-        } else if (!normals) {
+        List<Way> offered = preferredWays().stream().filter(this::isOffered).toList();
+        if (offered.isEmpty()) {
             sink.warn(
                     0,
                     document.apriori.stations().isEmpty()
                             ? "the file has no station positions"
                             : "the file has neither estimates of station positions nor whole normal equations");
         }
+        for (Way way : offered) {
+            Optional<SessionStations> stations = SessionStations.choose(
+                    document, way == Way.NORMALS ? document.normalParameters() : document.estimates, sink);
+            if (stations.isEmpty() || deliver(way, stations.get())) {
+                return;
+            }
+        }
     }
 
-    /** Returns false if another route should be tried. */
-    private boolean deliverMatrix(ParameterList layout, MatrixBlock matrix) {
-        Chosen chosen = choose(layout).orElse(null);
-        if (chosen == null) {
-            return true;
+    private List<Way> preferredWays() {
+        if (prefersNormals(sink)) {
+            return List.of(Way.NORMALS, Way.COVARIANCE, Way.SIGMAS);
         }
-        StationCovariance solved;
+        return sink.route() == Route.ESTIMATES
+                ? List.of(Way.COVARIANCE, Way.SIGMAS, Way.NORMALS)
+                : List.of(Way.values());
+    }
+
+    private boolean isOffered(Way way) {
+        return way == Way.NORMALS
+                ? document.hasNormalEquations()
+                : way == Way.SIGMAS ? document.hasEstimates() : document.hasCovariance();
+    }
+
+    /** Returns false if the next way should be tried. */
+    private boolean deliver(Way way, SessionStations stations) {
         try {
-            solved = matrix == document.covariance
-                    ? StationCovariance.ofEstimates(chosen.stations(), document)
-                    : NormalEquations.solve(chosen.stations(), document, sink.fixSources());
+            if (way == Way.NORMALS) {
+                deliverNormals(stations);
+            } else {
+                deliverEstimates(way, stations);
+            }
+            return true;
         } catch (UnsolvableException e) {
-            sink.warn(matrix.line, "a matrix cannot be used: " + e.getMessage());
+            sink.warn(
+                    (way == Way.NORMALS ? document.normalMatrix : document.covariance).line,
+                    "a matrix cannot be used: " + e.getMessage());
             return false;
         }
-        double[][] covarianceMm2 = Arrays.stream(solved.covarianceM2())
-                .map(row -> Arrays.stream(row).map(value -> 1e6 * value).toArray())
-                .toArray(double[][]::new);
-        double[][] sigmasMm = new JointPositions(solved.positions(), covarianceMm2).sigmasWithoutDatumMm();
-        for (int j = 0; j < chosen.names().size(); j++) {
-            chosen.session()
-                    .place(
-                            chosen.stations().get(j).line(),
-                            chosen.names().get(j),
-                            solved.positions().get(j).toArray(),
-                            sigmasMm[j]);
-            int line = chosen.stations().get(j).line();
+    }
+
+    private void deliverEstimates(Way way, SessionStations chosen) throws UnsolvableException {
+        List<SessionStation> stations = chosen.list();
+        if (way == Way.COVARIANCE) {
+            SolvedStations solved =
+                    Covariances.of(stations, document.covariance, document.estimates.size(), document.varianceFactor);
+            give(solved, chosen, way.words);
+            checkConstraints(chosen, solved.joint()::sigmaMm);
+        } else {
+            SessionSink session = chosen.openSession(way.words);
+            stations.forEach(station -> session.position(
+                    station.coordinates().line(),
+                    station.name(),
+                    station.position().toArray(),
+                    station.sigmasMm()));
+            checkConstraints(
+                    chosen,
+                    (i, j) -> HeldStations.lengthSigmaMm(
+                            stations.get(i),
+                            stations.get(i).sigmasMm(),
+                            stations.get(j),
+                            stations.get(j).sigmasMm()));
+        }
+        if (sink.fixSources()) {
+            sink.note(0, "the sources cannot be fixed without normal equations");
+        }
+        if (sink.route() == Route.NORMALS) {
+            sink.note(0, "the file has no usable normal equations, so the lengths come from its estimates");
+        } else if (document.listsNormalEquations && sink.route() == Route.AUTO && way == Way.COVARIANCE) {
+            sink.note(
+                    0,
+                    "the lengths come from the file's estimates; --route normals solves its normal equations instead");
+        }
+    }
+
+    private void checkConstraints(SessionStations chosen, ToDoubleBiFunction<Integer, Integer> sigmaMm) {
+        try {
+            warnOfHeld(
+                    new HeldStations(chosen.list(), document).among(sigmaMm),
+                    chosen,
+                    document.listsNormalEquations ? "; try --route normals" : "");
+        } catch (UnsolvableException e) {
+            sink.warn(
+                    document.constraints.line,
+                    "the solution's constraints cannot be judged: their matrix is of no use, since " + e.getMessage());
+        }
+    }
+
+    private void warnOfHeld(List<SessionStation> held, SessionStations chosen, String advice) {
+        if (!held.isEmpty()) {
+            sink.warn(
+                    held.getFirst().coordinates().line(),
+                    "stations are held so tightly to their a priori positions that their repeatability means nothing: "
+                            + Text.some(held.stream().map(chosen::spoken).toList(), NAMES_SHOWN) + advice);
+        }
+    }
+
+    private void deliverNormals(SessionStations chosen) throws UnsolvableException {
+        ParameterList parameters = document.normalParameters();
+        List<Position> apriori = new ArrayList<>();
+        for (SessionStation station : chosen.list()) {
+            apriori.add(chosen.in(document.apriori, station).orElseThrow().position());
+        }
+        SolvedStations solved = new NormalEquations(
+                        chosen.list(),
+                        document.normalMatrix,
+                        Math.max(parameters.size(), document.normalVector.size()),
+                        index -> sink.fixSources() && parameters.isSource(index))
+                .solve(apriori, document.normalVector::value, 1);
+        give(
+                solved,
+                chosen,
+                Way.NORMALS.words + " with " + Text.count(solved.conditions(), "datum condition")
+                        + (sink.fixSources() ? " and fixed sources" : ""));
+        // Some writers repeat the solution's codes beside equations that are free of its constraints.
+        if (solved.conditions() == 0) {
+            warnOfHeld(new HeldStations(chosen.list(), document).markedAsFixed(), chosen, "");
+        }
+        if (document.hasEstimates()) {
+            sink.note(
+                    0,
+                    "the lengths come from solving the file's normal equations; --route estimates takes its own estimates instead"
+                            + largestDifference(solved, chosen));
+        } else if (sink.route() == Route.ESTIMATES) {
+            sink.note(0, "the file has no estimates, so the lengths come from its normal equations");
+        }
+    }
+
+    private String largestDifference(SolvedStations solved, SessionStations chosen) {
+        List<SessionStation> stations = chosen.list();
+        List<Optional<Position>> estimates = stations.stream()
+                .map(station -> chosen.in(document.estimates, station).map(SessionStation::position))
+                .toList();
+        double largestMm = -1;
+        String baseline = "";
+        for (int j = 1; j < stations.size(); j++) {
+            for (int i = 0; i < j; i++) {
+                if (estimates.get(i).isPresent() && estimates.get(j).isPresent() && solved.determines(i, j)) {
+                    double differenceMm = Math.abs(1000
+                                    * estimates
+                                            .get(j)
+                                            .get()
+                                            .minus(estimates.get(i).get())
+                                            .normM()
+                            - solved.joint().lengthMm(i, j));
+                    if (differenceMm > largestMm) {
+                        largestMm = differenceMm;
+                        baseline = chosen.baseline(stations.get(i), stations.get(j));
+                    }
+                }
+            }
+        }
+        return baseline.isEmpty() ? "" : ": they differ by up to " + Text.fixed(largestMm, 2) + " mm, on " + baseline;
+    }
+
+    private void give(SolvedStations solved, SessionStations chosen, String method) {
+        SessionSink session = chosen.openSession(method);
+        List<SessionStation> stations = chosen.list();
+        for (int j = 1; j < stations.size(); j++) {
+            int line = stations.get(j).coordinates().line();
             for (int i = 0; i < j; i++) {
                 if (solved.determines(i, j)) {
-                    chosen.session()
-                            .length(
-                                    line,
-                                    chosen.names().get(i),
-                                    chosen.names().get(j),
-                                    solved.lengthMm(i, j),
-                                    solved.sigmaMm(i, j));
+                    session.length(
+                            line,
+                            stations.get(i).name(),
+                            stations.get(j).name(),
+                            solved.joint().lengthMm(i, j),
+                            solved.joint().sigmaMm(i, j));
                 } else {
                     sink.reject(
                             line,
                             "the equations do not determine a length: "
-                                    + Names.baseline(
-                                            shown(chosen.stations().get(i)),
-                                            shown(chosen.stations().get(j))));
+                                    + chosen.baseline(stations.get(i), stations.get(j)));
                 }
             }
         }
-        return true;
-    }
-
-    private void deliverPositions(Chosen chosen) {
-        for (int i = 0; i < chosen.names().size(); i++) {
-            Coordinates station = chosen.stations().get(i);
-            chosen.session()
-                    .position(
-                            station.line(),
-                            chosen.names().get(i),
-                            station.values(),
-                            Arrays.stream(station.sigmas())
-                                    .map(sigmaM -> 1000 * sigmaM)
-                                    .toArray());
+        int[] rigid = solved.rigidPart();
+        JointPositions part = solved.of(rigid);
+        double[][] sigmasMm = part.sigmasWithoutDatumMm();
+        for (int k = 0; k < rigid.length; k++) {
+            SessionStation station = stations.get(rigid[k]);
+            session.place(
+                    station.coordinates().line(),
+                    station.name(),
+                    part.positions().get(k).toArray(),
+                    sigmasMm[k]);
         }
-    }
-
-    private Optional<Chosen> choose(ParameterList layout) {
-        if (layout.stations().size() > Limits.STATIONS_PER_SESSION) {
-            sink.warn(0, "a session has more than the limit of " + Limits.STATIONS_PER_SESSION + " stations");
-            return Optional.empty();
-        }
-        double epochMjd = epochMjd(layout);
-        if (Double.isNaN(epochMjd)) {
-            sink.warn(0, "the file gives no epoch");
-            return Optional.empty();
-        }
-        Map<String, Coordinates> byName = new LinkedHashMap<>();
-        for (Coordinates station : layout.stations()) {
-            String name = nameOf(station.key(), layout);
-            Position place = layout == document.normalVector
-                    ? document.apriori
-                            .find(station.key())
-                            .map(Coordinates::position)
-                            .orElse(null)
-                    : station.position();
-            if (!station.isWhole() || place == null) {
-                sink.warn(station.line(), "a station lacks a coordinate or its a priori value: " + shown(station));
-            } else if (!place.isNearSurface()) {
-                sink.warn(station.line(), place.unitMistake(shown(station)));
-            } else {
-                byName.merge(name, station, (first, second) -> nearer(first, second, epochMjd, shown(first)));
-            }
-        }
-        if (byName.size() < 2) {
-            sink.warn(0, "the file has fewer than two stations, and so no length");
-            return Optional.empty();
-        }
-        double runMjd = document.headerMjd(0);
-        SessionSink session = sink.session(
-                document.database, Epochs.instant(epochMjd), Double.isNaN(runMjd) ? null : Epochs.instant(runMjd));
-        if (!isSimulated()) {
-            byName.forEach(
-                    (name, station) -> siteOf(station.key()).ifPresent(site -> session.identify(name, site.antenna())));
-        }
-        return Optional.of(new Chosen(session, List.copyOf(byName.keySet()), List.copyOf(byName.values())));
-    }
-
-    private Coordinates nearer(Coordinates first, Coordinates second, double epochMjd, String name) {
-        boolean keepFirst = Math.abs(SinexReader.epochOrNan(first.key().epoch()) - epochMjd)
-                < Math.abs(SinexReader.epochOrNan(second.key().epoch()) - epochMjd);
-        Coordinates kept = keepFirst ? first : second;
-        sink.warn(
-                (keepFirst ? second : first).line(),
-                "a site has several solutions, and the one nearest the session's epoch counts: solution "
-                        + kept.key().solution() + " of " + name);
-        return kept;
-    }
-
-    private Optional<SiteId> siteOf(ParameterList.Key key) {
-        Map<String, SiteId> sites = document.sites.getOrDefault(SinexDocument.siteKey(key.code()), Map.of());
-        return Optional.ofNullable(sites.get(key.point()))
-                .or(() -> sites.values().stream().findFirst());
-    }
-
-    /** Simulated sessions number their stations as they come, so their codes say nothing. */
-    private boolean isSimulated() {
-        return document.database != null && document.database.startsWith(Names.SIMULATED);
-    }
-
-    /** Two points under one code are two monuments, and only the first keeps the plain code. */
-    private String nameOf(ParameterList.Key key, ParameterList layout) {
-        String name = Names.station(
-                siteOf(key).map(isSimulated() ? SiteId::name : SiteId::key).orElse(key.code()));
-        boolean shared = layout.stations().stream()
-                .map(Coordinates::key)
-                .anyMatch(other ->
-                        other.code().equals(key.code()) && other.point().compareTo(key.point()) < 0);
-        return shared ? name + "_" + key.point() : name;
-    }
-
-    /** The epoch of the positions, unless it lies outside the data, as that of an a priori frame does. */
-    private double epochMjd(ParameterList layout) {
-        double ofPositions = median(layout.stations().stream()
-                .mapToDouble(station -> SinexReader.epochOrNan(station.key().epoch())));
-        double start = document.headerMjd(1);
-        double end = document.headerMjd(2);
-        double ofData = median(document.meanEpochsMjd.stream().mapToDouble(Double::doubleValue));
-        ofData = Double.isNaN(ofData) ? (start + end) / 2 : ofData;
-        boolean outside = (ofPositions < start - 1 || ofPositions > end + 1) && Math.abs(ofPositions - ofData) > 1;
-        return Double.isNaN(ofPositions) || outside ? ofData : ofPositions;
-    }
-
-    private static double median(DoubleStream epochs) {
-        double[] known = epochs.filter(Double::isFinite).sorted().toArray();
-        return known.length == 0 ? Double.NaN : known[known.length / 2];
-    }
-
-    /** For messages, in which a name says more than a code. */
-    private String shown(Coordinates station) {
-        return siteOf(station.key())
-                .filter(SiteId::vlbi)
-                .map(SiteId::description)
-                .flatMap(DescribedName::in)
-                .orElse(station.key().code());
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.blr.base.support.Epochs;
@@ -22,6 +23,8 @@ import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
 import org.blr.tests.support.Outcome;
 import org.blr.tests.support.Places;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,8 +83,12 @@ class RealDataTest extends InFolder {
                 "normals",
                 Files.readString(sinex, StandardCharsets.ISO_8859_1)
                         .replaceAll("(?s)\\+SOLUTION/ESTIMATE.*-SOLUTION/MATRIX_ESTIMATE L COVA", ""));
-        for (Path file : List.of(sinex, stripped)) {
-            Outcome own = Cli.run("lengths", file).clean();
+        for (Outcome own : List.of(
+                Cli.run("lengths", sinex),
+                Cli.run("lengths", stripped),
+                Cli.run("lengths", sinex, "--route=normals"),
+                Cli.run("lengths", sinex, "--route=estimates"))) {
+            own.clean();
             names.forEach(name -> assertArrayEquals(solve.length(name), own.length(name), 0.01, name));
         }
         String nineDigits = Pattern.compile("(\\d\\.\\d{8})\\d{6}(D[-+](?!0\\d 0\\.0))")
@@ -97,6 +104,63 @@ class RealDataTest extends InFolder {
                         .max()
                         .orElseThrow(),
                 1);
+    }
+
+    /** Without sources and Earth orientation the equations fix their own rotation, and lack only a shift. */
+    @Test
+    void equationsOfStationsAloneAgreeWithADirectSolutionUnderNoNetTranslation() throws IOException {
+        int size = 21;
+        String text = Files.readString(Places.shared("data/r4721/r4721.snx"), StandardCharsets.ISO_8859_1);
+        List<String[]> apriori = leadingRows(text, "APRIORI", size);
+        List<String[]> matrix = leadingRows(text, "DECOMPOSED_NORMAL_MATRIX", size);
+        List<String[]> vector = leadingRows(text, "DECOMPOSED_NORMAL_VECTOR", size);
+        RealMatrix bordered = MatrixUtils.createRealMatrix(size + 3, size + 3);
+        double[] right = new double[size + 3];
+        for (String[] row : matrix) {
+            setBoth(bordered, Integer.parseInt(row[0]) - 1, Integer.parseInt(row[1]) - 1, Double.parseDouble(row[2]));
+        }
+        for (int i = 0; i < size; i++) {
+            setBoth(bordered, size + i % 3, i, 1e5);
+            right[i] = Double.parseDouble(vector.get(i)[1]);
+        }
+        double[] shiftM = MatrixUtils.inverse(bordered).operate(right);
+        Outcome own = lengths(text.substring(0, text.indexOf("+SOLUTION/APRIORI")) + block("APRIORI", apriori)
+                        + block("DECOMPOSED_NORMAL_MATRIX", matrix) + block("DECOMPOSED_NORMAL_VECTOR", vector)
+                        + "%ENDSNX\n")
+                .clean();
+        List<String> names = List.of("FORTLEZA", "HART15M", "KOKEE", "NYALES20", "RAEGYEB", "WETTZELL", "YEBES40M");
+        IntToDoubleFunction solvedM = i -> Double.parseDouble(apriori.get(i)[8]) + shiftM[i];
+        for (int second = 1; second < names.size(); second++) {
+            for (int first = 0; first < second; first++) {
+                double squares = 0;
+                for (int axis = 0; axis < 3; axis++) {
+                    squares += Math.pow(
+                            solvedM.applyAsDouble(3 * second + axis) - solvedM.applyAsDouble(3 * first + axis), 2);
+                }
+                assertEquals(
+                        1000 * Math.sqrt(squares), own.length(names.get(first) + "/" + names.get(second))[0], 0.01);
+            }
+        }
+    }
+
+    private static void setBoth(RealMatrix matrix, int row, int column, double value) {
+        matrix.setEntry(row, column, value);
+        matrix.setEntry(column, row, value);
+    }
+
+    private static List<String[]> leadingRows(String sinex, String block, int lastIndex) {
+        return sinex.substring(sinex.indexOf("+SOLUTION/" + block), sinex.indexOf("-SOLUTION/" + block))
+                .lines()
+                .filter(line -> line.startsWith(" "))
+                .map(line -> line.strip().replaceAll("D([-+])", "E$1").split(" +"))
+                .filter(row -> Integer.parseInt(row[0]) <= lastIndex)
+                .toList();
+    }
+
+    private static String block(String name, List<String[]> rows) {
+        return rows.stream()
+                .map(row -> " " + String.join(" ", row) + "\n")
+                .collect(Collectors.joining("", "+SOLUTION/" + name + "\n", "-SOLUTION/" + name + "\n"));
     }
 
     @ParameterizedTest
