@@ -1,6 +1,7 @@
 package org.blr.analysis.positions;
 
 import java.util.Arrays;
+import org.blr.numerics.AndersonMixing;
 import org.blr.numerics.Median;
 
 /**
@@ -19,11 +20,18 @@ record Variances(
     private static final double SETTLED_CHANGE = 1e-4;
     private static final int MOST_ROUNDS = 500;
 
+    /** Small networks take hundreds of plain rounds. Once variances change by less than this share, their end is foreseen. */
+    private static final double NEAR_CHANGE = 0.2;
+
+    /** In the logarithm of a variance. */
+    private static final double FARTHEST_JUMP = 0.5;
+
     static Variances of(Adjustment adjustment) {
         Stack stack = adjustment.stack();
         double[] variances = new double[stack.rows()];
         Arrays.setAll(variances, row -> START_MM2[row % LocalAxis.COUNT]);
         double[][] motions = stack.newField();
+        AndersonMixing mixing = new AndersonMixing(FARTHEST_JUMP);
         for (int round = 1; ; round++) {
             SessionFrames frames = adjustment.frames(variances);
             double[][] residuals = adjustment.solve(motions, frames, variances);
@@ -39,10 +47,19 @@ record Variances(
                 change = Math.max(change, Math.abs(next[row] / variances[row] - 1));
             }
             if (change < SETTLED_CHANGE || round == MOST_ROUNDS) {
+
                 return new Variances(next, motions, residuals, redundancies, change < SETTLED_CHANGE);
             }
-            variances = next;
+            variances = change < NEAR_CHANGE ? exp(mixing.next(log(variances), log(next))) : next;
         }
+    }
+
+    private static double[] log(double[] values) {
+        return Arrays.stream(values).map(Math::log).toArray();
+    }
+
+    private static double[] exp(double[] values) {
+        return Arrays.stream(values).map(Math::exp).toArray();
     }
 
     /** The median over the stations, for east, north and up. */
