@@ -13,6 +13,8 @@ public record Change(int count, int improved, double ratio, Interval interval, d
     /** Differences this small are rounding. */
     static final double SAME = 1e-9;
 
+    private static final double SAME_FROM_POSITIONS = 1e-3;
+
     /** Sums log ratios, with every group of sessions and then without each. */
     static final class Sum {
         private final double[] reduced;
@@ -53,8 +55,8 @@ public record Change(int count, int improved, double ratio, Interval interval, d
         return (double) improved / count;
     }
 
-    /** Of this change taken alone. */
+    /** Of an error from positions, which is known only as closely as its weights settle. */
     public Verdict verdict() {
-        return Verdict.of(this, Math.abs(Math.log(ratio)) < SAME);
+        return Verdict.of(this, Math.abs(Math.log(ratio)) < SAME_FROM_POSITIONS);
     }
 }

@@ -103,38 +103,9 @@ public final class PositionAnalysis {
                                 .toList()));
     }
 
-    /**
-     * A station's error with each group of sessions left out of its sums. The adjustment is not redone.
-     *
-     * @return NaN for a group that has none of its positions, or all of them
-     */
+    /** @return NaN for a group that has none of the station's positions, or all of them */
     public double[] sigmaWithoutEachMm(String station, LocalAxis axis, SessionGroups groups) {
-        int row = Stack.row(indices.get(station), axis);
-        Track track = stacking.stack().trackOf(row);
-        Variances variances = stacking.variances();
-        double[] squares = new double[groups.count()];
-        double[] redundancies = new double[groups.count()];
-        double[] weights = new double[groups.count()];
-        int[] counts = new int[groups.count()];
-        for (int i = 0; i < track.size(); i++) {
-            int group = groups.ofSession()[track.sessions()[i]];
-            squares[group] += track.weights()[i] * Math.pow(variances.residualsMm()[row][i], 2);
-            redundancies[group] += variances.redundancies()[row][i];
-            weights[group] += track.weights()[i];
-            counts[group]++;
-        }
-        double freedom = Variances.sum(redundancies) + 1;
-        double weight = Variances.sum(weights);
-        double[] sigmasMm = new double[groups.count()];
-        for (int group = 0; group < sigmasMm.length; group++) {
-            double varianceMm2 =
-                    (variances.ofRowsMm2()[row] * freedom - squares[group]) / (freedom - redundancies[group]);
-            boolean part = counts[group] > 0 && counts[group] < track.size();
-            sigmasMm[group] = part
-                    ? Math.sqrt(varianceMm2 * (track.size() - counts[group]) / (weight - weights[group]))
-                    : Double.NaN;
-        }
-        return sigmasMm;
+        return ReducedErrors.of(stacking, Stack.row(indices.get(station), axis), groups);
     }
 
     /** The direction in which a station's variance is farthest above the network's median. */

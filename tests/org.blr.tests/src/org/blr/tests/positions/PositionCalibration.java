@@ -6,10 +6,14 @@ import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.blr.analysis.compare.Change;
+import org.blr.analysis.compare.PositionChanges;
+import org.blr.analysis.compare.Verdict;
 import org.blr.analysis.positions.LocalAxis;
 import org.blr.analysis.positions.PositionErrors;
 import org.blr.base.Position;
 import org.blr.model.Studies;
+import org.blr.model.study.Solution;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Campaign.Noise;
 import org.blr.simulation.Campaign.Schedule;
@@ -82,5 +86,39 @@ final class PositionCalibration {
 
     private static double mean(List<Draw> draws, ToDoubleFunction<Draw> value) {
         return draws.stream().mapToDouble(value).average().orElseThrow();
+    }
+
+    /** The shares of the tests of one station and direction, and of the network's, that find the second solution's errors scaled. */
+    double[] calledDifferent(double scale) {
+        List<PositionChanges> all = IntStream.range(0, campaigns)
+                .mapToObj(seed -> Simulated.difference(variant(seed, 0, 1), variant(seed, 1, scale))
+                        .positions()
+                        .orElseThrow())
+                .toList();
+        ToDoubleFunction<Change> found =
+                change -> change.verdict() == Verdict.BETTER || scale == 1 && change.verdict() == Verdict.WORSE ? 1 : 0;
+        return new double[] {
+            all.stream()
+                    .flatMap(changes -> changes.stations().stream())
+                    .map(PositionChanges.OfAxis::change)
+                    .mapToDouble(found)
+                    .average()
+                    .orElseThrow(),
+            all.stream()
+                    .flatMap(changes -> changes.network().stream())
+                    .mapToDouble(found)
+                    .average()
+                    .orElseThrow()
+        };
+    }
+
+    private Solution variant(int seed, int variant, double scale) {
+        return Campaign.uniform(
+                        network,
+                        scale * HORIZONTAL_MM,
+                        scale * VERTICAL_MM,
+                        schedule,
+                        new Noise(seed, 1, 0, variant, 0.1))
+                .toSolution("simulated");
     }
 }

@@ -1,9 +1,16 @@
 package org.blr.tests.positions;
 
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.blr.analysis.AnalysisService;
+import org.blr.analysis.Analyzer;
+import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.positions.LocalAxis;
 import org.blr.analysis.positions.PositionAnalysis;
 import org.blr.analysis.positions.PositionFindings;
@@ -51,23 +58,19 @@ final class Simulated {
                 Noise.seeded(seed));
     }
 
+    /** Positions, from which the lengths follow. */
     static Solution solution(Campaign campaign, Tampering tampering) {
-        FileContent content = new FileContent("simulated", ImportOptions.NONE);
-        content.setFormat("simulation");
-        for (int index = 0; index < campaign.schedule().sessions(); index++) {
-            SimulatedSession session = campaign.session(index);
-            SessionSink sink = content.session(session.name(), Epochs.instant(session.epochMjd()));
-            for (Observed station : session.stations()) {
-                sink.position(
-                        0,
-                        station.name(),
-                        tampering.apply(index, station).toArray(),
-                        SimulatedSession.AXES.stream()
-                                .mapToDouble(station::sigmaMm)
-                                .toArray());
-            }
-        }
-        return Merging.solutionOf("simulated", content);
+        return solutionOf(
+                campaign,
+                (index, sink) -> campaign.session(index)
+                        .stations()
+                        .forEach(station -> sink.position(
+                                0,
+                                station.name(),
+                                tampering.apply(index, station).toArray(),
+                                SimulatedSession.AXES.stream()
+                                        .mapToDouble(station::sigmaMm)
+                                        .toArray())));
     }
 
     static Position moved(Observed station, LocalAxis axis, double mm) {
@@ -114,5 +117,46 @@ final class Simulated {
         exclusion.setStation(station);
         exclusion.setSession(session);
         return exclusion;
+    }
+
+    static Solution lengthsAlone(Campaign campaign) {
+        return placing(campaign, station -> false);
+    }
+
+    /** All lengths, and the positions of the stations that match. */
+    static Solution placing(Campaign campaign, Predicate<String> placed) {
+        return solutionOf(campaign, (index, sink) -> {
+            SimulatedSession session = campaign.session(index);
+            session.forEachLength(
+                    (station1, station2, lengthMm, sigmaMm) -> sink.length(0, station1, station2, lengthMm, sigmaMm));
+            session.stations().stream()
+                    .filter(station -> placed.test(station.name()))
+                    .forEach(station ->
+                            sink.place(0, station.name(), station.position().toArray(), station.formalMm()));
+        });
+    }
+
+    private static Solution solutionOf(Campaign campaign, BiConsumer<Integer, SessionSink> rows) {
+        FileContent content = new FileContent("simulated", ImportOptions.NONE);
+        content.setFormat("simulation");
+        for (int index = 0; index < campaign.schedule().sessions(); index++) {
+            SimulatedSession session = campaign.session(index);
+            rows.accept(index, content.session(session.name(), Epochs.instant(session.epochMjd())));
+        }
+        return Merging.solutionOf("simulated", content);
+    }
+
+    static SolutionFindings findings(Solution solution, Study decisions) {
+        return Cli.service(AnalysisService.class).analyze(table(solution, decisions), Progress.NONE);
+    }
+
+    static Comparison.Difference difference(Solution before, Solution after) {
+        Analyzer analyzer = Cli.analyzer();
+        return Comparison.of(
+                        List.of(table(before, Studies.empty()), table(after, Studies.empty())),
+                        table -> analyzer.analyze(table, List.of(), false),
+                        Progress.NONE)
+                .differences()
+                .getFirst();
     }
 }
