@@ -1,0 +1,144 @@
+package org.blr.tests.positions;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blr.analysis.Misfits;
+import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.StationRank;
+import org.blr.model.Studies;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+import org.blr.simulation.Campaign;
+import org.blr.simulation.StationTruth;
+import org.junit.jupiter.api.Test;
+
+/** The one rule that names the worst station and session, with positions and without. */
+class WhoIsAtFaultTest {
+    private static List<Solution> bothKinds(Campaign campaign) {
+        return List.of(campaign.toSolution("simulated"), Simulated.lengthsAlone(campaign));
+    }
+
+    private static List<String> order(SolutionFindings findings) {
+        return findings.stationFindings().ranks().stream()
+                .map(StationRank::station)
+                .toList();
+    }
+
+    /** Up and down by this much from day to day, and with no other error to speak of. */
+    private static StationTruth zigzag(StationTruth station, double sizeMm) {
+        StationTruth moving = station.withErrors(2, 2);
+        for (int day = 1; day < 50; day++) {
+            moving = moving.withJump(new StationTruth.Jump(
+                    Simulated.START_MJD + day, new double[] {0, 0, day % 2 == 0 ? 2 * sizeMm : -2 * sizeMm}));
+        }
+        return moving;
+    }
+
+    @Test
+    void fiveNoisySessionsDoNotOutrankFiftyBadOnes() {
+        Campaign campaign = Simulated.campaign(50, 1, 0, 3)
+                .with("KOKEE", station -> zigzag(station, 25))
+                .with("HOBART26", station -> zigzag(station, 29));
+        Study study = Studies.empty();
+        IntStream.range(5, 50)
+                .forEach(session -> study.getExclusions()
+                        .add(Simulated.exclusion(
+                                "HOBART26", campaign.session(session).name())));
+        for (Solution solution : bothKinds(campaign)) {
+            SolutionFindings findings = Simulated.findings(solution, study);
+            List<StationRank> ranks = findings.stationFindings().ranks();
+            assertEquals(List.of("KOKEE", "HOBART26"), order(findings).subList(0, 2));
+            assertTrue(ranks.get(1).errorMm() > ranks.getFirst().errorMm());
+            assertEquals(Optional.of("KOKEE"), findings.worstStation());
+        }
+    }
+
+    @Test
+    void anEvenNetworkHasNoWorstStationOrSessionHoweverLongItObserves() {
+        for (int sessions : new int[] {15, 300}) {
+            for (Solution solution : bothKinds(Simulated.campaign(sessions, 1, 0.1, 2))) {
+                SolutionFindings findings = Simulated.findings(solution, Studies.empty());
+                assertEquals(Optional.empty(), findings.worstStation());
+                assertEquals(Optional.empty(), findings.worstSession());
+            }
+        }
+    }
+
+    @Test
+    void aRemoteStationIsNotBlamedForItsLongBaselines() {
+        Campaign all = Simulated.campaign(300, 1, 0, 4);
+        List<String> names =
+                List.of("MATERA", "NYALES20", "ONSALA60", "WETTZELL", "YEBES40M", "ZELENCHK", "HART15M", "HOBART26");
+        Campaign campaign = new Campaign(
+                all.stations().stream()
+                        .filter(station -> names.contains(station.name()))
+                        .toList(),
+                all.schedule(),
+                all.noise());
+        assertEquals(
+                Optional.empty(),
+                Simulated.findings(Simulated.lengthsAlone(campaign), Studies.empty())
+                        .worstStation());
+    }
+
+    @Test
+    void theModelsThatAreAskedForChangeNoRank() {
+        for (Solution solution :
+                bothKinds(Simulated.campaign(20, 1, 0.2, 5).with("BADARY", station -> station.withErrors(5, 20)))) {
+            SolutionFindings plain = Simulated.findings(solution, Studies.empty());
+            assertEquals(Optional.of("BADARY"), plain.worstStation());
+            for (String model : List.of("stations", "linear", "all")) {
+                SolutionFindings other = Simulated.findings(
+                        solution,
+                        Simulated.with(settings -> settings.getModels().add(model)));
+                assertEquals(
+                        plain.stationFindings().ranks(), other.stationFindings().ranks(), model);
+
+                assertEquals(plain.sessionScores(), other.sessionScores(), model);
+            }
+        }
+    }
+
+    @Test
+    void aStationWithLengthsAloneIsRankedAmongThoseWithPositions() {
+        Campaign campaign = Simulated.campaign(30, 1, 0, 6).with("KOKEE", station -> station.withErrors(8, 30));
+        SolutionFindings findings =
+                Simulated.findings(Simulated.placing(campaign, station -> !station.equals("KOKEE")), Studies.empty());
+        assertEquals(Optional.of("KOKEE"), findings.worstStation());
+        assertEquals(
+                List.of("KOKEE"),
+                findings.stationFindings().ranks().stream()
+                        .filter(rank -> !rank.fromPositions())
+                        .map(StationRank::station)
+                        .toList());
+        assertTrue(findings.problems().stream()
+                .anyMatch(problem -> problem.message().matches("no errors in east, north and up.*: KOKEE")));
+    }
+
+    @Test
+    void aBadSessionIsNamedWithItsStationAndShowsAmongTheMisfits() {
+        Campaign campaign = Simulated.campaign(40, 1, 0, 7);
+        double mjd = campaign.session(11).epochMjd();
+        Campaign off = campaign.with(
+                "MATERA",
+                station -> station.withJump(new StationTruth.Jump(mjd - 0.1, new double[] {30, 0, 90}))
+                        .withJump(new StationTruth.Jump(mjd + 0.1, new double[] {-30, 0, -90})));
+        for (Solution solution : bothKinds(off)) {
+            SolutionFindings findings = Simulated.findings(solution, Studies.empty());
+            assertEquals(Optional.of(campaign.session(11).name()), findings.worstSession());
+            assertEquals("MATERA", findings.sessionScores().getFirst().station());
+            Misfits misfits = Misfits.of(findings, 14);
+            assertEquals(
+                    List.of("MATERA@11"),
+                    misfits.stations().stream()
+                            .flatMap(station -> station.sessions().stream()
+                                    .filter(misfit -> misfit.sizeMm() > 6 * misfits.usualMm())
+                                    .map(misfit -> station.station() + "@" + misfit.session()))
+                            .toList());
+        }
+    }
+}
