@@ -58,26 +58,15 @@ public final class Outliers {
         return search.outliers;
     }
 
-    /**
-     * The scatter of residuals over their formal errors, from their median size, and at least 1. Blunders do not inflate it.
-     *
-     * @param normalised at least one
-     */
-    public static double usualScatter(double[] normalised) {
-        double[] sizes = new double[normalised.length];
-        Arrays.setAll(sizes, i -> Math.abs(normalised[i]));
-        return Math.max(1, SIGMAS_PER_MEDIAN * Median.of(sizes));
-    }
-
     private void suspect() {
         double[] residualsMm = RobustStart.residualsMm(design, epochsMjd, valuesMm);
-        double[] normalised = new double[residualsMm.length];
-        Arrays.setAll(normalised, i -> residualsMm[i] * Math.sqrt(weights[i]));
+        double[] sizes = new double[residualsMm.length];
+        Arrays.setAll(sizes, i -> Math.abs(residualsMm[i]) * Math.sqrt(weights[i]));
+        double usual = Math.max(1, SIGMAS_PER_MEDIAN * Median.of(sizes));
         // The fit by medians passes through some values, so that the residuals of a short series are too small.
-        double limit =
-                CORE * usualScatter(normalised) * normalised.length / Math.max(1, normalised.length - design.size());
-        for (int i = 0; i < normalised.length; i++) {
-            outliers.set(i, Math.abs(normalised[i]) > limit);
+        double limit = CORE * usual * sizes.length / Math.max(1, sizes.length - design.size());
+        for (int i = 0; i < sizes.length; i++) {
+            outliers.set(i, sizes[i] > limit);
         }
     }
 

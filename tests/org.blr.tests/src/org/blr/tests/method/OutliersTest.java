@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.blr.analysis.series.Outliers;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
@@ -66,12 +65,6 @@ class OutliersTest extends InFolder {
         SimulatedSeries series =
                 SimulatedSeries.of(1, 30, 7, 0).plus(i -> i == 0 ? 700 : i == 28 ? -9000 : i == 29 ? 200 : 0);
         assertEquals(List.of(28), series.outliers(series.epochsMjd()[1], series.epochsMjd()[28]));
-    }
-
-    @Test
-    void theUsualScatterIgnoresBlundersAndIsAtLeastOne() {
-        assertEquals(2 * 1.4826, Outliers.usualScatter(new double[] {-2, 1, 1e6, 2, 0.5}), 1e-12);
-        assertEquals(1, Outliers.usualScatter(new double[] {0.1, -0.2, 50}));
     }
 
     @Test
