@@ -47,6 +47,7 @@ public final class Main {
                 return WindowedFramework.run(installation, state, folders.data(), calls);
             }
         }
+        // Options may come before the command. A file of this name only costs time.
         boolean needsP2 = calls.getFirst().contains("plugins");
         Optional<StartCache> prepared = needsP2 ? Optional.empty() : StartCache.inUse(installation);
         boolean wakesEclipse = needsP2 || folders.hasPlugins();

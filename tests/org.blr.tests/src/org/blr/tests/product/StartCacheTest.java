@@ -1,13 +1,11 @@
 package org.blr.tests.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.blr.tests.support.Outcome;
-import org.blr.tests.support.Places;
 import org.blr.tests.support.Product;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -69,14 +67,22 @@ class StartCacheTest {
     }
 
     @Test
-    void aPluginResolvesAgainstTheCachedBundles() throws Exception {
-        product.blr("plugins", "install", Places.EXAMPLE_JAR).succeeded();
+    void aPluginResolvesAgainstTheCachedBundlesAndThoseOfTheWindows() throws Exception {
+        PluginJar withView = new PluginJar().header("Require-Bundle", "org.eclipse.swt,org.blr.ui");
+        product.blr("plugins", "install", withView.build(product)).succeeded();
         try {
-            product.blr("analyze", "--example", "--model=correlated").clean();
+            product.blr("analyze", "--example", "--model=mine").clean();
         } finally {
-            product.blr("plugins", "remove", "org.example.correlated").succeeded();
+            product.blr("plugins", "remove", "org.example.mine").succeeded();
         }
-        assertFalse(product.blr("models").succeeded().out().contains("correlated"));
+        assertEquals(expected, product.shell(ANALYSIS).clean().out());
+    }
+
+    /** So does the workbench: its bundles are real ones, with their copies on the class path behind them. */
+    @Test
+    void aRunThatCannotUseTheCachedBundlesStillDrawsCharts() throws Exception {
+        product.shell("rm " + CACHE + "/stamp; blr analyze --example --out drawn; [ -s drawn/repeatability.pdf ]")
+                .clean();
     }
 
     @ParameterizedTest
