@@ -2,6 +2,7 @@ package org.blr.report.draw;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.Interval;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.report.chart.Axis;
@@ -38,6 +39,11 @@ public final class AxisText {
             return parts.group(1) + ": " + number + " " + parts.group(2);
         }
         return label.isEmpty() ? number : label + ": " + number;
+    }
+
+    /** The ends of an error bar. */
+    public static String bar(Interval ends) {
+        return number(ends.low(), 2) + " to " + number(ends.high(), 2);
     }
 
     /** One value, so that it is understood away from its axis. */

@@ -26,7 +26,7 @@ public record ChartLayout(
 
     /** @param greyed the hidden layers that keep their entries in the legend */
     public static ChartLayout of(Chart chart, Box page, boolean titled, Set<String> greyed, Lettering lettering) {
-        return new Planner(chart, page, lettering).plan(titled, greyed);
+        return new Planner(chart, Ranges.x(chart), page, lettering).plan(titled, greyed);
     }
 
     /** The height at which the panels get a shape that suits them, under a title and a legend of any length. */
@@ -72,11 +72,11 @@ public record ChartLayout(
     private record Heading(List<PlacedText> title, LegendLayout legend) {}
 
     /** The margins depend on the ticks, and the ticks on the room that the margins leave. */
-    private record Planner(Chart chart, Box page, Lettering lettering) {
+    private record Planner(Chart chart, Interval x, Box page, Lettering lettering) {
         ChartLayout plan(boolean titled, Set<String> greyed) {
             Heading wide = heading(page.left() + MARGIN_PX, titled, greyed);
             double plotsTop = wide.legend().bottom() + MARGIN_PX;
-            Interval x = Ranges.x(chart);
+
             List<Interval> ys =
                     chart.panels().stream().map(panel -> Ranges.y(chart, panel)).toList();
             double left = page.left() + 50;
@@ -85,9 +85,9 @@ public record ChartLayout(
                 TickLabels ticksX = TickLabels.below(chart.x(), x, width(left), lettering);
                 double height = page.bottom() - belowPlots(chart, ticksX, lettering) - plotsTop;
                 left = Math.max(
-                        leftOfTicks(projections(new Box(left, plotsTop, width(left), height), x, ys)),
+                        leftOfTicks(projections(new Box(left, plotsTop, width(left), height), ys)),
                         leftOfSlanted(ticksX));
-                projections = projections(new Box(left, plotsTop, width(left), height), x, ys);
+                projections = projections(new Box(left, plotsTop, width(left), height), ys);
             }
             List<PlotLayout> plots = new ArrayList<>();
             for (Projection projection : projections) {
@@ -110,7 +110,8 @@ public record ChartLayout(
             Box room = new Box(left, page.top() + MARGIN_PX, page.right() - MARGIN_PX - left, 0);
             List<PlacedText> title = titled ? title(room) : List.of();
             double top = title.isEmpty() ? room.top() : title.getLast().box().bottom() + 2;
-            return new Heading(title, LegendLayout.of(chart, greyed, new Box(left, top, room.width(), 0), lettering));
+            return new Heading(
+                    title, LegendLayout.of(chart, x, greyed, new Box(left, top, room.width(), 0), lettering));
         }
 
         private double width(double left) {
@@ -157,12 +158,12 @@ public record ChartLayout(
         private double above(int index) {
             boolean captioned = !chart.panels().get(index).caption().isEmpty();
             if (captioned) {
-                return Math.ceil(lettering.lineHeight(Type.NORMAL)) + (index == 0 ? 1 : 4);
+                return Math.ceil(lettering.lineHeight(Type.NORMAL)) + (index == 0 ? 1 : 6);
             }
             return index == 0 ? 0 : BETWEEN_PANELS_PX;
         }
 
-        private List<Projection> projections(Box room, Interval x, List<Interval> ys) {
+        private List<Projection> projections(Box room, List<Interval> ys) {
             int count = ys.size();
             double height = Math.max(
                     SMALLEST_PLOT_PX,

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 /** Natural Earth's land at 1:110 million. The resource says where it is from, and in what form. */
 final class Coastlines {
     private static final double STEPS_PER_DEGREE = 20;
+    private static final double FINEST_PX = 2.5;
     private static final List<Shore> SHORES = read();
 
     /**
@@ -24,11 +25,17 @@ final class Coastlines {
     static void paint(Surface surface, Projection projection, Palette palette) {
         Pen pen = Pen.solid(palette.coast(), 0.6);
         for (Shore shore : SHORES) {
-            projection
-                    .pixels(shore.area())
-                    .forEach(area -> surface.fill(area, shore.isLand() ? palette.land() : palette.ground()));
-            projection.pixels(shore.line()).forEach(line -> surface.stroke(line, pen));
+            List<double[]> areas = seen(shore.area(), projection);
+            areas.forEach(area -> surface.fill(area, shore.isLand() ? palette.land() : palette.ground()));
+            (shore.line() == shore.area() ? areas : seen(shore.line(), projection))
+                    .forEach(line -> surface.stroke(line, pen));
         }
+    }
+
+    private static List<double[]> seen(double[] degrees, Projection projection) {
+        return projection.pixels(degrees).stream()
+                .map(line -> Polylines.coarse(line, FINEST_PX))
+                .toList();
     }
 
     private static List<Shore> read() {

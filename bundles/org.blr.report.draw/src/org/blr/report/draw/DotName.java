@@ -5,7 +5,7 @@ import java.util.Optional;
 /** The name of a symbol, and where it is written. */
 public record DotName(PlacedText text, Glyph.Symbol symbol) {
     /** Farther than this from its symbol, a name gets a line to it. */
-    static final double BESIDE_PX = 5;
+    static final double BESIDE_PX = 6;
 
     /** From the symbol's rim to the name, unless the name stands beside it. */
     public Optional<double[]> leader() {

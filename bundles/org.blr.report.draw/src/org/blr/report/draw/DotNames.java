@@ -3,7 +3,6 @@ package org.blr.report.draw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.blr.report.draw.Lettering.Type;
 
 /**
@@ -13,7 +12,7 @@ import org.blr.report.draw.Lettering.Type;
 final class DotNames {
     private static final int MOST_NAMES = 80;
     private static final double LONGEST_PX = 160;
-    private static final double[] GAPS_PX = {3, 14, 26, 40};
+    private static final double[] GAPS_PX = {4.5, 14, 26, 40};
 
     /** Right, left, above, below, and then the corners. */
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
@@ -25,6 +24,7 @@ final class DotNames {
     private final Lettering lettering;
     private final List<Glyph.Symbol> symbols;
     private final List<DotName> placed = new ArrayList<>();
+    private final List<double[]> leaders = new ArrayList<>();
 
     private DotNames(List<Glyph.Symbol> symbols, Box plot, Lettering lettering) {
         this.symbols = symbols;
@@ -50,12 +50,18 @@ final class DotNames {
 
     private void place(Glyph.Symbol symbol) {
         String text = lettering.fitted(symbol.dot().name(), Type.SMALL, LONGEST_PX);
+        double reach = GAPS_PX[GAPS_PX.length - 1] + 3 * SymbolSizes.LARGEST_RADIUS_PX;
+        double width = lettering.width(text, Type.SMALL);
+        List<Glyph.Symbol> near = symbols.stream()
+                .filter(other -> Math.abs(other.x() - symbol.x()) < reach + width
+                        && Math.abs(other.y() - symbol.y()) < reach + lettering.lineHeight(Type.SMALL))
+                .toList();
         Optional<DotName> best = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
         for (double gap : GAPS_PX) {
             for (int k = 0; k < SIDES.length && gap * HARM_PER_PX < least; k++) {
                 DotName name = new DotName(new PlacedText(text, beside(symbol, text, SIDES[k], gap)), symbol);
-                double harm = isFree(name) ? gap * HARM_PER_PX + harm(name) : Double.POSITIVE_INFINITY;
+                double harm = isFree(name) ? gap * HARM_PER_PX + harm(name, near) : Double.POSITIVE_INFINITY;
                 if (harm < least) {
                     least = harm;
                     best = Optional.of(name);
@@ -63,6 +69,7 @@ final class DotNames {
             }
         }
         best.ifPresent(placed::add);
+        best.flatMap(DotName::leader).ifPresent(leaders::add);
     }
 
     private Box beside(Glyph.Symbol symbol, String text, int[] side, double gap) {
@@ -80,26 +87,24 @@ final class DotNames {
         Box box = name.text().box();
         // Names in a row need a space between them.
         Box spaced = new Box(box.left() - 4, box.top(), box.width() + 8, box.height());
+        Optional<double[]> leader = name.leader();
         return plot.holds(box)
                 && placed.stream()
-                        .noneMatch(other ->
-                                other.text().box().overlaps(spaced) || crosses(name, other) || crosses(other, name));
+                        .map(other -> other.text().box())
+                        .noneMatch(
+                                other -> other.overlaps(spaced) || leader.isPresent() && crosses(leader.get(), other))
+                && leaders.stream().noneMatch(line -> crosses(line, box));
     }
 
-    private static boolean crosses(DotName leading, DotName other) {
-        return leading.leader()
-                .filter(line -> DoubleStream.of(0.25, 0.5, 0.75)
-                        .anyMatch(share -> other.text()
-                                .box()
-                                .holds(line[0] + share * (line[2] - line[0]), line[1] + share * (line[3] - line[1]))))
-                .isPresent();
+    private static boolean crosses(double[] line, Box box) {
+        return box.overlaps(Box.between(line[0], line[1], line[2], line[3])) && Polylines.clipped(box, line).length > 0;
     }
 
     /** A symbol that has a name of its own is never covered. */
-    private double harm(DotName name) {
+    private double harm(DotName name, List<Glyph.Symbol> near) {
         double harm = 0;
         Optional<double[]> leader = name.leader();
-        for (Glyph.Symbol other : symbols) {
+        for (Glyph.Symbol other : near) {
             double clear = name.text().box().distance(other.x(), other.y()) - other.radius();
             boolean samePlace = Math.abs(other.x() - name.symbol().x())
                             + Math.abs(other.y() - name.symbol().y())

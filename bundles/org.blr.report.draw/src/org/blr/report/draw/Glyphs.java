@@ -16,6 +16,7 @@ final class Glyphs {
     private static final int CROWDED = 2500;
     private static final double CROWD_GRID_PX = 3;
 
+    private static final double ARC_TOLERANCE_PX = 0.2;
     private static final double PIN_INSET_PX = 5;
 
     private Glyphs() {}
@@ -73,7 +74,12 @@ final class Glyphs {
 
     private static Optional<Glyph> arc(Series series, Dot dot, Dot end, Projection projection) {
         double[] way = projection.isMap()
-                ? GreatCircle.between(dot, end)
+                ? GreatCircle.between(
+                        dot,
+                        end,
+                        ARC_TOLERANCE_PX
+                                * Ranges.span(projection.y())
+                                / projection.box().height())
                 : new double[] {dot.x(), dot.y(), (dot.x() + end.x()) / 2, (dot.y() + end.y()) / 2, end.x(), end.y()};
         int middle = way.length / 4 * 2;
         List<double[]> lines = projection.pixels(way);

@@ -6,28 +6,38 @@ import org.blr.report.chart.Dot;
 
 /** The shortest way over a sphere. */
 public final class GreatCircle {
-    private static final double STEP_DEG = 3;
+    /** A longer way may cross its chord in the middle, and so seem straight. */
+    private static final double LONGEST_STEP_DEG = 20;
 
-    /** Near a pole a short way spans many longitudes, and is halved until it does not. */
-    private static final int MOST_HALVINGS = 9;
+    /** Over a pole the longitude jumps, however short the step. */
+    private static final int MOST_HALVINGS = 10;
 
     private GreatCircle() {}
 
-    /** Longitudes and latitudes in turn, in degrees. The longitudes run on across the date line. */
-    public static double[] between(Dot from, Dot to) {
+    /**
+     * Longitudes and latitudes in turn, in degrees. The longitudes run on across the date line.
+     *
+     * @param toleranceDeg how far the straight steps may stray from the arc
+     */
+    public static double[] between(Dot from, Dot to, double toleranceDeg) {
         DoubleStream.Builder line = DoubleStream.builder().add(from.x()).add(from.y());
-        extend(line, from, to, MOST_HALVINGS);
+        extend(line, from, to, toleranceDeg, MOST_HALVINGS);
         return line.build().toArray();
     }
 
     /** Returns the end, in the turn at which the line arrives. */
-    private static Dot extend(DoubleStream.Builder line, Dot from, Dot to, int halvings) {
+    private static Dot extend(DoubleStream.Builder line, Dot from, Dot to, double toleranceDeg, int halvings) {
         Dot end = Dot.at(MapFrame.near(to.x(), from.x()), to.y());
-        if (halvings == 0 || Math.hypot(end.x() - from.x(), end.y() - from.y()) <= STEP_DEG) {
+        Dot middle = middle(from, end);
+        double strayDeg = Polylines.distance(
+                new double[] {from.x(), from.y(), end.x(), end.y()}, MapFrame.near(middle.x(), from.x()), middle.y());
+        boolean straight =
+                strayDeg <= toleranceDeg && Math.hypot(end.x() - from.x(), end.y() - from.y()) <= LONGEST_STEP_DEG;
+        if (straight || halvings == 0) {
             line.add(end.x()).add(end.y());
             return end;
         }
-        return extend(line, extend(line, from, middle(from, end), halvings - 1), end, halvings - 1);
+        return extend(line, extend(line, from, middle, toleranceDeg, halvings - 1), end, toleranceDeg, halvings - 1);
     }
 
     private static Dot middle(Dot from, Dot to) {

@@ -23,14 +23,15 @@ public record LegendLayout(List<Place> places, double bottom) {
     public record Place(LegendEntry entry, List<String> lines, Box box) {}
 
     /**
+     * @param shown the range of x, outside which a marker needs no entry
      * @param greyed the hidden layers that keep their entries
      * @param room its height does not matter
      */
-    static LegendLayout of(Chart chart, Set<String> greyed, Box room, Lettering lettering) {
+    static LegendLayout of(Chart chart, Interval shown, Set<String> greyed, Box room, Lettering lettering) {
         double lineHeight = lettering.lineHeight(Type.NORMAL);
         List<Place> places = new ArrayList<>();
         double x = room.left();
-        List<LegendEntry> entries = entries(chart, greyed);
+        List<LegendEntry> entries = entries(chart, shown, greyed);
         double padding = Math.max(
                         0,
                         entries.stream()
@@ -61,7 +62,7 @@ public record LegendLayout(List<Place> places, double bottom) {
         return new LegendLayout(places, bottom);
     }
 
-    private static List<LegendEntry> entries(Chart chart, Set<String> greyed) {
+    private static List<LegendEntry> entries(Chart chart, Interval shown, Set<String> greyed) {
         Map<List<Object>, List<Series>> alike = chart.series().stream()
                 .filter(series -> !series.label().isBlank())
                 .filter(series -> Layers.isShown(chart, series) || greyed.contains(Layers.of(series)))
@@ -76,7 +77,7 @@ public record LegendLayout(List<Place> places, double bottom) {
                         series,
                         series.stream().anyMatch(one -> Layers.isShown(chart, one)),
                         keyed.filter(series::contains).map(one -> SymbolSizes.of(chart))));
-        Interval shown = Ranges.x(chart);
+
         Stream<LegendEntry> ofMarkers = chart.markers().stream()
                 .filter(marker -> marker.kind() != Marker.Kind.NOTE && shown.holds(marker.x()))
                 .map(Marker::kind)

@@ -75,7 +75,7 @@ record MapFrame(Interval longitudes, Interval latitudes) {
     private static Interval latitudes(List<Dot> dots) {
         Interval all = new Interval(dots.getFirst().y(), dots.getFirst().y());
         for (Dot dot : dots) {
-            double[] line = GreatCircle.between(dot, dot.end().orElse(dot));
+            double[] line = GreatCircle.between(dot, dot.end().orElse(dot), LEAST_MARGIN_DEG);
             for (int i = 1; i < line.length; i += 2) {
                 all = all.including(line[i]);
             }

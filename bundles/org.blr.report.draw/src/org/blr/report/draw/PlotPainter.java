@@ -116,7 +116,7 @@ public final class PlotPainter {
                 .sorted(Comparator.comparingDouble(symbol -> -symbol.radius()))
                 .forEach(this::paintSpecial);
         plot.names()
-                .forEach(name -> name.leader().ifPresent(line -> surface.stroke(line, Pen.solid(palette.text(), 0.6))));
+                .forEach(name -> name.leader().ifPresent(line -> surface.stroke(line, Pen.solid(palette.text(), 0.9))));
         plot.names().forEach(name -> paintName(surface, palette, name.text(), palette.text()));
         if (isFirst()) {
             MarkerPainter.paintLabels(surface, palette, markers(), projection);
@@ -219,11 +219,14 @@ public final class PlotPainter {
                 .sorted(Comparator.comparingDouble(arc -> arc.dot().value().orElse(Double.NEGATIVE_INFINITY)))
                 .toList();
         double width = arcs.size() > MANY_ARCS ? 0.8 : 1.2;
-        for (Glyph.Arc arc : arcs) {
-            Pen pen = Pen.solid(
-                    scaled(arc.dot()).orElse(palette.of(arc.series().ink()).faded(0.6)), width);
-            arc.lines().forEach(line -> surface.stroke(line, pen));
-        }
+        arcs.forEach(arc -> paintArc(arc, width));
+    }
+
+    /** In its own colour. */
+    public void paintArc(Glyph.Arc arc, double width) {
+        Pen pen = Pen.solid(
+                scaled(arc.dot()).orElse(palette.of(arc.series().ink()).faded(0.6)), width);
+        arc.lines().forEach(line -> surface.stroke(line, pen));
     }
 
     private void paintBars() {

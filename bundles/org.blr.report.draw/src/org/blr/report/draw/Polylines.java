@@ -6,6 +6,21 @@ import java.util.stream.DoubleStream;
 final class Polylines {
     private Polylines() {}
 
+    /** Without the corners that lie within a step of the last one kept. The ends stay. */
+    static double[] coarse(double[] line, double step) {
+        DoubleStream.Builder kept = DoubleStream.builder();
+        int last = 0;
+        for (int i = 0; i < line.length; i += 2) {
+            if (i == 0
+                    || i == line.length - 2
+                    || Math.abs(line[i] - line[last]) + Math.abs(line[i + 1] - line[last + 1]) >= step) {
+                kept.add(line[i]).add(line[i + 1]);
+                last = i;
+            }
+        }
+        return kept.build().toArray();
+    }
+
     /** How far a place is from the nearest part of a line. */
     static double distance(double[] line, double x, double y) {
         double least = Double.POSITIVE_INFINITY;

@@ -165,7 +165,7 @@ final class ChartScene {
         }
         for (int k = 0; k < widgets.size(); k++) {
             PlotLayout plot = laid.plots().get(k);
-            widgets.get(k).show(laid, plot, palette, surface -> overlays.paint(surface, palette, laid, plot));
+            widgets.get(k).show(laid, plot, palette, overlays);
         }
     }
 

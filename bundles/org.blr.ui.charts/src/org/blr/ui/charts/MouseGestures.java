@@ -60,7 +60,8 @@ final class MouseGestures {
         on(control, SWT.MouseMove, (event, at) -> press.ifPresentOrElse(held -> drag(held, at), () -> hover(at)));
         on(control, SWT.MouseUp, this::up);
         on(control, SWT.MouseVerticalWheel, this::wheel);
-        on(control, SWT.MouseExit, (event, at) -> scene.point(Optional.empty()));
+        on(control, SWT.MouseEnter, (event, at) -> hover(at));
+        on(control, SWT.MouseExit, (event, at) -> scene.point(spotAt(at).filter(spot -> control == pane)));
         on(
                 control,
                 SWT.MouseDoubleClick,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Mark;
@@ -18,6 +19,7 @@ import org.blr.report.draw.MarkerPainter;
 import org.blr.report.draw.Palette;
 import org.blr.report.draw.Pen;
 import org.blr.report.draw.PlotLayout;
+import org.blr.report.draw.PlotPainter;
 import org.blr.report.draw.Surface;
 
 /** What lies over a chart on the screen alone: the selection, a drag in progress, and the words at the pointer. */
@@ -75,10 +77,23 @@ final class Overlays {
         moving = newMoving;
     }
 
+    /** Under a panel's symbols and names: the other arcs fade, and the lit ones keep their colours. */
+    void paintArcs(Surface surface, Palette palette, ChartLayout layout, PlotLayout plot) {
+        List<Glyph.Arc> arcs = plot.glyphs(Glyph.Arc.class).filter(this::isLit).toList();
+        if (!arcs.isEmpty()) {
+            surface.fill(plot.box(), palette.ground().faded(0.55));
+            PlotPainter painter = new PlotPainter(surface, palette, layout, plot);
+            arcs.forEach(arc -> painter.paintArc(arc, 2.4));
+        }
+    }
+
     /** Over one panel. */
     void paint(Surface surface, Palette palette, ChartLayout layout, PlotLayout plot) {
         Pen pen = Pen.solid(palette.text(), 2);
-        plot.glyphs().stream().filter(this::isLit).forEach(glyph -> outline(surface, glyph, pen));
+        plot.glyphs().stream()
+                .filter(glyph -> !(glyph instanceof Glyph.Arc) && isLit(glyph))
+                .forEach(glyph -> outline(surface, glyph, pen));
+        litRows(plot).forEach(row -> surface.stroke(row.outline(), Pen.solid(palette.text(), 1)));
         layout.chart().markers().stream()
                 .filter(marker -> isSelected(marker) && plot.projection().x().holds(marker.x()))
                 .forEach(marker -> {
@@ -102,6 +117,19 @@ final class Overlays {
                 layout.plots().getFirst().box().top(),
                 plot.box().bottom()));
         paintWords(surface, palette, layout);
+    }
+
+    /** The rows of cells that belong to a selected station. */
+    private Stream<Box> litRows(PlotLayout plot) {
+        return plot.glyphs(Glyph.Cell.class)
+                .filter(cell -> cell.dot().subject().station() != null
+                        && isSelected(Subject.station(cell.dot().subject().station())))
+                .map(cell -> new Box(
+                        plot.box().left(),
+                        Math.floor(cell.box().top()),
+                        plot.box().width() - 1,
+                        Math.floor(cell.box().bottom()) - Math.floor(cell.box().top()) - 1))
+                .distinct();
     }
 
     /** A refit makes new markers, so the selected one is known by its place and its subject. */

@@ -92,12 +92,14 @@ final class PanelWidget {
         widget.dispose();
     }
 
-    /** @param overlay is painted last of all */
-    void show(ChartLayout layout, PlotLayout plot, Palette palette, Consumer<Surface> overlay) {
-        under = surface -> new PlotPainter(surface, palette, layout, plot).paintUnder();
+    void show(ChartLayout layout, PlotLayout plot, Palette palette, Overlays overlays) {
+        under = surface -> {
+            new PlotPainter(surface, palette, layout, plot).paintUnder();
+            overlays.paintArcs(surface, palette, layout, plot);
+        };
         over = surface -> {
             new PlotPainter(surface, palette, layout, plot).paintOver();
-            overlay.accept(surface);
+            overlays.paint(surface, palette, layout, plot);
         };
         Box box = plot.box();
         Projection projection = plot.projection();

@@ -3,7 +3,6 @@ package org.blr.ui.charts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.blr.base.support.Text;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
@@ -49,12 +48,15 @@ final class SpotText {
             String quantity = glyph instanceof Glyph.Symbol
                     ? label
                     : chart.colours().map(ColourScale::label).orElse(label);
-            lines.add(AxisText.quantity(quantity, dot.value().getAsDouble()));
+            boolean inNote = !quantity.isEmpty() && dot.note().startsWith(quantity.replaceFirst(" \\[.*", ""));
+            lines.add(inNote ? "" : AxisText.quantity(quantity, dot.value().getAsDouble()));
         } else {
             lines.add(label);
         }
-        if (!(glyph instanceof Glyph.Arc)) {
-            String bar = dot.bar().map(ends -> " (" + Text.range(ends, 2) + ")").orElse("");
+        if (chart.isMap() && glyph instanceof Glyph.Symbol) {
+            lines.add(AxisText.describe(axisY, dot.y()) + ", " + AxisText.describe(chart.x(), dot.x()));
+        } else if (!(glyph instanceof Glyph.Arc)) {
+            String bar = dot.bar().map(ends -> " (" + AxisText.bar(ends) + ")").orElse("");
             Stream.of(AxisText.describe(axisY, dot.y()) + bar, AxisText.describe(chart.x(), dot.x()))
                     .filter(line -> !whose.contains(line))
                     .forEach(lines::add);

@@ -54,7 +54,7 @@ class MapTest {
         for (int trial = 0; trial < 200; trial++) {
             Dot from = Dot.at(random.nextDouble(-180, 360), random.nextDouble(-89, 89));
             Dot to = Dot.at(random.nextDouble(-180, 360), random.nextDouble(-89, 89));
-            double[] line = GreatCircle.between(from, to);
+            double[] line = GreatCircle.between(from, to, 0.1);
             double length = 0;
             for (int i = 2; i < line.length; i += 2) {
                 length += angle(line[i - 2], line[i - 1], line[i], line[i + 1]);
