@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.findings.Findings;
-import org.blr.model.study.Solution;
 
 /**
  * An analysis, and who is at fault in it.
@@ -18,7 +17,7 @@ public record SolutionFindings(
         StationFindings stationFindings,
         List<SessionScore> sessionScores,
         List<SuggestedBreak> suggestedBreaks)
-        implements Findings {
+        implements PublishedFindings {
 
     /** The full form of findings, which only the product's own bundles can read. */
     public static SolutionFindings behind(Findings findings) {
@@ -37,11 +36,6 @@ public record SolutionFindings(
 
     public Repeatabilities table() {
         return analysis.table();
-    }
-
-    @Override
-    public Solution solution() {
-        return table().solution();
     }
 
     @Override

@@ -3,20 +3,73 @@ package org.blr.findings;
 import java.util.List;
 import java.util.Optional;
 import org.blr.base.Problem;
-import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
 
 /**
- * All that the analysis of one solution found. It never changes, and any thread may read it. Not for clients to implement.
+ * All that the analysis of one solution found. It never changes, and any thread may read it. Lists are made when they
+ * are asked for, so keep one that you need twice. Not for clients to implement.
  *
  * @since 1.1
  */
 public interface Findings {
     /**
-     * Gives what was analysed.
+     * Names what was analysed.
      *
-     * @return the solution, which must not be changed
+     * @return the solution's name, with a mark if its data is simulated
      */
-    Solution solution();
+    String title();
+
+    /**
+     * Gives the EMF study as it was analysed: its settings, edits and catalogues, and this one solution with its stations,
+     * sessions and baselines.
+     *
+     * @return a new copy, so that no change to it reaches the user's study or these findings
+     */
+    Study study();
+
+    /**
+     * Gives the table of repeatabilities.
+     *
+     * @return the baselines that have enough sessions, in order of name
+     */
+    List<BaselineResult> baselines();
+
+    /**
+     * Gives the lengths of one baseline, whether or not it has enough sessions.
+     *
+     * @param baseline a name of the form A/B, as {@link BaselineResult#name} has it
+     * @return its lengths in order of time, those left out included; empty if the solution has none of that name
+     */
+    List<LengthResult> series(String baseline);
+
+    /**
+     * Gives every fit that has numbers. Those that failed are among the {@link #problems}.
+     *
+     * @return for each model that was asked for, one fit of each quantity by each estimator
+     */
+    List<ModelFit> fits();
+
+    /**
+     * Gives the fit to quote: the first model's fit of the WRMS by the chosen estimator or, where there is no scatter,
+     * its fit of the formal errors.
+     *
+     * @return empty if no model could be fitted
+     */
+    Optional<ModelFit> headline();
+
+    /**
+     * Gives the stations of the {@link #baselines}.
+     *
+     * @return the worst first; empty if the input names none
+     */
+    List<StationResult> stations();
+
+    /**
+     * Gives the sessions.
+     *
+     * @return the worst first, and those that are not used last
+     */
+    List<SessionResult> sessions();
 
     /**
      * Lists what the user should know, from reading the files onwards.

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.base.Position;
 import org.blr.fit.Baseline;
 import org.blr.fit.Site;
 import org.blr.fit.engine.Observations;
@@ -16,20 +17,31 @@ public final class FitInput {
 
     public static Observations whole(Repeatabilities table) {
         List<Repeatability> rows = table.rows();
-        List<String> stations = rows.stream().anyMatch(row -> row.station1() == null) ? List.of() : table.stations();
+        List<Site> sites = sites(table);
         Map<String, Integer> indices = new HashMap<>();
-        stations.forEach(station -> indices.put(station, indices.size()));
+        sites.forEach(site -> indices.put(site.name(), indices.size()));
         Baseline[] baselines = rows.stream()
                 .map(row -> new Baseline(
                         row.lengthKm(),
                         indices.getOrDefault(row.station1(), -1),
                         indices.getOrDefault(row.station2(), -1)))
                 .toArray(Baseline[]::new);
-        Observations whole = Observations.blank(
-                stations.stream().map(name -> new Site(name, Optional.empty())).toList(), baselines);
+        Observations whole = Observations.blank(sites, baselines);
         IntStream.range(0, rows.size())
                 .forEach(row -> fill(whole, row, rows.get(row).scatter()));
         return whole;
+    }
+
+    /** The table's stations in alphabetical order; none unless every row names its own. */
+    public static List<Site> sites(Repeatabilities table) {
+        if (table.rows().stream().anyMatch(row -> row.station1() == null)) {
+            return List.of();
+        }
+        Map<String, Position> places = new HashMap<>();
+        table.solution().getStations().forEach(station -> places.put(station.getName(), station.getPlace()));
+        return table.stations().stream()
+                .map(name -> new Site(name, Optional.ofNullable(places.get(name))))
+                .toList();
     }
 
     /** The same baselines once for each group of sessions left out. Every row must be measured. */
