@@ -28,10 +28,24 @@ public record Analysis(
                 .findFirst();
     }
 
-    /** The fit to quote: the likelihood fit of the WRMS or, without a scatter, the fit of the formal errors. */
+    /** The one that gives the answer: the contributed one that was asked for, or else the likelihood. */
+    public Estimator estimator() {
+        return fits.stream()
+                .map(FitResult::estimator)
+                .filter(one -> one != Estimator.MEMO && one != Estimator.LIKELIHOOD)
+                .findFirst()
+                .orElse(Estimator.LIKELIHOOD);
+    }
+
+    /** Whether there is no answer, and the code of a model or estimator is to blame. */
+    public boolean isSpoiltByCode() {
+        return headlines().isEmpty() && fits.stream().anyMatch(FitResult::codeAtFault);
+    }
+
+    /** The fit to quote: that of the WRMS by {@link #estimator} or, without a scatter, the fit of the formal errors. */
     public Optional<Fit> headline(String model) {
         return table.hasScatter()
-                ? fit(model, Quantity.WRMS, Estimator.LIKELIHOOD)
+                ? fit(model, Quantity.WRMS, estimator())
                 : fit(model, Quantity.FORMAL, Estimator.MEMO);
     }
 

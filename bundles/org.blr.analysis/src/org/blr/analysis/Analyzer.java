@@ -28,6 +28,7 @@ import org.blr.fit.engine.FittingEngine;
 import org.blr.fit.engine.Observations;
 import org.blr.fit.engine.Weighting;
 import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.settings.ModelOptions;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
@@ -41,13 +42,14 @@ public final class Analyzer {
     private static final int MOST_STATIONS_UNASKED = 300;
 
     private final Map<String, NetworkModel> installed;
+    private final Map<String, Estimator> contributed;
     private final FittingEngine engine;
     private final Progress progress;
 
-    /** @param installed by id, in the order in which all are fitted */
-    public Analyzer(FittingEngine engine, Map<String, NetworkModel> installed, Progress progress) {
+    public Analyzer(FittingEngine engine, InstalledModels available, Progress progress) {
         this.engine = engine;
-        this.installed = installed;
+        installed = available.modelsById();
+        contributed = available.estimatorsById();
         this.progress = progress;
     }
 
@@ -88,20 +90,18 @@ public final class Analyzer {
 
     /** The one fit that ranks stations, whether or not the settings ask for it. Empty if there can be none. */
     public Optional<Fit> stations(Analysis analysis) {
-        Optional<Fit> asked = analysis.headline(StationErrors.MODEL);
+        boolean scatter = analysis.table().hasScatter();
+        Quantity quantity = scatter ? Quantity.WRMS : Quantity.FORMAL;
+        Estimator estimator = scatter ? Estimator.LIKELIHOOD : Estimator.MEMO;
+        Optional<Fit> asked = analysis.fit(StationErrors.MODEL, quantity, estimator);
         if (asked.isPresent()
                 || !installed.containsKey(StationErrors.MODEL)
                 || analysis.table().stations().size() > MOST_STATIONS_UNASKED) {
             return asked;
         }
-        boolean scatter = analysis.table().hasScatter();
         try {
             return Optional.of(new Run(analysis.table(), true)
-                    .fit(
-                            installed.get(StationErrors.MODEL),
-                            scatter ? Quantity.WRMS : Quantity.FORMAL,
-                            scatter ? Estimator.LIKELIHOOD : Estimator.MEMO,
-                            false));
+                    .fit(installed.get(StationErrors.MODEL), quantity, estimator, false));
         } catch (FitException e) {
             return Optional.empty();
         }
@@ -128,23 +128,49 @@ public final class Analyzer {
         }
 
         void fitAll(NetworkModel model, String id, boolean ranked) {
-            for (Estimator estimator : List.of(Estimator.MEMO, Estimator.LIKELIHOOD)) {
+            noteUnknownOptions(model);
+            for (Estimator estimator : estimators()) {
                 for (Quantity quantity : Quantity.values()) {
-                    if (data.usableRows(quantity).length == 0
-                            || estimator == Estimator.LIKELIHOOD && quantity == Quantity.FORMAL) {
-                        continue;
-                    }
-                    try {
-                        results.add(
-                                new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null));
-                    } catch (FitException e) {
-                        results.add(new FitResult(id, quantity, estimator, null, e.getMessage()));
-                        problems.add(Problem.warning(
-                                "",
-                                0,
-                                (e.isCodeAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
+                    // Formal errors are no sample, so only the memo's plain least squares suits them.
+                    if (data.usableRows(quantity).length > 0
+                            && (estimator == Estimator.MEMO || quantity != Quantity.FORMAL)) {
+                        results.add(attempt(model, id, quantity, estimator, ranked));
                     }
                 }
+            }
+        }
+
+        private List<Estimator> estimators() {
+            String asked = table.settings().getEstimator();
+            if (asked != null && contributed.containsKey(asked)) {
+                return List.of(Estimator.MEMO, Estimator.LIKELIHOOD, contributed.get(asked));
+            }
+            if (asked != null) {
+                problems.add(Problem.warning(
+                        "", 0, "an estimator is not installed, so the likelihood gives the answer: " + asked));
+            }
+            return List.of(Estimator.MEMO, Estimator.LIKELIHOOD);
+        }
+
+        /** A study may have been saved with another version of the plug-in. */
+        private void noteUnknownOptions(NetworkModel model) {
+            ModelOptions.of(table.settings(), model.id()).keySet().stream()
+                    .filter(name -> model.options().stream()
+                            .noneMatch(option -> option.name().equals(name)))
+                    .forEach(name -> problems.add(Problem.warning(
+                            "",
+                            0,
+                            "an option is not used, because its model does not know it: " + model.id() + "." + name)));
+        }
+
+        private FitResult attempt(
+                NetworkModel model, String id, Quantity quantity, Estimator estimator, boolean ranked) {
+            try {
+                return new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null, false);
+            } catch (FitException e) {
+                problems.add(Problem.warning(
+                        "", 0, (e.isCodeAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
+                return new FitResult(id, quantity, estimator, null, e.getMessage(), e.isCodeAtFault());
             }
         }
 
@@ -152,7 +178,7 @@ public final class Analyzer {
             Settings settings = table.settings();
             FitRequest request = new FitRequest(
                     model,
-                    Options.DEFAULTS,
+                    new Options(ModelOptions.of(settings, model.id())),
                     quantity,
                     estimator,
                     Weighting.valueOf(settings.getWeights().name()),
@@ -165,7 +191,10 @@ public final class Analyzer {
                         "a fit had not settled when its steps ran out: "
                                 + fit.model().id() + ", " + quantity.id() + ", " + estimator.id()));
             }
-            if (ranked && quantity == Quantity.WRMS && !fit.replicates().isEmpty()) {
+            if (ranked
+                    && quantity == Quantity.WRMS
+                    && estimator == Estimator.LIKELIHOOD
+                    && !fit.replicates().isEmpty()) {
                 scores.put(fit, engine.heldOutScores(fit, reduced));
             }
             return fit;

@@ -63,6 +63,6 @@ public final class DefaultAnalysisService implements AnalysisService {
     }
 
     private Analyzer analyzer(Progress progress) {
-        return new Analyzer(engine, installed.modelsById(), progress);
+        return new Analyzer(engine, installed, progress);
     }
 }

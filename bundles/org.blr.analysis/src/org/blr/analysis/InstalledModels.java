@@ -1,10 +1,14 @@
 package org.blr.analysis;
 
 import java.util.Map;
+import org.blr.fit.Estimator;
 import org.blr.fit.NetworkModel;
 
 /** What there is to fit with, the user's plug-ins included. */
 public interface InstalledModels {
     /** By id, in the order in which all are fitted. */
     Map<String, NetworkModel> modelsById();
+
+    /** The contributed ones. */
+    Map<String, Estimator> estimatorsById();
 }

@@ -1,38 +1,56 @@
 package org.blr.analysis;
 
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.Predicate;
 import org.blr.base.Interval;
 import org.blr.base.Position;
 import org.blr.base.support.Names;
 import org.blr.fit.Baseline;
+import org.blr.fit.Site;
 import org.blr.fit.engine.Fit;
+import org.blr.fit.engine.Fit.Forecast;
+import org.blr.fit.engine.Observations;
 
 /**
  * The repeatability to expect on one baseline.
  *
  * @param name null for a length alone
- * @param repeatabilityMm NaN if the fit does not know one of the stations
+ * @param repeatabilityMm NaN if one of the stations is new, and the model cannot tell
  */
 public record Prediction(String name, double lengthKm, double repeatabilityMm, Interval interval) {
     /** A baseline that is planned. Its stations are null if only its length is. */
-    public record Planned(String station1, String station2, double lengthKm) {
+    public record Planned(Site station1, Site station2, double lengthKm) {
         public static List<Planned> between(SortedMap<String, Position> network) {
             List<Planned> all = new ArrayList<>();
             network.forEach((first, from) -> network.tailMap(first).forEach((second, to) -> {
                 if (!first.equals(second)) {
-                    all.add(new Planned(first, second, to.minus(from).normM() / 1000));
+                    all.add(new Planned(
+                            new Site(first, Optional.of(from)),
+                            new Site(second, Optional.of(to)),
+                            to.minus(from).normM() / 1000));
                 }
             }));
             return all;
         }
 
+        /** The baselines that were fitted. */
+        public static List<Planned> of(Observations data) {
+            List<Site> sites = data.sites();
+            return Arrays.stream(data.baselines())
+                    .map(baseline -> sites.isEmpty()
+                            ? new Planned(null, null, baseline.lengthKm())
+                            : new Planned(
+                                    sites.get(baseline.station1()),
+                                    sites.get(baseline.station2()),
+                                    baseline.lengthKm()))
+                    .toList();
+        }
+
         private String name() {
-            return station1 == null ? null : Names.baseline(station1, station2);
+            return station1 == null ? null : Names.baseline(station1.name(), station2.name());
         }
     }
 
@@ -46,29 +64,19 @@ public record Prediction(String name, double lengthKm, double repeatabilityMm, I
                 Interval.NONE);
     }
 
+    /** A model's own forecast comes first. Without one, a curve holds for any stations. */
     public static List<Prediction> of(List<Planned> network, Fit fit) {
         boolean curve = fit.isCurve();
-        List<String> stations = fit.data().network().stations();
-        List<Baseline> baselines = network.stream()
-                .map(planned -> curve
-                        ? fit.baselineOf(planned.lengthKm())
-                        : new Baseline(
-                                planned.lengthKm(),
-                                stations.indexOf(Objects.toString(planned.station1(), "")),
-                                stations.indexOf(Objects.toString(planned.station2(), ""))))
+        return network.stream()
+                .map(planned -> {
+                    Forecast forecast = Optional.ofNullable(planned.station1())
+                            .flatMap(from -> fit.forecast(from, planned.station2(), planned.lengthKm()))
+                            .orElseGet(() -> curve
+                                    ? fit.forecast(fit.baselineOf(planned.lengthKm()))
+                                    : new Forecast(Double.NaN, Interval.NONE));
+                    return new Prediction(
+                            planned.name(), planned.lengthKm(), forecast.repeatabilityMm(), forecast.interval());
+                })
                 .toList();
-        Predicate<Baseline> known = baseline -> curve || Math.min(baseline.station1(), baseline.station2()) >= 0;
-        Iterator<Interval> intervals =
-                fit.band(baselines.stream().filter(known).toList()).iterator();
-        List<Prediction> all = new ArrayList<>();
-        for (int i = 0; i < network.size(); i++) {
-            Baseline baseline = baselines.get(i);
-            all.add(new Prediction(
-                    network.get(i).name(),
-                    baseline.lengthKm(),
-                    known.test(baseline) ? fit.modelMm(baseline) : Double.NaN,
-                    known.test(baseline) ? intervals.next() : Interval.NONE));
-        }
-        return all;
     }
 }

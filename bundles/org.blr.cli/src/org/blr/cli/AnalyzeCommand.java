@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.series.Repeatabilities;
+import org.blr.model.study.Solution;
+import org.blr.plugins.Participants;
+import org.blr.report.Report;
 import org.blr.sections.AnalysisReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,11 +41,12 @@ final class AnalyzeCommand implements Callable<Integer>, StudyCommand {
     public Integer call() throws IOException {
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
         SolutionFindings findings = console.analysis().analyze(table, console);
-        report.deliver(
-                AnalysisReport.of(findings, console.extensions().sectionsInOrder(), iterations),
-                List.of(table.solution()),
-                table.decisions(),
-                console);
-        return 0;
+        List<Solution> solutions = List.of(table.solution());
+        Report answer = new Participants(console.extensions(), solutions)
+                .fitting(findings.analysis())
+                .withSections()
+                .recordIn(AnalysisReport.of(findings, console.extensions().sectionsInOrder(), iterations));
+        report.deliver(answer, solutions, table.decisions(), console);
+        return findings.analysis().isSpoiltByCode() ? 1 : 0;
     }
 }

@@ -3,9 +3,11 @@ package org.blr.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.blr.analysis.Analysis;
 import org.blr.analysis.compare.Comparison;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
+import org.blr.plugins.Participants;
 import org.blr.sections.ComparisonReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +45,9 @@ final class CompareCommand implements Callable<Integer>, StudyCommand {
                                 .toList(),
                         console);
         study.save(loaded);
-        report.deliver(ComparisonReport.of(comparison), solutions, loaded, console);
-        return 0;
+        Participants plugins = new Participants(console.extensions(), solutions)
+                .fitting(comparison.analyses().getFirst());
+        report.deliver(plugins.recordIn(ComparisonReport.of(comparison)), solutions, loaded, console);
+        return comparison.analyses().stream().anyMatch(Analysis::isSpoiltByCode) ? 1 : 0;
     }
 }

@@ -1,9 +1,11 @@
 package org.blr.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.UnusableInputException;
+import org.blr.plugins.Participants;
 import org.blr.sections.AnalysisReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +35,8 @@ final class LengthsCommand implements Callable<Integer>, StudyCommand {
         if (table.series().isEmpty()) {
             throw new UnusableInputException("the input has repeatabilities, but no lengths of single sessions");
         }
-        output.print(AnalysisReport.lengths(table), OutputOptions.Format.CSV, console);
+        Participants plugins = new Participants(console.extensions(), List.of(table.solution()));
+        output.print(plugins.recordIn(AnalysisReport.lengths(table)), OutputOptions.Format.CSV, console);
         return 0;
     }
 }

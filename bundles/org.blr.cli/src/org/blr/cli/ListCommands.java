@@ -42,11 +42,19 @@ final class ListCommands {
                     Report.of(
                             table("models", "Error models", console.extensions().models())
                                     .text("parameters", "Parameters", Models::parameters)
+                                    .text("options", "Options", Models::options)
                                     .build(),
                             List.of(),
                             List.of()),
                     console);
             return 0;
+        }
+
+        private static String options(Extension<NetworkModel> model) {
+            List<String> flags = model.service().options().stream()
+                    .map(option -> "--" + model.id() + "." + option.name())
+                    .toList();
+            return flags.isEmpty() ? null : String.join(" ", flags);
         }
 
         private static String parameters(Extension<NetworkModel> model) {

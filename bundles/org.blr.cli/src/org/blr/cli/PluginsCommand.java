@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Install, list or remove other people's error models and importers.")
+@Command(description = "Install, list or remove other people's models, estimators, importers, sections and views.")
 final class PluginsCommand {
     private final Console console;
 
@@ -26,7 +26,7 @@ final class PluginsCommand {
         for (Plugin plugin : console.plugins().install(source)) {
             console.out()
                     .println("Installed " + plugin.name() + " " + plugin.version() + ", which adds "
-                            + console.extensions().offeredBy(plugin.name()) + ".");
+                            + console.extensions().offeredBy(plugin) + ".");
         }
     }
 
@@ -36,7 +36,7 @@ final class PluginsCommand {
         Table table = Table.of("plugins", "Plug-ins", plugins)
                 .text("name", "Name", Plugin::name)
                 .text("version", "Version", Plugin::version)
-                .text("adds", "Adds", plugin -> console.extensions().offeredBy(plugin.name()))
+                .text("adds", "Adds", plugin -> console.extensions().offeredBy(plugin))
                 .text("fault", "Fault", Plugin::fault)
                 .build();
         output.print(

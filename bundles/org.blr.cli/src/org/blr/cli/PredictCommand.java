@@ -17,6 +17,7 @@ import org.blr.fit.Baseline;
 import org.blr.fit.engine.Fit;
 import org.blr.model.Studies;
 import org.blr.model.study.Study;
+import org.blr.plugins.Participants;
 import org.blr.report.Report;
 import org.blr.sections.PredictionReport;
 import org.blr.simulation.Networks;
@@ -106,13 +107,7 @@ final class PredictCommand implements Callable<Integer>, StudyCommand {
                 fit.isCurve() || lengthsKm.isEmpty(),
                 "the model '" + fit.model().id() + "' depends on the stations, so it takes --network and not --length");
         List<Planned> planned = planned(table.decisions());
-        List<Prediction> predictions = Prediction.of(
-                planned.isEmpty()
-                        ? table.rows().stream()
-                                .map(row -> new Planned(row.station1(), row.station2(), row.lengthKm()))
-                                .toList()
-                        : planned,
-                fit);
+        List<Prediction> predictions = Prediction.of(planned.isEmpty() ? Planned.of(fit.data()) : planned, fit);
         List<Problem> problems = new ArrayList<>(analysis.problems());
         long unknown = predictions.stream()
                 .filter(prediction -> Double.isNaN(prediction.repeatabilityMm()))
@@ -124,11 +119,14 @@ final class PredictCommand implements Callable<Integer>, StudyCommand {
                     "there is no prediction where the fit does not know a station: "
                             + Text.count(unknown, "baseline")));
         }
-        return PredictionReport.of(
+        Report report = PredictionReport.of(
                 predictions,
                 "the " + fit.model().id() + " fit of the " + (table.hasScatter() ? "WRMS" : "formal errors") + " of "
                         + analysis.title(),
                 problems);
+        return new Participants(console.extensions(), List.of(table.solution()))
+                .fitting(analysis)
+                .recordIn(report);
     }
 
     private List<Planned> planned(Study decisions) {

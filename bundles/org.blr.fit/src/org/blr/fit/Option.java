@@ -38,7 +38,7 @@ public sealed interface Option<T> {
      *
      * @param text the value, without its unit
      * @return the value
-     * @throws IllegalArgumentException if the option does not allow it; the message says what it takes
+     * @throws IllegalArgumentException if the option does not allow it; the message says what it takes, such as "a number from 0"
      */
     T parse(String text);
 
@@ -66,8 +66,7 @@ public sealed interface Option<T> {
 
         @Override
         public Double parse(String text) {
-            String refusal =
-                    "takes a number" + bound(" from ", lower) + bound(" up to ", upper) + ", not '" + text + "'";
+            String refusal = "a number" + bound(" from ", lower) + bound(" up to ", upper);
             double value;
             try {
                 value = new BigDecimal(text.strip()).doubleValue();
@@ -113,8 +112,7 @@ public sealed interface Option<T> {
         @Override
         public String parse(String text) {
             if (!choices.contains(text)) {
-                throw new IllegalArgumentException(
-                        "takes one of " + String.join(", ", choices) + ", not '" + text + "'");
+                throw new IllegalArgumentException("one of " + String.join(", ", choices));
             }
             return text;
         }

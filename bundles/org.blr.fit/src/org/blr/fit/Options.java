@@ -35,7 +35,8 @@ public record Options(Map<String, String> texts) {
         try {
             return text == null ? option.defaultValue() : option.parse(text);
         } catch (IllegalArgumentException e) {
-            throw new UnusableInputException("its option " + option.name() + " " + e.getMessage(), e);
+            throw new UnusableInputException(
+                    "its option " + option.name() + " takes " + e.getMessage() + ", not '" + text + "'", e);
         }
     }
 }

@@ -1,74 +1,90 @@
 package org.blr.plugins;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.analysis.InstalledModels;
 import org.blr.base.Problem;
-import org.blr.base.support.Names;
-import org.blr.fit.ErrorModel;
+import org.blr.fit.Estimator;
 import org.blr.fit.NetworkModel;
-import org.blr.fit.engine.RememberingModel;
 import org.blr.io.Importer;
 import org.blr.io.Route;
 import org.blr.io.read.ImportOptions;
 import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.settings.EstimatorChoice;
 import org.blr.model.settings.Setting;
+import org.blr.plugins.PluginStore.Plugin;
 import org.blr.report.Section;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
-/** The error models and importers of the running product, the user's plug-ins included. */
+/** The models, estimators, importers and sections of the running product, the user's plug-ins included. */
 @Component(service = {Installed.class, InstalledModels.class})
 public final class Installed implements InstalledModels {
-    private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9._-]*");
+    public record Extension<T>(String id, String description, Provider provider, T service) {
+        public String bundle() {
+            return provider.name();
+        }
 
-    /** @param bundle the symbolic name of the bundle that provides it */
-    public record Extension<T>(String id, String description, String bundle, boolean builtIn, T service) {}
+        public boolean builtIn() {
+            return provider.builtIn();
+        }
+    }
 
     /** What was found at one moment, and what could not be used. */
     public record Extensions(
             List<Extension<NetworkModel>> models,
+            List<Extension<Estimator>> estimators,
             List<Extension<Importer>> importers,
             List<Extension<Section>> sections,
-            List<Problem> problems) {
+            List<Problem> problems)
+            implements InstalledModels {
+        @Override
         public Map<String, NetworkModel> modelsById() {
-            Map<String, NetworkModel> byId = new LinkedHashMap<>();
-            models.forEach(model -> byId.put(model.id(), model.service()));
-            return byId;
+            return byId(models);
         }
 
-        /** In the order in which they are shown. */
+        @Override
+        public Map<String, Estimator> estimatorsById() {
+            return byId(estimators);
+        }
+
+        /** In the order in which they are shown. A plug-in's section throws {@code UnusableInputException} if it fails. */
         public List<Section> sectionsInOrder() {
             return sections.stream().map(Extension::service).toList();
         }
 
+        /** The product's own, with the estimators that there are, and then the models' options. */
         public List<Setting> settings() {
-            return BuiltInSettings.ALL;
+            Setting estimator = new EstimatorChoice(List.copyOf(estimatorsById().keySet())).setting();
+            return Stream.concat(
+                            BuiltInSettings.ALL.stream()
+                                    .map(setting -> setting.attribute() == estimator.attribute() ? estimator : setting),
+                            modelsById().values().stream()
+                                    .flatMap(model ->
+                                            model.options().stream().map(option -> OptionForm.setting(model, option))))
+                    .toList();
         }
 
         public String offeredBy(String bundle) {
-            String offered = Stream.concat(
-                            models.stream()
-                                    .filter(model -> model.bundle().equals(bundle))
-                                    .map(model -> "the model " + model.id()),
-                            importers.stream()
-                                    .filter(importer -> importer.bundle().equals(bundle))
-                                    .map(importer -> "the importer " + importer.id()))
+            return offeredBy(new Plugin(bundle, null, List.of(), null));
+        }
+
+        /** Such as "the model latitude, the view Residuals". */
+        public String offeredBy(Plugin plugin) {
+            String offered = Stream.of(
+                            named("model", models, plugin),
+                            named("estimator", estimators, plugin),
+                            named("importer", importers, plugin),
+                            named("section", sections, plugin),
+                            plugin.views().stream().map(view -> "the view " + view))
+                    .flatMap(names -> names)
                     .collect(Collectors.joining(", "));
-            return offered.isEmpty() ? "no model or importer" : offered;
+            return offered.isEmpty() ? "no model, estimator, importer, section or view" : offered;
         }
 
         /** A plug-in's importer is asked first, so that it can take over a dialect. */
@@ -82,16 +98,29 @@ public final class Installed implements InstalledModels {
                     Route.AUTO,
                     checksums);
         }
+
+        private static Stream<String> named(String kind, List<? extends Extension<?>> extensions, Plugin plugin) {
+            return extensions.stream()
+                    .filter(extension -> extension.bundle().equals(plugin.name()))
+                    .map(extension -> "the " + kind + " " + extension.id());
+        }
+
+        private static <T> Map<String, T> byId(List<Extension<T>> extensions) {
+            Map<String, T> byId = new LinkedHashMap<>();
+            extensions.forEach(extension -> byId.put(extension.id(), extension.service()));
+            return byId;
+        }
     }
 
-    private final BundleContext context;
+    private final RegisteredServices services;
     private final PluginStore store;
     private volatile Extensions latest;
 
     @Activate
     public Installed(BundleContext context) {
-        this.context = context;
-        store = new PluginStore(context);
+        ErrorLog log = new ErrorLog(context);
+        services = new RegisteredServices(context, log);
+        store = new PluginStore(context, new ServiceCheck(context, log, services));
     }
 
     public PluginStore store() {
@@ -100,83 +129,23 @@ public final class Installed implements InstalledModels {
 
     /** Looks again at what is installed. Analyses use what it finds, until the next look. */
     public Extensions extensions() {
-        List<Problem> problems = new ArrayList<>(store.start());
-        List<Extension<NetworkModel>> models =
-                find(ErrorModel.class, "model", ErrorModel::id, ErrorModel::description, problems).stream()
-                        .map(model -> new Extension<NetworkModel>(
-                                model.id(),
-                                model.description(),
-                                model.bundle(),
-                                model.builtIn(),
-                                new RememberingModel(model.service())))
-                        .toList();
-        Extensions found = new Extensions(
-                models,
-                find(Importer.class, "importer", Importer::id, Importer::description, problems),
-                find(Section.class, "section", Section::id, Section::title, problems),
-                problems);
+        Extensions found = new ExtensionFinder(services::offers).find(store.start());
         latest = found;
         return found;
     }
 
+    /** What the last look found. */
+    public Extensions latest() {
+        return latest == null ? extensions() : latest;
+    }
+
     @Override
     public Map<String, NetworkModel> modelsById() {
-        return (latest == null ? extensions() : latest).modelsById();
+        return latest().modelsById();
     }
 
-    /** The built-in ones come first, by their ranking, and so keep their ids. */
-    private <T> List<Extension<T>> find(
-            Class<T> type,
-            String kind,
-            Function<T, String> id,
-            Function<T, String> description,
-            List<Problem> problems) {
-        Map<String, Extension<T>> found = new LinkedHashMap<>();
-        for (ServiceReference<T> reference : references(type)) {
-            String bundle = reference.getBundle().getSymbolicName();
-            String name = Objects.toString(reference.getProperty("component.name"), bundle);
-            try {
-                T service = Optional.ofNullable(context.getService(reference))
-                        .orElseThrow(() -> new IllegalStateException("it cannot be created"));
-                Extension<T> extension = new Extension<>(
-                        id.apply(service),
-                        Names.printable(description.apply(service)),
-                        bundle,
-                        !PluginStore.owns(reference.getBundle()),
-                        service);
-                if (!ID.matcher(extension.id()).matches() || extension.id().equals("all")) {
-                    throw new IllegalStateException("its id '" + extension.id() + "' is not allowed");
-                }
-                Extension<T> holder = found.putIfAbsent(extension.id(), extension);
-                if (holder != null) {
-                    throw new IllegalStateException(
-                            "it reuses the id '" + extension.id() + "', which belongs to " + holder.bundle());
-                }
-            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                problems.add(Problem.warning(
-                        "",
-                        0,
-                        "the " + kind + " " + name + " of " + bundle + " is skipped: "
-                                + (e instanceof IllegalStateException ? e.getMessage() : e)));
-            }
-        }
-        return List.copyOf(found.values());
-    }
-
-    private <T> List<ServiceReference<T>> references(Class<T> type) {
-        try {
-            Comparator<ServiceReference<T>> builtInFirst =
-                    Comparator.comparing(reference -> PluginStore.owns(reference.getBundle()));
-            return context.getServiceReferences(type, null).stream()
-                    .sorted(builtInFirst
-                            .thenComparing(reference ->
-                                    reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking
-                                            ? -ranking
-                                            : 0)
-                            .thenComparing(reference -> String.valueOf(reference.getProperty("component.name"))))
-                    .toList();
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException("there is no filter to be invalid", e);
-        }
+    @Override
+    public Map<String, Estimator> estimatorsById() {
+        return latest().estimatorsById();
     }
 }

@@ -47,14 +47,14 @@ final class PluginBundles {
             try (InputStream in = Files.newInputStream(jar)) {
                 bundles.put(name, context.installBundle(location(jar), in));
             } catch (IOException | BundleException e) {
-                faults.put(name, ErrorLog.describe(e));
+                faults.put(name, Causes.describe(e));
             }
         });
         bundles.forEach((name, bundle) -> {
             try {
                 start(bundle);
             } catch (IOException | BundleException e) {
-                faults.put(name, ErrorLog.describe(e));
+                faults.put(name, Causes.describe(e));
             }
         });
         return faults;
@@ -86,7 +86,7 @@ final class PluginBundles {
             try {
                 bundle.uninstall();
             } catch (BundleException e) {
-                faults.put(bundle.getSymbolicName(), ErrorLog.describe(e));
+                faults.put(bundle.getSymbolicName(), Causes.describe(e));
             }
         }
         if (!stale.isEmpty()) {

@@ -36,15 +36,11 @@ public final class PluginStore {
     private final PluginBundles bundles;
     private final ServiceCheck services;
 
-    PluginStore(BundleContext context) {
+    PluginStore(BundleContext context, ServiceCheck services) {
         this.context = context;
         product = new ProductBundles(context);
         bundles = new PluginBundles(context, product);
-        services = new ServiceCheck(context, new ErrorLog(context));
-    }
-
-    static boolean owns(Bundle bundle) {
-        return PluginBundles.owns(bundle);
+        this.services = services;
     }
 
     /** Starts what the folder holds, and reports those that fail. */

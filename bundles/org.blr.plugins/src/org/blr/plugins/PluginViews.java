@@ -6,20 +6,11 @@ import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.blr.base.support.Names;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
-import org.xml.sax.SAXException;
-import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads a plug-in's e4 fragments with no window open, so that both front ends judge a view alike. */
 final class PluginViews {
@@ -80,7 +71,7 @@ final class PluginViews {
             view.getDeclaredFields();
             view.getDeclaredMethods();
         } catch (ClassNotFoundException | LinkageError e) {
-            throw new IOException(name + " cannot be loaded: " + ErrorLog.describe(e), e);
+            throw new IOException(name + " cannot be loaded: " + Causes.describe(e), e);
         }
     }
 
@@ -100,18 +91,7 @@ final class PluginViews {
             throw new IOException("its plugin.xml names " + path + ", which is not in the jar");
         }
         try (InputStream in = entry.openStream()) {
-            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-            factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            DocumentBuilder parser = factory.newDocumentBuilder();
-            parser.setErrorHandler(new DefaultHandler());
-            NodeList all = parser.parse(in).getElementsByTagName("*");
-            return IntStream.range(0, all.getLength())
-                    .mapToObj(all::item)
-                    .map(Element.class::cast)
-                    .toList();
-        } catch (SAXException | ParserConfigurationException e) {
-            String line = e instanceof SAXParseException broken ? ":" + broken.getLineNumber() : "";
-            throw new IOException(path + line + ": " + e.getMessage(), e);
+            return XmlElements.of(path, in);
         }
     }
 }

@@ -16,7 +16,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
-/** Tries whether every service that a started plug-in declares can be created. */
+/** Tries whether every service that a started plug-in declares can be created and used. */
 final class ServiceCheck {
     private static final String DESCRIPTORS = "Service-Component";
 
@@ -26,10 +26,12 @@ final class ServiceCheck {
 
     private final BundleContext context;
     private final ErrorLog log;
+    private final RegisteredServices registered;
 
-    ServiceCheck(BundleContext context, ErrorLog log) {
+    ServiceCheck(BundleContext context, ErrorLog log, RegisteredServices registered) {
         this.context = context;
         this.log = log;
+        this.registered = registered;
     }
 
     static List<ServiceReference<?>> servicesOf(Bundle bundle) {
@@ -53,7 +55,18 @@ final class ServiceCheck {
                 .or(() -> components.isEmpty() ? undeclared(bundle) : Optional.empty())
                 .or(() -> components.stream()
                         .flatMap(component -> unsatisfied(runtime, component))
-                        .findFirst());
+                        .findFirst())
+                .or(() -> unusable(bundle));
+    }
+
+    private Optional<String> unusable(Bundle bundle) {
+        ExtensionFinder finder = new ExtensionFinder(registered::offers);
+        finder.find(List.of());
+        return finder.skipped().stream()
+                .filter(skipped -> skipped.offer().provider().name().equals(bundle.getSymbolicName()))
+                .map(skipped ->
+                        "the " + skipped.kind() + " " + skipped.offer().name() + " cannot be used: " + skipped.cause())
+                .findFirst();
     }
 
     private Optional<String> uncreated(Bundle bundle) {
@@ -77,7 +90,7 @@ final class ServiceCheck {
             }
             return Optional.empty();
         } catch (ClassNotFoundException | LinkageError e) {
-            return Optional.of(name + " cannot be loaded: " + ErrorLog.describe(e));
+            return Optional.of(name + " cannot be loaded: " + Causes.describe(e));
         }
     }
 

@@ -1,10 +1,15 @@
 package org.blr.sections;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
@@ -12,51 +17,113 @@ import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
+import org.blr.base.UnusableInputException;
 import org.blr.model.Studies;
 import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Table;
+import org.blr.report.chart.Chart;
 
 /** What {@code blr analyze} answers. */
 public final class AnalysisReport {
     /** The table that CSV output gives. */
     private static final String MAIN_TABLE = "baselines";
 
+    /** The keys and file names that belong to no section. */
+    private static final Set<String> RESERVED = Set.of(
+            "version",
+            "settings",
+            "solution",
+            "worst_station",
+            "worst_session",
+            "warnings",
+            "notes",
+            "plugins",
+            "inputs");
+
     private AnalysisReport() {}
 
-    /** @param withIterations whether a terminal gets each fit's steps too */
-    public static Report of(SolutionFindings findings, List<Section> sections, boolean withIterations) {
+    /**
+     * A section that fails is left out, with a warning.
+     *
+     * @param withIterations whether a terminal gets each fit's steps too
+     */
+    public static Report of(SolutionFindings findings, List<Section> installed, boolean withIterations) {
         Analysis analysis = findings.analysis();
+        List<Section> sections = new ArrayList<>();
+        List<String> answer = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(findings.problems());
+        for (Section section : installed) {
+            try {
+                answer.addAll(section.sentences(findings));
+                sections.add(section);
+            } catch (UnusableInputException e) {
+                problems.add(Problem.warning("", 0, e.getMessage()));
+            }
+        }
         return new Report(
                 analysis.title() + ": " + MethodNotes.extent(findings.table()),
-                gather(sections, section -> section.sentences(findings)),
+                answer,
                 () -> Stream.concat(
                                 gather(sections, section -> section.brief(findings)).stream(),
                                 withIterations ? FitTables.iterations(analysis).stream() : Stream.empty())
                         .toList(),
-                () -> gather(sections, section -> section.tables(findings)).stream()
+                () -> apart(
+                                sections,
+                                section -> section.tables(findings),
+                                Table::id,
+                                (table, id) -> table.named(id, table.title()))
+                        .stream()
                         .sorted(Comparator.comparing(table -> !table.id().equals(MAIN_TABLE)))
                         .toList(),
-                () -> gather(sections, section -> section.charts(findings)),
+                () -> apart(sections, section -> section.charts(findings), Chart::id, Chart::withId),
                 List.of(MethodNotes.tally(findings.table()), MethodNotes.settings(findings.table())),
-                findings.problems(),
-                () -> json(findings, sections));
+                problems,
+                () -> json(findings, sections, problems));
     }
 
     private static <T> List<T> gather(List<Section> sections, Function<Section, List<T>> part) {
         return sections.stream().map(part).flatMap(List::stream).toList();
     }
 
-    private static Map<String, Object> json(SolutionFindings findings, List<Section> sections) {
+    /** The parts of all sections. One whose id is taken gets its section's id before it, so that none replaces another. */
+    private static <T> List<T> apart(
+            List<Section> sections,
+            Function<Section, List<T>> parts,
+            Function<T, String> id,
+            BiFunction<T, String, T> renamed) {
+        Set<String> taken = new HashSet<>(RESERVED);
+        List<T> all = new ArrayList<>();
+        for (Section section : sections) {
+            for (T part : parts.apply(section)) {
+                String free = claim(taken, section, id.apply(part));
+                all.add(free.equals(id.apply(part)) ? part : renamed.apply(part, free));
+            }
+        }
+        return all;
+    }
+
+    private static String claim(Set<String> taken, Section section, String wanted) {
+        String id = wanted;
+        while (!taken.add(id.toLowerCase(Locale.ROOT))) {
+            id = section.id() + "_" + id;
+        }
+        return id;
+    }
+
+    private static Map<String, Object> json(SolutionFindings findings, List<Section> sections, List<Problem> problems) {
         Map<String, Object> body = new LinkedHashMap<>();
         body.put("solution", JsonParts.solution(findings.table()));
         body.put("worst_station", findings.worstStation());
         body.put("worst_session", findings.worstSession());
+        Set<String> taken = new HashSet<>(RESERVED);
         for (Section section : sections) {
-            section.tables(findings).forEach(table -> body.put(table.id(), table));
-            body.putAll(new TreeMap<>(section.values(findings)));
+            Map<String, Object> own = new LinkedHashMap<>();
+            section.tables(findings).forEach(table -> own.put(table.id(), table));
+            own.putAll(new TreeMap<>(section.values(findings)));
+            own.forEach((key, value) -> body.put(claim(taken, section, key), value));
         }
-        return JsonParts.document(findings.table(), body, findings.problems());
+        return JsonParts.document(findings.table(), body, problems);
     }
 
     /** What {@code blr lengths} answers. */

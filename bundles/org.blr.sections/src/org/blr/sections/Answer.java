@@ -90,7 +90,7 @@ public final class Answer {
 
     private static String formalErrors(Analysis analysis, Fit formal) {
         return "The formal errors account for " + Words.brief(formal)
-                + analysis.fit(formal.model().id(), Quantity.UNMODELLED, Estimator.LIKELIHOOD)
+                + analysis.fit(formal.model().id(), Quantity.UNMODELLED, analysis.estimator())
                         .map(rest -> ", and leave unexplained " + Words.brief(rest))
                         .orElse("")
                 + ".";

@@ -133,7 +133,8 @@ public final class FitTables {
                 .map(first -> {
                     List<String> labels = new ArrayList<>();
                     List<Fit> fits = new ArrayList<>();
-                    Stream.of(Estimator.MEMO, Estimator.LIKELIHOOD)
+                    Stream.of(Estimator.MEMO, Estimator.LIKELIHOOD, first.estimator())
+                            .distinct()
                             .forEach(estimator -> analyses.forEach(
                                     analysis -> analysis.fit(first.model().id(), Quantity.WRMS, estimator)
                                             .ifPresent(fit -> {

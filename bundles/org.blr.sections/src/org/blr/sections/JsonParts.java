@@ -17,6 +17,7 @@ import org.blr.base.support.Release;
 import org.blr.fit.engine.Estimate;
 import org.blr.fit.engine.Fit;
 import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.settings.ModelOptions;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
@@ -91,6 +92,7 @@ final class JsonParts {
         Study decisions = table.decisions();
         Map<String, Object> settings = new LinkedHashMap<>();
         BuiltInSettings.ALL.forEach(setting -> settings.put(setting.jsonKey(), setting.json(table.settings())));
+        settings.put("model_options", ModelOptions.of(table.settings()));
         settings.put("trend_used", table.linear() ? "linear" : "mean");
         settings.put("fix_sources", table.solution().isSourcesFixed());
         settings.put("route", Objects.toString(table.solution().getRoute(), "auto"));

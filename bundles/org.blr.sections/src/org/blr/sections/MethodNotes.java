@@ -55,9 +55,11 @@ public final class MethodNotes {
         long breaks = decisions.getBreaks().stream()
                 .filter(known -> !known.isIgnored())
                 .count();
-        Stream<String> changed = BuiltInSettings.ALL.stream()
-                .filter(setting -> !setting.isDefault(settings))
-                .map(setting -> setting.mention(settings));
+        Stream<String> changed = Stream.concat(
+                BuiltInSettings.ALL.stream()
+                        .filter(setting -> !setting.isDefault(settings))
+                        .map(setting -> setting.mention(settings)),
+                settings.getModelOptions().stream().map(option -> option.replaceFirst("=", " ")));
         String trend = "automatic trend (" + (table.linear() ? "linear" : "mean") + ")";
         String used = Stream.concat(
                         changed,

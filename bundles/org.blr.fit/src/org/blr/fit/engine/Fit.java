@@ -1,7 +1,6 @@
 package org.blr.fit.engine;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -46,35 +45,36 @@ public record Fit(
         return Math.sqrt(data.floorMm2(quantity, row) + model.varianceMm2(parameters, data.baselines()[row]));
     }
 
+    /** {@link #modelMm} with each group of sessions left out. */
+    public double[] replicatesMm(Baseline baseline) {
+        return replicates.stream()
+                .mapToDouble(values -> Math.sqrt(model.varianceMm2(values, baseline)))
+                .toArray();
+    }
+
     /** The 95 % interval of {@link #modelMm} on each of the baselines. */
     public List<Interval> band(List<Baseline> baselines) {
-        if (replicates.isEmpty()) {
-            return Collections.nCopies(baselines.size(), Interval.NONE);
-        }
-        Jackknife jackknife = new Jackknife(replicates.size());
-        return baselines.stream()
-                .map(baseline -> jackknife.nonNegative(
-                        modelMm(baseline),
-                        replicates.stream()
-                                .mapToDouble(values -> Math.sqrt(model.varianceMm2(values, baseline)))
-                                .toArray()))
-                .toList();
+
+        return baselines.stream().map(this::forecast).map(Forecast::interval).toList();
     }
 
     /**
      * R on a planned baseline with its 95 % interval, whether or not its stations were in the fit. Empty if the model cannot tell.
      */
     public Optional<Forecast> forecast(Site from, Site to, double lengthKm) {
-        List<String> stations = data.network().stations();
-        Baseline known = new Baseline(lengthKm, stations.indexOf(from.name()), stations.indexOf(to.name()));
+        Baseline known = new Baseline(lengthKm, data.indexOf(from.name()), data.indexOf(to.name()));
         if (known.station1() >= 0 && known.station2() >= 0) {
-            return Optional.of(forecast(values -> model.varianceMm2(values, known)));
+            return Optional.of(forecast(known));
         }
         if (model.predictMm2(parameters, from, to, lengthKm).isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(
                 forecast(values -> model.predictMm2(values, from, to, lengthKm).orElse(Double.NaN)));
+    }
+
+    public Forecast forecast(Baseline baseline) {
+        return forecast(values -> model.varianceMm2(values, baseline));
     }
 
     private Forecast forecast(ToDoubleFunction<double[]> varianceMm2) {

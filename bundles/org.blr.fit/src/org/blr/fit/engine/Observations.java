@@ -1,7 +1,10 @@
 package org.blr.fit.engine;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blr.fit.Baseline;
 import org.blr.fit.Network;
@@ -31,6 +34,11 @@ public record Observations(
 
     public Network network() {
         return new Network(sites.stream().map(Site::name).toList());
+    }
+
+    /** Negative for a station that is not among them. */
+    int indexOf(String station) {
+        return Collections.binarySearch(sites, new Site(station, Optional.empty()), Comparator.comparing(Site::name));
     }
 
     public int size() {

@@ -132,6 +132,7 @@ public final class BuiltInSettings {
                     Literals.SETTINGS__MODELS,
                     new WordList("ID", false, List.of(DEFAULT_MODEL)),
                     "The error models to fit to the repeatabilities, or all."),
+            new EstimatorChoice(List.of()).setting(),
             new Setting(
                     "weights",
                     "Memo's weights",

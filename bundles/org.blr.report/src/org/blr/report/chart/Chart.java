@@ -131,6 +131,15 @@ public final class Chart {
     }
 
     /**
+     * {@return this chart under another id}
+     *
+     * @param newId names its files in a report
+     */
+    public Chart withId(String newId) {
+        return new Chart(newId, title, x, panels, extras);
+    }
+
+    /**
      * {@return this chart with a colour bar}
      *
      * @param colours colours the cells and arcs that have a value

@@ -87,6 +87,7 @@ public final class Reproduction {
         BuiltInSettings.ALL.stream()
                 .filter(setting -> !setting.isDefault(settings))
                 .forEach(setting -> words.add(setting.argument(settings)));
+        settings.getModelOptions().forEach(option -> words.add("--" + option));
     }
 
     /** An edit that concerns only other solutions of the study would be refused as a name that matches nothing. */

@@ -49,6 +49,9 @@ class PluginUpgradeTest {
                                 .file(
                                         descriptor,
                                         PluginJar.DESCRIPTOR.replace("org.blr.fit.ErrorModel", "java.lang.Runnable"))),
+                Arguments.of(
+                        "reuses the id 'niell'",
+                        new PluginJar().source(PluginJar.MODEL.replace("\"mine\"", "\"niell\""))),
                 Arguments.of("mine.xml", new PluginJar().file(descriptor, "<scr:component")),
                 Arguments.of("OSGI-INF/*.xml", new PluginJar().file(descriptor, null)),
                 Arguments.of("lacks the line 'Service-Component", new PluginJar().header("Service-Component", null)),

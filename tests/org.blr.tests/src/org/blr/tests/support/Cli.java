@@ -41,8 +41,6 @@ public final class Cli {
 
     public static Analyzer analyzer() {
         return new Analyzer(
-                service(FittingEngine.class),
-                service(Installed.class).extensions().modelsById(),
-                Progress.NONE);
+                service(FittingEngine.class), service(Installed.class).extensions(), Progress.NONE);
     }
 }

@@ -1,0 +1,33 @@
+package org.blr.plugins;
+
+import java.util.Arrays;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.blr.base.support.Names;
+import org.osgi.framework.BundleException;
+import org.xml.sax.SAXException;
+
+/** Why a plug-in's code failed, in words for its author. */
+final class Causes {
+    private Causes() {}
+
+    /** One line, with the innermost cause and where it was thrown. */
+    static String describe(Throwable thrown) {
+        Throwable cause = ExceptionUtils.getRootCause(thrown);
+        boolean explainsItself = cause instanceof LinkageError
+                || cause instanceof ReflectiveOperationException
+                || cause instanceof BundleException
+                || cause instanceof SAXException;
+        String where = explainsItself
+                ? ""
+                : Arrays.stream(cause.getStackTrace())
+                        .filter(frame -> frame.getModuleName() == null)
+                        .findFirst()
+                        .map(frame -> " at " + frame)
+                        .orElse("");
+        return oneLine((cause instanceof BundleException ? cause.getMessage() : cause.toString()) + where);
+    }
+
+    static String oneLine(String text) {
+        return Names.printable(text.strip().replaceAll("\\s+", " "));
+    }
+}

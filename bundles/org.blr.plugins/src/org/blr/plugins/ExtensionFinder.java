@@ -1,0 +1,158 @@
+package org.blr.plugins;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.blr.analysis.Analyzer;
+import org.blr.base.Problem;
+import org.blr.base.support.Names;
+import org.blr.fit.BoundModel;
+import org.blr.fit.ErrorModel;
+import org.blr.fit.Estimator;
+import org.blr.fit.NetworkModel;
+import org.blr.fit.Option;
+import org.blr.fit.Options;
+import org.blr.fit.Site;
+import org.blr.fit.engine.RememberingModel;
+import org.blr.io.Importer;
+import org.blr.plugins.Installed.Extension;
+import org.blr.plugins.Installed.Extensions;
+import org.blr.report.Section;
+
+/** Creates the services on offer, and keeps those that have a usable id. One look takes one finder. */
+final class ExtensionFinder {
+    private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9._-]*");
+
+    /** What is known to be wrong, and needs no more words than its message. */
+    static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Refusal(String message) {
+            super(message);
+        }
+    }
+
+    record Skipped(String kind, Offer offer, String cause) {
+        Problem problem() {
+            return Problem.warning(
+                    "",
+                    0,
+                    "the " + kind + " " + offer.name() + " of "
+                            + offer.provider().name() + " is skipped: " + cause);
+        }
+    }
+
+    /** Asks a new service what it is, once, so that it cannot fail at that later. */
+    private interface Examination<T> {
+        Extension<T> of(Object service, Provider provider);
+    }
+
+    private record KnownModel(String id, String description, List<Option<?>> options, NetworkModel model)
+            implements NetworkModel {
+        @Override
+        public BoundModel bind(List<Site> stations, Options values) {
+            return model.bind(stations, values);
+        }
+    }
+
+    private record KnownEstimator(String id, String description, Estimator estimator) implements Estimator {
+        @Override
+        public double residual(double observedMm, double expectedMm, double degreesOfFreedom) {
+            return estimator.residual(observedMm, expectedMm, degreesOfFreedom);
+        }
+    }
+
+    private final Function<Class<?>, List<Offer>> offers;
+    private final List<Skipped> skipped = new ArrayList<>();
+
+    /** @param offers by the interface under which they are offered */
+    ExtensionFinder(Function<Class<?>, List<Offer>> offers) {
+        this.offers = offers;
+    }
+
+    /** @param earlier the problems of plug-ins that offer nothing because they did not start */
+    Extensions find(List<Problem> earlier) {
+        List<Offer> modelOffers = Stream.of(NetworkModel.class, ErrorModel.class)
+                .map(offers)
+                .flatMap(List::stream)
+                .toList();
+        List<Extension<NetworkModel>> models =
+                find("model", modelOffers, Set.of(Analyzer.ALL_MODELS), ExtensionFinder::model);
+        List<Extension<Estimator>> estimators = find(
+                "estimator",
+                offers.apply(Estimator.class),
+                Set.of(Estimator.MEMO.id(), Estimator.LIKELIHOOD.id()),
+                ExtensionFinder::estimator);
+        List<Extension<Importer>> importers =
+                find("importer", offers.apply(Importer.class), Set.of(), ExtensionFinder::importer);
+        List<Extension<Section>> sections =
+                find("section", offers.apply(Section.class), Set.of(), ExtensionFinder::section);
+        return new Extensions(
+                models,
+                estimators,
+                importers,
+                sections,
+                Stream.concat(earlier.stream(), skipped.stream().map(Skipped::problem))
+                        .toList());
+    }
+
+    /** What {@link #find} could not use. */
+    List<Skipped> skipped() {
+        return List.copyOf(skipped);
+    }
+
+    private <T> List<Extension<T>> find(
+            String kind, List<Offer> offered, Set<String> reserved, Examination<T> examination) {
+        Map<String, Extension<T>> found = new LinkedHashMap<>();
+        for (Offer offer : offered.stream().sorted(Offer.ORDER).toList()) {
+            try {
+                Extension<T> extension = examination.of(offer.creator().call(), offer.provider());
+                if (extension.id() == null
+                        || !ID.matcher(extension.id()).matches()
+                        || reserved.contains(extension.id())) {
+                    throw new Refusal("its id '" + extension.id() + "' is not allowed");
+                }
+                Extension<T> holder = found.putIfAbsent(extension.id(), extension);
+                if (holder != null) {
+                    throw new Refusal("it reuses the id '" + extension.id() + "', which belongs to " + holder.bundle());
+                }
+            } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+                skipped.add(new Skipped(kind, offer, e instanceof Refusal ? e.getMessage() : Causes.describe(e)));
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private static Extension<NetworkModel> model(Object service, Provider provider) {
+        NetworkModel model =
+                service instanceof NetworkModel bindable ? bindable : new RememberingModel((ErrorModel) service);
+        KnownModel known =
+                new KnownModel(model.id(), Names.printable(model.description()), List.copyOf(model.options()), model);
+        if (known.options().stream().map(Option::name).distinct().count()
+                < known.options().size()) {
+            throw new Refusal("it gives two options the same name");
+        }
+        return new Extension<>(known.id(), known.description(), provider, known);
+    }
+
+    private static Extension<Estimator> estimator(Object service, Provider provider) {
+        Estimator estimator = (Estimator) service;
+        KnownEstimator known = new KnownEstimator(estimator.id(), Names.printable(estimator.description()), estimator);
+        return new Extension<>(known.id(), known.description(), provider, known);
+    }
+
+    private static Extension<Importer> importer(Object service, Provider provider) {
+        Importer importer = (Importer) service;
+        return new Extension<>(importer.id(), Names.printable(importer.description()), provider, importer);
+    }
+
+    private static Extension<Section> section(Object service, Provider provider) {
+        Section section = provider.builtIn() ? (Section) service : new ContributedSection((Section) service, provider);
+        return new Extension<>(section.id(), section.title(), provider, section);
+    }
+}

@@ -1,0 +1,47 @@
+package org.blr.plugins;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.blr.plugins.ExtensionFinder.Refusal;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+
+/** The offers of the OSGi service registry. */
+final class RegisteredServices {
+    private final BundleContext context;
+    private final ErrorLog log;
+
+    RegisteredServices(BundleContext context, ErrorLog log) {
+        this.context = context;
+        this.log = log;
+    }
+
+    List<Offer> offers(Class<?> type) {
+        try {
+            return context.getServiceReferences(type, null).stream()
+                    .flatMap(reference -> offer(reference).stream())
+                    .toList();
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException("there is no filter to be invalid", e);
+        }
+    }
+
+    /** Empty if the service has just gone. */
+    private Optional<Offer> offer(ServiceReference<?> reference) {
+        Object component = reference.getProperty("component.name");
+        return Optional.ofNullable(reference.getBundle()).map(bundle -> {
+            String name = bundle.getSymbolicName();
+            boolean builtIn =
+                    component != null && !PluginBundles.owns(bundle) && name.startsWith(Provider.PRODUCT_PREFIX);
+            return new Offer(
+                    Objects.toString(component, name),
+                    new Provider(name, bundle.getVersion().toString(), builtIn),
+                    reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0,
+                    () -> Optional.<Object>ofNullable(context.getService(reference))
+                            .orElseThrow(() -> new Refusal(log.of(bundle).orElse("it cannot be created"))));
+        });
+    }
+}

@@ -1,0 +1,162 @@
+package org.blr.tests.platform;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import org.blr.fit.Baseline;
+import org.blr.fit.BoundModel;
+import org.blr.fit.Estimator;
+import org.blr.fit.NetworkModel;
+import org.blr.fit.Option;
+import org.blr.fit.Options;
+import org.blr.fit.Parameter;
+import org.blr.fit.Site;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.Json;
+import org.blr.tests.support.Outcome;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Options and estimators of plug-ins, from the flag to the saved study and the report. */
+class ContributedFitTest {
+    private static final Option<Double> SCALE = new Option.Decimal("scale", "mm", 1.0, 0.1, 10, "Multiplies a");
+    private static final Option<String> MOOD = new Option.Choice("mood", List.of("calm", "throws"), "Whether it works");
+
+    @RegisterExtension
+    final Registered services = new Registered();
+
+    /** R = a times its option. */
+    private static final class Scaled implements NetworkModel {
+        @Override
+        public String id() {
+            return "my.flat";
+        }
+
+        @Override
+        public String description() {
+            return "test";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(SCALE, MOOD);
+        }
+
+        @Override
+        public BoundModel bind(List<Site> stations, Options options) {
+            if (options.get(MOOD).equals("throws")) {
+                throw new IllegalStateException("as asked");
+            }
+            double scaleMm = options.get(SCALE);
+            return new BoundModel() {
+                @Override
+                public List<Parameter> parameters() {
+                    return List.of(Parameter.sigma("a", "", 1));
+                }
+
+                @Override
+                public double varianceMm2(double[] values, Baseline baseline) {
+                    return Math.pow(values[0] * scaleMm, 2);
+                }
+            };
+        }
+    }
+
+    private record OnLogarithms(String id, double factor) implements Estimator {
+        @Override
+        public String description() {
+            return "test";
+        }
+
+        @Override
+        public double residual(double observedMm, double expectedMm, double degreesOfFreedom) {
+            return factor * Math.log(observedMm / expectedMm);
+        }
+    }
+
+    @BeforeEach
+    void register() {
+        services.add(NetworkModel.class, new Scaled());
+        services.add(Estimator.class, new OnLogarithms("log", 1));
+        services.add(Estimator.class, new OnLogarithms("broken", Double.NaN));
+    }
+
+    private static double a(JsonObject analysis, String estimator) {
+        return Json.number(Json.fit(analysis, "my.flat", "wrms", estimator).getAsJsonObject("values"), "a");
+    }
+
+    @Test
+    void anOptionIsAFlagThatIsSavedAndReported(@TempDir Path folder) {
+        Path study = folder.resolve("saved.blr");
+        double usual = a(Cli.json("analyze", "--example", "--model=my.flat"), "likelihood");
+        String text = Cli.run("analyze", "--example", "--model=my.flat", "--my.flat.scale", "4", "--save", study)
+                .succeeded()
+                .out()
+                .replaceAll("\\s+", " ");
+        assertTrue(text.contains("my.flat.scale 4") && text.contains("(the model my.flat)"), text);
+        JsonObject reopened = Cli.json("analyze", study);
+        assertEquals(usual / 4, a(reopened, "likelihood"), 1e-6);
+        assertEquals(
+                "4", Json.text(reopened.getAsJsonObject("settings").getAsJsonObject("model_options"), "my.flat.scale"));
+        assertEquals(usual, a(Cli.json("analyze", study, "--my.flat.scale=1"), "likelihood"), 1e-6);
+    }
+
+    @Test
+    void helpAndRefusalsComeFromTheDeclaration() {
+        String help = Cli.run("analyze", "--help").succeeded().out().replaceAll("\\s+", " ");
+        assertTrue(
+                help.contains("--my.flat.scale=NUMBER Multiplies a, in mm. Default: 1.")
+                        && help.contains("--my.flat.mood=calm|throws"),
+                help);
+        Cli.run("analyze", "--example", "--my.flat.scale=11")
+                .failed(2, "--my.flat.scale takes a number from 0.1 up to 10, not '11'");
+        Cli.run("analyze", "--example", "--my.flat.mood=sad").failed(2, "takes one of calm, throws");
+        Cli.run("analyze", "--example", "--estimator=other").failed(2, "takes one of likelihood");
+    }
+
+    @Test
+    void aContributedEstimatorGivesTheAnswerWithIntervalsAndMovesNoBlame() {
+        JsonObject analysis = Cli.json("analyze", "--example", "--model=my.flat,niell", "--estimator=log");
+        double meanLog = Json.list(analysis, "baselines").stream()
+                .mapToDouble(row -> Math.log(Json.number(row, "wrms_mm")))
+                .average()
+                .orElseThrow();
+        assertEquals(Math.exp(meanLog), a(analysis, "log"), 1e-5);
+        assertTrue(Json.fit(analysis, "my.flat", "wrms", "log")
+                .getAsJsonObject("intervals")
+                .get("a")
+                .isJsonArray());
+        JsonObject usual = Cli.json("analyze", "--example", "--model=my.flat,niell");
+        assertEquals(usual.get("ranking"), analysis.get("ranking"));
+        assertEquals(usual.get("worst_station"), analysis.get("worst_station"));
+        JsonObject predicted = Cli.json("predict", "--example", "--model=my.flat", "--estimator=log", "--length=1000");
+        assertEquals(
+                Math.exp(meanLog), Json.number(Json.list(predicted, "baselines").getFirst(), "repeatability_mm"), 1e-5);
+        assertTrue(predicted.get("plugins").toString().contains("the estimator log"));
+    }
+
+    @Test
+    void theStatusIsOneOnlyIfFaultyCodeLeavesNoAnswer() {
+        for (String command : List.of("analyze", "compare")) {
+            Outcome alone = Cli.run(command, "--example", "--model=my.flat", "--my.flat.mood=throws");
+            assertEquals(1, alone.status());
+            assertTrue(
+                    alone.err().contains("the model 'my.flat' threw java.lang.IllegalStateException: as asked"),
+                    alone.err());
+            Cli.run(command, "--example", "--model=my.flat,niell", "--my.flat.mood=throws")
+                    .succeeded();
+            assertEquals(1, Cli.run(command, "--example", "--estimator=broken").status());
+        }
+        Cli.run("analyze", "--example", "--max-length=1100", "--model=stations").says("has no fit");
+    }
+
+    @Test
+    void aResultThatNoPluginTouchedNamesNone() {
+        assertEquals(List.of(), Json.list(Cli.json("analyze", "--example"), "plugins"));
+    }
+}

@@ -1,0 +1,107 @@
+package org.blr.tests.platform;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.blr.findings.Findings;
+import org.blr.report.Section;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Series;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A plug-in's section shows everywhere, and can spoil nothing else. */
+class ContributedSectionTest {
+    @RegisterExtension
+    final Registered services = new Registered();
+
+    private record Mine(String id, String tableId, ToDoubleFunction<String> cell, Map<String, Object> json)
+            implements Section {
+        @Override
+        public String title() {
+            return "Mine";
+        }
+
+        @Override
+        public List<String> sentences(Findings findings) {
+            return List.of("Said by " + id + ".");
+        }
+
+        @Override
+        public List<Table> tables(Findings findings) {
+            return List.of(Table.of(tableId, "Table of " + id, findings.notableBaselines())
+                    .number("letters", "Letters", 0, cell)
+                    .build());
+        }
+
+        @Override
+        public List<Chart> charts(Findings findings) {
+            return List.of(Chart.of(
+                    "repeatability",
+                    "Chart of " + id,
+                    Axis.time(),
+                    Axis.time(),
+                    List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, List.of(Dot.of(58000, 58001, Subject.NONE))))));
+        }
+
+        @Override
+        public Map<String, Object> values(Findings findings) {
+            return json;
+        }
+    }
+
+    @Test
+    void itReplacesNoTableChartOrKeyOfTheProduct(@TempDir Path folder) throws IOException {
+        JsonObject before = Cli.json("analyze", "--example");
+        services.add(Section.class, new Mine("mine", "baselines", String::length, Map.of("version", 7)));
+        JsonObject after = Cli.json("analyze", "--example", "--out", folder);
+        assertEquals(before.get("baselines"), after.get("baselines"));
+        assertEquals(before.get("version"), after.get("version"));
+        assertEquals(7, Json.number(after, "mine_version"));
+        assertTrue(Json.number(Json.list(after, "mine_baselines").getFirst(), "letters") > 2);
+        for (String file :
+                List.of("baselines.csv", "mine_baselines.csv", "repeatability.svg", "mine_repeatability.svg")) {
+            assertTrue(Files.exists(folder.resolve(file)), file);
+        }
+        String page = Files.readString(folder.resolve("report.html"));
+        for (String part : List.of("Said by mine.", "Table of mine", "Chart of mine", "the section mine")) {
+            assertTrue(page.contains(part), part);
+        }
+    }
+
+    @Test
+    void oneThatFailsIsNamedAndTheRestGoOn(@TempDir Path folder) {
+        services.add(Section.class, new Mine("cell", "a", Double::parseDouble, Map.of()));
+        services.add(Section.class, new Mine("path", "../a", String::length, Map.of()));
+        services.add(Section.class, new Mine("json", "b", String::length, Map.of("thread", Thread.currentThread())));
+        services.add(Section.class, new Mine("good", "c", String::length, Map.of()));
+        for (String format : List.of("text", "json")) {
+            String out = Cli.run("analyze", "--example", "--format", format, "--out", folder.resolve(format))
+                    .says(
+                            "'cell' of org.blr.tests is left out: java.lang.NumberFormatException",
+                            "'path' of",
+                            "not '../a'",
+                            "'json' of")
+                    .out();
+            assertTrue(out.contains(format.equals("text") ? "Table of good" : "\"c\": ["), out);
+            assertFalse(out.contains("Said by cell"));
+        }
+    }
+}
