@@ -18,6 +18,7 @@
   <plugin id="org.blr.report.text" version="0.0.0"/>
   <plugin id="org.blr.report.files" version="0.0.0"/>
   <plugin id="org.blr.report.draw" version="0.0.0"/>
+  <plugin id="org.blr.library" version="0.0.0"/>
   <plugin id="org.blr.cli" version="0.0.0"/>
   <plugin id="org.blr.launcher" version="0.0.0"/>
   <plugin id="org.blr.collections.bridge" version="0.0.0"/>
