@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A third party's build. It knows BLR Workbench only through its p2 site, which -Dblr.site=URL may move. -->
+<!-- A third party's build, which also makes a p2 site: mvn package -Dblr.product=FOLDER_OF_THE_UNPACKED_PRODUCT -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.example</groupId>
@@ -10,21 +10,14 @@
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <blr.site>${project.baseUri}../../releng/org.blr.product/target/repository</blr.site>
   </properties>
 
   <modules>
     <module>org.example.correlated</module>
+    <module>org.example.latitude</module>
+    <module>org.example.section</module>
     <module>site</module>
   </modules>
-
-  <repositories>
-    <repository>
-      <id>blr</id>
-      <url>${blr.site}</url>
-      <layout>p2</layout>
-    </repository>
-  </repositories>
 
   <build>
     <plugins>
@@ -42,9 +35,12 @@
       </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-ds-plugin</artifactId>
+        <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
-        <configuration><enabled>true</enabled></configuration>
+        <configuration>
+          <target><location type="Directory" path="${blr.product}"/></target>
+          <executionEnvironment>JavaSE-21</executionEnvironment>
+        </configuration>
       </plugin>
     </plugins>
   </build>

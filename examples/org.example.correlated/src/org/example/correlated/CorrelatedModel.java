@@ -5,10 +5,8 @@ import org.blr.fit.Baseline;
 import org.blr.fit.ErrorModel;
 import org.blr.fit.Network;
 import org.blr.fit.Parameter;
-import org.osgi.service.component.annotations.Component;
 
 /** Nearby stations see the same atmosphere, so their errors partly cancel. With distance they become independent. */
-@Component
 public final class CorrelatedModel implements ErrorModel {
     @Override
     public String id() {

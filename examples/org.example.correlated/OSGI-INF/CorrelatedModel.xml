@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0">
+  <implementation class="org.example.correlated.CorrelatedModel"/>
+  <service><provide interface="org.blr.fit.ErrorModel"/></service>
+</scr:component>
