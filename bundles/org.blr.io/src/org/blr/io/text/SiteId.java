@@ -68,6 +68,6 @@ public record SiteId(String code, String point, Optional<String> domes, boolean 
     public Antenna antenna() {
         return vlbi
                 ? new Antenna(cdp().orElse(null), domes.orElse(null), description)
-                : new Antenna(null, domes.orElse(null), null);
+                : new Antenna(null, domes.orElse(null), code);
     }
 }

@@ -64,7 +64,8 @@ record Sighting(StationLabel label, Optional<Position> place) {
     }
 
     private Optional<String> code(int group) {
+        boolean declaredAName = label.cdp().isEmpty() && label.description().equals(Optional.of(label.written()));
         Matcher code = CODE.matcher(label.written());
-        return code.matches() ? Optional.ofNullable(code.group(group)) : Optional.empty();
+        return !declaredAName && code.matches() ? Optional.ofNullable(code.group(group)) : Optional.empty();
     }
 }

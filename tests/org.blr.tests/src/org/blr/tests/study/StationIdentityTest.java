@@ -7,6 +7,7 @@ import static org.blr.tests.study.MadeSinex.ONSALA;
 import static org.blr.tests.study.MadeSinex.TWIN;
 import static org.blr.tests.study.MadeSinex.UNLISTED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -133,5 +134,16 @@ class StationIdentityTest extends InFolder {
         assertEquals(
                 Set.of("KOKEE", "MATERA"),
                 stations(Cli.run("lengths", folder.resolve("b"), "--exclude-station=54321S001")));
+    }
+
+    @Test
+    void aGnssCodeOfFourDigitsIsNoAntennasNumber() throws IOException {
+        String gnss = MadeSinex.of("", 0, 0, List.of(ONSALA, KOKEE), Naming.COMMENT)
+                .replaceAll("(S\\d{3}) R ", "$1 P ")
+                .replace("10402S002", "50100M001")
+                .replace("40424S007", "50200M001");
+        Outcome lengths = Cli.run("lengths", write("gnss", gnss));
+        assertEquals(Set.of("7213", "7298"), stations(lengths));
+        assertFalse(lengths.err().contains("nothing names"), lengths.err());
     }
 }
