@@ -1,6 +1,5 @@
 package org.blr.base;
 
-import org.blr.base.support.Text;
 
 /** A geocentric position or displacement, in metres. */
 public record Position(double xM, double yM, double zM) {
@@ -50,21 +49,9 @@ public record Position(double xM, double yM, double zM) {
         return normM() > 6.3e6 && normM() < 6.45e6;
     }
 
-    /** How one coordinate changes under the three shifts and the three turns of a frame, each of about a metre. */
-    public double[] rigidMotions(int axis) {
-        double[] place = times(1 / SEMI_MAJOR_AXIS_M).toArray();
-        double[] changes = new double[6];
-        changes[axis] = 1;
-        changes[3 + (axis + 1) % 3] = place[(axis + 2) % 3];
-        changes[3 + (axis + 2) % 3] = -place[(axis + 1) % 3];
-        return changes;
-    }
+    
 
-    /** The message for a position that is not near the surface. */
-    public String unitMistake(String station) {
-        return "the position is far from the Earth's surface, so its unit must be wrong: " + station + " is "
-                + Text.fixed(normM() / 1000, 0) + " km from the centre";
-    }
+    
 
     /** The unit vectors east, north and up at this place. */
     public Position[] localAxes() {

@@ -84,7 +84,7 @@ final class SessionMatrices {
     /** Rows whose dot products are the part of the weights that a shift or turn of the whole network takes up. */
     private double[][] whitenedHelmert() {
         double[][] motions = new double[coordinates][];
-        Arrays.setAll(motions, i -> stations.get(i / 3).apriori().rigidMotions(i % 3));
+        Arrays.setAll(motions, i -> Positions.rigidMotions(stations.get(i / 3).apriori(), i % 3));
         double[][] weighted = new double[coordinates][6];
         double[][] normal = SemidefiniteSolver.triangle(6);
         for (int i = 0; i < coordinates; i++) {

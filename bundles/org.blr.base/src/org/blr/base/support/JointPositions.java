@@ -65,7 +65,7 @@ public record JointPositions(List<Position> positions, double[][] covarianceMm2)
     public static List<double[]> orthonormalMotions(List<Position> positions) {
         double[][] motions = new double[RIGID_MOTIONS][3 * positions.size()];
         for (int i = 0; i < 3 * positions.size(); i++) {
-            double[] changes = positions.get(i / 3).rigidMotions(i % 3);
+            double[] changes = Positions.rigidMotions(positions.get(i / 3), i % 3);
             for (int k = 0; k < RIGID_MOTIONS; k++) {
                 motions[k][i] = changes[k];
             }

@@ -86,7 +86,7 @@ final class SessionStations {
         if (!station.isWhole() || place.isEmpty()) {
             sink.warn(station.line(), "a station lacks a coordinate or its a priori value: " + name);
         } else if (!place.get().isNearSurface()) {
-            sink.warn(station.line(), place.get().unitMistake(name));
+            sink.warn(station.line(), Positions.unitMistake(place.get(), name));
         } else if (block.hasDamagedVelocity(key)) {
             sink.warn(station.line(), "a station lacks a part of its velocity: " + name);
         } else if (SiteList.isPlaceholder(key.code()) && !isInOrder(key.code())) {

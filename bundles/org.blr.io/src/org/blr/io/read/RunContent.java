@@ -129,7 +129,7 @@ final class RunContent implements SessionSink {
         // Only a position that would give lengths counts among the rows that were read.
         BiConsumer<Integer, String> refuse = givesLengths ? file::reject : file::warn;
         if (!position.isNearSurface()) {
-            refuse.accept(line, position.unitMistake(known));
+            refuse.accept(line, Positions.unitMistake(position, known));
         } else if (!Arrays.stream(sigmasMm).allMatch(sigma -> sigma >= 0 && Double.isFinite(sigma))) {
             refuse.accept(line, "a sigma of the position is negative or no number: " + known + " in " + name);
         } else {

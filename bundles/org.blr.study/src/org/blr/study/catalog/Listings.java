@@ -42,7 +42,7 @@ final class Listings {
 
     void place(String code, Position place) {
         if (!place.isNearSurface()) {
-            throw new IllegalArgumentException(place.unitMistake(code));
+            throw new IllegalArgumentException(Positions.unitMistake(place, code));
         }
         places.put(listed(code), place);
     }

@@ -135,7 +135,7 @@ final class SinexCatalogue implements RowReader {
             } else if (position.isNearSurface()) {
                 entries.stations().place(code, position);
             } else {
-                entries.warn(0, position.unitMistake(code));
+                entries.warn(0, Positions.unitMistake(position, code));
             }
         });
         if (!declaresBreaks) {

@@ -61,7 +61,7 @@ final class StarNetwork {
             if (moving) {
                 row.putAll(Map.of(3 * STATIONS + i, YEARS, 3 * STATIONS + i % 3, -YEARS));
             }
-            double[] turned = aprioriVector(i / 3).rigidMotions(i % 3);
+            double[] turned = Positions.rigidMotions(aprioriVector(i / 3), i % 3);
             for (int k = 0; k < freeTurns.size(); k++) {
                 row.put(firstTurn + k, freeTurns.get(k).dot(new Position(turned[3], turned[4], turned[5])));
             }

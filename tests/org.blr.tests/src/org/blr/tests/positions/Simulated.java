@@ -85,7 +85,7 @@ final class Simulated {
                     DoubleStream.generate(random::nextGaussian).limit(6).toArray();
             double[] change = IntStream.range(0, 3)
                     .mapToDouble(axis ->
-                            sizeM * SemidefiniteSolver.dot(station.position().rigidMotions(axis), frame))
+                            sizeM * SemidefiniteSolver.dot(Positions.rigidMotions(station.position(), axis), frame))
                     .toArray();
             return station.position().plus(new Position(change[0], change[1], change[2]));
         };
