@@ -7,41 +7,72 @@ import java.time.Instant;
  *
  * <p>Start a message with its cause and put the particulars after a colon, as in {@code "the sigma is missing:
  * KOKEE/WETTZELL"}. Messages with one cause are shown as a group.
+ *
+ * @since 1.0
  */
 public interface ImportSink {
     /**
-     * Asking again for the same session is cheap.
+     * Opens a session whose file does not say when it was solved. Asking again for the same one is cheap.
      *
      * @param name the database name, or null to name the session after the file
      * @param epoch the middle of the session
+     * @return what takes its rows
      */
     default SessionSink session(String name, Instant epoch) {
         return session(name, epoch, null);
     }
 
-    /** @param solvedAt when the solution was run, or null. Where a length is given twice, the later run counts. */
+    /**
+     * Opens one run of a session. Asking again for the same one is cheap.
+     *
+     * @param name the database name, or null to name the session after the file
+     * @param epoch the middle of the session
+     * @param solvedAt when the solution was run, or null. Where a length is given twice, the later run counts.
+     * @return what takes its rows
+     */
     SessionSink session(String name, Instant epoch, Instant solvedAt);
 
     /**
-     * A repeatability that another program computed.
+     * Gives a repeatability that another program computed.
      *
-     * @param station1 null if not known, as is station2
-     * @param formalMm NaN if not known
-     * @param sessions zero if not known
+     * @param line where the file has it
+     * @param station1 one end, or null if it is not known
+     * @param station2 the other end, or null
+     * @param lengthMm the baseline's length, in mm
+     * @param wrmsMm the scatter of its lengths, in mm
+     * @param formalMm their formal error, in mm; NaN if not known
+     * @param sessions how many it rests on; zero if not known
      */
     void repeatability(
             int line, String station1, String station2, double lengthMm, double wrmsMm, double formalMm, int sessions);
 
-    /** One row could not be used. It is counted as read and left out. */
+    /**
+     * Says that one row could not be used. It is counted as read and left out.
+     *
+     * @param line where the file has it
+     * @param message the cause
+     */
     void reject(int line, String message);
 
-    /** Something else was lost. Line zero means the whole file. */
+    /**
+     * Says that something other than a row was lost.
+     *
+     * @param line where; zero for the whole file
+     * @param message what, and why
+     */
     void warn(int line, String message);
 
-    /** Nothing was lost, but the user should know. */
+    /**
+     * Says what the user should know, although nothing was lost.
+     *
+     * @param line where; zero for the whole file
+     * @param message what
+     */
     void note(int line, String message);
 
-    /** Whether the user wants radio sources held at their a priori positions when normal equations are solved. */
+    /**
+     * {@return whether the user wants radio sources held at their a priori positions when normal equations are solved}
+     */
     boolean fixSources();
 
     /**

@@ -2,17 +2,26 @@ package org.blr.io;
 
 import java.io.IOException;
 
-/** A cursor over the lines of a file. Not for clients to implement. */
+/**
+ * A cursor over the lines of a file, which starts before the first. Not for clients to implement.
+ *
+ * @since 1.0
+ */
 public interface Lines {
-    /** Moves to the next line, and returns false at the end. */
+    /**
+     * Moves to the next line.
+     *
+     * @return false at the end
+     * @throws IOException if the file cannot be read further
+     */
     boolean next() throws IOException;
 
-    /** The line without its end. */
+    /** {@return the line without its end} */
     String text();
 
-    /** Counted from one. */
+    /** {@return the line's number, counted from one} */
     int number();
 
-    /** False for a last line with no end, whose last number may have been cut short. */
+    /** {@return false for a last line with no end, whose last number may have been cut short} */
     boolean isComplete();
 }

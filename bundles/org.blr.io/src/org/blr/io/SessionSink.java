@@ -6,6 +6,8 @@ import java.util.List;
  * Takes the rows of one run of one session. Lines count from one. Not for clients to implement.
  *
  * <p>Rows call a station by its name if the file is sure of it, and otherwise by its code.
+ *
+ * @since 1.0
  */
 public interface SessionSink {
     /**

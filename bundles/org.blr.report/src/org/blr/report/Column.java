@@ -5,29 +5,48 @@ import org.blr.base.support.Names;
 import org.blr.base.support.Text;
 
 /**
- * One column of a table.
+ * One column of a table. {@link Table.Builder} makes them.
  *
- * @param key its name in JSON and CSV, which never changes
+ * @param key its name in JSON and CSV; null if only people get it
  * @param title its heading for people, with the unit; null if only programs get it
  * @param decimals how many people see; negative for text
  * @param values a String, Number or Boolean for each row; null or NaN where there is none
  * @param help a sentence for its tooltip; empty for none
+ * @since 1.1
  */
 public record Column(String key, String title, int decimals, IntFunction<Object> values, String help) {
+    /**
+     * Makes a column with no tooltip.
+     *
+     * @param key its name in JSON and CSV; null if only people get it
+     * @param title its heading for people, with the unit; null if only programs get it
+     * @param decimals how many people see; negative for text
+     * @param values a String, Number or Boolean for each row; null or NaN where there is none
+     */
     public Column(String key, String title, int decimals, IntFunction<Object> values) {
         this(key, title, decimals, values, "");
     }
 
+    /** {@return whether it is set to the left, as text is} */
     public boolean isText() {
         return decimals < 0;
     }
 
-    /** Null where there is no value. */
+    /**
+     * {@return the cell for programs: a String, Number or Boolean, or null where there is none}
+     *
+     * @param row from zero
+     */
     public Object value(int row) {
         Object value = values.apply(row);
         return value instanceof Double number && !Double.isFinite(number) ? null : value;
     }
 
+    /**
+     * {@return the cell for people}
+     *
+     * @param row from zero
+     */
     public String display(int row) {
         return switch (value(row)) {
             case null -> isText() ? "" : "-";

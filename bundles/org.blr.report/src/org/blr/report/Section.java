@@ -7,9 +7,12 @@ import org.blr.report.chart.Chart;
 
 /**
  * Turns findings into sentences, tables and charts. Register one as an OSGi service, and it shows in the text, the
- * JSON, the report and a view of the workbench. Sections with a higher {@code service.ranking} come first.
+ * JSON, the report and a view of the workbench. Those of plug-ins follow the product's own, with a
+ * higher {@code service.ranking} first.
  *
- * <p>Each method is called only when its part is needed, and from any thread, so keep no state.
+ * <p>Methods are called from any thread, so keep no state. The findings may have no baselines, no fit and no stations.
+ * A section that throws is left out whole, with a warning that names it. An id of a table, chart or value that another
+ * section has taken gets this section's id and an underscore before it.
  *
  * @since 1.1
  */

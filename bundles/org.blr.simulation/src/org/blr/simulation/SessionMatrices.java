@@ -3,6 +3,7 @@ package org.blr.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.blr.base.support.Positions;
 import org.blr.numerics.SemidefiniteSolver;
 import org.blr.simulation.SimulatedSession.Observed;
 

@@ -1,5 +1,7 @@
 package org.blr.base.support;
 
+import org.blr.base.Position;
+
 /** What only the product's own readers need of a position. */
 public final class Positions {
     private static final double EARTH_RADIUS_M = 6378137;

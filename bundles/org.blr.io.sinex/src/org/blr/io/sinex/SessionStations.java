@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
+import org.blr.base.support.Positions;
 import org.blr.io.ImportSink;
 import org.blr.io.SessionSink;
 import org.blr.io.sinex.ParameterList.Coordinates;

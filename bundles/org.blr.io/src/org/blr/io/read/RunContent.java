@@ -14,6 +14,7 @@ import org.blr.base.Position;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.JointPositions;
 import org.blr.base.support.Names;
+import org.blr.base.support.Positions;
 import org.blr.io.Antenna;
 import org.blr.io.SessionSink;
 import org.blr.io.text.Limits;

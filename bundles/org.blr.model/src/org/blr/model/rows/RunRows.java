@@ -3,7 +3,11 @@ package org.blr.model.rows;
 import java.util.Arrays;
 import java.util.List;
 
-/** The lengths and positions of one run, as they were read. Immutable: the arrays are handed over, not shared. */
+/**
+ * The lengths and positions of one run, as they were read.
+ *
+ * @since 1.1
+ */
 public final class RunRows {
     private final List<StationLabel> stations;
     private final int[] ends;
@@ -12,8 +16,13 @@ public final class RunRows {
     private final List<ReadPosition> positions;
 
     /**
+     * Takes over the arrays.
+     *
+     * @param stations as the file calls them
      * @param ends for each length in turn, the indices of its two stations
-     * @param valuesMm for each length in turn, itself and its sigma
+     * @param valuesMm for each length in turn, itself and its formal error, in mm
+     * @param lines for each length, where the file has it
+     * @param positions those that the file gives
      */
     public RunRows(
             List<StationLabel> stations, int[] ends, double[] valuesMm, int[] lines, List<ReadPosition> positions) {
@@ -24,34 +33,62 @@ public final class RunRows {
         this.positions = List.copyOf(positions);
     }
 
+    /** {@return the stations, as the file calls them} */
     public List<StationLabel> stations() {
         return stations;
     }
 
+    /** {@return the positions that the file gives} */
     public List<ReadPosition> positions() {
         return positions;
     }
 
+    /** {@return how many lengths it gives} */
     public int lengths() {
         return lines.length;
     }
 
+    /**
+     * {@return the place of one end among the {@link #stations}}
+     *
+     * @param length an index, from zero
+     */
     public int station1(int length) {
         return ends[2 * length];
     }
 
+    /**
+     * {@return the place of the other end}
+     *
+     * @param length an index, from zero
+     */
     public int station2(int length) {
         return ends[2 * length + 1];
     }
 
+    /**
+     * {@return the length, in mm}
+     *
+     * @param length an index, from zero
+     */
     public double lengthMm(int length) {
         return valuesMm[2 * length];
     }
 
+    /**
+     * {@return its formal error, in mm}
+     *
+     * @param length an index, from zero
+     */
     public double sigmaMm(int length) {
         return valuesMm[2 * length + 1];
     }
 
+    /**
+     * {@return its line in the file}
+     *
+     * @param length an index, from zero
+     */
     public int line(int length) {
         return lines[length];
     }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.blr.base.Position;
 import org.blr.base.support.Names;
+import org.blr.base.support.Positions;
 import org.blr.model.study.Site;
 import org.blr.model.study.StudyFactory;
 import org.blr.study.identity.KnownStation;

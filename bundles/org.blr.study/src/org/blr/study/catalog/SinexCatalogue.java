@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Positions;
 import org.blr.io.text.DescribedName;
 import org.blr.io.text.NumberScanner;
 import org.blr.io.text.SiteId;

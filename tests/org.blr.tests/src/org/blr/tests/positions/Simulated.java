@@ -18,6 +18,7 @@ import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Position;
 import org.blr.base.Progress;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Positions;
 import org.blr.io.SessionSink;
 import org.blr.io.read.FileContent;
 import org.blr.io.read.ImportOptions;
