@@ -2,6 +2,7 @@ package org.blr.analysis;
 
 import java.util.List;
 import org.blr.analysis.compare.Comparison;
+import org.blr.analysis.groups.GroupFindings;
 import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Progress;
@@ -34,7 +35,10 @@ public final class DefaultAnalysisService implements AnalysisService {
     public SolutionFindings analyze(Repeatabilities table, Progress progress) {
         Analyzer analyzer = analyzer(progress);
         Analysis analysis = analyzer.analyze(table);
-        return SolutionFindings.of(analysis, StationFindings.of(analysis, analyzer, positions(table, progress)));
+        return SolutionFindings.of(
+                analysis,
+                StationFindings.of(analysis, analyzer, positions(table, progress)),
+                GroupFindings.of(analysis, analyzer, progress));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.blr.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.blr.analysis.groups.GroupFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.findings.Findings;
@@ -16,7 +17,8 @@ public record SolutionFindings(
         Analysis analysis,
         StationFindings stationFindings,
         List<SessionScore> sessionScores,
-        List<SuggestedBreak> suggestedBreaks)
+        List<SuggestedBreak> suggestedBreaks,
+        GroupFindings groups)
         implements PublishedFindings {
 
     /** The full form of findings, which only the product's own bundles can read. */
@@ -26,12 +28,12 @@ public record SolutionFindings(
 
     /** Fits alone, for a first look. */
     static SolutionFindings ofFits(Analysis analysis) {
-        return new SolutionFindings(analysis, StationFindings.NONE, List.of(), List.of());
+        return new SolutionFindings(analysis, StationFindings.NONE, List.of(), List.of(), GroupFindings.NONE);
     }
 
-    static SolutionFindings of(Analysis analysis, StationFindings stations) {
+    static SolutionFindings of(Analysis analysis, StationFindings stations, GroupFindings groups) {
         Repeatabilities table = analysis.table();
-        return new SolutionFindings(analysis, stations, SessionScore.of(table), SuggestedBreak.in(table));
+        return new SolutionFindings(analysis, stations, SessionScore.of(table), SuggestedBreak.in(table), groups);
     }
 
     public Repeatabilities table() {

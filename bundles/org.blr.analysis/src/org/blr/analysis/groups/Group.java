@@ -1,0 +1,33 @@
+package org.blr.analysis.groups;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.blr.analysis.Analysis;
+import org.blr.analysis.series.Repeatability;
+import org.blr.fit.Quantity;
+import org.blr.fit.engine.Fit;
+
+/**
+ * The sessions of one type or year, analysed as if they had been given alone.
+ *
+ * @param sessionsChosen those that the settings and exclusions leave, whether or not their baselines have enough sessions
+ */
+public record Group(String name, int sessionsChosen, Analysis analysis) {
+    /** The likelihood fit of the WRMS against length. A fit of formal errors alone cannot be set beside it. */
+    public Optional<Fit> curve() {
+        return analysis.curve().filter(fit -> fit.quantity() == Quantity.WRMS);
+    }
+
+    public List<String> stations() {
+        return analysis.table().stations();
+    }
+
+    public int sessionsUsed() {
+        return analysis.tally().sessionsUsed();
+    }
+
+    public DoubleStream lengthsKm() {
+        return analysis.table().rows().stream().mapToDouble(Repeatability::lengthKm);
+    }
+}
