@@ -2,7 +2,9 @@ package org.blr.io.sinex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.blr.io.ImportSink;
 import org.blr.io.text.ByteLines;
@@ -14,7 +16,7 @@ import org.blr.numerics.SemidefiniteSolver;
 final class MatrixBlock {
     private static final int MOST_ROWS = 3 * Limits.STATIONS_PER_SESSION;
     private static final int MOST_ELEMENTS = MOST_ROWS * (MOST_ROWS + 1) / 2;
-    private static final int CHUNK = 1 << 12;
+    private static final int CHUNK = 1 << 10;
 
     enum Form {
         COVA,
@@ -32,18 +34,25 @@ final class MatrixBlock {
     final Form form;
     final int line;
     private final IntPredicate wanted;
+    private final long wantedElements;
     private final List<int[]> indexChunks = new ArrayList<>();
     private final List<double[]> valueChunks = new ArrayList<>();
     private int[] indices;
     private double[] values;
     private int size;
+    private long seenInLower;
+    private long seenInUpper;
     private int highestIndex;
     private boolean closed;
     private boolean damaged;
 
-    MatrixBlock(Form form, IntPredicate wanted, int line) {
+    /** @param indices of the rows and columns to keep, or empty for all */
+    MatrixBlock(Form form, Optional<BitSet> indices, int line) {
         this.form = form;
-        this.wanted = wanted;
+        wanted = indices.<IntPredicate>map(kept -> kept::get).orElse(index -> true);
+        wantedElements = indices.map(BitSet::cardinality)
+                .map(rows -> rows * (rows + 1L) / 2)
+                .orElse(Long.MAX_VALUE);
         this.line = line;
     }
 
@@ -54,7 +63,11 @@ final class MatrixBlock {
         NumberScanner numbers = lines.numbers();
         int row = numbers.nextIndex();
         if (row > 0 && row <= Limits.LISTED_PARAMETERS && !wanted.test(row)) {
-            lines.skipSameFirstWord();
+            if (seenInLower == wantedElements || seenInUpper == wantedElements) {
+                lines.skipNumbers();
+            } else {
+                lines.skipSameFirstWord();
+            }
             return;
         }
         int column = numbers.nextIndex();
@@ -74,6 +87,10 @@ final class MatrixBlock {
             double value = numbers.nextNumber();
             if (Double.isNaN(value)) {
                 return "an element is not a number";
+            }
+            if (wanted.test(column)) {
+                seenInLower += column <= row ? 1 : 0;
+                seenInUpper += column >= row ? 1 : 0;
             }
             if (value != 0 && wanted.test(column)) {
                 if (size == MOST_ELEMENTS) {

@@ -182,9 +182,9 @@ final class ParameterList {
         return Math.max(0, listed.length() - 1);
     }
 
-    /** Whether the index is that of a station's position or velocity. */
-    boolean isCoordinate(int index) {
-        return coordinates.get(index);
+    /** Those of the stations' positions and velocities. */
+    BitSet coordinateIndices() {
+        return coordinates;
     }
 
     boolean isSource(int index) {

@@ -2,8 +2,9 @@ package org.blr.io.sinex;
 
 import java.io.IOException;
 import java.time.DateTimeException;
+import java.util.BitSet;
 import java.util.Locale;
-import java.util.function.IntPredicate;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blr.base.support.Epochs;
@@ -74,7 +75,7 @@ final class SinexReader {
 
     private void startBlock(String name, String form) {
         block = name;
-        rowReader = lines::skipSameFirstWord;
+        rowReader = name.contains("MATRIX") || name.contains("VECTOR") ? lines::skipNumbers : NOTHING;
         switch (name) {
             case "FILE/REFERENCE" -> rowReader = this::readReference;
             case "SITE/ID" -> rowReader = () -> document.sites.add(lines.text());
@@ -85,7 +86,7 @@ final class SinexReader {
             case "SOLUTION/MATRIX_ESTIMATE", "SOLUTION/MATRIX_ESTIMATES" -> {
                 MatrixBlock.Form kind = MatrixBlock.Form.of(form);
                 document.covariance = readMatrix(
-                        kind, kind == MatrixBlock.Form.INFO ? index -> true : stationsOf(document.estimates));
+                        kind, kind == MatrixBlock.Form.INFO ? Optional.empty() : stationsOf(document.estimates));
             }
             case "SOLUTION/MATRIX_APRIORI" ->
                 document.constraints = readMatrix(MatrixBlock.Form.of(form), stationsOf(document.apriori));
@@ -97,16 +98,16 @@ final class SinexReader {
             case "SOLUTION/NORMAL_EQUATION_MATRIX", "SOLUTION/DECOMPOSED_NORMAL_MATRIX" -> {
                 document.listsNormalEquations = true;
                 if (needsNormals()) {
-                    document.normalMatrix = readMatrix(MatrixBlock.Form.INFO, index -> true);
+                    document.normalMatrix = readMatrix(MatrixBlock.Form.INFO, Optional.empty());
                 }
             }
             default -> blockEnd = NOTHING;
         }
     }
 
-    /** Every index, if the block is still to come. */
-    private static IntPredicate stationsOf(ParameterList block) {
-        return block.size() > 0 ? block::isCoordinate : index -> true;
+    /** Empty, for every index, if the block is still to come. */
+    private static Optional<BitSet> stationsOf(ParameterList block) {
+        return block.size() > 0 ? Optional.of(block.coordinateIndices()) : Optional.empty();
     }
 
     private boolean needsNormals() {
@@ -119,7 +120,7 @@ final class SinexReader {
         blockEnd = list::close;
     }
 
-    private MatrixBlock readMatrix(MatrixBlock.Form form, IntPredicate wanted) {
+    private MatrixBlock readMatrix(MatrixBlock.Form form, Optional<BitSet> wanted) {
         MatrixBlock matrix = new MatrixBlock(form, wanted, lines.number());
         rowReader = () -> matrix.read(lines, sink);
         blockEnd = matrix::close;

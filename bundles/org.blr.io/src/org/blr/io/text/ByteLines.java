@@ -16,6 +16,8 @@ public final class ByteLines implements Lines {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
+    private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
+    private static final int STRIDE_BYTES = 512;
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private final InputStream in;
@@ -93,6 +95,49 @@ public final class ByteLines implements Lines {
             following = stop + 1;
             number++;
         }
+    }
+
+    /**
+     * Passes over the next lines as far as they hold only numbers, at the speed of counting them. It may stop early, and
+     * always stops before a line with a letter from H to O, which no number has and every SINEX keyword does.
+     */
+    public void skipNumbers() {
+        int from = afterCarriageReturn && following < filled && buffer[following] == '\n' ? following + 1 : following;
+        int at = from;
+        int lineEnds = 0;
+        while (at + STRIDE_BYTES <= filled) {
+            int count = lineFeedsAmongNumbers(buffer, at);
+            if (count == 0) {
+                break;
+            }
+            lineEnds += count;
+            at += STRIDE_BYTES;
+        }
+        if (lineEnds > 0) {
+            while (buffer[at - 1] != '\n') {
+                at--;
+            }
+            following = at;
+            afterCarriageReturn = false;
+            number += lineEnds;
+        }
+    }
+
+    /** In one stride, or zero if that has a letter from H to O. The loop has no branch, so it can use vectors. */
+    private static int lineFeedsAmongNumbers(byte[] bytes, int from) {
+        long letters = 0;
+        long lineFeeds = 0;
+        for (int offset = 0; offset < STRIDE_BYTES; offset += Long.BYTES) {
+            long word = (long) WORDS.get(bytes, from + offset);
+            long others = word ^ '\n' * ONES;
+            letters |= word & word >>> 3;
+            lineFeeds += (~((others & ~HIGH_BITS) + ~HIGH_BITS | others) & HIGH_BITS) >>> 7;
+        }
+        if ((letters & 0x08 * ONES) != 0) {
+            return 0;
+        }
+        long pairs = (lineFeeds & EVEN_BYTES) + (lineFeeds >>> Byte.SIZE & EVEN_BYTES);
+        return (int) (pairs * 0x0001000100010001L >>> 48);
     }
 
     /** Looks at eight bytes at a time for one below 14, which takes in both line ends. */

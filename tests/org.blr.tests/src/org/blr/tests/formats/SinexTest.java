@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Outcome;
@@ -191,6 +194,23 @@ class SinexTest extends InFolder {
         truth.rows().stream()
                 .map(row -> row.split(",")[2] + "/" + row.split(",")[3])
                 .forEach(name -> assertArrayEquals(truth.length(name), read.length(name), 1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void passesOverLargeMatricesWithoutLosingCountOfLines(String lineEnd) throws IOException {
+        Cli.run("simulate", "--sessions=2", "--parameters=120", "--as=solve", "--out", folder.resolve("in"))
+                .succeeded();
+        StringBuilder joined = new StringBuilder();
+        try (Stream<Path> files = Files.list(folder.resolve("in"))) {
+            for (Path file : files.toList()) {
+                joined.append(Files.readString(file));
+            }
+        }
+        String text = joined.substring(0, joined.lastIndexOf("%ENDSNX"));
+        Outcome outcome = lengths(text.replace("\n", lineEnd))
+                .says("input:" + text.lines().count() + ": the file is cut off");
+        assertEquals(Cli.run("lengths", folder.resolve("in")).rows(), outcome.rows());
     }
 
     @Test
