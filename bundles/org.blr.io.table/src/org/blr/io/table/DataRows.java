@@ -17,7 +17,7 @@ final class DataRows {
     static void forEach(InputFile file, ImportSink sink, BiConsumer<String, Lines> reader) throws IOException {
         Lines lines = file.lines();
         while (lines.next()) {
-            String text = lines.text().strip();
+            String text = lines.text().replace('\u00A0', ' ').strip();
             if (text.isEmpty() || text.startsWith("#") || text.startsWith("%")) {
                 continue;
             }

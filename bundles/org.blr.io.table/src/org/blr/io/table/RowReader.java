@@ -1,5 +1,6 @@
 package org.blr.io.table;
 
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -144,7 +145,7 @@ final class RowReader {
                 time.contains(":") && !date.contains(":") && !date.matches("[\\d.,]{4,7}|\\d+[.,]\\d+")
                         ? date + " " + time
                         : date);
-        String name = name(row, Role.SESSION);
+        String name = Normalizer.normalize(name(row, Role.SESSION), Normalizer.Form.NFC);
         return sink.session(name.isEmpty() ? epoch.toString() : name, epoch);
     }
 

@@ -18,7 +18,7 @@ enum Separator {
     BLANKS(' ');
 
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
-    private static final Pattern PADDING = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
+    private static final Pattern PADDING = Pattern.compile("^[\\h\\x00]++|(?<![\\h\\x00])[\\h\\x00]++$");
 
     private final char mark;
 
@@ -48,8 +48,15 @@ enum Separator {
         return cells;
     }
 
+    long occursIn(String line) {
+        return line.chars().filter(letter -> letter == mark).count();
+    }
+
+    /** No-break spaces pad what comes from web pages, and NULs what comes from fixed-width records. */
     private static String trim(String cell) {
-        return cell.indexOf('\u00A0') < 0 ? cell.strip() : PADDING.matcher(cell).replaceAll("");
+        return cell.indexOf('\u00A0') < 0 && cell.indexOf(0) < 0
+                ? cell.strip()
+                : PADDING.matcher(cell).replaceAll("");
     }
 
     /** A line at a time, so that a stray quote costs one row and not the rest of the file. */

@@ -68,6 +68,8 @@ public final class TableImporter implements Importer {
                     section = new Section(header, lines.number(), sink);
                 } else if (section != null && !isFiller(text)) {
                     section.add(text, lines);
+                } else if (section != null && section.looksLikeRow(text)) {
+                    sink.note(lines.number(), "a row starts with a comment mark, and so is skipped");
                 }
             }
         } finally {
@@ -110,6 +112,13 @@ public final class TableImporter implements Importer {
 
         boolean hasRows() {
             return reader != null || !held.isEmpty();
+        }
+
+        /** A name may start with a comment mark by mischance. Between blanks, any remark may have as many words. */
+        boolean looksLikeRow(String comment) {
+            return header.separator() != Separator.BLANKS
+                    && digits(comment) >= 4
+                    && header.separator().occursIn(comment) == header.headings().size() - 1;
         }
 
         void add(String text, Lines lines) {

@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 /** The baseline lengths that Where writes for one session. Only the file's path tells which session that is. */
 @Component
 public final class WhereImporter implements Importer {
-    private static final Pattern HEADER = Pattern.compile("#\\s*Baseline\\s+Num obs\\s+Length\\s+Formal error");
+    private static final Pattern HEADER = Pattern.compile("#\\W*Baseline\\W+Num\\W+obs\\W+Length\\W+Formal\\W+error");
     private static final Pattern ROW = Pattern.compile(
             "(?<first>[^/]{1,20})/(?<second>.{1,20}?)\\s+\\d+\\s+(?<length>\\d+\\.\\d+)\\s+(?<sigma>\\S+)(?<more>\\s.*)?");
     private static final Pattern DATE =
@@ -36,7 +36,7 @@ public final class WhereImporter implements Importer {
 
     @Override
     public boolean recognises(InputFile file) {
-        return file.head().contains("Num obs") && HEADER.matcher(file.head()).find();
+        return file.head().contains("Formal") && HEADER.matcher(file.head()).find();
     }
 
     @Override

@@ -69,6 +69,15 @@ class ProgramListingsTest extends InFolder {
     }
 
     @Test
+    void noBreakSpacesAreBlanks() throws IOException {
+        assertEquals(
+                Cli.run("lengths", Places.sample(WHERE)).out(),
+                Cli.run("lengths", write(WHERE, edited(WHERE, " ", "\u00A0")))
+                        .clean()
+                        .out());
+    }
+
+    @Test
     void aBadRowOfWhereCostsThatRow() throws IOException {
         String uncertain = edited(WHERE, "0\\.0043", "   nan") + "# KOKEE/MATERA       MATERA position not estimated\n";
         assertEquals(

@@ -40,6 +40,7 @@ class TableTest extends InFolder {
                 "\\n\\z|''",
                 "_m,sigma_mm\\n|',sigma\n,,,,m,mm\n'",
                 "KOKEE|kokee___",
+                "(SIMULATED-1)(?=.*ONSALA60,9)|'$1\0'",
                 "KOKEE|ＫＯＫＥＥ",
                 "_mm\\n|'_mm\n,,,,m,mm\n'",
                 "(\\.\\d{5}),|'$1 m,'",
@@ -140,6 +141,25 @@ class TableTest extends InFolder {
         String rows = "2024-01-17,\"A/B,1000.5,1.5\n2024-01-18,A/B,1000.5,1.5\n2024-01-19,\"A/B,1000.5,1.5\n";
         assertEquals(
                 1, lengths(HEADER + rows).says("input:2:", "also line 4").rows().size());
+    }
+
+    @Test
+    void saysWhenARowIsTakenForAComment() throws IOException {
+        assertEquals(
+                3,
+                lengths(edited(SAMPLE, "SIMULATED-1(?=.*ONSALA60,9)", "*$0"))
+                        .clean()
+                        .says("input:2:", "comment mark")
+                        .rows()
+                        .size());
+    }
+
+    @Test
+    void anAccentIsTheSameHoweverItIsComposed() throws IOException {
+        String composed = edited(SAMPLE, "SIMULATED-1", "\u00E9t\u00E9");
+        assertEquals(
+                lengths(composed).out(),
+                lengths(composed.replaceFirst("\u00E9", "e\u0301")).out());
     }
 
     @Test
