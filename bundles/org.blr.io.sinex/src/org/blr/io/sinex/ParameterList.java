@@ -60,6 +60,11 @@ final class ParameterList {
     private final BitSet coordinates = new BitSet();
     private final BitSet sources = new BitSet();
     private final Map<Integer, Double> values = new HashMap<>();
+
+    // Most rows repeat the epoch of the one before.
+    private String lastEpoch = "";
+    private double lastEpochMjd;
+
     private boolean closed;
     private boolean damaged;
 
@@ -119,7 +124,11 @@ final class ParameterList {
     }
 
     /** The point or the solution number may be blank. A label that stands alone is the point if it is a letter. */
-    private static Key keyOf(Matcher row) {
+    private Key keyOf(Matcher row) {
+        if (!row.group(5).equals(lastEpoch)) {
+            lastEpoch = row.group(5);
+            lastEpochMjd = SinexReader.epochOrNan(lastEpoch);
+        }
         String point = Objects.toString(row.group(3), "");
         String solution = Objects.toString(row.group(4), "");
         boolean pointAlone = point.isEmpty() && !solution.isEmpty() && Character.isLetter(solution.charAt(0));
@@ -127,7 +136,7 @@ final class ParameterList {
                 SiteList.normalised(row.group(2)),
                 pointAlone ? solution : point,
                 pointAlone ? "" : solution,
-                SinexReader.epochOrNan(row.group(5)),
+                lastEpochMjd,
                 0);
     }
 

@@ -31,20 +31,21 @@ final class RunHeader {
     private double durationS = Double.NaN;
     private int line;
 
+    /** Most lines are of no interest, so none is matched against a pattern before its first word fits. */
     void read(String text, int lineNumber) {
-        if (run.isEmpty()) {
-            run = find(RUN, text);
-            line = line == 0 && run.isPresent() ? lineNumber : line;
-        }
-        localTime = find(LOCAL_TIME, text).or(() -> localTime);
-        databaseIn(text).ifPresent(name -> {
-            database = Optional.of(name);
+        if (text.startsWith("Local time:")) {
+            localTime = find(LOCAL_TIME, text).or(() -> localTime);
+        } else if (text.startsWith("Data base")) {
+            database = databaseIn(text).or(() -> database);
             line = lineNumber;
-        });
-        find(STARTED, text)
-                .ifPresent(start -> startMjd = Double.parseDouble(start.group(1)) - Epochs.JULIAN_DATE_OF_MJD_ZERO);
-        if (Double.isNaN(durationS)) {
+        } else if (text.startsWith("Session started")) {
+            find(STARTED, text)
+                    .ifPresent(start -> startMjd = Double.parseDouble(start.group(1)) - Epochs.JULIAN_DATE_OF_MJD_ZERO);
+        } else if (Double.isNaN(durationS) && (text.startsWith("Actual") || text.startsWith("Nominal"))) {
             find(DURATION, text).ifPresent(duration -> durationS = Double.parseDouble(duration.group(1)));
+        } else if (run.isEmpty() && isRunHeading(text)) {
+            run = find(RUN, text);
+            line = line == 0 ? lineNumber : line;
         }
     }
 
@@ -57,7 +58,8 @@ final class RunHeader {
     }
 
     static boolean isRunHeading(String text) {
-        return text.contains("Run ") && find(RUN, text).isPresent();
+        return (text.startsWith("Run ") || text.startsWith("Run ", 1) || text.startsWith("Run ", 2))
+                && find(RUN, text).isPresent();
     }
 
     boolean isOfAnotherRun(String heading) {

@@ -58,9 +58,18 @@ final class SpoolRun {
     }
 
     private static Optional<String> runOfSection(String text) {
-        return text.contains(" for run")
+        return sectionStartsWith(text, "Parameter") || sectionStartsWith(text, "Baseline")
                 ? SECTION.matcher(text).results().findFirst().map(run -> run.group(1) + run.group(2))
                 : Optional.empty();
+    }
+
+    /** A 1 may come first, which told the printer to start a page. */
+    private static boolean sectionStartsWith(String text, String words) {
+        int at = text.charAt(0) == '1' ? 1 : 0;
+        while (at < text.length() && text.charAt(at) <= ' ') {
+            at++;
+        }
+        return text.startsWith(words, at);
     }
 
     /** The part that starts at the line that ended this one. A table may show only by its epoch that it is another. */
@@ -74,14 +83,14 @@ final class SpoolRun {
 
     void read(String text, Lines lines) {
         runOfSection(text).ifPresent(run -> runOfSections = run);
-        if (text.contains(TABLE)) {
+        if (sectionStartsWith(text, TABLE)) {
             enterTable(lines);
         } else if (text.startsWith(TABLE_EPOCH)) {
             tableEpoch = text;
         } else {
             table.read(text, lines);
             positions.read(text, lines.number());
-            if (!table.hasRows() && "1RDLSAN".indexOf(text.charAt(0)) >= 0) {
+            if (!table.hasRows()) {
                 header.read(text, lines.number());
             }
         }

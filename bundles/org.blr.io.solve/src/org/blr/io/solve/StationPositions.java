@@ -49,9 +49,8 @@ final class StationPositions {
     }
 
     void read(String text, int line) {
-        if (text.length() > Limits.MATCHED_CHARACTERS
-                || !text.contains(" Comp ")
-                || listed.size() > Limits.STATIONS_PER_SESSION) {
+        boolean isCandidate = Character.isDigit(text.charAt(0)) && text.contains(" Comp ");
+        if (text.length() > Limits.MATCHED_CHARACTERS || !isCandidate || listed.size() > Limits.STATIONS_PER_SESSION) {
             return;
         }
         Matcher row = COMPONENT.matcher(text);
