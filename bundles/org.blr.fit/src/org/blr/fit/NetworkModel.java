@@ -44,7 +44,7 @@ public interface NetworkModel {
      *     none
      * @param options the user's values for {@link #options}
      * @return the model for these stations
-     * @throws UnusableInputException if the model cannot be applied to them; users read the message
+     * @throws org.blr.base.UnusableInputException if the model cannot be applied to them; users read the message
      */
     BoundModel bind(List<Site> stations, Options options);
 }

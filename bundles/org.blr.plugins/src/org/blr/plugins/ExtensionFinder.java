@@ -18,6 +18,7 @@ import org.blr.fit.NetworkModel;
 import org.blr.fit.Option;
 import org.blr.fit.Options;
 import org.blr.fit.Site;
+import org.blr.fit.engine.PlainModel;
 import org.blr.fit.engine.RememberingModel;
 import org.blr.io.Importer;
 import org.blr.plugins.Installed.Extension;
@@ -130,7 +131,11 @@ final class ExtensionFinder {
 
     private static Extension<NetworkModel> model(Object service, Provider provider) {
         NetworkModel model =
-                service instanceof NetworkModel bindable ? bindable : new RememberingModel((ErrorModel) service);
+                switch (service) {
+                    case ErrorModel own when provider.builtIn() -> new PlainModel(own);
+                    case NetworkModel bindable -> bindable;
+                    default -> new RememberingModel((ErrorModel) service);
+                };
         KnownModel known =
                 new KnownModel(model.id(), Names.printable(model.description()), List.copyOf(model.options()), model);
         if (known.options().stream().map(Option::name).distinct().count()
