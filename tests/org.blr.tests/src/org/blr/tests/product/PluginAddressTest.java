@@ -24,7 +24,7 @@ class PluginAddressTest {
 
     @BeforeEach
     void serveTheExamples(@TempDir Path folder) throws Exception {
-        product = new Product(folder);
+        product = Product.asBuilt(folder);
         server = SimpleFileServer.createFileServer(
                 new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0),
                 Places.ROOT.resolve("examples"),

@@ -20,7 +20,7 @@ class PluginUpgradeTest {
 
     @BeforeAll
     static void installTheWorkingVersion(@TempDir Path folder) throws Exception {
-        product = new Product(folder);
+        product = Product.asBuilt(folder);
         Path jar = new PluginJar().build(product);
         working = Files.readAllBytes(jar);
         product.blr("plugins", "install", jar).succeeded();

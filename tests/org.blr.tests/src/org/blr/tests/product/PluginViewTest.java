@@ -22,7 +22,7 @@ class PluginViewTest {
 
     @BeforeEach
     void unpack(@TempDir Path folder) throws Exception {
-        product = new Product(folder);
+        product = Product.asBuilt(folder);
     }
 
     private static PluginJar modelAndView() {
