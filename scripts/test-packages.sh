@@ -1,4 +1,4 @@
-# Sourced. Installs what the window and browser tests need where apt can, and otherwise names it.
+# Sourced. Installs what the tests of the window, the browser and the manual need where apt can, and otherwise names it.
 
 has_browser() {
     command -v chromium >/dev/null || command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null
@@ -8,6 +8,7 @@ missing_packages() {
     command -v xvfb-run >/dev/null || echo xvfb
     command -v xauth >/dev/null || echo xauth
     command -v xdotool >/dev/null || echo xdotool
+    command -v python3 >/dev/null || echo python3
     PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null | grep -q 'libgtk-3\.so' || echo libgtk-3-0
     [ -n "$(fc-list 2>/dev/null)" ] || echo fontconfig fonts-dejavu-core
 }
