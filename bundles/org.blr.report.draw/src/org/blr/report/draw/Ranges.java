@@ -16,7 +16,7 @@ import org.blr.report.chart.Series;
 public final class Ranges {
     private static final double MARGIN = 0.04;
 
-    /** A few huge error bars may widen the frame by no more than this share. */
+    /** A few huge error bars may widen the frame by no more than this share, or what usual bars need. */
     private static final double ROOM_FOR_BARS = 0.8;
 
     private Ranges() {}
@@ -95,7 +95,8 @@ public final class Ranges {
             return padded(values.getMin(), values.getMax(), panel.y());
         }
         double spread = values.getMax() - values.getMin();
-        double room = spread > 0 ? ROOM_FOR_BARS * spread : Double.POSITIVE_INFINITY;
+        double usualBar = bars.stream().mapToDouble(Ranges::span).sorted().toArray()[bars.size() / 2];
+        double room = Math.max(ROOM_FOR_BARS * spread, 1.5 * usualBar);
         int ignored = bars.size() / 100;
         double lowest = bars.stream().mapToDouble(Interval::low).sorted().toArray()[ignored];
         double highest = bars.stream().mapToDouble(Interval::high).sorted().toArray()[bars.size() - 1 - ignored];

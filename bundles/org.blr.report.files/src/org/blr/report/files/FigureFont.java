@@ -51,8 +51,10 @@ final class FigureFont implements Lettering {
 
     /** The system's fonts step in for letters that this one lacks. */
     Font of(String text, Type type) {
-        Font own = normal.deriveFont(sizePx(type));
-        return canWrite(text) ? own : new Font(Font.SANS_SERIF, Font.PLAIN, own.getSize());
+
+        return canWrite(text)
+                ? normal.deriveFont(sizePx(type))
+                : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(sizePx(type));
     }
 
     @Override

@@ -21,7 +21,7 @@ final class HtmlPage {
             .answer p { margin: 0.4rem 0; } .answer p:first-child { font-size: 1.15rem; font-weight: 600; }
             .charts { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(26rem, 100%), 1fr)); gap: 1.5rem; }
             figure { margin: 0; break-inside: avoid; } svg { width: 100%; height: auto; }
-            .charts { grid-auto-flow: dense; } .wide { grid-column: 1 / -1; max-width: 56rem; }
+            .charts { grid-auto-flow: dense; } .wide { grid-column: 1 / -1; width: 100%; max-width: 54rem; margin: 0 auto; }
             figcaption { text-align: right; font-size: 0.8rem; padding-right: 0.8rem; } a { color: #0072b2; }
             @media print { figcaption { display: none; } }
             details { margin: 1rem 0; overflow-x: auto; } summary { font-weight: 600; cursor: pointer; }

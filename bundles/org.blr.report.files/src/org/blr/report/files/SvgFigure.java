@@ -9,6 +9,7 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.blr.base.support.Text;
 import org.blr.report.draw.Box;
+import org.blr.report.draw.Lettering;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -37,21 +38,31 @@ final class SvgFigure {
         root.setAttribute("height", Text.plain(figure.size().heightMm()) + "mm");
         root.setAttribute("role", "img");
         root.setAttribute("aria-label", figure.title());
-        setFonts(root);
+        setFonts(root, FigureFont.SIZE_PX);
         StringWriter text = new StringWriter();
         graphics.stream(root, text, false, true);
         // The document type would send an XML parser to the network.
         return text.toString().substring(text.toString().indexOf("<svg"));
     }
 
-    /** These three have the same widths, so the layout holds in any viewer. */
-    private static void setFonts(Element element) {
+    /** Each text is held to the width that it was laid out with, since a viewer may have only a wider font. */
+    private static void setFonts(Element element, double inheritedSizePx) {
+        double sizePx = element.hasAttribute("font-size")
+                ? Double.parseDouble(element.getAttribute("font-size").replace("px", ""))
+                : inheritedSizePx;
+        if (element.getTagName().equals("text")) {
+            double widthPx = FigureFont.get().width(element.getTextContent(), Lettering.Type.NORMAL)
+                    * sizePx
+                    / FigureFont.SIZE_PX;
+            element.setAttribute("textLength", Text.fixed(widthPx, 2));
+            element.setAttribute("lengthAdjust", "spacingAndGlyphs");
+        }
         if (element.hasAttribute("font-family")) {
             element.setAttribute("font-family", "Liberation Sans, Arial, Helvetica, sans-serif");
         }
         for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
             if (child instanceof Element inner) {
-                setFonts(inner);
+                setFonts(inner, sizePx);
             }
         }
     }

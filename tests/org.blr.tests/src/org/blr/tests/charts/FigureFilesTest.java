@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.blr.base.Interval;
@@ -88,6 +89,14 @@ class FigureFilesTest extends InFolder {
                 "seen.svg");
         assertTrue(seen.contains("NEAR"));
         assertFalse(seen.contains("FAR") || seen.contains("Formal error"));
+    }
+
+    @Test
+    void svgTextKeepsItsWidthInAnyFont() throws IOException {
+        // In Liberation Sans these four letters are 5691 units of 2048 to the size, which is 10.
+        assertTrue(Pattern.compile("<text [^>]*textLength=\"27.7\\d\"[^>]*>NEAR<")
+                .matcher(saved(CHART, "a.svg"))
+                .find());
     }
 
     @Test
