@@ -53,8 +53,10 @@ final class Coastlines {
     private static Shore shore(String[] words) {
         int count = words.length - 1;
         double[] line = new double[count];
+        int[] steps = new int[2];
         for (int i = 0; i < count; i++) {
-            line[i] = (i < 2 ? 0 : line[i - 2]) + Integer.parseInt(words[i + 1]) / STEPS_PER_DEGREE;
+            steps[i % 2] += Integer.parseInt(words[i + 1]);
+            line[i] = steps[i % 2] / STEPS_PER_DEGREE;
         }
         boolean roundsPole = Math.abs(line[count - 2] - line[0]) > Projection.TURN_DEG / 2;
         double[] area = roundsPole

@@ -112,7 +112,7 @@ final class DotNames {
             if (other != name.symbol() && clear < -1) {
                 harm += isNamed(other) ? Double.POSITIVE_INFINITY : 1;
             } else if (!samePlace && clear < DotName.BESIDE_PX + 2) {
-                harm += leader.isPresent() ? 0.1 : 0.6;
+                harm += (leader.isPresent() ? 0.1 : 0.6) + (isNamed(other) ? 0.4 : 0);
             } else if (!samePlace
                     && leader.isPresent()
                     && Polylines.distance(leader.get(), other.x(), other.y()) < other.radius() + 1) {

@@ -1,5 +1,6 @@
 package org.blr.report.draw;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** Geometry of lines and polygons, which are x and y in turn. */
@@ -64,6 +65,17 @@ final class Polylines {
                 kept.add(corners[i]).add(corners[i + 1]);
             }
         }
-        return kept.build().toArray();
+        double[] inside = kept.build().toArray();
+        // A polygon that began outside must be closed again, or the next cut would miss its last side.
+        return isClosed(corners) && inside.length > 0 && !isClosed(inside)
+                ? DoubleStream.concat(Arrays.stream(inside), DoubleStream.of(inside[0], inside[1]))
+                        .toArray()
+                : inside;
+    }
+
+    private static boolean isClosed(double[] corners) {
+        int count = corners.length;
+        return count > 4
+                && Math.abs(corners[0] - corners[count - 2]) + Math.abs(corners[1] - corners[count - 1]) < 1e-3;
     }
 }

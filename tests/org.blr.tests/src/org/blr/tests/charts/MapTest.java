@@ -1,8 +1,10 @@
 package org.blr.tests.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -105,6 +107,29 @@ class MapTest {
                         .orElseThrow()
                         .lines()
                         .size());
+    }
+
+    private static boolean isLand(Sketch sketch, double longitude, double latitude) {
+        Projection projection = sketch.plot().projection();
+        return sketch.polygons.stream().anyMatch(corners -> {
+            Path2D shore = new Path2D.Double();
+            shore.moveTo(corners[0], corners[1]);
+            for (int i = 2; i < corners.length; i += 2) {
+                shore.lineTo(corners[i], corners[i + 1]);
+            }
+            return shore.contains(projection.pixelX(longitude), projection.pixelY(latitude));
+        });
+    }
+
+    @Test
+    void aContinentThatTheFrameCutsIsStillLand() {
+        Sketch europe = map(WETTZELL, ONSALA, MATERA);
+        assertTrue(isLand(europe, 30.5, 50.4), "Kyiv");
+        assertTrue(isLand(europe, -3.7, 40.4), "Madrid");
+        assertFalse(isLand(europe, 33, 43), "the Black Sea");
+        assertFalse(isLand(europe, 3, 56), "the North Sea");
+        assertTrue(isLand(map(Dot.at(90, 50)), 90, 50), "a frame with no coast in it");
+        assertTrue(isLand(map(Dot.at(170, -80), Dot.at(100, -75)), 130, -80), "Antarctica");
     }
 
     @Test

@@ -21,6 +21,7 @@ final class Sketch implements Surface {
     final ChartLayout layout;
     final List<PlacedText> texts = new ArrayList<>();
     final List<double[]> strokes = new ArrayList<>();
+    final List<double[]> polygons = new ArrayList<>();
     final List<double[]> rules = new ArrayList<>();
     final Map<Box, Tint> boxes = new LinkedHashMap<>();
 
@@ -63,7 +64,9 @@ final class Sketch implements Surface {
     }
 
     @Override
-    public void fill(double[] polygon, Tint tint) {}
+    public void fill(double[] polygon, Tint tint) {
+        polygons.add(polygon);
+    }
 
     @Override
     public void fill(Box box, Tint tint) {
