@@ -90,8 +90,11 @@ public final class RepeatabilityCharts {
 
     private static List<Series> banded(Repeatabilities table, Fit fit, String name) {
         Ink ink = table.hasScatter() ? Ink.FITTED : Ink.FORMAL;
+        boolean usual = !table.hasScatter() || fit.estimator() == Estimator.LIKELIHOOD;
+        String label =
+                FitSeries.label(usual ? name : name + " (" + fit.estimator().id() + ")", fit);
         return List.of(
-                FitSeries.curve(table, fit, FitSeries.label(name, fit), Mark.LINE, ink),
+                FitSeries.curve(table, fit, label, Mark.LINE, ink),
                 FitSeries.band(fit, ink).withLabel("95 % band"));
     }
 
@@ -101,6 +104,7 @@ public final class RepeatabilityCharts {
                 model.flatMap(id -> analysis.fit(id, quantity, estimator)).filter(Fit::isCurve);
         List<Series> series = new ArrayList<>();
         curve.apply(Quantity.WRMS, Estimator.MEMO)
+                .filter(fit -> analysis.estimator() != Estimator.MEMO)
                 .ifPresent(fit ->
                         series.add(FitSeries.curve(table, fit, FitSeries.label(MEMO_FIT, fit), Mark.DASHED, Ink.FITTED)
                                 .inLayer(MEMO_FIT)));
@@ -115,7 +119,7 @@ public final class RepeatabilityCharts {
                     table,
                     UNMODELLED,
                     points(table, Mark.TRIANGLE, Ink.UNMODELLED, RepeatabilityCharts::unmodelledMm, Set.of()),
-                    curve.apply(Quantity.UNMODELLED, Estimator.LIKELIHOOD),
+                    curve.apply(Quantity.UNMODELLED, analysis.estimator()),
                     Mark.DOTTED));
         }
         return series;
