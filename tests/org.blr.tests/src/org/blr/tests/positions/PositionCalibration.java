@@ -1,11 +1,13 @@
 package org.blr.tests.positions;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.compare.Change;
 import org.blr.analysis.compare.PositionChanges;
 import org.blr.analysis.compare.Verdict;
@@ -41,11 +43,11 @@ final class PositionCalibration {
     }
 
     /** The poor station is another in each campaign. */
-    String poorStation(int seed) {
+    private String poorStation(int seed) {
         return List.copyOf(network.keySet()).get(seed % network.size());
     }
 
-    Campaign campaign(int seed, double poorFactor) {
+    private Campaign campaign(int seed, double poorFactor) {
         return Campaign.uniform(network, HORIZONTAL_MM, VERTICAL_MM, schedule, Noise.seeded(seed))
                 .with(
                         poorStation(seed),
@@ -120,5 +122,23 @@ final class PositionCalibration {
                         schedule,
                         new Noise(seed, 1, 0, variant, 0.1))
                 .toSolution("simulated");
+    }
+
+    /** The shares of campaigns in which the poor station ranks first, in which it is named, in which any is, and in which a session is. */
+    double[] named(double poorFactor, boolean withPositions) {
+        double[] shares = new double[4];
+        for (int seed = 0; seed < campaigns; seed++) {
+            Campaign campaign = campaign(seed, poorFactor);
+            SolutionFindings findings =
+                    Simulated.findings(Simulated.placing(campaign, station -> withPositions), Studies.empty());
+            boolean first =
+                    findings.stationFindings().ranks().getFirst().station().equals(poorStation(seed));
+            boolean any = findings.worstStation().isPresent();
+            boolean[] outcomes = {
+                first, first && any, any, findings.worstSession().isPresent()
+            };
+            Arrays.setAll(shares, k -> shares[k] + (outcomes[k] ? 1.0 / campaigns : 0));
+        }
+        return shares;
     }
 }
