@@ -38,9 +38,6 @@ public final class Analyzer {
     public static final String DEFAULT_MODEL = BuiltInSettings.DEFAULT_MODEL;
     public static final String ALL_MODELS = "all";
 
-    /** The stations model takes time as the cube of their number. */
-    private static final int MOST_STATIONS_UNASKED = 300;
-
     private final Map<String, NetworkModel> installed;
     private final Map<String, Estimator> contributed;
     private final FittingEngine engine;
@@ -72,43 +69,16 @@ public final class Analyzer {
 
     /** @param withIntervals false for a first, quick answer, which also has no ranking */
     public Analysis analyze(Repeatabilities table, List<String> models, boolean withIntervals) {
-        Run run = new Run(table, withIntervals);
-        for (String id : models) {
-            if (installed.containsKey(id)) {
-                run.fitAll(installed.get(id), id, models.size() > 1);
-            } else {
-                run.problems.add(Problem.warning("", 0, "a model is not installed: " + id));
-            }
-        }
-        return new Analysis(
-                table,
-                Tally.of(table),
-                List.copyOf(run.results),
-                run.scores.size() > 1 ? ModelRank.of(run.scores) : List.of(),
-                List.copyOf(run.problems));
+        return new Run(table, withIntervals).analysis(models);
     }
 
-    /** The one fit that ranks stations, whether or not the settings ask for it. Empty if there can be none. */
-    public Optional<Fit> stations(Analysis analysis) {
-        boolean scatter = analysis.table().hasScatter();
-        Quantity quantity = scatter ? Quantity.WRMS : Quantity.FORMAL;
-        Estimator estimator = scatter ? Estimator.LIKELIHOOD : Estimator.MEMO;
-        Optional<Fit> asked = analysis.fit(StationErrors.MODEL, quantity, estimator);
-        if (asked.isPresent()
-                || !installed.containsKey(StationErrors.MODEL)
-                || analysis.table().stations().size() > MOST_STATIONS_UNASKED) {
-            return asked;
-        }
-        try {
-            return Optional.of(new Run(analysis.table(), true)
-                    .fit(installed.get(StationErrors.MODEL), quantity, estimator, false));
-        } catch (FitException e) {
-            return Optional.empty();
-        }
+    /** For a caller that wants further fits of the same resampled data. */
+    Run start(Repeatabilities table) {
+        return new Run(table, true);
     }
 
     /** The state of one analysis. */
-    private final class Run {
+    final class Run {
         private final Runnable checkpoint = () -> progress.update("Fitting", 0, 0);
         private final Repeatabilities table;
         private final Observations data;
@@ -127,7 +97,43 @@ public final class Analyzer {
                     : List.of();
         }
 
-        void fitAll(NetworkModel model, String id, boolean ranked) {
+        Analysis analysis(List<String> models) {
+            for (String id : models) {
+                if (installed.containsKey(id)) {
+                    fitAll(installed.get(id), id, models.size() > 1);
+                } else {
+                    problems.add(Problem.warning("", 0, "a model is not installed: " + id));
+                }
+            }
+            return new Analysis(
+                    table,
+                    Tally.of(table),
+                    List.copyOf(results),
+                    scores.size() > 1 ? ModelRank.of(scores) : List.of(),
+                    List.copyOf(problems));
+        }
+
+        Optional<Fit> standardFit(String id, boolean withIntervals) {
+            Quantity quantity = table.hasScatter() ? Quantity.WRMS : Quantity.FORMAL;
+            Estimator estimator = table.hasScatter() ? Estimator.LIKELIHOOD : Estimator.MEMO;
+            for (FitResult made : results) {
+                if (made.model().equals(id) && made.quantity() == quantity && made.estimator() == estimator) {
+                    return Optional.ofNullable(made.fit());
+                }
+            }
+            try {
+                return Optional.ofNullable(installed.get(id))
+                        .map(model -> engine.fit(
+                                request(model, quantity, estimator),
+                                data,
+                                withIntervals ? reduced : List.of(),
+                                checkpoint));
+            } catch (FitException e) {
+                return Optional.empty();
+            }
+        }
+
+        private void fitAll(NetworkModel model, String id, boolean ranked) {
             noteUnknownOptions(model);
             for (Estimator estimator : estimators()) {
                 for (Quantity quantity : Quantity.values()) {
@@ -174,16 +180,19 @@ public final class Analyzer {
             }
         }
 
-        private Fit fit(NetworkModel model, Quantity quantity, Estimator estimator, boolean ranked) {
+        private FitRequest request(NetworkModel model, Quantity quantity, Estimator estimator) {
             Settings settings = table.settings();
-            FitRequest request = new FitRequest(
+            return new FitRequest(
                     model,
                     new Options(ModelOptions.of(settings, model.id())),
                     quantity,
                     estimator,
                     Weighting.valueOf(settings.getWeights().name()),
                     settings.isEnvelope() && quantity == Quantity.FORMAL);
-            Fit fit = engine.fit(request, data, reduced, checkpoint);
+        }
+
+        private Fit fit(NetworkModel model, Quantity quantity, Estimator estimator, boolean ranked) {
+            Fit fit = engine.fit(request(model, quantity, estimator), data, reduced, checkpoint);
             if (!fit.settled()) {
                 problems.add(Problem.note(
                         "",

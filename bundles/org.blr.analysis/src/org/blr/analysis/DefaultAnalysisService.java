@@ -1,6 +1,7 @@
 package org.blr.analysis;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.groups.GroupFindings;
 import org.blr.analysis.positions.PositionFindings;
@@ -33,11 +34,15 @@ public final class DefaultAnalysisService implements AnalysisService {
 
     @Override
     public SolutionFindings analyze(Repeatabilities table, Progress progress) {
+        // Positions and lengths do not depend on each other, so two cores take them at once.
+        ForkJoinTask<PositionFindings> positions =
+                ForkJoinTask.adapt(() -> positions(table, progress)).fork();
         Analyzer analyzer = analyzer(progress);
-        Analysis analysis = analyzer.analyze(table);
+        Analyzer.Run run = analyzer.start(table);
+        Analysis analysis = run.analysis(analyzer.models(table.settings()));
         return SolutionFindings.of(
                 analysis,
-                StationFindings.of(analysis, analyzer, positions(table, progress)),
+                StationFindings.of(analysis, run::standardFit, positions.join()),
                 GroupFindings.of(analysis, analyzer, progress));
     }
 

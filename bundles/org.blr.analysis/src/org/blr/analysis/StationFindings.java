@@ -32,12 +32,24 @@ public record StationFindings(
     /** The stations model takes time as the cube of their number. */
     private static final int MOST_FITTED = 300;
 
-    /** It makes the fits that it needs itself, so that the models which were asked for change no rank. */
-    static StationFindings of(Analysis analysis, Analyzer analyzer, PositionFindings ofPositions) {
+    /** Past this many stations, their errors from lengths get intervals only if the stations model is asked for. */
+    private static final int MOST_WITH_INTERVALS = 40;
+
+    /** Fits by the built-in estimators, whether or not they were asked for, so that what is asked for changes no rank. */
+    interface StandardFits {
+        /** The likelihood fit of the WRMS or, without a scatter, the memo's of the formal errors. Empty if there can be none. */
+        Optional<Fit> of(String model, boolean withIntervals);
+    }
+
+    static StationFindings of(Analysis analysis, StandardFits fits, PositionFindings ofPositions) {
         Optional<PositionAnalysis> positions = ofPositions.analysis();
         int stations = analysis.table().stations().size();
-        Optional<Fit> own = stations <= MOST_FITTED ? analyzer.stations(analysis) : Optional.empty();
-        Optional<Fit> niell = analysis.headline(Analyzer.DEFAULT_MODEL);
+
+        Optional<Fit> own = stations <= MOST_FITTED
+                ? fits.of(StationErrors.MODEL, stations <= MOST_WITH_INTERVALS)
+                : Optional.empty();
+
+        Optional<Fit> niell = fits.of(Analyzer.DEFAULT_MODEL, positions.isPresent());
         List<StationShare> shares = own.or(() -> niell).map(StationShare::of).orElse(List.of());
         return new StationFindings(
                 StationRank.of(shares, positions.map(PositionAnalysis::errors).orElse(List.of())),

@@ -98,6 +98,8 @@ class WhoIsAtFaultTest {
                 assertEquals(
                         plain.stationFindings().ranks(), other.stationFindings().ranks(), model);
 
+                assertEquals(
+                        plain.stationFindings().check(), other.stationFindings().check(), model);
                 assertEquals(plain.sessionScores(), other.sessionScores(), model);
             }
         }
