@@ -25,9 +25,17 @@ import org.blr.numerics.Median;
  * @param stations the worst first
  */
 public record Misfits(boolean fromPositions, List<OfStation> stations) {
-    /** @param session its index in the solution
-     * @param status USED, or why it does not count */
-    public record Misfit(int session, double sizeMm, PointStatus status) {}
+    /**
+     * @param session its index in the solution
+     * @param sizeMm the residual, less what an unusually large formal error excuses
+     * @param status USED, or why it does not count
+     */
+    public record Misfit(int session, double residualMm, double sizeMm, PointStatus status) {
+        /** @param weight 1 at the usual formal error */
+        static Misfit of(int session, double residualMm, double weight, PointStatus status) {
+            return new Misfit(session, residualMm, residualMm * Math.sqrt(Math.min(1, weight)), status);
+        }
+    }
 
     /** @param sessions in order of time */
     public record OfStation(String station, List<Misfit> sessions) {}
@@ -59,7 +67,8 @@ public record Misfits(boolean fromPositions, List<OfStation> stations) {
                     own.station(),
                     () -> IntStream.range(0, own.size())
                             .filter(aligned::isShown)
-                            .mapToObj(i -> new Misfit(own.session(i), aligned.distanceMm(i), own.status(i)))
+                            .mapToObj(i ->
+                                    Misfit.of(own.session(i), aligned.distanceMm(i), aligned.weight(i), own.status(i)))
                             .toList());
         }
         return sources;
@@ -87,7 +96,12 @@ public record Misfits(boolean fromPositions, List<OfStation> stations) {
                     .filter(i -> AlignedPositions.isShown(series.status(i)))
                     .forEach(i -> bySession
                             .computeIfAbsent(series.session(i), session -> new ArrayList<>())
-                            .add(new Misfit(series.session(i), Math.abs(motion.residualMm(i)), series.status(i))));
+                            .add(Misfit.of(
+                                    series.session(i),
+                                    Math.abs(motion.residualMm(i)),
+                                    AlignedPositions.weightAt(
+                                            series.sigmaMm(i) / motion.scatter().formalMm()),
+                                    series.status(i))));
         }
         return bySession.values().stream()
                 .map(lengths -> {
@@ -97,6 +111,9 @@ public record Misfits(boolean fromPositions, List<OfStation> stations) {
                     List<Misfit> counted = used.isEmpty() ? lengths : used;
                     return new Misfit(
                             counted.getFirst().session,
+                            Median.of(counted.stream()
+                                    .mapToDouble(Misfit::residualMm)
+                                    .toArray()),
                             Median.of(
                                     counted.stream().mapToDouble(Misfit::sizeMm).toArray()),
                             counted.getFirst().status);

@@ -33,7 +33,7 @@ public final class HeatMapSection implements Section {
     private static final int MOST_COLUMNS = 400;
 
     /** Colours end at this many times the usual residual, so that one blunder does not pale all the rest. */
-    private static final double TOP_OVER_USUAL = 6;
+    private static final double TOP_OVER_USUAL = 8;
 
     @Override
     public String id() {
@@ -93,7 +93,8 @@ public final class HeatMapSection implements Section {
                         : "stations, worst first,")
                 + (width > 1 ? " by the worst of each " + width + " sessions" : " by session");
         ColourScale colours = ColourScale.rising(
-                misfits.fromPositions() ? "Residual of the position, 3-D [mm]" : "Median residual of its lengths [mm]",
+                (misfits.fromPositions() ? "3-D residual" : "Median residual of its lengths")
+                        + ", scaled down for a large formal error [mm]",
                 0,
                 TOP_OVER_USUAL * misfits.usualMm());
         return Optional.of(Chart.heatMap(
@@ -113,9 +114,9 @@ public final class HeatMapSection implements Section {
 
     private static Dot cell(int column, int row, Subject subject, Misfit misfit) {
         Dot dot = Dot.of(column, row, subject);
+        String off = Text.fixed(misfit.residualMm(), 1) + " mm off";
         return misfit.status() == PointStatus.USED
-                ? dot.withValue(misfit.sizeMm())
-                : dot.withNote(
-                        "Left out (" + misfit.status().label() + "), " + Text.fixed(misfit.sizeMm(), 1) + " mm off");
+                ? dot.withValue(misfit.sizeMm()).withNote(off)
+                : dot.withNote(off + "; left out: " + misfit.status().label());
     }
 }

@@ -133,7 +133,13 @@ public final class AlignedPositions {
         return Math.sqrt(variancesMm2[component.ordinal()] / weight(index));
     }
 
-    private double weight(int index) {
+    /** The weight of a value whose formal error is this many times the usual. */
+    public static double weightAt(double poorness) {
+        return 2 / (1 + poorness * poorness);
+    }
+
+    /** 1 at the station's usual formal error. */
+    public double weight(int index) {
         return member.all().weights()[index];
     }
 

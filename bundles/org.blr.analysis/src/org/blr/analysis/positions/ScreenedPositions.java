@@ -123,7 +123,7 @@ public final class ScreenedPositions {
                         1000 * offset.dot(axes[axis]) - (quake ? postSeismicMm(axis, epochMjd(i)) : 0);
             }
             double poorness = formalMm(positions, i) == 0 ? 1 : formalMm(positions, i) / usualMm;
-            track.weights()[i] = 2 / (1 + poorness * poorness);
+            track.weights()[i] = AlignedPositions.weightAt(poorness);
         }
         return track;
     }
