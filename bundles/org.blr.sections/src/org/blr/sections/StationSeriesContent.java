@@ -215,6 +215,12 @@ public final class StationSeriesContent {
                         axis -> motion.along(axis).terms().whiteRateSigmaMmPerYear())
                 .help(RateTables.WHITE_HELP)
                 .number(
+                        "relative_rate_sigma_mm_per_yr",
+                        "± in the network",
+                        2,
+                        axis -> motion.along(axis).relativeRateSigmaMmPerYear())
+                .help(VelocityTable.RELATIVE_HELP)
+                .number(
                         "annual_mm",
                         "Annual [mm]",
                         2,

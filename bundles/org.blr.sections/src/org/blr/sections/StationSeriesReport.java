@@ -90,6 +90,11 @@ public final class StationSeriesReport {
                     + each(axis -> motion.along(axis).rateMmPerYear().text())
                     + " mm/yr (one sigma, under white and flicker noise).");
         }
+        if (motion.components().stream().anyMatch(ComponentMotion::isFrameUncertain)) {
+            sentences.add(
+                    "The files' frame jumps between sessions, as where producers hold different stations fixed. Against the other stations, the velocity's error is only "
+                            + each(axis -> Text.fixed(motion.along(axis).relativeRateSigmaMmPerYear(), 1)) + " mm/yr.");
+        }
         List<RateErrors.StepErrors> steps = up.terms().steps();
         IntStream.range(0, steps.size() > MOST_STEPS_SAID ? 0 : steps.size())
                 .forEach(

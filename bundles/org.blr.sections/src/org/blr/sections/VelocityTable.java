@@ -9,6 +9,9 @@ import org.blr.report.Table;
 
 /** The stations' velocities in east, north and up. */
 final class VelocityTable {
+    static final String RELATIVE_HELP =
+            "One sigma of its velocity against the other stations, without the drift of the frame.";
+
     private VelocityTable() {}
 
     /** In order of name. Its errors take some thirty passes over all positions. */
@@ -40,7 +43,13 @@ final class VelocityTable {
                             rate + "_sigma_mm_per_yr",
                             null,
                             2,
-                            station -> station.along(axis).terms().whiteRateSigmaMmPerYear());
+                            station -> station.along(axis).terms().whiteRateSigmaMmPerYear())
+                    .number(
+                            rate + "_relative_sigma_mm_per_yr",
+                            "± in the network",
+                            2,
+                            station -> station.along(axis).relativeRateSigmaMmPerYear())
+                    .help(RELATIVE_HELP);
         }
         return table.build(station -> Subject.station(station.station()));
     }

@@ -11,15 +11,20 @@ import org.blr.analysis.series.Trajectory;
  * How a station moves in one direction, in the frame that the files hold on average.
  *
  * @param trajectory from the station's median position, without the post-seismic motion
+ * @param relativeRateSigmaMmPerYear the rate's error against the other stations, which no frame adds to
  */
-public record ComponentMotion(Trajectory trajectory, RateErrors terms) {
+public record ComponentMotion(Trajectory trajectory, RateErrors terms, double relativeRateSigmaMmPerYear) {
     static ComponentMotion of(int row, Stacking stacking, FileFrame frame) {
         double[] valuesMm = frame.motionMm(row).clone();
         Arrays.setAll(valuesMm, i -> valuesMm[i] + stacking.variances().residualsMm()[row][i]);
         MotionFit fit = stacking.adjustment().fit(row, valuesMm);
         double shown = Variances.sum(stacking.variances().redundancies()[row]) / fit.degreesOfFreedom();
         RateErrors drift = fit.design().linear() ? RateErrors.of(frame.drift(row)) : RateErrors.NONE;
-        return new ComponentMotion(fit.trajectory(), widened(RateErrors.of(fit), drift, shown));
+        RateErrors own = RateErrors.of(fit);
+        return new ComponentMotion(
+                fit.trajectory(),
+                widened(own, drift, shown),
+                own.rateMmPerYear().sigma() / shown);
     }
 
     /**
@@ -50,5 +55,10 @@ public record ComponentMotion(Trajectory trajectory, RateErrors terms) {
     /** With its error under white and flicker noise; none where only a mean is fitted. */
     public Measured rateMmPerYear() {
         return terms.rateMmPerYear();
+    }
+
+    /** Whether the files' frame jumps so much from session to session that it makes most of the rate's error. */
+    public boolean isFrameUncertain() {
+        return rateMmPerYear().sigma() > 2 * relativeRateSigmaMmPerYear;
     }
 }

@@ -25,8 +25,10 @@ public record PositionFindings(
     private static final int MOST_NAMED = 5;
 
     public static PositionFindings of(Repeatabilities table, Progress progress) {
+
         List<ScreenedPositions> screened = PositionScreen.of(table);
         Optional<PositionAnalysis> analysis = PositionAnalysis.of(table, screened, progress);
+
         List<String> notes = new ArrayList<>();
         List<String> vague = screened.stream()
                 .flatMap(station -> IntStream.range(0, station.size())

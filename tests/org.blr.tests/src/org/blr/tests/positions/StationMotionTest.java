@@ -2,6 +2,7 @@ package org.blr.tests.positions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
@@ -72,6 +73,7 @@ class StationMotionTest {
                         .sizeMm()
                         .value(),
                 1.5);
+        assertFalse(motion(analysis, "KOKEE").along(LocalAxis.EAST).isFrameUncertain());
         assertEquals(
                 5,
                 motion(analysis, "WETTZELL").along(LocalAxis.EAST).trajectory().amplitudeMm(1),
@@ -96,6 +98,11 @@ class StationMotionTest {
                     moving(40, 25, seed),
                     (session, station) -> Simulated.randomDatum(0.01).apply(offset + session, station));
             PositionAnalysis analysis = Simulated.positions(solution, withBreak());
+            assertTrue(motion(analysis, "KOKEE")
+                            .along(LocalAxis.EAST)
+                            .rateMmPerYear()
+                            .sigma()
+                    > motion(analysis, "KOKEE").along(LocalAxis.EAST).relativeRateSigmaMmPerYear());
             for (LocalAxis axis : LocalAxis.values()) {
                 Measured rate = motion(analysis, "KOKEE").along(axis).rateMmPerYear();
                 rates.accept(Math.pow((rate.value() - VELOCITY[axis.ordinal()]) / rate.sigma(), 2));
