@@ -1,9 +1,11 @@
 package org.blr.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.Repeatabilities;
+import org.blr.plugins.Participants;
 import org.blr.sections.PositionsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +34,8 @@ final class PositionsCommand implements Callable<Integer>, StudyCommand {
         Repeatabilities table = study.reduceOne(console, false);
         PositionFindings positions =
                 console.analysis().positions(table, console).required();
-        output.print(PositionsReport.of(table, positions), OutputOptions.Format.CSV, console);
+        Participants plugins = new Participants(console.extensions(), List.of(table.solution()));
+        output.print(plugins.recordIn(PositionsReport.of(table, positions)), OutputOptions.Format.CSV, console);
         return 0;
     }
 }

@@ -8,13 +8,17 @@ import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
+import org.blr.model.study.Solution;
+import org.blr.plugins.Participants;
+import org.blr.report.Report;
 import org.blr.sections.SeriesContent;
 import org.blr.sections.SeriesReport;
+import org.blr.sections.StationSeriesReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "One baseline over time: rate, steps, residuals and noise.")
+@Command(description = "One baseline or one station over time: rates, steps, residuals and noise.")
 final class SeriesCommand implements Callable<Integer>, StudyCommand {
     @Option(
             names = "--baseline",
@@ -23,9 +27,15 @@ final class SeriesCommand implements Callable<Integer>, StudyCommand {
     String baseline;
 
     @Option(
+            names = "--station",
+            paramLabel = "NAME",
+            description = "A station, for its east, north and up. It needs input with positions.")
+    String station;
+
+    @Option(
             names = "--window",
             paramLabel = "DAYS",
-            description = "Of the moving WRMS. Default: a year, or half of a shorter series.")
+            description = "Of a baseline's moving WRMS. Default: a year, or half of a shorter series.")
     Double windowDays;
 
     @Mixin
@@ -50,20 +60,43 @@ final class SeriesCommand implements Callable<Integer>, StudyCommand {
         WrongCallException.require(
                 windowDays == null || windowDays > 0 && Double.isFinite(windowDays),
                 "--window must be a positive number of days");
+        WrongCallException.require(station == null || baseline == null, "give either --station or --baseline");
+        WrongCallException.require(
+                station == null || windowDays == null, "--window is for a baseline, and not for --station");
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
+        List<Solution> solutions = List.of(table.solution());
+        Report answer = station == null ? ofBaseline(table) : ofStation(table);
+        report.deliver(
+                new Participants(console.extensions(), solutions).recordIn(answer),
+                solutions,
+                table.decisions(),
+                console);
+        return 0;
+    }
+
+    private Report ofStation(Repeatabilities table) {
+        String name = new TypedNames(List.of(table.solution())).station(station);
+        return StationSeriesReport.of(table, console.analysis().positions(table, console), name);
+    }
+
+    private Report ofBaseline(Repeatabilities table) {
         List<String> names = table.series().stream().map(BaselineSeries::name).toList();
         if (names.isEmpty()) {
             throw new UnusableInputException("the input has repeatabilities, but no series");
         }
         WrongCallException.require(
                 baseline != null || names.size() == 1,
-                "name a baseline with --baseline, one of " + Text.some(names, 3));
+                "name a baseline with --baseline, one of " + Text.some(names, 3) + ", or a station with --station");
         String name = baseline == null
                 ? names.getFirst()
-                : WrongCallException.known("baseline", Names.baseline(baseline), names);
+                : WrongCallException.known(
+                        "baseline",
+                        new TypedNames(List.of(table.solution()))
+                                .findBaseline(baseline)
+                                .orElse(Names.baseline(baseline)),
+                        names);
         SeriesContent content = new SeriesContent(
                 table, table.series().get(names.indexOf(name)), windowDays == null ? Double.NaN : windowDays);
-        report.deliver(new SeriesReport(content).report(), List.of(table.solution()), table.decisions(), console);
-        return 0;
+        return new SeriesReport(content).report();
     }
 }

@@ -94,7 +94,7 @@ class PositionCalibrationStudy {
         shares("Equal solutions are called different, 15 sessions", fortnight.calledDifferent(1));
         shares("The same, 40 sessions", of(40, 0.2).calledDifferent(1));
         shares("A gain of 15 % is found, 15 sessions", fortnight.calledDifferent(0.85));
-        Files.write(Places.ROOT.resolve("tests/org.blr.tests/target/position-calibration.md"), lines);
+        Files.write(Places.ROOT.resolve("tests/org.blr.tests/target/calibration-positions.md"), lines);
 
         for (Accuracy accuracy : promised) {
             assertEquals(1, accuracy.meanOverTruth(), 0.03);
