@@ -2,6 +2,7 @@ package org.blr.ui.charts;
 
 import java.util.Arrays;
 import org.blr.report.chart.Ink;
+import org.blr.report.draw.Tint;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Color;
@@ -13,23 +14,37 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.ToolBar;
 
-/** The colours of the workbench. SWT's colours need no disposing. */
+/**
+ * The colours of the workbench, for a view that wants to match it. They need no disposing.
+ *
+ * @since 1.1
+ */
 public enum Theme {
+    /** Dark text on white. */
     LIGHT(0xFFFFFF, 0xF2F3F5, 0x1C2024, 0x666D75, 0xE3E6EA, 0xCFE5F7, 0xFFF1C9),
+    /** Light text on dark grey. */
     DARK(0x24272B, 0x303438, 0xE6E8EA, 0xA2A8AF, 0x3D4247, 0x27506F, 0x54481F);
 
-    /** A control with this data keeps the colours that it gives itself. */
+    /** A control with any {@linkplain Control#setData(String, Object) data} under this key keeps its own colours. */
     public static final String OWN_COLOURS = "blr.ownColours";
 
     private final int[] rgbs;
 
+    /** What a colour is for. */
     public enum Role {
+        /** Behind a view's content. */
         GROUND,
+        /** Behind tabs, toolbars and headings. */
         FRAME,
+        /** Ordinary text. */
         TEXT,
+        /** Text that matters less. */
         MUTED,
+        /** The lines of a table. */
         GRID,
+        /** Behind the rows that the user has selected. */
         SELECTED,
+        /** Behind rows that a selection elsewhere {@linkplain Highlight lights up}. */
         LIT
     }
 
@@ -37,19 +52,33 @@ public enum Theme {
         this.rgbs = rgbs;
     }
 
+    /**
+     * {@return this theme's colour for a part of a view}
+     *
+     * @param role what it is for
+     */
     public Color colour(Role role) {
         return colour(rgbs[role.ordinal()]);
     }
 
+    /**
+     * {@return the colour in which this theme's charts draw an ink}
+     *
+     * @param ink that of a series
+     */
     public Color colour(Ink ink) {
         return colour(ink.rgb(this == DARK));
     }
 
     private static Color colour(int rgb) {
-        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+        return SwtSurface.colour(Tint.of(rgb));
     }
 
-    /** Colours a control and all that is in it. Buttons and the like follow the platform's own theme. */
+    /**
+     * Colours a control and all that is in it. Buttons and the like follow the platform's own theme.
+     *
+     * @param control one that is not disposed
+     */
     public void apply(Control control) {
         if (control.getData(OWN_COLOURS) != null || control instanceof Combo || control instanceof ProgressBar) {
             return;
