@@ -66,7 +66,7 @@ final class NormalEquations {
             }
         }
         moveToEpoch(right);
-        double weight = Triangles.meanDiagonal(normal, others);
+        double weight = usualWeight();
         for (double tolerance : RANK_TOLERANCES) {
             SemidefiniteSolver eliminated = new SemidefiniteSolver(Arrays.copyOf(normal, others), tolerance);
             double[] reducedRight = Arrays.copyOfRange(right, others, right.length);
@@ -89,6 +89,16 @@ final class NormalEquations {
             }
         }
         throw new UnsolvableException("it is not positive semidefinite");
+    }
+
+    /** The median, since one station that is held tightly would make a mean dwarf what the data say. */
+    private double usualWeight() {
+        double[] weights = IntStream.range(others, normal.length)
+                .mapToDouble(row -> normal[row][row])
+                .filter(weight -> weight > 0)
+                .sorted()
+                .toArray();
+        return weights.length == 0 ? 0 : weights[(weights.length - 1) / 2];
     }
 
     /** Puts x(t) − v·Δt for each coordinate that has a velocity, so that the unknown is the position at the epoch. */

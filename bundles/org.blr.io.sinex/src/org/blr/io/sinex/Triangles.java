@@ -1,20 +1,11 @@
 package org.blr.io.sinex;
 
-import java.util.stream.IntStream;
-
 /** Symmetric matrices, of which the lower triangle is kept. */
 final class Triangles {
     private Triangles() {}
 
     static double at(double[][] lower, int row, int column) {
         return lower[Math.max(row, column)][Math.min(row, column)];
-    }
-
-    static double meanDiagonal(double[][] lower, int from) {
-        return IntStream.range(from, lower.length)
-                .mapToDouble(row -> lower[row][row])
-                .average()
-                .orElse(0);
     }
 
     /** Adds a multiple of one row to another, and does the same with their columns. */

@@ -55,8 +55,8 @@ class DatumTest extends InFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.01, 1, 10, 1000})
-    void aLooseDatumOfTheirOwnStrainsNothing(double sigmaM) throws IOException {
+    @ValueSource(doubles = {1e-7, 1e-6, 0.01, 1, 10, 1000})
+    void aDatumOfTheirOwnStrainsNothingHoweverTightOrLoose(double sigmaM) throws IOException {
         assertObserved(lengths(normals(star().holding(2, sigmaM))).clean(), STATIONS);
     }
 
