@@ -2,16 +2,29 @@ package org.blr.io.table;
 
 import java.io.IOException;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import org.blr.io.ImportSink;
 import org.blr.io.InputFile;
 import org.blr.io.Lines;
+import org.blr.io.SessionSink;
 import org.blr.io.text.Limits;
+import org.blr.io.text.NumberScanner;
 
 /** Walks a program's listing, which has comments and one record to a line. */
 final class DataRows {
     static final String CUT_OFF = "the file may be cut off: its last row has no line end";
 
     private DataRows() {}
+
+    /** @param row with the groups first, second, length and sigma, whose numbers are in metres */
+    static void giveLength(Matcher row, int line, SessionSink session) {
+        session.length(
+                line,
+                row.group("first"),
+                row.group("second"),
+                1000 * NumberScanner.parse(row.group("length")),
+                1000 * NumberScanner.parse(row.group("sigma")));
+    }
 
     /** @param reader takes each row without its padding, and the cursor that stands on it */
     static void forEach(InputFile file, ImportSink sink, BiConsumer<String, Lines> reader) throws IOException {

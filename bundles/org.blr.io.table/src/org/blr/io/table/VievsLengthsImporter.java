@@ -10,7 +10,6 @@ import org.blr.io.ImportSink;
 import org.blr.io.Importer;
 import org.blr.io.InputFile;
 import org.blr.io.SessionSink;
-import org.blr.io.text.NumberScanner;
 import org.osgi.service.component.annotations.Component;
 
 /** What VieVS's bas_out writes: a session, its MJD, a baseline, and in metres two lengths and a formal error. */
@@ -48,13 +47,7 @@ public final class VievsLengthsImporter implements Importer {
                     && !(matches && WHOLE_SIGMA.matcher(row.group("sigma")).matches())) {
                 sink.reject(lines.number(), DataRows.CUT_OFF);
             } else if (matches) {
-                session(row, sink)
-                        .length(
-                                lines.number(),
-                                row.group("first"),
-                                row.group("second"),
-                                1000 * NumberScanner.parse(row.group("length")),
-                                1000 * NumberScanner.parse(row.group("sigma")));
+                DataRows.giveLength(row, lines.number(), session(row, sink));
             } else {
                 sink.reject(lines.number(), "the row does not have the columns of VieVS's bas_out");
             }

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.blr.io.ImportSink;
 import org.blr.io.Importer;
 import org.blr.io.InputFile;
-import org.blr.io.text.NumberScanner;
 import org.osgi.service.component.annotations.Component;
 
 /** The baseline lengths that Where writes for one session. Only the file's path tells which session that is. */
@@ -56,13 +55,7 @@ public final class WhereImporter implements Importer {
             if (!lines.isComplete() && (!matches || row.group("more") == null)) {
                 sink.reject(lines.number(), DataRows.CUT_OFF);
             } else if (matches) {
-                sink.session(null, noon)
-                        .length(
-                                lines.number(),
-                                row.group("first"),
-                                row.group("second"),
-                                1000 * NumberScanner.parse(row.group("length")),
-                                1000 * NumberScanner.parse(row.group("sigma")));
+                DataRows.giveLength(row, lines.number(), sink.session(null, noon));
             } else {
                 sink.reject(lines.number(), "the row does not have the columns of Where's baseline lengths");
             }
