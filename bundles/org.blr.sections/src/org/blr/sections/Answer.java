@@ -46,9 +46,7 @@ public final class Answer {
                 .map(fit -> (fit.quantity() == Quantity.WRMS
                                 ? "Station errors from the scatter"
                                 : "Station errors from the formal errors")
-                        + (fit.model().id().equals(Analyzer.DEFAULT_MODEL)
-                                ? ""
-                                : " (" + fit.model().id() + ")") + ": " + Words.withIntervals(fit) + ".")
+                        + unusual(analysis, fit) + ": " + Words.withIntervals(fit) + ".")
                 .orElseGet(() -> analysis.headlines().isEmpty()
                         ? "There is no fit: "
                                 + analysis.fits().stream()
@@ -60,13 +58,26 @@ public final class Answer {
                         : "Each station has errors of its own, which the table of stations gives.");
     }
 
+    /** Names the model and the estimator, unless they are the defaults. */
+    private static String unusual(Analysis analysis, Fit fit) {
+        List<String> names = new ArrayList<>();
+        if (!fit.model().id().equals(Analyzer.DEFAULT_MODEL)) {
+            names.add(fit.model().id());
+        }
+        if (fit.estimator() == analysis.estimator() && fit.estimator() != Estimator.LIKELIHOOD) {
+            names.add("estimator " + fit.estimator().id());
+        }
+        return names.isEmpty() ? "" : " (" + String.join(", ", names) + ")";
+    }
+
     private static List<String> details(Analysis analysis, Fit headline) {
         String model = headline.model().id();
         Settings settings = analysis.table().settings();
         List<String> sentences = new ArrayList<>();
-        String meaning = headline.estimate("sigma_h_mm").isPresent()
-                ? "σh is a station's horizontal error and σv its vertical one, as root mean squares over the network. "
-                : "";
+        boolean local = headline.estimate("sigma_h_mm").isPresent()
+                && headline.estimate("sigma_v_mm").isPresent();
+        String mean = headline.estimator() == Estimator.LIKELIHOOD ? ", as root mean squares over the network. " : ". ";
+        String meaning = local ? "σh is a station's horizontal error and σv its vertical one" + mean : "";
         String weighting =
                 switch (settings.getWeights()) {
                     case INVERSE_SQUARE -> "the quietest baselines count most";

@@ -57,16 +57,14 @@ public final class Words {
         return (number + " " + estimate.unit()).strip();
     }
 
-    /** σh and σv where the model has them, or else its first parameters; none if it has very many. */
+    /** σh and σv where the model has both, or else its first parameters; none if it has very many. */
     public static List<Estimate> keyValues(Fit fit) {
         List<Estimate> local = Stream.of("sigma_h_mm", "sigma_v_mm")
                 .flatMap(key -> fit.estimate(key).stream())
                 .toList();
-        if (!local.isEmpty()) {
-            return local;
-        }
-        return fit.parameters().length > 2 * MOST_VALUES
-                ? List.of()
+        boolean many = fit.parameters().length > 2 * MOST_VALUES;
+        return local.size() == 2 || many
+                ? local
                 : fit.estimates().subList(0, Math.min(MOST_VALUES, fit.parameters().length));
     }
 

@@ -131,6 +131,9 @@ class ContributedFitTest {
                 .getAsJsonObject("intervals")
                 .get("a")
                 .isJsonArray());
+        assertTrue(Cli.run("analyze", "--example", "--estimator=log")
+                .out()
+                .contains("from the scatter (estimator log): "));
         JsonObject usual = Cli.json("analyze", "--example", "--model=my.flat,niell");
         assertEquals(usual.get("ranking"), analysis.get("ranking"));
         assertEquals(usual.get("worst_station"), analysis.get("worst_station"));
