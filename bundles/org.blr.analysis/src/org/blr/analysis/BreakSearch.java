@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Motion;
@@ -41,28 +40,36 @@ final class BreakSearch {
         return among(table.motionsWithScatter().toList());
     }
 
-    Optional<SuggestedBreak> on(Motion motion) {
+    List<SuggestedBreak> on(Motion motion) {
         BaselineSeries series = motion.series();
-        return candidate(motion, FALSE_ALARM).map(own -> {
-            Stream<Motion> neighbours = table.motionsWithScatter()
-                    .filter(other -> other.series() != series
-                            && (other.series().has(series.station1())
-                                    || other.series().has(series.station2())));
-            return among(Stream.concat(Stream.of(motion), neighbours).toList()).stream()
-                    .filter(wider -> wider.otherStation() == null
-                            && series.has(wider.station())
-                            && own.isNear(wider.step().fromMjd(), wider.step().toMjd()))
-                    .findFirst()
-                    .map(wider ->
-                            new SuggestedBreak(wider.station(), null, series.name(), own.step(), wider.baselines()))
-                    .orElseGet(() ->
-                            new SuggestedBreak(series.station1(), series.station2(), series.name(), own.step(), 1));
-        });
+        List<Candidate> own = candidates(motion, FALSE_ALARM).toList();
+        if (own.isEmpty()) {
+            return List.of();
+        }
+        Stream<Motion> neighbours = table.motionsWithScatter()
+                .filter(other -> other.series() != series
+                        && (other.series().has(series.station1())
+                                || other.series().has(series.station2())));
+        List<SuggestedBreak> wider =
+                among(Stream.concat(Stream.of(motion), neighbours).toList());
+        return own.stream().map(candidate -> blamed(candidate, wider)).toList();
+    }
+
+    private static SuggestedBreak blamed(Candidate own, List<SuggestedBreak> wider) {
+        BaselineSeries series = own.series();
+        return wider.stream()
+                .filter(other -> other.otherStation() == null
+                        && series.has(other.station())
+                        && own.isNear(other.step().fromMjd(), other.step().toMjd()))
+                .findFirst()
+                .map(other -> new SuggestedBreak(other.station(), null, series.name(), own.step(), other.baselines()))
+                .orElseGet(
+                        () -> new SuggestedBreak(series.station1(), series.station2(), series.name(), own.step(), 1));
     }
 
     private List<SuggestedBreak> among(List<Motion> motions) {
         List<Candidate> left = new ArrayList<>(motions.parallelStream()
-                .flatMap(motion -> candidate(motion, FALSE_ALARM / motions.size()).stream())
+                .flatMap(motion -> candidates(motion, FALSE_ALARM / motions.size()))
                 .toList());
         left.sort(Comparator.comparingDouble(candidate -> -candidate.step().significance()));
         List<SuggestedBreak> suggestions = new ArrayList<>();
@@ -84,14 +91,14 @@ final class BreakSearch {
         return suggestions;
     }
 
-    private Optional<Candidate> candidate(Motion motion, double falseAlarm) {
+    private Stream<Candidate> candidates(Motion motion, double falseAlarm) {
         double[] dismissedMjd = Stream.of(
                         motion.series().station1(), motion.series().station2())
                 .flatMap(station -> events.breaks(station).stream())
                 .filter(known -> known.isIgnored() && !known.isCatalogued())
                 .mapToDouble(Break::getEpochMjd)
                 .toArray();
-        return StepSearch.in(motion.fit(), dismissedMjd, falseAlarm)
+        return StepSearch.in(motion.fit(), dismissedMjd, falseAlarm).stream()
                 .map(step -> new Candidate(motion.series(), step))
                 .filter(candidate -> Arrays.stream(dismissedMjd).noneMatch(mjd -> candidate.isNear(mjd, mjd)));
     }
@@ -100,6 +107,8 @@ final class BreakSearch {
         return candidates.stream()
                 .filter(one -> one.series().has(station)
                         && one.isNear(clearest.step().fromMjd(), clearest.step().toMjd()))
+                // Another step of the same baseline is another break, however near.
+                .filter(one -> one == clearest || one.series() != clearest.series())
                 .toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.blr.analysis;
 
 import java.util.List;
-import java.util.Optional;
 import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.StepSearch;
@@ -20,8 +19,8 @@ public record SuggestedBreak(
         return new BreakSearch(table).all();
     }
 
-    /** That of one baseline, judged alone. The other baselines of its stations tell which end moved. */
-    public static Optional<SuggestedBreak> on(Repeatabilities table, Motion motion) {
+    /** Those of one baseline, judged alone. The other baselines of its stations tell which end moved. */
+    public static List<SuggestedBreak> on(Repeatabilities table, Motion motion) {
         return new BreakSearch(table).on(motion);
     }
 

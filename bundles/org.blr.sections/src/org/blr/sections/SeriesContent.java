@@ -31,7 +31,7 @@ public final class SeriesContent {
     private final double windowDays;
 
     /**
-     * With the break that this baseline suggests when it is judged alone.
+     * With the breaks that this baseline suggests when it is judged alone.
      *
      * @param windowDays of the moving WRMS; NaN for a year, or half the series if that is less
      */

@@ -1,10 +1,17 @@
 package org.blr.analysis.series;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.model.study.WrmsConvention;
 import org.blr.numerics.Jackknife;
 
-/** Looks for the likeliest undeclared step in one series. */
+/** Looks for undeclared steps in one series. One step would pass for wander around another, so they are fitted together. */
 public final class StepSearch {
     /**
      * A step that noise does not explain.
@@ -19,11 +26,16 @@ public final class StepSearch {
         }
     }
 
-    /** The gap after this index, and how much a step there takes off χ². */
-    private record Gap(int index, double stepMm, double gain) {}
+    /** A step that is fitted with the other candidates, and its error under one kind of noise. */
+    private record Trial(int gap, Measured sizeMm) {
+        double significance() {
+            return Math.abs(sizeMm.value()) / sizeMm.sigma();
+        }
+    }
 
     private static final int LEAST_ON_A_SIDE = 3;
     private static final int LEAST_FREEDOM = 4;
+    private static final int MOST_CANDIDATES = 4;
     private static final double LEAST_SIGNIFICANCE = 3;
 
     /** A step that is lost in the scatter is not worth a break, however many sessions prove it. */
@@ -40,70 +52,127 @@ public final class StepSearch {
     /**
      * @param dismissedMjd steps that the user does not want: they are fitted here, so that they cannot hide another
      * @param falseAlarm the chance that is allowed of finding a step in noise
+     * @return in order of time
      */
-    public static Optional<Found> in(MotionFit fit, double[] dismissedMjd, double falseAlarm) {
+    public static List<Found> in(MotionFit fit, double[] dismissedMjd, double falseAlarm) {
         if (fit.size() < 2 * LEAST_ON_A_SIDE + 2) {
-            return Optional.empty();
+            return List.of();
         }
         // Plate motion would pass for a step, whatever trend the settings remove.
         boolean needsRate =
                 !fit.design().linear() && fit.epochMjd(fit.size() - 1) - fit.epochMjd(0) > Reduction.LINEAR_SPAN_DAYS;
         StepSearch search = new StepSearch(
                 needsRate || dismissedMjd.length > 0 ? fit.widened(needsRate, dismissedMjd) : fit, falseAlarm);
-        return search.bestGap().filter(search::standsOutOfWhiteNoise).flatMap(search::confirm);
+        return search.confirmed(search.candidates());
+    }
+
+    /** The gaps that stand out of white noise in turn, each as the index before it. Nearly every series has none. */
+    private SortedSet<Integer> candidates() {
+        SortedSet<Integer> gaps = new TreeSet<>();
+        while (gaps.size() < MOST_CANDIDATES) {
+            OptionalInt next = bestGap(brokenAt(gaps), gaps);
+            if (next.isEmpty()) {
+                break;
+            }
+            gaps.add(next.getAsInt());
+        }
+        return gaps;
     }
 
     /** Tries every gap in one pass: with running sums, each costs no more than a projection. */
-    private Optional<Gap> bestGap() {
-        double[] rowSums = new double[fit.design().size()];
+    private OptionalInt bestGap(MotionFit broken, SortedSet<Integer> taken) {
+        double[] rowSums = new double[broken.design().size()];
         double weights = 0;
         double residuals = 0;
-        Gap best = new Gap(-1, 0, 0);
+        double bestGain = 0;
+        int best = -1;
         for (int i = 0; i < fit.size() - LEAST_ON_A_SIDE; i++) {
             for (int j = 0; j < rowSums.length; j++) {
-                rowSums[j] += fit.weight(i) * fit.row(i)[j];
+                rowSums[j] += fit.weight(i) * broken.row(i)[j];
             }
             weights += fit.weight(i);
-            residuals += fit.weight(i) * fit.residualMm(i);
-            double information = weights - fit.solver().project(rowSums).variance();
-            boolean open =
-                    i >= LEAST_ON_A_SIDE - 1 && fit.epochMjd(i) < fit.epochMjd(i + 1) && information > 1e-8 * weights;
-            if (open && residuals * residuals / information > best.gain()) {
-                best = new Gap(i, -residuals / information, residuals * residuals / information);
+            residuals += fit.weight(i) * broken.residualMm(i);
+            double information = weights - broken.solver().project(rowSums).variance();
+            if (information > 1e-8 * weights && residuals * residuals / information > bestGain && isOpen(i, taken)) {
+                bestGain = residuals * residuals / information;
+                best = i;
             }
         }
-        return Optional.of(best).filter(gap -> gap.index() >= 0);
+        int freedom = broken.degreesOfFreedom();
+        double left = Math.max(1e-12, 1 - bestGain / broken.chiSquare());
+        boolean standsOut = best >= 0
+                && freedom >= LEAST_FREEDOM
+                && isSignificant(Math.sqrt((1 - left) / left * (freedom - 1)), freedom - 1);
+        return standsOut ? OptionalInt.of(best) : OptionalInt.empty();
     }
 
-    /** Nearly every series ends here, and is spared the fit of its noise. */
-    private boolean standsOutOfWhiteNoise(Gap gap) {
-        double left = Math.max(1e-12, 1 - gap.gain() / fit.chiSquare());
-        return fit.degreesOfFreedom() >= LEAST_FREEDOM
-                && Math.abs(gap.stepMm())
-                        >= LEAST_STEP_IN_WRMS * fit.scatter(WrmsConvention.DOF).wrmsMm() * Math.sqrt(left)
-                && isSignificant(Math.sqrt((1 - left) / left * (fit.degreesOfFreedom() - 1)));
+    /** Two steps around a bad session or two would be a blunder, not a pair of breaks. */
+    private boolean isOpen(int gap, SortedSet<Integer> taken) {
+        return gap >= LEAST_ON_A_SIDE - 1
+                && fit.epochMjd(gap) < fit.epochMjd(gap + 1)
+                && (taken.isEmpty()
+                        || taken.subSet(gap - LEAST_ON_A_SIDE + 1, gap + LEAST_ON_A_SIDE)
+                                .isEmpty());
+    }
+
+    /** Drops the weakest candidate until all that are left stand. Only steps that are large enough cost a noise fit. */
+    private List<Found> confirmed(SortedSet<Integer> gaps) {
+        while (!gaps.isEmpty()) {
+            MotionFit broken = brokenAt(gaps);
+            double leastMm =
+                    LEAST_STEP_IN_WRMS * broken.scatter(WrmsConvention.DOF).wrmsMm();
+            List<Trial> white = trials(gaps, broken, broken.steps());
+            Optional<Trial> weak = weakest(white.stream()
+                    .filter(trial -> Math.abs(trial.sizeMm().value()) < leastMm
+                            || !isSignificant(trial.significance(), broken.degreesOfFreedom())));
+            if (weak.isEmpty()) {
+                FlickerNoise noise = FlickerNoise.in(broken);
+                List<Trial> coloured = trials(gaps, broken, noise.steps());
+                weak = weakest(
+                        Stream.concat(coloured.stream(), trials(gaps, broken, noise.stepsAtMostWander()).stream())
+                                .filter(trial -> !isSignificant(trial.significance(), broken.degreesOfFreedom())));
+                if (weak.isEmpty()) {
+                    return IntStream.range(0, white.size())
+                            .mapToObj(k -> found(coloured.get(k), white.get(k)))
+                            .toList();
+                }
+            }
+            gaps.remove(weak.get().gap());
+        }
+        return List.of();
+    }
+
+    private static Optional<Trial> weakest(Stream<Trial> trials) {
+        return trials.min(Comparator.comparingDouble(Trial::significance));
+    }
+
+    /** @param steps all those of the broken fit, the declared ones included */
+    private List<Trial> trials(SortedSet<Integer> gaps, MotionFit broken, List<Step> steps) {
+        return gaps.stream()
+                .map(gap -> new Trial(
+                        gap, steps.get(broken.design().level(fit.epochMjd(gap))).sizeMm()))
+                .toList();
+    }
+
+    private Found found(Trial coloured, Trial white) {
+        return new Found(
+                fit.epochMjd(coloured.gap()),
+                fit.epochMjd(coloured.gap() + 1),
+                coloured.sizeMm(),
+                white.sizeMm().sigma());
+    }
+
+    private MotionFit brokenAt(SortedSet<Integer> gaps) {
+        return gaps.isEmpty()
+                ? fit
+                : fit.widened(
+                        false,
+                        gaps.stream().mapToDouble(gap -> fit.epochMjd(gap + 1)).toArray());
     }
 
     /** By Bonferroni's bound over all the gaps. */
-    private boolean isSignificant(double significance) {
+    private boolean isSignificant(double significance, int freedom) {
         int gaps = fit.size() - 2 * LEAST_ON_A_SIDE + 1;
-        return significance > LEAST_SIGNIFICANCE
-                && gaps * Jackknife.pValue(significance, fit.degreesOfFreedom() - 1) < falseAlarm;
-    }
-
-    private Optional<Found> confirm(Gap gap) {
-        double toMjd = fit.epochMjd(gap.index() + 1);
-        MotionFit broken = fit.widened(false, new double[] {toMjd});
-        int step = broken.design().level(toMjd) - 1;
-        FlickerNoise noise = FlickerNoise.in(broken);
-        Found found = new Found(
-                fit.epochMjd(gap.index()),
-                toMjd,
-                noise.steps().get(step).sizeMm(),
-                broken.steps().get(step).sizeMm().sigma());
-        boolean confirmed = isSignificant(found.significance())
-                && isSignificant(Math.abs(gap.stepMm())
-                        / noise.stepsAtMostWander().get(step).sizeMm().sigma());
-        return confirmed ? Optional.of(found) : Optional.empty();
+        return significance > LEAST_SIGNIFICANCE && gaps * Jackknife.pValue(significance, freedom) < falseAlarm;
     }
 }

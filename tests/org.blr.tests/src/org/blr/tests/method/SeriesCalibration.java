@@ -68,9 +68,9 @@ final class SeriesCalibration {
 
     /** The share that gets a suggested break, with a step of this size after two fifths of the sessions. */
     double stepSuggested(double stepMm) {
-        return share(one -> StepSearch.in(
+        return share(one -> !StepSearch.in(
                         one.plus(i -> 5 * i >= 2 * sessions ? stepMm : 0).fit(), NONE_DISMISSED, FALSE_ALARM)
-                .isPresent());
+                .isEmpty());
     }
 
     /** The share of studies that get any suggested break, when each has so many of the series. */
@@ -79,8 +79,8 @@ final class SeriesCalibration {
                 .parallel()
                 .mapToObj(study -> series.subList(study * baselines, (study + 1) * baselines))
                 .mapToInt(study -> study.stream()
-                                .anyMatch(one -> StepSearch.in(one.fit(), NONE_DISMISSED, FALSE_ALARM / baselines)
-                                        .isPresent())
+                                .anyMatch(one -> !StepSearch.in(one.fit(), NONE_DISMISSED, FALSE_ALARM / baselines)
+                                        .isEmpty())
                         ? 1
                         : 0)
                 .average()

@@ -7,6 +7,10 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.blr.analysis.series.MotionFit;
+import org.blr.analysis.series.StepSearch;
 import org.blr.base.support.Epochs;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
@@ -42,12 +46,49 @@ class SuggestedBreakTest extends InFolder {
     }
 
     @Test
-    void aDismissedBreakMakesWayForTheNextAndIsNotApplied() throws IOException {
+    void aDismissedBreakIsNeitherSuggestedNorAppliedAndHidesNoOther() throws IOException {
         Path file = simulate("input", WEEKLY + "--step=KOKEE@2011-06-01=0,0,200 --step=KOKEE@2014-03-01=0,0,-60");
-        assertSuggested("2011-06-01", Cli.json("analyze", file));
+
         JsonObject dismissed = Cli.json("analyze", file, "--break=KOKEE@2011-06-10", "--no-break=KOKEE@2011-06-10");
         assertSuggested("2014-03-01", dismissed);
         assertTrue(Json.number(Json.baseline(dismissed, "KOKEE/WETTZELL"), "wrms_mm") > 30);
+    }
+
+    @Test
+    void aStaircaseIsNotTakenForWander() throws IOException {
+        Path file = simulate("input", WEEKLY + "--step=KOKEE@2011-06-01=0,0,50 --step=KOKEE@2014-06-01=0,0,50");
+        for (JsonObject result :
+                List.of(Cli.json("analyze", file), Cli.json("series", file, "--baseline=KOKEE/WETTZELL"))) {
+            assertEquals(
+                    List.of("KOKEE 2011-05-31", "KOKEE 2014-06-03"),
+                    Json.list(result, "suggested_breaks").stream()
+                            .map(one -> Json.text(one, "station") + " " + Json.text(one, "date"))
+                            .sorted()
+                            .toList());
+        }
+    }
+
+    @Test
+    void aStepInDataWithoutNoiseIsFoundOnce() {
+        double[] epochsMjd =
+                IntStream.range(0, 30).mapToDouble(i -> 50_000 + 10 * i).toArray();
+        SimulatedSeries flat = new SimulatedSeries(
+                epochsMjd,
+                new double[30],
+                DoubleStream.generate(() -> 1).limit(30).toArray());
+        assertEquals(List.of(), StepSearch.in(flat.fit(), new double[0], 0.02));
+        assertEquals(
+                List.of(50_120.0),
+                StepSearch.in(flat.plus(i -> i >= 12 ? 20 : 0).fit(), new double[0], 0.02).stream()
+                        .map(StepSearch.Found::toMjd)
+                        .toList());
+    }
+
+    @Test
+    void aBlunderIsNoPairOfBreaks() {
+        MotionFit fit =
+                SimulatedSeries.of(1, 60, 7, 0).plus(i -> i == 30 ? 1000 : 0).fit();
+        assertEquals(List.of(), StepSearch.in(fit, new double[0], 0.02));
     }
 
     @Test
