@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
 /** The product's folder, which is only ever read. */
@@ -69,6 +70,7 @@ record Installation(Path home, List<File> jars) {
         return home + " " + Runtime.version() + describe(jars);
     }
 
+    /** Times are in whole seconds, which is all that a tar file or a container image keeps. */
     static String describe(List<File> jars) {
         StringBuilder stamp = new StringBuilder();
         for (File jar : jars) {
@@ -77,7 +79,7 @@ record Installation(Path home, List<File> jars) {
                     .append(' ')
                     .append(jar.length())
                     .append(' ')
-                    .append(jar.lastModified());
+                    .append(TimeUnit.MILLISECONDS.toSeconds(jar.lastModified()));
         }
         return stamp.toString();
     }

@@ -100,11 +100,11 @@ class StartCacheTest {
         product.shell("[ ! -e " + CACHE + "/classes ]").succeeded();
     }
 
-    @Test
-    void optionsThatRuleTheCacheOutLeaveItForOtherRuns() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"BLR_JAVA_OPTS=-Xmx40g", "JAVA_TOOL_OPTIONS=-Xshare:off"})
+    void optionsThatRuleTheCacheOutLeaveItForOtherRuns(String options) throws Exception {
         assertEquals(
-                expected,
-                product.shell("BLR_JAVA_OPTS=-Xmx40g " + ANALYSIS).succeeded().out());
+                expected, product.shell(options + " " + ANALYSIS).succeeded().out());
         product.shell("[ -e " + CACHE + "/classes ]").succeeded();
     }
 }
