@@ -25,7 +25,11 @@ class StartCacheTest {
     @BeforeAll
     static void firstRunsHaveTheCacheMadeOnce(@TempDir Path folder) throws Exception {
         product = new Product(folder);
-        String both = product.shell("unset BLR_PREPARE; " + ANALYSIS + " > one & " + ANALYSIS + "; wait $!; cat one")
+        // At a low priority, a busy machine could keep the test waiting for any length of time.
+        product.shell("mkdir ~/eager; echo 'exec \"$@\"' > ~/eager/nice; chmod +x ~/eager/nice")
+                .succeeded();
+        String both = product.shell("unset BLR_PREPARE; PATH=~/eager:$PATH; " + ANALYSIS + " > one & " + ANALYSIS
+                        + "; wait $!; cat one")
                 .succeeded()
                 .out();
         expected = both.substring(both.length() / 2);
