@@ -51,7 +51,9 @@ public record ChartLayout(
         }
         if (panel.y().scale() == Axis.Scale.CATEGORIES) {
             return Math.clamp(
-                    Ranges.span(Ranges.y(chart, panel)) * lettering.lineHeight(Type.SMALL), 0.15 * width, 1.2 * width);
+                    Ranges.span(Ranges.y(chart, panel)) * 1.15 * lettering.lineHeight(Type.SMALL),
+                    0.15 * width,
+                    1.2 * width);
         }
         return chart.panels().size() > 1 ? Math.min(0.3 * width, 130) : Math.min(0.66 * width, 290);
     }
@@ -74,11 +76,12 @@ public record ChartLayout(
     /** The margins depend on the ticks, and the ticks on the room that the margins leave. */
     private record Planner(Chart chart, Interval x, Box page, Lettering lettering) {
         ChartLayout plan(boolean titled, Set<String> greyed) {
-            Heading wide = heading(page.left() + MARGIN_PX, titled, greyed);
-            double plotsTop = wide.legend().bottom() + MARGIN_PX;
-
             List<Interval> ys =
                     chart.panels().stream().map(panel -> Ranges.y(chart, panel)).toList();
+            List<LegendEntry> entries = LegendLayout.entries(chart, x, ys, greyed);
+            Heading wide = heading(page.left() + MARGIN_PX, titled, entries);
+            double plotsTop = wide.legend().bottom() + MARGIN_PX;
+
             double left = page.left() + 50;
             List<Projection> projections = List.of();
             for (int pass = 0; pass < 2; pass++) {
@@ -95,7 +98,7 @@ public record ChartLayout(
             }
             Projection last = projections.getLast();
             // The heading lines up with the plot, unless that costs a line.
-            Heading indented = heading(Math.min(left, page.centreX()), titled, greyed);
+            Heading indented = heading(Math.min(left, page.centreX()), titled, entries);
             Heading heading = indented.legend().bottom() == wide.legend().bottom() ? indented : wide;
             return new ChartLayout(
                     chart,
@@ -106,12 +109,11 @@ public record ChartLayout(
                     TickLabels.below(chart.x(), last.x(), last.box().width(), lettering));
         }
 
-        private Heading heading(double left, boolean titled, Set<String> greyed) {
+        private Heading heading(double left, boolean titled, List<LegendEntry> entries) {
             Box room = new Box(left, page.top() + MARGIN_PX, page.right() - MARGIN_PX - left, 0);
             List<PlacedText> title = titled ? title(room) : List.of();
             double top = title.isEmpty() ? room.top() : title.getLast().box().bottom() + 2;
-            return new Heading(
-                    title, LegendLayout.of(chart, x, greyed, new Box(left, top, room.width(), 0), lettering));
+            return new Heading(title, LegendLayout.of(entries, new Box(left, top, room.width(), 0), lettering));
         }
 
         private double width(double left) {

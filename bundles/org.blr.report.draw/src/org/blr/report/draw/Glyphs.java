@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.report.chart.Axis;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Series;
 
@@ -48,9 +50,7 @@ final class Glyphs {
         if (box.grown(0.01).holds(x, y)) {
             return Optional.of(new Glyph.Symbol(series, dot, x, y, radius, false));
         }
-        // What a zoom has put aside is not missed.
-        boolean zoomedAway = projection.axisX().range().isPresent() && !box.holds(x, box.top());
-        if (!series.isLeftOut() || zoomedAway || projection.isMap()) {
+        if (!isPinned(series, dot, projection.axisX(), projection.x(), projection.y())) {
             return Optional.empty();
         }
         Box inner = box.grown(-Math.min(PIN_INSET_PX, Math.min(box.width(), box.height()) / 4));
@@ -61,6 +61,12 @@ final class Glyphs {
                 Math.clamp(y, inner.top(), inner.bottom()),
                 4,
                 true));
+    }
+
+    /** Whether a dot is drawn at the edge. One that a zoom has put aside is not missed. */
+    static boolean isPinned(Series series, Dot dot, Axis axisX, Interval x, Interval y) {
+        boolean canPin = series.isLeftOut() && series.mark().isSymbol() && axisX.scale() != Axis.Scale.LONGITUDE;
+        return canPin && (x.holds(dot.x()) ? !y.holds(dot.y()) : axisX.range().isEmpty());
     }
 
     private static Optional<Glyph> cell(Series series, Dot dot, Projection projection) {

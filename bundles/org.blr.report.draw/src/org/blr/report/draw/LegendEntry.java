@@ -2,6 +2,7 @@ package org.blr.report.draw;
 
 import java.util.List;
 import java.util.Optional;
+import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Marker;
 import org.blr.report.chart.Series;
@@ -99,6 +100,24 @@ public sealed interface LegendEntry {
                         new double[] {box.left(), box.centreY(), box.right(), box.centreY()},
                         Pen.of(mark, tint, PlotPainter.LINE_PX));
             }
+        }
+    }
+
+    /** The arrowheads at the edge of a plot. */
+    record OfPinned(Ink ink) implements LegendEntry {
+        @Override
+        public String label() {
+            return "Off the scale";
+        }
+
+        @Override
+        public double sampleWidth(Lettering lettering) {
+            return SAMPLE_PX / 2;
+        }
+
+        @Override
+        public void paintSample(Surface surface, Palette palette, double left, double middle) {
+            Symbols.paintArrowhead(surface, left + SAMPLE_PX / 4, middle + 1, 0, -4, palette.of(ink));
         }
     }
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.report.chart.Chart;
@@ -22,16 +24,12 @@ public record LegendLayout(List<Place> places, double bottom) {
     /** @param lines the label, in several if it is wider than the chart */
     public record Place(LegendEntry entry, List<String> lines, Box box) {}
 
-    /**
-     * @param shown the range of x, outside which a marker needs no entry
-     * @param greyed the hidden layers that keep their entries
-     * @param room its height does not matter
-     */
-    static LegendLayout of(Chart chart, Interval shown, Set<String> greyed, Box room, Lettering lettering) {
+    /** @param room its height does not matter */
+    static LegendLayout of(List<LegendEntry> entries, Box room, Lettering lettering) {
         double lineHeight = lettering.lineHeight(Type.NORMAL);
         List<Place> places = new ArrayList<>();
         double x = room.left();
-        List<LegendEntry> entries = entries(chart, shown, greyed);
+
         double padding = Math.max(
                         0,
                         entries.stream()
@@ -62,7 +60,12 @@ public record LegendLayout(List<Place> places, double bottom) {
         return new LegendLayout(places, bottom);
     }
 
-    private static List<LegendEntry> entries(Chart chart, Interval shown, Set<String> greyed) {
+    /**
+     * Markers and arrowheads have entries only where the ranges show some.
+     *
+     * @param greyed the hidden layers that keep their entries
+     */
+    static List<LegendEntry> entries(Chart chart, Interval x, List<Interval> ys, Set<String> greyed) {
         Map<List<Object>, List<Series>> alike = chart.series().stream()
                 .filter(series -> !series.label().isBlank())
                 .filter(series -> Layers.isShown(chart, series) || greyed.contains(Layers.of(series)))
@@ -79,12 +82,22 @@ public record LegendLayout(List<Place> places, double bottom) {
                         keyed.filter(series::contains).map(one -> SymbolSizes.of(chart))));
 
         Stream<LegendEntry> ofMarkers = chart.markers().stream()
-                .filter(marker -> marker.kind() != Marker.Kind.NOTE && shown.holds(marker.x()))
+                .filter(marker -> marker.kind() != Marker.Kind.NOTE && x.holds(marker.x()))
                 .map(Marker::kind)
                 .distinct()
                 .sorted()
                 .map(LegendEntry.OfMarkers::new);
-        return Stream.concat(ofSeries, ofMarkers).toList();
+        Stream<LegendEntry> ofPinned = IntStream.range(0, ys.size())
+                .boxed()
+                .flatMap(k -> chart.panels().get(k).series().stream()
+                        .filter(series -> Layers.isShown(chart, series)
+                                && series.dots().stream()
+                                        .anyMatch(dot -> Glyphs.isPinned(series, dot, chart.x(), x, ys.get(k)))))
+                .limit(1)
+                .map(series -> new LegendEntry.OfPinned(series.ink()));
+        return Stream.of(ofSeries, ofPinned, ofMarkers)
+                .flatMap(Function.identity())
+                .toList();
     }
 
     public Optional<LegendEntry> entryAt(double x, double y) {

@@ -33,17 +33,14 @@ final class Symbols {
         boolean beyondY = !projection.y().holds(symbol.dot().y());
         double alongX = beyondY ? 0 : Math.signum(projection.pixelX(symbol.dot().x()) - symbol.x()) * symbol.radius();
         double alongY = beyondY ? Math.signum(projection.pixelY(symbol.dot().y()) - symbol.y()) * symbol.radius() : 0;
-        double baseX = symbol.x() - alongX / 2;
-        double baseY = symbol.y() - alongY / 2;
+        paintArrowhead(surface, symbol.x(), symbol.y(), alongX, alongY, tint);
+    }
+
+    static void paintArrowhead(Surface surface, double x, double y, double alongX, double alongY, Tint tint) {
+        double baseX = x - alongX / 2;
+        double baseY = y - alongY / 2;
         surface.stroke(
-                new double[] {
-                    baseX - alongY,
-                    baseY - alongX,
-                    symbol.x() + alongX,
-                    symbol.y() + alongY,
-                    baseX + alongY,
-                    baseY + alongX
-                },
+                new double[] {baseX - alongY, baseY - alongX, x + alongX, y + alongY, baseX + alongY, baseY + alongX},
                 Pen.solid(tint, 1.5));
     }
 }

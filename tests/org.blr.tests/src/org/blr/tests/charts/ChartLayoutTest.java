@@ -136,6 +136,7 @@ class ChartLayoutTest {
         Subject blunder = Subject.session("blunder");
         Sketch sketch = new Sketch(chart(used, points(Dot.of(5, 900, blunder)).asLeftOut()));
         Projection projection = sketch.plot().projection();
+        assertTrue(sketch.words().contains("Off the scale"));
         assertEquals(new Sketch(chart(used)).plot().projection().y(), projection.y());
         assertEquals(
                 blunder,
