@@ -19,7 +19,7 @@ public final class FramePainter {
     }
 
     public void paint() {
-        surface.fill(layout.page(), palette.ground());
+
         layout.title()
                 .forEach(line -> surface.text(
                         line.text(), Type.TITLE, line.box().left(), line.box().top(), palette.text()));

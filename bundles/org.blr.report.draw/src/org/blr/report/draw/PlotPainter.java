@@ -48,7 +48,7 @@ public final class PlotPainter {
 
     /** The whole chart, as a file has it. */
     public static void paintChart(Surface surface, Palette palette, ChartLayout layout) {
-        new FramePainter(surface, palette, layout).paint();
+        surface.fill(layout.page(), palette.ground());
         for (PlotLayout plot : layout.plots()) {
             PlotPainter painter = new PlotPainter(surface, palette, layout, plot);
             surface.clipped(plot.box(), () -> {
@@ -57,6 +57,7 @@ public final class PlotPainter {
                 painter.paintOver();
             });
         }
+        new FramePainter(surface, palette, layout).paint();
     }
 
     /** Land, grid, cells, bands, arcs, the level, error bars and markers. */

@@ -83,7 +83,7 @@ class FigureFilesTest extends InFolder {
 
     @Test
     void aFigureKeepsTheZoomAndTheHiddenLayers() throws IOException {
-        assertTrue(saved(CHART, "all.svg").matches("(?s).*Formal error.*NEAR.*FAR.*"));
+        assertTrue(Stream.of("Formal error", "NEAR", "FAR").allMatch(saved(CHART, "all.svg")::contains));
         String seen = saved(
                 CHART.withHidden(List.of("Formal")).withRanges(new Interval(0, 5), List.of(new Interval(0, 5))),
                 "seen.svg");
