@@ -9,6 +9,7 @@ import org.blr.findings.ModelFit;
 import org.blr.fit.Quantity;
 import org.blr.fit.engine.Estimate;
 import org.blr.fit.engine.Fit;
+import org.blr.fit.engine.FitException;
 
 /** A fit as the API shows it. */
 record PublishedFit(Fit fit, boolean isCurve) implements ModelFit {
@@ -50,7 +51,12 @@ record PublishedFit(Fit fit, boolean isCurve) implements ModelFit {
 
     @Override
     public OptionalDouble curveMm(double lengthKm) {
-        return isCurve ? OptionalDouble.of(fit.modelMm(fit.baselineOf(lengthKm))) : OptionalDouble.empty();
+        try {
+            return isCurve ? OptionalDouble.of(fit.modelMm(fit.baselineOf(lengthKm))) : OptionalDouble.empty();
+        } catch (FitException e) {
+            // A model may fail at lengths that it was never fitted to.
+            return OptionalDouble.empty();
+        }
     }
 
     @Override

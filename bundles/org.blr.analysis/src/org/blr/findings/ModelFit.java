@@ -42,7 +42,7 @@ public interface ModelFit {
      * Gives a point of the fitted curve.
      *
      * @param lengthKm a baseline's length, in km
-     * @return the repeatability in mm; empty if it depends on the stations too
+     * @return the repeatability in mm; empty if it depends on the stations too, or the model fails at this length
      */
     OptionalDouble curveMm(double lengthKm);
 }
