@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
@@ -24,8 +25,8 @@ final class Glyphs {
     private Glyphs() {}
 
     /** All that show in the plot. Lines and bands have none. */
-    static List<Glyph> of(Series series, Projection projection, SymbolSizes sizes) {
-        Stream<Dot> dots = series.dots().stream();
+    static List<Glyph> of(Series series, Predicate<Dot> wanted, Projection projection, SymbolSizes sizes) {
+        Stream<Dot> dots = series.dots().stream().filter(wanted);
         if (series.mark().isSymbol()) {
             ToDoubleFunction<Dot> radius = SymbolSizes.isSized(series)
                     ? dot -> sizes.radius(dot.value().orElse(0))

@@ -3,8 +3,11 @@ package org.blr.report.draw;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Mark;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 
@@ -31,7 +34,7 @@ public record PlotLayout(
                 .toList();
         SymbolSizes sizes = SymbolSizes.of(chart);
         List<Glyph> glyphs = series.stream()
-                .flatMap(one -> Glyphs.thinned(Glyphs.of(one, projection, sizes)).stream())
+                .flatMap(one -> Glyphs.thinned(Glyphs.of(one, dot -> true, projection, sizes)).stream())
                 .toList();
         TickLabels ticks =
                 TickLabels.beside(panel.y(), projection.y(), projection.box().height(), lettering);
@@ -48,9 +51,11 @@ public record PlotLayout(
         return glyphs.stream().filter(kind::isInstance).map(kind::cast);
     }
 
-    /** Also those that a crowd covers. */
-    public Stream<Glyph> everyGlyph() {
-        return series.stream().flatMap(one -> Glyphs.of(one, projection, sizes).stream());
+    /** The symbols and cells of these dots, also those that a crowd covers. */
+    public Stream<Glyph> everyGlyph(Predicate<Dot> wanted) {
+        return series.stream()
+                .filter(one -> one.mark() != Mark.ARC)
+                .flatMap(one -> Glyphs.of(one, wanted, projection, sizes).stream());
     }
 
     /** What a pointer here means: a symbol before the arcs that end in it, and of two in one place the one in front. */

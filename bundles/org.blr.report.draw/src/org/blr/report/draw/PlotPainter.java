@@ -62,10 +62,10 @@ public final class PlotPainter {
 
     /** Land, grid, cells, bands, arcs, the level, error bars and markers. */
     public void paintUnder() {
-        paintGrid();
         if (projection.isMap()) {
             Coastlines.paint(surface, projection, palette);
         }
+        paintGrid();
         plot.glyphs(Glyph.Cell.class).forEach(this::paintCell);
         plot.series().stream().filter(series -> series.mark() == Mark.BAND).forEach(this::paintBand);
         paintArcs();
@@ -167,7 +167,7 @@ public final class PlotPainter {
     }
 
     private void paintGrid() {
-        Pen pen = Pen.solid(palette.grid(), 1);
+        Pen pen = Pen.solid(projection.isMap() ? palette.coast().faded(0.4) : palette.grid(), 1);
         boolean namedRows = projection.runsDown();
         if (!namedRows || layout.chart().x().scale() != Axis.Scale.CATEGORIES) {
             layout.ticksX().ticks().stream()

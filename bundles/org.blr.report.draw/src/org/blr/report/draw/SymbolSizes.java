@@ -1,5 +1,6 @@
 package org.blr.report.draw;
 
+import java.util.Arrays;
 import java.util.List;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Series;
@@ -8,19 +9,22 @@ import org.blr.report.chart.Series;
  * How large the symbols of a chart are. Those with a value share one scale, on which the area is in proportion to it.
  *
  * @param largest the value of the largest such symbol
+ * @param largestRadius in pixels, and less where they are many
  */
-public record SymbolSizes(double largest) {
+public record SymbolSizes(double largest, double largestRadius) {
     static final double LARGEST_RADIUS_PX = 10;
+    private static final int MANY = 60;
     private static final double SMALLEST_RADIUS_PX = 2;
 
     static SymbolSizes of(Chart chart) {
-        return new SymbolSizes(chart.series().stream()
+        double[] values = chart.series().stream()
                 .filter(SymbolSizes::isSized)
                 .flatMap(series -> series.dots().stream())
                 .mapToDouble(dot -> dot.value().orElse(0))
-                .filter(value -> value > 0)
-                .max()
-                .orElse(1));
+                .toArray();
+        return new SymbolSizes(
+                Arrays.stream(values).filter(value -> value > 0).max().orElse(1),
+                values.length > MANY ? LARGEST_RADIUS_PX / 2 : LARGEST_RADIUS_PX);
     }
 
     static boolean isSized(Series series) {
@@ -35,7 +39,7 @@ public record SymbolSizes(double largest) {
     }
 
     double radius(double value) {
-        return Math.max(SMALLEST_RADIUS_PX, LARGEST_RADIUS_PX * Math.sqrt(Math.max(0, value) / largest));
+        return Math.max(SMALLEST_RADIUS_PX, largestRadius * Math.sqrt(Math.max(0, value) / largest));
     }
 
     /** Two round values, for the legend. */

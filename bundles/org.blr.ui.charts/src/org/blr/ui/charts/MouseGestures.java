@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import org.blr.report.Subject;
 import org.blr.report.chart.Marker;
 import org.blr.report.draw.Box;
-import org.blr.report.draw.Glyph;
 import org.blr.report.draw.Layers;
 import org.blr.report.draw.LegendEntry;
 import org.blr.ui.charts.ChartPane.Drag;
@@ -173,10 +172,9 @@ final class MouseGestures {
         } else if (held.drag() == Drag.SELECT) {
             List<Subject> inside = held.spot()
                     .plot()
-                    .everyGlyph()
-                    .filter(glyph -> !(glyph instanceof Glyph.Arc) && box.holds(glyph.x(), glyph.y()))
+                    .everyGlyph(dot -> !dot.subject().equals(Subject.NONE))
+                    .filter(glyph -> box.holds(glyph.x(), glyph.y()))
                     .map(glyph -> glyph.dot().subject())
-                    .filter(subject -> !subject.equals(Subject.NONE))
                     .distinct()
                     .toList();
             scene.listeners().forEach(listener -> listener.boxed(inside, adding));

@@ -24,6 +24,7 @@ import org.blr.report.draw.Surface;
 
 /** What lies over a chart on the screen alone: the selection, a drag in progress, and the words at the pointer. */
 final class Overlays {
+    private static final int MOST_RINGS = 5000;
     private static final double RING_GAP_PX = 3;
     private static final double PADDING_PX = 5;
 
@@ -90,8 +91,8 @@ final class Overlays {
     /** Over one panel. */
     void paint(Surface surface, Palette palette, ChartLayout layout, PlotLayout plot) {
         Pen pen = Pen.solid(palette.text(), 2);
-        plot.glyphs().stream()
-                .filter(glyph -> !(glyph instanceof Glyph.Arc) && isLit(glyph))
+        plot.everyGlyph(dot -> !selected.isEmpty() && lit.test(dot.subject()))
+                .limit(MOST_RINGS)
                 .forEach(glyph -> outline(surface, glyph, pen));
         litRows(plot).forEach(row -> surface.stroke(row.outline(), Pen.solid(palette.text(), 1)));
         layout.chart().markers().stream()

@@ -205,7 +205,7 @@ class ChartLayoutTest {
         PlotLayout plot = new Sketch(chart(Series.of(Mark.CIRCLE, Ink.MEASURED, dots))).plot();
         assertTrue(plot.glyphs().size() < 5000
                 && plot.glyphs().stream().anyMatch(glyph -> glyph.dot().y() == 40));
-        assertEquals(dots.size(), plot.everyGlyph().count());
+        assertEquals(dots.size(), plot.everyGlyph(dot -> true).count());
     }
 
     @Test
