@@ -46,10 +46,12 @@ public final class Names {
 
     /** Upper case, without padding, and with underscores for inner blanks and for the slash that separates stations. */
     public static String station(String written) {
-        String name = printable(BLANKS.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC)
+        String joined = isAsciiFrom('!', written)
+                ? written.replace('/', '_')
+                : BLANKS.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC)
                                 .strip())
-                        .replaceAll("_"))
-                .toUpperCase(Locale.ROOT);
+                        .replaceAll("_");
+        String name = printable(joined).toUpperCase(Locale.ROOT);
         int end = name.length();
         while (end > 0 && name.charAt(end - 1) == '_') {
             end--;
@@ -115,7 +117,17 @@ public final class Names {
 
     /** Replaces what a terminal would obey and XML cannot hold. */
     public static String printable(String text) {
-        return CONTROLS.matcher(text).replaceAll("?");
+        return isAsciiFrom(' ', text) ? text : CONTROLS.matcher(text).replaceAll("?");
+    }
+
+    /** Nearly every name is plain, and patterns would cost an import more than its numbers do. */
+    private static boolean isAsciiFrom(char lowest, String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < lowest || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The message for a name that matches nothing, with the one that was probably meant, or else a few that would. */

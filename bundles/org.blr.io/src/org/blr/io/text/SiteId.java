@@ -2,7 +2,6 @@ package org.blr.io.text;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blr.base.support.Names;
@@ -17,11 +16,12 @@ public record SiteId(String code, String point, Optional<String> domes, boolean 
     private static final int NAME_WIDTH = 8;
     private static final Pattern RESPACED =
             Pattern.compile("\\S+\\s+(?:(\\S{1,2})\\s+)??(?:(\\S+)\\s+)?([RPLDCM])\\s+(\\S+)(.*)");
+    private static final Pattern BLANK = Pattern.compile("\\s");
     private static final Pattern DOMES = Pattern.compile("\\d{5}[SM]\\d{3}");
 
     public static SiteId parse(String line) {
         String row = line.strip();
-        String code = row.split("\\s", 2)[0];
+        String code = BLANK.split(row, 2)[0];
         boolean rightAligned = line.startsWith("  ") && code.matches("\\d{1,3}");
         String columns = " ".repeat(rightAligned ? 4 - code.length() : 0) + row + " ".repeat(42);
         String point = columns.substring(5, 7).strip();
@@ -33,8 +33,8 @@ public record SiteId(String code, String point, Optional<String> domes, boolean 
             technique = respaced.group(3).charAt(0);
             description = respaced.group(4);
         }
-        Optional<String> domes =
-                DOMES.matcher(row).results().map(MatchResult::group).findFirst().flatMap(Names::domes);
+        Matcher number = DOMES.matcher(row);
+        Optional<String> domes = number.find() ? Names.domes(number.group()) : Optional.empty();
         return new SiteId(
                 code,
                 point,
