@@ -16,7 +16,7 @@ import org.blr.fit.engine.Fit;
  * @param curve the one against which baselines are judged: the first asked for, or else the memo's
  * @param errors empty unless the stations model could be fitted
  * @param positions empty without enough of them
- * @param check empty without both positions and a fit of the memo's model
+ * @param check empty without both aligned positions and a fit of the memo's model
  */
 public record StationFindings(
         List<StationRank> ranks,
@@ -59,7 +59,9 @@ public record StationFindings(
                         .map(StationErrors::of)
                         .orElse(List.of()),
                 positions,
-                positions.flatMap(found -> niell.flatMap(fit -> LengthCheck.of(fit, found))),
+                positions
+                        .filter(PositionAnalysis::isAligned)
+                        .flatMap(found -> niell.flatMap(fit -> LengthCheck.of(fit, found))),
                 ofPositions.problems());
     }
 

@@ -95,7 +95,8 @@ public final class PositionsSection implements Section {
     private static Optional<String> network(PositionAnalysis positions) {
         return positions
                 .network()
-                .map(network -> "Station errors from the positions: "
+                .map(network -> "Station errors from the positions"
+                        + (positions.isAligned() ? ": " : ", with those of the files' datum: ")
                         + Stream.of(LocalAxis.values())
                                 .map(axis -> axis.label() + " "
                                         + Text.fixed(network.sigma(axis).valueMm(), 2))

@@ -75,10 +75,15 @@ public final class PositionAnalysis {
                 .count();
     }
 
+    /** If not, the errors hold those of the files' datum, which lengths do not. */
+    public boolean isAligned() {
+        return stacking.adjustment().frameParameters() > 0;
+    }
+
     /** Whether most positions are of sessions whose alignment takes up nearly all of the horizontal. */
     public boolean isThin() {
         int[] stations = stacking.stack().stationsOfSessions();
-        return stacking.adjustment().frameParameters() > 0
+        return isAligned()
                 && 2
                                 * Arrays.stream(stations)
                                         .filter(count -> count < ENOUGH_STATIONS)

@@ -171,4 +171,11 @@ class StationCommandsTest extends InFolder {
         assertEquals("better", Json.text(up, "verdict"));
         assertEquals(0.8, Json.number(up, "sigma_ratio"), 0.05);
     }
+
+    @Test
+    void unalignedPositionsAreNotHeldAgainstTheLengths() {
+        assertEquals(
+                2, Json.list(Cli.json("analyze", "--example"), "length_check").size());
+        assertEquals(List.of(), Json.list(Cli.json("analyze", "--example", "--align", "none"), "length_check"));
+    }
 }
