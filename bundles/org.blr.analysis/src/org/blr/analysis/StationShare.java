@@ -1,6 +1,10 @@
 package org.blr.analysis;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.positions.Sigma;
@@ -14,11 +18,18 @@ import org.blr.fit.engine.Observations;
  * What a station adds to the scatter of its own baselines. That is well determined even where its horizontal and its
  * vertical error are not.
  *
+ * @param determined false if its baselines cannot tell its share from their other ends', so that only the interval holds
  * @param partnersMm what the other ends add to the same baselines
  * @param sessions those of its fullest baseline, less the parameters of the motion
  */
 public record StationShare(
-        String station, int baselines, double valueMm, Interval interval, double partnersMm, double sessions) {
+        String station,
+        int baselines,
+        double valueMm,
+        Interval interval,
+        boolean determined,
+        double partnersMm,
+        double sessions) {
     private static final class Sums {
         private int baselines;
         private double ownMm2;
@@ -34,16 +45,26 @@ public record StationShare(
             mostFreedom = Math.max(mostFreedom, degreesOfFreedom);
         }
 
-        /** The mean of a session's lengths has the station's own error, and a part of its partners'. */
-        StationShare toShare(String station) {
-            double own = Math.max(0, ownMm2 / baselines);
+        double meanMm2() {
+            return Math.max(0, ownMm2 / baselines);
+        }
+
+        /**
+         * The mean of a session's lengths has the station's own error, and a part of its partners'.
+         *
+         * @param slackMm2 how far its variance could be moved with no change to the fit
+         */
+        StationShare toShare(String station, Optional<Interval> slackMm2) {
+            double own = meanMm2();
+            Interval slack = slackMm2.orElse(new Interval(0, 0));
             double partners = partnersMm2 / baselines;
             double noise = partners * mostFreedom / freedom;
             Interval seen = Sigma.of(own + noise, mostFreedom).interval();
             Interval interval = new Interval(
-                    Math.sqrt(Math.max(0, seen.low() * seen.low() - noise)),
-                    Math.sqrt(seen.high() * seen.high() - noise));
-            return new StationShare(station, baselines, Math.sqrt(own), interval, Math.sqrt(partners), mostFreedom);
+                    Math.sqrt(Math.max(0, seen.low() * seen.low() - noise + slack.low())),
+                    Math.sqrt(seen.high() * seen.high() - noise + slack.high()));
+            return new StationShare(
+                    station, baselines, Math.sqrt(own), interval, slackMm2.isEmpty(), Math.sqrt(partners), mostFreedom);
         }
     }
 
@@ -56,7 +77,11 @@ public record StationShare(
         Observations data = fit.data();
         List<Sums> sums = Stream.generate(Sums::new).limit(data.sites().size()).toList();
         boolean ownErrors = fit.model().id().equals(StationErrors.MODEL);
-        for (int row : sums.isEmpty() ? new int[0] : data.usableRows(fit.quantity())) {
+        int[] rows = sums.isEmpty() ? new int[0] : data.usableRows(fit.quantity());
+        NetworkSides sides = new NetworkSides(
+                sums.size(),
+                Arrays.stream(rows).mapToObj(row -> data.baselines()[row]).toList());
+        for (int row : rows) {
             Baseline baseline = data.baselines()[row];
             int[] ends = {baseline.station1(), baseline.station2()};
             for (int end = 0; end < ends.length; end++) {
@@ -69,9 +94,21 @@ public record StationShare(
                         .add(own, partner, fit.quantity() == Quantity.FORMAL ? 0 : data.degreesOfFreedom()[row]);
             }
         }
-        return IntStream.range(0, sums.size())
+        int[] stations = IntStream.range(0, sums.size())
                 .filter(i -> sums.get(i).baselines > 0)
-                .mapToObj(i -> sums.get(i).toShare(data.sites().get(i).name()))
+                .toArray();
+        // A side can give up no more than its quietest station has.
+        Map<Integer, Double> leastMm2 = new HashMap<>();
+        Arrays.stream(stations)
+                .forEach(i -> leastMm2.merge(sides.side(i), sums.get(i).meanMm2(), Math::min));
+        return Arrays.stream(stations)
+                .mapToObj(i -> sums.get(i)
+                        .toShare(
+                                data.sites().get(i).name(),
+                                sides.hasTwoSides(i)
+                                        ? Optional.of(new Interval(
+                                                -leastMm2.get(sides.side(i)), leastMm2.get(sides.otherSide(i))))
+                                        : Optional.empty()))
                 .toList();
     }
 

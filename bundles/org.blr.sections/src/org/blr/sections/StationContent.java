@@ -45,6 +45,10 @@ public final class StationContent {
         }
 
         String remark() {
+            if (share.filter(own -> !own.determined()).isPresent()) {
+                return "cannot tell it from the other ends";
+            }
+
             if (errors.filter(own -> !own.separable()).isPresent()) {
                 return "cannot tell σh from σv";
             }

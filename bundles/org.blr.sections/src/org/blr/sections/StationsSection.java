@@ -17,7 +17,8 @@ import org.osgi.service.component.annotations.Component;
 /** Which station is at fault. */
 @Component(property = "service.ranking:Integer=80")
 public final class StationsSection implements Section {
-    /** Two stations share their one baseline evenly, whichever is at fault. */
+
+    /** Of two stations, neither can be told from the other. */
     private static final int LEAST_TO_RANK = 3;
 
     @Override
@@ -59,7 +60,9 @@ public final class StationsSection implements Section {
 
     private static Optional<String> sentence(SolutionFindings findings) {
         StationFindings stations = findings.stationFindings();
-        if (!findings.table().hasScatter() || stations.ranks().size() < LEAST_TO_RANK) {
+        if (!findings.table().hasScatter()
+                || stations.ranks().size() < LEAST_TO_RANK
+                || !stations.ranks().getFirst().interval().isKnown()) {
             return Optional.empty();
         }
         return Optional.of(stations.worst()

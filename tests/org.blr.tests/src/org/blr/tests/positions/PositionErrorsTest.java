@@ -18,7 +18,6 @@ import org.blr.base.Position;
 import org.blr.base.Progress;
 import org.blr.model.Studies;
 import org.blr.model.study.Alignment;
-import org.blr.model.study.Exclusion;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.numerics.Median;
@@ -140,9 +139,7 @@ class PositionErrorsTest {
         study.getExclusions().add(Simulated.exclusion(null, campaign.session(0).name()));
         study.getExclusions()
                 .add(Simulated.exclusion("MATERA", campaign.session(1).name()));
-        Exclusion baseline = Simulated.exclusion(null, null);
-        baseline.setBaseline("BADARY/WETTZELL");
-        study.getExclusions().add(baseline);
+        study.getExclusions().add(Simulated.ofBaseline("BADARY/WETTZELL"));
         PositionAnalysis analysis = Simulated.positions(campaign, study);
         assertTrue(analysis.errorsOf("KOKEE").isEmpty());
         assertEquals(13, analysis.errorsOf("MATERA").orElseThrow().sessions());

@@ -160,4 +160,10 @@ final class Simulated {
                 .differences()
                 .getFirst();
     }
+
+    static Exclusion ofBaseline(String name) {
+        Exclusion exclusion = exclusion(null, null);
+        exclusion.setBaseline(name);
+        return exclusion;
+    }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.blr.analysis.Misfits;
 import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.StationRank;
+import org.blr.analysis.StationShare;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
@@ -142,5 +143,36 @@ class WhoIsAtFaultTest {
                                     .map(misfit -> station.station() + "@" + misfit.session()))
                             .toList());
         }
+    }
+
+    @Test
+    void neitherEndOfALoneBaselineIsBlamed() {
+        Campaign campaign = Simulated.campaign(100, 1, 0, 8).with("KOKEE", station -> station.withErrors(20, 60));
+        Study study = Studies.empty();
+        Solution solution = Simulated.lengthsAlone(campaign);
+        solution.getBaselines().stream()
+                .map(Studies::nameOf)
+                .filter(name -> name.contains("KOKEE") != name.contains("MATERA"))
+                .forEach(name -> study.getExclusions().add(Simulated.ofBaseline(name)));
+        SolutionFindings findings = Simulated.findings(solution, study);
+        assertEquals(Optional.empty(), findings.worstStation());
+        assertEquals(
+                List.of("KOKEE", "MATERA"),
+                findings.stationFindings().shares().stream()
+                        .filter(share -> !share.determined())
+                        .map(StationShare::station)
+                        .toList());
+    }
+
+    @Test
+    void aQuietSpokeClearsTheHubOfAStar() {
+        Campaign campaign = Simulated.campaign(100, 1, 0, 9).with("KOKEE", station -> station.withErrors(20, 60));
+        Solution solution = Simulated.lengthsAlone(campaign);
+        Study study = Studies.empty();
+        solution.getBaselines().stream()
+                .map(Studies::nameOf)
+                .filter(name -> !name.contains("WETTZELL"))
+                .forEach(name -> study.getExclusions().add(Simulated.ofBaseline(name)));
+        assertEquals(Optional.of("KOKEE"), Simulated.findings(solution, study).worstStation());
     }
 }
