@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.blr.analysis.positions.BadSessions;
 import org.blr.analysis.series.FitInput;
 import org.blr.analysis.series.Reduction;
 import org.blr.analysis.series.ReductionProblems;
@@ -51,7 +52,7 @@ public final class Analyzer {
     }
 
     public Repeatabilities reduce(Solution solution, Study decisions) {
-        return new Reduction(solution, decisions, progress).reduce();
+        return new Reduction(solution, decisions, progress).reduce(new BadSessions(solution, decisions, progress));
     }
 
     /** The models that the settings name. */

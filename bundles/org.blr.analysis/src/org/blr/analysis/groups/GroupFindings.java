@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.Analyzer;
+import org.blr.analysis.positions.BadSessions;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.Reduction;
@@ -39,8 +40,8 @@ public record GroupFindings(Grouping by, List<Group> groups, List<GroupDifferenc
         if (by == Grouping.NONE) {
             return NONE;
         }
-        Function<BitSet, Repeatabilities> reduction =
-                new Reduction(whole.solution(), whole.decisions(), progress).byGroup();
+        Function<BitSet, Repeatabilities> reduction = new Reduction(whole.solution(), whole.decisions(), progress)
+                .byGroup(new BadSessions(whole.solution(), whole.decisions(), progress));
         List<String> models = new ArrayList<>(analyzer.models(whole.settings()));
         if (overall.curve().isEmpty() && !models.contains(Analyzer.DEFAULT_MODEL)) {
             // A model that depends on the stations has no curve to compare.

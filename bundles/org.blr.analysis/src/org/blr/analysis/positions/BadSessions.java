@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.PointStatus;
+import org.blr.analysis.series.SharedOutliers;
 import org.blr.base.Progress;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
@@ -23,7 +24,7 @@ import org.blr.model.study.Study;
  * Drops a station's bad session whole. A station that is off in one direction spoils only the baselines along it, but
  * its other lengths of that session come from the same wrong position.
  */
-public final class BadSessions {
+public final class BadSessions implements SharedOutliers {
     /** Fewer outliers may be the fault of their other ends. */
     private static final int LEAST_OUTLIERS = 2;
 
@@ -37,11 +38,8 @@ public final class BadSessions {
         this.progress = progress;
     }
 
-    /**
-     * Marks the lengths of the positions that are off, then each baseline's own outliers, then what those give away.
-     *
-     * @param ownSearch marks the outliers of one baseline
-     */
+    /** Marks the lengths of the positions that are off, then each baseline's own outliers, then what those give away. */
+    @Override
     public List<BaselineSeries> withoutOutliers(
             List<BaselineSeries> series, boolean linear, UnaryOperator<BaselineSeries> ownSearch) {
         List<BaselineSeries> searched = withoutBadPositions(series, linear);

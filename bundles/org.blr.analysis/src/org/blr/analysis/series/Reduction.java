@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.positions.BadSessions;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Text;
@@ -56,7 +55,7 @@ public final class Reduction {
                         .toArray();
     }
 
-    public Repeatabilities reduce() {
+    public Repeatabilities reduce(SharedOutliers shared) {
         Set<String> unplaced = new ConcurrentSkipListSet<>();
         List<BaselineSeries> screened = screened(unplaced);
         List<Problem> problems = new ArrayList<>(screen.problems());
@@ -67,13 +66,14 @@ public final class Reduction {
                     "post-seismic motion is not removed where a station has no position, which --stations would give: "
                             + Text.some(unplaced, 8)));
         }
-        return reduceScreened(screened, List.copyOf(problems));
+        return reduceScreened(shared, screened, List.copyOf(problems));
     }
 
     /** Gives the table of any set of sessions as if they had been given alone, with their own trend and outliers. */
-    public Function<BitSet, Repeatabilities> byGroup() {
+    public Function<BitSet, Repeatabilities> byGroup(SharedOutliers shared) {
         List<BaselineSeries> screened = screened(new ConcurrentSkipListSet<>());
         return sessions -> reduceScreened(
+                shared,
                 screened.stream()
                         .filter(series ->
                                 IntStream.range(0, series.size()).anyMatch(i -> sessions.get(series.session(i))))
@@ -96,11 +96,11 @@ public final class Reduction {
                 .toList();
     }
 
-    private Repeatabilities reduceScreened(List<BaselineSeries> screened, List<Problem> problems) {
+    private Repeatabilities reduceScreened(
+            SharedOutliers shared, List<BaselineSeries> screened, List<Problem> problems) {
         boolean linear = isLinear(screened);
         List<BaselineSeries> cleaned = settings.getOutlierFactor() > 0
-                ? new BadSessions(solution, decisions, progress)
-                        .withoutOutliers(screened, linear, series -> withoutOutliers(series, linear))
+                ? shared.withoutOutliers(screened, linear, series -> withoutOutliers(series, linear))
                 : screened;
         return reduce(cleaned, linear, problems);
     }

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.blr.analysis.Analyzer;
 import org.blr.analysis.compare.Verdict;
 import org.blr.analysis.groups.GroupFindings;
-import org.blr.analysis.series.Reduction;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Progress;
 import org.blr.base.support.Epochs;
@@ -64,7 +63,7 @@ public final class GroupCalibration {
         }
         Study study = Studies.empty();
         study.getSettings().setGroupBy(Grouping.YEAR);
-        Repeatabilities whole = new Reduction(Merging.solutionOf("simulated", content), study, Progress.NONE).reduce();
+        Repeatabilities whole = Cli.analyzer().reduce(Merging.solutionOf("simulated", content), study);
         Analyzer analyzer = Cli.analyzer();
         return GroupFindings.of(analyzer.analyze(whole, List.of(), false), analyzer, Progress.NONE)
                 .differences()

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.blr.analysis.series.Reduction;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.base.Progress;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
@@ -23,6 +21,7 @@ import org.blr.sections.DataTables;
 import org.blr.sections.SeriesContent;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Networks;
+import org.blr.tests.support.Cli;
 import org.junit.jupiter.api.Test;
 
 class SeriesChartTest {
@@ -38,7 +37,7 @@ class SeriesChartTest {
                 6,
                 new Campaign.Schedule(40, START_MJD, 7, 0),
                 Campaign.Noise.seeded(seed));
-        return new Reduction(campaign.toSolution(name), study, Progress.NONE).reduce();
+        return Cli.analyzer().reduce(campaign.toSolution(name), study);
     }
 
     private SeriesContent content() {
