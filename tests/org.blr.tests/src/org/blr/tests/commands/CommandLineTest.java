@@ -103,11 +103,14 @@ class CommandLineTest extends InFolder {
                         write("empty", "")),
                 names);
         collect("series", Cli.json("series", series, "--baseline=KOKEE/MATERA", "--break=MATERA@2005-09-20"), names);
+        collect("analyze", Cli.json("analyze", "--example", "--rates", "--trend=linear"), names);
+        collect("series", Cli.json("series", "--example", "--station=KOKEE", "--break=KOKEE@2005-09-20"), names);
         collect("compare", Cli.json("compare", "--example"), names);
         collect("predict", Cli.json("predict", "--example"), names);
-        Stream.of("lengths --example", "models", "importers")
+        Stream.of("lengths --example", "positions --example", "models", "importers")
                 .forEach(call -> collect(call.split(" ")[0], Cli.json((Object[]) call.split(" ")), names));
-        for (String command : List.of("analyze", "compare", "series", "lengths", "predict", "simulate", "workbench")) {
+        for (String command :
+                List.of("analyze", "compare", "series", "lengths", "positions", "predict", "simulate", "workbench")) {
             Pattern.compile("(?m)^ {2,6}(?:-., )?(--[\\w\\[\\]-]+)")
                     .matcher(Cli.run(command, "--help").out())
                     .results()
