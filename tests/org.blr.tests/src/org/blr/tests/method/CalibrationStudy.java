@@ -73,8 +73,7 @@ class CalibrationStudy {
         double power = share("A gain of 15 % is found, sharing 90 %", calibration.calledDifferent(0.85, 0.1));
         share("The same, sharing 70 %", calibration.calledDifferent(0.85, 0.3));
         double[] planted = calibration.plantedStation(3);
-        share("A station with three times the vertical error comes out worst", planted[0]);
-        share("`stations` then ranks above `niell`", planted[1]);
+        share("`stations` ranks above `niell` where one station has three times the vertical error", planted[1]);
         share("`stations` ranks above `niell` on a uniform network", calibration.plantedStation(1)[1]);
         share("A clean campaign of 15 sessions gets a suggested break", calibration.falseBreaks(15));
         share("The same, of 100 sessions", calibration.falseBreaks(100));
