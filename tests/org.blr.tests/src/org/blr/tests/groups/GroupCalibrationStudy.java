@@ -36,7 +36,10 @@ class GroupCalibrationStudy {
         };
         row("One 15 % better, of 15 sessions each", usual, new Year(15, 14, 0, 0.85));
         row("One 15 % better, of 50 sessions each", new Year(50, 14, 0, 1), new Year(50, 14, 0, 0.85));
-        Files.write(Places.ROOT.resolve("tests/org.blr.tests/target/calibration-groups.md"), lines);
+        Files.write(
+                Files.createDirectories(Places.ROOT.resolve("tests/org.blr.tests/target"))
+                        .resolve("calibration-groups.md"),
+                lines);
         Arrays.stream(levels).forEach(level -> assertEquals(0.055, level, 0.025));
     }
 }

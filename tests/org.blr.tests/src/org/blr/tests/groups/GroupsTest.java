@@ -67,6 +67,14 @@ class GroupsTest extends InFolder {
     }
 
     @Test
+    void aSavedStudyKeepsItsChoiceAndItsGroups() throws IOException {
+        Path study = folder.resolve("study.blr");
+        JsonObject saved =
+                Cli.json("analyze", years(12, 6), "--by=year", "--max-length=9000", "--min-volume=1", "--save", study);
+        assertEquals(saved.get("groups"), Cli.json("analyze", study).get("groups"));
+    }
+
+    @Test
     void groupsChangeNoOtherFinding() throws IOException {
         Path input = years(12, 6);
         JsonObject grouped = analyze(input, "--by=year");
@@ -158,5 +166,21 @@ class GroupsTest extends InFolder {
         assertEquals(
                 group(analysis, "R4").get("fits"),
                 Cli.json("analyze", input, "--master", masters, "--type=R4").get("fits"));
+    }
+
+    @Test
+    void onePoorStationTurnsTheVerdictOnTheRapidSessions() {
+        JsonObject analysis = Cli.json(
+                "analyze",
+                Places.shared("data/ivs-2017-2018"),
+                "--master",
+                Places.shared("data/master"),
+                "--type=R1,R4",
+                "--by=type",
+                "--exclude-station=SEJONG");
+        JsonObject test = Json.list(analysis, "group_tests").getFirst();
+        assertEquals(12.74, value(group(analysis, "R1"), "sigma_v_mm"), 0.005);
+        assertEquals("R4 worse", Json.text(test, "group") + " " + Json.text(test, "verdict"));
+        assertEquals(1.25, Json.number(test, "ratio"), 0.005);
     }
 }

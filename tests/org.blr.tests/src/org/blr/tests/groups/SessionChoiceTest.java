@@ -1,11 +1,13 @@
 package org.blr.tests.groups;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -89,6 +91,22 @@ class SessionChoiceTest extends InFolder {
                         .distinct()
                         .sorted(Comparator.comparing(codes::indexOf))
                         .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void positionsAreChosenAsLengthsAre() {
+        Path input = folder.resolve("simulated");
+        Cli.run("simulate", "--network=cont17", "--sessions=30", "--missing=0.2", "--as=sinex", "--out", input)
+                .succeeded();
+        Map<String, Long> stations = stationsBySession(Cli.run("positions", input));
+        stations.values().removeIf(count -> count < 12);
+        assertTrue(stations.size() >= 5 && stations.size() < 30, stations::toString);
+        assertEquals(stations, stationsBySession(Cli.run("positions", input, "--min-stations=12", "--min-sessions=1")));
+    }
+
+    private static Map<String, Long> stationsBySession(Outcome positions) {
+        return positions.rows().stream()
+                .collect(Collectors.groupingBy(row -> row.split(",")[0], HashMap::new, Collectors.counting()));
     }
 
     @Test
