@@ -17,7 +17,9 @@ class GuidesTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(sh|text)\n(.*?)^```");
 
     @ParameterizedTest
-    @ValueSource(strings = {"guide-compare.md", "guide-long-series.md", "guide-planning.md", "plugins.md"})
+    @ValueSource(
+            strings = {"guide-compare.md", "guide-groups.md", "guide-long-series.md", "guide-planning.md", "plugins.md"
+            })
     void theCommandsGiveWhatTheGuideShows(String guide, @TempDir Path folder) throws Exception {
         Product product = Product.asBuilt(folder);
         String output = "";
