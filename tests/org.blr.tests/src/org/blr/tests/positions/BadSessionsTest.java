@@ -17,7 +17,6 @@ import org.blr.model.Studies;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.simulation.Campaign;
-import org.blr.simulation.StationTruth;
 import org.junit.jupiter.api.Test;
 
 /** With --outliers, a station that is off in one session goes with all its lengths of that session, and no other does. */
@@ -89,12 +88,7 @@ class BadSessionsTest {
 
     @Test
     void lengthsAloneGiveAStationAwayWhereMostOfThemAreOutliers() {
-        Campaign campaign = Simulated.campaign(30, 1, 0, 3);
-        double mjd = campaign.session(4).epochMjd();
-        Campaign off = campaign.with(
-                "WETTZELL",
-                station -> station.withJump(new StationTruth.Jump(mjd - 0.1, new double[] {0, 0, 150}))
-                        .withJump(new StationTruth.Jump(mjd + 0.1, new double[] {0, 0, -150})));
+        Campaign off = Simulated.offOnce(Simulated.campaign(30, 1, 0, 3), "WETTZELL", 4, 0, 0, 150);
         assertEquals(
                 new Dropped(Set.of("WETTZELL@4"), 13),
                 Dropped.in(Simulated.table(Simulated.lengthsAlone(off), OUTLIERS)));

@@ -1,5 +1,6 @@
 package org.blr.tests.positions;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -35,6 +36,7 @@ import org.blr.simulation.Campaign.Schedule;
 import org.blr.simulation.Networks;
 import org.blr.simulation.SimulatedSession;
 import org.blr.simulation.SimulatedSession.Observed;
+import org.blr.simulation.StationTruth;
 import org.blr.study.merge.Merging;
 import org.blr.tests.support.Cli;
 
@@ -165,5 +167,15 @@ final class Simulated {
         Exclusion exclusion = exclusion(null, null);
         exclusion.setBaseline(name);
         return exclusion;
+    }
+
+    /** The campaign with one station off in one session, by east, north and up. */
+    static Campaign offOnce(Campaign campaign, String name, int session, double... sizeMm) {
+        double mjd = campaign.session(session).epochMjd();
+        return campaign.with(
+                name,
+                station -> station.withJump(new StationTruth.Jump(mjd - 0.1, sizeMm))
+                        .withJump(new StationTruth.Jump(
+                                mjd + 0.1, Arrays.stream(sizeMm).map(mm -> -mm).toArray())));
     }
 }

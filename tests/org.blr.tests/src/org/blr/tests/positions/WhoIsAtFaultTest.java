@@ -125,11 +125,7 @@ class WhoIsAtFaultTest {
     @Test
     void aBadSessionIsNamedWithItsStationAndShowsAmongTheMisfits() {
         Campaign campaign = Simulated.campaign(40, 1, 0, 7);
-        double mjd = campaign.session(11).epochMjd();
-        Campaign off = campaign.with(
-                "MATERA",
-                station -> station.withJump(new StationTruth.Jump(mjd - 0.1, new double[] {30, 0, 90}))
-                        .withJump(new StationTruth.Jump(mjd + 0.1, new double[] {-30, 0, -90})));
+        Campaign off = Simulated.offOnce(campaign, "MATERA", 11, 30, 0, 90);
         for (Solution solution : bothKinds(off)) {
             SolutionFindings findings = Simulated.findings(solution, Studies.empty());
             assertEquals(Optional.of(campaign.session(11).name()), findings.worstSession());
