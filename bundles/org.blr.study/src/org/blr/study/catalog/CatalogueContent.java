@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.base.support.Names;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
@@ -45,10 +47,20 @@ final class CatalogueContent {
             Entries entries = uses.get(i).file().entries();
             SourceFile source = study.getCatalogues().get(i);
             CatalogueKind kind = uses.get(i).kind();
+            List<Listings> listings = Stream.concat(Stream.of(uses.get(i)), uses.stream())
+                    .map(use -> use.file().entries().stations())
+                    .toList();
+            UnaryOperator<String> naming = code -> listings.stream()
+                    .flatMap(one -> one.meaningOf(code).stream())
+                    .findFirst()
+                    .orElseGet(() -> nameOf(code, directory));
             if (kind == CatalogueKind.BREAKS) {
-                entries.jumps().forEach(jump -> study.getBreaks().add(stationBreak(jump, directory, source)));
+                entries.jumps()
+                        .forEach(jump -> study.getBreaks().add(stationBreak(jump, naming.apply(jump.code()), source)));
             } else if (kind == CatalogueKind.PSD) {
-                entries.decays().forEach(decay -> study.getPostSeismicTerms().add(term(decay, directory, source)));
+                entries.decays()
+                        .forEach(decay ->
+                                study.getPostSeismicTerms().add(term(decay, naming.apply(decay.code()), source)));
             }
             study.getScheduledSessions().addAll(schedule(entries.sessions(), source));
         }
@@ -74,17 +86,17 @@ final class CatalogueContent {
                 .orElse(code);
     }
 
-    private static Break stationBreak(Entries.Jump jump, StationDirectory directory, SourceFile source) {
-        Break stationBreak = Studies.stationBreak(nameOf(jump.code(), directory), jump.mjd());
+    private static Break stationBreak(Entries.Jump jump, String station, SourceFile source) {
+        Break stationBreak = Studies.stationBreak(station, jump.mjd());
         Names.cdp(jump.code()).ifPresent(stationBreak::setCdp);
         stationBreak.setCatalogued(true);
         stationBreak.setCatalogue(source);
         return stationBreak;
     }
 
-    private static PostSeismicTerm term(Entries.Decay decay, StationDirectory directory, SourceFile source) {
+    private static PostSeismicTerm term(Entries.Decay decay, String station, SourceFile source) {
         PostSeismicTerm term = StudyFactory.eINSTANCE.createPostSeismicTerm();
-        term.setStation(nameOf(decay.code(), directory));
+        term.setStation(station);
         Names.cdp(decay.code()).ifPresent(term::setCdp);
         term.setEarthquakeMjd(decay.earthquakeMjd());
         term.setDirection(decay.direction());

@@ -3,12 +3,12 @@ package org.blr.study.catalog;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.blr.base.Position;
 import org.blr.base.support.Names;
 import org.blr.base.support.Positions;
@@ -21,7 +21,7 @@ import org.blr.study.identity.StationDirectory;
 final class Listings {
     private final Set<String> codes = new LinkedHashSet<>();
     private final Map<String, Set<String>> names = new HashMap<>();
-    private final Map<String, String> described = new HashMap<>();
+    private final Map<String, Set<String>> described = new HashMap<>();
     private final Map<String, String> domes = new HashMap<>();
     private final Map<String, Position> places = new HashMap<>();
     private final Map<String, Position> roughPlaces = new HashMap<>();
@@ -33,7 +33,7 @@ final class Listings {
 
     /** What looks like a name, from a column that may as well hold a town or a comment. */
     void describe(String code, String name) {
-        described.put(listed(code), Names.station(name));
+        described.computeIfAbsent(listed(code), key -> new HashSet<>()).add(Names.station(name));
     }
 
     /** A placeholder counts as none. */
@@ -61,18 +61,17 @@ final class Listings {
         return codes.isEmpty();
     }
 
+    /** The antenna that a code stands for if it is no CDP number, but an index or an abbreviation of the file's own. */
+    Optional<String> meaningOf(String code) {
+        return Names.cdp(code).isPresent() ? Optional.empty() : soleDescription(code);
+    }
+
     List<Site> toSites() {
-        Map<String, Long> uses =
-                described.values().stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         StationDirectory table = new StationDirectory(List.of());
         List<Site> sites = new ArrayList<>();
         for (String code : codes) {
-            Collection<String> own = Names.cdp(code).isEmpty()
-                    ? List.of(code)
-                    : names.containsKey(code)
-                            ? names.get(code)
-                            : trustedName(code, uses, table).stream().toList();
-            if (own.isEmpty()) {
+            Collection<String> own = namesOf(code, table);
+            if (own.isEmpty() && Names.cdp(code).isPresent()) {
                 sites.add(site(code));
             }
             for (String name : own) {
@@ -84,15 +83,42 @@ final class Listings {
         return sites;
     }
 
-    /** A description names nothing if two antennas share it, or if this very antenna is known to be called otherwise. */
-    private Optional<String> trustedName(String code, Map<String, Long> uses, StationDirectory table) {
+    private Collection<String> namesOf(String code, StationDirectory table) {
+        if (names.containsKey(code)) {
+            return names.get(code);
+        }
+        if (Names.cdp(code).isPresent() || described.containsKey(code)) {
+            return trustedName(code, table).stream().toList();
+        }
+        // An index such as 0001 must not become the name of the antenna with its DOMES number.
+        boolean index = domes.containsKey(code) && code.chars().noneMatch(Character::isLetter);
+        return index ? List.of() : List.of(code);
+    }
+
+    /** A description names nothing if this very antenna is known to be called otherwise. */
+    private Optional<String> trustedName(String code, StationDirectory table) {
         List<String> known = table.withCdp(code).stream()
                 .filter(station ->
                         station.domes().isPresent() && station.domes().get().equals(domes.get(code)))
                 .map(KnownStation::name)
                 .toList();
-        return Optional.ofNullable(described.get(code))
-                .filter(name -> known.isEmpty() ? uses.get(name) == 1 : known.contains(name));
+        return known.isEmpty()
+                ? soleDescription(code)
+                : described.getOrDefault(code, Set.of()).stream()
+                        .filter(known::contains)
+                        .findFirst();
+    }
+
+    /** Empty if the code has several, or shares its own with another. */
+    private Optional<String> soleDescription(String code) {
+        Set<String> own = described.getOrDefault(code, Set.of());
+        return own.stream()
+                .filter(name -> own.size() == 1
+                        && described.values().stream()
+                                        .filter(other -> other.contains(name))
+                                        .count()
+                                == 1)
+                .findFirst();
     }
 
     private Site site(String code) {

@@ -26,6 +26,7 @@ import org.blr.tests.support.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatalogueUseTest extends InFolder {
     private static String discontinuity(String code, char technique) {
@@ -76,6 +77,28 @@ class CatalogueUseTest extends InFolder {
                         write("breaks", discontinuity("7216", 'R')),
                         "--stations",
                         frame));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0001", "KOKE"})
+    void aCodeOfTheFilesOwnStandsForTheAntennaThatItDescribes(String code) throws IOException {
+        Path lengths = write("lengths", CatalogueSamples.stepped("KOKEE/WETTZELL"));
+        String sites = "+SITE/ID\n " + code
+                + "  A 40424S007 R KOKEE    at Kauai\n 0002  A 14201S004 R 20-m at Wettzell\n-SITE/ID\n";
+        assertEquals(List.of(50.0), stepsMm(lengths, "--breaks", write("both", sites + discontinuity(code, 'R'))));
+        assertEquals(
+                List.of(50.0),
+                stepsMm(
+                        lengths,
+                        "--breaks",
+                        write("breaks", discontinuity(code, 'R')),
+                        "--stations",
+                        write("sites", sites)));
+        assertEquals(
+                List.of("KOKEE"),
+                CatalogueLoader.load(List.of(folder.resolve("sites"))).content().getSites().stream()
+                        .map(site -> site.getStation())
+                        .toList());
     }
 
     @Test
