@@ -2,9 +2,7 @@ package org.blr.model;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.base.Position;
@@ -45,23 +43,6 @@ public final class Studies {
         exclusion.setSession(session);
         exclusion.setBaseline(baseline);
         return exclusion;
-    }
-
-    public static Site site(String station, Position position) {
-        Site site = StudyFactory.eINSTANCE.createSite();
-        site.setStation(station);
-        site.setXM(position.xM());
-        site.setYM(position.yM());
-        site.setZM(position.zM());
-        return site;
-    }
-
-    public static Map<String, Position> positions(Study study) {
-        Map<String, Position> positions = new TreeMap<>();
-        study.getSites().stream()
-                .filter(site -> site.getStation() != null)
-                .forEach(site -> placeOf(site).ifPresent(place -> positions.put(site.getStation(), place)));
-        return positions;
     }
 
     /** Whether none of the parts has the same values. */
