@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * Takes the rows of one run of one session. Lines count from one. Not for clients to implement.
  *
- * <p>Rows call a station by its name if the file is sure of it, and otherwise by its code.
+ * <p>Rows call a station by its name if the file is sure of it, and otherwise by its code, which is its CDP or
+ * DOMES number.
  *
  * @since 1.0
  */
