@@ -53,11 +53,7 @@ public final class GroupsSection implements Section {
     /** On the two largest types, or the two latest years. */
     private static String verdict(GroupFindings found) {
         if (found.differences().isEmpty()) {
-            long curves = found.groups().stream()
-                    .filter(group -> group.curve().isPresent())
-                    .count();
-            return "There are no two " + found.by().getLiteral() + "s to compare: " + curves + " of "
-                    + found.groups().size() + " has a curve.";
+            return "There is nothing to test: no two " + found.by().getLiteral() + "s have curves to compare.";
         }
         GroupDifference test = found.by() == Grouping.YEAR
                 ? found.differences().getLast()
@@ -88,7 +84,7 @@ public final class GroupsSection implements Section {
                 .filter(group -> group.name().equals(SessionChoice.UNLISTED))
                 .findFirst()
                 .map(group -> "The group " + group.name() + " holds " + Text.count(group.sessionsChosen(), "session")
-                        + " that no master file of the study lists.");
+                        + " of unknown type, which a master file would give.");
     }
 
     @Override

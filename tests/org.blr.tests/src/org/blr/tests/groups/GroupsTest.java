@@ -135,6 +135,8 @@ class GroupsTest extends InFolder {
         JsonObject unlisted = group(analyze(input, "--by=type"), "unlisted");
         assertEquals(20, Json.number(unlisted, "sessions"));
         assertEquals(91, Json.number(unlisted, "baselines"));
+        String text = Cli.run("analyze", input, "--by=type").out();
+        assertTrue(text.contains("nothing to test") && text.contains("holds 20 sessions of unknown type"), text);
     }
 
     @Test
