@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.io.read.FileContent;
 import org.blr.io.read.ImportOptions;
@@ -43,19 +42,21 @@ final class Version1 {
         study.getExclusions().forEach(new KnownNames(study.getSolutions())::pinned);
         study.getBreaks().stream()
                 .filter(Break::isCatalogued)
-                .forEach(one -> one.setCatalogue(firstCatalogue(study, "breaks")));
-        study.getPostSeismicTerms().forEach(term -> term.setCatalogue(firstCatalogue(study, "psd")));
-        study.getSites().forEach(site -> site.setCatalogue(firstCatalogue(study, "stations")));
+                .forEach(one -> one.setCatalogue(soleCatalogue(study, "breaks")));
+        study.getPostSeismicTerms().forEach(term -> term.setCatalogue(soleCatalogue(study, "psd")));
+        study.getSites().forEach(site -> site.setCatalogue(soleCatalogue(study, "stations")));
         return study;
     }
 
-    /** Version 1 did not record which catalogue gave an entry. Null if the study lists none. */
-    private static SourceFile firstCatalogue(Study study, String kind) {
-        return Stream.concat(
-                        study.getCatalogues().stream().filter(file -> kind.equals(file.getFormat())),
-                        study.getCatalogues().stream())
-                .findFirst()
-                .orElse(null);
+    /**
+     * Version 1 did not record which catalogue gave an entry. Among several it gets none, so that removing or replacing one
+     * catalogue cannot take another's entries with it.
+     */
+    private static SourceFile soleCatalogue(Study study, String kind) {
+        List<SourceFile> ofKind = study.getCatalogues().stream()
+                .filter(file -> kind.equals(file.getFormat()))
+                .toList();
+        return ofKind.size() == 1 ? ofKind.getFirst() : null;
     }
 
     private static void migrate(Solution solution, DataInputStream series) throws IOException {
