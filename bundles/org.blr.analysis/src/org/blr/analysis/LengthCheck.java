@@ -23,6 +23,9 @@ public record LengthCheck(Pair horizontal, Pair vertical, Intercept intercept, d
     /** Long series have intervals so narrow that differences of no consequence would show. */
     private static final double LEAST_RATIO = 1.15;
 
+    /** Files round their lengths to this. */
+    private static final double LEAST_DIFFERENCE_MM = 0.01;
+
     /** The shortest tenth of the baselines is taken to hold the curve's intercept. */
     private static final int SHORTEST_PART = 10;
 
@@ -43,7 +46,8 @@ public record LengthCheck(Pair horizontal, Pair vertical, Intercept intercept, d
             double positionsMm = fromPositions.valueMm();
             boolean apart = !fromLengths.interval().holds(positionsMm)
                     && !fromPositions.interval().holds(lengthsMm);
-            boolean matters = Math.max(lengthsMm, positionsMm) > LEAST_RATIO * Math.min(lengthsMm, positionsMm);
+            boolean matters = Math.abs(lengthsMm - positionsMm) > LEAST_DIFFERENCE_MM
+                    && Math.max(lengthsMm, positionsMm) > LEAST_RATIO * Math.min(lengthsMm, positionsMm);
             return apart && matters ? Outcome.DISAGREE : Outcome.AGREE;
         }
     }
