@@ -43,6 +43,9 @@ public record PositionChanges(List<Change> network, List<OfAxis> stations) {
             SessionGroups groups,
             SessionGroups otherGroups,
             Progress progress) {
+        if (groups.count() == 0) {
+            return Optional.empty();
+        }
         List<ScreenedPositions> before = PositionScreen.of(reference);
         List<ScreenedPositions> after = PositionScreen.of(other);
         IntUnaryOperator counterpart = session -> counterparts[session];
