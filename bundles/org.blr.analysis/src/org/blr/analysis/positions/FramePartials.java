@@ -15,27 +15,32 @@ final class FramePartials {
 
     /** @param parameters how many of the seven are wanted */
     static double[][] of(Stack stack, int parameters) {
-        // About the Earth's centre, the turns of a small network could hardly be told from its shifts.
-        Position centre = new Position(0, 0, 0);
-        for (Track track : stack.tracks()) {
-            centre = centre.plus(track.place().times(1.0 / stack.tracks().size()));
-        }
+        Position centre = centre(stack);
         double[][] partials = new double[stack.rows()][];
         for (int row = 0; row < partials.length; row++) {
             Position place = stack.trackOf(row).place();
             Position axis = place.localAxes()[row % LocalAxis.COUNT];
             Position arm = place.minus(centre).times(1 / LEVER_M);
-            double[] all = {
-                axis.xM(),
-                axis.yM(),
-                axis.zM(),
-                arm.yM() * axis.zM() - arm.zM() * axis.yM(),
-                arm.zM() * axis.xM() - arm.xM() * axis.zM(),
-                arm.xM() * axis.yM() - arm.yM() * axis.xM(),
-                arm.dot(axis)
-            };
+            Position turn = cross(arm, axis);
+            double[] all = {axis.xM(), axis.yM(), axis.zM(), turn.xM(), turn.yM(), turn.zM(), arm.dot(axis)};
             partials[row] = Arrays.copyOf(all, parameters);
         }
         return partials;
+    }
+
+    /** What frames turn about. About the Earth's centre, the turns of a small network could hardly be told from its shifts. */
+    static Position centre(Stack stack) {
+        Position centre = new Position(0, 0, 0);
+        for (Track track : stack.tracks()) {
+            centre = centre.plus(track.place().times(1.0 / stack.tracks().size()));
+        }
+        return centre;
+    }
+
+    static Position cross(Position a, Position b) {
+        return new Position(
+                a.yM() * b.zM() - a.zM() * b.yM(),
+                a.zM() * b.xM() - a.xM() * b.zM(),
+                a.xM() * b.yM() - a.yM() * b.xM());
     }
 }

@@ -3,6 +3,7 @@ package org.blr.analysis.positions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.blr.analysis.series.Design;
 import org.blr.base.Progress;
 import org.blr.model.study.Settings;
@@ -17,22 +18,24 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
      * @param all every position of the station, used or not
      * @param used the indices of those in the adjustment
      */
-    record Member(ScreenedPositions positions, Track all, int[] used) {}
+    record Member(ScreenedPositions positions, Track all, int[] used) {
+        Track usedTrack() {
+            return used.length == all.size() ? all : all.only(used);
+        }
+    }
 
     /** Empty if no session has enough stations that have enough sessions. */
     static Optional<Stacking> of(
             List<ScreenedPositions> stations, int sessions, Settings settings, boolean linear, Progress progress) {
         int[][] kept = Quorum.of(stations, sessions, settings.getMinSessions());
         List<Member> members = new ArrayList<>();
-        List<Track> tracks = new ArrayList<>();
+
         List<Design> designs = new ArrayList<>();
         for (int station = 0; station < kept.length; station++) {
             if (kept[station].length > 0) {
                 ScreenedPositions positions = stations.get(station);
-                Track all = positions.track(kept[station]);
-                Track used = kept[station].length == all.size() ? all : all.only(kept[station]);
-                members.add(new Member(positions, all, kept[station]));
-                tracks.add(used);
+                members.add(new Member(positions, positions.track(kept[station]), kept[station]));
+                Track used = members.getLast().usedTrack();
                 designs.add(Design.of(
                         used.epochsMjd(), used.weights(), positions.breaksMjd(), linear, settings.isAnnual()));
             }
@@ -46,11 +49,21 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
                     case RIGID -> FramePartials.RIGID;
                     case SIMILARITY -> FramePartials.WITH_SCALE;
                 };
-        Adjustment adjustment = new Adjustment(
-                new Stack(tracks, sessions),
+        Supplier<Adjustment> ofMembers = () -> new Adjustment(
+                new Stack(members.stream().map(Member::usedTrack).toList(), sessions),
                 designs,
                 frameParameters,
                 () -> progress.update("Aligning positions", 0, 0));
+        Adjustment adjustment = ofMembers.get();
+        if (frameParameters > 0 && LargeTurns.mayBeIn(adjustment.stack())) {
+            LargeTurns turns = new LargeTurns(adjustment);
+            for (int station = 0; station < members.size(); station++) {
+                Member member = members.get(station);
+                members.set(
+                        station, new Member(member.positions, turns.straightened(station, member.all), member.used));
+            }
+            adjustment = ofMembers.get();
+        }
         return Optional.of(new Stacking(members, adjustment, Variances.of(adjustment)));
     }
 

@@ -198,4 +198,36 @@ class PositionErrorsTest {
                         .meanOverTruth(),
                 0.05);
     }
+
+    @Test
+    void turnsOfHundredsOfMetresChangeNothingEither() {
+        Campaign campaign = Simulated.campaign(30, 10, 0.3, 8);
+        Solution turned = Simulated.solution(campaign, (session, station) -> {
+            double angle = 1e-4 * Math.sin(session * session);
+            Position at = station.position();
+            return new Position(
+                    at.xM() * Math.cos(angle) - at.yM() * Math.sin(angle),
+                    at.xM() * Math.sin(angle) + at.yM() * Math.cos(angle),
+                    at.zM() + 10 * session);
+        });
+        assertArrayEquals(
+                sigmasMm(Simulated.positions(campaign, Studies.empty())),
+                sigmasMm(Simulated.positions(turned, Studies.empty())),
+                1e-3);
+    }
+
+    @Test
+    void aBlunderOfKilometresLeavesTheOtherStationsAlone() {
+        Campaign campaign = Simulated.campaign(30, 1, 0, 9);
+        Study without = Studies.empty();
+        without.getExclusions().add(Simulated.exclusion("KOKEE", null));
+        PositionAnalysis spoilt =
+                Simulated.positions(Simulated.offOnce(campaign, "KOKEE", 3, 2e6, 2e6, 2e6), Studies.empty());
+        for (PositionErrors clean : Simulated.positions(campaign, without).errors()) {
+            assertEquals(
+                    clean.total().valueMm(),
+                    spoilt.errorsOf(clean.station()).orElseThrow().total().valueMm(),
+                    0.05);
+        }
+    }
 }

@@ -1,0 +1,72 @@
+package org.blr.analysis.positions;
+
+import java.util.Arrays;
+import org.blr.base.Position;
+import org.blr.numerics.SemidefiniteSolver;
+
+/**
+ * The adjustment takes a turn as small. Loosely constrained sessions can be turned by many metres, so what is not linear
+ * in their turns is removed first. The linear part stays, so that the files' frame is still there to be seen.
+ */
+final class LargeTurns {
+    /** With no offset above this, what is not linear is a few micrometres at most. */
+    private static final double HARMLESS_MM = 3000;
+
+    private static final double RADIANS_PER_PPB = 1e-9;
+
+    private final Position centre;
+    private final double[][] partials;
+    /** Of each session in turn. */
+    private final double[] parameters;
+
+    private final int size;
+
+    /** Finds the sessions' frames, with weights that keep one station's blunder from passing for a turn. */
+    LargeTurns(Adjustment adjustment) {
+        Stack stack = adjustment.stack();
+        Variances variances = Variances.of(adjustment);
+        double[][] offsets = stack.offsetsMm();
+        Stack.add(offsets, -1, variances.motionsMm());
+        parameters = adjustment.frames(variances.ofRowsMm2()).fit(offsets);
+        size = adjustment.frameParameters();
+        centre = FramePartials.centre(stack);
+        partials = FramePartials.of(stack, FramePartials.RIGID);
+    }
+
+    static boolean mayBeIn(Stack stack) {
+        return stack.tracks().stream()
+                .flatMap(track -> Arrays.stream(track.offsetsMm()))
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(mm -> Math.abs(mm) > HARMLESS_MM);
+    }
+
+    /** @param track any positions of that station of the stack */
+    Track straightened(int station, Track track) {
+        Position[] axes = track.place().localAxes();
+        Position arm = track.place().minus(centre);
+        double[][] offsetsMm = new double[LocalAxis.COUNT][track.size()];
+        for (int i = 0; i < track.size(); i++) {
+            int start = track.sessions()[i] * size;
+            double[] frame = Arrays.copyOfRange(parameters, start, start + FramePartials.RIGID);
+            Position unshifted = arm.minus(new Position(frame[0], frame[1], frame[2]).times(1e-3));
+            for (int axis = 0; axis < axes.length; axis++) {
+                unshifted = unshifted.plus(axes[axis].times(track.offsetsMm()[axis][i] / 1000));
+            }
+            Position offset = turned(unshifted, new Position(frame[3], frame[4], frame[5]).times(-RADIANS_PER_PPB))
+                    .minus(arm);
+            for (LocalAxis axis : LocalAxis.values()) {
+                offsetsMm[axis.ordinal()][i] = 1000 * offset.dot(axes[axis.ordinal()])
+                        + SemidefiniteSolver.dot(partials[Stack.row(station, axis)], frame);
+            }
+        }
+        return new Track(
+                track.station(), track.place(), track.sessions(), track.epochsMjd(), offsetsMm, track.weights());
+    }
+
+    /** Cayley's form, which is a true rotation for an angle of any size, and near the one asked for if that is small. */
+    private static Position turned(Position point, Position angle) {
+        Position sideways = FramePartials.cross(angle, point);
+        return point.plus(
+                sideways.plus(FramePartials.cross(angle, sideways).times(0.5)).times(1 / (1 + angle.dot(angle) / 4)));
+    }
+}
