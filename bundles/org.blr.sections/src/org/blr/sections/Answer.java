@@ -85,8 +85,8 @@ public final class Answer {
                     case OBSERVED -> "the noisiest baselines count most";
                 };
         analysis.fit(model, Quantity.WRMS, Estimator.MEMO)
-                .ifPresent(memo -> sentences.add(
-                        meaning + "The memo's own fit, in which " + weighting + ", gives " + Words.brief(memo) + "."));
+                .ifPresent(memo -> sentences.add(meaning + "Niell's own (memo) fit, in which " + weighting + ", gives "
+                        + Words.brief(memo) + "."));
         analysis.fit(model, Quantity.FORMAL, Estimator.MEMO)
                 .ifPresent(formal -> sentences.add(
                         formal == headline
