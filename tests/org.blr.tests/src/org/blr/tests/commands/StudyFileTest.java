@@ -22,7 +22,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.blr.base.support.AtomicFile;
+import org.blr.model.NameResolver;
+import org.blr.model.rows.PositionSeries;
+import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.study.store.StudyFile;
 import org.blr.tests.support.Cli;
@@ -109,6 +113,53 @@ class StudyFileTest extends InFolder {
         assertEquals(
                 Files.readString(RELEASED.resolveSibling("version-1-compare.csv")),
                 Cli.run("compare", RELEASED, "--format=csv").succeeded().out());
+    }
+
+    @Test
+    void theSecondReleasesStudyOpensWhole() throws IOException {
+        Path saved = RELEASED.resolveSibling("version-2.blr");
+        Study study = StudyFile.load(saved);
+        assertEquals(
+                "--from=2022-01-01 --to=2024-12-31 --min-stations=2 --max-length=12500 --max-sigma=400 --min-sessions=4 --trend=linear --annual --outliers=4.5 --wrms=effective --align=similarity --model=niell,linear --weights=uniform --envelope --by=year --rates",
+                BuiltInSettings.ALL.stream()
+                        .filter(setting -> !setting.isDefault(study.getSettings()))
+                        .map(setting -> setting.argument(study.getSettings()))
+                        .collect(Collectors.joining(" ")));
+        assertEquals(
+                List.of(2, 3, 3, 2, 1, 4, 1),
+                Stream.of(
+                                study.getSolutions(),
+                                study.getExclusions(),
+                                study.getBreaks(),
+                                study.getPostSeismicTerms(),
+                                study.getSites(),
+                                study.getCatalogues(),
+                                study.getScheduledSessions())
+                        .map(List::size)
+                        .toList());
+        Solution first = study.getSolutions().getFirst();
+        NameResolver names = new NameResolver(first);
+        assertEquals(
+                List.of("estimates", 1),
+                List.of(first.getRoute(), first.getGivenRepeatabilities().size()));
+        assertEquals(
+                "24JAN02XA", names.session(names.sessions("R19999").getFirst()).getName());
+        PositionSeries positions = names.station("14201S004").orElseThrow().getPositions();
+        assertEquals(15, positions.size());
+        assertEquals(4075540.00084126, positions.position(14).xM(), 1e-8);
+        assertEquals(4.723024, positions.sigmaMm(14, 2), 1e-9);
+        assertEquals(
+                Files.readString(RELEASED.resolveSibling("version-2-compare.csv")),
+                Cli.run("compare", saved, "--format=csv")
+                        .says("faulty.csv:2")
+                        .succeeded()
+                        .out());
+    }
+
+    @Test
+    void aFirstReleasesStudyIsSavedAgainWhole() {
+        Path again = folder.resolve("again.blr");
+        assertEquals(Cli.json("compare", RELEASED, "--save", again), Cli.json("compare", again));
     }
 
     @Test
