@@ -1,0 +1,83 @@
+package org.blr.tests.commands;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.InFolder;
+import org.blr.tests.support.Places;
+import org.junit.jupiter.api.Test;
+
+/** The flags and JSON keys of every release. */
+class PublishedNamesTest extends InFolder {
+    /** Scripts depend on these. A name may be added, but none may go. */
+    @Test
+    void publishedNamesStay() throws IOException {
+        Set<String> names = new TreeSet<>();
+        Path series =
+                simulate("series", "--network=KOKEE,WETTZELL,MATERA --sessions=40 --step=KOKEE@2005-10-01=0,0,90");
+        collect(
+                "analyze",
+                Cli.json(
+                        "analyze",
+                        series,
+                        "--model=niell,linear",
+                        "--max-sigma=100",
+                        "--exclude-session=SIMULATED-0001",
+                        "--break=MATERA@2005-09-20",
+                        Places.sample("positions.csv"),
+                        write("empty", "")),
+                names);
+        collect("series", Cli.json("series", series, "--baseline=KOKEE/MATERA", "--break=MATERA@2005-09-20"), names);
+        collect("analyze", Cli.json("analyze", "--example", "--rates", "--trend=linear"), names);
+        collect("series", Cli.json("series", "--example", "--station=KOKEE", "--break=KOKEE@2005-09-20"), names);
+        collect(
+                "analyze",
+                Cli.json("analyze", simulate("years", "--sessions=24 --interval=30 --start=2020-01-05"), "--by=year"),
+                names);
+        collect("analyze", Cli.json("analyze", series, "--rates", "--break=MATERA@2005-09-20"), names);
+        collect("compare", Cli.json("compare", "--example"), names);
+        collect("predict", Cli.json("predict", "--example"), names);
+        Stream.of("lengths --example", "positions --example", "models", "importers")
+                .forEach(call -> collect(call.split(" ")[0], Cli.json((Object[]) call.split(" ")), names));
+        for (String command :
+                List.of("analyze", "compare", "series", "lengths", "positions", "predict", "simulate", "workbench")) {
+            Pattern.compile("(?m)^ {2,6}(?:-., )?(--[\\w\\[\\]-]+)")
+                    .matcher(Cli.run(command, "--help").out())
+                    .results()
+                    .forEach(flag -> names.add(command + " " + flag.group(1)));
+        }
+        Files.write(Places.ROOT.resolve("tests/org.blr.tests/target/published-names.txt"), names);
+        assertEquals(
+                List.of(),
+                Files.readAllLines(Places.ROOT.resolve("tests/org.blr.tests/compatibility/published-names.txt"))
+                        .stream()
+                        .filter(name -> !names.contains(name) && !isAcceptedUnlisted(name))
+                        .toList());
+    }
+
+    private static void collect(String path, JsonElement element, Set<String> names) {
+        if (element.isJsonObject()) {
+            element.getAsJsonObject().asMap().forEach((key, value) -> collect(path + "." + key, value, names));
+        } else if (element.isJsonArray() && !element.getAsJsonArray().isEmpty()) {
+            element.getAsJsonArray().forEach(item -> collect(path, item, names));
+        } else if (!element.isJsonArray() && !(element.isJsonNull() && path.endsWith("intervals"))) {
+            names.add(path);
+        }
+    }
+
+    /** Help leaves out a flag that does nothing for a command, which must still be accepted. --strict keeps a window from opening. */
+    private static boolean isAcceptedUnlisted(String published) {
+        String[] words = published.replace("[no-]", "").split(" ");
+        return words.length == 2
+                && !Cli.run(words[0], "--strict", words[1]).err().contains("there is no ");
+    }
+}
