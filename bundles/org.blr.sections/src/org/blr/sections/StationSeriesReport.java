@@ -47,10 +47,11 @@ public final class StationSeriesReport {
 
     private static Report of(StationSeriesContent content, List<Problem> problems) {
         Repeatabilities table = content.table();
-        Table components = content.componentTable();
-        Table steps = content.stepTable();
+        StationSeriesTables tables = new StationSeriesTables(content);
+        Table components = tables.componentTable();
+        Table steps = tables.stepTable();
         Table suggested = DataTables.suggestedBreaks(content.suggested());
-        Table points = content.pointTable();
+        Table points = tables.pointTable();
         List<String> answer = new ArrayList<>(answer(content.motion()));
         BreaksSection.sentence(content.suggested()).ifPresent(answer::add);
         return new Report(

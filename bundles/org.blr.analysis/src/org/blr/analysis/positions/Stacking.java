@@ -56,15 +56,17 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
                 () -> progress.update("Aligning positions", 0, 0));
         Adjustment adjustment = ofMembers.get();
         if (frameParameters > 0 && LargeTurns.mayBeIn(adjustment.stack())) {
-            LargeTurns turns = new LargeTurns(adjustment);
-            for (int station = 0; station < members.size(); station++) {
-                Member member = members.get(station);
-                members.set(
-                        station, new Member(member.positions, turns.straightened(station, member.all), member.used));
-            }
+            straighten(members, new LargeTurns(adjustment));
             adjustment = ofMembers.get();
         }
         return Optional.of(new Stacking(members, adjustment, Variances.of(adjustment)));
+    }
+
+    private static void straighten(List<Member> members, LargeTurns turns) {
+        for (int station = 0; station < members.size(); station++) {
+            Member member = members.get(station);
+            members.set(station, new Member(member.positions, turns.straightened(station, member.all), member.used));
+        }
     }
 
     Stack stack() {
