@@ -20,6 +20,8 @@ public record StationRank(String station, boolean fromPositions, double errorMm,
     /** To stand out, the whole interval of an error must lie above this many times the usual. */
     static final double STANDS_OUT = 1.25;
 
+    private static final double SUSPECT = 1.75;
+
     /** The worst first. */
     static List<StationRank> of(List<StationShare> shares, List<PositionErrors> positions) {
         Map<String, StationRank> ranks = new TreeMap<>();
@@ -73,5 +75,10 @@ public record StationRank(String station, boolean fromPositions, double errorMm,
 
     public boolean standsOut() {
         return leastMm() > STANDS_OUT * usualMm;
+    }
+
+    /** Whether its error is large enough to mention, though too few sessions may vouch for it to stand out. */
+    public boolean isSuspect() {
+        return errorMm > SUSPECT * usualMm;
     }
 }

@@ -65,9 +65,13 @@ public final class StationsSection implements Section {
                 || !stations.ranks().getFirst().interval().isKnown()) {
             return Optional.empty();
         }
+        StationRank first = stations.ranks().getFirst();
         return Optional.of(stations.worst()
                 .map(worst -> "Worst station: " + worst.station() + cause(stations, worst) + ". " + size(worst))
-                .orElse("No station stands out from the network."));
+                .orElse("No station stands out from the network"
+                        + (first.isSuspect()
+                                ? " beyond doubt. " + first.station() + " comes nearest. " + size(first)
+                                : ".")));
     }
 
     private static String size(StationRank rank) {

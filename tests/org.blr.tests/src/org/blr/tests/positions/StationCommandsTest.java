@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
@@ -177,5 +178,15 @@ class StationCommandsTest extends InFolder {
         assertEquals(
                 2, Json.list(Cli.json("analyze", "--example"), "length_check").size());
         assertEquals(List.of(), Json.list(Cli.json("analyze", "--example", "--align", "none"), "length_check"));
+    }
+
+    @Test
+    void aPoorStationWithoutACountOfSessionsIsMentionedButNotBlamed() throws IOException {
+        String rows = Json.list(Cli.json("analyze", "--example"), "baselines").stream()
+                .map(row -> Json.text(row, "name") + "," + Json.text(row, "length_m") + "," + Json.text(row, "wrms_mm"))
+                .collect(Collectors.joining("\n"));
+        Path given = write("given.csv", "baseline,length_m,wrms_mm\n" + rows + "\n");
+        assertNull(Json.text(Cli.json("analyze", given), "worst_station"));
+        assertTrue(Cli.run("analyze", given).succeeded().out().contains("beyond doubt. TIGOCONC comes nearest."));
     }
 }
