@@ -1,130 +1,137 @@
 package org.blr.ui.actions;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
+import org.blr.model.study.Exclusion;
 import org.blr.model.study.Solution;
+import org.blr.model.study.SourceFile;
 import org.blr.model.study.Station;
 import org.blr.report.Subject;
-import org.blr.study.catalog.CatalogueKind;
-import org.blr.study.catalog.CatalogueLoader;
-import org.blr.ui.state.Desk;
-import org.blr.ui.state.Edits;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
+import org.blr.ui.SelectedBreak;
+import org.blr.ui.dialogs.BreakDialog;
+import org.blr.ui.dialogs.SourceDialog;
+import org.blr.ui.dialogs.SourceExcerpt;
+import org.blr.ui.state.SharedSelection;
+import org.blr.ui.state.Subjects;
+import org.blr.ui.window.Views;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 
-/** The edits that a selection allows, and those that need a dialog. */
+/** What keys and commands do to the selection, and the edits that need a dialog. */
 public final class EditActions {
-    private final Desk desk;
-    private final Dialogs dialogs;
-    private final Edits edits;
+    private final WorkbenchServices services;
+    private final SharedSelection selection;
 
-    public EditActions(Desk desk, Dialogs dialogs) {
-        this.desk = desk;
-        this.dialogs = dialogs;
-        edits = new Edits(desk);
+    EditActions(WorkbenchServices services) {
+        this.services = services;
+        selection = services.selection();
     }
 
-    public static void add(IMenuManager menu, String label, Runnable action) {
-        // JFace takes what follows a last at sign for a shortcut.
-        menu.add(new Action(Dialogs.literal(label) + (label.contains("@") ? "@" : "")) {
-            @Override
-            public void run() {
-                action.run();
-            }
-        });
-    }
-
-    /** Fills a context menu with all that the subjects stand for. */
-    public void contribute(IMenuManager menu, List<Subject> selected) {
-        List<Subject> subjects = selected.stream()
-                .filter(subject -> !subject.equals(Subject.NONE))
-                .toList();
-        if (subjects.size() > 1) {
-            List<Subject> all =
-                    subjects.stream().map(Edits::narrowest).distinct().toList();
-            add(
-                    menu,
-                    (all.stream().allMatch(edits::isExcluded) ? "Restore these " : "Exclude these ") + all.size(),
-                    () -> edits.toggle(all));
-        } else if (subjects.size() == 1) {
-            wider(subjects.getFirst())
-                    .forEach(subject -> add(
-                            menu,
-                            (edits.isExcluded(subject) ? "Restore " : "Exclude ") + subject.label(),
-                            () -> edits.toggle(List.of(subject))));
-            add(menu, "Add a break…", this::addBreak);
-        }
-        menu.add(new Separator());
-    }
-
-    private static List<String> stationsOf(Subject subject) {
-        return subject.baseline() == null
-                ? Stream.ofNullable(subject.station()).toList()
-                : List.of(subject.baseline().split("/"));
-    }
-
-    /** From the one length out to each of its stations. */
-    private static List<Subject> wider(Subject subject) {
-        List<Subject> all = new ArrayList<>(List.of(Edits.narrowest(subject)));
-        stationsOf(subject).forEach(station -> all.add(new Subject(station, null, subject.session())));
-        all.addAll(List.of(Subject.session(subject.session()), Subject.baseline(subject.baseline())));
-        stationsOf(subject).forEach(station -> all.add(Subject.station(station)));
-        return all.stream().filter(one -> !one.equals(Subject.NONE)).distinct().toList();
+    public boolean canToggleSelection() {
+        return !selection.all(Exclusion.class).isEmpty()
+                || !selection.all(Subject.class).isEmpty()
+                || !selection.all(SelectedBreak.class).isEmpty();
     }
 
     public void toggleSelection() {
-        edits.toggle(List.of(Edits.narrowest(desk.selection.get())));
+        List<SelectedBreak> breaks = selection.all(SelectedBreak.class);
+        services.edits().toggle(selection.all(Subject.class));
+        restoreSelectedExclusions();
+        if (!breaks.isEmpty()) {
+            services.breaks().toggle(breaks);
+        }
+    }
+
+    /** Delete takes an edit or a catalogue away. It never takes data away. */
+    public void removeSelection() {
+        List<SelectedBreak> breaks = selection.all(SelectedBreak.class);
+        List<SourceFile> catalogues = selection.all(SourceFile.class);
+        restoreSelectedExclusions();
+        if (!breaks.isEmpty()) {
+            services.breaks().remove(breaks);
+        }
+        if (!catalogues.isEmpty()) {
+            services.catalogues().remove(catalogues);
+        }
+    }
+
+    private void restoreSelectedExclusions() {
+        services.edits()
+                .restore(
+                        selection.all(Exclusion.class).stream().map(Subject::of).toList());
+    }
+
+    /** Enter, or a double click. */
+    public void openSelection() {
+        switch (selection.get().getFirstElement()) {
+            case Problem problem when !problem.file().isEmpty() -> open(problem);
+            case SelectedBreak selected when selected.suggested() -> accept(selected);
+            case SelectedBreak selected when services.breaks().isMovable(selected) -> askForDate(selected);
+            case Subject subject
+            when !Subjects.stations(subject).isEmpty() ->
+                services.perspectives().show(Views.SERIES, EPartService.PartState.VISIBLE);
+            case null, default -> {}
+        }
+    }
+
+    private void accept(SelectedBreak suggestion) {
+        List<String> stations = Subjects.stations(suggestion.subject());
+        if (stations.size() == 1) {
+            services.breaks().add(stations.getFirst(), suggestion.epochMjd());
+        } else {
+            askForBreak(stations, Epochs.startText(suggestion.epochMjd()));
+        }
+    }
+
+    public void open(Problem problem) {
+        services.jobs()
+                .run(
+                        "Opening " + problem.file(),
+                        progress -> SourceExcerpt.read(problem.file(), problem.line()),
+                        excerpt -> new SourceDialog(
+                                        services.dialogs().shell(),
+                                        problem,
+                                        excerpt,
+                                        services.appearance().theme())
+                                .open());
     }
 
     /** A selected session is taken as the first after the break. */
-    public void addBreak() {
-        Subject subject = desk.selection.get();
-        String date = desk.solution().getSessions().stream()
+    public void askForBreak() {
+        Solution solution = services.current().solution().orElseThrow();
+        Subject subject = selection.all(Subject.class).stream().findFirst().orElse(Subject.NONE);
+        String date = solution.getSessions().stream()
                 .filter(session -> session.getName().equals(subject.session()))
                 .map(session -> Epochs.date(session.getEpochMjd()))
                 .findFirst()
                 .orElse("");
-        List<String> stations = Stream.concat(
-                        stationsOf(subject).stream(),
-                        desk.solution().getStations().stream().map(Station::getName))
-                .distinct()
-                .toList();
-        new BreakDialog(dialogs.shell(), stations, date, edits::addBreak).open();
+        Stream<String> likely = Stream.concat(Stream.of(subject), services.series().subject().stream())
+                .flatMap(one -> Subjects.stations(one).stream());
+        askForBreak(
+                Stream.concat(likely, solution.getStations().stream().map(Station::getName))
+                        .distinct()
+                        .toList(),
+                date);
+    }
+
+    private void askForBreak(List<String> stations, String date) {
+        new BreakDialog(services.dialogs().shell(), "Add a break", stations, date, services.breaks()::add).open();
+    }
+
+    public void askForDate(SelectedBreak selected) {
+        new BreakDialog(
+                        services.dialogs().shell(),
+                        "Move the break",
+                        Subjects.stations(selected.subject()),
+                        Epochs.startText(selected.epochMjd()),
+                        (station, epochMjd) -> services.breaks().move(selected, epochMjd))
+                .open();
     }
 
     public void rename(Solution solution) {
-        dialogs.askText("The solution's name:", solution.getName()).ifPresent(name -> edits.rename(solution, name));
-    }
-
-    public void loadBreaks() {
-        load(Map.of(
-                CatalogueKind.BREAKS,
-                dialogs.filesToOpen("Load breaks: a SINEX, or lines of STATION DATE", SWT.MULTI)));
-    }
-
-    public void loadPostSeismic() {
-        List<Path> models = dialogs.filesToOpen("Load post-seismic models: ITRF's .dat file", SWT.NONE);
-        if (!models.isEmpty()) {
-            load(Map.of(
-                    CatalogueKind.PSD,
-                    models,
-                    CatalogueKind.STATIONS,
-                    dialogs.filesToOpen("Now the reference-frame SINEX with their names and positions", SWT.MULTI)));
-        }
-    }
-
-    public void load(Map<CatalogueKind, List<Path>> files) {
-        if (files.values().stream().noneMatch(List::isEmpty)) {
-            desk.background.run("Loading the catalogue", progress -> CatalogueLoader.load(files), read -> {
-                desk.catalogueProblems.set(read.problems());
-                edits.addCatalogues(read.newTo(desk.study()));
-            });
-        }
+        services.dialogs()
+                .askText("The solution's name:", solution.getName())
+                .ifPresent(name -> services.edits().rename(solution, name));
     }
 }

@@ -1,93 +1,165 @@
 package org.blr.ui.actions;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.compare.Comparison;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
+import org.blr.plugins.Participants;
+import org.blr.report.Report;
+import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
-import org.blr.report.files.FigureSize;
 import org.blr.report.files.Figures;
 import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
+import org.blr.sections.AnalysisReport;
+import org.blr.sections.ComparisonReport;
 import org.blr.study.settings.Reproduction;
-import org.blr.ui.state.Desk;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.dialogs.FigureDialog;
+import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.OpenStudy;
-import org.blr.ui.state.Results;
+import org.blr.ui.state.PairComparison;
+import org.blr.ui.state.WorkbenchPreferences.Key;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.graphics.Point;
 
-/** Reports, charts, tables and command lines on their way out. */
+/** Reports, charts, tables and command lines on their way out. A command is the words after {@code blr}, without input. */
 public final class ExportActions {
-    private final Desk desk;
+    private final WorkbenchServices services;
+    private final CurrentStudy current;
     private final Dialogs dialogs;
 
-    public ExportActions(Desk desk, Dialogs dialogs) {
-        this.desk = desk;
-        this.dialogs = dialogs;
+    ExportActions(WorkbenchServices services) {
+        this.services = services;
+        current = services.current();
+        dialogs = services.dialogs();
     }
 
-    private List<Solution> solutions(Question question) {
-        return question.isComparison() ? List.copyOf(desk.study().getSolutions()) : List.of(desk.solution());
+    private static boolean isComparison(List<String> command) {
+        return command.getFirst().equals("compare");
+    }
+
+    private List<Solution> solutions(List<String> command) {
+        return isComparison(command)
+                ? current.comparedPair()
+                : current.solution().stream().toList();
     }
 
     /** From the source files where they can give this view, and otherwise from the saved study. */
-    public Optional<String> commandLine(Question question) {
-        OpenStudy open = desk.open.get();
-        return Reproduction.fromSources(question.command(), solutions(question), desk.study())
-                .or(() -> open.file().filter(file -> !open.isDirty()).map(file -> {
-                    List<String> words = new ArrayList<>(question.command());
+    public Optional<String> commandLine(List<String> command) {
+        OpenStudy open = current.open();
+        List<Solution> all = open.study().getSolutions();
+        List<Solution> solutions = solutions(command);
+        boolean fileServes = !open.isDirty() && (!isComparison(command) || solutions.equals(all));
+        return Reproduction.fromSources(command, solutions, open.study())
+                .or(() -> open.file().filter(file -> fileServes).map(file -> {
+                    List<String> words = new ArrayList<>(command);
                     words.add(file.toAbsolutePath().toString());
-                    words.addAll(
-                            question.isComparison()
-                                    ? List.of()
-                                    : List.of("--solution="
-                                            + (desk.study().getSolutions().indexOf(desk.solution()) + 1)));
+                    if (!isComparison(command)) {
+                        words.add("--solution=" + (all.indexOf(solutions.getFirst()) + 1));
+                    }
                     return Reproduction.of(words);
                 }));
     }
 
-    public void copyCommandLine(Question question) {
-        commandLine(question)
+    public void copyCommandLine(List<String> command) {
+        commandLine(command)
                 .ifPresentOrElse(
-                        command -> {
-                            dialogs.copy(command);
-                            desk.status.set("Copied: " + command);
+                        line -> {
+                            dialogs.copy(line);
+                            services.status().set("Copied: " + line);
                         },
-                        () -> dialogs.ask(
-                                "The source files alone cannot give this view. Save the study, and the command will name that.",
-                                "OK"));
+                        () -> dialogs.inform("The source files alone cannot give this view. Save the study"
+                                + (isComparison(command) ? " with just these two solutions, the reference first" : "")
+                                + ", and the command will name that."));
     }
 
-    public void report(Question question) {
-        dialogs.folder("Export the report into a folder").ifPresent(folder -> reportInto(question, folder));
+    public void report(List<String> command) {
+        dialogs.folder("Export the report into a folder", Key.EXPORT_FOLDER)
+                .ifPresent(folder -> report(command, folder));
     }
 
-    public void reportInto(Question question, Path folder) {
-        Results results = desk.results.get();
+    public void report(List<String> command, Path folder) {
+        confirmed(folder).ifPresent(free -> reportInto(command, free));
+    }
+
+    /** A folder holds one report, so another would be lost. */
+    private Optional<Path> confirmed(Path folder) {
+        if (!ReportFolder.holdsReport(folder)) {
+            return Optional.of(folder);
+        }
+        Path beside = IntStream.iterate(2, number -> number + 1)
+                .mapToObj(number -> folder.resolve("report-" + number))
+                .filter(candidate -> !Files.exists(candidate))
+                .findFirst()
+                .orElseThrow();
+        int choice = dialogs.ask(
+                folder + " holds a report already. Keep it, and write this one into " + beside.getFileName()
+                        + " there?",
+                "&Keep Both",
+                "&Replace It",
+                "Cancel");
+        return choice == 0 ? Optional.of(beside) : Optional.of(folder).filter(same -> choice == 1);
+    }
+
+    public void reportInto(List<String> command, Path folder) {
+        Optional<SolutionFindings> findings = current.findings().filter(found -> current.isUpToDate());
+        if (findings.isEmpty()) {
+            dialogs.inform("The fit has not ended yet. Export the report when it has.");
+            return;
+        }
+        Supplier<Report> report = reportFor(command, findings.get());
         Provenance provenance = Provenance.of(
-                commandLine(question)
-                        .orElse("Save the study, and run blr "
-                                + question.command().getFirst() + " on it."),
-                solutions(question),
-                results.findings().table().decisions());
-        desk.background.run(
-                "Exporting",
-                progress -> ReportFolder.write(question.report().apply(results), provenance, folder, progress),
-                page -> desk.status.set("Wrote " + page));
+                commandLine(command).orElse("Save the study, and run blr " + command.getFirst() + " on it."),
+                solutions(command),
+                findings.get().table().decisions());
+        services.jobs()
+                .run(
+                        "Exporting",
+                        progress -> ReportFolder.write(report.get(), provenance, folder, progress),
+                        page -> services.status().set("Wrote " + page));
     }
 
-    public void chart(Chart chart) {
-        dialogs.fileToSave("Export the chart", chart.id(), "svg", "pdf", "png")
-                .ifPresent(file -> write(file, () -> Figures.save(chart, FigureSize.suiting(chart), file)));
+    private Supplier<Report> reportFor(List<String> command, SolutionFindings findings) {
+        Optional<Comparison> comparison =
+                current.comparison().flatMap(PairComparison::matched).filter(matched -> isComparison(command));
+        Supplier<Optional<Report>> series =
+                command.getFirst().equals("series") ? services.series().source() : Optional::empty;
+        List<Section> sections = current.extensions().sectionsInOrder();
+        Participants participants = new Participants(current.extensions(), solutions(command));
+        return () -> comparison
+                .map(matched ->
+                        participants.fitting(matched.analyses().getFirst()).recordIn(ComparisonReport.of(matched)))
+                .or(() -> series.get().map(participants::recordIn))
+                .orElseGet(() -> participants
+                        .fitting(findings.analysis())
+                        .withSections()
+                        .recordIn(AnalysisReport.of(findings, sections, false)));
+    }
+
+    /** @param chart as it is shown */
+    public void chart(Chart chart, Point pixels) {
+        FigureDialog dialog = new FigureDialog(dialogs.shell(), chart, pixels, services.preferences());
+        if (dialog.open() == Window.OK) {
+            dialogs.fileToSave("Export the chart", Key.EXPORT_FOLDER, chart.id(), dialog.endings())
+                    .ifPresent(file -> write(file, () -> Figures.save(chart, dialog.size(), file)));
+        }
     }
 
     public void table(Table table) {
-        String source = Studies.title(desk.solution());
-        dialogs.fileToSave("Export the table", table.id(), "csv", "json", "tex")
+        String source = current.solution().map(Studies::title).orElse("");
+        dialogs.fileToSave("Export the table", Key.EXPORT_FOLDER, table.id(), "csv", "json", "tex")
                 .ifPresent(file -> write(file, () -> ReportFolder.writeTable(table, source, file)));
     }
 
@@ -96,15 +168,16 @@ public final class ExportActions {
     }
 
     private void write(Path file, Writing writing) {
-        desk.background.write(
-                "Exporting",
-                () -> {
-                    try {
-                        writing.run();
-                    } catch (IOException e) {
-                        throw new UnusableInputException(file + ": " + Failures.describe(e), e);
-                    }
-                },
-                () -> desk.status.set("Wrote " + file));
+        services.jobs()
+                .write(
+                        "Exporting",
+                        () -> {
+                            try {
+                                writing.run();
+                            } catch (IOException e) {
+                                throw new UnusableInputException(file + ": " + Failures.describe(e), e);
+                            }
+                        },
+                        () -> services.status().set("Wrote " + file));
     }
 }

@@ -1,31 +1,46 @@
 package org.blr.ui.actions;
 
-import java.nio.file.Path;
+import java.io.File;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Release;
 import org.blr.plugins.Installed;
 import org.blr.plugins.PluginStore;
-import org.blr.ui.state.Desk;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.WorkbenchPreferences.Key;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 
-/** About, and installing and removing plug-ins. */
+/** The manual, About, and installing and removing plug-ins. */
 public final class HelpActions {
-    private final Desk desk;
+    private final WorkbenchServices services;
     private final Dialogs dialogs;
     private final Installed installed;
 
-    public HelpActions(Desk desk, Dialogs dialogs, Installed installed) {
-        this.desk = desk;
-        this.dialogs = dialogs;
+    HelpActions(WorkbenchServices services, Installed installed) {
+        this.services = services;
         this.installed = installed;
+        dialogs = services.dialogs();
+    }
+
+    public void openManual() {
+        File manual = new File(Platform.getInstallLocation().getURL().getPath(), "manual/index.html");
+        if (!manual.isFile()) {
+            dialogs.inform("The manual is missing from this copy of the product: " + manual);
+        } else if (Program.launch(manual.getPath())) {
+            services.status().set("The manual opens in your browser: " + manual);
+        } else {
+            dialogs.inform("No browser could be started. The manual is " + manual);
+        }
     }
 
     public void about() {
-        Installed.Extensions extensions = desk.extensions.get();
+        Installed.Extensions extensions = services.current().extensions();
         List<PluginStore.Plugin> plugins = installed.store().list();
         String text = String.join(
                 "\n\n",
@@ -38,24 +53,43 @@ public final class HelpActions {
                                 .collect(Collectors.joining(", ")),
                 plugins.isEmpty()
                         ? "No plug-ins are installed."
-                        : plugins.stream()
-                                .map(plugin -> plugin.name() + " " + plugin.version() + ": "
-                                        + Objects.requireNonNullElse(
-                                                plugin.fault(), extensions.offeredBy(plugin.name())))
-                                .collect(Collectors.joining("\n", "Plug-ins:\n", "")));
+                        : plugins.stream().map(this::describe).collect(Collectors.joining("\n", "Plug-ins:\n", "")));
         MessageDialog.openInformation(dialogs.shell(), "About " + Dialogs.TITLE, Dialogs.literal(text));
     }
 
-    public void install() {
-        dialogs.filesToOpen("Install a plug-in: its jar, or a p2 site's zip", SWT.NONE, "*.jar;*.zip")
-                .forEach(this::install);
+    private String describe(PluginStore.Plugin plugin) {
+        return plugin.name() + " " + plugin.version() + ": "
+                + Objects.requireNonNullElse(
+                        plugin.fault(), services.current().extensions().offeredBy(plugin));
     }
 
-    public void install(Path source) {
-        change(
-                "Installing",
-                () -> installed.store().install(source.toString()),
-                "Installed " + source.getFileName() + ". Any models in it are under Settings.");
+    public void install() {
+        int choice = dialogs.ask(
+                "A plug-in runs with all your rights, so install only what you trust. Where is it?",
+                "In a &File…",
+                "At an &Address…",
+                "Cancel");
+        if (choice == 0) {
+            dialogs.filesToOpen(
+                            "Install a plug-in: its jar, or a p2 site's zip", Key.DATA_FOLDER, SWT.NONE, "*.jar;*.zip")
+                    .forEach(file -> install(file.toString()));
+        } else if (choice == 1) {
+            dialogs.askText("The address of its jar, its zip or its p2 site:", "https://")
+                    .ifPresent(this::install);
+        }
+    }
+
+    public void install(String source) {
+        List<PluginStore.Plugin> added = new CopyOnWriteArrayList<>();
+        services.jobs().write("Installing", () -> added.addAll(installed.store().install(source)), () -> {
+            services.current().setExtensions(installed.extensions());
+            boolean views = added.stream().anyMatch(plugin -> !plugin.views().isEmpty());
+            services.status()
+                    .set("Installed " + added.stream().map(this::describe).collect(Collectors.joining("; ")));
+            if (views) {
+                dialogs.inform("The plug-in's views open at the next start of the workbench.");
+            }
+        });
     }
 
     public void remove() {
@@ -63,16 +97,17 @@ public final class HelpActions {
                 installed.store().list().stream().map(PluginStore.Plugin::name).toList();
         int choice = dialogs.ask(
                 names.isEmpty() ? "No plug-ins are installed." : "Remove which plug-in?",
-                Stream.concat(names.stream(), Stream.of("Cancel")).toArray(String[]::new));
-        if (choice >= 0 && choice < names.size()) {
-            change("Removing", () -> installed.store().remove(names.get(choice)), "Removed " + names.get(choice));
+                Stream.concat(Stream.of("Cancel"), names.stream()).toArray(String[]::new));
+        if (choice > 0) {
+            remove(names.get(choice - 1));
         }
     }
 
-    private void change(String task, Runnable work, String done) {
-        desk.background.write(task, work, () -> {
-            desk.extensions.set(installed.extensions());
-            desk.status.set(done);
+    public void remove(String name) {
+        services.perspectives().dropViewsOf(name);
+        services.jobs().write("Removing", () -> installed.store().remove(name), () -> {
+            services.current().setExtensions(installed.extensions());
+            services.status().set("Removed " + name);
         });
     }
 }

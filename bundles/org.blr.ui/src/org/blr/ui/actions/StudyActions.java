@@ -1,139 +1,137 @@
 package org.blr.ui.actions;
 
+import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.blr.base.Progress;
-import org.blr.io.read.ImportOptions;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Study;
 import org.blr.simulation.Example;
-import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
-import org.blr.ui.state.Desk;
-import org.blr.ui.state.Edits;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.BackgroundJobs;
+import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.state.LoadedStudy;
 import org.blr.ui.state.OpenStudy;
 import org.blr.ui.state.Recovery;
-import org.blr.ui.state.UserPreferences;
+import org.blr.ui.state.WorkbenchPreferences.Key;
+import org.blr.ui.window.Perspective;
 import org.eclipse.swt.SWT;
 
-/** Opening, importing and saving. */
+/** Opening, saving and closing the study. */
 public final class StudyActions {
-    private final Desk desk;
+    private final CurrentStudy current;
+    private final BackgroundJobs jobs;
     private final Dialogs dialogs;
-    private final UserPreferences preferences;
-    private boolean fixSources;
+    private final WorkbenchServices services;
 
-    public StudyActions(Desk desk, Dialogs dialogs, UserPreferences preferences) {
-        this.desk = desk;
-        this.dialogs = dialogs;
-        this.preferences = preferences;
-    }
-
-    public List<Path> recent() {
-        return preferences.recent();
-    }
-
-    public void setFixSources(boolean fixed) {
-        fixSources = fixed;
+    StudyActions(WorkbenchServices services) {
+        this.services = services;
+        current = services.current();
+        jobs = services.jobs();
+        dialogs = services.dialogs();
     }
 
     public void newStudy() {
         if (mayClose()) {
-            desk.replace(new OpenStudy(Studies.empty(), null));
+            current.replace(new OpenStudy(Studies.empty(), null));
+            services.perspectives().choose(Perspective.ANALYSE);
         }
     }
 
     public void example() {
-        replaceWith(progress -> Example.study(), null);
+        replaceWith(progress -> Example.study(), Optional.empty());
     }
 
     public void exampleComparison() {
-        replaceWith(progress -> Example.comparison(), null);
+        replaceWith(progress -> Example.comparison(), Optional.empty());
     }
 
     public void openStudy() {
-        importPaths(dialogs.filesToOpen("Open a study", SWT.NONE, "*.blr", "*"));
+        services.imports().importPaths(dialogs.filesToOpen("Open a study", Key.STUDY_FOLDER, SWT.NONE, "*.blr", "*"));
     }
 
-    public void importFiles() {
-        importPaths(dialogs.filesToOpen("Import files as one solution", SWT.MULTI));
+    public void open(Path file) {
+        replaceWith(progress -> StudyFile.read(file), Optional.of(file));
     }
 
-    public void importFolder() {
-        importPaths(dialogs.folder("Import a folder as one solution").stream().toList());
-    }
-
-    /** A saved study replaces the open one. Anything else becomes its first solution, or one more. */
-    public void importPaths(List<Path> paths) {
-        ImportOptions options = desk.extensions.get().importOptions(fixSources, true);
-        Function<Progress, Study> load = progress -> new StudyLoader(options, progress).load(paths);
-        if (paths.size() == 1 && StudyFile.isStudy(paths.getFirst())) {
-            replaceWith(load, paths.getFirst());
-        } else if (!paths.isEmpty()) {
-            desk.background.run("Importing", load, study -> {
-                if (desk.hasData()
-                        || desk.open.get().isDirty()
-                        || desk.open.get().file().isPresent()) {
-                    new Edits(desk).addSolutions(List.copyOf(study.getSolutions()));
-                } else {
-                    desk.adopt(new OpenStudy(study, null));
+    public void replaceWith(Function<Progress, Study> load, Optional<Path> file) {
+        if (mayClose()) {
+            Object asked = current.open().state();
+            jobs.cancelAll();
+            jobs.run("Opening", load.andThen(LoadedStudy::of), loaded -> {
+                Study study = loaded.study();
+                // The user may have gone on editing while it loaded.
+                if (current.open().state() == asked || mayClose()) {
+                    file.ifPresent(services.preferences()::addRecent);
+                    current.replace(new OpenStudy(study, file.orElse(null)));
+                    current.addCatalogueProblems(loaded.catalogueProblems());
+                    boolean compare = study.getSolutions().size() > 1
+                            && (file.isEmpty() || services.perspectives().chosen() == Perspective.COMPARE);
+                    services.perspectives().choose(compare ? Perspective.COMPARE : Perspective.ANALYSE);
                 }
             });
         }
     }
 
-    /** @param file null if the study has none */
-    public void replaceWith(Function<Progress, Study> load, Path file) {
-        if (mayClose()) {
-            Object asked = desk.open.get().state();
-            desk.background.cancelAll();
-            desk.background.run("Opening", load, study -> {
-                // The user may have gone on editing while it loaded.
-                if (desk.open.get().state() == asked || mayClose()) {
-                    Optional.ofNullable(file).ifPresent(preferences::addRecent);
-                    desk.replace(new OpenStudy(study, file));
+    /** Opens the study of the last run, and leaves the perspective as it was. */
+    public void reopen() {
+        Optional<Path> last = services.preferences()
+                .get(Key.LAST_STUDY)
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath);
+        if (last.isPresent() && services.preferences().isOn(Key.REOPEN)) {
+            // A study that cannot be opened is tried once, and not at every start.
+            services.preferences().put(Key.LAST_STUDY, "");
+            jobs.run("Opening", progress -> LoadedStudy.of(StudyFile.read(last.get())), loaded -> {
+                if (!current.hasData() && !current.open().isDirty()) {
+                    current.adopt(new OpenStudy(loaded.study(), last.get()));
+                    current.addCatalogueProblems(loaded.catalogueProblems());
                 }
             });
         }
     }
 
     public void save() {
-        desk.open.get().file().ifPresentOrElse(this::saveTo, this::saveAs);
+        current.open().file().ifPresentOrElse(this::saveTo, this::saveAs);
     }
 
     public void saveAs() {
-        dialogs.fileToSave("Save the study", desk.open.get().name().replaceFirst("\\.blr$", ""), "blr")
+        dialogs.fileToSave(
+                        "Save the study",
+                        Key.STUDY_FOLDER,
+                        current.open().name().replaceFirst("\\.blr$", ""),
+                        "blr")
                 .ifPresent(this::saveTo);
     }
 
     public void saveTo(Path file) {
-        OpenStudy open = desk.open.get();
+        OpenStudy open = current.open();
         Object state = open.state();
         StudySnapshot snapshot = StudySnapshot.of(open.study());
-        desk.background.write("Saving", () -> StudyFile.save(snapshot, file), () -> {
+        jobs.write("Saving", () -> StudyFile.save(snapshot, file), () -> {
             open.markSaved(file, state);
-            desk.status.set("Saved " + file);
-            preferences.addRecent(file);
-            desk.open.set(desk.open.get());
+            services.status().set("Saved " + file);
+            services.preferences().addRecent(file);
         });
     }
 
     /** Offers to save first. False if the user cancels, or if the save fails. */
     public boolean mayClose() {
-        desk.background.awaitWrites();
-        if (!desk.open.get().isDirty()) {
+        jobs.awaitWrites();
+        if (!current.open().isDirty()) {
             return true;
         }
         int choice =
-                dialogs.ask("Save the changes to " + desk.open.get().name() + "?", "&Save", "&Don't Save", "Cancel");
+                dialogs.ask("Save the changes to " + current.open().name() + "?", "&Save", "&Don't Save", "Cancel");
         if (choice == 0) {
             save();
-            desk.background.awaitWrites();
+            jobs.awaitWrites();
         }
-        return choice == 1 || choice == 0 && !desk.open.get().isDirty();
+        return choice == 1 || choice == 0 && !current.open().isDirty();
     }
 
     /** Returns whether a study is being restored. */
@@ -146,8 +144,8 @@ public final class StudyActions {
                     "&Discard",
                     "&Later");
             if (choice == 0) {
-                desk.background.run("Restoring", progress -> StudyFile.load(orphan.copy()), study -> {
-                    desk.replace(OpenStudy.unsaved(study, orphan.origin().orElse(null)));
+                jobs.run("Restoring", progress -> StudyFile.load(orphan.copy()), study -> {
+                    current.replace(OpenStudy.unsaved(study, orphan.origin().orElse(null)));
                     recovery.adopt(orphan);
                 });
                 return true;

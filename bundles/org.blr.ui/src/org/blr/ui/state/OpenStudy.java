@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.blr.model.Studies;
 import org.blr.model.study.Study;
+import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
@@ -17,6 +18,7 @@ public final class OpenStudy {
     private final BasicCommandStack history = new BasicCommandStack();
     private final EditingDomain domain =
             new AdapterFactoryEditingDomain(new ReflectiveItemProviderAdapterFactory(), history);
+    private final WritableValue<Object> lastChange = Reactions.observable(this);
     private Path file;
     private Object savedState;
 
@@ -25,6 +27,13 @@ public final class OpenStudy {
         this.study = study;
         this.file = file;
         savedState = state();
+        history.addCommandStackListener(event -> lastChange.setValue(event));
+    }
+
+    /** Makes the reaction that is running depend on each edit and save. */
+    OpenStudy followed() {
+        lastChange.getValue();
+        return this;
     }
 
     /** A study whose edits are in no file of the user's. */
@@ -64,6 +73,7 @@ public final class OpenStudy {
     public void markSaved(Path savedAs, Object written) {
         file = savedAs;
         savedState = written;
+        lastChange.setValue(new Object());
     }
 
     public String name() {

@@ -21,7 +21,7 @@ import org.blr.base.support.Failures;
 import org.blr.base.support.UserFolder;
 import org.blr.model.StudySnapshot;
 import org.blr.study.store.StudyFile;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
 
 /** Keeps a copy of a study with unsaved edits, which outlives a crash. A lock tells whether its writer still runs. */
 public final class Recovery {
@@ -49,14 +49,21 @@ public final class Recovery {
 
     private final Path folder = UserFolder.resolve("recovery");
     private final Path copy = folder.resolve(UUID.randomUUID() + STUDY);
-    private final Desk desk;
+    private final CurrentStudy current;
+    private final BackgroundJobs jobs;
+    private final StatusMessage status;
     private final Runnable keep = this::keep;
     private FileChannel lock;
     private boolean closed;
 
-    public Recovery(Desk desk, Display display) {
-        this.desk = desk;
-        desk.open.watch(() -> display.timerExec(QUIET_MILLIS, keep));
+    public Recovery(CurrentStudy current, BackgroundJobs jobs, StatusMessage status, Widget owner) {
+        this.current = current;
+        this.jobs = jobs;
+        this.status = status;
+        Reactions.whileAlive(owner, () -> {
+            current.open();
+            owner.getDisplay().timerExec(QUIET_MILLIS, keep);
+        });
     }
 
     private static Path sibling(Path copy, String ending) {
@@ -64,22 +71,22 @@ public final class Recovery {
     }
 
     private void keep() {
-        OpenStudy open = desk.open.get();
+        OpenStudy open = current.open();
         if (closed) {
             return;
         }
         if (!open.isDirty()) {
-            desk.background.write("Tidying", copy.toFile()::delete, () -> {});
+            jobs.write("Tidying", copy.toFile()::delete, () -> {});
             return;
         }
         StudySnapshot snapshot = StudySnapshot.of(open.study());
         String origin =
                 open.file().map(file -> file.toAbsolutePath().toString()).orElse("");
         AtomicReference<String> fault = new AtomicReference<>();
-        desk.background.write(
+        jobs.write(
                 "Keeping a copy of the edits",
                 () -> fault.set(write(snapshot, origin)),
-                () -> Optional.ofNullable(fault.get()).ifPresent(desk.status::set));
+                () -> Optional.ofNullable(fault.get()).ifPresent(status::set));
     }
 
     /** Returns what went wrong, or null. A dialog at every edit would be worse than the fault. */
@@ -122,7 +129,7 @@ public final class Recovery {
     /** The orphan goes only once this run's own copy holds its edits. */
     public void adopt(Orphan orphan) {
         keep();
-        desk.background.write(
+        jobs.write(
                 "Tidying",
                 () -> {
                     if (Files.exists(copy)) {
@@ -135,7 +142,7 @@ public final class Recovery {
     /** For an orderly end, at which the user has saved or declined to. */
     public void close() {
         closed = true;
-        desk.background.awaitWrites();
+        jobs.awaitWrites();
         new Orphan(copy).discard();
     }
 }

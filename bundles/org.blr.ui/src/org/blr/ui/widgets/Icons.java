@@ -21,4 +21,8 @@ public final class Icons {
         }
         return registry.get(path);
     }
+
+    public static String uri(String name) {
+        return "platform:/plugin/org.blr.ui/icons/" + name + ".svg";
+    }
 }

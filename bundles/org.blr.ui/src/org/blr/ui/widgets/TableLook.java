@@ -14,6 +14,7 @@ import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.style.HorizontalAlignmentEnum;
 import org.eclipse.nebula.widgets.nattable.style.Style;
+import org.eclipse.nebula.widgets.nattable.style.TextDecorationEnum;
 import org.eclipse.nebula.widgets.nattable.style.VerticalAlignmentEnum;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
@@ -22,6 +23,7 @@ import org.eclipse.swt.graphics.Font;
 final class TableLook {
     static final String NUMBER = "number";
     static final String LIT = "lit";
+    static final String EXCLUDED = "excluded";
 
     private TableLook() {}
 
@@ -46,6 +48,10 @@ final class TableLook {
                 CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.SELECTED)), DisplayMode.SELECT);
         registry.registerConfigAttribute(
                 CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.SELECTED)), DisplayMode.SELECT, LIT);
+        Style struck = new Style();
+        struck.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, theme.colour(Role.MUTED));
+        struck.setAttributeValue(CellStyleAttributes.TEXT_DECORATION, TextDecorationEnum.STRIKETHROUGH);
+        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, struck, DisplayMode.NORMAL, EXCLUDED);
         for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.SELECT)) {
             registry.registerConfigAttribute(
                     CellConfigAttributes.CELL_STYLE, ground(theme.colour(Role.FRAME)), mode, GridRegion.COLUMN_HEADER);

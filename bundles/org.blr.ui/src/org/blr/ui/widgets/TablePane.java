@@ -1,195 +1,142 @@
 package org.blr.ui.widgets;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.text.CsvWriter;
-import org.blr.ui.actions.Actions;
-import org.blr.ui.actions.Dialogs;
-import org.blr.ui.actions.EditActions;
-import org.blr.ui.charts.Theme;
-import org.blr.ui.state.Desk;
-import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.action.Separator;
+import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.charts.Highlight;
+import org.blr.ui.state.Reactions;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
-import org.eclipse.nebula.widgets.nattable.grid.data.DefaultColumnHeaderDataProvider;
-import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
-import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
-import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
-import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
-import org.eclipse.nebula.widgets.nattable.selection.MoveRowSelectionCommandHandler;
-import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
-import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
-import org.eclipse.nebula.widgets.nattable.selection.config.RowOnlySelectionBindings;
-import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
-import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
-import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
-import org.eclipse.nebula.widgets.nattable.ui.util.CellEdgeDetectUtil;
-import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
-/** A table's description in NatTable, with sorting, a filter, copy, export and the shared selection. */
+/** A table's description on the screen, with sorting, a filter, copy, export and the shared selection. */
 public final class TablePane extends Composite {
-    private static final int MEASURED_ROWS = 60;
-    private static final int WIDEST_COLUMN = 900;
-
-    private final Actions actions;
+    private final WorkbenchServices services;
     private final TableRows rows = new TableRows();
-    private final DataLayer data = new DataLayer(rows);
-    private final SelectionLayer selection = new SelectionLayer(data, false);
-    private final ViewportLayer viewport = new ViewportLayer(selection);
-    private final NatTable grid;
+    private final TableGrid grid;
+    private final Composite filterLine;
+    private final Text filter;
     private final Label count;
-    private boolean following;
+    private Set<Subject> excluded = Set.of();
+    private List<Subject> selected = List.of();
 
-    /** @param menu fills the context menu for these rows of the table as given; null for the usual edits */
-    public TablePane(Composite parent, Actions actions, BiConsumer<IMenuManager, int[]> menu) {
+    public TablePane(Composite parent, WorkbenchServices services) {
         super(parent, SWT.NONE);
-        this.actions = actions;
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .spacing(8, 2)
-                .extendedMargins(0, 0, 2, 0)
-                .applyTo(this);
-        Text filter = new Text(this, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-        filter.setMessage("Filter");
-        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).indent(2, 0).applyTo(filter);
-        count = new Label(this, SWT.NONE);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .align(SWT.FILL, SWT.CENTER)
-                .hint(0, SWT.DEFAULT)
-                .applyTo(count);
-        grid = createGrid();
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(grid);
+        this.services = services;
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        filterLine = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 2).applyTo(filterLine);
+        GridDataFactory.fillDefaults().applyTo(filterLine);
+        filter = new Text(filterLine, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Part of a name");
+        GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(filter);
+        count = new Label(filterLine, SWT.NONE);
+        Layouts.show(filterLine, false);
+        grid = new TableGrid(this, rows, this::look);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(grid.widget());
+        listen();
+        Reactions.whileAlive(
+                this, () -> TableLook.apply(grid.widget(), services.appearance().theme(), getFont()));
+        Reactions.whileAlive(this, () -> {
+            excluded = services.edits().excluded();
+            grid.widget().redraw();
+        });
+        Reactions.whileAlive(this, () -> {
+            selected = services.selection().all(Subject.class);
+            followSelection(true);
+        });
+    }
+
+    private void listen() {
         filter.addModifyListener(event -> {
             rows.filter(filter.getText());
-            refresh();
+            rearranged();
         });
-        ContextMenus.attach(grid, entries -> {
-            int[] chosen = selectedRows();
-            if (menu == null) {
-                actions.editing()
-                        .contribute(
-                                entries,
-                                Arrays.stream(chosen).mapToObj(rows::subject).toList());
-            } else {
-                menu.accept(entries, Arrays.stream(chosen).map(rows::source).toArray());
-                entries.add(new Separator());
+        filter.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.ESC) {
+                toggleFilter();
             }
-            EditActions.add(entries, chosen.length > 1 ? "Copy these rows" : "Copy the table", this::copy);
-            EditActions.add(
-                    entries, "Export the table…", () -> actions.exports().table(rows.arranged()));
-        });
-        Desk desk = actions.desk();
-        desk.selection.watch(this, this::follow);
-        desk.theme.watch(this, () -> TableLook.apply(grid, desk.theme.get(), getFont()));
-        TableLook.apply(grid, desk.theme.get(), getFont());
-    }
-
-    private NatTable createGrid() {
-        int rowHeight = getFont().getFontData()[0].getHeight() * 2 + 2;
-        data.setDefaultRowHeight(rowHeight);
-        DataLayer headings = new DataLayer(
-                new DefaultColumnHeaderDataProvider(new String[0]) {
-                    @Override
-                    public Object getDataValue(int column, int row) {
-                        return column < 0 || column >= getColumnCount() ? "" : rows.heading(column);
-                    }
-
-                    @Override
-                    public int getColumnCount() {
-                        return rows.getColumnCount();
-                    }
-                },
-                100,
-                rowHeight + 2);
-        Stream.of(data, headings)
-                .forEach(layer -> layer.setConfigLabelAccumulator((labels, column, row) -> {
-                    if (column >= 0
-                            && column < rows.getColumnCount()
-                            && !rows.columns().get(column).isText()) {
-                        labels.addLabel(TableLook.NUMBER);
-                    }
-                    if (layer == data && actions.desk().selection.get().lights(rows.subject(row))) {
-                        labels.addLabel(TableLook.LIT);
-                    }
-                }));
-        selection.addConfiguration(new DefaultSelectionBindings());
-        selection.registerCommandHandler(new MoveRowSelectionCommandHandler(selection));
-        CompositeLayer layers = new CompositeLayer(1, 2);
-        layers.setChildLayer(
-                GridRegion.COLUMN_HEADER, new ColumnHeaderLayer(headings, viewport, selection, false), 0, 0);
-        layers.setChildLayer(GridRegion.BODY, viewport, 0, 1);
-        NatTable created = new NatTable(this, layers, false);
-        created.setData(Theme.OWN_COLOURS, true);
-        created.addConfiguration(new RowOnlySelectionBindings());
-        created.addConfiguration(new DefaultColumnResizeBindings());
-        created.configure();
-        bind(created);
-        return created;
-    }
-
-    private void bind(NatTable table) {
-        UiBindingRegistry bindings = table.getUiBindingRegistry();
-        bindings.registerFirstSingleClickBinding(MouseEventMatcher.columnHeaderLeftClick(SWT.NONE), (source, event) -> {
-            if (CellEdgeDetectUtil.getColumnPosition(source, new Point(event.x, event.y)) < 0) {
-                rows.sortBy(source.getColumnIndexByPosition(source.getColumnPositionByX(event.x)));
-                refresh();
+            if (event.keyCode == SWT.ARROW_DOWN || event.character == SWT.CR) {
+                event.doit = false;
+                setFocus();
             }
         });
-        bindings.registerFirstKeyBinding(new KeyEventMatcher(SWT.MOD1, 'c'), (source, event) -> copy());
-        table.addListener(SWT.MenuDetect, event -> {
-            int position = table.getRowPositionByY(table.toControl(event.x, event.y).y);
-            int row = position < 1 ? -1 : table.getRowIndexByPosition(position);
-            if (row >= 0 && !selection.isRowPositionSelected(row)) {
-                selection.selectRow(0, row, false, false);
+        grid.onHeadingClick(column -> {
+            rows.sortBy(column);
+            rearranged();
+            grid.reveal(0);
+        });
+        grid.onSelection(() -> services.selection().set(selectedItems()));
+        grid.onKey(SWT.MOD1, 'c', this::copy);
+        grid.onKey(SWT.NONE, SWT.DEL, services.editing()::removeSelection);
+        grid.onKey(SWT.NONE, SWT.CR, services.editing()::openSelection);
+        grid.widget().addListener(SWT.MouseDoubleClick, event -> {
+            if (grid.widget().getRowPositionByY(event.y) > 0) {
+                services.editing().openSelection();
             }
         });
-        selection.addLayerListener(event -> {
-            if (event instanceof ISelectionEvent
-                    && !following
-                    && selection.getSelectedRowCount() == 1
-                    && !rows.subject(selectedRows()[0]).equals(Subject.NONE)) {
-                following = true;
-                actions.desk().selection.set(rows.subject(selectedRows()[0]));
-                following = false;
-                grid.redraw();
-            }
+        ContextMenus.attach(grid.widget(), menu -> {
+            new SelectionMenu(services, menu).fill(selectedItems());
+            ContextMenus.add(menu, grid.selectedRows().length > 1 ? "Copy These Rows" : "Copy the Table", this::copy);
+            ContextMenus.add(menu, "Export the Table…", this::export);
         });
     }
 
-    private int[] selectedRows() {
-        return selection.getSelectedRowPositions().stream()
-                .flatMapToInt(
-                        range -> IntStream.range(Math.max(0, range.start), Math.min(rows.getRowCount(), range.end)))
-                .distinct()
-                .sorted()
-                .toArray();
+    private List<Object> selectedItems() {
+        return Arrays.stream(grid.selectedRows()).mapToObj(rows::item).toList();
+    }
+
+    private List<String> look(int row) {
+        List<String> labels = new ArrayList<>();
+        if (isLit(row)) {
+            labels.add(TableLook.LIT);
+        }
+        if (excluded.contains(rows.item(row))) {
+            labels.add(TableLook.EXCLUDED);
+        }
+        return labels;
+    }
+
+    /** Whether the row has to do with the selection, as a baseline has with its stations. */
+    private boolean isLit(int row) {
+        return selected.size() == 1
+                && rows.item(row) instanceof Subject subject
+                && Highlight.lights(selected.getFirst(), subject);
     }
 
     private void copy() {
-        int[] chosen = selectedRows();
-        Table part = chosen.length > 1 ? rows.arranged().select(chosen) : rows.arranged();
-        actions.dialogs().copy(CsvWriter.clipboard(part, part.shown()));
-        actions.desk().status.set("Copied " + org.blr.base.support.Text.count(part.size(), "row"));
+        int[] chosen = grid.selectedRows();
+        Table part = chosen.length > 1 ? table().select(chosen) : table();
+        services.dialogs().copy(CsvWriter.clipboard(part, part.shown()));
+        services.status().set("Copied " + org.blr.base.support.Text.count(part.size(), "row"));
+    }
+
+    public void export() {
+        services.exports().table(table());
+    }
+
+    /** The filter takes a line only while it is in use. */
+    public void toggleFilter() {
+        boolean open = !filterLine.getVisible();
+        filter.setText("");
+        Layouts.show(filterLine, open);
+        (open ? filter : grid.widget()).setFocus();
     }
 
     public NatTable grid() {
-        return grid;
+        return grid.widget();
     }
 
     /** As filtered and sorted. */
@@ -197,63 +144,67 @@ public final class TablePane extends Composite {
         return rows.arranged();
     }
 
-    public void show(Table table) {
-        boolean newColumns = rows.show(table);
-        GC gc = new GC(this);
-        for (int index = 0; index < rows.getColumnCount(); index++) {
-            Column column = rows.columns().get(index);
-            int width = Stream.concat(
-                            Stream.of(column.title() + " ▲"),
-                            IntStream.range(0, Math.min(MEASURED_ROWS, table.size()))
-                                    .mapToObj(column::display))
-                    .distinct()
-                    .mapToInt(text -> gc.stringExtent(text).x + 16)
-                    .max()
-                    .orElseThrow();
-            if (newColumns || width > data.getColumnWidthByPosition(index)) {
-                data.setColumnWidthByPosition(index, Math.min(WIDEST_COLUMN, width), false);
-            }
+    /**
+     * While the user works in the table, its rows and its cursor stay where they are.
+     *
+     * @param items what each row selects
+     */
+    public void show(Table table, IntFunction<?> items) {
+        boolean working = grid.widget().isFocusControl();
+        boolean first = rows.getColumnCount() == 0;
+        int[] cursor = grid.selectedRows();
+        grid.fitColumns(rows.show(table, items, working && cursor.length > 0));
+        rearranged();
+        if (first) {
+            // A new table cannot scroll before it has been laid out.
+            getDisplay().asyncExec(() -> {
+                if (!isDisposed()) {
+                    revealSelection();
+                }
+            });
         }
-        gc.dispose();
-        refresh();
+        if (working && cursor.length > 0 && grid.selectedRows().length == 0 && rows.getRowCount() > 0) {
+            grid.select(new int[] {Math.min(cursor[0], rows.getRowCount() - 1)});
+            services.selection().set(selectedItems());
+        }
     }
 
-    private void refresh() {
-        following = true;
-        grid.refresh(false);
-        following = false;
-        int all = rows.whole().size();
-        count.setText(Dialogs.literal(
-                rows.whole().title() + " (" + (rows.getRowCount() == all ? "" : rows.getRowCount() + " of ")
-                        + org.blr.base.support.Text.count(all, "row") + ")"));
-        follow();
+    private void rearranged() {
+        grid.refresh();
+        count.setText(rows.getRowCount() + " of "
+                + org.blr.base.support.Text.count(rows.whole().size(), "row"));
+        filterLine.layout();
+        followSelection(false);
     }
 
-    /** Selects the row of what was picked elsewhere, and brings it into view. */
-    private void follow() {
-        if (following) {
+    /** @param scroll whether the selection is new, and is to be brought into view */
+    private void followSelection(boolean scroll) {
+        Set<Object> items = new HashSet<>(services.selection().all(Object.class));
+        Set<Object> own = new HashSet<>(selectedItems());
+        own.remove(Subject.NONE);
+        if (own.equals(items)) {
+            grid.widget().redraw();
             return;
         }
-        following = true;
-        Subject picked = actions.desk().selection.get();
-        selection.clear(false);
-        if (!picked.equals(Subject.NONE)) {
-            IntStream.range(0, rows.getRowCount())
-                    .filter(row -> picked.lights(rows.subject(row)))
-                    .findFirst()
-                    .ifPresent(row -> {
-                        if (picked.station() == null || rows.subject(row).baseline() == null) {
-                            selection.selectRow(0, row, false, false);
-                        }
-                        viewport.moveRowPositionIntoViewport(row);
-                    });
+        int[] same = IntStream.range(0, rows.getRowCount())
+                .filter(row -> items.contains(rows.item(row)))
+                .toArray();
+        grid.select(same);
+        if (scroll) {
+            revealSelection();
         }
-        following = false;
-        grid.redraw();
+    }
+
+    private void revealSelection() {
+        IntStream.concat(
+                        Arrays.stream(grid.selectedRows()),
+                        IntStream.range(0, rows.getRowCount()).filter(this::isLit))
+                .findFirst()
+                .ifPresent(grid::reveal);
     }
 
     @Override
     public boolean setFocus() {
-        return grid.setFocus();
+        return grid.widget().forceFocus();
     }
 }

@@ -1,8 +1,12 @@
 package org.blr.ui.widgets;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.blr.report.Column;
 import org.blr.report.Subject;
@@ -12,23 +16,46 @@ import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 /** A table as the user has filtered and sorted it. */
 final class TableRows implements IDataProvider {
     private Table whole = Table.of("none", "", List.of()).build();
-    private Table arranged = whole;
+    private IntFunction<?> items = row -> Subject.NONE;
     private List<Column> columns = List.of();
     private int[] order = {};
     private String filter = "";
     private int sortColumn = -1;
     private boolean descending;
 
-    /** Returns whether the columns changed, which drops the sorting. */
-    boolean show(Table table) {
-        boolean changed = !table.shown().stream()
-                .map(Column::title)
-                .toList()
-                .equals(columns.stream().map(Column::title).toList());
-        sortColumn = changed ? -1 : sortColumn;
+    /**
+     * Returns whether the columns changed.
+     *
+     * @param newItems what each row selects
+     * @param holdOrder whether rows stay where they are though their values change, so that one can work down the list
+     */
+    boolean show(Table table, IntFunction<?> newItems, boolean holdOrder) {
+        Map<Object, Integer> places = new HashMap<>();
+        if (holdOrder && table.id().equals(whole.id()) && table.title().equals(whole.title())) {
+            IntStream.range(0, order.length).forEach(row -> places.putIfAbsent(item(row), row));
+            places.remove(Subject.NONE);
+        }
+        List<String> oldTitles = titles();
         whole = table;
+        items = newItems;
+        columns = table.shown();
+        sortColumn = sortColumn < 0 ? -1 : titles().indexOf(oldTitles.get(sortColumn));
         arrange();
-        return changed;
+        if (!places.isEmpty()) {
+            int[] place = IntStream.range(0, table.size())
+                    .map(row -> places.getOrDefault(items.apply(row), Integer.MAX_VALUE))
+                    .toArray();
+            order = Arrays.stream(order)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(row -> place[row]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+        }
+        return !titles().equals(oldTitles);
+    }
+
+    private List<String> titles() {
+        return columns.stream().map(Column::title).toList();
     }
 
     void filter(String text) {
@@ -45,8 +72,7 @@ final class TableRows implements IDataProvider {
     }
 
     private void arrange() {
-        List<Column> shown = whole.shown();
-        List<Column> texts = shown.stream().filter(Column::isText).toList();
+        List<Column> texts = columns.stream().filter(Column::isText).toList();
         IntStream rows = IntStream.range(0, whole.size());
         if (!filter.isEmpty()) {
             rows = rows.filter(row -> texts.stream()
@@ -55,7 +81,7 @@ final class TableRows implements IDataProvider {
         }
         if (sortColumn >= 0) {
             Object[] keys = IntStream.range(0, whole.size())
-                    .mapToObj(shown.get(sortColumn)::value)
+                    .mapToObj(columns.get(sortColumn)::value)
                     .toArray();
             Comparator<Object> values = (first, second) -> first instanceof Number one && second instanceof Number other
                     ? Double.compare(one.doubleValue(), other.doubleValue())
@@ -66,12 +92,10 @@ final class TableRows implements IDataProvider {
                     .mapToInt(Integer::intValue);
         }
         order = rows.toArray();
-        arranged = whole.select(order);
-        columns = shown;
     }
 
     Table arranged() {
-        return arranged;
+        return whole.select(order);
     }
 
     Table whole() {
@@ -82,13 +106,8 @@ final class TableRows implements IDataProvider {
         return columns;
     }
 
-    /** The row's index in the table as it was given. */
-    int source(int row) {
-        return order[row];
-    }
-
-    Subject subject(int row) {
-        return row >= 0 && row < order.length ? arranged.subjects().apply(row) : Subject.NONE;
+    Object item(int row) {
+        return row >= 0 && row < order.length ? items.apply(order[row]) : Subject.NONE;
     }
 
     String heading(int column) {

@@ -1,84 +1,97 @@
 package org.blr.ui.window;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.blr.ui.actions.Actions;
-import org.blr.ui.actions.Dialogs;
-import org.blr.ui.actions.Question;
+import org.blr.base.Problem;
+import org.blr.base.support.Failures;
+import org.blr.ui.actions.WorkbenchServices;
 import org.blr.ui.charts.Theme;
-import org.blr.ui.state.Desk;
+import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.OpenStudy;
-import org.blr.ui.state.UserPreferences;
-import org.blr.ui.views.ProblemsView;
-import org.blr.ui.views.View;
+import org.blr.ui.state.Reactions;
+import org.blr.ui.state.Recovery;
+import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.blr.ui.widgets.Icons;
-import org.eclipse.e4.ui.model.application.MApplication;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindowElement;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
-import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
-/** The window itself: its title, its layout, its theme and what is dropped on it. */
+/** The window itself: its title, its theme, what is dropped on it, and what it keeps when it closes. */
 public final class MainWindow {
-    private static final String PREFIX = "org.blr.ui.";
-    private static final String VIEW = PREFIX + "view.";
+    private static final int TAB_HEIGHT = 23;
 
-    private final MApplication application;
-    private final EModelService models;
-    private final Actions actions;
-    private final Desk desk;
-    private final UserPreferences preferences;
     private final MTrimmedWindow window;
-    private final MUIElement firstLayout;
+    private final EModelService models;
+    private final WorkbenchServices services;
 
-    MainWindow(MApplication application, EModelService models, Actions actions, UserPreferences preferences) {
-        this.application = application;
+    MainWindow(MTrimmedWindow window, EModelService models, WorkbenchServices services) {
+        this.window = window;
         this.models = models;
-        this.actions = actions;
-        this.preferences = preferences;
-        desk = actions.desk();
-        window = (MTrimmedWindow) application.getChildren().getFirst();
-        firstLayout = models.cloneElement(window.getChildren().getFirst(), null);
+        this.services = services;
     }
 
+    /** Null until the window has opened. */
     public Shell shell() {
         return (Shell) window.getWidget();
     }
 
-    /** @param mayClose asked when the user closes the window */
-    void opened(BooleanSupplier mayClose) {
+    /** Before the window opens. */
+    void restore() {
+        WindowBounds.restore(window, Display.getDefault(), services.preferences());
+        try {
+            services.perspectives().restore();
+        } catch (IOException e) {
+            services.status()
+                    .set("The layout was reset, because the one that was kept cannot be read: " + Failures.describe(e));
+        }
+    }
+
+    void opened(Recovery recovery) {
         Shell shell = shell();
-        Rectangle screen = shell.getMonitor().getClientArea();
-        int width = screen.width <= 1440 ? screen.width : Math.min(screen.width - 80, 1840);
-        int height = screen.height <= 900 ? screen.height : Math.min(screen.height - 60, 1100);
-        shell.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
-        shell.setMaximized(width == screen.width);
-        shell.setImage(Icons.get("blr"));
-        window.getContext().set(IWindowCloseHandler.class, closing -> mayClose.getAsBoolean());
+        window.getContext().set(IWindowCloseHandler.class, closing -> mayClose(recovery));
         acceptDrops(shell);
-        desk.open.watch(shell, this::showStudy);
-        desk.analysis.watch(shell, () -> ProblemsView.relabel(part("problems"), desk));
-        desk.theme.watch(shell, this::applyTheme);
-        applyTheme();
-        showStudy();
+        Reactions.whileAlive(shell, this::showTitle);
+        Reactions.whileAlive(shell, services.perspectives()::update);
+        Reactions.whileAlive(shell, this::countProblems);
+        Reactions.whileAlive(shell, this::applyTheme);
+        shell.setImage(Icons.get("blr"));
+    }
+
+    private boolean mayClose(Recovery recovery) {
+        if (!services.studies().mayClose()) {
+            return false;
+        }
+        services.jobs().cancelAll();
+        recovery.close();
+        services.preferences()
+                .put(
+                        Key.LAST_STUDY,
+                        services.current()
+                                .open()
+                                .file()
+                                .map(file -> file.toAbsolutePath().toString())
+                                .orElse(""));
+        WindowBounds.keep(window, services.preferences());
+        try {
+            services.perspectives().keep();
+        } catch (IOException e) {
+            ILog.of(MainWindow.class).error("The layout cannot be kept", e);
+        }
+        return true;
     }
 
     private void acceptDrops(Shell shell) {
@@ -92,7 +105,7 @@ public final class MainWindow {
             public void drop(DropTargetEvent event) {
                 if (event.data instanceof String[] names) {
                     shell.getDisplay()
-                            .asyncExec(() -> actions.studies()
+                            .asyncExec(() -> services.imports()
                                     .importPaths(
                                             Arrays.stream(names).map(Path::of).toList()));
                 }
@@ -100,96 +113,47 @@ public final class MainWindow {
         });
     }
 
-    private void showStudy() {
-        OpenStudy open = desk.open.get();
+    private void showTitle() {
+        OpenStudy open = services.current().open();
         window.setLabel(
                 (open.isDirty() ? "*" : "") + (open.name().isEmpty() ? "" : open.name() + " - ") + Dialogs.TITLE);
-        MUIElement welcome = models.find(PREFIX + "welcome", window);
-        if (welcome.isVisible() == desk.hasData()) {
-            if (!desk.hasData()) {
-                resetLayout();
-                return;
-            }
-            models.find(PREFIX + "work", window).setVisible(true);
-            welcome.setVisible(false);
-            show("repeatability");
-            applyTheme();
-        }
     }
 
-    void toggleTheme() {
-        desk.theme.set(desk.theme.get() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
-        preferences.setTheme(desk.theme.get());
+    /** The tab counts the warnings even while its view has not been opened. */
+    void countProblems() {
+        long warnings = services.current().problems().stream()
+                .filter(Problem::isWarning)
+                .count();
+        models.findElements(window, Views.PROBLEMS, MPart.class)
+                .forEach(part -> part.setLabel(warnings == 0 ? "Problems" : "Problems (" + warnings + ")"));
     }
 
     private void applyTheme() {
-        menuItem("darkTheme").setSelected(desk.theme.get() == Theme.DARK);
-        try {
-            // SWT has this switch for the platform's own widgets on every platform, but in no public class.
-            Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS", true, SWT.class.getClassLoader())
-                    .getMethod("setTheme", boolean.class)
-                    .invoke(null, desk.theme.get() == Theme.DARK);
-        } catch (ReflectiveOperationException e) {
-            desk.status.set("Menus and buttons keep the system's theme.");
+        models.findElements(window, "org.blr.ui.item.darkTheme", MMenuItem.class, null, EModelService.IN_MAIN_MENU)
+                .forEach(item -> item.setSelected(services.appearance().theme() == Theme.DARK));
+        if (!services.appearance().applyTo(shell().getDisplay())) {
+            services.status().set("Menus and buttons keep the system's theme.");
         }
-        Arrays.stream(shell().getDisplay().getShells()).forEach(desk.theme.get()::apply);
     }
 
-    public void resetLayout() {
-        List<MUIElement> old = new ArrayList<>(window.getWindows());
-        old.addAll(window.getChildren());
-        window.getTrimBars()
-                .forEach(bar -> bar.getChildren().stream()
-                        .filter(child -> child.getTags().contains("TrimStack"))
-                        .forEach(old::add));
-        MWindowElement fresh = (MWindowElement) models.cloneElement(firstLayout, null);
-        window.getChildren().add(fresh);
-        window.setSelectedElement(fresh);
-        for (MUIElement element : old) {
-            element.setToBeRendered(false);
-            EcoreUtil.remove((EObject) element);
+    /** For each stack, view or window that e4 makes, a plug-in's too. */
+    void dress(Object widget) {
+        if (widget instanceof Control control) {
+            control.getDisplay().asyncExec(() -> {
+                if (control.isDisposed()) {
+                    return;
+                }
+                if (control instanceof CTabFolder tabs) {
+                    // Their room goes to the tabs' names. A double click on a tab maximises its view.
+                    tabs.setMinimizeVisible(false);
+                    tabs.setMaximizeVisible(false);
+                    tabs.setUnselectedCloseVisible(false);
+                    tabs.setMinimumCharacters(40);
+                    tabs.setTabHeight(TAB_HEIGHT);
+                    countProblems();
+                }
+                services.appearance().theme().apply(control);
+            });
         }
-        showStudy();
-        ProblemsView.relabel(part("problems"), desk);
-        applyTheme();
-        shell().layout(true, true);
-    }
-
-    List<String> viewNames() {
-        return models.findElements(window, null, MPart.class).stream()
-                .map(MPart::getElementId)
-                .filter(id -> id.startsWith(VIEW))
-                .map(id -> id.substring(VIEW.length()))
-                .toList();
-    }
-
-    private MPart part(String name) {
-        return (MPart) models.find(VIEW + name, application);
-    }
-
-    /** Brings a view to the front, and returns it. */
-    public View show(String name) {
-        window.getContext().get(EPartService.class).activate(part(name));
-        return (View) part(name).getObject();
-    }
-
-    /** That of the view that has the focus. */
-    Question question() {
-        MPart active = window.getContext().get(EPartService.class).getActivePart();
-        return active != null && active.getObject() instanceof View view ? view.question() : Question.analysis();
-    }
-
-    private MMenuItem menuItem(String command) {
-        return models.findElements(
-                        window, PREFIX + "item." + command, MMenuItem.class, null, EModelService.IN_MAIN_MENU)
-                .getFirst();
-    }
-
-    boolean isTicked(String command) {
-        return menuItem(command).isSelected();
-    }
-
-    void close() {
-        shell().close();
     }
 }

@@ -2,8 +2,12 @@ package org.blr.ui.window;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.blr.ui.actions.Actions;
-import org.blr.ui.actions.Dialogs;
+import java.util.Optional;
+import org.blr.ui.actions.StudyActions;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.WorkbenchPreferences;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
@@ -11,24 +15,31 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 
 /** Fills File > Open Recent. */
 public final class RecentMenu {
-    @AboutToShow
-    void fill(List<MMenuElement> items, EModelService models, Actions actions) {
-        List<Path> recent = actions.studies().recent();
-        for (Path study : recent) {
-            items.add(item(
-                    models,
-                    study.toString(),
-                    new CommandHandlers.Handler(() -> actions.studies().importPaths(List.of(study)), () -> true)));
+    /** The handler of one entry. */
+    public record Entry(Optional<Path> study) {
+        @CanExecute
+        public boolean canExecute() {
+            return study.isPresent();
         }
-        if (recent.isEmpty()) {
-            items.add(item(models, "None yet", new CommandHandlers.Handler(() -> {}, () -> false)));
+
+        @Execute
+        public void execute(StudyActions studies) {
+            study.ifPresent(studies::open);
         }
     }
 
-    private static MDirectMenuItem item(EModelService models, String label, Object handler) {
+    @AboutToShow
+    void fill(List<MMenuElement> items, EModelService models, WorkbenchPreferences preferences) {
+        preferences.recent().forEach(study -> items.add(item(models, Optional.of(study))));
+        if (items.isEmpty()) {
+            items.add(item(models, Optional.empty()));
+        }
+    }
+
+    private static MDirectMenuItem item(EModelService models, Optional<Path> study) {
         MDirectMenuItem item = models.createModelElement(MDirectMenuItem.class);
-        item.setLabel(Dialogs.literal(label));
-        item.setObject(handler);
+        item.setLabel(Dialogs.literal(study.map(Path::toString).orElse("None yet")));
+        item.setObject(new Entry(study));
         return item;
     }
 }

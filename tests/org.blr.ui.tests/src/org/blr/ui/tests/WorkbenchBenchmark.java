@@ -7,10 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.MeasuredRow;
-import org.blr.analysis.series.Repeatability;
+import org.blr.analysis.series.Motion;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
 import org.blr.tests.support.Places;
@@ -27,50 +28,44 @@ class WorkbenchBenchmark {
 
     @Test
     void fromExcludingAPointToTheRedrawnCurve() throws Exception {
-        Bench bench = Bench.get();
         List<String> lines = new ArrayList<>();
         for (String input : System.getProperty("blr.study").split(",")) {
-            bench = Bench.get();
-            lines.add(measure(bench, Path.of(input)));
+            lines.add(measure(Bench.get(), Path.of(input)));
         }
         Files.write(Places.ROOT.resolve("tests/org.blr.ui.tests/target/benchmark.txt"), lines);
-        assertEquals(List.of(), bench.logged);
+        assertEquals(List.of(), Bench.get().logged);
     }
 
     private String measure(Bench bench, Path input) throws Exception {
-        bench.act(() -> bench.actions.studies().importPaths(List.of(input)));
-        ChartPane curve = bench.pane("repeatability", "This solution", ChartPane.class);
-        List<Repeatability> rows =
-                bench.ask(() -> bench.desk.analysis.get().table().rows());
-        double[] millis = new double[rows.size() > 1000 ? 3 : EDITS];
+        bench.open(input);
+        ChartPane curve = bench.chart("repeatability");
+        Repeatabilities table = bench.ask(bench.current::findings).orElseThrow().table();
+        List<Motion> motions = table.motions().toList();
+        double[] millis = new double[motions.size() > 1000 ? 3 : EDITS];
         longestPauseNanos = 0;
         for (int edit = 0; edit < millis.length; edit++) {
-            BaselineSeries series =
-                    ((MeasuredRow) rows.get(edit % rows.size())).motion().series();
-            Subject point = bench.ask(() -> new Subject(
-                    null,
-                    series.name(),
-                    bench.desk.solution().getSessions().get(series.session(1)).getName()));
-            bench.act(() -> bench.desk.selection.set(point));
+            BaselineSeries series = motions.get(edit % motions.size()).series();
+            Subject point = new Subject(
+                    null, series.name(), table.session(series.session(1)).getName());
+            bench.act(() -> bench.services.selection().set(List.of(point)));
             Thread.sleep(700);
             bench.settle();
             CompletableFuture<Long> painted = new CompletableFuture<>();
             long start = bench.ask(() -> {
-                Chart before = curve.chart().orElseThrow();
-                // SWTChart's own listener came first, so this one runs when the drawing is done.
-                curve.plot()
-                        .addListener(
-                                SWT.Paint,
-                                event -> curve.chart()
-                                        .filter(chart -> chart != before)
-                                        .ifPresent(chart -> painted.complete(System.nanoTime())));
+                Optional<Chart> before = curve.chart();
+                // The chart's own listener came first, so this one runs when the drawing is done.
+                curve.plot().addListener(SWT.Paint, event -> {
+                    if (!curve.chart().equals(before)) {
+                        painted.complete(System.nanoTime());
+                    }
+                });
                 long now = System.nanoTime();
-                bench.actions.editing().toggleSelection();
+                bench.services.editing().toggleSelection();
                 return now;
             });
             Waiting.until("the refit", () -> {
                 long asked = System.nanoTime();
-                boolean done = bench.ask(bench.desk::isCurrent);
+                boolean done = bench.ask(bench.current::isUpToDate);
                 longestPauseNanos = Math.max(longestPauseNanos, System.nanoTime() - asked);
                 return done;
             });

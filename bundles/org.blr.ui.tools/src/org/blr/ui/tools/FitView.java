@@ -1,0 +1,88 @@
+package org.blr.ui.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.blr.analysis.Analysis;
+import org.blr.analysis.FitResult;
+import org.blr.analysis.SolutionFindings;
+import org.blr.fit.Estimator;
+import org.blr.fit.engine.Fit;
+import org.blr.sections.Answer;
+import org.blr.sections.FitTables;
+import org.blr.sections.RepeatabilityCharts;
+import org.blr.sections.Words;
+import org.blr.ui.Page;
+import org.blr.ui.ResultView;
+import org.blr.ui.ViewContent;
+import org.eclipse.core.databinding.observable.value.WritableValue;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
+/** The fitted values with their intervals, the ranking of models, and one fit's residuals and iterations. */
+public final class FitView extends ResultView {
+    private Combo chooser;
+    private final WritableValue<String> chosen = new WritableValue<>("", String.class);
+
+    @Override
+    protected void create(Composite parent) {
+        chooser = new Combo(parent, SWT.READ_ONLY);
+        chooser.setToolTipText("The fit whose values, residuals and iterations are shown");
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(2, 2)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(chooser);
+        chooser.addListener(SWT.Selection, event -> chosen.setValue(chooser.getText()));
+        super.create(parent);
+    }
+
+    private static String label(Fit fit, boolean severalModels) {
+        String method = fit.estimator() == Estimator.MEMO
+                ? "as in the memo"
+                : fit.estimator() == Estimator.LIKELIHOOD
+                        ? "most likely curve"
+                        : "by " + fit.estimator().id();
+        return Words.quantity(fit.quantity()) + ", " + method
+                + (severalModels ? " (" + fit.model().id() + ")" : "");
+    }
+
+    @Override
+    protected ViewContent content() {
+        return service()
+                .findings()
+                .map(findings -> content(SolutionFindings.behind(findings).analysis()))
+                .orElse(ViewContent.message("Fitting…"));
+    }
+
+    private ViewContent content(Analysis analysis) {
+        List<Fit> fits = Stream.concat(
+                        analysis.headlines().stream(),
+                        analysis.fits().stream().filter(FitResult::isFitted).map(FitResult::fit))
+                .distinct()
+                .toList();
+        List<String> labels = fits.stream()
+                .map(fit -> label(fit, analysis.headlines().size() > 1))
+                .toList();
+        int index = Math.max(0, labels.indexOf(chosen.getValue()));
+        if (!labels.equals(List.of(chooser.getItems()))) {
+            chooser.setItems(labels.toArray(String[]::new));
+        }
+        chooser.select(index);
+        if (fits.isEmpty()) {
+            return ViewContent.message(Answer.headline(analysis));
+        }
+        Fit fit = fits.get(index);
+        List<Page> pages = new ArrayList<>(List.of(
+                Page.table("Values", () -> FitTables.values(fit)),
+                Page.chart("Residuals", () -> RepeatabilityCharts.residuals(analysis, fit)),
+                Page.table("Iterations", () -> FitTables.iterations(fit)),
+                Page.table("All fits", () -> FitTables.values(List.of(analysis)))));
+        if (!analysis.ranking().isEmpty()) {
+            pages.add(Page.table("Ranking", () -> FitTables.ranking(analysis)));
+        }
+        return ViewContent.of(pages);
+    }
+}

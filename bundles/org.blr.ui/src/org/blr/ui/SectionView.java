@@ -1,0 +1,53 @@
+package org.blr.ui;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.blr.findings.Findings;
+import org.blr.report.Section;
+import org.blr.ui.window.SectionViews;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+
+/**
+ * Shows the sentences, charts and tables of the section that its descriptor names, in a tag such as
+ * {@code section:stations}. A section that no view names gets one of these by itself.
+ *
+ * @since 1.1
+ */
+public class SectionView extends ResultView {
+    /** Makes a view, which e4 then starts. */
+    public SectionView() {}
+
+    /** {@return the findings to show} By default the complete ones. */
+    protected Optional<Findings> findings() {
+        return service().findings();
+    }
+
+    @Override
+    protected ViewContent content() {
+        List<String> tags = context().get(MPart.class).getTags();
+        Optional<Section> section = service().sections().stream()
+                .filter(one -> tags.contains(SectionViews.tag(one)))
+                .findFirst();
+        if (section.isEmpty()) {
+            return ViewContent.message("The section of this view is not installed.");
+        }
+        return findings()
+                .map(found -> SectionViews.ifNothingIsLeft(found).orElseGet(() -> content(section.get(), found)))
+                .orElse(ViewContent.message("Fitting…"));
+    }
+
+    /**
+     * {@return what to show of the section} By default all of it, with a page for each chart and table.
+     *
+     * @param section the one that the descriptor names
+     * @param findings those of the solution in view, which has data to analyse
+     */
+    protected ViewContent content(Section section, Findings findings) {
+        List<Page> pages = Page.all(section.charts(findings), section.tables(findings), Map.of());
+        String sentences = String.join(" ", section.sentences(findings));
+        return pages.isEmpty() && sentences.isEmpty()
+                ? ViewContent.message("There is nothing to show for this solution.")
+                : ViewContent.of(pages).withCaption(sentences);
+    }
+}

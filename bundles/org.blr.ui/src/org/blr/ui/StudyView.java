@@ -1,0 +1,98 @@
+package org.blr.ui;
+
+import jakarta.annotation.PostConstruct;
+import java.util.Map;
+import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.state.Reactions;
+import org.blr.ui.widgets.SelectionMenu;
+import org.eclipse.e4.core.commands.ECommandService;
+import org.eclipse.e4.core.commands.EHandlerService;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * A view that keeps itself up to date. {@link #refresh} runs again whenever something changes that it has read from the
+ * {@link StudyService} or from any of Eclipse's observables, but not while the view is hidden.
+ *
+ * @since 1.1
+ */
+public abstract class StudyView {
+    private IEclipseContext context;
+    private Composite area;
+
+    /** Makes a view, which e4 then starts. */
+    protected StudyView() {}
+
+    @PostConstruct
+    final void start(Composite parent, IEclipseContext partContext) {
+        context = partContext;
+        area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        create(area);
+        Reactions.whileVisible(area, this::refresh);
+    }
+
+    /**
+     * Makes the view's widgets, once.
+     *
+     * @param parent has a grid layout of one column
+     */
+    protected abstract void create(Composite parent);
+
+    /** Brings the widgets up to date, on the UI thread. */
+    protected abstract void refresh();
+
+    /** {@return the study, its findings and the selection} */
+    protected final StudyService service() {
+        return context.get(StudyService.class);
+    }
+
+    /**
+     * Runs a command of the workbench, if it is enabled.
+     *
+     * @param commandId such as {@code org.blr.ui.importFolder}
+     */
+    @SuppressWarnings("restriction")
+    protected final void run(String commandId) {
+        context.get(EHandlerService.class)
+                .executeHandler(context.get(ECommandService.class).createCommand(commandId, Map.of()));
+    }
+
+    /**
+     * Gives a control the workbench's context menu for the selection, and the keys Enter and Delete.
+     *
+     * @param control one that publishes what is selected in it
+     */
+    protected final void offerEdits(Control control) {
+        SelectionMenu.attach(control, services());
+    }
+
+    /**
+     * Gives widgets that were made after {@link #create} the colours of the theme.
+     *
+     * @param control is coloured with all that is in it
+     */
+    protected final void applyTheme(Control control) {
+        services().appearance().theme().apply(control);
+    }
+
+    final WorkbenchServices services() {
+        return context.get(WorkbenchServices.class);
+    }
+
+    final IEclipseContext context() {
+        return context;
+    }
+
+    /** Passes the keyboard's focus on to a widget, when the view is activated. */
+    @Focus
+    public void setFocus() {
+        if (!area.setFocus()) {
+            area.forceFocus();
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.blr.ui.actions;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.blr.base.Problem;
+import org.blr.base.support.Text;
+import org.blr.model.study.SourceFile;
+import org.blr.study.catalog.CatalogueKind;
+import org.blr.study.catalog.CatalogueLoader;
+import org.blr.study.catalog.Catalogues;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.state.StudyEdits;
+import org.blr.ui.state.WorkbenchPreferences.Key;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+
+/** Loading and removing catalogues. */
+public final class CatalogueActions {
+    private final Dialogs dialogs;
+    private final StudyEdits edits;
+    private final CurrentStudy current;
+
+    CatalogueActions(Dialogs dialogs, StudyEdits edits, CurrentStudy current) {
+        this.dialogs = dialogs;
+        this.edits = edits;
+        this.current = current;
+    }
+
+    public void loadMasters() {
+        ask(CatalogueKind.MASTER, "Load IVS master files");
+    }
+
+    public void loadMasterFolder() {
+        dialogs.folder("Load a folder of IVS master files", Key.CATALOGUE_FOLDER)
+                .ifPresent(folder -> load(CatalogueKind.MASTER, List.of(folder)));
+    }
+
+    public void loadBreaks() {
+        ask(CatalogueKind.BREAKS, "Load breaks: a SINEX, a reference frame, or lines of STATION DATE");
+    }
+
+    public void loadPostSeismic() {
+        ask(CatalogueKind.PSD, "Load post-seismic models, such as those of the ITRF");
+    }
+
+    public void loadStations() {
+        ask(CatalogueKind.STATIONS, "Load the names and positions of stations");
+    }
+
+    private void ask(CatalogueKind kind, String title) {
+        List<Path> files = dialogs.filesToOpen(title, Key.CATALOGUE_FOLDER, SWT.MULTI);
+        if (!files.isEmpty()) {
+            load(kind, files);
+        }
+    }
+
+    public void load(CatalogueKind kind, List<Path> files) {
+        List<Problem> problems = new CopyOnWriteArrayList<>();
+        edits.rebuild(
+                "Loading the catalogue",
+                (study, progress) -> {
+                    problems.addAll(CatalogueLoader.load(Map.of(kind, files)).addTo(study));
+                    return "Load " + kind.content() + " from "
+                            + Text.some(
+                                    files.stream()
+                                            .map(file -> String.valueOf(file.getFileName()))
+                                            .toList(),
+                                    2);
+                },
+                () -> current.addCatalogueProblems(problems));
+    }
+
+    public void remove(List<SourceFile> catalogues) {
+        edits.rebuild(
+                "Removing the catalogue",
+                (study, progress) -> {
+                    study.getCatalogues().stream()
+                            .filter(copy ->
+                                    catalogues.stream().anyMatch(catalogue -> EcoreUtil.equals(catalogue, copy)))
+                            .toList()
+                            .forEach(copy -> Catalogues.remove(study, copy));
+                    return "Remove " + Text.count(catalogues.size(), "catalogue");
+                },
+                () -> {});
+    }
+}

@@ -1,0 +1,185 @@
+package org.blr.ui.actions;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.Text;
+import org.blr.io.read.ImportOptions;
+import org.blr.model.Studies;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+import org.blr.study.load.StudyLoader;
+import org.blr.study.store.StudyFile;
+import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.state.LoadedStudy;
+import org.blr.ui.state.OpenStudy;
+import org.blr.ui.state.WorkbenchPreferences.Key;
+import org.blr.ui.window.Perspective;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+
+/** How a study grows: by a new solution, or by more files for one that it has. */
+public final class ImportActions {
+    private final WorkbenchServices services;
+    private final CurrentStudy current;
+    private boolean fixSources;
+
+    ImportActions(WorkbenchServices services) {
+        this.services = services;
+        current = services.current();
+    }
+
+    public void setFixSources(boolean fixed) {
+        fixSources = fixed;
+    }
+
+    private List<Path> askForFiles(String title) {
+        return services.dialogs().filesToOpen(title, Key.DATA_FOLDER, SWT.MULTI);
+    }
+
+    private List<Path> askForFolder(String title) {
+        return services.dialogs().folder(title, Key.DATA_FOLDER).stream().toList();
+    }
+
+    public void importFiles() {
+        importPaths(askForFiles("Import files as one solution"));
+    }
+
+    public void importFolder() {
+        importPaths(askForFolder("Import a folder as one solution"));
+    }
+
+    public void addFiles() {
+        addPaths(askForFiles("Add files to " + solution().getName()));
+    }
+
+    public void addFolder() {
+        addPaths(askForFolder("Add a folder to " + solution().getName()));
+    }
+
+    private Solution solution() {
+        return current.solution().orElseThrow();
+    }
+
+    /** A saved study replaces the open one. Anything else becomes its first solution, or one more. */
+    public void importPaths(List<Path> paths) {
+        ImportOptions options = current.extensions().importOptions(fixSources, true);
+        if (paths.size() == 1 && StudyFile.isStudy(paths.getFirst())) {
+            services.studies().open(paths.getFirst());
+        } else if (!paths.isEmpty()) {
+            services.jobs()
+                    .run(
+                            "Importing",
+                            progress -> LoadedStudy.of(new StudyLoader(options, progress).read(paths)),
+                            this::take);
+        }
+    }
+
+    private void take(LoadedStudy loaded) {
+        Study imported = loaded.study();
+        OpenStudy open = current.open();
+        if (!current.hasData() && !open.isDirty() && open.file().isEmpty()) {
+            current.adopt(new OpenStudy(imported, null));
+            current.addCatalogueProblems(loaded.catalogueProblems());
+            services.perspectives().choose(Perspective.ANALYSE);
+            return;
+        }
+        add("Import", imported.getSolutions().getFirst(), () -> {
+            List<Solution> solutions = current.study().getSolutions();
+            current.compare(solutions.getFirst(), solutions.getLast());
+            if (solutions.size() > 1 && services.preferences().isOn(Key.COMPARE_AT_ONCE)) {
+                services.perspectives().choose(Perspective.COMPARE);
+            }
+        });
+    }
+
+    /** The solution is merged with those of the study, which may name its stations and sessions. */
+    public void add(String verb, Solution solution, Runnable done) {
+        services.edits()
+                .rebuild(
+                        "Merging",
+                        (study, progress) -> {
+                            Solution added = EcoreUtil.copy(solution);
+                            added.setName(Studies.unusedName(study, added.getName()));
+                            study.getSolutions().add(added);
+                            return verb + " " + added.getName();
+                        },
+                        done);
+    }
+
+    public void remove(Solution solution) {
+        String name = solution.getName();
+        services.edits()
+                .rebuild(
+                        "Merging",
+                        (study, progress) -> {
+                            study.getSolutions().remove(named(study, name));
+                            return "Remove " + name;
+                        },
+                        () -> {});
+    }
+
+    public void addPaths(List<Path> paths) {
+        if (paths.stream().anyMatch(StudyFile::isStudy)) {
+            services.dialogs()
+                    .inform(
+                            "A saved study cannot be added to a solution. Add the files that it was made from, or open it.");
+        } else if (!paths.isEmpty()) {
+            grow(paths, "Add files to " + solution().getName(), fixSources);
+        }
+    }
+
+    /** For the sessions that have come into its folders since. What is no longer there stays in the study. */
+    public void readAgain() {
+        Map<Boolean, List<String>> byPresence =
+                solution().getInputs().stream().collect(Collectors.partitioningBy(input -> new File(input).exists()));
+        if (!byPresence.get(false).isEmpty()) {
+            services.dialogs()
+                    .inform("This is no longer there, and the study keeps what it had from it: "
+                            + Text.some(byPresence.get(false), 3));
+        }
+        if (!byPresence.get(true).isEmpty()) {
+            grow(
+                    byPresence.get(true).stream().map(Path::of).toList(),
+                    "Read " + solution().getName() + " again",
+                    false);
+        }
+    }
+
+    private void grow(List<Path> paths, String label, boolean fixed) {
+        ImportOptions options = current.extensions().importOptions(fixed, true);
+        String name = solution().getName();
+        int before = solution().getSessions().size();
+        services.edits()
+                .rebuild(
+                        "Importing",
+                        (study, progress) -> {
+                            Solution old = named(study, name);
+                            study.getSolutions()
+                                    .set(
+                                            study.getSolutions().indexOf(old),
+                                            new StudyLoader(options, progress).withFiles(old, paths));
+                            return label;
+                        },
+                        () -> {
+                            int after =
+                                    named(current.study(), name).getSessions().size();
+                            services.status()
+                                    .set(label + ": "
+                                            + (after > before
+                                                    ? Text.count(after - before, "new session")
+                                                    : "no new session")
+                                            + ", " + after + " in all");
+                        });
+    }
+
+    private static Solution named(Study study, String name) {
+        return study.getSolutions().stream()
+                .filter(solution -> solution.getName().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new UnusableInputException("the study no longer has the solution " + name));
+    }
+}

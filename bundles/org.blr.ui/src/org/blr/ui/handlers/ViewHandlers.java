@@ -1,0 +1,86 @@
+package org.blr.ui.handlers;
+
+import jakarta.inject.Named;
+import java.util.List;
+import org.blr.ui.state.Appearance;
+import org.blr.ui.window.Perspective;
+import org.blr.ui.window.Perspectives;
+import org.eclipse.e4.core.di.annotations.CanExecute;
+import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+
+/** The handlers of the View menu, which Application.e4xmi names. */
+public final class ViewHandlers {
+    /** The parameter that holds a part descriptor's id. */
+    public static final String VIEW = "org.blr.ui.view";
+
+    private ViewHandlers() {}
+
+    public static final class Analyse {
+        @Execute
+        void execute(Perspectives perspectives) {
+            perspectives.choose(Perspective.ANALYSE);
+        }
+    }
+
+    public static final class Compare {
+        @Execute
+        void execute(Perspectives perspectives) {
+            perspectives.choose(Perspective.COMPARE);
+        }
+    }
+
+    public static final class Plan {
+        @Execute
+        void execute(Perspectives perspectives) {
+            perspectives.choose(Perspective.PLAN);
+        }
+    }
+
+    public static final class Show {
+        @Execute
+        void execute(Perspectives perspectives, @Named(VIEW) String id) {
+            perspectives.show(id, EPartService.PartState.ACTIVATE);
+        }
+    }
+
+    /** A handler that is enabled while a view of a stack has the focus. */
+    abstract static class NeedsView {
+        @CanExecute
+        public boolean canExecute(EPartService parts) {
+            return parts.getActivePart() != null && parts.getActivePart().isCloseable();
+        }
+    }
+
+    public static final class Maximise extends NeedsView {
+        @Execute
+        void execute(EPartService parts) {
+            List<String> tags = parts.getActivePart().getParent().getTags();
+            if (!tags.remove(IPresentationEngine.MAXIMIZED)) {
+                tags.add(IPresentationEngine.MAXIMIZED);
+            }
+        }
+    }
+
+    public static final class Close extends NeedsView {
+        @Execute
+        void execute(EPartService parts) {
+            parts.hidePart(parts.getActivePart());
+        }
+    }
+
+    public static final class ResetLayout {
+        @Execute
+        void execute(Perspectives perspectives) {
+            perspectives.reset();
+        }
+    }
+
+    public static final class DarkTheme {
+        @Execute
+        void execute(Appearance appearance) {
+            appearance.toggle();
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.blr.ui.state;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.blr.base.Progress;
+import org.eclipse.core.databinding.observable.value.WritableValue;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.widgets.Display;
+
+/** Runs work as cancellable jobs, and brings each result back to the UI thread. */
+public final class BackgroundJobs {
+    /** A job as the status line shows it. */
+    public static final class Task implements Progress {
+        private final boolean cancellable;
+        private volatile String text;
+
+        private volatile boolean cancelled;
+        private volatile boolean ended;
+
+        private Task(String name, boolean cancellable) {
+            text = name;
+            this.cancellable = cancellable;
+        }
+
+        @Override
+        public void update(String step, int done, int total) {
+            // A result may keep its progress, and report to it when more of it is worked out later.
+            if (cancelled && !ended) {
+                throw new CancellationException();
+            }
+            text = total > 0 ? step + ": " + done + " of " + total : step;
+        }
+
+        public void cancel() {
+            cancelled = cancellable;
+        }
+
+        public String text() {
+            return text;
+        }
+    }
+
+    /** Writes take turns, so that an older state cannot land on a newer one. */
+    private static final class Turn implements ISchedulingRule {
+        @Override
+        public boolean contains(ISchedulingRule rule) {
+            return rule == this;
+        }
+
+        @Override
+        public boolean isConflicting(ISchedulingRule rule) {
+            return rule == this;
+        }
+    }
+
+    private final WritableValue<List<Task>> running = Reactions.observable(List.of());
+    private final Display display;
+    private final BiConsumer<String, Throwable> failed;
+    private final Turn writing = new Turn();
+
+    public BackgroundJobs(Display display, BiConsumer<String, Throwable> failed) {
+        this.display = display;
+        this.failed = failed;
+    }
+
+    /** The result of a task that was cancelled is never delivered, even if it was ready. */
+    public <T> Task run(String name, Function<Progress, T> work, Consumer<T> done) {
+        return start(new Task(name, true), null, work, done);
+    }
+
+    /** In the order asked for, and to the end. */
+    public void write(String name, Runnable work, Runnable done) {
+        start(
+                new Task(name, false),
+                writing,
+                progress -> {
+                    work.run();
+                    return name;
+                },
+                written -> done.run());
+    }
+
+    private <T> Task start(Task task, ISchedulingRule rule, Function<Progress, T> work, Consumer<T> done) {
+        String name = task.text;
+        running.setValue(Stream.concat(running().stream(), Stream.of(task)).toList());
+        Job job = Job.create(name, (ICoreRunnable) monitor -> {
+            Runnable outcome;
+            try {
+                T result = work.apply(task);
+                outcome = () -> done.accept(result);
+            } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+                outcome = () -> failed.accept(name, e);
+            }
+            task.ended = true;
+            finish(task, outcome);
+        });
+        job.setRule(rule);
+        job.schedule();
+        return task;
+    }
+
+    private void finish(Task task, Runnable outcome) {
+        synchronized (Device.class) {
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    running.setValue(
+                            running().stream().filter(other -> other != task).toList());
+                    if (!task.cancelled) {
+                        outcome.run();
+                    }
+                });
+            }
+        }
+    }
+
+    /** Keeps the window alive until every write has ended. */
+    public void awaitWrites() {
+        while (running().stream().anyMatch(task -> !task.cancellable)) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
+    }
+
+    public void cancelAll() {
+        running().forEach(Task::cancel);
+    }
+
+    public List<Task> running() {
+        return running.getValue();
+    }
+}

@@ -1,0 +1,227 @@
+package org.blr.ui.state;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.blr.analysis.AnalysisService;
+import org.blr.analysis.SolutionFindings;
+import org.blr.base.Problem;
+import org.blr.base.Progress;
+import org.blr.findings.Findings;
+import org.blr.model.Studies;
+import org.blr.model.StudySnapshot;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+import org.blr.plugins.Installed;
+import org.eclipse.core.databinding.observable.value.WritableValue;
+
+/** The study in the window and what was found in it. Every edit starts a refit, and only the newest refit is shown. */
+public final class CurrentStudy {
+    private final AnalysisService service;
+    private final BackgroundJobs jobs;
+    private final SharedSelection selection;
+    private final StatusMessage status;
+    private final WritableValue<OpenStudy> open = Reactions.observable(new OpenStudy(Studies.empty(), null));
+    private final WritableValue<Installed.Extensions> extensions;
+    private final WritableValue<List<Problem>> catalogueProblems = Reactions.observable(List.of());
+    private final WritableValue<Optional<SolutionFindings>> latest = Reactions.observable(Optional.empty());
+    private final WritableValue<Optional<SolutionFindings>> complete = Reactions.observable(Optional.empty());
+    private final WritableValue<Optional<PairComparison>> comparison = Reactions.observable(Optional.empty());
+    private final WritableValue<Boolean> upToDate = Reactions.observable(true);
+    private final SolutionChoice inView = new SolutionChoice();
+    private final SolutionChoice reference = new SolutionChoice();
+    private final SolutionChoice compared = new SolutionChoice();
+    private Optional<SolutionFindings> beforeEdit = Optional.empty();
+    private Optional<BackgroundJobs.Task> refit = Optional.empty();
+
+    public CurrentStudy(
+            Installed installed,
+            AnalysisService service,
+            BackgroundJobs jobs,
+            SharedSelection selection,
+            StatusMessage status) {
+        this.service = service;
+        this.jobs = jobs;
+        this.selection = selection;
+        this.status = status;
+        extensions = Reactions.observable(installed.extensions());
+        adopt(open.getValue());
+    }
+
+    /** Whoever reads it is told of each edit and save too. */
+    public OpenStudy open() {
+        return open.getValue().followed();
+    }
+
+    public Study study() {
+        return open().study();
+    }
+
+    public boolean hasData() {
+        return !study().getSolutions().isEmpty();
+    }
+
+    public Optional<Solution> solution() {
+        return inView.among(study().getSolutions())
+                .or(() -> study().getSolutions().stream().findFirst());
+    }
+
+    public void show(Solution solution) {
+        if (!solution().equals(Optional.of(solution))) {
+            inView.set(solution);
+            forgetFindings();
+            refit();
+        }
+    }
+
+    /** The reference and the other, or none. By default the first and the last. */
+    public List<Solution> comparedPair() {
+        List<Solution> all = study().getSolutions();
+        if (all.size() < 2) {
+            return List.of();
+        }
+        Solution first = reference.among(all).orElse(all.getFirst());
+        List<Solution> others =
+                all.stream().filter(solution -> solution != first).toList();
+        return List.of(first, compared.among(others).orElse(others.getLast()));
+    }
+
+    public void compare(Solution first, Solution other) {
+        List<Solution> before = comparedPair();
+        reference.set(first);
+        compared.set(other);
+        if (!before.equals(comparedPair())) {
+            refit();
+        }
+    }
+
+    public Optional<SolutionFindings> latestFindings() {
+        return latest.getValue();
+    }
+
+    public Optional<SolutionFindings> findings() {
+        return complete.getValue();
+    }
+
+    /** Of the same solution, as they were before the last edit. */
+    public Optional<SolutionFindings> findingsBeforeEdit() {
+        return beforeEdit;
+    }
+
+    public Optional<PairComparison> comparison() {
+        return comparison.getValue();
+    }
+
+    /** Whether the findings and the comparison belong to the study as it is. */
+    public boolean isUpToDate() {
+        return upToDate.getValue();
+    }
+
+    public Installed.Extensions extensions() {
+        return extensions.getValue();
+    }
+
+    public void setExtensions(Installed.Extensions found) {
+        extensions.setValue(found);
+        refit();
+    }
+
+    /** Catalogues belong to no solution, and so do their problems. */
+    public void addCatalogueProblems(List<Problem> problems) {
+        catalogueProblems.setValue(Stream.concat(catalogueProblems.getValue().stream(), problems.stream())
+                .distinct()
+                .toList());
+    }
+
+    public List<Problem> problems() {
+        return Stream.of(
+                        extensions().problems(),
+                        catalogueProblems.getValue(),
+                        findings()
+                                .or(this::latestFindings)
+                                .map(Findings::problems)
+                                .orElse(List.of()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Work for the study that was open, such as an import, is cancelled. */
+    public void replace(OpenStudy next) {
+        jobs.cancelAll();
+        adopt(next);
+    }
+
+    /** Takes a study in the place of an empty one, and lets other imports go on. */
+    public void adopt(OpenStudy next) {
+        Stream.of(inView, reference, compared).forEach(SolutionChoice::clear);
+        next.history().addCommandStackListener(event -> edited());
+        selection.set(List.of());
+        status.set("");
+        catalogueProblems.setValue(List.of());
+        comparison.setValue(Optional.empty());
+        forgetFindings();
+        open.setValue(next);
+        refit();
+    }
+
+    private void edited() {
+        Optional<String> analysed =
+                latestFindings().map(found -> found.table().solution().getName());
+        if (analysed.equals(solution().map(Solution::getName))) {
+            beforeEdit = findings();
+        } else {
+            forgetFindings();
+        }
+        refit();
+    }
+
+    private void forgetFindings() {
+        beforeEdit = Optional.empty();
+        latest.setValue(Optional.empty());
+        complete.setValue(Optional.empty());
+    }
+
+    /** In three steps, so that the curve need not wait for the intervals, nor those for the comparison. */
+    public void refit() {
+        refit.ifPresent(BackgroundJobs.Task::cancel);
+        List<Solution> pair = comparedPair();
+        comparison.setValue(comparison().filter(old -> old.isOf(pair)));
+        upToDate.setValue(!hasData());
+        solution().ifPresent(solution -> {
+            StudySnapshot snapshot = StudySnapshot.of(study());
+            step(
+                    "Fitting",
+                    progress -> service.glance(service.reduce(snapshot, solution, progress), progress),
+                    first -> {
+                        latest.setValue(Optional.of(first));
+                        step(
+                                "Finding intervals",
+                                progress -> service.analyze(first.table(), progress),
+                                found -> completed(snapshot, found, pair));
+                    });
+        });
+    }
+
+    private void completed(StudySnapshot snapshot, SolutionFindings found, List<Solution> pair) {
+        latest.setValue(Optional.of(found));
+        complete.setValue(Optional.of(found));
+        if (pair.isEmpty()) {
+            upToDate.setValue(true);
+        } else {
+            step(
+                    "Comparing",
+                    progress -> PairComparison.of(snapshot, pair, found.analysis(), service, progress),
+                    done -> {
+                        comparison.setValue(Optional.of(done));
+                        upToDate.setValue(true);
+                    });
+        }
+    }
+
+    private <T> void step(String name, Function<Progress, T> work, Consumer<T> done) {
+        refit = Optional.of(jobs.run(name, work, done));
+    }
+}

@@ -1,0 +1,93 @@
+package org.blr.ui.state;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.blr.analysis.Analysis;
+import org.blr.analysis.AnalysisService;
+import org.blr.analysis.compare.Comparison;
+import org.blr.base.Progress;
+import org.blr.base.UnusableInputException;
+import org.blr.model.StudySnapshot;
+import org.blr.model.study.Solution;
+import org.blr.report.Report;
+import org.blr.report.Table;
+import org.blr.report.chart.Chart;
+import org.blr.sections.ComparisonContent;
+import org.blr.sections.ComparisonReport;
+import org.blr.sections.RepeatabilityCharts;
+
+/**
+ * Two solutions of a study set against each other. Only these two are matched, so a third spoils nothing.
+ *
+ * @param pair the reference and the other, each on all of its own data
+ * @param all every solution of the study, likewise
+ * @param matched empty if the pair has too little in common
+ * @param obstacle why it is empty
+ */
+public record PairComparison(List<Analysis> pair, List<Analysis> all, Optional<Comparison> matched, String obstacle) {
+    /** @param known the analysis of one of the solutions, which need not be made again */
+    static PairComparison of(
+            StudySnapshot snapshot, List<Solution> pair, Analysis known, AnalysisService service, Progress progress) {
+        List<Analysis> all = snapshot.solutions().stream()
+                .map(solution -> solution == known.table().solution()
+                        ? known
+                        : service.glance(service.reduce(snapshot, solution, progress), progress)
+                                .analysis())
+                .toList();
+        List<Analysis> two = pair.stream()
+                .map(solution -> all.get(snapshot.solutions().indexOf(solution)))
+                .toList();
+        try {
+            return new PairComparison(
+                    two,
+                    all,
+                    Optional.of(
+                            service.compare(two.stream().map(Analysis::table).toList(), progress)),
+                    "");
+        } catch (UnusableInputException e) {
+            return new PairComparison(two, all, Optional.empty(), e.getMessage());
+        }
+    }
+
+    boolean isOf(List<Solution> solutions) {
+        return solutions.stream()
+                .map(Solution::getName)
+                .toList()
+                .equals(pair.stream()
+                        .map(analysis -> analysis.table().solution().getName())
+                        .toList());
+    }
+
+    public Optional<Comparison.Difference> difference() {
+        return matched.map(comparison -> comparison.differences().getFirst());
+    }
+
+    /** That of {@code blr compare}, and a chart of every solution on all of its data. */
+    public Report report() {
+        Report own = matched.map(ComparisonReport::of)
+                .orElseGet(() -> new Report(
+                        "",
+                        List.of("No verdict: " + obstacle + "."),
+                        List::of,
+                        List::of,
+                        List::of,
+                        List.of(),
+                        List.of(),
+                        Map::of));
+        Supplier<List<Chart>> charts = () ->
+                Stream.concat(own.charts().get().stream(), Stream.of(overlay())).toList();
+        Supplier<List<Table>> tables =
+                () -> Stream.concat(own.tables().get().stream(), matched.map(ComparisonContent::matched).stream())
+                        .toList();
+        return Reports.with(own, tables, charts);
+    }
+
+    private Chart overlay() {
+        Chart chart = RepeatabilityCharts.overlay(all);
+        return Chart.stacked("all-solutions", "Each solution on all of its data", chart.x(), chart.panels())
+                .withHidden(chart.hidden());
+    }
+}

@@ -1,0 +1,154 @@
+package org.blr.ui.state;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.blr.analysis.Analysis;
+import org.blr.analysis.NotableBaselines;
+import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.Repeatability;
+import org.blr.base.UnusableInputException;
+import org.blr.model.study.Study;
+import org.blr.report.Report;
+import org.blr.report.Subject;
+import org.blr.sections.SeriesContent;
+import org.blr.sections.SeriesReport;
+import org.blr.sections.StationSeriesReport;
+import org.blr.ui.SelectedBreak;
+import org.eclipse.core.databinding.observable.value.WritableValue;
+
+/** Which baseline or station is shown over time. It follows the selection, and stays put through edits. */
+public final class SeriesChoice {
+    private final CurrentStudy current;
+    private final SharedSelection selection;
+    private final BooleanSupplier comparing;
+    private final WritableValue<Optional<Subject>> chosen = Reactions.observable(Optional.empty());
+    private final WritableValue<Optional<Report>> report = Reactions.observable(Optional.empty());
+    private final BackgroundJobs jobs;
+    private Optional<BackgroundJobs.Task> computing = Optional.empty();
+    private Study study;
+
+    /** @param comparing whether the compared solutions are to be overlaid */
+    public SeriesChoice(
+            CurrentStudy current, SharedSelection selection, BackgroundJobs jobs, BooleanSupplier comparing) {
+        this.jobs = jobs;
+        this.comparing = comparing;
+        this.current = current;
+        this.selection = selection;
+    }
+
+    public Optional<Subject> subject() {
+        return chosen.getValue();
+    }
+
+    public Optional<Report> report() {
+        return report.getValue();
+    }
+
+    /** To be run whenever what it reads changes. */
+    public void update() {
+        Optional<Subject> kept = Reactions.untracked(this::subject).filter(subject -> study == current.study());
+        study = current.study();
+        Optional<Subject> picked = selection.all(Subject.class).stream()
+                .limit(1)
+                .filter(subject -> !Subjects.stations(subject).isEmpty())
+                .findFirst();
+        Optional<Subject> ofBreak = selection.all(SelectedBreak.class).stream()
+                .map(SelectedBreak::subject)
+                .findFirst()
+                .filter(subject -> kept.filter(
+                                shown -> Subjects.stations(shown).containsAll(Subjects.stations(subject)))
+                        .isEmpty());
+        Optional<SolutionFindings> findings = current.findings();
+        chosen.setValue(picked.or(() -> ofBreak)
+                .map(subject ->
+                        findings.map(found -> seriesOf(subject, kept, found)).orElse(whole(subject)))
+                .or(() -> kept)
+                .or(() -> findings.flatMap(
+                                found -> found.notableBaselines().stream().findFirst())
+                        .map(Subject::baseline)));
+    }
+
+    private static Subject whole(Subject subject) {
+        return subject.baseline() == null ? Subject.station(subject.station()) : Subject.baseline(subject.baseline());
+    }
+
+    /** A station without positions is shown by one of its baselines. */
+    private static Subject seriesOf(Subject subject, Optional<Subject> kept, SolutionFindings findings) {
+        if (subject.baseline() != null || hasPositions(subject.station(), findings)) {
+            return whole(subject);
+        }
+        List<Repeatability> rows = findings.table().rows();
+        Stream<Subject> worstFirst = Arrays.stream(NotableBaselines.farthestOverCurve(findings.analysis()))
+                .mapToObj(row -> rows.get(row).name())
+                .filter(Objects::nonNull)
+                .map(Subject::baseline);
+        Stream<Subject> others = findings.table().series().stream().map(series -> Subject.baseline(series.name()));
+        return Stream.of(kept.stream(), worstFirst, others)
+                .flatMap(Function.identity())
+                .filter(candidate -> Subjects.stations(candidate).contains(subject.station()))
+                .findFirst()
+                .orElse(whole(subject));
+    }
+
+    private static boolean hasPositions(String station, SolutionFindings findings) {
+        return findings.stationFindings()
+                .positions()
+                .flatMap(positions -> positions.errorsOf(station))
+                .isPresent();
+    }
+
+    /** To be run whenever what it reads changes. The old series stays until the new one is ready. */
+    public void recompute() {
+        Supplier<Optional<Report>> source = source();
+        boolean nothing = subject().isEmpty() || current.findings().isEmpty();
+        Reactions.untracked(() -> {
+            computing.ifPresent(BackgroundJobs.Task::cancel);
+            if (nothing) {
+                report.setValue(Optional.empty());
+            } else {
+                computing = Optional.of(jobs.run(
+                        "Fitting the series", progress -> source.get().map(Reports::computed), report::setValue));
+            }
+        });
+    }
+
+    /** Makes the report of the present subject and findings, on any thread. */
+    public Supplier<Optional<Report>> source() {
+        Optional<Subject> shown = subject();
+        Optional<SolutionFindings> latest = current.findings();
+        List<Analysis> pair = comparing.getAsBoolean()
+                ? current.comparison().map(PairComparison::pair).orElse(List.of())
+                : List.of();
+        return () -> shown.flatMap(subject -> latest.flatMap(findings -> subject.baseline() == null
+                ? StationSeriesReport.of(findings, subject.station())
+                : SeriesContent.of(findings, subject.baseline()).map(content -> reportOf(content, findings, pair))));
+    }
+
+    private static Report reportOf(SeriesContent content, SolutionFindings findings, List<Analysis> pair) {
+        List<Repeatabilities> others = pair.stream()
+                .map(Analysis::table)
+                .filter(table -> !table.solution()
+                        .getName()
+                        .equals(findings.table().solution().getName()))
+                .toList();
+        Report report = orPointsAlone(content);
+        return Reports.with(
+                report, report.tables(), () -> List.of(content.lengthChart(others), content.residualChart(others)));
+    }
+
+    /** A baseline whose lengths are all left out has no report, but they must show so that they can be restored. */
+    private static Report orPointsAlone(SeriesContent content) {
+        try {
+            return new SeriesReport(content).report();
+        } catch (UnusableInputException e) {
+            return Report.of(content.pointTable(), List.of(content.caption() + "."), e.problems());
+        }
+    }
+}

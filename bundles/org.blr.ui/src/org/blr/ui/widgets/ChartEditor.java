@@ -1,0 +1,204 @@
+package org.blr.ui.widgets;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.blr.report.Subject;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Marker;
+import org.blr.ui.Page;
+import org.blr.ui.SelectedBreak;
+import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.charts.ChartListener;
+import org.blr.ui.charts.ChartPane;
+import org.blr.ui.charts.ChartSpot;
+import org.blr.ui.state.Reactions;
+import org.blr.ui.state.Subjects;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+
+/** Ties a chart to the selection, the edits and the export, so that one can edit where one looks. */
+final class ChartEditor implements ChartListener {
+    private final WorkbenchServices services;
+    private final ChartPane pane;
+    private final Runnable changed;
+    private Optional<Page.Clicks> clicks = Optional.empty();
+    private ChartPane.Drag drag = ChartPane.Drag.ZOOM;
+
+    /** @param changed hears when the layers or tools do */
+    ChartEditor(Composite parent, WorkbenchServices services, Supplier<List<String>> command, Runnable changed) {
+        this.services = services;
+        this.changed = changed;
+        pane = new ChartPane(parent);
+        pane.addChartListener(this);
+        ContextMenus.attach(pane, menu -> fill(menu, command));
+        Reactions.whileAlive(pane, () -> pane.setTheme(services.appearance().theme()));
+        Reactions.whileAlive(pane, this::followSelection);
+        Listener keys = event -> {
+            if (event.keyCode == SWT.DEL && clicks.isEmpty() && Layouts.holdsFocus(pane)) {
+                services.editing().removeSelection();
+            }
+        };
+        Display display = pane.getDisplay();
+        display.addFilter(SWT.KeyDown, keys);
+        pane.addListener(SWT.Dispose, event -> display.removeFilter(SWT.KeyDown, keys));
+    }
+
+    ChartPane pane() {
+        return pane;
+    }
+
+    void show(Page.OfChart page) {
+        clicks = page.clicks();
+        Chart chart = page.chart().get();
+        // The strip names the solution. Only a series needs to say whose it is.
+        pane.setTitleShown(chart.x().scale() == Axis.Scale.TIME);
+        pane.show(chart);
+        followSelection();
+    }
+
+    private void followSelection() {
+        List<Subject> subjects = services.selection().all(Subject.class);
+        List<SelectedBreak> breaks = services.selection().all(SelectedBreak.class);
+        pane.select(clicks.isEmpty() ? subjects : List.of());
+        pane.selectMarker(pane.chart().stream()
+                .flatMap(chart -> chart.markers().stream())
+                .filter(marker -> breaks.contains(item(marker)))
+                .findFirst());
+    }
+
+    private static Object item(Marker marker) {
+        return marker.kind() == Marker.Kind.NOTE
+                ? marker.subject()
+                : new SelectedBreak(marker.subject(), marker.x(), marker.kind() == Marker.Kind.SUGGESTED_BREAK);
+    }
+
+    List<ViewBar.Choice> layers() {
+        return pane.layers().stream()
+                .map(layer -> new ViewBar.Choice(layer, pane.isShown(layer), () -> {
+                    pane.setShown(layer, !pane.isShown(layer));
+                    changed.run();
+                }))
+                .toList();
+    }
+
+    List<ViewBar.Tool> tools() {
+        return List.of(
+                dragTool(ChartPane.Drag.ZOOM, "zoom", "Drag a box to zoom"),
+                dragTool(ChartPane.Drag.PAN, "pan", "Drag to pan"),
+                dragTool(
+                        ChartPane.Drag.SELECT,
+                        "box",
+                        clicks.isEmpty()
+                                ? "Drag a box to exclude or restore its points"
+                                : "Drag a box to take or drop its stations"),
+                ViewBar.Tool.push("whole", "Show all (double-click, or 0)", pane::resetZoom),
+                ViewBar.Tool.push("export", "Export the chart as it is shown (Ctrl+Shift+E)", this::export));
+    }
+
+    private ViewBar.Tool dragTool(ChartPane.Drag kind, String icon, String tip) {
+        return new ViewBar.Tool(icon, tip, SWT.RADIO, () -> drag == kind, () -> {
+            drag = kind;
+            pane.setDrag(kind);
+            changed.run();
+        });
+    }
+
+    void export() {
+        pane.shown().ifPresent(chart -> services.exports().chart(chart, pane.getSize()));
+    }
+
+    private void fill(IMenuManager menu, Supplier<List<String>> command) {
+        if (clicks.isEmpty()) {
+            pane.menuTarget()
+                    .ifPresentOrElse(
+                            spot -> addEdits(menu, spot),
+                            () -> new SelectionMenu(services, menu)
+                                    .fill(services.selection().all(Object.class)));
+        }
+        if (pane.isZoomed()) {
+            ContextMenus.add(menu, "Show All", pane::resetZoom);
+        }
+        ContextMenus.add(menu, "Export the Chart…", this::export);
+        if (clicks.isEmpty()) {
+            ContextMenus.add(
+                    menu, "Copy as Command Line", () -> services.exports().copyCommandLine(command.get()));
+        }
+    }
+
+    private void addEdits(IMenuManager menu, ChartSpot spot) {
+        boolean overTime = pane.chart()
+                .filter(chart -> chart.x().scale() == Axis.Scale.TIME)
+                .isPresent();
+        if (overTime && spot.marker().isEmpty()) {
+            services.series()
+                    .subject()
+                    .map(Subjects::stations)
+                    .orElse(List.of())
+                    .forEach(station -> ContextMenus.add(
+                            menu,
+                            "Add a Break Here at " + station,
+                            () -> services.breaks()
+                                    .add(station, services.breaks().rounded(spot.x()))));
+            menu.add(new Separator());
+        }
+        new SelectionMenu(services, menu)
+                .fill(spot.marker()
+                        .map(marker -> List.of(item(marker)))
+                        .orElseGet(() -> services.selection().all(Object.class)));
+    }
+
+    @Override
+    public void picked(Subject subject, boolean adding) {
+        if (clicks.isPresent()) {
+            clicks.get().onDots(List.of(subject));
+        } else if (adding) {
+            services.selection().toggle(subject);
+        } else {
+            services.selection().set(List.of(subject));
+        }
+    }
+
+    /** The box tool edits at once. A box drawn with Shift only selects. */
+    @Override
+    public void boxed(List<Subject> subjects, boolean adding) {
+        if (clicks.isPresent()) {
+            clicks.get().onDots(subjects);
+            return;
+        }
+        List<Object> before = adding ? services.selection().all(Object.class) : List.of();
+        services.selection()
+                .set(Stream.concat(before.stream(), subjects.stream()).toList());
+        if (drag == ChartPane.Drag.SELECT) {
+            services.edits().toggle(subjects);
+        }
+    }
+
+    @Override
+    public void markerPicked(Marker marker) {
+        services.selection().set(List.of(item(marker)));
+    }
+
+    @Override
+    public void markerMoved(Marker marker, double mjd) {
+        if (item(marker) instanceof SelectedBreak moved) {
+            services.breaks().move(moved, services.breaks().rounded(mjd));
+        }
+    }
+
+    @Override
+    public void groundPicked(double x, double y) {
+        clicks.ifPresent(handler -> handler.onGround(x, y));
+    }
+
+    @Override
+    public void viewChanged() {
+        changed.run();
+    }
+}

@@ -1,0 +1,209 @@
+package org.blr.ui.widgets;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.Failures;
+import org.blr.report.Table;
+import org.blr.ui.Page;
+import org.blr.ui.ViewContent;
+import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.Reactions;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** The charts and tables of one view, under its bar. Only the page in front is computed. */
+public final class PagesPane extends Composite {
+    private static final String FRONT = "page";
+
+    private final WorkbenchServices services;
+    private final Supplier<List<String>> command;
+    private final Label caption;
+    private final ViewBar bar;
+    private final StackLayout stack = new StackLayout();
+    private final Composite holder;
+    private final MessagePane message;
+    private final Map<String, TablePane> tables = new HashMap<>();
+    private final Map<String, ChartEditor> charts = new HashMap<>();
+    private List<Page> pages = List.of();
+    private final Map<String, String> memory;
+
+    /**
+     * @param command gives the words of the command line that match the view
+     * @param memory the part's persisted state, which keeps the page in front
+     */
+    public PagesPane(
+            Composite parent, WorkbenchServices services, Supplier<List<String>> command, Map<String, String> memory) {
+        super(parent, SWT.NONE);
+        this.memory = memory;
+        this.services = services;
+        this.command = command;
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(this);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        caption = new Label(this, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .indent(8, 4)
+                .hint(100, SWT.DEFAULT)
+                .applyTo(caption);
+        bar = new ViewBar(this);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        holder = new Composite(this, SWT.NONE);
+        holder.setLayout(stack);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(holder);
+        message = new MessagePane(holder);
+        say(ViewContent.message(""));
+    }
+
+    /** Content comes from plug-ins too, so a fault in it is shown here and stops nothing else. */
+    public void show(Supplier<ViewContent> source) {
+        guarded(() -> {
+            ViewContent content = source.get();
+            Reactions.untracked(() -> show(content));
+        });
+    }
+
+    private void guarded(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | LinkageError e) {
+            if (!(e instanceof UnusableInputException)) {
+                ILog.of(PagesPane.class).error("A view failed", e);
+            }
+            Reactions.untracked(() -> say(ViewContent.message("This cannot be shown: " + Failures.describe(e))));
+        }
+    }
+
+    private void show(ViewContent content) {
+        if (content.pages().isEmpty()) {
+            say(content);
+            return;
+        }
+        pages = content.pages();
+        setCaption(content.text());
+        showFront();
+    }
+
+    private void say(ViewContent content) {
+        pages = List.of();
+        setCaption("");
+        message.show(content, services.appearance().theme());
+        Layouts.show(bar, false);
+        bringForward(message);
+    }
+
+    private void setCaption(String text) {
+        if (!caption.getText().equals(Dialogs.literal(text))) {
+            caption.setText(Dialogs.literal(text));
+            layout();
+        }
+        Layouts.show(caption, !text.isEmpty());
+    }
+
+    public List<String> names() {
+        return pages.stream().map(Page::name).toList();
+    }
+
+    public void turnTo(String name) {
+        memory.put(FRONT, name);
+        guarded(this::showFront);
+    }
+
+    private Page frontPage() {
+        return pages.get(Math.max(0, names().indexOf(memory.getOrDefault(FRONT, ""))));
+    }
+
+    /** A chart's pane, a table's, or that of the message. */
+    public Control front() {
+        return stack.topControl;
+    }
+
+    public boolean hasPage() {
+        return !pages.isEmpty();
+    }
+
+    public List<String> command() {
+        return command.get();
+    }
+
+    private void showFront() {
+        switch (frontPage()) {
+            case Page.OfChart page -> {
+                ChartEditor editor = charts.computeIfAbsent(
+                        page.name(), name -> new ChartEditor(holder, services, command, this::updateBar));
+                editor.show(page);
+                bringForward(editor.pane());
+            }
+            case Page.OfTable page -> {
+                TablePane pane = tables.computeIfAbsent(page.name(), name -> createTable());
+                Table table = page.table().get();
+                pane.show(table, page.items().orElse(table.subjects()));
+                bringForward(pane);
+            }
+        }
+        updateBar();
+    }
+
+    private TablePane createTable() {
+        TablePane pane = new TablePane(holder, services);
+        services.appearance().theme().apply(pane);
+        return pane;
+    }
+
+    /** A table alone needs no bar, and can use the room. */
+    private void updateBar() {
+        if (!hasPage()) {
+            return;
+        }
+        Page front = frontPage();
+        List<ViewBar.Choice> choices = pages.stream()
+                .map(page -> new ViewBar.Choice(page.name(), page == front, () -> turnTo(page.name())))
+                .toList();
+        if (front instanceof Page.OfChart) {
+            ChartEditor editor = charts.get(front.name());
+            bar.show(choices, editor.layers(), editor.tools());
+        } else {
+            TablePane table = tables.get(front.name());
+            bar.show(
+                    choices,
+                    List.of(),
+                    List.of(
+                            ViewBar.Tool.push("filter", "Filter the table (Ctrl+F)", table::toggleFilter),
+                            ViewBar.Tool.push("export", "Export the table (Ctrl+Shift+E)", table::export)));
+        }
+        Layouts.show(bar, pages.size() > 1 || front instanceof Page.OfChart);
+    }
+
+    private void bringForward(Control pane) {
+        if (stack.topControl != pane) {
+            boolean focused = Layouts.holdsFocus(this);
+            stack.topControl = pane;
+            holder.layout();
+            if (focused) {
+                setFocus();
+            }
+        }
+    }
+
+    public void export() {
+        if (front() instanceof TablePane table) {
+            table.export();
+        } else {
+            charts.get(frontPage().name()).export();
+        }
+    }
+
+    @Override
+    public boolean setFocus() {
+        return front().setFocus() || front().forceFocus();
+    }
+}

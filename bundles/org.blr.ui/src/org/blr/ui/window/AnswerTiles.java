@@ -1,0 +1,242 @@
+package org.blr.ui.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.blr.analysis.Analysis;
+import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.Undetermined;
+import org.blr.analysis.compare.Basis;
+import org.blr.analysis.positions.LocalAxis;
+import org.blr.analysis.positions.NetworkErrors;
+import org.blr.analysis.positions.PositionAnalysis;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.Tally;
+import org.blr.base.Interval;
+import org.blr.base.support.Text;
+import org.blr.findings.Findings;
+import org.blr.fit.engine.Estimate;
+import org.blr.model.study.Station;
+import org.blr.model.study.Study;
+import org.blr.report.Subject;
+import org.blr.sections.Answer;
+import org.blr.sections.MethodNotes;
+import org.blr.sections.Words;
+import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.state.PairComparison;
+import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
+
+/** What the answer strip says, and where its links lead. */
+final class AnswerTiles {
+    private static final int LONGEST_CAPTION = 36;
+
+    private final WorkbenchServices services;
+    private final CurrentStudy current;
+
+    AnswerTiles(WorkbenchServices services) {
+        this.services = services;
+        current = services.current();
+    }
+
+    List<Tile> tiles() {
+        Optional<SolutionFindings> latest = current.latestFindings();
+        if (latest.isEmpty()) {
+            return current.hasData() ? List.of(Tile.of("Station errors", "Fitting…", "", 0)) : List.of();
+        }
+        List<Tile> tiles = new ArrayList<>(errors(latest.get().analysis()));
+        current.findings().ifPresent(findings -> {
+            fromPositions(findings).ifPresent(tiles::add);
+            tiles.add(worstStation(findings));
+            tiles.add(worstSession(findings));
+        });
+        current.comparison().map(this::verdict).ifPresent(tiles::add);
+        tiles.add(edits());
+        tiles.add(used(latest.get().analysis()));
+        return tiles;
+    }
+
+    private Runnable showing(String view) {
+        return () -> services.perspectives().show(view, PartState.ACTIVATE);
+    }
+
+    private static List<Estimate> keyValues(Analysis analysis) {
+        return analysis.headlines().stream()
+                .map(Words::keyValues)
+                .filter(values -> !values.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private List<Tile> errors(Analysis analysis) {
+        String tip = analysis.title() + "\n" + String.join("\n", Answer.of(analysis));
+        List<Estimate> values = keyValues(analysis);
+        if (values.isEmpty()) {
+            String why = analysis.table().rows().isEmpty()
+                    ? "No length is left"
+                    : analysis.headlines().isEmpty() ? "No fit" : "By station";
+            return List.of(Tile.of("Station errors", why, tip, 9)
+                    .linkedTo(showing(analysis.headlines().isEmpty() ? Views.PROBLEMS : Views.STATIONS)));
+        }
+        List<Estimate> before = current.findingsBeforeEdit()
+                .map(found -> keyValues(found.analysis()))
+                .orElse(List.of());
+        String kind = analysis.table().hasScatter() ? "" : ", formal";
+        return values.stream()
+                .map(estimate -> {
+                    double change = before.stream()
+                            .filter(old -> old.key().equals(estimate.key())
+                                    && !Undetermined.is(old)
+                                    && !Undetermined.is(estimate))
+                            .mapToDouble(old -> estimate.value() - old.value())
+                            .findFirst()
+                            .orElse(0);
+                    return error(estimate, caption(estimate) + kind, tip).withChange(Digits.change(change));
+                })
+                .toList();
+    }
+
+    private static String caption(Estimate estimate) {
+        return switch (estimate.key()) {
+            case "sigma_h_mm" -> "Horizontal σh";
+            case "sigma_v_mm" -> "Vertical σv";
+            default -> "Parameter " + Words.name(estimate);
+        };
+    }
+
+    private static Tile error(Estimate estimate, String caption, String tip) {
+        if (Undetermined.is(estimate)) {
+            return Tile.of(caption, Words.value(estimate), tip, 9);
+        }
+        Interval interval = estimate.interval();
+        int decimals = Digits.decimals(estimate.value(), interval);
+        return Tile.of(caption, (Text.fixed(estimate.value(), decimals) + " " + estimate.unit()).strip(), tip, 9)
+                .withRemark(
+                        interval.isKnown()
+                                ? "(" + Text.fixed(interval.low(), decimals) + "–"
+                                        + Text.fixed(interval.high(), decimals) + ")"
+                                : "");
+    }
+
+    private static Optional<NetworkErrors> network(SolutionFindings findings) {
+        return findings.stationFindings().positions().flatMap(PositionAnalysis::network);
+    }
+
+    private Optional<Tile> fromPositions(SolutionFindings findings) {
+        Optional<NetworkErrors> before = current.findingsBeforeEdit().flatMap(AnswerTiles::network);
+        return network(findings).map(network -> {
+            String values = network.components().stream()
+                    .map(sigma -> Text.fixed(
+                            sigma.valueMm(), Math.min(1, Digits.decimals(sigma.valueMm(), sigma.interval()))))
+                    .collect(Collectors.joining(" · "));
+            double upChange = before.map(old -> network.sigma(LocalAxis.UP).valueMm()
+                            - old.sigma(LocalAxis.UP).valueMm())
+                    .orElse(0.0);
+            return Tile.of("East · north · up", values + " mm", sentences("positions", findings), 5)
+                    .withChange(Digits.change(upChange));
+        });
+    }
+
+    private String sentences(String section, Findings findings) {
+        return current.extensions().sectionsInOrder().stream()
+                .filter(one -> one.id().equals(section))
+                .flatMap(one -> one.sentences(findings).stream())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private Tile worstStation(Findings findings) {
+        String tip = sentences("stations", findings);
+        return findings.worstStation()
+                .map(name -> Tile.of("Worst station", name, tip, 8).linkedTo(() -> {
+                    services.selection().set(List.of(Subject.station(name)));
+                    services.perspectives().show(Views.SERIES, PartState.VISIBLE);
+                    showing(Views.POINTS).run();
+                }))
+                .orElse(Tile.of("Worst station", "None stands out", tip, 3).linkedTo(showing(Views.STATIONS)));
+    }
+
+    private Tile worstSession(Findings findings) {
+        String tip = sentences("sessions", findings);
+        return findings.worstSession()
+                .map(name -> Tile.of("Worst session", name, tip, 4).linkedTo(() -> {
+                    services.selection().set(List.of(Subject.session(name)));
+                    showing(Views.SESSIONS).run();
+                }))
+                .orElse(Tile.of("Worst session", "None", "No session stands out from the others.", 1)
+                        .linkedTo(showing(Views.SESSIONS)));
+    }
+
+    private Tile verdict(PairComparison comparison) {
+        String word = comparison
+                .difference()
+                .map(difference -> switch (difference.verdict()) {
+                    case BETTER -> "Better";
+                    case WORSE -> "Worse";
+                    case NOT_DISTINGUISHABLE -> "No clear change";
+                    case IDENTICAL -> "Identical";
+                    case UNTESTED -> "Too few to test";
+                })
+                .orElse("No verdict");
+        String matched = comparison
+                .difference()
+                .map(difference -> {
+                    Basis basis = Basis.of(difference.reference(), difference.other());
+                    return basis.sessions() == 0
+                            ? ""
+                            : "on " + share(basis.sessions(), basis.sessionsAvailable(), "session");
+                })
+                .orElse("");
+        String caption = comparison.pair().getLast().title() + " against "
+                + comparison.pair().getFirst().title();
+        return Tile.of(
+                        caption.length() > LONGEST_CAPTION ? "Compared with the reference" : caption,
+                        word,
+                        String.join("\n", comparison.report().answer()),
+                        10)
+                .withRemark(matched)
+                .linkedTo(showing(Views.COMPARISON));
+    }
+
+    private Tile edits() {
+        Study study = current.study();
+        long own = study.getExclusions().size()
+                + study.getBreaks().stream()
+                        .filter(one -> one.isCatalogued() == one.isIgnored())
+                        .count();
+        int suggested =
+                current.findings().map(found -> found.suggestedBreaks().size()).orElse(0);
+        return Tile.of(
+                        suggested == 0 ? "Edits" : Text.count(suggested, "break") + " suggested",
+                        own == 0 ? "No edits" : Text.count(own, "edit"),
+                        "Your exclusions and breaks, and the breaks that the data suggest",
+                        7)
+                .linkedTo(showing(Views.EDITS));
+    }
+
+    private Tile used(Analysis analysis) {
+        Repeatabilities table = analysis.table();
+        Tally tally = analysis.tally();
+        List<String> read =
+                table.solution().getStations().stream().map(Station::getName).toList();
+        Set<String> used = Set.copyOf(table.stations());
+        List<String> unused = read.stream().filter(name -> !used.contains(name)).toList();
+        String why = unused.isEmpty()
+                ? ""
+                : "Not used, as they are excluded or have no baseline with "
+                        + Text.count(table.settings().getMinSessions(), "usable session") + ": " + Text.some(unused, 12)
+                        + ".\n";
+        String value = tally.sessionsRead() == 0
+                ? share(tally.baselinesUsed(), tally.baselinesRead(), "baseline")
+                : share(read.size() - unused.size(), read.size(), "station");
+        String caption = tally.sessionsRead() == 0
+                ? "Used"
+                : "Used " + share(tally.sessionsUsed(), tally.sessionsRead(), "session");
+        return Tile.of(caption, value, why + MethodNotes.tally(table), 6).linkedTo(showing(Views.PROBLEMS));
+    }
+
+    private static String share(int used, int read, String noun) {
+        return (used == read ? "" : used + " of ") + Text.count(read, noun);
+    }
+}

@@ -1,0 +1,205 @@
+package org.blr.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.tests.support.Waiting;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/**
+ * Real clicks and keys, through the X server. Each waits until the workbench has had it, and never for a set time, so
+ * a busy machine only makes it slower.
+ */
+final class Hands {
+    /** GTK takes two clicks this close in time for a double click. */
+    private static final String APART = "sleep 0.45 ";
+
+    private final Bench bench;
+    private Point lastClick = new Point(-1, -1);
+
+    Hands(Bench bench) {
+        this.bench = bench;
+    }
+
+    static int xdotool(String... words) throws Exception {
+        return new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Arrays.stream(words))
+                        .toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectErrorStream(true)
+                .start()
+                .waitFor();
+    }
+
+    void send(String words) throws Exception {
+        assertEquals(0, xdotool(words.split(" ")), words);
+    }
+
+    /**
+     * Waits until the workbench has handled all that was sent. Asking where the pointer is makes a round trip to the X
+     * server, which brings in the events. Each later question is answered only when none of those is left.
+     */
+    private void drain() {
+        IntStream.range(0, 3).forEach(round -> bench.ask(bench.display::getCursorLocation));
+    }
+
+    void click(Point place, int button) throws Exception {
+        boolean near = Math.abs(place.x - lastClick.x) + Math.abs(place.y - lastClick.y) < 20;
+        lastClick = place;
+        send((near ? APART : "") + "mousemove " + place.x + " " + place.y + " click " + button);
+        drain();
+    }
+
+    void click(Point place) throws Exception {
+        click(place, 1);
+    }
+
+    /** On the label, link or button with this text, once it shows. */
+    void click(Control within, String text) throws Exception {
+        Supplier<Optional<Control>> found = () -> Bench.within(within)
+                .filter(control -> control.isVisible()
+                        && control.isEnabled()
+                        && Bench.text(control).equals(text))
+                .findFirst();
+        bench.await("'" + text + "' to show", () -> found.get().isPresent());
+        drain();
+        click(bench.ask(() -> found.get()
+                .map(control -> control.toDisplay(10, control.getSize().y / 2))
+                .orElseThrow()));
+    }
+
+    /** On the tool item whose text or tooltip starts so. */
+    void clickTool(Control within, String start) throws Exception {
+        Supplier<Optional<ToolItem>> found = () -> Bench.within(within)
+                .filter(control -> control.isVisible() && control instanceof ToolBar)
+                .flatMap(bar -> Arrays.stream(((ToolBar) bar).getItems()))
+                .filter(item -> item.getText().strip().startsWith(start)
+                        || String.valueOf(item.getToolTipText()).startsWith(start))
+                .findFirst();
+        bench.await("the tool '" + start + "'", () -> found.get().isPresent());
+        drain();
+        click(bench.ask(() -> found.get()
+                .map(item -> item.getParent().toDisplay(item.getBounds().x + 12, item.getBounds().y + 12))
+                .orElseThrow()));
+    }
+
+    /** In steps, as a drag begins only after the first move. */
+    void drag(Point from, Point to) throws Exception {
+        send(APART + "mousemove " + from.x + " " + from.y + " mousedown 1");
+        int steps = 4;
+        for (int step = 1; step <= steps; step++) {
+            drain();
+            send("mousemove " + (from.x + (to.x - from.x) * step / steps) + " "
+                    + (from.y + (to.y - from.y) * step / steps) + " sleep 0.05");
+        }
+        drain();
+        send("mouseup 1");
+        drain();
+    }
+
+    /** There is no window manager to hand the focus to a window, or back. */
+    private void focus(String title) throws Exception {
+        Waiting.until(
+                "the window '" + title + "'",
+                () -> xdotool("search", "--onlyvisible", "--name", title, "windowfocus") == 0);
+    }
+
+    /** To the main window. */
+    void press(String keys) throws Exception {
+        bench.await("the dialogs' end", () -> dialogs().findAny().isEmpty());
+        Waiting.until("the window's focus", () -> {
+            if (bench.ask(bench.display::getActiveShell) != bench.shell()) {
+                focus("^" + bench.ask(bench.shell()::getText).replaceAll("[^\\w -]", ".") + "$");
+                drain();
+            }
+            return bench.ask(() -> bench.display.getActiveShell() == bench.shell());
+        });
+        type(keys);
+    }
+
+    /** To whatever has the focus, one key at a time. */
+    void type(String keys) throws Exception {
+        for (String key : keys.split(" ")) {
+            send("key " + key);
+            drain();
+        }
+    }
+
+    /** The workbench's own dialog, once it is open. */
+    Shell dialog() throws Exception {
+        Supplier<Optional<Shell>> open = () -> dialogs().findFirst();
+        bench.await("a dialog", () -> open.get().isPresent());
+        return bench.ask(open).orElseThrow();
+    }
+
+    /** Right-clicks, and then clicks the entry that starts so. */
+    void choose(Control control, Point place, String entry) throws Exception {
+        AtomicInteger shown = new AtomicInteger();
+        Menu menu = bench.ask(control::getMenu);
+        bench.display.syncExec(() -> menu.addListener(SWT.Show, event -> shown.incrementAndGet()));
+        click(place, 3);
+        bench.await("the context menu", () -> shown.get() > 0 && menu.isVisible());
+        List<String> entries = bench.ask(() -> Arrays.stream(menu.getItems())
+                .filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0)
+                .map(MenuItem::getText)
+                .toList());
+        int index = IntStream.range(0, entries.size())
+                .filter(k -> entries.get(k).startsWith(entry))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(entry + " is not among " + entries));
+        type("Home " + "Down ".repeat(index) + "Return");
+    }
+
+    /**
+     * Answers the system's file dialog. The path is pasted, since completion would race with typing, and that is
+     * repeated until the dialog has taken it.
+     */
+    void answerFileDialog(String title, Path path) throws Exception {
+        bench.display.syncExec(() -> bench.services.dialogs().copy(path.toString()));
+        focus(title);
+        Waiting.until(
+                "the file dialog's end",
+                () -> xdotool(
+                                "search",
+                                "--onlyvisible",
+                                "--name",
+                                title,
+                                "windowfocus",
+                                "sleep",
+                                "0.3",
+                                "key",
+                                "--window",
+                                "0",
+                                "ctrl+l",
+                                "ctrl+a",
+                                "ctrl+v",
+                                "sleep",
+                                "0.7",
+                                "key",
+                                "--window",
+                                "0",
+                                "Return",
+                                "sleep",
+                                "1")
+                        != 0);
+    }
+
+    private Stream<Shell> dialogs() {
+        return Arrays.stream(bench.shell().getShells())
+                .filter(shell -> shell.isVisible() && shell.getData() instanceof Window);
+    }
+}

@@ -1,0 +1,94 @@
+package org.blr.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.blr.report.Column;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.tests.support.InFolder;
+import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.charts.ChartPane;
+import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.widgets.TablePane;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** A test that starts in the empty workbench, and that nothing may be logged in. */
+abstract class InWorkbench extends InFolder {
+
+    Bench bench;
+    Hands hands;
+    WorkbenchServices services;
+    CurrentStudy current;
+
+    @BeforeEach
+    void start() throws Exception {
+        bench = Bench.get();
+        hands = new Hands(bench);
+        services = bench.services;
+        current = bench.current;
+    }
+
+    @AfterEach
+    void theLogIsEmpty() {
+        List<String> logged = bench.logged.stream()
+                .map(status -> status + " "
+                        + Optional.ofNullable(status.getException()).map(e -> Arrays.toString(e.getStackTrace())))
+                .toList();
+        bench.logged.clear();
+        assertEquals(List.of(), logged);
+    }
+
+    void openExample() throws Exception {
+        bench.act(services.studies()::example);
+    }
+
+    /** In the order on the screen. */
+    List<Subject> rows(TablePane pane) {
+        Table table = bench.ask(pane::table);
+        return IntStream.range(0, table.size()).mapToObj(table.subjects()).toList();
+    }
+
+    List<String> column(TablePane pane, String key) {
+        Table table = bench.ask(pane::table);
+        Column column = table.columns().stream()
+                .filter(one -> key.equals(one.key()))
+                .findFirst()
+                .orElseThrow();
+        return IntStream.range(0, table.size()).mapToObj(column::display).toList();
+    }
+
+    Chart shown(ChartPane pane) {
+        return bench.ask(pane::shown).orElseThrow();
+    }
+
+    Point at(ChartPane pane, Dot dot) {
+        return bench.ask(() -> pane.onDisplay(dot.x(), dot.y()));
+    }
+
+    Dot highest(ChartPane pane) {
+        return shown(pane).series().stream()
+                .filter(series -> series.mark().isSymbol())
+                .findFirst()
+                .orElseThrow()
+                .dots()
+                .stream()
+                .max(Comparator.comparingDouble(Dot::y))
+                .orElseThrow();
+    }
+
+    void assertReads(Control control, String part) {
+        List<String> texts = bench.texts(control);
+        assertTrue(texts.stream().anyMatch(text -> text.contains(part)), part + " is not in " + texts);
+    }
+}
