@@ -54,6 +54,7 @@ public final class FitTables {
                         "solution",
                         analyses.size() > 1 ? "Solution" : null,
                         entry -> entry.analysis().title())
+                .help("The solution that was fitted.")
                 .text("model", "Model", entry -> entry.fit().model().id())
                 .help("The formula that is fitted to repeatability against length.")
                 .text("quantity", null, entry -> entry.fit().quantity().id())
@@ -84,6 +85,7 @@ public final class FitTables {
                         "Values from " + Text.count(fit.data().usableRows(fit.quantity()).length, "baseline"),
                         fit.estimates())
                 .text("name", "Name", Words::heading)
+                .help("A parameter of the formula, or a value derived from them.")
                 .number("value", null, 3, Estimate::value)
                 .number(null, "Value", 3, FitTables::shownValue)
                 .help("The fitted value, where the baselines determine one.")
@@ -210,13 +212,16 @@ public final class FitTables {
                         + fit.estimator().id(),
                 IntStream.range(0, fit.iterations().size()).boxed().toList());
         table.count("step", "Step", step -> step)
-                .number("cost", "Cost", 6, step -> fit.iterations().get(step).cost());
+                .help("The fit improves its parameters step by step, from a first guess.")
+                .number("cost", "Cost", 6, step -> fit.iterations().get(step).cost())
+                .help("How badly the curve fits at this step. The fit ends when it falls no further.");
         IntStream.range(0, fit.parameters().length > MOST_SIDE_BY_SIDE ? 0 : fit.parameters().length)
                 .forEach(j -> table.number(
-                        fit.estimates().get(j).key(),
-                        Words.heading(fit.estimates().get(j)),
-                        6,
-                        step -> fit.iterations().get(step).values()[j]));
+                                fit.estimates().get(j).key(),
+                                Words.heading(fit.estimates().get(j)),
+                                6,
+                                step -> fit.iterations().get(step).values()[j])
+                        .help("The parameter at this step."));
         return table.build();
     }
 
