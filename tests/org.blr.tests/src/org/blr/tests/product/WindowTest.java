@@ -1,27 +1,45 @@
 package org.blr.tests.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.blr.model.study.Exclusion;
 import org.blr.study.store.StudyFile;
-import org.blr.tests.support.Cli;
-import org.blr.tests.support.Json;
+import org.blr.tests.support.Outcome;
 import org.blr.tests.support.Product;
 import org.blr.tests.support.Waiting;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The installed workbench, as a process that gets real key events. */
 class WindowTest {
+    private static final String SAVED = "^study.blr - BLR Workbench";
+    private static final String EDITED = "^\\*study.blr - BLR Workbench";
+
     private Product product;
+    private Path study;
     private Process workbench;
+
+    @BeforeEach
+    void saveTheExample(@TempDir Path folder) throws Exception {
+        product = new Product(folder);
+        study = folder.resolve("study.blr");
+        product.blr("analyze", "--example", "--save", study).succeeded();
+    }
 
     @AfterEach
     void kill() throws InterruptedException {
-        workbench.destroyForcibly().waitFor();
+        if (workbench != null) {
+            workbench.destroyForcibly().waitFor();
+        }
     }
 
     private void open(Object... arguments) throws IOException {
@@ -31,16 +49,21 @@ class WindowTest {
                 .start();
     }
 
-    /** A key pressed before the window is ready is lost, so it is pressed until it has had its effect. */
+    /** Runs xdotool on the newest window of this title, which W stands for. */
+    private Outcome onWindow(String title, String words) throws Exception {
+        return product.shell("xdotool search --onlyvisible --name '" + title
+                + "' | sort -n | tail -n 1 | xargs -r -I W xdotool " + words + " || true");
+    }
+
+    /** A key that comes before the window is ready is lost, so keys are pressed until they have had their effect, and may act more than once. */
     private void press(String title, String keys, Callable<Boolean> effect) throws Exception {
-        Waiting.until(
-                keys + " in " + title,
-                () -> effect.call()
-                        || product.shell("xdotool search --onlyvisible --name '" + title
-                                                + "' | sort -n | tail -n 1 | xargs -r -I W xdotool windowfocus W "
-                                                + keys + " sleep 1 || true")
-                                        .status()
-                                != 0);
+        Waiting.until(keys + " in " + title, () -> {
+            boolean done = effect.call();
+            if (!done) {
+                onWindow(title, "windowfocus W sleep 0.3 key --delay 300 --window 0 " + keys + " sleep 1");
+            }
+            return done;
+        });
     }
 
     private boolean shows(String title) throws Exception {
@@ -49,32 +72,70 @@ class WindowTest {
                 == 0;
     }
 
-    @Test
-    void anEditSurvivesACrashAndIsSavedIntoTheStudy(@TempDir Path folder) throws Exception {
-        product = new Product(folder);
-        Path study = folder.resolve("study.blr");
-        product.blr("analyze", "--example", "--save", study).succeeded();
-        open("workbench", study);
-        press(
-                "^study.blr - BLR Workbench",
-                "key ctrl+6 sleep 0.5 mousemove 700 665 click 1 sleep 0.5 key ctrl+e",
-                () -> shows("^\\*study.blr"));
-        Waiting.until(
-                "the recovery copy",
-                () -> product.shell("ls ../home/.local/share/blr/recovery/*.blr")
-                                .status()
-                        == 0);
-        kill();
-        assertEquals(0, StudyFile.load(study).getExclusions().size());
-        open();
-        press("^BLR Workbench", "key alt+r", () -> shows("^\\*study.blr"));
-        press("^\\*study.blr", "key ctrl+s", () -> shows("^study.blr"));
-        press("^study.blr", "key ctrl+q", () -> !workbench.isAlive());
+    private void quit() throws Exception {
+        press(SAVED, "ctrl+q", () -> !workbench.isAlive());
         assertEquals(0, workbench.exitValue());
-        assertEquals(54, Json.list(Cli.json("analyze", study), "baselines").size());
         assertEquals(
                 "",
-                product.shell("find ../home -name '*.log' -exec cat {} +; ls ../home/.local/share/blr/recovery")
+                product.shell("find ../home -name '*.log' -exec cat {} +; find ../home -path '*/recovery/*'")
                         .out());
+    }
+
+    private static List<String> exclusions(Path file) {
+        return StudyFile.load(file).getExclusions().stream()
+                .map(Exclusion::getBaseline)
+                .toList();
+    }
+
+    private Optional<Path> recoveryCopy() throws Exception {
+        return product.shell("find \"$HOME\" -path '*/recovery/*.blr'")
+                .out()
+                .lines()
+                .findFirst()
+                .map(Path::of);
+    }
+
+    @Test
+    void anEditSurvivesACrashAndIsSavedIntoTheStudy() throws Exception {
+        open("workbench", study);
+        press(SAVED, "ctrl+6 Down ctrl+e", () -> shows(EDITED));
+        Waiting.until("the recovery copy", () -> recoveryCopy().isPresent());
+        kill();
+        List<String> excluded = exclusions(recoveryCopy().orElseThrow());
+        assertFalse(excluded.isEmpty());
+        assertEquals(List.of(), exclusions(study));
+
+        open();
+        press("^BLR Workbench", "alt+r", () -> shows(EDITED));
+        press(EDITED, "ctrl+s", () -> shows(SAVED));
+        quit();
+        assertEquals(excluded, exclusions(study));
+    }
+
+    private String kept(String key) throws Exception {
+        return product.shell("find ../home -name org.blr.ui.prefs -exec grep '^" + key + "=' {} +")
+                .out();
+    }
+
+    @Test
+    void theStudyTheWindowAndTheLayoutAreAsTheyWereLeft() throws Exception {
+        open("workbench", study);
+        Waiting.until(
+                "the window's new size",
+                () -> onWindow(SAVED, "windowsize W 1100 640 sleep 0.5 getwindowgeometry W")
+                        .out()
+                        .contains("1100x640"));
+        press(SAVED, "ctrl+6 ctrl+w alt+2 ctrl+q", () -> !workbench.isAlive());
+        String closed = "(?s).*elementId\\\\=\"org.blr.ui.view.baselines\"[^>]* toBeRendered\\\\=\"false\".*";
+        assertTrue(kept("layout").matches(closed), kept("layout"));
+        String window = kept("window");
+
+        open();
+        Waiting.until("the last study", () -> shows(SAVED));
+        assertTrue(onWindow(SAVED, "getwindowgeometry W").out().contains("1100x640"));
+        quit();
+        assertTrue(kept("layout").matches(closed), kept("layout"));
+        assertEquals(window, kept("window"));
+        assertEquals("perspective=COMPARE\n", kept("perspective"));
     }
 }
