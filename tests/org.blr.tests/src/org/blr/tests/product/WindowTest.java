@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.blr.model.study.Exclusion;
 import org.blr.study.store.StudyFile;
 import org.blr.tests.support.Outcome;
@@ -27,18 +29,22 @@ class WindowTest {
     private Product product;
     private Path study;
     private Process workbench;
+    private Process bystander;
 
     @BeforeEach
     void saveTheExample(@TempDir Path folder) throws Exception {
         product = new Product(folder);
         study = folder.resolve("study.blr");
         product.blr("analyze", "--example", "--save", study).succeeded();
+        // Xvfb resets whenever its last client leaves, and refuses a workbench that starts just then.
+        bystander = product.command("xdotool", "sleep", "3600").start();
     }
 
     @AfterEach
     void kill() throws InterruptedException {
-        if (workbench != null) {
-            workbench.destroyForcibly().waitFor();
+        for (Process process :
+                Stream.of(workbench, bystander).filter(Objects::nonNull).toList()) {
+            process.destroyForcibly().waitFor();
         }
     }
 
@@ -67,7 +73,7 @@ class WindowTest {
     }
 
     private boolean shows(String title) throws Exception {
-        return product.shell("xdotool search --onlyvisible --name '" + title + "'")
+        return product.shell("xdotool search --onlyvisible --name '" + title + "' || { sleep 0.2; false; }")
                         .status()
                 == 0;
     }
@@ -100,7 +106,7 @@ class WindowTest {
         open("workbench", study);
         press(SAVED, "ctrl+6 Down ctrl+e", () -> shows(EDITED));
         Waiting.until("the recovery copy", () -> recoveryCopy().isPresent());
-        kill();
+        workbench.destroyForcibly().waitFor();
         List<String> excluded = exclusions(recoveryCopy().orElseThrow());
         assertFalse(excluded.isEmpty());
         assertEquals(List.of(), exclusions(study));
