@@ -56,7 +56,6 @@ public abstract class StudyView {
      *
      * @param commandId such as {@code org.blr.ui.importFolder}
      */
-    @SuppressWarnings("restriction")
     protected final void run(String commandId) {
         context.get(EHandlerService.class)
                 .executeHandler(context.get(ECommandService.class).createCommand(commandId, Map.of()));
