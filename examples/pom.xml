@@ -16,6 +16,7 @@
     <module>org.example.correlated</module>
     <module>org.example.latitude</module>
     <module>org.example.section</module>
+    <module>org.example.view</module>
     <module>site</module>
   </modules>
 

@@ -3,4 +3,5 @@
   <bundle id="org.example.correlated"/>
   <bundle id="org.example.latitude"/>
   <bundle id="org.example.section"/>
+  <bundle id="org.example.view"/>
 </site>

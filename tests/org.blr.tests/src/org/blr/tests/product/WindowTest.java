@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.blr.model.study.Exclusion;
 import org.blr.study.store.StudyFile;
 import org.blr.tests.support.Outcome;
+import org.blr.tests.support.Places;
 import org.blr.tests.support.Product;
 import org.blr.tests.support.Waiting;
 import org.junit.jupiter.api.AfterEach;
@@ -143,5 +144,28 @@ class WindowTest {
         assertTrue(kept("layout").matches(closed), kept("layout"));
         assertEquals(window, kept("window"));
         assertEquals("perspective=COMPARE\n", kept("perspective"));
+    }
+
+    @Test
+    void theExamplesViewAndSectionGetTabsAndLoseThemAgain() throws Exception {
+        product.run(product.command("cp", "-R", Places.ROOT.resolve("examples"), "examples"))
+                .succeeded();
+        product.shell(
+                        "examples/build '../my tools/blr-workbench' examples/org.example.view examples/org.example.section | while read -r jar; do blr plugins install \"$jar\" </dev/null; done")
+                .clean();
+        open("workbench", study);
+        // The view is the first of its stack, so it is made and asked for its content.
+        press(SAVED, "ctrl+2 Down ctrl+e", () -> shows(EDITED));
+        press(EDITED, "ctrl+s", () -> shows(SAVED));
+        quit();
+        assertTrue(kept("layout").contains("org.example.view.partners")
+                && kept("layout").contains("org.blr.ui.section.latitudes"));
+
+        product.shell("blr plugins remove org.example.view; blr plugins remove org.example.section")
+                .clean();
+        open();
+        quit();
+        assertFalse(
+                kept("layout").contains("org.example.view") || kept("layout").contains("latitudes"));
     }
 }
