@@ -27,9 +27,11 @@ import org.blr.study.catalog.Catalogues;
 import org.blr.study.identity.StationTable;
 import org.blr.ui.StudyService;
 import org.eclipse.core.databinding.observable.value.WritableValue;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.e4.core.di.annotations.Creatable;
 import org.eclipse.e4.core.di.extensions.Preference;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The stations and errors that the views of Plan share. They are kept from one run to the next. */
 @Creatable
@@ -87,6 +89,7 @@ public final class PlannedNetwork {
                                         .collect(Collectors.joining())
                                 + station.getKey())
                         .collect(Collectors.joining("\n")));
+        flush();
     }
 
     /** Those of the solution in view whose places are known. */
@@ -157,6 +160,15 @@ public final class PlannedNetwork {
         store.putBoolean(ERRORS + ".fit", given.fromFit());
         store.putDouble(ERRORS + ".horizontal", given.horizontalMm());
         store.putDouble(ERRORS + ".vertical", given.verticalMm());
+        flush();
+    }
+
+    private void flush() {
+        try {
+            store.flush();
+        } catch (BackingStoreException e) {
+            ILog.of(PlannedNetwork.class).warn("The plan cannot be kept", e);
+        }
     }
 
     /** The solution's headline fit, whether or not the plan uses it. */
