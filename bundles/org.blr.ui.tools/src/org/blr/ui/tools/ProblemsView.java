@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 /** What was lost or is in doubt, by cause and then by file. Enter or a double click opens the line. */
 public final class ProblemsView extends StudyView {
     private static final int MOST_CHILDREN = 1000;
+    private static final int LONGEST_MESSAGE = 120;
 
     private TreeViewer tree;
     private List<Problem> shown;
@@ -84,7 +85,13 @@ public final class ProblemsView extends StudyView {
         return switch (node) {
             case ProblemGroup group ->
                 sentence(group.first().kind()) + " (" + group.problems().size() + " times)";
-            case Problem problem -> sentence(problem.message());
+            case Problem problem ->
+                sentence(
+                        problem.message().length() > LONGEST_MESSAGE
+                                        && problem.kind().length()
+                                                < problem.message().length()
+                                ? problem.kind() + " (Enter gives the rest)"
+                                : problem.message());
             default -> node.toString();
         };
     }

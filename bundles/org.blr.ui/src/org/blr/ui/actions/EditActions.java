@@ -66,6 +66,7 @@ public final class EditActions {
     public void openSelection() {
         switch (selection.get().getFirstElement()) {
             case Problem problem when !problem.file().isEmpty() -> open(problem);
+            case Problem problem -> services.dialogs().inform(problem.message());
             case SelectedBreak selected when selected.suggested() -> accept(selected);
             case SelectedBreak selected when services.breaks().isMovable(selected) -> askForDate(selected);
             case Subject subject
