@@ -1,6 +1,5 @@
 package org.blr.ui.widgets;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -20,6 +19,7 @@ import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.selection.MoveRowSelectionCommandHandler;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectRowsCommand;
 import org.eclipse.nebula.widgets.nattable.selection.config.DefaultSelectionBindings;
 import org.eclipse.nebula.widgets.nattable.selection.config.RowOnlySelectionBindings;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
@@ -38,6 +38,7 @@ final class TableGrid {
     private static final int MEASURED_ROWS = 60;
     private static final int WIDEST_COLUMN = 900;
     private static final int PADDING = 16;
+    private static final int NO_ROW_TO_REVEAL = -1;
 
     private final TableRows rows;
     private final DataLayer data;
@@ -182,15 +183,13 @@ final class TableGrid {
 
     /** Does not scroll. */
     void select(int[] chosen) {
-        int top = viewport.getOrigin().getY();
         quietly(() -> {
             selection.clear(false);
-            Arrays.stream(chosen).forEach(row -> selection.selectRow(0, row, false, true));
             if (chosen.length > 0) {
+                selection.doCommand(new SelectRowsCommand(selection, 0, chosen, false, true, NO_ROW_TO_REVEAL));
                 selection.moveSelectionAnchor(0, chosen[chosen.length - 1]);
             }
         });
-        viewport.setOriginY(top);
         widget.redraw();
     }
 
@@ -221,7 +220,7 @@ final class TableGrid {
             int size = rows.whole().size();
             Stream<String> longest = IntStream.range(0, Math.min(MEASURED_ROWS, size))
                     .mapToObj(k -> column.display((int) ((long) k * size / Math.min(MEASURED_ROWS, size))));
-            int width = Stream.concat(Stream.of(column.title() + " ▲"), longest)
+            int width = Stream.concat(Stream.of(rows.heading(index)), longest)
                     .distinct()
                     .mapToInt(text -> gc.stringExtent(text).x + PADDING)
                     .max()

@@ -75,6 +75,7 @@ public final class TablePane extends Composite {
         });
         grid.onHeadingClick(column -> {
             rows.sortBy(column);
+            grid.fitColumns(false);
             rearranged();
             grid.reveal(0);
         });

@@ -90,4 +90,19 @@ class TablePaneTest extends InWorkbench {
                 bench.ask(current::findings).orElseThrow(),
                 bench.ask(() -> other.getContext().get(Findings.class)));
     }
+
+    @Test
+    void theTableDoesNotFollowASessionThatIsExcludedFromElsewhere() throws Exception {
+        bench.open(simulate("many.csv", "--sessions=40"));
+        TablePane table = bench.table("sessions");
+        Subject worst = Subject.session(rows(table).getFirst().session());
+        bench.act(() -> services.selection().set(List.of(worst)));
+        for (String view : List.of("repeatability", "problems")) {
+            bench.show(view);
+            hands.press("ctrl+e");
+            bench.awaitStatus(view.equals("problems") ? "Restore" : "Exclude");
+            bench.table("sessions");
+            assertEquals(0, bench.ask(() -> table.grid().getRowIndexByPosition(1)), view);
+        }
+    }
 }
