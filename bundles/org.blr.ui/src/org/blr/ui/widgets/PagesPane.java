@@ -102,8 +102,10 @@ public final class PagesPane extends Composite {
     }
 
     private void setCaption(String text) {
-        if (!caption.getText().equals(Dialogs.literal(text))) {
-            caption.setText(Dialogs.literal(text));
+        // No line starts with a unit or a sign.
+        String unbroken = Dialogs.literal(text).replaceAll(" (?=%|mm\\b|km\\b|[=<±] )", "\u00a0");
+        if (!caption.getText().equals(unbroken)) {
+            caption.setText(unbroken);
             layout();
         }
         Layouts.show(caption, !text.isEmpty());
