@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.NotableBaselines;
 import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
 import org.blr.base.UnusableInputException;
+import org.blr.findings.Findings;
 import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.Subject;
@@ -66,35 +68,38 @@ public final class SeriesChoice {
                                 shown -> Subjects.stations(shown).containsAll(Subjects.stations(subject)))
                         .isEmpty());
         Optional<SolutionFindings> findings = current.findings();
+        boolean overlaying = comparing.getAsBoolean();
         chosen.setValue(picked.or(() -> ofBreak)
-                .map(subject ->
-                        findings.map(found -> seriesOf(subject, kept, found)).orElse(whole(subject)))
                 .or(() -> kept)
-                .or(() -> findings.flatMap(
-                                found -> found.notableBaselines().stream().findFirst())
-                        .map(Subject::baseline)));
+                .or(() -> findings.flatMap(SeriesChoice::worthALook))
+                .map(subject -> findings.filter(found ->
+                                subject.baseline() == null && (overlaying || !hasPositions(subject.station(), found)))
+                        .flatMap(found -> baselineOf(subject.station(), kept, found))
+                        .orElse(whole(subject))));
+    }
+
+    private static Optional<Subject> worthALook(Findings findings) {
+        return findings.worstStation()
+                .map(Subject::station)
+                .or(() -> findings.notableBaselines().stream().findFirst().map(Subject::baseline));
     }
 
     private static Subject whole(Subject subject) {
         return subject.baseline() == null ? Subject.station(subject.station()) : Subject.baseline(subject.baseline());
     }
 
-    /** A station without positions is shown by one of its baselines. */
-    private static Subject seriesOf(Subject subject, Optional<Subject> kept, SolutionFindings findings) {
-        if (subject.baseline() != null || hasPositions(subject.station(), findings)) {
-            return whole(subject);
-        }
+    /** Stands for a station that has no positions, or whose solutions are to be overlaid. */
+    private static Optional<Subject> baselineOf(String station, Optional<Subject> kept, SolutionFindings findings) {
         List<Repeatability> rows = findings.table().rows();
-        Stream<Subject> worstFirst = Arrays.stream(NotableBaselines.farthestOverCurve(findings.analysis()))
-                .mapToObj(row -> rows.get(row).name())
-                .filter(Objects::nonNull)
-                .map(Subject::baseline);
-        Stream<Subject> others = findings.table().series().stream().map(series -> Subject.baseline(series.name()));
-        return Stream.of(kept.stream(), worstFirst, others)
+        Stream<String> worstFirst = Arrays.stream(NotableBaselines.farthestOverCurve(findings.analysis()))
+                .mapToObj(row -> rows.get(row).name());
+        Stream<String> others = findings.table().series().stream().map(BaselineSeries::name);
+        return Stream.of(kept.map(Subject::baseline).stream(), worstFirst, others)
                 .flatMap(Function.identity())
-                .filter(candidate -> Subjects.stations(candidate).contains(subject.station()))
-                .findFirst()
-                .orElse(whole(subject));
+                .filter(Objects::nonNull)
+                .map(Subject::baseline)
+                .filter(candidate -> Subjects.stations(candidate).contains(station))
+                .findFirst();
     }
 
     private static boolean hasPositions(String station, SolutionFindings findings) {
