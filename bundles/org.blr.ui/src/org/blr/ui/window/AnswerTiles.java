@@ -18,6 +18,7 @@ import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.fit.engine.Estimate;
+import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
@@ -31,7 +32,7 @@ import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
 
 /** What the answer strip says, and where its links lead. */
 final class AnswerTiles {
-    private static final int LONGEST_CAPTION = 36;
+    private static final int LONGEST_NAME = 26;
 
     private final WorkbenchServices services;
     private final CurrentStudy current;
@@ -46,7 +47,11 @@ final class AnswerTiles {
         if (latest.isEmpty()) {
             return current.hasData() ? List.of(Tile.of("Station errors", "Fitting…", "", 0)) : List.of();
         }
-        List<Tile> tiles = new ArrayList<>(errors(latest.get().analysis()));
+        List<Tile> tiles = new ArrayList<>();
+        if (current.study().getSolutions().size() > 1) {
+            tiles.add(inView(latest.get().title()));
+        }
+        tiles.addAll(errors(latest.get().analysis()));
         current.findings().ifPresent(findings -> {
             fromPositions(findings).ifPresent(tiles::add);
             tiles.add(worstStation(findings));
@@ -56,6 +61,15 @@ final class AnswerTiles {
         tiles.add(edits());
         tiles.add(used(latest.get().analysis()));
         return tiles;
+    }
+
+    private Tile inView(String title) {
+        String name = title.length() > LONGEST_NAME ? "…" + title.substring(title.length() - LONGEST_NAME + 1) : title;
+        return Tile.of("Solution in view", name, title + "\nA click brings the next solution into view.", 9)
+                .linkedTo(() -> {
+                    List<Solution> all = current.study().getSolutions();
+                    current.show(all.get((all.indexOf(current.solution().orElseThrow()) + 1) % all.size()));
+                });
     }
 
     private Runnable showing(String view) {
@@ -188,13 +202,10 @@ final class AnswerTiles {
                             : "on " + share(basis.sessions(), basis.sessionsAvailable(), "session");
                 })
                 .orElse("");
-        String caption = comparison.pair().getLast().title() + " against "
-                + comparison.pair().getFirst().title();
-        return Tile.of(
-                        caption.length() > LONGEST_CAPTION ? "Compared with the reference" : caption,
-                        word,
-                        String.join("\n", comparison.report().answer()),
-                        10)
+        int place = current.solution().map(current.comparedPair()::indexOf).orElse(-1);
+        String caption =
+                place == 0 ? "The other solution is" : place == 1 ? "Against the reference" : "The compared pair";
+        return Tile.of(caption, word, String.join("\n", comparison.report().answer()), 10)
                 .withRemark(matched)
                 .linkedTo(showing(Views.COMPARISON));
     }
