@@ -114,6 +114,7 @@ public final class StudyLoader {
     public Solution withFiles(Solution solution, List<Path> paths) {
         Solution grown = EcoreUtil.copy(solution);
         addFiles(grown, paths);
+        EarlierReadings.dropSuperseded(grown, solution);
         return grown;
     }
 

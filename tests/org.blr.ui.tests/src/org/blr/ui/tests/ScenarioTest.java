@@ -17,6 +17,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.blr.base.Interval;
+import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
@@ -302,5 +303,25 @@ class ScenarioTest extends InWorkbench {
         hands.press("ctrl+z");
         bench.awaitStatus("Undone");
         assertEquals(8, rows(bench.table("sessions")).size());
+    }
+
+    @Test
+    void aFileThatHasGrownIsReadAgainWithoutAWarning() throws Exception {
+        bench.open(simulate("growing.csv", "--sessions=8"));
+        Path grown = simulate("growing.csv", "--sessions=12 --seed=2");
+        hands.press("ctrl+r");
+        bench.awaitStatus("Read growing.csv again: 4 new sessions");
+        assertEquals(Json.value(Cli.json("analyze", grown), "wrms", "likelihood", "sigma_v_mm"), bench.verticalMm());
+        assertEquals(
+                List.of(),
+                bench.ask(current::problems).stream().filter(Problem::isWarning).toList());
+    }
+
+    @Test
+    void aFileThatNowHoldsOtherSessionsAddsThemAndLosesNone() throws Exception {
+        bench.open(simulate("latest.csv", "--sessions=8"));
+        simulate("latest.csv", "--sessions=5 --start=2006-01-01");
+        hands.press("ctrl+r");
+        bench.awaitStatus("Read latest.csv again: 5 new sessions, 13 in all");
     }
 }
