@@ -157,10 +157,10 @@ public record ChartLayout(
                     : page.left();
         }
 
-        private double above(int index) {
-            boolean captioned = !chart.panels().get(index).caption().isEmpty();
-            if (captioned) {
-                return Math.ceil(lettering.lineHeight(Type.NORMAL)) + (index == 0 ? 1 : 6);
+        private double above(int index, double width) {
+            Caption caption = Caption.of(chart.panels().get(index).caption(), width, lettering);
+            if (!caption.lines().isEmpty()) {
+                return caption.height(lettering) + (index == 0 ? 1 : 6);
             }
             return index == 0 ? 0 : BETWEEN_PANELS_PX;
         }
@@ -171,13 +171,13 @@ public record ChartLayout(
                     SMALLEST_PLOT_PX,
                     Math.floor((room.height()
                                     - IntStream.range(0, count)
-                                            .mapToDouble(this::above)
+                                            .mapToDouble(k -> above(k, room.width()))
                                             .sum())
                             / count));
             List<Projection> projections = new ArrayList<>();
             double top = Math.floor(room.top());
             for (int k = 0; k < count; k++) {
-                Box box = new Box(room.left(), top + above(k), room.width(), height);
+                Box box = new Box(room.left(), top + above(k, room.width()), room.width(), height);
                 Axis axisY = chart.panels().get(k).y();
                 projections.add(
                         chart.isMap()

@@ -19,7 +19,6 @@ public final class FramePainter {
     }
 
     public void paint() {
-
         layout.title()
                 .forEach(line -> surface.text(
                         line.text(), Type.TITLE, line.box().left(), line.box().top(), palette.text()));
@@ -71,15 +70,7 @@ public final class FramePainter {
                     palette.text());
         }
         paintLabelY(plot);
-        if (!plot.panel().caption().isEmpty()) {
-            Type fitting = fitting(plot.panel().caption(), box.width());
-            surface.text(
-                    surface.fitted(plot.panel().caption(), fitting, box.width()),
-                    fitting,
-                    box.left(),
-                    box.top() - surface.lineHeight(fitting) - 1,
-                    palette.text());
-        }
+        Caption.of(plot.panel().caption(), box.width(), surface).paintAbove(box, surface, palette.text());
     }
 
     private Type fitting(String text, double room) {

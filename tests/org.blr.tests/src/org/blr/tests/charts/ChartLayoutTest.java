@@ -257,4 +257,20 @@ class ChartLayoutTest {
             }
         }
     }
+
+    @Test
+    void aLongCaptionTakesMoreLinesAndKeepsEachValueWhole() {
+        Panel panel = Panel.of(Axis.free("Length [mm]"), List.of(points(Dot.at(0, 0), Dot.at(1, 20))))
+                .withCaption("WRMS 31.54 mm over 73 sessions, rate -7.48 ± 0.81 mm/yr, step 1.5 ± 7.0 mm");
+        Sketch narrow = new Sketch(Chart.stacked("id", "Title", Axis.free("x"), List.of(panel, panel)), 330, 400);
+        assertReadable(narrow);
+        List<String> lines =
+                List.of("WRMS 31.54 mm over 73 sessions,", "rate −7.48 ± 0.81 mm/yr,", "step 1.5 ± 7.0 mm");
+        assertTrue(narrow.words().containsAll(lines), narrow.words().toString());
+        assertTrue(narrow.texts.stream()
+                .filter(text -> lines.contains(text.text()))
+                .noneMatch(text -> narrow.plot()
+                        .box()
+                        .holds(text.box().left() + 1, text.box().top())));
+    }
 }
