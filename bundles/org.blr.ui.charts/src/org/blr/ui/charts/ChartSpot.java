@@ -42,10 +42,16 @@ public final class ChartSpot {
                     .min(Comparator.comparingDouble(distance));
             boolean onHandle =
                     marker.isPresent() && y <= layout.plots().getFirst().box().top() + HANDLE_DEPTH_PX;
-            Optional<Glyph> glyph =
-                    plot.glyphAt(x, y).filter(one -> !onHandle && (marker.isEmpty() || one.distance(x, y) < 1));
+            Optional<Glyph> glyph = plot.glyphAt(x, y)
+                    .filter(one -> !isDecoration(one))
+                    .filter(one -> !onHandle && (marker.isEmpty() || one.distance(x, y) < 1));
             return new ChartSpot(plot, x, y, glyph, marker.filter(one -> glyph.isEmpty()));
         });
+    }
+
+    /** A network's arcs cover much of a map. Where they stand for nothing, a click means the ground beneath. */
+    private static boolean isDecoration(Glyph glyph) {
+        return glyph instanceof Glyph.Arc && glyph.dot().subject().equals(Subject.NONE);
     }
 
     static ChartSpot of(PlotLayout plot, Glyph glyph) {

@@ -185,6 +185,15 @@ class ChartPaneTest {
     }
 
     @Test
+    void aClickOnAnArcThatStandsForNothingMeansTheGround() throws Exception {
+        Series equator = Series.of(Mark.ARC, Ink.FITTED, List.of(Dot.at(-40, 0).withEnd(40, 0)));
+        try (ChartWindow window = new ChartWindow(Chart.map("map", "Plan", List.of(equator)))) {
+            window.send(window.to(10, 0) + " click 1");
+            assertEquals(10, (double) window.next().get(1), 0.4);
+        }
+    }
+
+    @Test
     void aSelectionLightsWhatBelongsToIt() {
         Subject cell = new Subject("KOKEE", null, "A");
         Subject length = new Subject(null, "KOKEE/WETTZELL", "A");
