@@ -105,7 +105,7 @@ public interface StudyService {
     /**
      * Adds a solution, as one edit that can be undone, and shows its analysis.
      *
-     * @param task says what is done, such as "Simulate"
+     * @param task a verb that stands before the solution's name in the status line, such as "Add"
      * @param source makes it, away from the UI thread
      */
     void addSolution(String task, Supplier<Solution> source);

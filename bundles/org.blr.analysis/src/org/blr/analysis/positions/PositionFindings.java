@@ -25,7 +25,6 @@ public record PositionFindings(
     private static final int MOST_NAMED = 5;
 
     public static PositionFindings of(Repeatabilities table, Progress progress) {
-
         List<ScreenedPositions> screened = PositionScreen.of(table);
         Optional<PositionAnalysis> analysis = PositionAnalysis.of(table, screened, progress);
 
@@ -45,7 +44,7 @@ public record PositionFindings(
                             analysis.flatMap(found -> found.errorsOf(station)).isEmpty())
                     .toList();
             if (!missing.isEmpty()) {
-                notes.add("no errors in east, north and up, which " + need(table) + ": "
+                notes.add("errors in east, north and up " + need(table) + ", so none are given for "
                         + Text.some(missing, MOST_NAMED));
             }
         }

@@ -103,7 +103,7 @@ public final class ProblemsView extends StudyView {
     private static String effect(Object node) {
         return switch (node) {
             case ProblemGroup group -> effect(group.first());
-            case Problem problem -> problem.isWarning() ? "Lost or in doubt" : "Nothing lost";
+            case Problem problem -> problem.isWarning() ? "Lost or in doubt" : "A note";
             default -> "";
         };
     }

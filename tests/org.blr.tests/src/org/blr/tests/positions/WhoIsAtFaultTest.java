@@ -119,7 +119,8 @@ class WhoIsAtFaultTest {
                         .map(StationRank::station)
                         .toList());
         assertTrue(findings.problems().stream()
-                .anyMatch(problem -> problem.message().matches("no errors in east, north and up.*: KOKEE")));
+                .anyMatch(problem ->
+                        problem.message().matches("errors in east, north and up.* none are given for KOKEE")));
     }
 
     @Test

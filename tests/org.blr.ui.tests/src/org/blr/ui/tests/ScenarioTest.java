@@ -259,7 +259,7 @@ class ScenarioTest extends InWorkbench {
                 0.05);
 
         hands.click(bench.shell(), "Simulate");
-        bench.awaitStatus("Simulate");
+        bench.awaitStatus("Add Simulated plan");
         assertEquals(15, rows(bench.table("baselines")).size());
         assertEquals(10, bench.verticalMm(), 3);
         hands.press("alt+3");

@@ -222,6 +222,6 @@ public final class PlannedNetwork {
                 errors().verticalMm(),
                 new Campaign.Schedule(sessions, startMjd, 1, 0),
                 Campaign.Noise.seeded(1 + service.study().getSolutions().size()));
-        service.addSolution("Simulate", () -> campaign.toSolution("Simulated plan"));
+        service.addSolution("Add", () -> campaign.toSolution("Simulated plan"));
     }
 }
