@@ -27,7 +27,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 public record Catalogues(Study content, List<Problem> problems) {
     /** A copy of the content without the catalogues that the study has. A break that it has turned off stays off. */
-    public Study newTo(Study study) {
+    private Study newTo(Study study) {
         Study added = EcoreUtil.copy(content);
         List.copyOf(added.getCatalogues()).stream()
                 .filter(catalogue -> study.getCatalogues().stream().anyMatch(known -> covers(known, catalogue)))
@@ -39,7 +39,7 @@ public record Catalogues(Study content, List<Problem> problems) {
     }
 
     /**
-     * Adds what is {@link #newTo} the study. A file that has changed replaces what it gave before.
+     * Adds what is new to the study. A file that has changed replaces what it gave before.
      *
      * @return the problems, and a note for each replacement
      */
