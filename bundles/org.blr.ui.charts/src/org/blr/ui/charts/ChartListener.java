@@ -6,8 +6,6 @@ import org.blr.report.chart.Marker;
 
 /**
  * Hears what the user does in a {@link ChartPane}. The pane changes neither the selection nor the study by itself.
- *
- * @since 1.1
  */
 public interface ChartListener {
     /**

@@ -32,8 +32,6 @@ import org.eclipse.swt.widgets.Menu;
  *   <tr><td>Move a break<td>Drag it; Esc gives up<td>Ctrl+Left and Ctrl+Right, by a day
  *   <tr><td>Hide or show a series<td>Click its entry in the legend<td>
  * </table>
- *
- * @since 1.1
  */
 public final class ChartPane extends Composite {
     /** What a plain drag with the left button does. */

@@ -11,8 +11,6 @@ import org.blr.report.draw.PlotLayout;
 
 /**
  * A place in a chart, and what is drawn there.
- *
- * @since 1.1
  */
 public final class ChartSpot {
     private static final double MARKER_REACH_PX = 5;

@@ -10,8 +10,6 @@ import org.blr.report.Subject;
 
 /**
  * The rule by which a selection lights up rows and points, the same in every view.
- *
- * @since 1.1
  */
 public final class Highlight {
     private Highlight() {}

@@ -16,8 +16,6 @@ import org.eclipse.swt.widgets.ToolBar;
 
 /**
  * The colours of the workbench, for a view that wants to match it. They need no disposing.
- *
- * @since 1.1
  */
 public enum Theme {
     /** Dark text on white. */
