@@ -8,6 +8,9 @@ import java.util.List;
  * <p>Rows call a station by its name if the file is sure of it, and otherwise by its code, which is its CDP or
  * DOMES number.
  *
+ * <p>The defaults let a stand-in that was written for 1.0, as in an importer's tests, compile as it is. They refuse
+ * rows, and ignore what only describes them.
+ *
  * @since 1.0
  */
 public interface SessionSink {
@@ -41,7 +44,9 @@ public interface SessionSink {
      * @param covarianceMm2 of X, Y and Z of each station in turn, in mm². Only the lower triangle is read.
      * @since 1.1
      */
-    void positions(int line, List<String> stations, double[][] positionsM, double[][] covarianceMm2);
+    default void positions(int line, List<String> stations, double[][] positionsM, double[][] covarianceMm2) {
+        throw new UnsupportedOperationException("this sink takes no covariance");
+    }
 
     /**
      * Gives a position from which no length follows, for a file that lists its lengths too.
@@ -52,7 +57,9 @@ public interface SessionSink {
      * @param sigmasMm their formal errors, in mm; zeros for a station that was held fixed
      * @since 1.1
      */
-    void place(int line, String station, double[] positionM, double[] sigmasMm);
+    default void place(int line, String station, double[] positionM, double[] sigmasMm) {
+        throw new UnsupportedOperationException("this sink takes no position without its lengths");
+    }
 
     /**
      * Says which antenna the rows mean, before or after they are given.
@@ -61,7 +68,7 @@ public interface SessionSink {
      * @param antenna its numbers, by which it is known in other files
      * @since 1.1
      */
-    void identify(String station, Antenna antenna);
+    default void identify(String station, Antenna antenna) {}
 
     /**
      * Says how the lengths were found, for the study's record.
@@ -69,5 +76,5 @@ public interface SessionSink {
      * @param method a few words, such as "normal equations"
      * @since 1.1
      */
-    void method(String method);
+    default void method(String method) {}
 }
