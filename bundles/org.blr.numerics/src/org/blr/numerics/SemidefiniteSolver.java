@@ -65,13 +65,46 @@ public final class SemidefiniteSolver {
         int pivot = order[rank];
         double root = Math.sqrt(remaining[pivot]);
         factor[pivot][rank] = root;
+        double[] explained = explainedWith(factor[pivot]);
         for (int k = rank + 1; k < size; k++) {
             int i = order[k];
             double entry = (i > pivot ? lower[i][pivot] : lower[pivot][i]) * scale[i] * scale[pivot];
-            double value = (entry - dot(factor[i], factor[pivot], rank)) / root;
+            double value = (entry - explained[k]) / root;
             factor[i][rank] = value;
             remaining[i] -= value * value;
         }
+    }
+
+    /** The dot product of each later row with the pivot's. Four rows at a time share their reads of it. */
+    private double[] explainedWith(double[] pivot) {
+        double[] dots = new double[size];
+        int count = rank;
+        int k = rank + 1;
+        for (; k + 3 < size; k += 4) {
+            double[] row0 = factor[order[k]];
+            double[] row1 = factor[order[k + 1]];
+            double[] row2 = factor[order[k + 2]];
+            double[] row3 = factor[order[k + 3]];
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int j = 0; j < count; j++) {
+                double shared = pivot[j];
+                sum0 += row0[j] * shared;
+                sum1 += row1[j] * shared;
+                sum2 += row2[j] * shared;
+                sum3 += row3[j] * shared;
+            }
+            dots[k] = sum0;
+            dots[k + 1] = sum1;
+            dots[k + 2] = sum2;
+            dots[k + 3] = sum3;
+        }
+        for (; k < size; k++) {
+            dots[k] = dot(factor[order[k]], pivot, count);
+        }
+        return dots;
     }
 
     public int rank() {
