@@ -24,6 +24,9 @@ final class RowReader {
     /** @param complete false for a last line with no end */
     record Row(int line, List<String> cells, boolean complete) {}
 
+    /** The cells that say which session a row is of, and that session. */
+    private record SessionCells(String date, String time, String name, SessionSink session) {}
+
     private final Header header;
     private final Header.Kind kind;
     private final Map<Role, Heading> columns;
@@ -31,6 +34,8 @@ final class RowReader {
     private final EpochColumn epochs;
     private final ImportSink sink;
     private final LastCell lastCell = new LastCell();
+    private final int[] usedColumns;
+    private SessionCells previous;
 
     /** @param first the rows that show how numbers and dates are written */
     RowReader(Header header, List<Row> first, ImportSink sink) {
@@ -38,6 +43,7 @@ final class RowReader {
         this.sink = sink;
         kind = header.kind();
         columns = header.columns();
+        usedColumns = columns.values().stream().mapToInt(Heading::index).toArray();
         List<Row> sample = first.stream().filter(row -> !hasLongCell(row)).toList();
         List<Role> measured = columns.keySet().stream()
                 .filter(role -> role.needsUnit() || role == Role.SESSIONS)
@@ -84,8 +90,8 @@ final class RowReader {
     }
 
     private boolean hasLongCell(Row row) {
-        for (Role role : columns.keySet()) {
-            if (cell(row, role).length() > Limits.MATCHED_CHARACTERS) {
+        for (int column : usedColumns) {
+            if (column < row.cells().size() && row.cells().get(column).length() > Limits.MATCHED_CHARACTERS) {
                 return true;
             }
         }
@@ -137,15 +143,27 @@ final class RowReader {
                         sessions);
     }
 
-    /** Without a session column, the rows of one epoch are one session. */
+    /** A session's rows mostly follow each other, so its cells are read once. */
     private SessionSink session(Row row) {
         String date = cell(row, Role.EPOCH);
         String time = cell(row, Role.TIME);
+        String name = name(row, Role.SESSION);
+        if (previous == null
+                || !(previous.date().equals(date)
+                        && previous.time().equals(time)
+                        && previous.name().equals(name))) {
+            previous = new SessionCells(date, time, name, session(date, time, name));
+        }
+        return previous.session();
+    }
+
+    /** Without a session column, the rows of one epoch are one session. */
+    private SessionSink session(String date, String time, String written) {
         Instant epoch = epochs.read(
                 time.contains(":") && !date.contains(":") && !date.matches("[\\d.,]{4,7}|\\d+[.,]\\d+")
                         ? date + " " + time
                         : date);
-        String name = Normalizer.normalize(name(row, Role.SESSION), Normalizer.Form.NFC);
+        String name = Normalizer.normalize(written, Normalizer.Form.NFC);
         return sink.session(name.isEmpty() ? epoch.toString() : name, epoch);
     }
 

@@ -202,6 +202,26 @@ class TableTest extends InFolder {
     }
 
     @Test
+    void givesEachRowItsOwnSessionWhicheverCellChanges() throws IOException {
+        String table = """
+                session,date,time,baseline,length_m,sigma_mm
+                ,2024-01-17,06:00,A/B,1000.001,1
+                ,2024-01-17,18:00,A/B,1000.002,1
+                ,2024-01-18,18:00,A/B,1000.003,1
+                NAMED,2024-01-18,18:00,C/D,1000.004,1
+                ,2024-01-17,06:00,A/C,1000.005,1
+                """;
+        assertEquals(
+                List.of(
+                        "2024-01-17T06:00:00Z,2024-01-17T06:00:00Z,A,B,1000.00100000,1.000000",
+                        "2024-01-17T06:00:00Z,2024-01-17T06:00:00Z,A,C,1000.00500000,1.000000",
+                        "2024-01-17T18:00:00Z,2024-01-17T18:00:00Z,A,B,1000.00200000,1.000000",
+                        "2024-01-18T18:00:00Z,2024-01-18T18:00:00Z,A,B,1000.00300000,1.000000",
+                        "NAMED,2024-01-18T18:00:00Z,C,D,1000.00400000,1.000000"),
+                lengths(table).rows().stream().sorted().toList());
+    }
+
+    @Test
     void readsBackItsOwnOutput() throws IOException {
         String written = lengths(edited(SAMPLE, "KOKEE", "=K,\"É")
                         .replace("=K,\"É", "\"=K,\"\"É\"")
