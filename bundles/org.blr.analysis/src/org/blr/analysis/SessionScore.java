@@ -1,6 +1,6 @@
 package org.blr.analysis;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -54,21 +54,16 @@ public record SessionScore(Session session, int lengths, double rms, String stat
         List<Squares> totals =
                 Stream.generate(Squares::new).limit(sessions.size()).toList();
         List<Motion> motions = table.motionsWithScatter().toList();
-        motions.forEach(motion -> Arrays.stream(motion.series().used())
-                .forEach(i -> totals.get(motion.series().session(i)).add(motion.studentisedResidual(i))));
-        Map<Integer, Map<String, Squares>> byStation = new HashMap<>();
         for (Motion motion : motions) {
-            BaselineSeries series = motion.series();
-            Arrays.stream(series.used())
-                    .filter(i -> totals.get(series.session(i)).rms() > SUSPICIOUS)
-                    .forEach(i -> {
-                        Map<String, Squares> stations =
-                                byStation.computeIfAbsent(series.session(i), session -> new TreeMap<>());
-                        Stream.of(series.station1(), series.station2())
-                                .forEach(station -> stations.computeIfAbsent(station, name -> new Squares())
-                                        .add(motion.studentisedResidual(i)));
-                    });
+            for (int i : motion.series().used()) {
+                totals.get(motion.series().session(i)).add(motion.studentisedResidual(i));
+            }
         }
+        BitSet suspicious = new BitSet();
+        IntStream.range(0, totals.size())
+                .filter(i -> totals.get(i).rms() > SUSPICIOUS)
+                .forEach(suspicious::set);
+        Map<Integer, Map<String, Squares>> byStation = suspicious.isEmpty() ? Map.of() : byStation(motions, suspicious);
         Map<Integer, Double> factors = new HashMap<>();
         return IntStream.range(0, sessions.size())
                 .mapToObj(i -> score(sessions.get(i), totals.get(i), byStation.getOrDefault(i, Map.of())))
@@ -76,6 +71,23 @@ public record SessionScore(Session session, int lengths, double rms, String stat
                         ? 1
                         : -score.rms * factors.computeIfAbsent(score.lengths, SessionScore::lowFactor)))
                 .toList();
+    }
+
+    private static Map<Integer, Map<String, Squares>> byStation(List<Motion> motions, BitSet sessions) {
+        Map<Integer, Map<String, Squares>> bySession = new HashMap<>();
+        for (Motion motion : motions) {
+            BaselineSeries series = motion.series();
+            for (int i : series.used()) {
+                if (sessions.get(series.session(i))) {
+                    Map<String, Squares> stations =
+                            bySession.computeIfAbsent(series.session(i), session -> new TreeMap<>());
+                    for (String station : List.of(series.station1(), series.station2())) {
+                        stations.computeIfAbsent(station, name -> new Squares()).add(motion.studentisedResidual(i));
+                    }
+                }
+            }
+        }
+        return bySession;
     }
 
     /** The first of the scores, if it stands out from their median as a station must. */
