@@ -1,6 +1,5 @@
 package org.blr.analysis;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.blr.analysis.positions.BadSessions;
 import org.blr.analysis.series.FitInput;
@@ -84,7 +84,7 @@ public final class Analyzer {
         private final Repeatabilities table;
         private final Observations data;
         private final List<Observations> reduced;
-        private final List<FitResult> results = new ArrayList<>();
+        private final List<FitResult> results = new CopyOnWriteArrayList<>();
         private final SequencedMap<Fit, double[]> scores = new LinkedHashMap<>();
         private final Set<Problem> problems;
 
@@ -114,6 +114,7 @@ public final class Analyzer {
                     List.copyOf(problems));
         }
 
+        /** It may be called beside {@link #analysis}, from another thread. */
         Optional<Fit> standardFit(String id, boolean withIntervals) {
             Quantity quantity = table.hasScatter() ? Quantity.WRMS : Quantity.FORMAL;
             Estimator estimator = table.hasScatter() ? Estimator.LIKELIHOOD : Estimator.MEMO;

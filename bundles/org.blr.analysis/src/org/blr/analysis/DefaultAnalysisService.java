@@ -1,12 +1,15 @@
 package org.blr.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
 import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.groups.GroupFindings;
 import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Progress;
+import org.blr.fit.engine.Fit;
 import org.blr.fit.engine.FittingEngine;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Settings;
@@ -35,15 +38,26 @@ public final class DefaultAnalysisService implements AnalysisService {
     @Override
     public SolutionFindings analyze(Repeatabilities table, Progress progress) {
         // Positions and lengths do not depend on each other, so two cores take them at once.
-        ForkJoinTask<PositionFindings> positions =
-                ForkJoinTask.adapt(() -> positions(table, progress)).fork();
+        Supplier<PositionFindings> positions = begun(() -> positions(table, progress));
         Analyzer analyzer = analyzer(progress);
         Analyzer.Run run = analyzer.start(table);
-        Analysis analysis = run.analysis(analyzer.models(table.settings()));
-        return SolutionFindings.of(
+        List<String> models = analyzer.models(table.settings());
+        // Nor does the slow fit of each station's errors, unless it is asked for and so made anyway.
+        Supplier<Optional<Fit>> ownErrors = () -> StationFindings.ownErrors(table, run::standardFit);
+        Supplier<Optional<Fit>> own = models.contains(StationErrors.MODEL) ? ownErrors : begun(ownErrors);
+        Analysis analysis = run.analysis(models);
+        List<SessionScore> sessions = SessionScore.of(table);
+        List<SuggestedBreak> breaks = SuggestedBreak.in(table);
+        return new SolutionFindings(
                 analysis,
-                StationFindings.of(analysis, run::standardFit, positions.join()),
+                StationFindings.of(analysis, own.get(), run::standardFit, positions.get()),
+                sessions,
+                breaks,
                 GroupFindings.of(analysis, analyzer, progress));
+    }
+
+    private static <T> Supplier<T> begun(Supplier<T> work) {
+        return ForkJoinTask.adapt(work::get).fork()::join;
     }
 
     @Override

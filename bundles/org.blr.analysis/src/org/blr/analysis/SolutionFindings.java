@@ -31,11 +31,6 @@ public record SolutionFindings(
         return new SolutionFindings(analysis, StationFindings.NONE, List.of(), List.of(), GroupFindings.NONE);
     }
 
-    static SolutionFindings of(Analysis analysis, StationFindings stations, GroupFindings groups) {
-        Repeatabilities table = analysis.table();
-        return new SolutionFindings(analysis, stations, SessionScore.of(table), SuggestedBreak.in(table), groups);
-    }
-
     public Repeatabilities table() {
         return analysis.table();
     }

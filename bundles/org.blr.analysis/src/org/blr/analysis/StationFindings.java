@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.blr.analysis.positions.PositionAnalysis;
 import org.blr.analysis.positions.PositionErrors;
 import org.blr.analysis.positions.PositionFindings;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.fit.engine.Fit;
 
@@ -41,14 +42,17 @@ public record StationFindings(
         Optional<Fit> of(String model, boolean withIntervals);
     }
 
-    static StationFindings of(Analysis analysis, StandardFits fits, PositionFindings ofPositions) {
-        Optional<PositionAnalysis> positions = ofPositions.analysis();
-        int stations = analysis.table().stations().size();
-
-        Optional<Fit> own = stations <= MOST_FITTED
+    /** The fit that gives each station its own errors. */
+    static Optional<Fit> ownErrors(Repeatabilities table, StandardFits fits) {
+        int stations = table.stations().size();
+        return stations <= MOST_FITTED
                 ? fits.of(StationErrors.MODEL, stations <= MOST_WITH_INTERVALS)
                 : Optional.empty();
+    }
 
+    /** @param own from {@link #ownErrors} */
+    static StationFindings of(Analysis analysis, Optional<Fit> own, StandardFits fits, PositionFindings ofPositions) {
+        Optional<PositionAnalysis> positions = ofPositions.analysis();
         Optional<Fit> niell = fits.of(Analyzer.DEFAULT_MODEL, positions.isPresent());
         List<StationShare> shares = own.or(() -> niell).map(StationShare::of).orElse(List.of());
         return new StationFindings(
