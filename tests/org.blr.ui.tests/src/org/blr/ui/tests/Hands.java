@@ -2,10 +2,13 @@ package org.blr.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,6 +31,10 @@ import org.eclipse.swt.widgets.ToolItem;
 final class Hands {
     /** GTK takes two clicks this close in time for a double click. */
     private static final String APART = "sleep 0.45 ";
+
+    interface Gesture {
+        void make() throws Exception;
+    }
 
     private final Bench bench;
     private Point lastClick = new Point(-1, -1);
@@ -165,37 +172,47 @@ final class Hands {
     }
 
     /**
-     * Answers the system's file dialog. The path is pasted, since completion would race with typing, and that is
-     * repeated until the dialog has taken it.
+     * Opens the system's file dialog and answers it. The workbench answers no question while that is open, so the
+     * gesture, which ends with one, has a thread of its own.
      */
-    void answerFileDialog(String title, Path path) throws Exception {
+    void answerFileDialog(Gesture opening, String title, Path path) throws Exception {
         bench.display.syncExec(() -> bench.services.dialogs().copy(path.toString()));
-        focus(title);
+        // A dialog of the workbench's own may lead to it under the same title.
+        List<String> before = windows(title);
+        FutureTask<Void> opened = new FutureTask<>(() -> {
+            opening.make();
+            return null;
+        });
+        Thread.ofPlatform().daemon().start(opened);
         Waiting.until(
-                "the file dialog's end",
-                () -> xdotool(
-                                "search",
-                                "--onlyvisible",
-                                "--name",
-                                title,
-                                "windowfocus",
-                                "sleep",
-                                "0.3",
-                                "key",
-                                "--window",
-                                "0",
-                                "ctrl+l",
-                                "ctrl+a",
-                                "ctrl+v",
-                                "sleep",
-                                "0.7",
-                                "key",
-                                "--window",
-                                "0",
-                                "Return",
-                                "sleep",
-                                "1")
-                        != 0);
+                "the dialog '" + title + "'",
+                () -> opened.state() == Future.State.FAILED || !before.containsAll(windows(title)));
+        Waiting.until("the file dialog's end", () -> {
+            Optional<String> open = windows(title).stream()
+                    .filter(window -> !before.contains(window))
+                    .findFirst();
+            if (open.isPresent()) {
+                paste(open.get());
+            }
+            return open.isEmpty();
+        });
+        opened.get();
+    }
+
+    /** Completion would race with typing. */
+    private static void paste(String window) throws Exception {
+        xdotool(("windowfocus " + window + " sleep 0.3 key ctrl+l ctrl+a ctrl+v sleep 0.7 key Return sleep 1")
+                .split(" "));
+    }
+
+    /** The X server's numbers for those that show. */
+    private static List<String> windows(String title) throws Exception {
+        Process search = new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", title)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (BufferedReader found = search.inputReader()) {
+            return found.lines().toList();
+        }
     }
 
     private Stream<Shell> dialogs() {

@@ -101,8 +101,10 @@ class ScenarioTest extends InWorkbench {
         if (real) {
             bench.act(() -> services.catalogues().load(CatalogueKind.MASTER, masters));
         } else {
-            hands.click((Control) view.getWidget(), "Load master files…");
-            hands.answerFileDialog("Load IVS master files", masters.getFirst());
+            hands.answerFileDialog(
+                    () -> hands.click((Control) view.getWidget(), "Load master files…"),
+                    "Load IVS master files",
+                    masters.getFirst());
             bench.awaitStatus("Load sessions");
         }
         hands.click((Control) view.getWidget(), "By type");
@@ -170,9 +172,9 @@ class ScenarioTest extends InWorkbench {
 
         hands.press("ctrl+shift+e");
         Shell dialog = hands.dialog();
-        hands.click(dialog, bench.ask(() -> Bench.text(dialog.getDefaultButton())));
+        String export = bench.ask(() -> Bench.text(dialog.getDefaultButton()));
         Path file = folder.resolve("view.pdf");
-        hands.answerFileDialog("Export the chart", file);
+        hands.answerFileDialog(() -> hands.click(dialog, export), "Export the chart", file);
         bench.awaitStatus("Wrote " + file);
         Path expected = folder.resolve("expected.pdf");
         Figures.save(shown(series), FigureSize.page(shown(series)), expected);
@@ -204,8 +206,10 @@ class ScenarioTest extends InWorkbench {
     @Test
     void aSecondSolutionBringsItsVerdictAndAThirdSpoilsNothing() throws Exception {
         bench.open(simulate("before.csv", "--sigma-v=8"));
-        hands.press("ctrl+i");
-        hands.answerFileDialog("Import files as one solution", simulate("after.csv", "--sigma-v=4 --variant=1"));
+        hands.answerFileDialog(
+                () -> hands.press("ctrl+i"),
+                "Import files as one solution",
+                simulate("after.csv", "--sigma-v=4 --variant=1"));
         bench.await("the verdict", () -> current.comparison().isPresent());
         MPart view = bench.part("comparison");
         bench.front(view, ChartPane.class);
@@ -287,8 +291,7 @@ class ScenarioTest extends InWorkbench {
         bench.act(services.studies()::newStudy);
         bench.open(study);
 
-        hands.press("ctrl+d");
-        hands.answerFileDialog("Add files to weekly", write("second.csv", third.apply(1)));
+        hands.answerFileDialog(() -> hands.press("ctrl+d"), "Add files to weekly", write("second.csv", third.apply(1)));
         bench.awaitStatus("Add files to weekly: 4 new sessions, 8 in all");
         write("weekly/third.csv", third.apply(2));
         hands.press("ctrl+r");
