@@ -77,4 +77,22 @@ public interface SessionSink {
      * @since 1.1
      */
     default void method(String method) {}
+
+    /**
+     * Says which analysis centre solved the session.
+     *
+     * @param centre its three letters, such as GSF
+     * @since 1.2
+     */
+    default void centre(String centre) {}
+
+    /**
+     * Says how well a station observed, before or after its rows are given.
+     *
+     * @param station the name or code that the rows use
+     * @param observations how many of its observations were used
+     * @param delayWrmsPs the WRMS of their delay residuals, in picoseconds
+     * @since 1.2
+     */
+    default void statistics(String station, int observations, double delayWrmsPs) {}
 }

@@ -165,6 +165,7 @@ final class SessionStations {
         SessionSink session = sink.session(
                 document.database, Epochs.instant(epochMjd), Double.isNaN(runMjd) ? null : Epochs.instant(runMjd));
         session.method(method);
+        document.agency.ifPresent(session::centre);
         if (!isSimulated()) {
             byName.forEach((name, station) -> document.sites
                     .of(station.coordinates().key())

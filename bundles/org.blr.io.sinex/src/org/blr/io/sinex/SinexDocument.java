@@ -2,6 +2,7 @@ package org.blr.io.sinex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.blr.io.sinex.ParameterList.Coordinates;
 
@@ -16,6 +17,10 @@ final class SinexDocument {
     final ParameterList apriori = new ParameterList();
     final ParameterList normalVector = new ParameterList();
     String database;
+
+    /** The agency that made the file. */
+    Optional<String> agency = Optional.empty();
+
     double varianceFactor = 1;
     MatrixBlock covariance;
     MatrixBlock constraints;

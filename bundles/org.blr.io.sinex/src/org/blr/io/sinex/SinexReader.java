@@ -18,6 +18,7 @@ import org.blr.io.text.NumberScanner;
 /** Walks the blocks of a file, and parses only the rows that lengths need. */
 final class SinexReader {
     private static final Pattern EPOCH = Pattern.compile("\\d{2,4}:\\d{3}:\\d{5}");
+    private static final Pattern AGENCY = Pattern.compile("^%=SNX +\\S+ +(\\p{Alnum}{3}) ");
     private static final Pattern BLOCK_START = Pattern.compile("\\+([A-Z_]+/[A-Z_]+)(.*)");
     private static final String VARIANCE_FACTOR = "VARIANCE FACTOR";
     private static final Runnable NOTHING = () -> {};
@@ -60,6 +61,7 @@ final class SinexReader {
                 finishUnended();
             }
             document = new SinexDocument();
+            document.agency = AGENCY.matcher(text).results().findFirst().map(named -> named.group(1));
             EPOCH.matcher(text).results().forEach(epoch -> document.headerEpochsMjd.add(epochOrNan(epoch.group())));
         } else if (text.startsWith("%ENDSNX") && document != null) {
             endBlock();

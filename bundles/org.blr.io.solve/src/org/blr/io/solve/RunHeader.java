@@ -18,6 +18,9 @@ final class RunHeader {
     private static final Pattern DATABASE = Pattern.compile("Data base +(\\S+)");
     private static final Pattern LOCAL_TIME =
             Pattern.compile("Local time: +(\\d{4})\\.(\\d\\d)\\.(\\d\\d)-(\\d\\d:\\d\\d:\\d\\d)");
+    /** One centre's files say both GSF and GSFC. */
+    private static final Pattern CENTRE = Pattern.compile("Analysis center: +(\\p{Alnum}{3})");
+
     private static final Pattern STARTED = Pattern.compile("Session started on: +(\\d{7}\\.\\d+)\\s");
     private static final Pattern DURATION = Pattern.compile("(?:Actual|Nominal) duration: +(\\d+(?:\\.\\d*)?)\\s");
 
@@ -27,6 +30,7 @@ final class RunHeader {
     private Optional<Matcher> run = Optional.empty();
     private Optional<Matcher> localTime = Optional.empty();
     private Optional<String> database = Optional.empty();
+    private Optional<String> centre = Optional.empty();
     private double startMjd = Double.NaN;
     private double durationS = Double.NaN;
     private int line;
@@ -35,6 +39,8 @@ final class RunHeader {
     void read(String text, int lineNumber) {
         if (text.startsWith("Local time:")) {
             localTime = find(LOCAL_TIME, text).or(() -> localTime);
+        } else if (text.startsWith("Analysis center:")) {
+            centre = find(CENTRE, text).map(named -> named.group(1));
         } else if (text.startsWith("Data base")) {
             database = databaseIn(text).or(() -> database);
             line = lineNumber;
@@ -72,6 +78,10 @@ final class RunHeader {
 
     Optional<String> database() {
         return database;
+    }
+
+    Optional<String> centre() {
+        return centre;
     }
 
     /** Where the header starts, or zero if there is none. */

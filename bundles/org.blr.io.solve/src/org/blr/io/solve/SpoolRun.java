@@ -26,6 +26,7 @@ final class SpoolRun {
     private final RunHeader header = new RunHeader();
     private final BaselineTable table;
     private final StationPositions positions;
+    private final StatisticsTable statistics = new StatisticsTable();
     private String runOfSections = "";
     private String tableEpoch = "";
     private int tableLine;
@@ -92,6 +93,7 @@ final class SpoolRun {
             positions.read(text, lines.number());
             if (!table.hasRows()) {
                 header.read(text, lines.number());
+                statistics.read(text);
             }
         }
     }
@@ -133,6 +135,8 @@ final class SpoolRun {
             usable.forEach(row -> session.length(
                     row.line(), row.first().station(), row.second().station(), row.lengthMm(), row.sigmaMm()));
             session.method("baseline table");
+            header.centre().ifPresent(session::centre);
+            statistics.deliver(session);
             usable.stream()
                     .flatMap(row -> Stream.of(row.first(), row.second()))
                     .distinct()

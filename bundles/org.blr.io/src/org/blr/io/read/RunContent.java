@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
@@ -21,6 +22,7 @@ import org.blr.io.text.Limits;
 import org.blr.model.rows.ReadPosition;
 import org.blr.model.rows.RunRows;
 import org.blr.model.rows.StationLabel;
+import org.blr.model.rows.StationStatistics;
 import org.blr.model.study.Run;
 import org.blr.model.study.StudyFactory;
 
@@ -36,7 +38,9 @@ final class RunContent implements SessionSink {
     private final SequencedMap<String, Integer> stations = new LinkedHashMap<>();
     private final Map<String, Antenna> antennas = new HashMap<>(0);
     private final List<ReadPosition> positions = new ArrayList<>(0);
+    private final Map<String, StationStatistics> statistics = new HashMap<>(0);
     private String method;
+    private String centre;
 
     // Two entries for each length, so that a million of them cost no objects.
     private int[] ends = new int[0];
@@ -121,6 +125,20 @@ final class RunContent implements SessionSink {
         method = Names.printable(how.substring(0, Math.min(how.length(), Limits.NAME_CHARACTERS)));
     }
 
+    @Override
+    public void centre(String letters) {
+        centre = letters.isBlank() || letters.length() > Limits.NAME_CHARACTERS
+                ? null
+                : Names.printable(letters.strip()).toUpperCase(Locale.ROOT);
+    }
+
+    @Override
+    public void statistics(String station, int observations, double delayWrmsPs) {
+        if (observations > 0 && delayWrmsPs >= 0 && Double.isFinite(delayWrmsPs)) {
+            statistics.put(file.station(station), new StationStatistics(observations, delayWrmsPs));
+        }
+    }
+
     private void addPosition(int line, String station, double[] positionM, double[] sigmasMm, boolean givesLengths) {
         String known = file.station(station);
         Position position = new Position(positionM[0], positionM[1], positionM[2]);
@@ -171,12 +189,18 @@ final class RunContent implements SessionSink {
         run.setEpochMjd(epochMjd);
         run.setSolvedAtMjd(solvedAt.map(Epochs::mjd).orElse(null));
         run.setMethod(method);
+        run.setCentre(centre);
+        Map<Integer, StationStatistics> byIndex = new HashMap<>(0);
+        statistics.keySet().stream()
+                .filter(stations::containsKey)
+                .forEach(station -> byIndex.put(stations.get(station), statistics.get(station)));
         run.setRows(new RunRows(
-                labels,
-                Arrays.copyOf(ends, 2 * size),
-                Arrays.copyOf(valuesMm, 2 * size),
-                Arrays.copyOf(lines, size),
-                positions));
+                        labels,
+                        Arrays.copyOf(ends, 2 * size),
+                        Arrays.copyOf(valuesMm, 2 * size),
+                        Arrays.copyOf(lines, size),
+                        positions)
+                .withStatistics(byIndex));
         return run;
     }
 }

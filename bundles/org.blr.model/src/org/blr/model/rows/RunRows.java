@@ -2,6 +2,7 @@ package org.blr.model.rows;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The lengths and positions of one run, as they were read.
@@ -14,6 +15,7 @@ public final class RunRows {
     private final double[] valuesMm;
     private final int[] lines;
     private final List<ReadPosition> positions;
+    private final Map<Integer, StationStatistics> statistics;
 
     /**
      * Takes over the arrays.
@@ -26,6 +28,17 @@ public final class RunRows {
      */
     public RunRows(
             List<StationLabel> stations, int[] ends, double[] valuesMm, int[] lines, List<ReadPosition> positions) {
+        this(stations, ends, valuesMm, lines, positions, Map.of());
+    }
+
+    private RunRows(
+            List<StationLabel> stations,
+            int[] ends,
+            double[] valuesMm,
+            int[] lines,
+            List<ReadPosition> positions,
+            Map<Integer, StationStatistics> statistics) {
+        this.statistics = Map.copyOf(statistics);
         this.stations = List.copyOf(stations);
         this.ends = ends;
         this.valuesMm = valuesMm;
@@ -41,6 +54,25 @@ public final class RunRows {
     /** {@return the positions that the file gives} */
     public List<ReadPosition> positions() {
         return positions;
+    }
+
+    /**
+     * {@return how well the stations observed, by their place among the {@link #stations}, where the file says}
+     *
+     * @since 1.2
+     */
+    public Map<Integer, StationStatistics> statistics() {
+        return statistics;
+    }
+
+    /**
+     * {@return the same rows with these statistics, which only describe them and do not count in {@link #equals}}
+     *
+     * @param byStation by the place of the station among the {@link #stations}
+     * @since 1.2
+     */
+    public RunRows withStatistics(Map<Integer, StationStatistics> byStation) {
+        return new RunRows(stations, ends, valuesMm, lines, positions, byStation);
     }
 
     /** {@return how many lengths it gives} */

@@ -155,7 +155,9 @@ public final class BuiltInSettings {
                     "",
                     Topic.RESULTS,
                     Literals.SETTINGS__GROUP_BY,
-                    new OneOf(Grouping.VALUES, List.of("No groups", "By type", "By year")),
+                    new OneOf(
+                            List.of(Grouping.NONE, Grouping.TYPE, Grouping.YEAR),
+                            List.of("No groups", "By type", "By year")),
                     "Also analyse each type or year of sessions alone, and test the differences."),
             new Setting(
                     "rates",

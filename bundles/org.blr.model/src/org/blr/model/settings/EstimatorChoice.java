@@ -12,7 +12,7 @@ import org.blr.model.study.StudyPackage;
  * @param contributed the ids of those that are installed
  */
 public record EstimatorChoice(List<String> contributed) implements ValueForm {
-    private static final String USUAL = "likelihood";
+    public static final String USUAL = "likelihood";
 
     public Setting setting() {
         return new Setting(

@@ -101,6 +101,7 @@ record SessionRuns(String name, SessionIdentity identity, double epochMjd, List<
         identity.names().stream().filter(alias -> !alias.equals(name)).forEach(session.getAliases()::add);
         identity.code().ifPresent(session::setCode);
         identity.type().ifPresent(session::setType);
+        session.setCentre(runs.getFirst().getCentre());
         return session;
     }
 }

@@ -1,6 +1,7 @@
 package org.blr.study.merge;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,8 +20,12 @@ import org.blr.base.support.Names;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.model.rows.RunRows;
+import org.blr.model.rows.StationStatistics;
+import org.blr.model.rows.StatisticsSeries;
+import org.blr.model.study.Baseline;
 import org.blr.model.study.GivenRepeatability;
 import org.blr.model.study.Run;
+import org.blr.model.study.Session;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.Station;
@@ -30,6 +35,7 @@ import org.blr.study.identity.StationIdentities;
 import org.blr.study.identity.StationIdentity;
 import org.blr.study.merge.SessionPositions.Located;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 
 /** Derives one solution's sessions, stations and baselines from the runs of its files. */
 final class SolutionMerge {
@@ -43,6 +49,7 @@ final class SolutionMerge {
     private final BaselineCollector baselines = new BaselineCollector(problems::add);
     private final Map<String, StationIdentity> met = new HashMap<>();
     private final Map<String, PositionsBuilder> positions = new HashMap<>();
+    private final Map<String, Map<Integer, StationStatistics>> statistics = new HashMap<>();
     private final Map<String, Station> stations = new TreeMap<>();
 
     SolutionMerge(
@@ -64,6 +71,7 @@ final class SolutionMerge {
         solution.getBaselines().addAll(baselines.build(this::station));
         positions.keySet().forEach(this::station);
         solution.getStations().addAll(stations.values());
+        linkSessions();
         stations.keySet().forEach(name -> antennas.problem(name).ifPresent(problems::add));
         solution.setLengthsRead(baselines.lengthsOffered()
                 + given
@@ -97,6 +105,7 @@ final class SolutionMerge {
         solution.getSessions().add(session.toSession());
         solution.setSimulated(solution.isSimulated() || session.name().startsWith(Names.SIMULATED));
         addPositions(placed, index, session.name());
+        session.runs().forEach(run -> addStatistics(run, index));
         Run first = session.runs().getFirst();
         if (Math.abs(Names.databaseMjd(first.getName()) - session.epochMjd()) > MISDATED_DAYS) {
             problems.add(Problem.note(
@@ -104,6 +113,34 @@ final class SolutionMerge {
                     first.getRows().lengths() > 0 ? first.getRows().line(0) : 0,
                     "the epoch does not fit the database's name: " + first.getName() + " is dated "
                             + Epochs.date(session.epochMjd())));
+        }
+    }
+
+    private void addStatistics(Run run, int session) {
+        run.getRows()
+                .statistics()
+                .forEach((station, figures) -> statistics
+                        .computeIfAbsent(stationsOf.apply(run).get(station).name(), name -> new HashMap<>())
+                        .putIfAbsent(session, figures));
+    }
+
+    /** EMF's own {@code add} would search the list for each of a million lengths. */
+    private void linkSessions() {
+        List<Session> sessions = solution.getSessions();
+        Map<Station, BitSet> observed = new HashMap<>();
+        for (Baseline baseline : solution.getBaselines()) {
+            BitSet own = new BitSet();
+            for (int i = 0; i < baseline.getSeries().size(); i++) {
+                own.set(baseline.getSeries().session(i));
+            }
+            own.stream().forEach(i -> ((InternalEList<Baseline>) sessions.get(i).getBaselines()).addUnique(baseline));
+            Stream.of(baseline.getStation1(), baseline.getStation2())
+                    .forEach(end ->
+                            observed.computeIfAbsent(end, key -> new BitSet()).or(own));
+        }
+        for (Station station : solution.getStations()) {
+            observed.getOrDefault(station, new BitSet()).stream()
+                    .forEach(i -> sessions.get(i).getStations().add(station));
         }
     }
 
@@ -207,6 +244,7 @@ final class SolutionMerge {
             identity.domes().ifPresent(station::setDomes);
             own.latest().or(identity::cataloguedPlace).or(identity::usualPlace).ifPresent(station::setPlace);
             station.setPositions(own.build());
+            station.setStatistics(new StatisticsSeries(statistics.getOrDefault(name, Map.of())));
             return station;
         });
     }

@@ -5,17 +5,20 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.model.rows.ReadPosition;
 import org.blr.model.rows.RunRows;
 import org.blr.model.rows.StationLabel;
+import org.blr.model.rows.StationStatistics;
 import org.blr.model.study.Run;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.StudyFactory;
@@ -44,6 +47,17 @@ final class RunsBinary {
             out.writeDouble(Objects.requireNonNullElse(run.getSolvedAtMjd(), Double.NaN));
             out.writeUTF(Objects.toString(run.getMethod(), ""));
             writeRows(run.getRows(), labels, out);
+            writeDescription(run, out);
+        }
+    }
+
+    private static void writeDescription(Run run, DataOutputStream out) throws IOException {
+        out.writeUTF(Objects.toString(run.getCentre(), ""));
+        out.writeInt(run.getRows().statistics().size());
+        for (var station : new TreeMap<>(run.getRows().statistics()).entrySet()) {
+            out.writeInt(station.getKey());
+            out.writeInt(station.getValue().observations());
+            out.writeDouble(station.getValue().delayWrmsPs());
         }
     }
 
@@ -77,7 +91,7 @@ final class RunsBinary {
         }
     }
 
-    static void read(SourceFile file, DataInputStream in) throws IOException {
+    static void read(SourceFile file, int version, DataInputStream in) throws IOException {
         List<StationLabel> labels = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             labels.add(new StationLabel(
@@ -95,8 +109,22 @@ final class RunsBinary {
             run.setSolvedAtMjd(Double.isNaN(solvedAtMjd) ? null : solvedAtMjd);
             run.setMethod(text(in).orElse(null));
             run.setRows(readRows(labels, in));
+            if (version >= 3) {
+                readDescription(run, in);
+            }
             file.getRuns().add(run);
         }
+    }
+
+    private static void readDescription(Run run, DataInputStream in) throws IOException {
+        run.setCentre(text(in).orElse(null));
+        Map<Integer, StationStatistics> statistics = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            statistics.put(
+                    index(in.readInt(), run.getRows().stations().size()),
+                    new StationStatistics(in.readInt(), in.readDouble()));
+        }
+        run.setRows(run.getRows().withStatistics(statistics));
     }
 
     private static RunRows readRows(List<StationLabel> labels, DataInputStream in) throws IOException {
@@ -140,7 +168,7 @@ final class RunsBinary {
     static ByteBuffer records(DataInputStream in, int count, int bytesEach) throws IOException {
         boolean possible = count >= 0 && count < Integer.MAX_VALUE / bytesEach;
         byte[] bytes = in.readNBytes(possible ? count * bytesEach : 0);
-        require(possible && bytes.length == count * bytesEach, "it claims " + count + " lengths that it does not have");
+        require(possible && bytes.length == count * bytesEach, "it claims " + count + " rows that it does not have");
         return ByteBuffer.wrap(bytes);
     }
 

@@ -31,12 +31,13 @@ import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
 import org.blr.study.merge.Merging;
 
-/** A saved study: a zip of its format version, its model as XMI, and its runs in binary. */
+/** A saved study: a zip of its format version, its model as XMI, and its runs and subtracted displacements in binary. */
 public final class StudyFile {
-    private static final int FORMAT_VERSION = 2;
+    private static final int FORMAT_VERSION = 3;
     private static final String VERSION_ENTRY = StudySignature.FIRST_ENTRY;
     private static final String MODEL_ENTRY = "study.xmi";
     private static final String RUNS_ENTRY = "runs.bin";
+    private static final String DISPLACEMENTS_ENTRY = "displacements.bin";
 
     private StudyFile() {}
 
@@ -93,6 +94,9 @@ public final class StudyFile {
             RunsBinary.write(file, data);
         }
         data.flush();
+        begin(zip, DISPLACEMENTS_ENTRY);
+        DisplacementsBinary.write(study, data);
+        data.flush();
         zip.finish();
     }
 
@@ -122,22 +126,33 @@ public final class StudyFile {
                                 + "; this one reads up to version " + FORMAT_VERSION);
             }
             Study study = read(zip, MODEL_ENTRY, allowedBytes, StudyXml::read);
+            if (!study.getSubtractedSeries().isEmpty()) {
+                read(
+                        zip,
+                        DISPLACEMENTS_ENTRY,
+                        allowedBytes,
+                        in -> DisplacementsBinary.read(study, new DataInputStream(in)));
+            }
             return version.equals("1")
                     ? read(
                             zip,
                             Version1.SERIES_ENTRY,
                             allowedBytes,
                             in -> Version1.migrate(study, new DataInputStream(in)))
-                    : read(zip, RUNS_ENTRY, allowedBytes, in -> withRuns(study, new DataInputStream(in)));
+                    : read(
+                            zip,
+                            RUNS_ENTRY,
+                            allowedBytes,
+                            in -> withRuns(study, Integer.parseInt(version), new DataInputStream(in)));
         } catch (IOException e) {
             throw new UnusableInputException(
                     path + ": the study is damaged or cannot be read: " + Failures.describe(e), e);
         }
     }
 
-    private static Study withRuns(Study study, DataInputStream in) throws IOException {
+    private static Study withRuns(Study study, int version, DataInputStream in) throws IOException {
         for (SourceFile file : files(study)) {
-            RunsBinary.read(file, in);
+            RunsBinary.read(file, version, in);
         }
         return study;
     }

@@ -6,8 +6,11 @@ import java.io.OutputStream;
 import java.util.Map;
 import java.util.Objects;
 import org.blr.base.support.Epochs;
+import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.settings.EstimatorChoice;
 import org.blr.model.study.Baseline;
 import org.blr.model.study.Session;
+import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyPackage;
@@ -28,10 +31,16 @@ final class StudyXml {
 
     private StudyXml() {}
 
+    /** @param study a copy, which this changes */
     static void write(Study study, OutputStream out) throws IOException {
         XMIResourceImpl resource = new XMIResourceImpl(URI.createURI("study.xmi"));
         resource.getContents().add(study);
         // With defaults written out, a later release may change them without changing saved studies.
+        Settings settings = study.getSettings();
+        settings.setEstimator(Objects.requireNonNullElse(settings.getEstimator(), EstimatorChoice.USUAL));
+        if (settings.getModels().isEmpty()) {
+            settings.getModels().add(BuiltInSettings.DEFAULT_MODEL);
+        }
         resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_KEEP_DEFAULT_CONTENT, true));
     }
 
@@ -53,6 +62,9 @@ final class StudyXml {
             throw new IOException("it holds no study");
         }
         check(study);
+        if (EstimatorChoice.USUAL.equals(study.getSettings().getEstimator())) {
+            study.getSettings().setEstimator(null);
+        }
         return study;
     }
 

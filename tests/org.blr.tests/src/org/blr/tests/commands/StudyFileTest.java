@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -24,7 +25,9 @@ import java.util.zip.ZipOutputStream;
 import org.blr.base.support.AtomicFile;
 import org.blr.model.NameResolver;
 import org.blr.model.rows.PositionSeries;
+import org.blr.model.rows.StationStatistics;
 import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
@@ -163,8 +166,57 @@ class StudyFileTest extends InFolder {
     }
 
     @Test
+    void everySettingIsWrittenSoThatALaterDefaultChangesNoStudy() throws IOException {
+        Path saved = folder.resolve("defaults.blr");
+        Cli.run("lengths", Places.sample("spool.txt"), "--save", saved).succeeded();
+        try (ZipFile zip = new ZipFile(saved.toFile())) {
+            String xmi =
+                    new String(zip.getInputStream(zip.getEntry("study.xmi")).readAllBytes(), StandardCharsets.UTF_8);
+            String settings = xmi.substring(xmi.indexOf("<settings"), xmi.indexOf("<solutions"));
+            assertEquals(
+                    List.of(),
+                    BuiltInSettings.ALL.stream()
+                            .filter(setting -> !setting.defaultText().isEmpty())
+                            .map(setting -> setting.attribute().getName())
+                            .filter(name -> !settings.matches("(?s).*[ <]" + name + "[=>].*"))
+                            .toList());
+        }
+    }
+
+    @Test
+    void aRunsCentreAndStatisticsAreReadAndSaved() throws IOException {
+        Path spool = write(
+                "spool",
+                Places.sampleText("spool.txt")
+                        .replace(" Local time", " Analysis center: USNO -- US Naval Observatory\n Local time")
+                        .replace("1     Baseline", """
+                 Station Statistics
+                     Station          # W.Obs   W.RMS Del   N.R.D.
+                     KOKEE          263/  900   164.5        0.96
+                     ONSALA60     No Data
+                     WETTZELL     12453/12463    35.8        0.98
+                 Source Statistics
+                     KOKEE            1/    2     3.0        0.98
+                1     Baseline"""));
+        Path saved = folder.resolve("spool.blr");
+        Cli.run("lengths", spool, "--save", saved).clean();
+        Solution solution = StudyFile.load(saved).getSolutions().getFirst();
+        Session session = solution.getSessions().getFirst();
+        assertEquals("USN", session.getCentre());
+        assertEquals(solution.getBaselines(), session.getBaselines());
+        assertEquals(
+                List.of(
+                        Optional.of(new StationStatistics(263, 164.5)),
+                        Optional.empty(),
+                        Optional.of(new StationStatistics(12453, 35.8))),
+                session.getStations().stream()
+                        .map(station -> station.getStatistics().in(0))
+                        .toList());
+    }
+
+    @Test
     void aLaterVersionIsRefusedClearly() throws IOException {
-        Cli.run("analyze", rewritten("blr-study-version", text -> "3\n")).failed(1, "later BLR Workbench", "version 3");
+        Cli.run("analyze", rewritten("blr-study-version", text -> "4\n")).failed(1, "later BLR Workbench", "version 4");
     }
 
     @Test
