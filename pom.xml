@@ -14,6 +14,9 @@
     <!-- Bundles that an earlier "mvn install" left behind must not shadow the reactor's. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <!-- A locale and a time zone in which careless code gives other results. -->
+    <blr.testOptions>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham --enable-native-access=ALL-UNNAMED</blr.testOptions>
+    <blr.testSources>src/test/java</blr.testSources>
   </properties>
 
   <modules>
@@ -25,6 +28,7 @@
   </modules>
 
   <build>
+    <testSourceDirectory>${blr.testSources}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -94,6 +98,37 @@
 
   <profiles>
     <profile>
+      <!-- A bundle's unit tests lie in its folder "test". They run on a plain class path, and are not shipped. -->
+      <id>unit-tests</id>
+      <activation><file><exists>${basedir}/test/org</exists></file></activation>
+      <properties><blr.testSources>test</blr.testSources></properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.12.2</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <version>3.5.3</version>
+            <configuration>
+              <argLine>${blr.testOptions}</argLine>
+              <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+              <systemPropertyVariables><blr.root>${maven.multiModuleProjectDirectory}</blr.root></systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>unit-tests</id>
+                <goals><goal>test</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Some tests run the built product and the example plug-in; ./test builds those first. -->
       <id>tests</id>
       <modules><module>tests</module></modules>
@@ -131,7 +166,7 @@
             <inherited>false</inherited>
             <configuration>
               <java>
-                <includes><include>*/*/src/**/*.java</include></includes>
+                <includes><include>*/*/src/**/*.java</include><include>*/*/test/**/*.java</include></includes>
                 <palantirJavaFormat><version>2.90.0</version></palantirJavaFormat>
               </java>
             </configuration>
@@ -143,7 +178,7 @@
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-              <includes>*/*/src/**/*.java</includes>
+              <includes>*/*/src/**/*.java,*/*/test/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <violationSeverity>warning</violationSeverity>

@@ -38,8 +38,7 @@
             <failIfNoTests>false</failIfNoTests>
             <trimStackTrace>true</trimStackTrace>
             <forkedProcessTimeoutInSeconds>3000</forkedProcessTimeoutInSeconds>
-            <!-- A locale and a time zone in which careless code gives other results. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>${blr.testOptions}</argLine>
             <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
             <systemProperties>
               <blr.root>${maven.multiModuleProjectDirectory}</blr.root>

@@ -1,8 +1,7 @@
-package org.blr.tests.method;
+package org.blr.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import org.blr.numerics.AndersonMixing;
 import org.junit.jupiter.api.Test;
 
 class AndersonMixingTest {

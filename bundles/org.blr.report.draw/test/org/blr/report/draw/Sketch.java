@@ -1,4 +1,4 @@
-package org.blr.tests.charts;
+package org.blr.report.draw;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,15 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.blr.report.chart.Chart;
-import org.blr.report.draw.Box;
-import org.blr.report.draw.ChartLayout;
-import org.blr.report.draw.Palette;
-import org.blr.report.draw.Pen;
-import org.blr.report.draw.PlacedText;
-import org.blr.report.draw.PlotLayout;
-import org.blr.report.draw.PlotPainter;
-import org.blr.report.draw.Surface;
-import org.blr.report.draw.Tint;
 
 /** A chart painted on a surface that only notes what it is given. Letters are 7 pixels wide. */
 final class Sketch implements Surface {

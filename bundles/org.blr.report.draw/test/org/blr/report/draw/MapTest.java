@@ -1,4 +1,4 @@
-package org.blr.tests.charts;
+package org.blr.report.draw;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,10 +14,6 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.report.draw.Glyph;
-import org.blr.report.draw.GreatCircle;
-import org.blr.report.draw.Projection;
-import org.blr.report.draw.Ranges;
 import org.junit.jupiter.api.Test;
 
 class MapTest {

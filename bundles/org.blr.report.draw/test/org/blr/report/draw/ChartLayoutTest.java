@@ -1,4 +1,4 @@
-package org.blr.tests.charts;
+package org.blr.report.draw;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -24,11 +24,6 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
-import org.blr.report.draw.Box;
-import org.blr.report.draw.PlacedText;
-import org.blr.report.draw.PlotLayout;
-import org.blr.report.draw.Projection;
-import org.blr.report.draw.Tick;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.blr.tests.catalogues;
+package org.blr.study.identity;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.blr.base.Position;
 import org.blr.base.support.Names;
-import org.blr.study.identity.KnownStation;
-import org.blr.study.identity.StationTable;
 import org.junit.jupiter.api.Test;
 
 class StationTableTest {
