@@ -78,14 +78,14 @@ is_built() {
     *aarch64) find_product linux aarch64 ;;
     *) find_product linux x86_64 ;;
     esac && [ -e "$build_dir/built" ] && [ -z "$(cd "$root" && find pom.xml .mvn bundles features releng target-platform \
-        \( -name target -o -name lib -o -name '.polyglot.*' -o -name pom.tycho -o -name '.tycho-*' \) -prune -o \
+        \( -name target -o -path 'bundles/*/test' -o -name lib -o -name '.polyglot.*' -o -name pom.tycho -o -name '.tycho-*' \) -prune -o \
         \( -type f -o -path '*/src/*' \) -newer "$build_dir/built" -print | head -n 1)" ]
 }
 
-# Runs Maven with "clean" and the given goal, and records that the product is as new as the sources.
+# Runs Maven with "clean", the given goal and no tests, and records that the product is as new as the sources.
 build_product() {
     mkdir -p "$build_dir" && rm -f "$build_dir/built" && : >"$build_dir/building" &&
-        maven build clean "$@" && mv "$build_dir/building" "$build_dir/built" || return
+        maven build clean -Dmaven.test.skip "$@" && mv "$build_dir/building" "$build_dir/built" || return
     # Without its start cache the product is only slower.
     is_built && "$product/prepare-start" --shared
     return 0
@@ -109,7 +109,7 @@ virtual_display() {
     env -u WAYLAND_DISPLAY MAVEN_OPTS="$MAVEN_OPTS" xvfb-run -a -s '-screen 0 1366x768x24' "$@"
 }
 
-# Runs the test bundles on a display of their own. Further arguments go to Maven.
+# Runs the unit tests, and the test bundles on a display of their own. Further arguments go to Maven.
 run_tests() {
     on_display=virtual_display maven test verify -Ptests -pl '!releng/org.blr.product' "$@"
 }
