@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.model.study.Solution;
-import org.blr.plugins.Participants;
+import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.sections.AnalysisReport;
 import picocli.CommandLine.Command;

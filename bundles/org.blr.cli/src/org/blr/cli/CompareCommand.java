@@ -7,7 +7,7 @@ import org.blr.analysis.Analysis;
 import org.blr.analysis.compare.Comparison;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.plugins.Participants;
+import org.blr.plugins.crediting.Participants;
 import org.blr.sections.ComparisonReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

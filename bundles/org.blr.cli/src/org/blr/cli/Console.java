@@ -7,7 +7,8 @@ import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Names;
 import org.blr.plugins.Installed;
-import org.blr.plugins.PluginStore;
+import org.blr.plugins.finding.Extensions;
+import org.blr.plugins.installing.PluginStore;
 import org.blr.report.text.ProblemDigest;
 
 /** One call's streams and surroundings. Results go to standard output, and all else to standard error. */
@@ -20,7 +21,7 @@ final class Console implements Progress {
     private final AnalysisService analysis;
     private final List<String> arguments;
     private final boolean terminal = Boolean.getBoolean("blr.terminal");
-    private Installed.Extensions extensions;
+    private Extensions extensions;
     private volatile long drawnAtNanos = System.nanoTime();
     private int drawnWidth;
 
@@ -50,7 +51,7 @@ final class Console implements Progress {
         return installed.store();
     }
 
-    Installed.Extensions extensions() {
+    Extensions extensions() {
         if (extensions == null) {
             extensions = installed.extensions();
             tell(extensions.problems());

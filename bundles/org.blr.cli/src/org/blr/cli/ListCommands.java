@@ -12,7 +12,7 @@ import org.blr.fit.Site;
 import org.blr.fit.Value;
 import org.blr.fit.engine.CheckedModel;
 import org.blr.fit.engine.FitException;
-import org.blr.plugins.Installed.Extension;
+import org.blr.plugins.finding.Extension;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import picocli.AutoComplete;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.plugins.Participants;
+import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import picocli.CommandLine.Mixin;
 

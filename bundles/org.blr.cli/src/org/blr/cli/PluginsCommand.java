@@ -2,7 +2,7 @@ package org.blr.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.blr.plugins.PluginStore.Plugin;
+import org.blr.plugins.finding.Plugin;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import picocli.CommandLine.Command;

@@ -17,7 +17,7 @@ import org.blr.fit.Baseline;
 import org.blr.fit.engine.Fit;
 import org.blr.model.Studies;
 import org.blr.model.study.Study;
-import org.blr.plugins.Participants;
+import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.sections.PredictionReport;
 import org.blr.simulation.Networks;

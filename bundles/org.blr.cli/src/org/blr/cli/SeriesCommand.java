@@ -9,7 +9,7 @@ import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
 import org.blr.model.study.Solution;
-import org.blr.plugins.Participants;
+import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.sections.SeriesContent;
 import org.blr.sections.SeriesReport;

@@ -1,23 +1,14 @@
 package org.blr.plugins;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blr.analysis.InstalledModels;
-import org.blr.base.Problem;
 import org.blr.fit.Estimator;
 import org.blr.fit.NetworkModel;
-import org.blr.io.Importer;
-import org.blr.io.Route;
-import org.blr.io.read.ImportOptions;
-import org.blr.model.settings.BuiltInSettings;
-import org.blr.model.settings.EstimatorChoice;
-import org.blr.model.settings.Setting;
-import org.blr.plugins.PluginStore.Plugin;
-import org.blr.report.Section;
+import org.blr.plugins.finding.ErrorLog;
+import org.blr.plugins.finding.ExtensionFinder;
+import org.blr.plugins.finding.Extensions;
+import org.blr.plugins.finding.RegisteredServices;
+import org.blr.plugins.installing.PluginStore;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -25,93 +16,6 @@ import org.osgi.service.component.annotations.Component;
 /** The models, estimators, importers and sections of the running product, the user's plug-ins included. */
 @Component(service = {Installed.class, InstalledModels.class})
 public final class Installed implements InstalledModels {
-    public record Extension<T>(String id, String description, Provider provider, T service) {
-        public String bundle() {
-            return provider.name();
-        }
-
-        public boolean builtIn() {
-            return provider.builtIn();
-        }
-    }
-
-    /** What was found at one moment, and what could not be used. */
-    public record Extensions(
-            List<Extension<NetworkModel>> models,
-            List<Extension<Estimator>> estimators,
-            List<Extension<Importer>> importers,
-            List<Extension<Section>> sections,
-            List<Problem> problems)
-            implements InstalledModels {
-        @Override
-        public Map<String, NetworkModel> modelsById() {
-            return byId(models);
-        }
-
-        @Override
-        public Map<String, Estimator> estimatorsById() {
-            return byId(estimators);
-        }
-
-        /** In the order in which they are shown. A plug-in's section throws {@code UnusableInputException} if it fails. */
-        public List<Section> sectionsInOrder() {
-            return sections.stream().map(Extension::service).toList();
-        }
-
-        /** The product's own, with the estimators that there are, and then the models' options. */
-        public List<Setting> settings() {
-            Setting estimator = new EstimatorChoice(List.copyOf(estimatorsById().keySet())).setting();
-            return Stream.concat(
-                            BuiltInSettings.ALL.stream()
-                                    .map(setting -> setting.attribute() == estimator.attribute() ? estimator : setting),
-                            modelsById().values().stream()
-                                    .flatMap(model ->
-                                            model.options().stream().map(option -> OptionForm.setting(model, option))))
-                    .toList();
-        }
-
-        public String offeredBy(String bundle) {
-            return offeredBy(new Plugin(bundle, null, List.of(), null));
-        }
-
-        /** Such as "the model latitude, the view Residuals". */
-        public String offeredBy(Plugin plugin) {
-            String offered = Stream.of(
-                            named("model", models, plugin),
-                            named("estimator", estimators, plugin),
-                            named("importer", importers, plugin),
-                            named("section", sections, plugin),
-                            plugin.views().stream().map(view -> "the view " + view))
-                    .flatMap(names -> names)
-                    .collect(Collectors.joining(", "));
-            return offered.isEmpty() ? "no model, estimator, importer, section or view" : offered;
-        }
-
-        /** A plug-in's importer is asked first, so that it can take over a dialect. */
-        public ImportOptions importOptions(boolean fixSources, boolean checksums) {
-            return new ImportOptions(
-                    importers.stream()
-                            .sorted(Comparator.comparing(Extension::builtIn))
-                            .map(Extension::service)
-                            .toList(),
-                    fixSources,
-                    Route.AUTO,
-                    checksums);
-        }
-
-        private static Stream<String> named(String kind, List<? extends Extension<?>> extensions, Plugin plugin) {
-            return extensions.stream()
-                    .filter(extension -> extension.bundle().equals(plugin.name()))
-                    .map(extension -> "the " + kind + " " + extension.id());
-        }
-
-        private static <T> Map<String, T> byId(List<Extension<T>> extensions) {
-            Map<String, T> byId = new LinkedHashMap<>();
-            extensions.forEach(extension -> byId.put(extension.id(), extension.service()));
-            return byId;
-        }
-    }
-
     private final RegisteredServices services;
     private final PluginStore store;
     private volatile Extensions latest;
@@ -120,7 +24,7 @@ public final class Installed implements InstalledModels {
     public Installed(BundleContext context) {
         ErrorLog log = new ErrorLog(context);
         services = new RegisteredServices(context, log);
-        store = new PluginStore(context, new ServiceCheck(context, log, services));
+        store = new PluginStore(context, log, services);
     }
 
     public PluginStore store() {

@@ -16,6 +16,8 @@ import org.blr.model.settings.ValueForm;
 import org.blr.model.study.Settings;
 import org.blr.model.study.StudyPackage;
 import org.blr.plugins.Installed;
+import org.blr.plugins.finding.Extension;
+import org.blr.plugins.finding.Extensions;
 import org.blr.ui.StudyView;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -82,7 +84,7 @@ public final class SettingsView extends StudyView {
         fields.forEach(field -> field.accept(settings));
     }
 
-    private void build(Installed.Extensions extensions) {
+    private void build(Extensions extensions) {
         fields.clear();
         Arrays.stream(form.getChildren()).forEach(Control::dispose);
         Map<Setting.Topic, List<Setting>> byTopic = extensions.settings().stream()
@@ -99,7 +101,7 @@ public final class SettingsView extends StudyView {
         fitHeight();
     }
 
-    private void add(Setting setting, Installed.Extensions extensions) {
+    private void add(Setting setting, Extensions extensions) {
         if (setting.attribute() == StudyPackage.Literals.SETTINGS__MODELS) {
             addModels(setting, extensions.models());
             return;
@@ -142,9 +144,9 @@ public final class SettingsView extends StudyView {
         fields.add(settings -> tick.setSelection(Boolean.parseBoolean(setting.text(settings))));
     }
 
-    private void addModels(Setting setting, List<Installed.Extension<NetworkModel>> models) {
+    private void addModels(Setting setting, List<Extension<NetworkModel>> models) {
         label(setting.label(), "The curves to fit to the repeatabilities. The first one gives the answer.", 2);
-        for (Installed.Extension<NetworkModel> model : models) {
+        for (Extension<NetworkModel> model : models) {
             Button tick = tick(name(model.id()), model.description());
             tick.addListener(SWT.Selection, event -> {
                 List<String> ids =

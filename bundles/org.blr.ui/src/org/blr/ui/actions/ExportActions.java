@@ -14,7 +14,7 @@ import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
-import org.blr.plugins.Participants;
+import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Table;

@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Release;
 import org.blr.plugins.Installed;
-import org.blr.plugins.PluginStore;
+import org.blr.plugins.finding.Extension;
+import org.blr.plugins.finding.Extensions;
+import org.blr.plugins.finding.Plugin;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.eclipse.core.runtime.Platform;
@@ -40,24 +42,22 @@ public final class HelpActions {
     }
 
     public void about() {
-        Installed.Extensions extensions = services.current().extensions();
-        List<PluginStore.Plugin> plugins = installed.store().list();
+        Extensions extensions = services.current().extensions();
+        List<Plugin> plugins = installed.store().list();
         String text = String.join(
                 "\n\n",
                 Dialogs.TITLE + " " + Release.version(),
                 "The method follows A. Niell, Baseline Length Repeatability, IVS Memorandum 2007-003.",
                 "Error models: " + String.join(", ", extensions.modelsById().keySet()),
                 "Importers: "
-                        + extensions.importers().stream()
-                                .map(Installed.Extension::id)
-                                .collect(Collectors.joining(", ")),
+                        + extensions.importers().stream().map(Extension::id).collect(Collectors.joining(", ")),
                 plugins.isEmpty()
                         ? "No plug-ins are installed."
                         : plugins.stream().map(this::describe).collect(Collectors.joining("\n", "Plug-ins:\n", "")));
         MessageDialog.openInformation(dialogs.shell(), "About " + Dialogs.TITLE, Dialogs.literal(text));
     }
 
-    private String describe(PluginStore.Plugin plugin) {
+    private String describe(Plugin plugin) {
         return plugin.name() + " " + plugin.version() + ": "
                 + Objects.requireNonNullElse(
                         plugin.fault(), services.current().extensions().offeredBy(plugin));
@@ -80,7 +80,7 @@ public final class HelpActions {
     }
 
     public void install(String source) {
-        List<PluginStore.Plugin> added = new CopyOnWriteArrayList<>();
+        List<Plugin> added = new CopyOnWriteArrayList<>();
         services.jobs().write("Installing", () -> added.addAll(installed.store().install(source)), () -> {
             services.current().setExtensions(installed.extensions());
             boolean views = added.stream().anyMatch(plugin -> !plugin.views().isEmpty());
@@ -93,8 +93,7 @@ public final class HelpActions {
     }
 
     public void remove() {
-        List<String> names =
-                installed.store().list().stream().map(PluginStore.Plugin::name).toList();
+        List<String> names = installed.store().list().stream().map(Plugin::name).toList();
         int choice = dialogs.ask(
                 names.isEmpty() ? "No plug-ins are installed." : "Remove which plug-in?",
                 Stream.concat(Stream.of("Cancel"), names.stream()).toArray(String[]::new));

@@ -15,6 +15,7 @@ import org.blr.model.StudySnapshot;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
+import org.blr.plugins.finding.Extensions;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 
 /** The study in the window and what was found in it. Every edit starts a refit, and only the newest refit is shown. */
@@ -24,7 +25,7 @@ public final class CurrentStudy {
     private final SharedSelection selection;
     private final StatusMessage status;
     private final WritableValue<OpenStudy> open = Reactions.observable(new OpenStudy(Studies.empty(), null));
-    private final WritableValue<Installed.Extensions> extensions;
+    private final WritableValue<Extensions> extensions;
     private final WritableValue<List<Problem>> catalogueProblems = Reactions.observable(List.of());
     private final WritableValue<Optional<SolutionFindings>> latest = Reactions.observable(Optional.empty());
     private final WritableValue<Optional<SolutionFindings>> complete = Reactions.observable(Optional.empty());
@@ -119,11 +120,11 @@ public final class CurrentStudy {
         return upToDate.getValue();
     }
 
-    public Installed.Extensions extensions() {
+    public Extensions extensions() {
         return extensions.getValue();
     }
 
-    public void setExtensions(Installed.Extensions found) {
+    public void setExtensions(Extensions found) {
         extensions.setValue(found);
         refit();
     }

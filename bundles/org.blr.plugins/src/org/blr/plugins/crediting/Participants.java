@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.crediting;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,8 +13,9 @@ import org.blr.analysis.Analysis;
 import org.blr.analysis.FitResult;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
-import org.blr.plugins.Installed.Extension;
-import org.blr.plugins.Installed.Extensions;
+import org.blr.plugins.finding.Extension;
+import org.blr.plugins.finding.Extensions;
+import org.blr.plugins.finding.Provider;
 import org.blr.report.Report;
 
 /** The plug-ins that had a part in one result, so that its report can name them. */

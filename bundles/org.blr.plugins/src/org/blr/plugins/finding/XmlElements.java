@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,11 +15,11 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The elements of a plug-in's small XML files, at any depth and in their order. */
-final class XmlElements {
+public final class XmlElements {
     private XmlElements() {}
 
     /** All under the root. */
-    static List<Element> of(String path, InputStream in) throws IOException {
+    public static List<Element> of(String path, InputStream in) throws IOException {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");

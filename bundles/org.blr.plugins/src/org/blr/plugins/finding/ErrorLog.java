@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +11,10 @@ import org.osgi.service.log.LogLevel;
 import org.osgi.service.log.LogReaderService;
 
 /** The first error that the framework's log has of each plug-in. The service runtime tells nobody else why it failed. */
-final class ErrorLog implements SynchronousLogListener {
+public final class ErrorLog implements SynchronousLogListener {
     private final Map<Long, String> firstErrors = new ConcurrentHashMap<>();
 
-    ErrorLog(BundleContext context) {
+    public ErrorLog(BundleContext context) {
         context.getService(context.getServiceReference(LogReaderService.class)).addLogListener(this);
     }
 
@@ -22,7 +22,7 @@ final class ErrorLog implements SynchronousLogListener {
     public void logged(LogEntry entry) {
         if (entry.getLogLevel() == LogLevel.ERROR
                 && entry.getBundle() != null
-                && PluginBundles.owns(entry.getBundle())) {
+                && RegisteredServices.isPlugin(entry.getBundle())) {
             // The runtime starts each message with the bundle's version and numbers of its own.
             String message = Causes.oneLine(entry.getMessage())
                     .replaceFirst("^bundle \\S+ \\(\\d+\\)(\\[(\\S+?)(\\(\\d+\\))?] :)?", "$2")
@@ -33,7 +33,7 @@ final class ErrorLog implements SynchronousLogListener {
         }
     }
 
-    Optional<String> of(Bundle bundle) {
+    public Optional<String> of(Bundle bundle) {
         return Optional.ofNullable(firstErrors.get(bundle.getBundleId()));
     }
 }

@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 import java.util.Arrays;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -7,11 +7,11 @@ import org.osgi.framework.BundleException;
 import org.xml.sax.SAXException;
 
 /** Why a plug-in's code failed, in words for its author. */
-final class Causes {
+public final class Causes {
     private Causes() {}
 
     /** One line, with the innermost cause and where it was thrown. */
-    static String describe(Throwable thrown) {
+    public static String describe(Throwable thrown) {
         Throwable cause = ExceptionUtils.getRootCause(thrown);
         boolean explainsItself = cause instanceof LinkageError
                 || cause instanceof ReflectiveOperationException

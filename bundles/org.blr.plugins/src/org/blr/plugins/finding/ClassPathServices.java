@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +21,6 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.blr.base.Problem;
 import org.blr.base.support.Failures;
-import org.blr.plugins.Installed.Extensions;
 import org.osgi.framework.Constants;
 import org.w3c.dom.Element;
 

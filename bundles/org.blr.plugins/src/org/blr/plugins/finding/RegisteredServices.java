@@ -1,25 +1,33 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.blr.plugins.ExtensionFinder.Refusal;
+import org.blr.plugins.finding.ExtensionFinder.Refusal;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** The offers of the OSGi service registry. */
-final class RegisteredServices {
+public final class RegisteredServices {
+    /** Starts the location of each bundle that the user has installed. */
+    public static final String PLUGIN_LOCATION = "blr-plugin:";
+
     private final BundleContext context;
     private final ErrorLog log;
 
-    RegisteredServices(BundleContext context, ErrorLog log) {
+    public RegisteredServices(BundleContext context, ErrorLog log) {
         this.context = context;
         this.log = log;
     }
 
-    List<Offer> offers(Class<?> type) {
+    public static boolean isPlugin(Bundle bundle) {
+        return bundle.getLocation().startsWith(PLUGIN_LOCATION);
+    }
+
+    public List<Offer> offers(Class<?> type) {
         try {
             return context.getServiceReferences(type, null).stream()
                     .flatMap(reference -> offer(reference).stream())
@@ -34,8 +42,7 @@ final class RegisteredServices {
         Object component = reference.getProperty("component.name");
         return Optional.ofNullable(reference.getBundle()).map(bundle -> {
             String name = bundle.getSymbolicName();
-            boolean builtIn =
-                    component != null && !PluginBundles.owns(bundle) && name.startsWith(Provider.PRODUCT_PREFIX);
+            boolean builtIn = component != null && !isPlugin(bundle) && name.startsWith(Provider.PRODUCT_PREFIX);
             return new Offer(
                     Objects.toString(component, name),
                     new Provider(name, bundle.getVersion().toString(), builtIn),

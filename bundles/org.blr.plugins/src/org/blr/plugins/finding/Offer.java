@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 import java.util.Comparator;
 import java.util.concurrent.Callable;
@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
  * @param name its component's, for messages
  * @param creator throws if the service cannot be created
  */
-record Offer(String name, Provider provider, int ranking, Callable<Object> creator) {
+public record Offer(String name, Provider provider, int ranking, Callable<Object> creator) {
     /** The built-in ones come first, by their ranking, and so keep their ids. */
     static final Comparator<Offer> ORDER = Comparator.comparing(
                     (Offer offer) -> !offer.provider().builtIn())

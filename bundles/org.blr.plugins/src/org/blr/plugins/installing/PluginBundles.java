@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.installing;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.blr.plugins.finding.Causes;
+import org.blr.plugins.finding.RegisteredServices;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -20,18 +22,12 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Makes the running framework mirror a set of jars. */
 final class PluginBundles {
-    private static final String LOCATION = "blr-plugin:";
-
     private final BundleContext context;
     private final ProductBundles product;
 
     PluginBundles(BundleContext context, ProductBundles product) {
         this.context = context;
         this.product = product;
-    }
-
-    static boolean owns(Bundle bundle) {
-        return bundle.getLocation().startsWith(LOCATION);
     }
 
     Optional<Bundle> of(Path jar) {
@@ -72,14 +68,15 @@ final class PluginBundles {
 
     /** A changed jar gets a new location, which is how the framework's cached copy is replaced. */
     private static String location(Path jar) {
-        return LOCATION + jar.toAbsolutePath() + "@" + jar.toFile().lastModified() + "+"
-                + jar.toFile().length();
+        return RegisteredServices.PLUGIN_LOCATION + jar.toAbsolutePath() + "@"
+                + jar.toFile().lastModified() + "+" + jar.toFile().length();
     }
 
     private void uninstallAllBut(List<String> locations, Map<String, String> faults) {
         List<Bundle> stale = Stream.concat(
                         Arrays.stream(context.getBundles())
-                                .filter(bundle -> owns(bundle) && !locations.contains(bundle.getLocation())),
+                                .filter(bundle -> RegisteredServices.isPlugin(bundle)
+                                        && !locations.contains(bundle.getLocation())),
                         locations.isEmpty() ? product.lent().stream() : Stream.empty())
                 .toList();
         for (Bundle bundle : stale) {

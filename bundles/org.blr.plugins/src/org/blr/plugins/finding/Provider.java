@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 /**
  * The bundle behind a service.

@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.findings.Findings;
-import org.blr.plugins.ExtensionFinder.Refusal;
+import org.blr.plugins.finding.ExtensionFinder.Refusal;
 import org.blr.report.Column;
 import org.blr.report.Section;
 import org.blr.report.Subject;

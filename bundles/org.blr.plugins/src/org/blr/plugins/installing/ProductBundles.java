@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.installing;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.blr.plugins.finding.RegisteredServices;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -62,6 +63,6 @@ final class ProductBundles {
 
     private boolean isInFramework(String name) {
         return Arrays.stream(context.getBundles())
-                .anyMatch(bundle -> !PluginBundles.owns(bundle) && name.equals(bundle.getSymbolicName()));
+                .anyMatch(bundle -> !RegisteredServices.isPlugin(bundle) && name.equals(bundle.getSymbolicName()));
     }
 }

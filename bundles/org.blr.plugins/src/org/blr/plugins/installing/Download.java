@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.installing;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.installing;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,6 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.plugins.finding.Causes;
+import org.blr.plugins.finding.ErrorLog;
+import org.blr.plugins.finding.ExtensionFinder;
+import org.blr.plugins.finding.RegisteredServices;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;

@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.installing;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -18,33 +18,30 @@ import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.base.support.Names;
 import org.blr.base.support.UserFolder;
+import org.blr.plugins.finding.ErrorLog;
+import org.blr.plugins.finding.Plugin;
+import org.blr.plugins.finding.RegisteredServices;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 
 /** Installs, lists and removes the user's plug-ins, in the same way for the command line and the workbench. */
 public final class PluginStore {
-    /**
-     * @param views the labels of those that it adds to the workbench
-     * @param fault why it does not run, or null
-     */
-    public record Plugin(String name, String version, List<String> views, String fault) {}
-
     private final PluginFolder folder = new PluginFolder(UserFolder.resolve("plugins"));
     private final BundleContext context;
     private final ProductBundles product;
     private final PluginBundles bundles;
     private final ServiceCheck services;
 
-    PluginStore(BundleContext context, ServiceCheck services) {
+    public PluginStore(BundleContext context, ErrorLog log, RegisteredServices registered) {
         this.context = context;
         product = new ProductBundles(context);
         bundles = new PluginBundles(context, product);
-        this.services = services;
+        services = new ServiceCheck(context, log, registered);
     }
 
     /** Starts what the folder holds, and reports those that fail. */
-    synchronized List<Problem> start() {
+    public synchronized List<Problem> start() {
         return bundles.mirror(folder.jars()).entrySet().stream()
                 .map(fault ->
                         Problem.warning("", 0, "the plug-in " + fault.getKey() + " is skipped: " + fault.getValue()))

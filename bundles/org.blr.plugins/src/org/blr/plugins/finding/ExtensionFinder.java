@@ -1,4 +1,4 @@
-package org.blr.plugins;
+package org.blr.plugins.finding;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,12 +21,10 @@ import org.blr.fit.Site;
 import org.blr.fit.engine.PlainModel;
 import org.blr.fit.engine.RememberingModel;
 import org.blr.io.Importer;
-import org.blr.plugins.Installed.Extension;
-import org.blr.plugins.Installed.Extensions;
 import org.blr.report.Section;
 
 /** Creates the services on offer, and keeps those that have a usable id. One look takes one finder. */
-final class ExtensionFinder {
+public final class ExtensionFinder {
     private static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9._-]*");
 
     /** What is known to be wrong, and needs no more words than its message. */
@@ -38,7 +36,7 @@ final class ExtensionFinder {
         }
     }
 
-    record Skipped(String kind, Offer offer, String cause) {
+    public record Skipped(String kind, Offer offer, String cause) {
         Problem problem() {
             return Problem.warning(
                     "",
@@ -72,12 +70,12 @@ final class ExtensionFinder {
     private final List<Skipped> skipped = new ArrayList<>();
 
     /** @param offers by the interface under which they are offered */
-    ExtensionFinder(Function<Class<?>, List<Offer>> offers) {
+    public ExtensionFinder(Function<Class<?>, List<Offer>> offers) {
         this.offers = offers;
     }
 
     /** @param earlier the problems of plug-ins that offer nothing because they did not start */
-    Extensions find(List<Problem> earlier) {
+    public Extensions find(List<Problem> earlier) {
         List<Offer> modelOffers = Stream.of(NetworkModel.class, ErrorModel.class)
                 .map(offers)
                 .flatMap(List::stream)
@@ -103,7 +101,7 @@ final class ExtensionFinder {
     }
 
     /** What {@link #find} could not use. */
-    List<Skipped> skipped() {
+    public List<Skipped> skipped() {
         return List.copyOf(skipped);
     }
 

@@ -1,0 +1,2 @@
+/** Names the plug-ins that had a part in a result. */
+package org.blr.plugins.crediting;
