@@ -25,7 +25,6 @@
   <plugin id="org.blr.ui" version="0.0.0"/>
   <plugin id="org.blr.ui.charts" version="0.0.0"/>
   <plugin id="org.blr.ui.views" version="0.0.0"/>
-  <plugin id="org.blr.ui.tools" version="0.0.0"/>
   <plugin id="org.eclipse.collections.impl" version="0.0.0"/>
   <!-- Needed at run time, though no manifest requires them. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

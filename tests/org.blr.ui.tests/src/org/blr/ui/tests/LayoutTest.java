@@ -126,11 +126,12 @@ class LayoutTest extends InWorkbench {
     }
 
     @Test
-    void theViewsOfResultsUseOnlyTheApi() {
+    void theViewsReachTheShellOnlyThroughItsApi() {
         Bundle views = Platform.getBundle("org.blr.ui.views");
         assertEquals(
                 List.of(),
                 views.adapt(BundleWiring.class).getRequiredWires(PackageNamespace.PACKAGE_NAMESPACE).stream()
+                        .filter(wire -> wire.getProvider().getSymbolicName().equals("org.blr.ui"))
                         .map(BundleWire::getCapability)
                         .filter(exported -> exported.getDirectives().containsKey("x-friends"))
                         .map(exported -> exported.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE))

@@ -1,4 +1,4 @@
-package org.blr.ui.tools;
+package org.blr.ui.views.study;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.blr.ui.tools.plan;
+package org.blr.ui.views.plan;
 
 import jakarta.inject.Inject;
 import java.util.List;

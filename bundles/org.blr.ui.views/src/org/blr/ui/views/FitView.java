@@ -1,4 +1,4 @@
-package org.blr.ui.tools;
+package org.blr.ui.views;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,2 @@
+/** The views of results. */
+package org.blr.ui.views;

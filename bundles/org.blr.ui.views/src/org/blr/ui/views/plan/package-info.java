@@ -1,0 +1,2 @@
+/** The views that plan a network. */
+package org.blr.ui.views.plan;
