@@ -30,7 +30,7 @@ public abstract class ResultView extends StudyView {
     @Override
     protected void create(Composite parent) {
         pages = new PagesPane(
-                parent, services(), this::command, context().get(MPart.class).getPersistedState());
+                parent, context(), this::command, context().get(MPart.class).getPersistedState());
         context().set(PagesPane.class, pages);
     }
 

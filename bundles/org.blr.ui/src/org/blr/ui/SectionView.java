@@ -3,9 +3,11 @@ package org.blr.ui;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.blr.analysis.SolutionFindings;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
-import org.blr.ui.window.SectionViews;
+import org.blr.sections.MethodNotes;
+import org.blr.ui.window.ViewCatalog;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 
 /**
@@ -27,13 +29,13 @@ public class SectionView extends ResultView {
     protected ViewContent content() {
         List<String> tags = context().get(MPart.class).getTags();
         Optional<Section> section = service().sections().stream()
-                .filter(one -> tags.contains(SectionViews.tag(one)))
+                .filter(one -> tags.contains(ViewCatalog.tag(one)))
                 .findFirst();
         if (section.isEmpty()) {
             return ViewContent.message("The section of this view is not installed.");
         }
         return findings()
-                .map(found -> SectionViews.ifNothingIsLeft(found).orElseGet(() -> content(section.get(), found)))
+                .map(found -> ifNothingIsLeft(found).orElseGet(() -> content(section.get(), found)))
                 .orElse(ViewContent.message("Fitting…"));
     }
 
@@ -49,5 +51,13 @@ public class SectionView extends ResultView {
         return pages.isEmpty() && sentences.isEmpty()
                 ? ViewContent.message("There is nothing to show for this solution.")
                 : ViewContent.of(pages).withCaption(sentences);
+    }
+
+    /** What every view of results says when settings and exclusions have left it nothing. */
+    private static Optional<ViewContent> ifNothingIsLeft(Findings findings) {
+        return Optional.of(SolutionFindings.behind(findings).table())
+                .filter(left -> left.rows().isEmpty())
+                .map(left -> ViewContent.message(
+                        "No length is left under these settings and exclusions. " + MethodNotes.tally(left)));
     }
 }

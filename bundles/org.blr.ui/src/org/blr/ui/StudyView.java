@@ -2,7 +2,7 @@ package org.blr.ui;
 
 import jakarta.annotation.PostConstruct;
 import java.util.Map;
-import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
 import org.blr.ui.widgets.SelectionMenu;
 import org.eclipse.e4.core.commands.ECommandService;
@@ -67,7 +67,7 @@ public abstract class StudyView {
      * @param control one that publishes what is selected in it
      */
     protected final void offerEdits(Control control) {
-        SelectionMenu.attach(control, services());
+        context.get(SelectionMenu.class).attach(control);
     }
 
     /**
@@ -76,11 +76,7 @@ public abstract class StudyView {
      * @param control is coloured with all that is in it
      */
     protected final void applyTheme(Control control) {
-        services().appearance().theme().apply(control);
-    }
-
-    final WorkbenchServices services() {
-        return context.get(WorkbenchServices.class);
+        context.get(Appearance.class).theme().apply(control);
     }
 
     final IEclipseContext context() {

@@ -1,5 +1,6 @@
 package org.blr.ui.actions;
 
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class CatalogueActions {
     private final StudyEdits edits;
     private final CurrentStudy current;
 
+    @Inject
     CatalogueActions(Dialogs dialogs, StudyEdits edits, CurrentStudy current) {
         this.dialogs = dialogs;
         this.edits = edits;

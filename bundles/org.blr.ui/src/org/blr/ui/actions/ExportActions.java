@@ -1,5 +1,6 @@
 package org.blr.ui.actions;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,24 +28,37 @@ import org.blr.sections.ComparisonReport;
 import org.blr.study.settings.Reproduction;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.dialogs.FigureDialog;
+import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.OpenStudy;
 import org.blr.ui.state.PairComparison;
+import org.blr.ui.state.SeriesChoice;
+import org.blr.ui.state.StatusMessage;
+import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
 
 /** Reports, charts, tables and command lines on their way out. A command is the words after {@code blr}, without input. */
 public final class ExportActions {
-    private final WorkbenchServices services;
-    private final CurrentStudy current;
-    private final Dialogs dialogs;
 
-    ExportActions(WorkbenchServices services) {
-        this.services = services;
-        current = services.current();
-        dialogs = services.dialogs();
-    }
+    @Inject
+    private StatusMessage status;
+
+    @Inject
+    private WorkbenchPreferences preferences;
+
+    @Inject
+    private Dialogs dialogs;
+
+    @Inject
+    private BackgroundJobs jobs;
+
+    @Inject
+    private CurrentStudy current;
+
+    @Inject
+    private SeriesChoice seriesChoice;
 
     private static boolean isComparison(List<String> command) {
         return command.getFirst().equals("compare");
@@ -78,7 +92,7 @@ public final class ExportActions {
                 .ifPresentOrElse(
                         line -> {
                             dialogs.copy(line);
-                            services.status().set("Copied: " + line);
+                            status.set("Copied: " + line);
                         },
                         () -> dialogs.inform("The source files alone cannot give this view. Save the study"
                                 + (isComparison(command) ? " with just these two solutions, the reference first" : "")
@@ -124,18 +138,17 @@ public final class ExportActions {
                 commandLine(command).orElse("Save the study, and run blr " + command.getFirst() + " on it."),
                 solutions(command),
                 findings.get().table().decisions());
-        services.jobs()
-                .run(
-                        "Exporting",
-                        progress -> ReportFolder.write(report.get(), provenance, folder, progress),
-                        page -> services.status().set("Wrote " + page));
+        jobs.run(
+                "Exporting",
+                progress -> ReportFolder.write(report.get(), provenance, folder, progress),
+                page -> status.set("Wrote " + page));
     }
 
     private Supplier<Report> reportFor(List<String> command, SolutionFindings findings) {
         Optional<Comparison> comparison =
                 current.comparison().flatMap(PairComparison::matched).filter(matched -> isComparison(command));
         Supplier<Optional<Report>> series =
-                command.getFirst().equals("series") ? services.series().source() : Optional::empty;
+                command.getFirst().equals("series") ? seriesChoice.source() : Optional::empty;
         List<Section> sections = current.extensions().sectionsInOrder();
         Participants participants = new Participants(current.extensions(), solutions(command));
         return () -> comparison
@@ -150,7 +163,7 @@ public final class ExportActions {
 
     /** @param chart as it is shown */
     public void chart(Chart chart, Point pixels) {
-        FigureDialog dialog = new FigureDialog(dialogs.shell(), chart, pixels, services.preferences());
+        FigureDialog dialog = new FigureDialog(dialogs.shell(), chart, pixels, preferences);
         if (dialog.open() == Window.OK) {
             dialogs.fileToSave("Export the chart", Key.EXPORT_FOLDER, chart.id(), dialog.endings())
                     .ifPresent(file -> write(file, () -> Figures.save(chart, dialog.size(), file)));
@@ -168,16 +181,15 @@ public final class ExportActions {
     }
 
     private void write(Path file, Writing writing) {
-        services.jobs()
-                .write(
-                        "Exporting",
-                        () -> {
-                            try {
-                                writing.run();
-                            } catch (IOException e) {
-                                throw new UnusableInputException(file + ": " + Failures.describe(e), e);
-                            }
-                        },
-                        () -> services.status().set("Wrote " + file));
+        jobs.write(
+                "Exporting",
+                () -> {
+                    try {
+                        writing.run();
+                    } catch (IOException e) {
+                        throw new UnusableInputException(file + ": " + Failures.describe(e), e);
+                    }
+                },
+                () -> status.set("Wrote " + file));
     }
 }

@@ -1,5 +1,6 @@
 package org.blr.ui.actions;
 
+import jakarta.inject.Inject;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
@@ -12,7 +13,11 @@ import org.blr.plugins.finding.Extension;
 import org.blr.plugins.finding.Extensions;
 import org.blr.plugins.finding.Plugin;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.BackgroundJobs;
+import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.state.StatusMessage;
 import org.blr.ui.state.WorkbenchPreferences.Key;
+import org.blr.ui.window.Perspectives;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -20,29 +25,38 @@ import org.eclipse.swt.program.Program;
 
 /** The manual, About, and installing and removing plug-ins. */
 public final class HelpActions {
-    private final WorkbenchServices services;
-    private final Dialogs dialogs;
-    private final Installed installed;
 
-    HelpActions(WorkbenchServices services, Installed installed) {
-        this.services = services;
-        this.installed = installed;
-        dialogs = services.dialogs();
-    }
+    @Inject
+    private StatusMessage status;
+
+    @Inject
+    private Dialogs dialogs;
+
+    @Inject
+    private BackgroundJobs jobs;
+
+    @Inject
+    private CurrentStudy current;
+
+    @Inject
+    private Perspectives perspectives;
+
+    @Inject
+    private Installed installed;
 
     public void openManual() {
         File manual = new File(Platform.getInstallLocation().getURL().getPath(), "manual/index.html");
         if (!manual.isFile()) {
             dialogs.inform("The manual is missing from this copy of the product: " + manual);
         } else if (Program.launch(manual.getPath())) {
-            services.status().set("The manual opens in your browser: " + manual);
+            status.set("The manual opens in your browser: " + manual);
         } else {
             dialogs.inform("No browser could be started. The manual is " + manual);
         }
     }
 
     public void about() {
-        Extensions extensions = services.current().extensions();
+        Extensions extensions = current.extensions();
         List<Plugin> plugins = installed.store().list();
         String text = String.join(
                 "\n\n",
@@ -60,7 +74,7 @@ public final class HelpActions {
     private String describe(Plugin plugin) {
         return plugin.name() + " " + plugin.version() + ": "
                 + Objects.requireNonNullElse(
-                        plugin.fault(), services.current().extensions().offeredBy(plugin));
+                        plugin.fault(), current.extensions().offeredBy(plugin));
     }
 
     public void install() {
@@ -81,11 +95,10 @@ public final class HelpActions {
 
     public void install(String source) {
         List<Plugin> added = new CopyOnWriteArrayList<>();
-        services.jobs().write("Installing", () -> added.addAll(installed.store().install(source)), () -> {
-            services.current().setExtensions(installed.extensions());
+        jobs.write("Installing", () -> added.addAll(installed.store().install(source)), () -> {
+            current.setExtensions(installed.extensions());
             boolean views = added.stream().anyMatch(plugin -> !plugin.views().isEmpty());
-            services.status()
-                    .set("Installed " + added.stream().map(this::describe).collect(Collectors.joining("; ")));
+            status.set("Installed " + added.stream().map(this::describe).collect(Collectors.joining("; ")));
             if (views) {
                 dialogs.inform("The plug-in's views open at the next start of the workbench.");
             }
@@ -103,10 +116,10 @@ public final class HelpActions {
     }
 
     public void remove(String name) {
-        services.perspectives().dropViewsOf(name);
-        services.jobs().write("Removing", () -> installed.store().remove(name), () -> {
-            services.current().setExtensions(installed.extensions());
-            services.status().set("Removed " + name);
+        perspectives.dropViewsOf(name);
+        jobs.write("Removing", () -> installed.store().remove(name), () -> {
+            current.setExtensions(installed.extensions());
+            status.set("Removed " + name);
         });
     }
 }

@@ -1,5 +1,6 @@
 package org.blr.ui.actions;
 
+import jakarta.inject.Inject;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,35 +14,63 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.LoadedStudy;
 import org.blr.ui.state.OpenStudy;
+import org.blr.ui.state.StatusMessage;
+import org.blr.ui.state.StudyEdits;
+import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.blr.ui.window.Perspective;
+import org.blr.ui.window.Perspectives;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 
 /** How a study grows: by a new solution, or by more files for one that it has. */
 public final class ImportActions {
-    private final WorkbenchServices services;
-    private final CurrentStudy current;
-    private boolean fixSources;
 
-    ImportActions(WorkbenchServices services) {
-        this.services = services;
-        current = services.current();
-    }
+    @Inject
+    private StatusMessage status;
+
+    @Inject
+    private WorkbenchPreferences preferences;
+
+    @Inject
+    private Dialogs dialogs;
+
+    @Inject
+    private BackgroundJobs jobs;
+
+    @Inject
+    private CurrentStudy current;
+
+    @Inject
+    private StudyEdits edits;
+
+    @Inject
+    private Perspectives perspectives;
+
+    @Inject
+    private StudyActions studies;
+
+    private boolean fixSources;
 
     public void setFixSources(boolean fixed) {
         fixSources = fixed;
     }
 
     private List<Path> askForFiles(String title) {
-        return services.dialogs().filesToOpen(title, Key.DATA_FOLDER, SWT.MULTI);
+        return dialogs.filesToOpen(title, Key.DATA_FOLDER, SWT.MULTI);
     }
 
     private List<Path> askForFolder(String title) {
-        return services.dialogs().folder(title, Key.DATA_FOLDER).stream().toList();
+        return dialogs.folder(title, Key.DATA_FOLDER).stream().toList();
+    }
+
+    public void openStudy() {
+        importPaths(dialogs.filesToOpen("Open a study", Key.STUDY_FOLDER, SWT.NONE, "*.blr", "*"));
     }
 
     public void importFiles() {
@@ -68,13 +97,12 @@ public final class ImportActions {
     public void importPaths(List<Path> paths) {
         ImportOptions options = current.extensions().importOptions(fixSources, true);
         if (paths.size() == 1 && StudyFile.isStudy(paths.getFirst())) {
-            services.studies().open(paths.getFirst());
+            studies.open(paths.getFirst());
         } else if (!paths.isEmpty()) {
-            services.jobs()
-                    .run(
-                            "Importing",
-                            progress -> LoadedStudy.of(new StudyLoader(options, progress).read(paths)),
-                            this::take);
+            jobs.run(
+                    "Importing",
+                    progress -> LoadedStudy.of(new StudyLoader(options, progress).read(paths)),
+                    this::take);
         }
     }
 
@@ -84,49 +112,46 @@ public final class ImportActions {
         if (!current.hasData() && !open.isDirty() && open.file().isEmpty()) {
             current.adopt(new OpenStudy(imported, null));
             current.addCatalogueProblems(loaded.catalogueProblems());
-            services.perspectives().choose(Perspective.ANALYSE);
+            perspectives.choose(Perspective.ANALYSE);
             return;
         }
         add("Import", imported.getSolutions().getFirst(), () -> {
             List<Solution> solutions = current.study().getSolutions();
             current.compare(solutions.getFirst(), solutions.getLast());
-            if (solutions.size() > 1 && services.preferences().isOn(Key.COMPARE_AT_ONCE)) {
-                services.perspectives().choose(Perspective.COMPARE);
+            if (solutions.size() > 1 && preferences.isOn(Key.COMPARE_AT_ONCE)) {
+                perspectives.choose(Perspective.COMPARE);
             }
         });
     }
 
     /** The solution is merged with those of the study, which may name its stations and sessions. */
     public void add(String verb, Solution solution, Runnable done) {
-        services.edits()
-                .rebuild(
-                        "Merging",
-                        (study, progress) -> {
-                            Solution added = EcoreUtil.copy(solution);
-                            added.setName(Studies.unusedName(study, added.getName()));
-                            study.getSolutions().add(added);
-                            return verb + " " + added.getName();
-                        },
-                        done);
+        edits.rebuild(
+                "Merging",
+                (study, progress) -> {
+                    Solution added = EcoreUtil.copy(solution);
+                    added.setName(Studies.unusedName(study, added.getName()));
+                    study.getSolutions().add(added);
+                    return verb + " " + added.getName();
+                },
+                done);
     }
 
     public void remove(Solution solution) {
         String name = solution.getName();
-        services.edits()
-                .rebuild(
-                        "Merging",
-                        (study, progress) -> {
-                            study.getSolutions().remove(named(study, name));
-                            return "Remove " + name;
-                        },
-                        () -> {});
+        edits.rebuild(
+                "Merging",
+                (study, progress) -> {
+                    study.getSolutions().remove(named(study, name));
+                    return "Remove " + name;
+                },
+                () -> {});
     }
 
     public void addPaths(List<Path> paths) {
         if (paths.stream().anyMatch(StudyFile::isStudy)) {
-            services.dialogs()
-                    .inform(
-                            "A saved study cannot be added to a solution. Add the files that it was made from, or open it.");
+            dialogs.inform(
+                    "A saved study cannot be added to a solution. Add the files that it was made from, or open it.");
         } else if (!paths.isEmpty()) {
             grow(paths, "Add files to " + solution().getName(), fixSources);
         }
@@ -137,9 +162,8 @@ public final class ImportActions {
         Map<Boolean, List<String>> byPresence =
                 solution().getInputs().stream().collect(Collectors.partitioningBy(input -> new File(input).exists()));
         if (!byPresence.get(false).isEmpty()) {
-            services.dialogs()
-                    .inform("This is no longer there, and the study keeps what it had from it: "
-                            + Text.some(byPresence.get(false), 3));
+            dialogs.inform("This is no longer there, and the study keeps what it had from it: "
+                    + Text.some(byPresence.get(false), 3));
         }
         if (!byPresence.get(true).isEmpty()) {
             grow(
@@ -153,27 +177,22 @@ public final class ImportActions {
         ImportOptions options = current.extensions().importOptions(fixed, true);
         String name = solution().getName();
         int before = solution().getSessions().size();
-        services.edits()
-                .rebuild(
-                        "Importing",
-                        (study, progress) -> {
-                            Solution old = named(study, name);
-                            study.getSolutions()
-                                    .set(
-                                            study.getSolutions().indexOf(old),
-                                            new StudyLoader(options, progress).withFiles(old, paths));
-                            return label;
-                        },
-                        () -> {
-                            int after =
-                                    named(current.study(), name).getSessions().size();
-                            services.status()
-                                    .set(label + ": "
-                                            + (after > before
-                                                    ? Text.count(after - before, "new session")
-                                                    : "no new session")
-                                            + ", " + after + " in all");
-                        });
+        edits.rebuild(
+                "Importing",
+                (study, progress) -> {
+                    Solution old = named(study, name);
+                    study.getSolutions()
+                            .set(
+                                    study.getSolutions().indexOf(old),
+                                    new StudyLoader(options, progress).withFiles(old, paths));
+                    return label;
+                },
+                () -> {
+                    int after = named(current.study(), name).getSessions().size();
+                    status.set(label + ": "
+                            + (after > before ? Text.count(after - before, "new session") : "no new session")
+                            + ", " + after + " in all");
+                });
     }
 
     private static Solution named(Study study, String name) {

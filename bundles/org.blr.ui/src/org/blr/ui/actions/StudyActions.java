@@ -1,5 +1,6 @@
 package org.blr.ui.actions;
 
+import jakarta.inject.Inject;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -16,28 +17,37 @@ import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.LoadedStudy;
 import org.blr.ui.state.OpenStudy;
 import org.blr.ui.state.Recovery;
+import org.blr.ui.state.StatusMessage;
+import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.blr.ui.window.Perspective;
-import org.eclipse.swt.SWT;
+import org.blr.ui.window.Perspectives;
 
 /** Opening, saving and closing the study. */
 public final class StudyActions {
-    private final CurrentStudy current;
-    private final BackgroundJobs jobs;
-    private final Dialogs dialogs;
-    private final WorkbenchServices services;
 
-    StudyActions(WorkbenchServices services) {
-        this.services = services;
-        current = services.current();
-        jobs = services.jobs();
-        dialogs = services.dialogs();
-    }
+    @Inject
+    private StatusMessage status;
+
+    @Inject
+    private WorkbenchPreferences preferences;
+
+    @Inject
+    private Dialogs dialogs;
+
+    @Inject
+    private BackgroundJobs jobs;
+
+    @Inject
+    private CurrentStudy current;
+
+    @Inject
+    private Perspectives perspectives;
 
     public void newStudy() {
         if (mayClose()) {
             current.replace(new OpenStudy(Studies.empty(), null));
-            services.perspectives().choose(Perspective.ANALYSE);
+            perspectives.choose(Perspective.ANALYSE);
         }
     }
 
@@ -47,10 +57,6 @@ public final class StudyActions {
 
     public void exampleComparison() {
         replaceWith(progress -> Example.comparison(), Optional.empty());
-    }
-
-    public void openStudy() {
-        services.imports().importPaths(dialogs.filesToOpen("Open a study", Key.STUDY_FOLDER, SWT.NONE, "*.blr", "*"));
     }
 
     public void open(Path file) {
@@ -65,12 +71,12 @@ public final class StudyActions {
                 Study study = loaded.study();
                 // The user may have gone on editing while it loaded.
                 if (current.open().state() == asked || mayClose()) {
-                    file.ifPresent(services.preferences()::addRecent);
+                    file.ifPresent(preferences::addRecent);
                     current.replace(new OpenStudy(study, file.orElse(null)));
                     current.addCatalogueProblems(loaded.catalogueProblems());
                     boolean compare = study.getSolutions().size() > 1
-                            && (file.isEmpty() || services.perspectives().chosen() == Perspective.COMPARE);
-                    services.perspectives().choose(compare ? Perspective.COMPARE : Perspective.ANALYSE);
+                            && (file.isEmpty() || perspectives.chosen() == Perspective.COMPARE);
+                    perspectives.choose(compare ? Perspective.COMPARE : Perspective.ANALYSE);
                 }
             });
         }
@@ -78,14 +84,14 @@ public final class StudyActions {
 
     /** Opens the study of the last run, and leaves the perspective as it was. */
     public void reopen() {
-        Optional<Path> last = services.preferences()
+        Optional<Path> last = preferences
                 .get(Key.LAST_STUDY)
                 .map(File::new)
                 .filter(File::isFile)
                 .map(File::toPath);
-        if (last.isPresent() && services.preferences().isOn(Key.REOPEN)) {
+        if (last.isPresent() && preferences.isOn(Key.REOPEN)) {
             // A study that cannot be opened is tried once, and not at every start.
-            services.preferences().put(Key.LAST_STUDY, "");
+            preferences.put(Key.LAST_STUDY, "");
             jobs.run("Opening", progress -> LoadedStudy.of(StudyFile.read(last.get())), loaded -> {
                 if (!current.hasData() && !current.open().isDirty()) {
                     current.adopt(new OpenStudy(loaded.study(), last.get()));
@@ -114,8 +120,8 @@ public final class StudyActions {
         StudySnapshot snapshot = StudySnapshot.of(open.study());
         jobs.write("Saving", () -> StudyFile.save(snapshot, file), () -> {
             open.markSaved(file, state);
-            services.status().set("Saved " + file);
-            services.preferences().addRecent(file);
+            status.set("Saved " + file);
+            preferences.addRecent(file);
         });
     }
 

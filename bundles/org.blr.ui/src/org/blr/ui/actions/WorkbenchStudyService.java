@@ -1,5 +1,6 @@
 package org.blr.ui.actions;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,19 +15,38 @@ import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.ui.StudyService;
+import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.PairComparison;
+import org.blr.ui.state.SeriesChoice;
+import org.blr.ui.state.SharedSelection;
+import org.blr.ui.state.StudyEdits;
 import org.blr.ui.window.Perspective;
+import org.blr.ui.window.Perspectives;
 
 /** What views may see and do of the workbench. */
 public final class WorkbenchStudyService implements StudyService {
-    private final WorkbenchServices services;
-    private final CurrentStudy current;
 
-    public WorkbenchStudyService(WorkbenchServices services) {
-        this.services = services;
-        current = services.current();
-    }
+    @Inject
+    private BackgroundJobs jobs;
+
+    @Inject
+    private SharedSelection selection;
+
+    @Inject
+    private CurrentStudy current;
+
+    @Inject
+    private StudyEdits edits;
+
+    @Inject
+    private Perspectives perspectives;
+
+    @Inject
+    private ImportActions imports;
+
+    @Inject
+    private SeriesChoice series;
 
     @Override
     public Study study() {
@@ -65,12 +85,12 @@ public final class WorkbenchStudyService implements StudyService {
 
     @Override
     public Optional<Subject> seriesSubject() {
-        return services.series().subject();
+        return series.subject();
     }
 
     @Override
     public Optional<Report> series() {
-        return services.series().report();
+        return series.report();
     }
 
     @Override
@@ -90,33 +110,32 @@ public final class WorkbenchStudyService implements StudyService {
 
     @Override
     public <T> List<T> selection(Class<T> type) {
-        return services.selection().all(type);
+        return selection.all(type);
     }
 
     @Override
     public void select(List<?> items) {
-        services.selection().set(items);
+        selection.set(items);
     }
 
     @Override
     public Set<Subject> excluded() {
-        return services.edits().excluded();
+        return edits.excluded();
     }
 
     @Override
     public void changeSettings(String label, Consumer<Settings> change) {
-        services.edits().changeSettings(label, change);
+        edits.changeSettings(label, change);
     }
 
     @Override
     public void addSolution(String task, Supplier<Solution> source) {
-        services.jobs()
-                .run(
-                        task,
-                        progress -> source.get(),
-                        solution -> services.imports().add(task, solution, () -> {
-                            current.show(current.study().getSolutions().getLast());
-                            services.perspectives().choose(Perspective.ANALYSE);
-                        }));
+        jobs.run(
+                task,
+                progress -> source.get(),
+                solution -> imports.add(task, solution, () -> {
+                    current.show(current.study().getSolutions().getLast());
+                    perspectives.choose(Perspective.ANALYSE);
+                }));
     }
 }

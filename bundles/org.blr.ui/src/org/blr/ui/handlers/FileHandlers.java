@@ -26,8 +26,8 @@ public final class FileHandlers {
 
     public static final class Open {
         @Execute
-        void execute(StudyActions studies) {
-            studies.openStudy();
+        void execute(ImportActions imports) {
+            imports.openStudy();
         }
     }
 

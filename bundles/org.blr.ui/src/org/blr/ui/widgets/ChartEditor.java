@@ -1,5 +1,6 @@
 package org.blr.ui.widgets;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,11 +11,17 @@ import org.blr.report.chart.Chart;
 import org.blr.report.chart.Marker;
 import org.blr.ui.Page;
 import org.blr.ui.SelectedBreak;
-import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.actions.EditActions;
+import org.blr.ui.actions.ExportActions;
 import org.blr.ui.charts.ChartListener;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.charts.ChartSpot;
+import org.blr.ui.state.Appearance;
+import org.blr.ui.state.BreakEdits;
 import org.blr.ui.state.Reactions;
+import org.blr.ui.state.SeriesChoice;
+import org.blr.ui.state.SharedSelection;
+import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.Subjects;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -25,24 +32,47 @@ import org.eclipse.swt.widgets.Listener;
 
 /** Ties a chart to the selection, the edits and the export, so that one can edit where one looks. */
 final class ChartEditor implements ChartListener {
-    private final WorkbenchServices services;
-    private final ChartPane pane;
-    private final Runnable changed;
+
+    @Inject
+    private Appearance appearance;
+
+    @Inject
+    private SharedSelection selection;
+
+    @Inject
+    private StudyEdits edits;
+
+    @Inject
+    private BreakEdits breaks;
+
+    @Inject
+    private EditActions editing;
+
+    @Inject
+    private ExportActions exports;
+
+    @Inject
+    private SeriesChoice series;
+
+    @Inject
+    private SelectionMenu selectionMenu;
+
+    private ChartPane pane;
+    private Runnable changed;
     private Optional<Page.Clicks> clicks = Optional.empty();
     private ChartPane.Drag drag = ChartPane.Drag.ZOOM;
 
-    /** @param changed hears when the layers or tools do */
-    ChartEditor(Composite parent, WorkbenchServices services, Supplier<List<String>> command, Runnable changed) {
-        this.services = services;
-        this.changed = changed;
+    /** @param onChange hears when the layers or tools do */
+    void create(Composite parent, Supplier<List<String>> command, Runnable onChange) {
+        changed = onChange;
         pane = new ChartPane(parent);
         pane.addChartListener(this);
         ContextMenus.attach(pane, menu -> fill(menu, command));
-        Reactions.whileAlive(pane, () -> pane.setTheme(services.appearance().theme()));
+        Reactions.whileAlive(pane, () -> pane.setTheme(appearance.theme()));
         Reactions.whileAlive(pane, this::followSelection);
         Listener keys = event -> {
             if (event.keyCode == SWT.DEL && clicks.isEmpty() && Layouts.holdsFocus(pane)) {
-                services.editing().removeSelection();
+                editing.removeSelection();
             }
         };
         Display display = pane.getDisplay();
@@ -64,12 +94,12 @@ final class ChartEditor implements ChartListener {
     }
 
     private void followSelection() {
-        List<Subject> subjects = services.selection().all(Subject.class);
-        List<SelectedBreak> breaks = services.selection().all(SelectedBreak.class);
+        List<Subject> subjects = selection.all(Subject.class);
+        List<SelectedBreak> selected = selection.all(SelectedBreak.class);
         pane.select(clicks.isEmpty() ? subjects : List.of());
         pane.selectMarker(pane.chart().stream()
                 .flatMap(chart -> chart.markers().stream())
-                .filter(marker -> breaks.contains(item(marker)))
+                .filter(marker -> selected.contains(item(marker)))
                 .findFirst());
     }
 
@@ -111,24 +141,21 @@ final class ChartEditor implements ChartListener {
     }
 
     void export() {
-        pane.shown().ifPresent(chart -> services.exports().chart(chart, pane.getSize()));
+        pane.shown().ifPresent(chart -> exports.chart(chart, pane.getSize()));
     }
 
     private void fill(IMenuManager menu, Supplier<List<String>> command) {
         if (clicks.isEmpty()) {
             pane.menuTarget()
                     .ifPresentOrElse(
-                            spot -> addEdits(menu, spot),
-                            () -> new SelectionMenu(services, menu)
-                                    .fill(services.selection().all(Object.class)));
+                            spot -> addEdits(menu, spot), () -> selectionMenu.fill(menu, selection.all(Object.class)));
         }
         if (pane.isZoomed()) {
             ContextMenus.add(menu, "Show All", pane::resetZoom);
         }
         ContextMenus.add(menu, "Export the Chart…", this::export);
         if (clicks.isEmpty()) {
-            ContextMenus.add(
-                    menu, "Copy as Command Line", () -> services.exports().copyCommandLine(command.get()));
+            ContextMenus.add(menu, "Copy as Command Line", () -> exports.copyCommandLine(command.get()));
         }
     }
 
@@ -137,21 +164,17 @@ final class ChartEditor implements ChartListener {
                 .filter(chart -> chart.x().scale() == Axis.Scale.TIME)
                 .isPresent();
         if (overTime && spot.marker().isEmpty()) {
-            services.series()
-                    .subject()
+            series.subject()
                     .map(Subjects::stations)
                     .orElse(List.of())
                     .forEach(station -> ContextMenus.add(
                             menu,
                             "Add a Break Here at " + station,
-                            () -> services.breaks()
-                                    .add(station, services.breaks().rounded(spot.x()))));
+                            () -> breaks.add(station, breaks.rounded(spot.x()))));
             menu.add(new Separator());
         }
-        new SelectionMenu(services, menu)
-                .fill(spot.marker()
-                        .map(marker -> List.of(item(marker)))
-                        .orElseGet(() -> services.selection().all(Object.class)));
+        selectionMenu.fill(
+                menu, spot.marker().map(marker -> List.of(item(marker))).orElseGet(() -> selection.all(Object.class)));
     }
 
     @Override
@@ -159,9 +182,9 @@ final class ChartEditor implements ChartListener {
         if (clicks.isPresent()) {
             clicks.get().onDots(List.of(subject));
         } else if (adding) {
-            services.selection().toggle(subject);
+            selection.toggle(subject);
         } else {
-            services.selection().set(List.of(subject));
+            selection.set(List.of(subject));
         }
     }
 
@@ -172,23 +195,22 @@ final class ChartEditor implements ChartListener {
             clicks.get().onDots(subjects);
             return;
         }
-        List<Object> before = adding ? services.selection().all(Object.class) : List.of();
-        services.selection()
-                .set(Stream.concat(before.stream(), subjects.stream()).toList());
+        List<Object> before = adding ? selection.all(Object.class) : List.of();
+        selection.set(Stream.concat(before.stream(), subjects.stream()).toList());
         if (drag == ChartPane.Drag.SELECT) {
-            services.edits().toggle(subjects);
+            edits.toggle(subjects);
         }
     }
 
     @Override
     public void markerPicked(Marker marker) {
-        services.selection().set(List.of(item(marker)));
+        selection.set(List.of(item(marker)));
     }
 
     @Override
     public void markerMoved(Marker marker, double mjd) {
         if (item(marker) instanceof SelectedBreak moved) {
-            services.breaks().move(moved, services.breaks().rounded(mjd));
+            breaks.move(moved, breaks.rounded(mjd));
         }
     }
 

@@ -9,10 +9,12 @@ import org.blr.base.support.Failures;
 import org.blr.report.Table;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
-import org.blr.ui.actions.WorkbenchServices;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.core.contexts.ContextInjectionFactory;
+import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -25,7 +27,8 @@ import org.eclipse.swt.widgets.Label;
 public final class PagesPane extends Composite {
     private static final String FRONT = "page";
 
-    private final WorkbenchServices services;
+    private final IEclipseContext context;
+    private final Appearance appearance;
     private final Supplier<List<String>> command;
     private final Label caption;
     private final ViewBar bar;
@@ -42,10 +45,11 @@ public final class PagesPane extends Composite {
      * @param memory the part's persisted state, which keeps the page in front
      */
     public PagesPane(
-            Composite parent, WorkbenchServices services, Supplier<List<String>> command, Map<String, String> memory) {
+            Composite parent, IEclipseContext context, Supplier<List<String>> command, Map<String, String> memory) {
         super(parent, SWT.NONE);
         this.memory = memory;
-        this.services = services;
+        this.context = context;
+        appearance = context.get(Appearance.class);
         this.command = command;
         GridDataFactory.fillDefaults().grab(true, true).applyTo(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
@@ -96,7 +100,7 @@ public final class PagesPane extends Composite {
     private void say(ViewContent content) {
         pages = List.of();
         setCaption("");
-        message.show(content, services.appearance().theme());
+        message.show(content, appearance.theme());
         Layouts.show(bar, false);
         bringForward(message);
     }
@@ -140,8 +144,7 @@ public final class PagesPane extends Composite {
     private void showFront() {
         switch (frontPage()) {
             case Page.OfChart page -> {
-                ChartEditor editor = charts.computeIfAbsent(
-                        page.name(), name -> new ChartEditor(holder, services, command, this::updateBar));
+                ChartEditor editor = charts.computeIfAbsent(page.name(), name -> createChart());
                 editor.show(page);
                 bringForward(editor.pane());
             }
@@ -156,9 +159,15 @@ public final class PagesPane extends Composite {
     }
 
     private TablePane createTable() {
-        TablePane pane = new TablePane(holder, services);
-        services.appearance().theme().apply(pane);
+        TablePane pane = new TablePane(holder);
+        ContextInjectionFactory.inject(pane, context);
         return pane;
+    }
+
+    private ChartEditor createChart() {
+        ChartEditor editor = ContextInjectionFactory.make(ChartEditor.class, context);
+        editor.create(holder, command, this::updateBar);
+        return editor;
     }
 
     /** A table alone needs no bar, and can use the room. */

@@ -1,5 +1,7 @@
 package org.blr.ui.widgets;
 
+import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,9 +12,15 @@ import java.util.stream.IntStream;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.text.CsvWriter;
-import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.actions.EditActions;
+import org.blr.ui.actions.ExportActions;
 import org.blr.ui.charts.Highlight;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
+import org.blr.ui.state.SharedSelection;
+import org.blr.ui.state.StatusMessage;
+import org.blr.ui.state.StudyEdits;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -23,7 +31,31 @@ import org.eclipse.swt.widgets.Text;
 
 /** A table's description on the screen, with sorting, a filter, copy, export and the shared selection. */
 public final class TablePane extends Composite {
-    private final WorkbenchServices services;
+
+    @Inject
+    private StatusMessage status;
+
+    @Inject
+    private Appearance appearance;
+
+    @Inject
+    private Dialogs dialogs;
+
+    @Inject
+    private SharedSelection selection;
+
+    @Inject
+    private StudyEdits edits;
+
+    @Inject
+    private EditActions editing;
+
+    @Inject
+    private ExportActions exports;
+
+    @Inject
+    private SelectionMenu selectionMenu;
+
     private final TableRows rows = new TableRows();
     private final TableGrid grid;
     private final Composite filterLine;
@@ -32,9 +64,8 @@ public final class TablePane extends Composite {
     private Set<Subject> excluded = Set.of();
     private List<Subject> selected = List.of();
 
-    public TablePane(Composite parent, WorkbenchServices services) {
+    TablePane(Composite parent) {
         super(parent, SWT.NONE);
-        this.services = services;
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         filterLine = new Composite(this, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 2).applyTo(filterLine);
@@ -46,15 +77,19 @@ public final class TablePane extends Composite {
         Layouts.show(filterLine, false);
         grid = new TableGrid(this, rows, this::look);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(grid.widget());
+    }
+
+    @PostConstruct
+    void start() {
+        appearance.theme().apply(this);
         listen();
-        Reactions.whileAlive(
-                this, () -> TableLook.apply(grid.widget(), services.appearance().theme(), getFont()));
+        Reactions.whileAlive(this, () -> TableLook.apply(grid.widget(), appearance.theme(), getFont()));
         Reactions.whileAlive(this, () -> {
-            excluded = services.edits().excluded();
+            excluded = edits.excluded();
             grid.widget().redraw();
         });
         Reactions.whileAlive(this, () -> {
-            selected = services.selection().all(Subject.class);
+            selected = selection.all(Subject.class);
             followSelection(true);
         });
     }
@@ -79,17 +114,17 @@ public final class TablePane extends Composite {
             rearranged();
             grid.reveal(0);
         });
-        grid.onSelection(() -> services.selection().set(selectedItems()));
+        grid.onSelection(() -> selection.set(selectedItems()));
         grid.onKey(SWT.MOD1, 'c', this::copy);
-        grid.onKey(SWT.NONE, SWT.DEL, services.editing()::removeSelection);
-        grid.onKey(SWT.NONE, SWT.CR, services.editing()::openSelection);
+        grid.onKey(SWT.NONE, SWT.DEL, editing::removeSelection);
+        grid.onKey(SWT.NONE, SWT.CR, editing::openSelection);
         grid.widget().addListener(SWT.MouseDoubleClick, event -> {
             if (grid.widget().getRowPositionByY(event.y) > 0) {
-                services.editing().openSelection();
+                editing.openSelection();
             }
         });
         ContextMenus.attach(grid.widget(), menu -> {
-            new SelectionMenu(services, menu).fill(selectedItems());
+            selectionMenu.fill(menu, selectedItems());
             ContextMenus.add(menu, grid.selectedRows().length > 1 ? "Copy These Rows" : "Copy the Table", this::copy);
             ContextMenus.add(menu, "Export the Table…", this::export);
         });
@@ -120,12 +155,12 @@ public final class TablePane extends Composite {
     private void copy() {
         int[] chosen = grid.selectedRows();
         Table part = chosen.length > 1 ? table().select(chosen) : table();
-        services.dialogs().copy(CsvWriter.clipboard(part, part.shown()));
-        services.status().set("Copied " + org.blr.base.support.Text.count(part.size(), "row"));
+        dialogs.copy(CsvWriter.clipboard(part, part.shown()));
+        status.set("Copied " + org.blr.base.support.Text.count(part.size(), "row"));
     }
 
     public void export() {
-        services.exports().table(table());
+        exports.table(table());
     }
 
     /** The filter takes a line only while it is in use. */
@@ -166,7 +201,7 @@ public final class TablePane extends Composite {
         }
         if (working && cursor.length > 0 && grid.selectedRows().length == 0 && rows.getRowCount() > 0) {
             grid.select(new int[] {Math.min(cursor[0], rows.getRowCount() - 1)});
-            services.selection().set(selectedItems());
+            selection.set(selectedItems());
         }
     }
 
@@ -180,7 +215,7 @@ public final class TablePane extends Composite {
 
     /** @param scroll whether the selection is new, and is to be brought into view */
     private void followSelection(boolean scroll) {
-        Set<Object> items = new HashSet<>(services.selection().all(Object.class));
+        Set<Object> items = new HashSet<>(selection.all(Object.class));
         Set<Object> own = new HashSet<>(selectedItems());
         own.remove(Subject.NONE);
         if (own.equals(items)) {

@@ -1,20 +1,18 @@
 package org.blr.ui.window;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.blr.ui.widgets.PagesPane;
 import org.blr.ui.widgets.TablePane;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 
 /** The chart or table that has the focus, for the commands that act on it. */
 public final class ActivePages {
-    private final MWindow window;
-
-    ActivePages(MWindow window) {
-        this.window = window;
-    }
+    @Inject
+    private MTrimmedWindow window;
 
     public Optional<PagesPane> get() {
         return Optional.ofNullable(window.getContext())

@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.blr.ui.actions.WorkbenchServices;
 import org.blr.ui.charts.Theme;
+import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
+import org.eclipse.e4.core.contexts.ContextInjectionFactory;
+import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -26,7 +28,7 @@ public final class AnswerStrip {
     private int count;
 
     @PostConstruct
-    void create(Composite parent, WorkbenchServices services) {
+    void create(Composite parent, IEclipseContext context, Appearance appearance) {
         strip = new Composite(parent, SWT.NONE) {
             /** Asking for the window's whole width gives the strip a line of the trim to itself. */
             @Override
@@ -39,9 +41,8 @@ public final class AnswerStrip {
         // Empty, it gives the strip its height.
         boxes.add(new TileBox(strip));
         strip.addListener(SWT.Resize, event -> arrange());
-        AnswerTiles answer = new AnswerTiles(services);
-        Reactions.whileAlive(
-                strip, () -> show(answer.tiles(), services.appearance().theme()));
+        AnswerTiles answer = ContextInjectionFactory.make(AnswerTiles.class, context);
+        Reactions.whileAlive(strip, () -> show(answer.tiles(), appearance.theme()));
     }
 
     private void show(List<Tile> tiles, Theme theme) {

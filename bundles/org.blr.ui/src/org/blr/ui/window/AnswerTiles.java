@@ -1,5 +1,6 @@
 package org.blr.ui.window;
 
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,22 +26,23 @@ import org.blr.report.Subject;
 import org.blr.sections.Answer;
 import org.blr.sections.MethodNotes;
 import org.blr.sections.Words;
-import org.blr.ui.actions.WorkbenchServices;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.PairComparison;
+import org.blr.ui.state.SharedSelection;
 import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
 
 /** What the answer strip says, and where its links lead. */
 final class AnswerTiles {
     private static final int LONGEST_NAME = 26;
 
-    private final WorkbenchServices services;
-    private final CurrentStudy current;
+    @Inject
+    private SharedSelection selection;
 
-    AnswerTiles(WorkbenchServices services) {
-        this.services = services;
-        current = services.current();
-    }
+    @Inject
+    private CurrentStudy current;
+
+    @Inject
+    private Perspectives perspectives;
 
     List<Tile> tiles() {
         Optional<SolutionFindings> latest = current.latestFindings();
@@ -73,7 +75,7 @@ final class AnswerTiles {
     }
 
     private Runnable showing(String view) {
-        return () -> services.perspectives().show(view, PartState.ACTIVATE);
+        return () -> perspectives.show(view, PartState.ACTIVATE);
     }
 
     private static List<Estimate> keyValues(Analysis analysis) {
@@ -164,8 +166,8 @@ final class AnswerTiles {
         String tip = sentences("stations", findings);
         return findings.worstStation()
                 .map(name -> Tile.of("Worst station", name, tip, 8).linkedTo(() -> {
-                    services.selection().set(List.of(Subject.station(name)));
-                    services.perspectives().show(Views.SERIES, PartState.VISIBLE);
+                    selection.set(List.of(Subject.station(name)));
+                    perspectives.show(Views.SERIES, PartState.VISIBLE);
                     showing(Views.POINTS).run();
                 }))
                 .orElse(Tile.of("Worst station", "None stands out", tip, 3).linkedTo(showing(Views.STATIONS)));
@@ -175,7 +177,7 @@ final class AnswerTiles {
         String tip = sentences("sessions", findings);
         return findings.worstSession()
                 .map(name -> Tile.of("Worst session", name, tip, 4).linkedTo(() -> {
-                    services.selection().set(List.of(Subject.session(name)));
+                    selection.set(List.of(Subject.session(name)));
                     showing(Views.SESSIONS).run();
                 }))
                 .orElse(Tile.of("Worst session", "None", "No session stands out from the others.", 1)

@@ -1,17 +1,24 @@
 package org.blr.ui.window;
 
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.blr.base.Problem;
 import org.blr.base.support.Failures;
-import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.actions.ImportActions;
+import org.blr.ui.actions.StudyActions;
 import org.blr.ui.charts.Theme;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.Appearance;
+import org.blr.ui.state.BackgroundJobs;
+import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.OpenStudy;
 import org.blr.ui.state.Reactions;
 import org.blr.ui.state.Recovery;
+import org.blr.ui.state.StatusMessage;
+import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.blr.ui.widgets.Icons;
 import org.eclipse.core.runtime.ILog;
@@ -34,15 +41,35 @@ import org.eclipse.swt.widgets.Shell;
 public final class MainWindow {
     private static final int TAB_HEIGHT = 23;
 
-    private final MTrimmedWindow window;
-    private final EModelService models;
-    private final WorkbenchServices services;
+    @Inject
+    private StatusMessage status;
 
-    MainWindow(MTrimmedWindow window, EModelService models, WorkbenchServices services) {
-        this.window = window;
-        this.models = models;
-        this.services = services;
-    }
+    @Inject
+    private WorkbenchPreferences preferences;
+
+    @Inject
+    private Appearance appearance;
+
+    @Inject
+    private BackgroundJobs jobs;
+
+    @Inject
+    private CurrentStudy current;
+
+    @Inject
+    private Perspectives perspectives;
+
+    @Inject
+    private ImportActions imports;
+
+    @Inject
+    private StudyActions studies;
+
+    @Inject
+    private MTrimmedWindow window;
+
+    @Inject
+    private EModelService models;
 
     /** Null until the window has opened. */
     public Shell shell() {
@@ -51,12 +78,11 @@ public final class MainWindow {
 
     /** Before the window opens. */
     void restore() {
-        WindowBounds.restore(window, Display.getDefault(), services.preferences());
+        WindowBounds.restore(window, Display.getDefault(), preferences);
         try {
-            services.perspectives().restore();
+            perspectives.restore();
         } catch (IOException e) {
-            services.status()
-                    .set("The layout was reset, because the one that was kept cannot be read: " + Failures.describe(e));
+            status.set("The layout was reset, because the one that was kept cannot be read: " + Failures.describe(e));
         }
     }
 
@@ -65,29 +91,27 @@ public final class MainWindow {
         window.getContext().set(IWindowCloseHandler.class, closing -> mayClose(recovery));
         acceptDrops(shell);
         Reactions.whileAlive(shell, this::showTitle);
-        Reactions.whileAlive(shell, services.perspectives()::update);
+        Reactions.whileAlive(shell, perspectives::update);
         Reactions.whileAlive(shell, this::countProblems);
         Reactions.whileAlive(shell, this::applyTheme);
         shell.setImage(Icons.get("blr"));
     }
 
     private boolean mayClose(Recovery recovery) {
-        if (!services.studies().mayClose()) {
+        if (!studies.mayClose()) {
             return false;
         }
-        services.jobs().cancelAll();
+        jobs.cancelAll();
         recovery.close();
-        services.preferences()
-                .put(
-                        Key.LAST_STUDY,
-                        services.current()
-                                .open()
-                                .file()
-                                .map(file -> file.toAbsolutePath().toString())
-                                .orElse(""));
-        WindowBounds.keep(window, services.preferences());
+        preferences.put(
+                Key.LAST_STUDY,
+                current.open()
+                        .file()
+                        .map(file -> file.toAbsolutePath().toString())
+                        .orElse(""));
+        WindowBounds.keep(window, preferences);
         try {
-            services.perspectives().keep();
+            perspectives.keep();
         } catch (IOException e) {
             ILog.of(MainWindow.class).error("The layout cannot be kept", e);
         }
@@ -105,39 +129,36 @@ public final class MainWindow {
             public void drop(DropTargetEvent event) {
                 if (event.data instanceof String[] names) {
                     shell.getDisplay()
-                            .asyncExec(() -> services.imports()
-                                    .importPaths(
-                                            Arrays.stream(names).map(Path::of).toList()));
+                            .asyncExec(() -> imports.importPaths(
+                                    Arrays.stream(names).map(Path::of).toList()));
                 }
             }
         });
     }
 
     private void showTitle() {
-        OpenStudy open = services.current().open();
+        OpenStudy open = current.open();
         window.setLabel(
                 (open.isDirty() ? "*" : "") + (open.name().isEmpty() ? "" : open.name() + " - ") + Dialogs.TITLE);
     }
 
     /** The tab counts the warnings even while its view has not been opened. */
     void countProblems() {
-        long warnings = services.current().problems().stream()
-                .filter(Problem::isWarning)
-                .count();
+        long warnings = current.problems().stream().filter(Problem::isWarning).count();
         models.findElements(window, Views.PROBLEMS, MPart.class)
                 .forEach(part -> part.setLabel(warnings == 0 ? "Problems" : "Problems (" + warnings + ")"));
     }
 
     private void applyTheme() {
         models.findElements(window, "org.blr.ui.item.darkTheme", MMenuItem.class, null, EModelService.IN_MAIN_MENU)
-                .forEach(item -> item.setSelected(services.appearance().theme() == Theme.DARK));
-        if (!services.appearance().applyTo(shell().getDisplay())) {
-            services.status().set("Menus and buttons keep the system's theme.");
+                .forEach(item -> item.setSelected(appearance.theme() == Theme.DARK));
+        if (!appearance.applyTo(shell().getDisplay())) {
+            status.set("Menus and buttons keep the system's theme.");
         }
     }
 
     /** For each stack, view or window that e4 makes, a plug-in's too. */
-    void dress(Object widget) {
+    void style(Object widget) {
         if (widget instanceof Control control) {
             control.getDisplay().asyncExec(() -> {
                 if (control.isDisposed()) {
@@ -152,7 +173,7 @@ public final class MainWindow {
                     tabs.setTabHeight(TAB_HEIGHT);
                     countProblems();
                 }
-                services.appearance().theme().apply(control);
+                appearance.theme().apply(control);
             });
         }
     }

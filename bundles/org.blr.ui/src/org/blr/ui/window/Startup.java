@@ -1,8 +1,9 @@
 package org.blr.ui.window;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.analysis.SolutionFindings;
 import org.blr.findings.Findings;
@@ -10,12 +11,28 @@ import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
 import org.blr.study.load.InitialStudy;
 import org.blr.ui.StudyService;
-import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.actions.CatalogueActions;
+import org.blr.ui.actions.EditActions;
+import org.blr.ui.actions.ExportActions;
+import org.blr.ui.actions.HelpActions;
+import org.blr.ui.actions.ImportActions;
+import org.blr.ui.actions.StudyActions;
 import org.blr.ui.actions.WorkbenchStudyService;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.Appearance;
+import org.blr.ui.state.BackgroundJobs;
+import org.blr.ui.state.BreakEdits;
+import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.Reactions;
 import org.blr.ui.state.Recovery;
+import org.blr.ui.state.SeriesChoice;
 import org.blr.ui.state.SharedSelection;
+import org.blr.ui.state.StatusMessage;
+import org.blr.ui.state.StudyEdits;
+import org.blr.ui.state.WorkbenchPreferences;
+import org.blr.ui.widgets.SelectionMenu;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.e4.core.contexts.ContextInjectionFactory;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.di.extensions.Preference;
 import org.eclipse.e4.core.services.events.IEventBroker;
@@ -25,99 +42,123 @@ import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.ESelectionService;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 
 /** The add-on that puts the workbench together, and opens what the command line named. */
 public final class Startup {
-    private WorkbenchServices services;
+    /** Each may have those before it injected. */
+    private static final List<Class<?>> SERVICES = List.of(
+            ActivePages.class,
+            StudyActions.class,
+            ImportActions.class,
+            CatalogueActions.class,
+            EditActions.class,
+            ExportActions.class,
+            HelpActions.class,
+            SelectionMenu.class,
+            MainWindow.class);
+
+    @Inject
+    private IEclipseContext context;
+
+    @Inject
+    private EModelService models;
+
+    @Inject
+    private IEventBroker events;
+
+    private final StatusMessage status = new StatusMessage();
+    private BackgroundJobs jobs;
+    private SharedSelection selection;
+    private CurrentStudy current;
     private Perspectives perspectives;
+    private SeriesChoice series;
 
     @PostConstruct
     void start(
-            IEclipseContext context,
             MApplication application,
-            EModelService models,
-            IEventBroker events,
+            Installed installed,
+            AnalysisService analysis,
             @Preference IEclipsePreferences store) {
         // SWT's usual way is to turn a disabled icon pale, which on a dark ground makes it the brightest.
         System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         MTrimmedWindow model = (MTrimmedWindow) application.getChildren().getFirst();
-        SharedSelection selection = new SharedSelection(() -> models.findElements(model, null, MPart.class));
-        services = new WorkbenchServices(
-                store, context.get(Installed.class), context.get(AnalysisService.class), selection, () -> perspectives);
-        ViewCatalog catalog = new ViewCatalog(application, models);
+        context.set(MTrimmedWindow.class, model);
+        WorkbenchPreferences preferences = share(new WorkbenchPreferences(store, share(status)::set));
+        share(new Appearance(preferences));
+        Dialogs dialogs = share(new Dialogs(Display.getDefault(), preferences));
+        jobs = share(new BackgroundJobs(Display.getDefault(), dialogs::failed));
+        selection = share(new SharedSelection(() -> models.findElements(model, null, MPart.class)));
+        current = share(new CurrentStudy(installed, analysis, jobs, selection, status));
+        StudyEdits edits = share(new StudyEdits(current, jobs, status));
+        share(new BreakEdits(current, edits, selection, status));
+        ViewCatalog catalog = share(new ViewCatalog(application, models));
         SectionViews sections = new SectionViews(application, models);
-        sections.update(services.current().extensions().sectionsInOrder());
-        perspectives = new Perspectives(model, models, catalog, services.preferences(), services.current()::hasData);
-        MainWindow window = new MainWindow(model, models, services);
-        Stream.of(
-                        services,
-                        services.current(),
-                        services.preferences(),
-                        services.appearance(),
-                        services.dialogs(),
-                        services.edits(),
-                        services.studies(),
-                        services.imports(),
-                        services.editing(),
-                        services.catalogues(),
-                        services.exports(),
-                        services.help(),
-                        perspectives,
-                        catalog,
-                        window,
-                        new ActivePages(model))
-                .forEach(service -> context.set(service.getClass().getName(), service));
-        context.set(StudyService.class, new WorkbenchStudyService(services));
+        sections.update(current.extensions().sectionsInOrder());
+        perspectives = share(new Perspectives(model, models, catalog, preferences, current::hasData));
+        series = share(new SeriesChoice(current, selection, jobs, () -> perspectives.chosen() == Perspective.COMPARE));
+        SERVICES.forEach(type -> share(ContextInjectionFactory.make(type, context)));
+        context.set(StudyService.class, ContextInjectionFactory.make(WorkbenchStudyService.class, context));
+        MainWindow window = context.get(MainWindow.class);
         window.restore();
         events.subscribe(
                 UIEvents.UIElement.TOPIC_WIDGET,
-                event -> window.dress(event.getProperty(UIEvents.EventTags.NEW_VALUE)));
+                event -> window.style(event.getProperty(UIEvents.EventTags.NEW_VALUE)));
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
-            Shell shell = window.shell();
-            Recovery recovery = new Recovery(services.current(), services.jobs(), services.status(), shell);
             selection.follow(model.getContext().get(ESelectionService.class));
-            Reactions.whileAlive(shell, services.series()::update);
-            Reactions.whileAlive(shell, services.series()::recompute);
-            Reactions.whileAlive(shell, () -> publish(context));
-            Reactions.whileAlive(shell, () -> updateToolbar(events));
-            Reactions.whileAlive(shell, () -> {
-                sections.update(services.current().extensions().sectionsInOrder());
-                Reactions.untracked(perspectives::updateViews);
-            });
-            window.opened(recovery);
-            shell.getDisplay()
-                    .asyncExec(() -> openFirstStudy(recovery, Optional.ofNullable(context.get(InitialStudy.class))));
+            opened(window, sections);
         });
     }
 
+    /** Lets e4 inject it. */
+    private <T> T share(T service) {
+        context.set(service.getClass().getName(), service);
+        return service;
+    }
+
+    private void opened(MainWindow window, SectionViews sections) {
+        Shell shell = window.shell();
+        Recovery recovery = new Recovery(current, jobs, status, shell);
+        Reactions.whileAlive(shell, series::update);
+        Reactions.whileAlive(shell, series::recompute);
+        Reactions.whileAlive(shell, this::publish);
+        Reactions.whileAlive(shell, this::updateToolbar);
+        Reactions.whileAlive(shell, () -> {
+            sections.update(current.extensions().sectionsInOrder());
+            Reactions.untracked(perspectives::updateViews);
+        });
+        window.opened(recovery);
+        shell.getDisplay().asyncExec(() -> openFirstStudy(recovery));
+    }
+
     /** For views that have the study and the findings injected. */
-    private void publish(IEclipseContext context) {
-        Study study = services.current().study();
-        Optional<SolutionFindings> findings = services.current().findings();
+    private void publish() {
+        Study study = current.study();
+        Optional<SolutionFindings> findings = current.findings();
         Reactions.untracked(() -> {
             context.set(Study.class, study);
             context.set(Findings.class, findings.orElse(null));
         });
     }
 
-    private void updateToolbar(IEventBroker events) {
-        services.current().open();
-        services.current().isUpToDate();
-        services.selection().get();
+    private void updateToolbar() {
+        current.open();
+        current.isUpToDate();
+        selection.get();
         perspectives.shown();
         // A posted event would come back from another thread, perhaps after the display has gone.
         Reactions.untracked(() -> events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID));
     }
 
-    private void openFirstStudy(Recovery recovery, Optional<InitialStudy> named) {
-        if (services.studies().offer(recovery)) {
-            named.ifPresent(ignored ->
-                    services.dialogs().inform("The restored study opens in the place of what the command line named."));
+    private void openFirstStudy(Recovery recovery) {
+        StudyActions studies = context.get(StudyActions.class);
+        Optional<InitialStudy> named = Optional.ofNullable(context.get(InitialStudy.class));
+        if (studies.offer(recovery)) {
+            named.ifPresent(ignored -> context.get(Dialogs.class)
+                    .inform("The restored study opens in the place of what the command line named."));
         } else {
-            named.ifPresentOrElse(
-                    initial -> services.studies().replaceWith(initial::load, initial.file()),
-                    services.studies()::reopen);
+            named.ifPresentOrElse(initial -> studies.replaceWith(initial::load, initial.file()), studies::reopen);
         }
     }
 }

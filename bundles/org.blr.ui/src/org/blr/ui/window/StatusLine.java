@@ -1,11 +1,13 @@
 package org.blr.ui.window;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
 import java.util.Optional;
-import org.blr.ui.actions.WorkbenchServices;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.BackgroundJobs;
+import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.Reactions;
+import org.blr.ui.state.StatusMessage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,15 +19,23 @@ import org.eclipse.swt.widgets.Link;
 public final class StatusLine {
     private static final int TICK_MILLIS = 300;
 
+    @Inject
+    private StatusMessage status;
+
+    @Inject
+    private BackgroundJobs jobs;
+
+    @Inject
+    private CurrentStudy current;
+
     private final Runnable tick = this::tick;
-    private WorkbenchServices services;
     private CLabel text;
 
     private Link cancel;
 
     @PostConstruct
-    void create(Composite parent, WorkbenchServices shared) {
-        services = shared;
+    void create(Composite parent) {
+
         Composite line = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 0).applyTo(line);
         text = new CLabel(line, SWT.NONE);
@@ -33,12 +43,12 @@ public final class StatusLine {
 
         cancel = new Link(line, SWT.NONE);
         cancel.setText("<a>Cancel</a>");
-        cancel.addListener(SWT.Selection, event -> services.jobs().cancelAll());
+        cancel.addListener(SWT.Selection, event -> jobs.cancelAll());
         GridDataFactory.swtDefaults().applyTo(cancel);
-        Reactions.whileAlive(line, () -> say(services.status().get()));
+        Reactions.whileAlive(line, () -> say(status.get()));
         // Work that ends within a tick never shows, so the line does not flicker at each edit.
         Reactions.whileAlive(line, () -> {
-            services.jobs().running();
+            jobs.running();
             line.getDisplay().timerExec(TICK_MILLIS, tick);
         });
         tick();
@@ -52,13 +62,10 @@ public final class StatusLine {
         if (text.isDisposed()) {
             return;
         }
-        Optional<BackgroundJobs.Task> task = services.jobs().running().stream().findFirst();
+        Optional<BackgroundJobs.Task> task = jobs.running().stream().findFirst();
         cancel.setVisible(task.isPresent());
         say(task.map(running -> running.text() + "…")
-                .orElse(
-                        services.current().isUpToDate()
-                                ? services.status().get()
-                                : "The results are out of date; F5 fits again."));
+                .orElse(current.isUpToDate() ? status.get() : "The results are out of date; F5 fits again."));
         if (task.isPresent()) {
             text.getDisplay().timerExec(TICK_MILLIS, tick);
         }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.blr.report.Section;
 import org.blr.ui.widgets.Icons;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.descriptor.basic.MPartDescriptor;
@@ -32,6 +33,11 @@ public final class ViewCatalog {
     ViewCatalog(MApplication application, EModelService models) {
         this.application = application;
         this.models = models;
+    }
+
+    /** By which a part descriptor names the section that it shows. */
+    public static String tag(Section section) {
+        return "section:" + section.id();
     }
 
     /** In the order of their tabs. */

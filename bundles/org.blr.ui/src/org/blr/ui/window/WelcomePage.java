@@ -1,12 +1,16 @@
 package org.blr.ui.window;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.blr.ui.actions.WorkbenchServices;
+import org.blr.ui.actions.ImportActions;
+import org.blr.ui.actions.StudyActions;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
+import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.widgets.Fonts;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,11 +24,27 @@ import org.eclipse.swt.widgets.Link;
 
 /** What the window offers while nothing is loaded. */
 public final class WelcomePage {
+
+    @Inject
+    private WorkbenchPreferences preferences;
+
+    @Inject
+    private Appearance appearance;
+
+    @Inject
+    private Perspectives perspectives;
+
+    @Inject
+    private ImportActions imports;
+
+    @Inject
+    private StudyActions studies;
+
     private Composite column;
     private Composite recent;
 
     @PostConstruct
-    void create(Composite parent, WorkbenchServices services) {
+    void create(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().applyTo(area);
         column = new Composite(area, SWT.NONE);
@@ -38,21 +58,15 @@ public final class WelcomePage {
         text(
                 "How accurate is a VLBI solution, which station spoils it, and did a change help? Drop files or a folder on this window to find out.\n",
                 2);
-        offer(
-                "Open &files…",
-                "Spool files, SINEX, getpar listings, tables or archives",
-                services.imports()::importFiles);
-        offer("Open a f&older…", "Everything in it and under it, as one solution", services.imports()::importFolder);
-        offer("Open a &study…", "A saved .blr file, with its settings and edits", services.studies()::openStudy);
-        offer("Try the e&xample", "A simulation of CONT05 with one poor station", services.studies()::example);
-        offer(
-                "Try a &comparison",
-                "Two simulated solutions of the same sessions",
-                services.studies()::exampleComparison);
+        offer("Open &files…", "Spool files, SINEX, getpar listings, tables or archives", imports::importFiles);
+        offer("Open a f&older…", "Everything in it and under it, as one solution", imports::importFolder);
+        offer("Open a &study…", "A saved .blr file, with its settings and edits", imports::openStudy);
+        offer("Try the e&xample", "A simulation of CONT05 with one poor station", studies::example);
+        offer("Try a &comparison", "Two simulated solutions of the same sessions", studies::exampleComparison);
         offer(
                 "&Plan a network",
                 "Pick stations on a map, and see what they would achieve",
-                () -> services.perspectives().choose(Perspective.PLAN));
+                () -> perspectives.choose(Perspective.PLAN));
         recent = new Composite(column, SWT.NONE);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
@@ -61,7 +75,7 @@ public final class WelcomePage {
                 .applyTo(recent);
         GridLayoutFactory.fillDefaults().applyTo(recent);
         Reactions.whileVisible(area, () -> {
-            listRecent(services);
+            listRecent();
             area.layout(true, true);
         });
     }
@@ -85,18 +99,18 @@ public final class WelcomePage {
         text(explanation, 1);
     }
 
-    private void listRecent(WorkbenchServices services) {
+    private void listRecent() {
         Arrays.stream(recent.getChildren()).forEach(Control::dispose);
-        List<Path> studies = services.preferences().recent();
+        List<Path> saved = preferences.recent();
         new Label(recent, SWT.NONE)
-                .setText(studies.isEmpty() ? "Studies that you save will be listed here." : "Recent studies");
-        for (Path study : studies) {
+                .setText(saved.isEmpty() ? "Studies that you save will be listed here." : "Recent studies");
+        for (Path study : saved) {
             Link link = new Link(recent, SWT.NONE);
             link.setText(Dialogs.link(study.getFileName().toString()) + "   "
                     + Dialogs.literal(study.getParent().toString().replace('<', '‹')));
-            link.addListener(SWT.Selection, event -> services.studies().open(study));
+            link.addListener(SWT.Selection, event -> studies.open(study));
         }
-        services.appearance().theme().apply(recent);
+        appearance.theme().apply(recent);
     }
 
     /** Without a focus in the window, no shortcut would reach it. */

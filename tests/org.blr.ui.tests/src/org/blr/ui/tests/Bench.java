@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.blr.model.Studies;
 import org.blr.report.Subject;
 import org.blr.tests.support.Waiting;
-import org.blr.ui.actions.WorkbenchServices;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.charts.Theme;
 import org.blr.ui.state.CurrentStudy;
@@ -57,7 +56,7 @@ final class Bench {
     private static Bench running;
 
     final Display display;
-    final WorkbenchServices services;
+    final Services services;
     final CurrentStudy current;
     final IEclipseContext context;
     final List<IStatus> logged = new CopyOnWriteArrayList<>();
@@ -65,7 +64,7 @@ final class Bench {
     private Bench(E4Workbench workbench) {
         display = Display.getCurrent();
         context = workbench.getContext();
-        services = context.get(WorkbenchServices.class);
+        services = new Services(context);
         current = services.current();
         Platform.addLogListener((status, plugin) -> logged.add(status));
     }

@@ -14,7 +14,6 @@ import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.tests.support.InFolder;
-import org.blr.ui.actions.WorkbenchServices;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.widgets.TablePane;
@@ -28,7 +27,7 @@ abstract class InWorkbench extends InFolder {
 
     Bench bench;
     Hands hands;
-    WorkbenchServices services;
+    Services services;
     CurrentStudy current;
 
     @BeforeEach
