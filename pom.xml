@@ -14,6 +14,7 @@
     <!-- Bundles that an earlier "mvn install" left behind must not shadow the reactor's. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <blr.warnings>-warn:+raw,unchecked,unused,uselessTypeCheck,deprecation,fallthrough,null,discouraged,forbidden,allOver-ann</blr.warnings>
     <!-- A locale and a time zone in which careless code gives other results. -->
     <blr.testOptions>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham --enable-native-access=ALL-UNNAMED</blr.testOptions>
     <blr.testSources>src/test/java</blr.testSources>
@@ -69,7 +70,7 @@
             <showWarnings>true</showWarnings>
             <failOnWarning>true</failOnWarning>
             <compilerArgs>
-              <arg>-warn:+raw,unchecked,unused,uselessTypeCheck,deprecation,fallthrough,null,discouraged,forbidden,allOver-ann</arg>
+              <arg>${blr.warnings}</arg>
               <arg>-warn:-unusedArgument,unusedExceptionParam,unusedParam</arg>
               <arg>-nowarn:[${project.build.directory}/src-gen]</arg>
             </compilerArgs>
@@ -110,6 +111,22 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <!-- A test may use packages that its bundle does not import. -->
+                  <compilerArgs combine.self="override">
+                    <arg>${blr.warnings}</arg>
+                    <arg>-warn:-unusedArgument,unusedExceptionParam,unusedParam,discouraged,forbidden</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.3</version>
