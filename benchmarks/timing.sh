@@ -13,6 +13,11 @@ timed() {
     quietly /usr/bin/time -f '%e %U %S %M' -o "$data/time" "$@"
 }
 
+seconds_of() {
+    timed "$@"
+    cut -d' ' -f1 "$data/time"
+}
+
 enter() {
     names+=("$1")
     commands+=("$(printf '%q ' "${@:2}")")
