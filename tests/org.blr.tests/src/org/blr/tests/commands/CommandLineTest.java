@@ -29,7 +29,11 @@ class CommandLineTest extends InFolder {
                 .getAsJsonObject("solution")
                 .get("simulated")
                 .getAsBoolean());
-        assertTrue(Cli.run("lengths", "--example").rows().stream().allMatch(row -> row.startsWith("SIMULATED-")));
+        assertEquals(
+                55 * 15,
+                Cli.run("lengths", "--example").rows().stream()
+                        .filter(row -> row.startsWith("SIMULATED-"))
+                        .count());
     }
 
     @ParameterizedTest
