@@ -15,7 +15,6 @@
   <plugin id="org.blr.simulation" version="0.0.0"/>
   <plugin id="org.blr.report" version="0.0.0"/>
   <plugin id="org.blr.sections" version="0.0.0"/>
-  <plugin id="org.blr.report.text" version="0.0.0"/>
   <plugin id="org.blr.report.files" version="0.0.0"/>
   <plugin id="org.blr.report.draw" version="0.0.0"/>
   <plugin id="org.blr.library" version="0.0.0"/>
