@@ -22,8 +22,8 @@ public final class Chart {
     private final List<Panel> panels;
     private final Extras extras;
 
-    private record Extras(List<Marker> markers, Set<String> hidden, Optional<ColourScale> colours) {
-        static final Extras NONE = new Extras(List.of(), Set.of(), Optional.empty());
+    private record Extras(List<Marker> markers, Set<String> hidden, Optional<ColourScale> colours, String caption) {
+        static final Extras NONE = new Extras(List.of(), Set.of(), Optional.empty(), "");
     }
 
     private Chart(String id, String title, Axis x, List<Panel> panels, Extras extras) {
@@ -117,7 +117,8 @@ public final class Chart {
      * @param markers in any order
      */
     public Chart withMarkers(List<Marker> markers) {
-        return new Chart(id, title, x, panels, new Extras(List.copyOf(markers), extras.hidden, extras.colours));
+        return new Chart(
+                id, title, x, panels, new Extras(List.copyOf(markers), extras.hidden, extras.colours, extras.caption));
     }
 
     /**
@@ -127,7 +128,8 @@ public final class Chart {
      * @param layers names given to {@link Series#inLayer}, or the labels of series that are in no layer
      */
     public Chart withHidden(Collection<String> layers) {
-        return new Chart(id, title, x, panels, new Extras(extras.markers, Set.copyOf(layers), extras.colours));
+        return new Chart(
+                id, title, x, panels, new Extras(extras.markers, Set.copyOf(layers), extras.colours, extras.caption));
     }
 
     /**
@@ -145,7 +147,29 @@ public final class Chart {
      * @param colours colours the cells and arcs that have a value
      */
     public Chart withColours(ColourScale colours) {
-        return new Chart(id, title, x, panels, new Extras(extras.markers, extras.hidden, Optional.of(colours)));
+        return new Chart(
+                id, title, x, panels, new Extras(extras.markers, extras.hidden, Optional.of(colours), extras.caption));
+    }
+
+    /**
+     * {@return a copy with a caption, which a report prints under the figure, after its number and title}
+     *
+     * @param text whole sentences that say what the symbols, lines and bars are
+     * @since 1.2
+     */
+    public Chart withCaption(String text) {
+        Extras captioned =
+                new Extras(extras.markers, extras.hidden, extras.colours, Objects.requireNonNull(text, "text"));
+        return new Chart(id, title, x, panels, captioned);
+    }
+
+    /**
+     * {@return the caption, which may be empty}
+     *
+     * @since 1.2
+     */
+    public String caption() {
+        return extras.caption;
     }
 
     /**
