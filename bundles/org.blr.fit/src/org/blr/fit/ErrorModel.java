@@ -56,7 +56,8 @@ public interface ErrorModel {
     }
 
     /**
-     * Reports the derivatives of {@link #varianceMm2} that are not zero. It only saves time.
+     * Reports the derivatives of {@link #varianceMm2} that are not zero. It only saves time. They are checked against
+     * finite differences, which take their place, with a warning, if they are wrong.
      *
      * @param values the parameters, each in its own unit
      * @param baseline its length, and the indices of its stations

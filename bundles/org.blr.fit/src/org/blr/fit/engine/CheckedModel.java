@@ -3,6 +3,7 @@ package org.blr.fit.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.blr.base.UnusableInputException;
@@ -22,6 +23,7 @@ public final class CheckedModel {
     private final BoundModel model;
     private final String id;
     private final List<Parameter> parameters;
+    private volatile Optional<String> wrongDerivative = Optional.empty();
 
     public CheckedModel(NetworkModel unbound, List<Site> stations, Options options) {
         id = unbound.id();
@@ -79,9 +81,23 @@ public final class CheckedModel {
         return varianceMm2;
     }
 
+    /** What is wrong with the model's own derivatives, if finite differences have taken their place. */
+    public Optional<String> wrongDerivative() {
+        return wrongDerivative;
+    }
+
+    /** Returns true if they are wrong near these values. From then on they are not used. */
+    boolean dropWrongDerivatives(double[] values, Baseline[] baselines) {
+        if (wrongDerivative.isPresent()) {
+            return false;
+        }
+        wrongDerivative = new DerivativeCheck(this, values).fault(baselines);
+        return wrongDerivative.isPresent();
+    }
+
     boolean derivatives(double[] values, Baseline baseline, Derivatives out) {
         try {
-            return model.derivatives(values, baseline, out);
+            return wrongDerivative.isEmpty() && model.derivatives(values, baseline, out);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw threw(e);
         }

@@ -15,7 +15,7 @@ import org.blr.numerics.Jackknife;
  * A model fitted to one quantity by one estimator.
  *
  * @param replicates the parameters with each group of sessions left out; empty if there are no intervals
- * @param settled false if the iteration ran out of steps
+ * @param settled false if the iteration ran out of steps on a plateau, where no parameter alone can lower the cost
  */
 public record Fit(
         CheckedModel model,

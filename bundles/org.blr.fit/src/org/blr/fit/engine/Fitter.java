@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blr.base.Interval;
+import org.blr.fit.Baseline;
 import org.blr.fit.Estimator;
 import org.blr.fit.Parameter;
 import org.blr.fit.Quantity;
@@ -31,17 +32,21 @@ final class Fitter {
     /** @param envelope whether to hold the curve at or below every observed value */
     Fit memo(Quantity quantity, Weighting weighting, boolean envelope) {
         Loss loss = enough(new MemoLoss(data, quantity, weighting));
+        model.dropWrongDerivatives(model.start(), data.baselines());
         GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
         double[] values = solver.plain(new Objective(model, loss, false), model.start());
         values = solver.bounded(new Objective(model, loss, true), values);
         if (envelope) {
             values = pressUnderEnvelope(solver, loss, weighting, values);
         }
-        return result(Estimator.MEMO, loss, values, solver);
+        return model.dropWrongDerivatives(values, data.baselines())
+                ? memo(quantity, weighting, envelope)
+                : result(Estimator.MEMO, loss, values, solver);
     }
 
     Fit minimise(Estimator estimator, Quantity quantity) {
         Loss loss = enough(Loss.of(estimator, data, quantity));
+        model.dropWrongDerivatives(model.start(), data.baselines());
         // The deviance is steep where the model is far too small, so a rough least-squares fit goes first.
         double[] rough = new GaussNewton(1e-2, checkpoint)
                 .bounded(new Objective(model, new MemoLoss(data, quantity, Weighting.UNIFORM), true), model.start());
@@ -49,7 +54,10 @@ final class Fitter {
         boolean helped =
                 objective.cost(objective.coordinates(rough)) < objective.cost(objective.coordinates(model.start()));
         GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
-        return result(estimator, loss, solver.bounded(objective, helped ? rough : model.start()), solver);
+        double[] values = solver.bounded(objective, helped ? rough : model.start());
+        return model.dropWrongDerivatives(values, data.baselines())
+                ? minimise(estimator, quantity)
+                : result(estimator, loss, values, solver);
     }
 
     private Loss enough(Loss loss) {
@@ -87,6 +95,7 @@ final class Fitter {
 
     private Fit result(Estimator estimator, Loss loss, double[] values, GaussNewton solver) {
         Objective objective = new Objective(model, loss, true);
+        requireMinimum(estimator, objective, values, solver);
         SemidefiniteSolver normal = new SemidefiniteSolver(
                 objective.quadratic(objective.coordinates(values)).hessian(), DETERMINED);
         double[] inflation =
@@ -127,6 +136,20 @@ final class Fitter {
                 solver.path(),
                 List.of(),
                 solver.hasSettled());
+    }
+
+    private void requireMinimum(Estimator estimator, Objective objective, double[] values, GaussNewton solver) {
+        String unsteady = "gives different results for the same values";
+        for (Baseline baseline : data.baselines()) {
+            if (model.varianceMm2(values, baseline) != model.varianceMm2(values, baseline)) {
+                throw new FitException(model.id(), unsteady, null);
+            }
+        }
+        double[] point = objective.coordinates(values);
+        if (Double.compare(objective.cost(point), objective.cost(point)) != 0) {
+            throw new FitException(estimator, unsteady, null);
+        }
+        solver.requireMinimum(model, estimator);
     }
 
     /** A value is arbitrary if it moves with a parameter that the baselines do not determine. */

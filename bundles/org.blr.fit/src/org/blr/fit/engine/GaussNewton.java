@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blr.fit.Estimator;
 import org.blr.fit.engine.Objective.Quadratic;
 import org.blr.numerics.SemidefiniteSolver;
 
@@ -17,10 +18,16 @@ final class GaussNewton {
     private static final int MAX_HALVINGS = 12;
     private static final double NEGLIGIBLE_COST = 1e-22;
 
+    /** A point is no minimum while one coordinate alone can remove this share of the cost. */
+    private static final double STALL_SHARE = 1e-6;
+
+    private static final int FEW_PARAMETERS = 8;
+
     private final double tolerance;
     private final Runnable checkpoint;
     private final List<Iteration> path = new ArrayList<>();
     private boolean settled = true;
+    private boolean stalled;
 
     /** @param tolerance the share of the cost that a further step may still promise to remove */
     GaussNewton(double tolerance, Runnable checkpoint) {
@@ -34,6 +41,17 @@ final class GaussNewton {
 
     boolean hasSettled() {
         return settled;
+    }
+
+    /** @throws FitException if the last search ended short of a minimum */
+    void requireMinimum(CheckedModel model, Estimator estimator) {
+        if (stalled) {
+            throw new FitException(
+                    model.id(),
+                    "has no fit by the estimator '" + estimator.id() + "': the search stalled short of a minimum; "
+                            + "both must be smooth in the parameters, or need other start values",
+                    null);
+        }
     }
 
     /** The memo's own iteration: whole steps, for as long as they keep inside the bounds and lower the cost. */
@@ -75,24 +93,28 @@ final class GaussNewton {
             Optional<Iteration> better = improve(objective, at);
             if (better.isEmpty()) {
                 settled = true;
+                stalled = false;
                 return objective.values(at.values());
             }
             at = better.get();
             path.add(new Iteration(objective.values(at.values()), at.cost()));
         }
         settled = false;
+        stalled = probe(objective, at).isPresent();
         return objective.values(at.values());
     }
 
     private Optional<Iteration> improve(Objective objective, Iteration at) {
         double[] point = at.values();
         Quadratic quadratic = objective.quadratic(point);
+        double hoped = 0;
         for (double damping = 0; damping < 1e9; damping = Math.max(1e-4, 100 * damping)) {
             double[] target = stepWithinBounds(objective, quadratic, point, damping);
             double promised = 0;
             for (int j = 0; j < point.length; j++) {
                 promised -= quadratic.gradient()[j] * (target[j] - point[j]);
             }
+            hoped = Math.max(hoped, Math.abs(promised));
             if (Math.abs(promised) <= tolerance * at.cost() + NEGLIGIBLE_COST) {
                 break;
             }
@@ -106,7 +128,30 @@ final class GaussNewton {
                 promised /= 2;
             }
         }
-        return Optional.empty();
+        // Slopes can mislead, so the cost itself is asked: if they promised a gain that no step gave, or if that is
+        // cheap.
+        boolean doubtful = hoped > STALL_SHARE * at.cost() || point.length <= FEW_PARAMETERS;
+        return doubtful && tolerance < STALL_SHARE ? probe(objective, at) : Optional.empty();
+    }
+
+    /** The best of a few steps along each coordinate, if it lowers the cost. It uses no derivative. */
+    private Optional<Iteration> probe(Objective objective, Iteration at) {
+        Optional<Iteration> best = Optional.empty();
+        double least = at.cost() * (1 - STALL_SHARE) - objective.resolution(at.values());
+        for (int j = 0; j < at.values().length; j++) {
+            checkpoint.run();
+            for (double share : new double[] {1, -0.5, 0.1, -0.1, 0.01, -0.01, 0.001, -0.001}) {
+                double[] trial = at.values().clone();
+                trial[j] = Math.clamp(
+                        trial[j] + share * objective.size(j, trial[j]), objective.lower[j], objective.upper[j]);
+                double cost = objective.cost(trial);
+                if (cost < least) {
+                    least = cost;
+                    best = Optional.of(new Iteration(trial, cost));
+                }
+            }
+        }
+        return best;
     }
 
     /** Holds each coordinate that would cross a bound on that bound, and solves again for the others. */

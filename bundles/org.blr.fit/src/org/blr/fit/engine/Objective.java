@@ -66,7 +66,26 @@ final class Objective implements Derivatives {
         for (int row : loss.rows) {
             cost += loss.cost(row, model.varianceMm2(values, loss.data.baselines()[row]));
         }
+        if (!Arrays.equals(values, values(coordinates))) {
+            throw new FitException(model.id(), "changes the array of values that it is given", null);
+        }
         return cost;
+    }
+
+    /** What it would cost to miss every variance by a millionth. A lesser gain may be rounding. */
+    double resolution(double[] coordinates) {
+        double[] values = values(coordinates);
+        double sum = 0;
+        for (int row : loss.rows) {
+            double variance = model.varianceMm2(values, loss.data.baselines()[row]);
+            sum += loss.curvature(row, variance) * Math.pow(1e-6 * loss.totalMm2(row, variance), 2);
+        }
+        return sum;
+    }
+
+    /** The size by which a step in this coordinate is measured. */
+    double size(int j, double coordinate) {
+        return Math.max(Math.abs(coordinate), typical[j]);
     }
 
     Quadratic quadratic(double[] coordinates) {
@@ -96,7 +115,7 @@ final class Objective implements Derivatives {
     private void differentiate(double[] coordinates, double[] values, Baseline baseline) {
         touchedCount = 0;
         for (int j = 0; j < values.length; j++) {
-            double step = RELATIVE_STEP * Math.max(Math.abs(coordinates[j]), typical[j]);
+            double step = RELATIVE_STEP * size(j, coordinates[j]);
             double above = Math.min(upper[j], coordinates[j] + step);
             double below = Math.max(lower[j], coordinates[j] - step);
             values[j] = value(j, above);

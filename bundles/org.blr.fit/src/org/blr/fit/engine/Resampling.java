@@ -29,9 +29,8 @@ final class Resampling {
 
     Fit withIntervals(Fit fit) {
         // Each replicate is computed alone and kept in order, so the number of threads cannot change a bit.
-        List<double[]> replicates = reduced.parallelStream()
-                .map(data -> new GaussNewton(TOLERANCE, checkpoint).bounded(objective(fit, data), fit.parameters()))
-                .toList();
+        List<double[]> replicates =
+                reduced.parallelStream().map(data -> refit(fit, data)).toList();
         List<List<Value>> values =
                 replicates.stream().map(replicate -> valuesAt(fit, replicate)).toList();
         List<List<Value>> extremes = extremesOffBounds(fit, replicates);
@@ -58,6 +57,13 @@ final class Resampling {
                 fit.iterations(),
                 replicates,
                 fit.settled());
+    }
+
+    private double[] refit(Fit fit, Observations data) {
+        GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
+        double[] values = solver.bounded(objective(fit, data), fit.parameters());
+        solver.requireMinimum(fit.model(), fit.estimator());
+        return values;
     }
 
     private static Objective objective(Fit fit, Observations data) {
