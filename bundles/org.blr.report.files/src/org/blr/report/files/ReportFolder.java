@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,13 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.SequencedMap;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.AtomicFile;
 import org.blr.base.support.AtomicFile.Content;
 import org.blr.base.support.Failures;
-import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
@@ -28,13 +25,11 @@ import org.blr.report.text.CsvWriter;
 import org.blr.report.text.JsonOutput;
 import org.blr.report.text.ProblemDigest;
 
-/** Writes a report's files into a folder. A list of them is kept there, and no other file is ever touched. */
+/** Writes a report's files into a folder. The old report is replaced whole or not at all, and no other file is touched. */
 public final class ReportFolder {
-    private static final String OWN_FILES = ".blr-report";
     private static final String PAGE = "report.html";
-    private static final Pattern OWN_NAME = Pattern.compile("\\w[\\w-]*\\.(html|json|csv|tex|svg|pdf|png)");
 
-    private final Map<String, Content> files = new LinkedHashMap<>();
+    private final SequencedMap<String, Content> files = new LinkedHashMap<>();
 
     private ReportFolder() {}
 
@@ -43,7 +38,7 @@ public final class ReportFolder {
         try {
             ReportFolder planned = new ReportFolder();
             planned.plan(report, provenance);
-            planned.writeInto(folder, progress);
+            OwnFiles.replace(folder, planned.files, progress);
             return folder.resolve(PAGE);
         } catch (IOException e) {
             throw new UnusableInputException(folder + ": the report was not written: " + Failures.describe(e), e);
@@ -53,20 +48,10 @@ public final class ReportFolder {
     /** Whether writing a report there would replace another, so that the user can be asked first. */
     public static boolean holdsReport(Path folder) {
         try {
-            return ownFiles(folder).stream()
-                    .anyMatch(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS));
+            return OwnFiles.anyIn(folder);
         } catch (IOException e) {
             throw new UnusableInputException(folder + ": " + Failures.describe(e), e);
         }
-    }
-
-    private static List<String> ownFiles(Path folder) throws IOException {
-        Path list = folder.resolve(OWN_FILES);
-        return Files.isRegularFile(list)
-                ? Files.readAllLines(list, StandardCharsets.ISO_8859_1).stream()
-                        .filter(OWN_NAME.asMatchPredicate())
-                        .toList()
-                : List.of();
     }
 
     /** One table, in the format that the file's extension names: tex, json, or else CSV. */
@@ -124,31 +109,6 @@ public final class ReportFolder {
                 .sorted(Comparator.comparing(table -> table == tables.getFirst()))
                 .forEach(shown::add);
         files.put(PAGE, text(out -> out.write(HtmlPage.of(report, inline, shown, provenance))));
-    }
-
-    private void writeInto(Path folder, Progress progress) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        List<String> own = ownFiles(folder);
-        List<String> foreign = files.keySet().stream()
-                .filter(name -> !own.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
-                .toList();
-        if (!foreign.isEmpty()) {
-            throw new IOException("it would replace files that no report wrote (" + Text.some(foreign, 3)
-                    + "); move them, or choose another folder");
-        }
-        for (String stale : own) {
-            if (!files.containsKey(stale)) {
-                Files.deleteIfExists(folder.resolve(stale));
-            }
-        }
-        AtomicFile.write(folder.resolve(OWN_FILES), text(out -> out.write(String.join("\n", files.keySet()) + "\n")));
-        int done = 0;
-        for (Map.Entry<String, Content> file : files.entrySet()) {
-            progress.update("Writing the report", done++, files.size());
-            AtomicFile.write(folder.resolve(file.getKey()), file.getValue());
-        }
     }
 
     private interface TextContent {
