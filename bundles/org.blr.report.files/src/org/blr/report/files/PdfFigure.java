@@ -59,7 +59,12 @@ final class PdfFigure {
                 text.append(letter);
             }
             letters.first();
-            return FigureFont.get().canWrite(text.toString());
+            try {
+                // Java claims that every font has the invisible letters, so the embedded one is asked too.
+                return FigureFont.get().canWrite(text.toString()) && embedded.encode(text.toString()).length > 0;
+            } catch (IOException | IllegalArgumentException noGlyph) {
+                return false;
+            }
         }
 
         @Override

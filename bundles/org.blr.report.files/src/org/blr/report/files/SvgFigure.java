@@ -40,7 +40,8 @@ final class SvgFigure {
         root.setAttribute("aria-label", figure.title());
         setFonts(root, FigureFont.SIZE_PX);
         StringWriter text = new StringWriter();
-        graphics.stream(root, text, false, true);
+        // Unescaped, since Batik would write each half of a surrogate pair as a reference of its own.
+        graphics.stream(root, text, false, false);
         // The document type would send an XML parser to the network.
         return text.toString().substring(text.toString().indexOf("<svg"));
     }

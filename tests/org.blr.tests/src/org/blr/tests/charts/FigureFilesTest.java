@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.blr.base.Interval;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
@@ -34,6 +35,8 @@ import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
 import org.blr.tests.support.InFolder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FigureFilesTest extends InFolder {
     private static final FigureSize SIZE = new FigureSize(127, 76.2, 8);
@@ -99,11 +102,19 @@ class FigureFilesTest extends InFolder {
                 .find());
     }
 
-    @Test
-    void lettersThatTheFontLacksStopNothing() throws IOException {
-        Chart chart = chart("id", "石岡 \u0007 font-family=\"x\" \uD83D\uDCE1");
-        assertTrue(saved(chart, "a.pdf").startsWith("%PDF"));
-        assertFalse(saved(chart, "a.svg").contains("\u0007"));
+    @ParameterizedTest
+    @ValueSource(
+            ints = {7, 0xAD, 0x301, 0x5D0, 0x200B, 0x200D, 0x2028, 0x202E, 0x77F3, 0xD800, 0xFEFF, 0xFFFF, 0x1F4E1})
+    void noLetterStopsAFigure(int codePoint) throws Exception {
+        String letter = Character.toString(codePoint);
+        for (String title : List.of(letter, "A" + letter + "B font-family=\"x\"")) {
+            Chart chart = chart("id", title);
+            assertTrue(saved(chart, "a.pdf").startsWith("%PDF"));
+            assertTrue(saved(chart, "a.svg").contains("NEAR"));
+            DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(folder.resolve("a.svg").toFile());
+        }
     }
 
     @Test
