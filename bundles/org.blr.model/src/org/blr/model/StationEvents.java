@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.blr.model.study.Break;
+import org.blr.model.study.BreakState;
 import org.blr.model.study.PostSeismicTerm;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
@@ -29,6 +30,23 @@ public final class StationEvents {
                             .add(term));
         }
         terms.replaceAll((station, all) -> ofOneModel(all));
+        breaks.replaceAll((station, all) -> all.stream()
+                .filter(one -> all.stream().noneMatch(other -> dates(other, one)))
+                .toList());
+    }
+
+    /** Whether a break lies in the middle of a gap between two segments of a frame, for want of a known date. */
+    public static boolean isGuessed(Break one) {
+        return one.getGapStartMjd() != null && one.getEpochMjd() == (one.getGapStartMjd() + one.getGapEndMjd()) / 2;
+    }
+
+    /** A break with a known date stands for the guessed one in whose gap it lies. */
+    private static boolean dates(Break known, Break guessed) {
+        return isGuessed(guessed)
+                && !isGuessed(known)
+                && known.getState() != BreakState.DISMISSED
+                && known.getEpochMjd() >= guessed.getGapStartMjd()
+                && known.getEpochMjd() <= guessed.getGapEndMjd();
     }
 
     /** Two models of one station's motion would remove it twice, so the catalogue that came last counts. */

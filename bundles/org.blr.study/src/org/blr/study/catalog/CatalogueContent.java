@@ -50,10 +50,12 @@ final class CatalogueContent {
             List<Listings> listings = Stream.concat(Stream.of(uses.get(i)), uses.stream())
                     .map(use -> use.file().entries().stations())
                     .toList();
-            UnaryOperator<String> naming = code -> listings.stream()
-                    .flatMap(one -> one.meaningOf(code).stream())
-                    .findFirst()
-                    .orElseGet(() -> nameOf(code, directory));
+            UnaryOperator<String> naming = code -> nameOf(
+                    listings.stream()
+                            .flatMap(one -> one.meaningOf(code).stream())
+                            .findFirst()
+                            .orElse(code),
+                    directory);
             if (kind == CatalogueKind.BREAKS) {
                 entries.jumps()
                         .forEach(jump -> study.getBreaks().add(stationBreak(jump, naming.apply(jump.code()), source)));
@@ -80,7 +82,7 @@ final class CatalogueContent {
 
     /** The number decides which station an entry concerns. Its name is for the reader, and for input without numbers. */
     static String nameOf(String code, StationDirectory directory) {
-        return directory.withCdp(code).stream()
+        return Stream.concat(directory.withCdp(code).stream(), directory.withDomes(code).stream())
                 .map(KnownStation::name)
                 .findFirst()
                 .orElse(code);
@@ -88,7 +90,12 @@ final class CatalogueContent {
 
     private static Break stationBreak(Entries.Jump jump, String station, SourceFile source) {
         Break stationBreak = Studies.stationBreak(station, jump.mjd());
-        Names.cdp(jump.code()).ifPresent(stationBreak::setCdp);
+        jump.cdp().or(() -> Names.cdp(jump.code())).ifPresent(stationBreak::setCdp);
+        jump.gap().ifPresent(gap -> {
+            stationBreak.setGapStartMjd(gap.startMjd());
+            stationBreak.setGapEndMjd(gap.endMjd());
+        });
+        stationBreak.setListLine(jump.listLine());
         stationBreak.setCatalogued(true);
         stationBreak.setCatalogue(source);
         return stationBreak;

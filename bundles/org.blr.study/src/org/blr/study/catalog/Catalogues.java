@@ -59,6 +59,7 @@ public record Catalogues(Study content, List<Problem> problems) {
         move(added.getScheduledSessions(), study.getScheduledSessions(), first);
         move(added.getBreaks(), study.getBreaks(), first);
         move(added.getPostSeismicTerms(), study.getPostSeismicTerms(), first);
+        GapBreaks.date(study);
         return all;
     }
 
@@ -68,7 +69,9 @@ public record Catalogues(Study content, List<Problem> problems) {
 
     private static boolean isSame(Break one, Break other) {
         boolean sameNumber = one.getCdp() != null && one.getCdp().equals(other.getCdp());
-        return (sameNumber || one.getStation().equals(other.getStation())) && one.getEpochMjd() == other.getEpochMjd();
+        boolean sameGap = one.getGapStartMjd() != null && one.getGapStartMjd().equals(other.getGapStartMjd());
+        return (sameNumber || one.getStation().equals(other.getStation()))
+                && (sameGap || one.getEpochMjd() == other.getEpochMjd());
     }
 
     /** One that the user names counts before a standing one, so a standing one does not cover it. */
@@ -88,6 +91,7 @@ public record Catalogues(Study content, List<Problem> problems) {
         removeOf(catalogue, study.getBreaks(), Break::getCatalogue);
         removeOf(catalogue, study.getPostSeismicTerms(), PostSeismicTerm::getCatalogue);
         study.getCatalogues().remove(catalogue);
+        GapBreaks.date(study);
     }
 
     private static <T> void removeOf(SourceFile catalogue, List<T> entries, Function<T, SourceFile> origin) {

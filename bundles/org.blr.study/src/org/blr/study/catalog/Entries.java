@@ -2,18 +2,36 @@ package org.blr.study.catalog;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
+import org.blr.base.support.Positions;
 import org.blr.model.study.Direction;
 
 /** What one catalogue gave. A station goes by its code, which is its number or its name as the file has it. */
 final class Entries {
-    record Jump(String code, double mjd) {}
+    /**
+     * @param cdp the station's number, where the file gives that beside its name
+     * @param gap the time without data in which it happened, if the file says no more; the epoch is then its middle
+     * @param listLine where a plain list has it; zero in any other form
+     */
+    record Jump(String code, Optional<String> cdp, double mjd, Optional<Span> gap, int listLine) {
+        Jump {
+            code = Names.station(code);
+        }
+
+        static Jump between(String code, double mjd, Span segments) {
+            Optional<Span> gap = Optional.of(segments).filter(span -> span.startMjd() < span.endMjd());
+            return new Jump(code, Optional.empty(), mjd, gap, 0);
+        }
+    }
 
     record Decay(
             String code,
@@ -36,6 +54,7 @@ final class Entries {
     private final String file;
     private final Listings stations = new Listings();
     private final Set<Jump> jumps = new LinkedHashSet<>();
+    private final Map<String, List<Segment>> segments = new LinkedHashMap<>();
     private final Set<Decay> decays = new LinkedHashSet<>();
     private final Set<Scheduled> sessions = new LinkedHashSet<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -49,7 +68,22 @@ final class Entries {
     }
 
     void addBreak(String code, double mjd) {
-        jumps.add(new Jump(Names.station(code), mjd));
+        addBreak(new Jump(code, Optional.empty(), mjd, Optional.empty(), 0));
+    }
+
+    void addBreak(Jump jump) {
+        jumps.add(jump);
+    }
+
+    /** A station's latest segment also gives its place. */
+    void addSegment(Segment segment) {
+        if (!segment.position().isNearSurface()) {
+            throw new IllegalArgumentException(Positions.unitMistake(segment.position(), segment.code()));
+        }
+        List<Segment> own = segments.computeIfAbsent(segment.code(), code -> new ArrayList<>());
+        own.add(segment);
+        own.sort(Comparator.comparing(Segment::span, Span.IN_TIME));
+        stations.place(segment.code(), own.getLast().position());
     }
 
     void addDecay(Decay decay) {
@@ -87,6 +121,11 @@ final class Entries {
 
     Set<Jump> jumps() {
         return jumps;
+    }
+
+    /** Station by station, each in order of time. */
+    List<Segment> segments() {
+        return segments.values().stream().flatMap(List::stream).toList();
     }
 
     Set<Decay> decays() {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.blr.base.Position;
 import org.blr.base.support.Names;
-import org.blr.base.support.Positions;
 import org.blr.model.study.Site;
 import org.blr.model.study.StudyFactory;
 import org.blr.study.identity.KnownStation;
@@ -42,9 +41,6 @@ final class Listings {
     }
 
     void place(String code, Position place) {
-        if (!place.isNearSurface()) {
-            throw new IllegalArgumentException(Positions.unitMistake(place, code));
-        }
         places.put(listed(code), place);
     }
 
@@ -63,7 +59,15 @@ final class Listings {
 
     /** The antenna that a code stands for if it is no CDP number, but an index or an abbreviation of the file's own. */
     Optional<String> meaningOf(String code) {
-        return Names.cdp(code).isPresent() ? Optional.empty() : soleDescription(code);
+        return Names.cdp(code).isPresent()
+                ? Optional.empty()
+                : soleDescription(code)
+                        .or(() -> Optional.of(code).filter(this::isIndex).map(domes::get));
+    }
+
+    /** Such as 0001 or Where's -Tm-, which must not become the name of the antenna with its DOMES number. */
+    private boolean isIndex(String code) {
+        return domes.containsKey(code) && (code.startsWith("-") || code.chars().noneMatch(Character::isLetter));
     }
 
     List<Site> toSites() {
@@ -90,9 +94,7 @@ final class Listings {
         if (Names.cdp(code).isPresent() || described.containsKey(code)) {
             return trustedName(code, table).stream().toList();
         }
-        // An index such as 0001 must not become the name of the antenna with its DOMES number.
-        boolean index = domes.containsKey(code) && code.chars().noneMatch(Character::isLetter);
-        return index ? List.of() : List.of(code);
+        return isIndex(code) ? List.of() : List.of(code);
     }
 
     /** A description names nothing if this very antenna is known to be called otherwise. */

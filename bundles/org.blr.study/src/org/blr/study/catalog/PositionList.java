@@ -1,5 +1,6 @@
 package org.blr.study.catalog;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blr.base.Position;
@@ -35,7 +36,8 @@ final class PositionList implements RowReader {
             if (!fields.matches()) {
                 throw new IllegalArgumentException("expected STATION X Y Z, in metres");
             }
-            entries.stations().place(fields.group(1), position(fields));
+            entries.addSegment(
+                    new Segment(fields.group(1), Span.ALWAYS, Double.NaN, position(fields), Optional.empty()));
         }
     }
 }

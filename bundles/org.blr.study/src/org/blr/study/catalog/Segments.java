@@ -1,33 +1,32 @@
 package org.blr.study.catalog;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.blr.base.support.Names;
 
-/** The spans for which a reference frame gives a station one position. Between each two there is a break. */
+/** The spans of a reference frame's stations. Between each two there is a break. */
 final class Segments {
-    private record Span(double startMjd, double endMjd) {}
-
     private final Map<String, List<Span>> byStation = new TreeMap<>();
 
-    /** An open start or end is NaN. */
-    void add(String station, double startMjd, double endMjd) {
-        byStation.computeIfAbsent(station, key -> new ArrayList<>()).add(new Span(startMjd, endMjd));
+    void add(String station, Span span) {
+        byStation
+                .computeIfAbsent(Names.station(station), key -> new ArrayList<>())
+                .add(span);
     }
 
-    /** Some frames give the last data before a break and the first after it, so the break goes half way. */
+    /** Some frames give the last data before a break and the first after it. The break then keeps that gap. */
     void addBreaksTo(Entries entries) {
         byStation.forEach((station, spans) -> {
-            spans.sort(Comparator.comparingDouble((Span span) -> Double.isNaN(span.startMjd()) ? 0 : span.startMjd())
-                    .thenComparingDouble(Span::endMjd));
+            spans.sort(Span.IN_TIME);
             for (int k = 1; k < spans.size(); k++) {
-                DoubleStream.of(spans.get(k - 1).endMjd(), spans.get(k).startMjd())
+                Span gap = new Span(spans.get(k - 1).endMjd(), spans.get(k).startMjd());
+                DoubleStream.of(gap.startMjd(), gap.endMjd())
                         .filter(Double::isFinite)
                         .average()
-                        .ifPresent(mjd -> entries.addBreak(station, mjd));
+                        .ifPresent(mjd -> entries.addBreak(Entries.Jump.between(station, mjd, gap)));
             }
         });
     }

@@ -1,31 +1,34 @@
 package org.blr.study.catalog;
 
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
-import org.blr.base.support.Positions;
 import org.blr.io.text.DescribedName;
 import org.blr.io.text.NumberScanner;
 import org.blr.io.text.SiteId;
 
 /** Takes names, places, breaks and post-seismic terms from a SINEX: a frame, a list of discontinuities, or models. */
 final class SinexCatalogue implements RowReader {
-    private static final Pattern SEGMENT = Pattern.compile("(\\S+)\\s.*?(\\d+:\\d+:\\d+)\\s+(\\d+:\\d+:\\d+)(.*)");
+    private static final Pattern SEGMENT =
+            Pattern.compile("(\\S+)(.*?)(?:\\s[A-Z])?\\s+(\\d+:\\d+:\\d+)\\s+(\\d+:\\d+:\\d+)(.*)");
     private static final Pattern ESTIMATE =
-            Pattern.compile("\\d+\\s+(\\S+)\\s+(\\S+)\\s.*?(\\d+:\\d+:\\d+)\\s+(\\S+)\\s+\\d\\s*(\\S+).*");
+            Pattern.compile("\\d+\\s+(\\S+)\\s+(\\S+)(\\s.*?)(\\d+:\\d+:\\d+)\\s+(\\S+)\\s+\\d\\s*(\\S+).*");
     private static final Pattern TYPE = Pattern.compile("\\d+\\s+(\\S+).*");
     private static final Pattern PLACE =
             Pattern.compile("(-?\\d+) +(\\d+) +([\\d.]+) +(-?\\d+) +-?(\\d+) +-?([\\d.]+) +\\S+$");
+    private static final Pattern BLOCK_END = Pattern.compile("-[A-Z_]+/");
     private static final Pattern VELOCITY_ALONE = Pattern.compile(" +V( .*)?");
 
     private final Entries entries;
     private final Segments segments = new Segments();
     private final PostSeismicEstimates postSeismic;
-    private final Map<String, double[]> coordinates = new LinkedHashMap<>();
+    private final SinexPositions estimates = new SinexPositions();
+    private final SinexPositions apriori = new SinexPositions();
+    private final Map<SinexPositions.Key, Span> spans = new HashMap<>();
     private boolean declaresBreaks;
     private String block = "";
     private int lastLine;
@@ -48,7 +51,7 @@ final class SinexCatalogue implements RowReader {
             declaresBreaks |= block.startsWith("SOLUTION/DISCONTINUIT");
         } else if (text.startsWith("%ENDSNX") || text.startsWith("-" + block)) {
             block = "";
-        } else if (!row.isComment() && !text.startsWith("-")) {
+        } else if (!row.isComment() && !BLOCK_END.matcher(text).lookingAt()) {
             readInBlock(row);
         }
     }
@@ -85,41 +88,42 @@ final class SinexCatalogue implements RowReader {
 
     private void readSegment(Row row) {
         Matcher fields = row.expect(SEGMENT, "a start and an end of the form yy:ddd:sssss");
-        if (fields.group(4).isEmpty()) {
+        if (fields.group(5).isEmpty()) {
             row.requireComplete();
         }
-        double startMjd = Epochs.fromSinex(fields.group(2));
-        double endMjd = Epochs.fromSinex(fields.group(3));
+        Span span = new Span(Epochs.fromSinex(fields.group(3)), Epochs.fromSinex(fields.group(4)));
+        SinexPositions.Key key = SinexPositions.Key.of(fields.group(1), fields.group(2));
         if (block.startsWith("SOLUTION/EPOCHS")) {
-            segments.add(fields.group(1), startMjd, endMjd);
-        } else if (!VELOCITY_ALONE.matcher(fields.group(4)).matches()) {
+            segments.add(key.code(), span);
+            spans.putIfAbsent(key, span);
+        } else if (!VELOCITY_ALONE.matcher(fields.group(5)).matches()) {
             // V marks a change of velocity alone, which is no step.
-            DoubleStream.of(startMjd, endMjd)
+            spans.put(key, span);
+            DoubleStream.of(span.startMjd(), span.endMjd())
                     .filter(Double::isFinite)
-                    .forEach(mjd -> entries.addBreak(fields.group(1), mjd));
+                    .forEach(mjd -> entries.addBreak(key.code(), mjd));
         }
     }
 
     private void readEstimate(Row row) {
         String type = row.expect(TYPE, "a parameter's number and type").group(1);
-        boolean coordinate = type.matches("STA[XYZ]");
-        boolean postSeismicTerm = PostSeismicEstimates.isType(type) && block.startsWith("SOLUTION/ESTIMATE");
-        if (!coordinate && !postSeismicTerm) {
+        boolean estimated = block.startsWith("SOLUTION/ESTIMATE");
+        if (!SinexPositions.isType(type) && !(estimated && PostSeismicEstimates.isType(type))) {
             return;
         }
         row.requireComplete();
         Matcher fields = row.expect(ESTIMATE, "a parameter's station, epoch, unit and value");
-        double value = NumberScanner.parse(fields.group(5));
+        double value = NumberScanner.parse(fields.group(6));
         if (!Double.isFinite(value)) {
-            throw new IllegalArgumentException("'" + fields.group(5) + "' is no number");
+            throw new IllegalArgumentException("'" + fields.group(6) + "' is no number");
         }
-        if (coordinate) {
-            coordinates
-                    .computeIfAbsent(fields.group(2), code -> new double[] {Double.NaN, Double.NaN, Double.NaN})[
-                    type.charAt(3) - 'X'] = value;
+        if (SinexPositions.isType(type)) {
+            SinexPositions.Key key = SinexPositions.Key.of(fields.group(2), fields.group(3));
+            (estimated ? estimates : apriori)
+                    .read(type, key, Epochs.fromSinex(fields.group(4)), fields.group(5), value);
         } else {
             postSeismic.read(
-                    type, fields.group(2), Epochs.parse(fields.group(3)), fields.group(4), value, row.number());
+                    type, fields.group(2), Epochs.parse(fields.group(4)), fields.group(5), value, row.number());
         }
     }
 
@@ -129,16 +133,8 @@ final class SinexCatalogue implements RowReader {
         if (!block.isEmpty()) {
             entries.warn(lastLine, "the catalogue is cut off: it ends inside " + block);
         }
-        coordinates.forEach((code, xyz) -> {
-            Position position = new Position(xyz[0], xyz[1], xyz[2]);
-            if (Double.isNaN(position.normM())) {
-                entries.warn(0, "a position lacks a coordinate: " + code);
-            } else if (position.isNearSurface()) {
-                entries.stations().place(code, position);
-            } else {
-                entries.warn(0, Positions.unitMistake(position, code));
-            }
-        });
+        estimates.fillFrom(apriori);
+        estimates.addTo(entries, key -> spans.getOrDefault(key, Span.ALWAYS));
         if (!declaresBreaks) {
             segments.addBreaksTo(entries);
         }
