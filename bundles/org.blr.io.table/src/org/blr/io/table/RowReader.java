@@ -10,6 +10,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blr.io.ImportSink;
 import org.blr.io.SessionSink;
+import org.blr.io.cells.EpochColumn;
+import org.blr.io.cells.Header;
+import org.blr.io.cells.Heading;
+import org.blr.io.cells.LastCell;
+import org.blr.io.cells.NumberColumn;
+import org.blr.io.cells.Role;
+import org.blr.io.cells.Separator;
 import org.blr.io.text.Limits;
 
 /** Turns the rows under one header into lengths, positions or repeatabilities. */

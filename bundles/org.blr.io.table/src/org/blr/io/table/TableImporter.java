@@ -14,6 +14,9 @@ import org.blr.io.ImportSink;
 import org.blr.io.Importer;
 import org.blr.io.InputFile;
 import org.blr.io.Lines;
+import org.blr.io.cells.Header;
+import org.blr.io.cells.QuotedRecords;
+import org.blr.io.cells.Separator;
 import org.blr.io.table.RowReader.Row;
 import org.blr.io.text.ByteLines;
 import org.osgi.service.component.annotations.Component;
@@ -66,7 +69,7 @@ public final class TableImporter implements Importer {
                         section.flush();
                     }
                     section = new Section(header, lines.number(), sink);
-                } else if (section != null && !isFiller(text)) {
+                } else if (section != null && !QuotedRecords.isFiller(text)) {
                     section.add(text, lines);
                 } else if (section != null && section.looksLikeRow(text)) {
                     sink.note(lines.number(), "a row starts with a comment mark, and so is skipped");
@@ -85,15 +88,6 @@ public final class TableImporter implements Importer {
             count += Character.isDigit(text.charAt(i)) ? 1 : 0;
         }
         return count;
-    }
-
-    /** A comment, an empty row or a rule. */
-    static boolean isFiller(String line) {
-        String text = line.stripLeading();
-        if (text.isEmpty() || "#%*!".indexOf(text.charAt(0)) >= 0 || text.startsWith("//")) {
-            return true;
-        }
-        return !Character.isLetterOrDigit(text.charAt(0)) && text.chars().noneMatch(Character::isLetterOrDigit);
     }
 
     /** The rows under one header. The first are held back until they have shown how cells are written. */

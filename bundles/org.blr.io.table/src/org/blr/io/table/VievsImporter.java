@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.blr.io.ImportSink;
 import org.blr.io.Importer;
 import org.blr.io.InputFile;
+import org.blr.io.cells.LastCell;
 import org.blr.io.text.NumberScanner;
 import org.osgi.service.component.annotations.Component;
 

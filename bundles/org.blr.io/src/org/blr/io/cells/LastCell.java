@@ -1,15 +1,15 @@
-package org.blr.io.table;
+package org.blr.io.cells;
 
 import java.util.HashSet;
 import java.util.Set;
 
 /** Tells a file that merely lacks its last line end from one that was cut off, by the cells above. */
-final class LastCell {
+public final class LastCell {
     private final Set<String> names = new HashSet<>();
     private int mostDecimals;
     private int previousLength = Integer.MAX_VALUE;
 
-    void learn(String cell) {
+    public void learn(String cell) {
         mostDecimals = Math.max(mostDecimals, decimals(cell));
         previousLength = cell.length();
         if (!cell.isEmpty() && Character.isLetter(cell.charAt(0))) {
@@ -17,7 +17,7 @@ final class LastCell {
         }
     }
 
-    boolean looksWhole(String cell) {
+    public boolean looksWhole(String cell) {
         if (names.contains(cell)) {
             return names.stream().noneMatch(name -> name.length() > cell.length() && name.startsWith(cell));
         }

@@ -1,4 +1,4 @@
-package org.blr.io.table;
+package org.blr.io.cells;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -12,14 +12,14 @@ import java.util.regex.Pattern;
  * @param role null for a column that is not used
  * @param mmPerUnit NaN if the cell names no unit of length
  */
-record Heading(int index, String text, String name, Role role, double mmPerUnit) {
+public record Heading(int index, String text, String name, Role role, double mmPerUnit) {
     private static final String UNIT = "(km|cm|mm|um|m|(?:kilo|centi|milli)?met(?:er|re)s?)";
     private static final Pattern UNIT_SUFFIX = Pattern.compile(
             "(?:[\\s_/,.-]+(?:in[\\s_])?" + UNIT + "|[\\s_]*[\\[({]\\s*(?:in )?" + UNIT + "\\s*[\\])}])$");
     private static final Pattern REMARK = Pattern.compile("[\\[(].*[\\])]$|[\\s_](utc|ut|iso)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
 
-    static Heading of(int index, String text) {
+    public static Heading of(int index, String text) {
         String plain = text.strip()
                 .replaceAll("(?<=[a-z]{3})(Mm|Cm|Km|M)$", "_$1")
                 .toLowerCase(Locale.ROOT)
@@ -38,12 +38,12 @@ record Heading(int index, String text, String name, Role role, double mmPerUnit)
                 index, text.strip(), name, role == Role.BASELINE && mmPerUnit > 0 ? Role.LENGTH : role, mmPerUnit);
     }
 
-    static boolean isUnit(String cell) {
+    public static boolean isUnit(String cell) {
         return cell.toLowerCase(Locale.ROOT).matches("[\\[(]?" + UNIT + "[\\])]?");
     }
 
     /** With the cell under it, if that is a unit. Two units that disagree leave the column with none. */
-    Heading withUnit(String cell) {
+    public Heading withUnit(String cell) {
         if (!isUnit(cell)) {
             return this;
         }
@@ -54,7 +54,7 @@ record Heading(int index, String text, String name, Role role, double mmPerUnit)
     }
 
     /** A cell without the column's own unit after its number. */
-    String withoutUnit(String cell) {
+    public String withoutUnit(String cell) {
         String number = cell.replaceFirst("(?<=\\d)\\h*[kcm]?m$", "");
         return number.length() < cell.length()
                         && of(index, "x " + cell.substring(number.length())).mmPerUnit == mmPerUnit

@@ -1,4 +1,4 @@
-package org.blr.io.table;
+package org.blr.io.cells;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.blr.io.text.NumberScanner;
 
 /** Reads one column of numbers, with the decimal mark that the table shows. */
-final class NumberColumn {
+public final class NumberColumn {
     private static final char UNKNOWN = 0;
     private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -18,21 +18,21 @@ final class NumberColumn {
     private final char decimalMark;
 
     /** @param tableMark what {@link #markOf} finds in the whole table */
-    NumberColumn(Heading heading, Stream<String> cells, char tableMark) {
+    public NumberColumn(Heading heading, Stream<String> cells, char tableMark) {
         this.heading = heading;
         char own = markOf(cells, UNKNOWN);
         decimalMark = own == UNKNOWN ? tableMark : own;
     }
 
     /** The decimal mark of the first cell that leaves no doubt. */
-    static char markOf(Stream<String> cells, char otherwise) {
+    public static char markOf(Stream<String> cells, char otherwise) {
         return cells.map(NumberColumn::markOf)
                 .filter(mark -> mark != UNKNOWN)
                 .findFirst()
                 .orElse(otherwise);
     }
 
-    static char markOfTable(List<String> cells, Separator separator) {
+    public static char markOfTable(List<String> cells, Separator separator) {
         boolean commas = cells.stream().anyMatch(cell -> cell.contains(","));
         char usual = separator == Separator.SEMICOLON ? ',' : UNKNOWN;
         return markOf(cells.stream(), commas ? usual : '.');
@@ -53,7 +53,7 @@ final class NumberColumn {
     }
 
     /** In mm if the column has a unit. Throws {@code IllegalArgumentException} at a cell that is no clear number. */
-    double read(String cell) {
+    public double read(String cell) {
         double value = decimalMark == '.' ? NumberScanner.parse(cell) : Double.NaN;
         if (Double.isNaN(value)) {
             value = NumberScanner.parse(plain(heading.withoutUnit(

@@ -1,4 +1,4 @@
-package org.blr.io.table;
+package org.blr.io.cells;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import org.blr.io.Lines;
  * Lines, of which those that share a quoted cell are joined by blanks. A quote that is not properly closed soon joins
  * nothing, so that a stray one costs its row and not the rest of the file.
  */
-final class QuotedRecords implements Lines {
+public final class QuotedRecords implements Lines {
     private static final int MOST_LINES = 100;
     private static final String SEPARATORS = ",;\t|";
 
@@ -27,7 +27,7 @@ final class QuotedRecords implements Lines {
     private final List<Line> ahead = new ArrayList<>();
     private Line current;
 
-    QuotedRecords(Lines lines) {
+    public QuotedRecords(Lines lines) {
         this.lines = lines;
     }
 
@@ -38,11 +38,20 @@ final class QuotedRecords implements Lines {
         }
         current = ahead.removeFirst();
         if (current.text().indexOf('"') >= 0
-                && !TableImporter.isFiller(current.text())
+                && !isFiller(current.text())
                 && ending(current.text(), false) == Ending.INSIDE_QUOTES) {
             joinUpToClosingQuote();
         }
         return true;
+    }
+
+    /** A comment, an empty row or a rule. */
+    public static boolean isFiller(String line) {
+        String text = line.stripLeading();
+        if (text.isEmpty() || "#%*!".indexOf(text.charAt(0)) >= 0 || text.startsWith("//")) {
+            return true;
+        }
+        return !Character.isLetterOrDigit(text.charAt(0)) && text.chars().noneMatch(Character::isLetterOrDigit);
     }
 
     private boolean hasAhead(int count) throws IOException {

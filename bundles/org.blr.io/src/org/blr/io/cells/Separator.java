@@ -1,4 +1,4 @@
-package org.blr.io.table;
+package org.blr.io.cells;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** What stands between the cells of a line. */
-enum Separator {
+public enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     COMMA(','),
@@ -27,7 +27,7 @@ enum Separator {
     }
 
     /** Throws {@code IllegalArgumentException} at a quote that is not closed. */
-    List<String> split(String line) {
+    public List<String> split(String line) {
         List<String> cells = new ArrayList<>();
         if (this == BLANKS) {
             WORD.matcher(line)
@@ -48,7 +48,7 @@ enum Separator {
         return cells;
     }
 
-    long occursIn(String line) {
+    public long occursIn(String line) {
         return line.chars().filter(letter -> letter == mark).count();
     }
 

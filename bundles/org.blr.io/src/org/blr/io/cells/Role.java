@@ -1,11 +1,11 @@
-package org.blr.io.table;
+package org.blr.io.cells;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** What a column holds, and the names it goes by. Where a table has two of them, the earlier name wins. */
-enum Role {
+public enum Role {
     SESSION("session sessionname sessionid sessioncode sess database databasename dbname db experiment exp"),
     EPOCH(
             "mjd epochmjd datemjd timemjd epoch datetime timestamp date sessiondate obsdate jd decimalyear decyear epochyear year t"),
@@ -32,19 +32,19 @@ enum Role {
         this.names = List.of(names.split(" "));
     }
 
-    static Optional<Role> named(String name) {
+    public static Optional<Role> named(String name) {
         return Arrays.stream(values()).filter(role -> role.names.contains(name)).findFirst();
     }
 
-    int rank(String name) {
+    public int rank(String name) {
         return names.indexOf(name);
     }
 
-    boolean needsUnit() {
+    public boolean needsUnit() {
         return compareTo(LENGTH) >= 0 && this != SESSIONS;
     }
 
-    String usualName() {
+    public String usualName() {
         return this == EPOCH ? "epoch" : names.getFirst();
     }
 }

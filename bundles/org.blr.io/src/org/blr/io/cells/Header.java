@@ -1,4 +1,4 @@
-package org.blr.io.table;
+package org.blr.io.cells;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,18 +10,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The line that names a table's columns. */
-record Header(Separator separator, List<Heading> headings) {
+public record Header(Separator separator, List<Heading> headings) {
     private static final int LONGEST = 4000;
     private static final Pattern HINT = Pattern.compile("(?i)len|dist|baseline|rms|blr|repeat|\\b[lx]|sigma");
 
-    enum Kind {
+    public enum Kind {
         LENGTHS,
         POSITIONS,
         REPEATABILITIES
     }
 
     /** Empty unless the line has enough known columns to be meant as a header. */
-    static Optional<Header> parse(String line) {
+    public static Optional<Header> parse(String line) {
         if (line.length() > LONGEST || !HINT.matcher(line).find()) {
             return Optional.empty();
         }
@@ -70,7 +70,7 @@ record Header(Separator separator, List<Heading> headings) {
     }
 
     /** Some tables put their units on a row of their own. Empty if these cells are not such a row. */
-    Optional<Header> withUnits(List<String> cells) {
+    public Optional<Header> withUnits(List<String> cells) {
         if (cells.size() > headings.size()
                 || cells.stream().noneMatch(Heading::isUnit)
                 || cells.stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
@@ -84,11 +84,11 @@ record Header(Separator separator, List<Heading> headings) {
                         .toList()));
     }
 
-    boolean has(Role role) {
+    public boolean has(Role role) {
         return headings.stream().anyMatch(heading -> heading.role() == role);
     }
 
-    Kind kind() {
+    public Kind kind() {
         if (!has(Role.LENGTH)) {
             return Kind.POSITIONS;
         }
@@ -96,7 +96,7 @@ record Header(Separator separator, List<Heading> headings) {
     }
 
     /** The column for each role. Throws {@code IllegalArgumentException} where one is missing or in doubt. */
-    Map<Role, Heading> columns() {
+    public Map<Role, Heading> columns() {
         Map<Role, Heading> columns = new EnumMap<>(Role.class);
         headings.stream()
                 .filter(heading -> heading.role() != null)

@@ -1,4 +1,4 @@
-package org.blr.io.table;
+package org.blr.io.cells;
 
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.blr.base.support.Epochs;
 
 /** Reads one column of epochs. The order of day and month comes from the column itself, and is never guessed. */
-final class EpochColumn {
+public final class EpochColumn {
     private static final Pattern TIME = Pattern.compile(
             "(?i)(.+?)(?:T|[\\s,_-]+)(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))?\\h*([AP]M)?\\s*(?:Z|UTC?|GMT)?([+-]\\d\\d(?::?\\d\\d)?)?");
     private static final Pattern YEAR_FIRST =
@@ -34,7 +34,7 @@ final class EpochColumn {
     private final boolean monthFirst;
     private final Map<String, Instant> known = new HashMap<>();
 
-    EpochColumn(Heading heading, List<String> cells) {
+    public EpochColumn(Heading heading, List<String> cells) {
         this.heading = heading;
         List<Matcher> dates = cells.stream()
                 .map(YEAR_LAST::matcher)
@@ -54,7 +54,7 @@ final class EpochColumn {
     }
 
     /** Throws {@code IllegalArgumentException} at a cell that is no clear epoch. */
-    Instant read(String cell) {
+    public Instant read(String cell) {
         return known.computeIfAbsent(cell, text -> {
             try {
                 double mjd = mjd(text);
