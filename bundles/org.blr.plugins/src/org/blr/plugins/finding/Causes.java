@@ -13,18 +13,24 @@ public final class Causes {
     /** One line, with the innermost cause and where it was thrown. */
     public static String describe(Throwable thrown) {
         Throwable cause = ExceptionUtils.getRootCause(thrown);
+        if (cause instanceof ExtensionFinder.Refusal) {
+            return cause.getMessage();
+        }
         boolean explainsItself = cause instanceof LinkageError
                 || cause instanceof ReflectiveOperationException
                 || cause instanceof BundleException
                 || cause instanceof SAXException;
-        String where = explainsItself
-                ? ""
-                : Arrays.stream(cause.getStackTrace())
-                        .filter(frame -> frame.getModuleName() == null)
-                        .findFirst()
-                        .map(frame -> " at " + frame)
-                        .orElse("");
+        String where = explainsItself ? "" : where(cause.getStackTrace());
         return oneLine((cause instanceof BundleException ? cause.getMessage() : cause.toString()) + where);
+    }
+
+    /** The innermost call outside Java's own library. */
+    static String where(StackTraceElement[] stack) {
+        return Arrays.stream(stack)
+                .filter(frame -> frame.getModuleName() == null)
+                .findFirst()
+                .map(frame -> " at " + frame)
+                .orElse("");
     }
 
     static String oneLine(String text) {

@@ -90,6 +90,7 @@ public final class ClassPathServices {
             Offer offer = new Offer(
                     className,
                     provider,
+                    provider.name(),
                     ranking(component),
                     () -> loader.loadClass(className).getConstructor().newInstance());
             component.stream()

@@ -93,9 +93,7 @@ final class ContributedSection implements Section {
                 content = workOut(findings);
                 asked = new WeakReference<>(findings);
             } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                String cause = e instanceof Refusal || e instanceof UnusableInputException
-                        ? e.getMessage()
-                        : Causes.describe(e);
+                String cause = e instanceof UnusableInputException ? e.getMessage() : Causes.describe(e);
                 throw new UnusableInputException(
                         "the section '" + id + "' of " + provider.name() + " is left out: " + cause, e);
             }

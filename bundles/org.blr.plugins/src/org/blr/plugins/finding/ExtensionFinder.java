@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -110,7 +111,10 @@ public final class ExtensionFinder {
         Map<String, Extension<T>> found = new LinkedHashMap<>();
         for (Offer offer : offered.stream().sorted(Offer.ORDER).toList()) {
             try {
-                Extension<T> extension = examination.of(offer.creator().call(), offer.provider());
+                Callable<Extension<T>> examined =
+                        () -> examination.of(offer.creator().call(), offer.provider());
+                Extension<T> extension =
+                        offer.provider().builtIn() ? examined.call() : TimeLimit.call(offer.location(), examined);
                 if (extension.id() == null
                         || !ID.matcher(extension.id()).matches()
                         || reserved.contains(extension.id())) {
@@ -121,7 +125,7 @@ public final class ExtensionFinder {
                     throw new Refusal("it reuses the id '" + extension.id() + "', which belongs to " + holder.bundle());
                 }
             } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-                skipped.add(new Skipped(kind, offer, e instanceof Refusal ? e.getMessage() : Causes.describe(e)));
+                skipped.add(new Skipped(kind, offer, Causes.describe(e)));
             }
         }
         return List.copyOf(found.values());

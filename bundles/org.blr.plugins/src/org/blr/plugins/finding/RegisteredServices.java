@@ -46,6 +46,7 @@ public final class RegisteredServices {
             return new Offer(
                     Objects.toString(component, name),
                     new Provider(name, bundle.getVersion().toString(), builtIn),
+                    bundle.getLocation(),
                     reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0,
                     () -> Optional.<Object>ofNullable(context.getService(reference))
                             .orElseThrow(() -> new Refusal(log.of(bundle).orElse("it cannot be created"))));

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.blr.plugins.finding.Causes;
 import org.blr.plugins.finding.RegisteredServices;
+import org.blr.plugins.finding.TimeLimit;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -49,21 +52,24 @@ final class PluginBundles {
         bundles.forEach((name, bundle) -> {
             try {
                 start(bundle);
-            } catch (IOException | BundleException e) {
+            } catch (IOException | BundleException | ExecutionException e) {
                 faults.put(name, Causes.describe(e));
             }
         });
         return faults;
     }
 
-    private void start(Bundle bundle) throws IOException, BundleException {
+    private void start(Bundle bundle) throws IOException, BundleException, ExecutionException {
         if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) != null) {
             return;
         }
         if (bundle.getState() == Bundle.INSTALLED && !wiring().resolveBundles(List.of(bundle))) {
             product.lendTheRest();
         }
-        bundle.start(Bundle.START_TRANSIENT);
+        TimeLimit.call(bundle.getLocation(), () -> {
+            bundle.start(Bundle.START_TRANSIENT);
+            return bundle;
+        });
     }
 
     /** A changed jar gets a new location, which is how the framework's cached copy is replaced. */
@@ -79,16 +85,20 @@ final class PluginBundles {
                                         && !locations.contains(bundle.getLocation())),
                         locations.isEmpty() ? product.lent().stream() : Stream.empty())
                 .toList();
+        List<Bundle> gone = new ArrayList<>();
         for (Bundle bundle : stale) {
             try {
-                bundle.uninstall();
-            } catch (BundleException e) {
+                gone.add(TimeLimit.call(bundle.getLocation(), () -> {
+                    bundle.uninstall();
+                    return bundle;
+                }));
+            } catch (ExecutionException e) {
                 faults.put(bundle.getSymbolicName(), Causes.describe(e));
             }
         }
-        if (!stale.isEmpty()) {
+        if (!gone.isEmpty()) {
             CompletableFuture<FrameworkEvent> refreshed = new CompletableFuture<>();
-            wiring().refreshBundles(stale, refreshed::complete);
+            wiring().refreshBundles(gone, refreshed::complete);
             refreshed.join();
         }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.blr.plugins.finding.Causes;
 import org.blr.plugins.finding.ErrorLog;
 import org.blr.plugins.finding.ExtensionFinder;
 import org.blr.plugins.finding.RegisteredServices;
+import org.blr.plugins.finding.TimeLimit;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -51,9 +53,10 @@ final class ServiceCheck {
                 context.getService(context.getServiceReference(ServiceComponentRuntime.class));
         Collection<ComponentDescriptionDTO> components = runtime.getComponentDescriptionDTOs(bundle);
         Optional<String> uncreated = uncreated(bundle);
-        return components.stream()
-                .flatMap(component -> unloadable(bundle, component).stream())
-                .findFirst()
+        return TimeLimit.givenUp(bundle.getLocation())
+                .or(() -> components.stream()
+                        .flatMap(component -> unloadable(bundle, component).stream())
+                        .findFirst())
                 .or(() -> log.of(bundle))
                 .or(() -> uncreated)
                 .or(() -> components.isEmpty() ? undeclared(bundle) : Optional.empty())
@@ -75,9 +78,13 @@ final class ServiceCheck {
 
     private Optional<String> uncreated(Bundle bundle) {
         for (ServiceReference<?> reference : servicesOf(bundle)) {
-            if (context.getService(reference) == null) {
-                return Optional.of(
-                        Objects.toString(reference.getProperty("component.name"), "a service") + " cannot be created");
+            try {
+                if (TimeLimit.call(bundle.getLocation(), () -> context.getService(reference)) == null) {
+                    return Optional.of(Objects.toString(reference.getProperty("component.name"), "a service")
+                            + " cannot be created");
+                }
+            } catch (ExecutionException e) {
+                return Optional.of(Causes.describe(e));
             }
         }
         return Optional.empty();
