@@ -50,11 +50,13 @@ final class Commands implements Runnable {
         commands.put("help", CommandLine.HelpCommand::new);
         CommandLine parser = new CommandLine(new Commands());
         boolean alone = commands.containsKey(called) && !called.equals("help") && !called.equals("completion");
-        commands.forEach((name, command) -> {
+        // The version needs no command, and so waits for no plug-in.
+        alone |= called.equals("--version") || called.equals("-V");
+        for (String name : commands.keySet()) {
             if (!alone || name.equals(called)) {
-                parser.addSubcommand(name, subcommand(command.get(), console));
+                parser.addSubcommand(name, subcommand(commands.get(name).get(), console));
             }
-        });
+        }
         return CallMistakes.withPlainNumbers(HelpLayout.applyTo(parser))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

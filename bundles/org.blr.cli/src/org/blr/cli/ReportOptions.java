@@ -41,7 +41,7 @@ final class ReportOptions {
 
     /** Files come first, so that a reader who closes the pipe early still gets them. */
     void deliver(Report report, List<Solution> solutions, Study study, Console console) throws IOException {
-        Optional<Table> chosen = Optional.ofNullable(table).map(id -> choose(report, id));
+        Optional<Table> chosen = Optional.ofNullable(table).map(id -> choose(report, id, console));
         Path page = folder == null
                 ? null
                 : ReportFolder.write(
@@ -65,14 +65,18 @@ final class ReportOptions {
     }
 
     /** A program gets a table without rows as such. For a person it would be a blank line. */
-    private Table choose(Report report, String id) {
+    private Table choose(Report report, String id, Console console) {
         List<Table> tables = report.tables().get();
         List<String> filled =
                 tables.stream().filter(one -> one.size() > 0).map(Table::id).toList();
         return tables.stream()
                 .filter(one -> one.id().equalsIgnoreCase(id) && (one.size() > 0 || !isText()))
                 .findFirst()
-                .orElseThrow(() -> new WrongCallException(
-                        "this result has no table '" + id + "'; it has " + String.join(", ", filled)));
+                .orElseThrow(() -> {
+                    // A warning may say why, as when the table's section failed.
+                    console.tell(report.problems());
+                    return new WrongCallException(
+                            "this result has no table '" + id + "'; it has " + String.join(", ", filled));
+                });
     }
 }

@@ -187,7 +187,7 @@ public final class FileContent implements ImportSink {
 
     public void finish() {
         if (runs.isEmpty() && given.isEmpty() && problems.stream().noneMatch(Problem::isWarning)) {
-            warn(0, "the file has no rows of data");
+            warn(0, "the file has no rows of data: the importer '" + format() + "' took it, and found none");
         }
     }
 

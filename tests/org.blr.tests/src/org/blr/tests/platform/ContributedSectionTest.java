@@ -103,5 +103,6 @@ class ContributedSectionTest {
             assertTrue(out.contains(format.equals("text") ? "Table of good" : "\"c\": ["), out);
             assertFalse(out.contains("Said by cell"));
         }
+        Cli.run("analyze", "--example", "--table", "a").failed(2, "no table 'a'", "NumberFormatException");
     }
 }
