@@ -37,6 +37,20 @@ final class CatalogueOptions {
             description = "An IVS master file, or a folder of them, for the codes and types of sessions; repeatable.")
     List<Path> masterFiles = new ArrayList<>();
 
+    @Option(
+            names = "--frame",
+            paramLabel = "FILE",
+            description =
+                    "A reference frame, such as the ITRF, from which analyze and series give offsets and the scale.")
+    List<Path> frameFiles = new ArrayList<>();
+
+    @Option(
+            names = "--subtract",
+            paramLabel = "FILE",
+            description =
+                    "Take a model of displacements, such as loading, off the data, and test whether it helps; repeatable.")
+    List<Path> modelFiles = new ArrayList<>();
+
     /** Returns what was wrong with the catalogues. */
     List<Problem> addTo(Study study) {
         Map<CatalogueKind, List<Path>> files = Map.of(
@@ -47,7 +61,11 @@ final class CatalogueOptions {
                 CatalogueKind.STATIONS,
                 stationFiles,
                 CatalogueKind.MASTER,
-                masterFiles);
+                masterFiles,
+                CatalogueKind.FRAME,
+                frameFiles,
+                CatalogueKind.SUBTRACT,
+                modelFiles);
         files.forEach((kind, paths) -> WrongCallException.require(
                 paths.stream().noneMatch(path -> path.toString().isEmpty()),
                 "the name after --" + kind.id() + " is empty"));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.blr.base.support.Names;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
+import org.blr.model.study.FrameSegment;
 import org.blr.model.study.PostSeismicTerm;
 import org.blr.model.study.ScheduledSession;
 import org.blr.model.study.Site;
@@ -63,6 +64,12 @@ final class CatalogueContent {
                 entries.decays()
                         .forEach(decay ->
                                 study.getPostSeismicTerms().add(term(decay, naming.apply(decay.code()), source)));
+            } else if (kind == CatalogueKind.FRAME) {
+                entries.segments()
+                        .forEach(segment -> study.getFrameSegments()
+                                .add(frameSegment(segment, naming.apply(segment.code()), source)));
+            } else if (kind == CatalogueKind.SUBTRACT) {
+                study.getSubtractedSeries().addAll(entries.modelSites().toSeries(naming, source));
             }
             study.getScheduledSessions().addAll(schedule(entries.sessions(), source));
         }
@@ -99,6 +106,29 @@ final class CatalogueContent {
         stationBreak.setCatalogued(true);
         stationBreak.setCatalogue(source);
         return stationBreak;
+    }
+
+    private static FrameSegment frameSegment(Segment read, String station, SourceFile source) {
+        FrameSegment segment = StudyFactory.eINSTANCE.createFrameSegment();
+        segment.setStation(station);
+        Names.cdp(read.code()).ifPresent(segment::setCdp);
+        segment.setFromMjd(orNull(read.span().startMjd()));
+        segment.setToMjd(orNull(read.span().endMjd()));
+        segment.setEpochMjd(orNull(read.epochMjd()));
+        segment.setXM(read.position().xM());
+        segment.setYM(read.position().yM());
+        segment.setZM(read.position().zM());
+        read.velocityMPerYear().ifPresent(velocity -> {
+            segment.setVxMPerYear(velocity.xM());
+            segment.setVyMPerYear(velocity.yM());
+            segment.setVzMPerYear(velocity.zM());
+        });
+        segment.setCatalogue(source);
+        return segment;
+    }
+
+    private static Double orNull(double mjd) {
+        return Double.isNaN(mjd) ? null : mjd;
     }
 
     private static PostSeismicTerm term(Entries.Decay decay, String station, SourceFile source) {

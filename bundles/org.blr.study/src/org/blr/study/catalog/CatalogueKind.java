@@ -7,7 +7,9 @@ public enum CatalogueKind {
     STATIONS("stations"),
     BREAKS("breaks"),
     PSD("post-seismic models"),
-    MASTER("sessions");
+    MASTER("sessions"),
+    FRAME("positions"),
+    SUBTRACT("displacements");
 
     private final String content;
 

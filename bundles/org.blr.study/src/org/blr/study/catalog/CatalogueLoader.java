@@ -74,6 +74,13 @@ public final class CatalogueLoader {
     }
 
     private Catalogues result(boolean standing) {
+        List<String> frames = uses.stream()
+                .filter(use -> use.kind() == CatalogueKind.FRAME)
+                .map(use -> use.file().path().toString())
+                .toList();
+        if (frames.size() > 1) {
+            throw new UnusableInputException("a study has one frame, and these are several: " + Text.some(frames, 3));
+        }
         return new Catalogues(CatalogueContent.of(uses, standing), List.copyOf(problems));
     }
 

@@ -11,11 +11,13 @@ import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
+import org.blr.model.study.FrameSegment;
 import org.blr.model.study.PostSeismicTerm;
 import org.blr.model.study.ScheduledSession;
 import org.blr.model.study.Site;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
+import org.blr.model.study.SubtractedSeries;
 import org.blr.study.identity.StationDirectory;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -49,7 +51,12 @@ public record Catalogues(Study content, List<Problem> problems) {
         for (SourceFile known : List.copyOf(study.getCatalogues())) {
             if (added.getCatalogues().stream().anyMatch(catalogue -> replaces(catalogue, known))) {
                 remove(study, known);
-                all.add(Problem.note(known.getPath(), 0, "the catalogue replaces the study's earlier copy of it"));
+                all.add(Problem.note(
+                        known.getPath(),
+                        0,
+                        known.getFormat().equals(CatalogueKind.FRAME.id())
+                                ? "the new frame replaces this one, which the study had"
+                                : "the catalogue replaces the study's earlier copy of it"));
             }
         }
         // Later entries count more, so standing ones go first.
@@ -59,6 +66,8 @@ public record Catalogues(Study content, List<Problem> problems) {
         move(added.getScheduledSessions(), study.getScheduledSessions(), first);
         move(added.getBreaks(), study.getBreaks(), first);
         move(added.getPostSeismicTerms(), study.getPostSeismicTerms(), first);
+        move(added.getFrameSegments(), study.getFrameSegments(), first);
+        move(added.getSubtractedSeries(), study.getSubtractedSeries(), first);
         GapBreaks.date(study);
         return all;
     }
@@ -80,8 +89,10 @@ public record Catalogues(Study content, List<Problem> problems) {
         return added.getSha256().equals(known.getSha256()) && (added.isStanding() || sameUse);
     }
 
+    /** A study has one frame. */
     private static boolean replaces(SourceFile added, SourceFile known) {
-        return added.getFormat().equals(known.getFormat()) && added.getPath().equals(known.getPath());
+        return added.getFormat().equals(known.getFormat())
+                && (added.getPath().equals(known.getPath()) || added.getFormat().equals(CatalogueKind.FRAME.id()));
     }
 
     /** Takes a catalogue out of a study, with all that it gave. */
@@ -90,6 +101,8 @@ public record Catalogues(Study content, List<Problem> problems) {
         removeOf(catalogue, study.getScheduledSessions(), ScheduledSession::getCatalogue);
         removeOf(catalogue, study.getBreaks(), Break::getCatalogue);
         removeOf(catalogue, study.getPostSeismicTerms(), PostSeismicTerm::getCatalogue);
+        removeOf(catalogue, study.getFrameSegments(), FrameSegment::getCatalogue);
+        removeOf(catalogue, study.getSubtractedSeries(), SubtractedSeries::getCatalogue);
         study.getCatalogues().remove(catalogue);
         GapBreaks.date(study);
     }

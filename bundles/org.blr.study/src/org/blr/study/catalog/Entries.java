@@ -57,6 +57,7 @@ final class Entries {
     private final Map<String, List<Segment>> segments = new LinkedHashMap<>();
     private final Set<Decay> decays = new LinkedHashSet<>();
     private final Set<Scheduled> sessions = new LinkedHashSet<>();
+    private final ModelSites modelSites = new ModelSites();
     private final List<Problem> problems = new ArrayList<>();
 
     Entries(String file) {
@@ -108,6 +109,8 @@ final class Entries {
             case PSD -> decays.isEmpty();
             case MASTER -> sessions.isEmpty();
             case STATIONS -> stations.isEmpty();
+            case FRAME -> segments.isEmpty();
+            case SUBTRACT -> modelSites.isEmpty();
         };
     }
 
@@ -134,6 +137,10 @@ final class Entries {
 
     Set<Scheduled> sessions() {
         return sessions;
+    }
+
+    ModelSites modelSites() {
+        return modelSites;
     }
 
     List<Problem> problems() {

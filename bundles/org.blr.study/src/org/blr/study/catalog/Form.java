@@ -15,9 +15,22 @@ enum Form {
             SinexCatalogue::new,
             CatalogueKind.BREAKS,
             CatalogueKind.PSD,
-            CatalogueKind.STATIONS),
-    SSC("an SSC table", SscTable::isRow, SscTable::new, CatalogueKind.BREAKS, CatalogueKind.STATIONS),
-    VIEVS("a frame of VieVS", VievsFrame::isRow, VievsFrame::new, CatalogueKind.BREAKS, CatalogueKind.STATIONS),
+            CatalogueKind.STATIONS,
+            CatalogueKind.FRAME),
+    SSC(
+            "an SSC table",
+            SscTable::isRow,
+            SscTable::new,
+            CatalogueKind.BREAKS,
+            CatalogueKind.STATIONS,
+            CatalogueKind.FRAME),
+    VIEVS(
+            "a frame of VieVS",
+            VievsFrame::isRow,
+            VievsFrame::new,
+            CatalogueKind.BREAKS,
+            CatalogueKind.STATIONS,
+            CatalogueKind.FRAME),
     POST_SEISMIC(
             "a table of ITRF's post-seismic models", PostSeismicRows::isRow, PostSeismicRows::new, CatalogueKind.PSD),
     STATION_CODES(
@@ -26,7 +39,14 @@ enum Form {
             StationCodes::new,
             CatalogueKind.STATIONS),
     MASTER("an IVS master file", MasterFile::isRow, MasterFile::new, CatalogueKind.MASTER),
-    POSITIONS("a list of STATION X Y Z", PositionList::isRow, PositionList::new, CatalogueKind.STATIONS),
+    POSITIONS(
+            "a list of STATION X Y Z",
+            PositionList::isRow,
+            PositionList::new,
+            CatalogueKind.STATIONS,
+            CatalogueKind.FRAME),
+    EPHEDISP("an EPHEDISP file", Ephedisp::isMark, Ephedisp::new, CatalogueKind.SUBTRACT),
+    VIEVS_LOADING("a loading series of VieVS", VievsLoading::isRow, VievsLoading::new, CatalogueKind.SUBTRACT),
     BREAKS("a list of STATION YYYY-MM-DD", BreakList::isRow, BreakList::new, CatalogueKind.BREAKS);
 
     private final String description;
