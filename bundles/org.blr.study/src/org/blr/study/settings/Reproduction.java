@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.blr.base.support.Epochs;
 import org.blr.model.KnownNames;
 import org.blr.model.Studies;
@@ -19,16 +17,12 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.study.store.StudyFile;
 
-/** Command lines, quoted for a POSIX shell. */
+/** Command lines, quoted for this platform's shell. */
 public final class Reproduction {
-    private static final Pattern SAFE = Pattern.compile("[\\w@%+=:,./-]+");
-
     private Reproduction() {}
 
     public static String of(List<String> arguments) {
-        return arguments.stream()
-                .map(word -> SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" ", "blr ", ""));
+        return (File.separatorChar == '\\' ? Shell.WINDOWS : Shell.POSIX).line(arguments);
     }
 
     /**
