@@ -16,11 +16,17 @@ accept_java() {
 
 find_java() {
     accept_java "${JAVA_HOME:-}" "$1" && return
-    if on_path=$(command -v "$1") && on_path=$(readlink -f "$on_path" 2>/dev/null); then
-        accept_java "${on_path%/bin/*}" "$1" && return
+    if on_path=$(command -v "$1"); then
+        candidate=$(readlink -f "$on_path" 2>/dev/null)
+        candidate=${candidate%/bin/*}
+        # A wrapper, such as those of asdf and jenv, lies outside its Java. Then only Java can say where it is.
+        [ -r "$candidate/release" ] ||
+            candidate=$("${on_path%/*}/java" -XshowSettings:properties -version 2>&1 </dev/null | sed -n 's/^ *java\.home = //p')
+        accept_java "$candidate" "$1" && return
     fi
     for candidate in /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
         /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+        /usr/local/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
         "${HOME:-}"/Library/Java/JavaVirtualMachines/*/Contents/Home "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
         accept_java "$candidate" "$1" && return
     done

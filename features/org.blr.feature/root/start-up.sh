@@ -7,13 +7,23 @@ accept_java "$product/runtime" java || find_java java || {
 }
 java=$java_home/bin/java
 
+case $product in *:*)
+    echo "blr: Java cannot start a program from a path with a colon. Move or rename $product" >&2
+    exit 1
+    ;;
+esac
 for jar in "$product"/plugins/org.blr.launcher_*.jar; do launcher=$jar; done
 class_path=$launcher:$product/equinox-unsigned.jar
 
-# In an ASCII locale Java cannot open a file with any other character in its name.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# In an ASCII locale Java cannot open a file with any other character in its name. It also falls back to ASCII if any
+# part of the locale is not installed, and then "locale" adds a complaint to its one word.
+case $(locale charmap 2>&1) in *ASCII* | ANSI_X3* | *' '*) export LC_ALL=C.UTF-8 ;; esac
 
-options="-XX:+UseSerialGC -Xms192m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED"
+options="-XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED"
+# Java refuses two collectors, and a heap that starts above its limit. A file of options may hold either.
+user_options=" ${BLR_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+case $user_options in *-XX:+Use*GC* | *' @'* | *VMOptionsFile*) ;; *) options="$options -XX:+UseSerialGC" ;; esac
+case $user_options in *-Xm[sx]* | *HeapSize* | *' @'* | *VMOptionsFile*) ;; *) options="$options -Xms192m" ;; esac
 
 # Java 25 caches classes ready linked, and earlier ones only parsed. Either would crash on a damaged cache unless it
 # checks it, and reads it sooner at the address that it was made for.
@@ -28,8 +38,9 @@ if [ "${java_version%%[!0-9]*}" -ge 25 ]; then
     cache_options="$cache_options -XX:+IgnoreUnrecognizedVMOptions -XX:-AOTAdapterCaching -XX:-AOTStubCaching -XX:-AOTRecordTraining -XX:-AOTReplayTraining"
 fi
 
-user_caches=${BLR_HOME:+$BLR_HOME/cache}
-user_caches=${user_caches:-${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/blr}
+# The XDG specification says to ignore a relative path.
+case ${XDG_CACHE_HOME:-} in /*) user_caches=$XDG_CACHE_HOME/blr ;; *) user_caches=${HOME:-/nonexistent}/.cache/blr ;; esac
+case ${BLR_HOME:-} in '') ;; /*) user_caches=$BLR_HOME/cache ;; *) user_caches=$PWD/$BLR_HOME/cache ;; esac
 checksum=$(printf '%s' "$product$java_home" | cksum)
 cache_stem=start-${checksum%% *}
 cache_name=$cache_stem-$java_version-${launcher##*_}

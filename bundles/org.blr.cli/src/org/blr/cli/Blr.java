@@ -3,8 +3,8 @@ package org.blr.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedChannelException;
 import java.util.List;
-import java.util.Locale;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
@@ -67,8 +67,7 @@ public final class Blr implements ToolProvider {
 
     private static int fail(Console console, Throwable failure) {
         // A reader that has seen enough, such as head, is no fault.
-        if (failure instanceof UncheckedIOException
-                && String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        if (failure instanceof UncheckedIOException && failure.getCause() instanceof ClosedChannelException) {
             return 0;
         }
         if (failure instanceof UnusableInputException unusable) {

@@ -9,6 +9,7 @@ import org.eclipse.osgi.launch.Equinox;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -22,9 +23,8 @@ record HeadlessFramework(
         Installation installation, StateFolder state, Optional<StartCache> cache, boolean wakesEclipse) {
     int run(List<List<String>> calls) throws BundleException, IOException, InterruptedException {
         System.setProperty("java.awt.headless", "true");
-        String stamp = installation.stamp();
-        boolean fresh = state.resetUnless(stamp);
-        Map<String, String> properties = state.frameworkProperties(installation);
+        boolean fresh = !state.isInOrder();
+        Map<String, String> properties = state.frameworkProperties();
         // Felix SCR then keeps the components' descriptions with the state, and parses no XML.
         properties.put("ds.cache.metadata", "true");
         properties.put("osgi.compatibility.eagerStart.LazyActivation", String.valueOf(wakesEclipse));
@@ -46,8 +46,9 @@ record HeadlessFramework(
         // Stopping only serves to save the framework's state, and takes longer than most commands.
         if (fresh || !before.equals(List.of(context.getBundles()))) {
             framework.stop();
-            framework.waitForStop(0);
-            state.markInOrder(stamp);
+            if (framework.waitForStop(StateFolder.STOP_PATIENCE.toMillis()).getType() != FrameworkEvent.WAIT_TIMEDOUT) {
+                state.markInOrder();
+            }
         }
         return status;
     }
@@ -55,6 +56,6 @@ record HeadlessFramework(
     private String location(File jar) {
         return cache.isPresent() && Installation.suitsClassPath(jar)
                 ? ClassPathBundles.location(jar.getName())
-                : "reference:file:" + jar;
+                : Installation.location(jar);
     }
 }

@@ -31,16 +31,22 @@ record Installation(Path home, List<File> jars) {
                         .getLocation()
                         .toURI())
                 .getParent();
-        return new Installation(plugins.getParent(), filesIn(plugins));
+        return new Installation(plugins.getParent(), jarsIn(plugins));
     }
 
-    static List<File> filesIn(Path folder) throws IOException {
-        File[] files = folder.toFile().listFiles();
+    /** A file manager may have left files of its own there, such as ".DS_Store" and "._a.jar". */
+    static List<File> jarsIn(Path folder) throws IOException {
+        File[] files = folder.toFile().listFiles((parent, name) -> name.endsWith(".jar") && !name.startsWith("."));
         if (files == null) {
             throw new IOException(folder + " cannot be listed");
         }
         Arrays.sort(files);
         return List.of(files);
+    }
+
+    /** Equinox reads a bundle at such a location where it lies. */
+    static String location(File jar) {
+        return "reference:" + jar.toURI();
     }
 
     static boolean suitsClassPath(File jar) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The folder that prepare-start fills: the command line's bundles as plain jars, and Java's cache of their classes. The
@@ -25,8 +26,10 @@ record StartCache(Path folder) {
         boolean intact = cache.isIntact(installation);
         // The user's own options may rule out a cache that is good for every other run.
         boolean refusedByJava = !System.getProperty("java.vm.info", "").contains("sharing")
-                && System.getenv().getOrDefault("BLR_JAVA_OPTS", "").isEmpty();
-        if (!intact || refusedByJava) {
+                && Stream.of("BLR_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                        .allMatch(name -> System.getenv().getOrDefault(name, "").isBlank());
+        boolean shared = cache.folder().startsWith(installation.home().resolve("cache"));
+        if ((!intact || refusedByJava) && !shared) {
             // The script makes a new one when it misses this file.
             cache.folder().resolve(JAVA_CACHE).toFile().delete();
         }
@@ -50,7 +53,7 @@ record StartCache(Path folder) {
     }
 
     private byte[] stamp(Installation installation) throws IOException {
-        return (installation.stamp() + Installation.describe(Installation.filesIn(jars())))
+        return (installation.stamp() + Installation.describe(Installation.jarsIn(jars())))
                 .getBytes(StandardCharsets.UTF_8);
     }
 }

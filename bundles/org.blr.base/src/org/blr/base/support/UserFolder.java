@@ -25,7 +25,7 @@ public final class UserFolder {
         Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
         Path data = File.separatorChar == '\\'
                 ? variable("APPDATA").orElse(home)
-                : variable("XDG_DATA_HOME").orElse(home.resolve(".local/share"));
+                : variable("XDG_DATA_HOME").filter(Path::isAbsolute).orElse(home.resolve(".local/share"));
         return variable("BLR_HOME").orElse(data.resolve("blr"));
     }
 

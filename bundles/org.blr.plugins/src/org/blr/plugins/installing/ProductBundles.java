@@ -1,6 +1,5 @@
 package org.blr.plugins.installing;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryStream;
@@ -49,9 +48,7 @@ final class ProductBundles {
     }
 
     private void lend(String name) throws IOException, BundleException {
-        // The framework's locations are URLs that are not escaped.
-        Path folder =
-                new File(context.getProperty("osgi.install.area").substring("file:".length()), "plugins").toPath();
+        Path folder = Path.of(System.getProperty("blr.product.folder"), "plugins");
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, name + "_[0-9]*")) {
             for (Path jar : jars) {
                 try (InputStream in = Files.newInputStream(jar)) {

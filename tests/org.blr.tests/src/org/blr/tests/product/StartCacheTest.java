@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.blr.tests.support.Outcome;
 import org.blr.tests.support.Product;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,8 +24,9 @@ class StartCacheTest {
     @BeforeAll
     static void firstRunsHaveTheCacheMadeOnce(@TempDir Path folder) throws Exception {
         product = new Product(folder);
-        // At a low priority, a busy machine could keep the test waiting for any length of time.
-        product.shell("mkdir ~/eager; echo 'exec \"$@\"' > ~/eager/nice; chmod +x ~/eager/nice")
+        // This "nice" tells when the work has ended, and keeps its priority, so that a busy machine cannot starve it.
+        product.shell(
+                        "mkdir ~/eager; mkfifo ~/ended; echo '\"$@\"; echo $? > ~/ended' > ~/eager/nice; chmod +x ~/eager/nice")
                 .succeeded();
         String both = product.shell("unset BLR_PREPARE; PATH=~/eager:$PATH; " + ANALYSIS + " > one & " + ANALYSIS
                         + "; wait $!; cat one")
@@ -34,9 +34,8 @@ class StartCacheTest {
                 .out();
         expected = both.substring(both.length() / 2);
         assertEquals(expected.repeat(2), both);
-        Outcome made = product.shell("for i in $(seq 1000); do [ -e " + CACHE
-                + "/classes ] && exit; sleep 0.2; done; cat " + CACHE + "/log; false");
-        assertEquals(0, made.status(), made.out());
+        product.shell("[ $(cat ~/ended) = 0 ] || { cat " + CACHE + "/log >&2; false; }")
+                .succeeded();
         product.shell("cp -a ~/.cache/blr ../sound").succeeded();
     }
 
@@ -105,10 +104,28 @@ class StartCacheTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"BLR_JAVA_OPTS=-Xmx40g", "JAVA_TOOL_OPTIONS=-Xshare:off"})
+    @ValueSource(
+            strings = {
+                "BLR_JAVA_OPTS=-Xmx40g",
+                "JAVA_TOOL_OPTIONS=-Xshare:off",
+                "JAVA_TOOL_OPTIONS=-Xmx40g",
+                "JDK_JAVA_OPTIONS=-XX:+UseZGC"
+            })
     void optionsThatRuleTheCacheOutLeaveItForOtherRuns(String options) throws Exception {
         assertEquals(
                 expected, product.shell(options + " " + ANALYSIS).succeeded().out());
         product.shell("[ -e " + CACHE + "/classes ]").succeeded();
+    }
+
+    @Test
+    void aSharedCacheIsNeverChangedEvenIfItIsStale() throws Exception {
+        String shared = "'" + product.launcher().resolveSibling("cache") + "'";
+        String stale = "trap \"rm -r " + shared + "\" EXIT; mkdir " + shared + "; mv " + CACHE + " " + shared
+                + "; echo > " + shared + "/start-*/stamp; ";
+        assertEquals(
+                expected,
+                product.shell(stale + ANALYSIS + "; [ -e " + shared + "/start-*/classes ]")
+                        .succeeded()
+                        .out());
     }
 }
