@@ -9,11 +9,11 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.blr.study.store.StudyFile;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.Outcome;
@@ -117,38 +117,39 @@ class LauncherTest {
         Path folder = Files.createDirectory(product.work().resolveSibling("killed"));
         Path study = folder.resolve("study.blr");
         product.blr("analyze", "../large.csv", "--save", study).succeeded();
-        // The kills must reach past the end of a save, however long one takes on this machine.
-        Process whole = beginSave(study, 1);
-        long beganNanos = System.nanoTime();
-        Waiting.until("the end of the save", () -> folder.toFile().list().length == 1);
-        Duration window = Duration.ofNanos((System.nanoTime() - beganNanos) * 3 / 2);
-        assertEquals(0, whole.waitFor());
+        long wholeBytes = Files.size(study);
         Random random = new Random(100);
-        int saved = 1;
+        int kills = Integer.getInteger("blr.kills");
+        int saved = StudyFile.load(study).getSettings().getMinSessions();
         int interrupted = 0;
-        for (int round = 2; round < 2 + Integer.getInteger("blr.kills"); round++) {
-            Process saving = beginSave(study, round);
-            Thread.sleep(
-                    window.multipliedBy(round == 2 ? 0 : random.nextInt(100)).dividedBy(100));
-            saving.destroyForcibly().waitFor();
+        // A kill that comes too late proves nothing, and is tried again.
+        for (int round = 1; interrupted < kills; round++) {
+            assertTrue(round <= 20 * kills, "the kills keep missing the save");
+            int minSessions = saved == 1 ? 2 : 1;
+            killOnceItHasWritten((long) (random.nextDouble() * wholeBytes), study, minSessions);
             int found = StudyFile.load(study).getSettings().getMinSessions();
-            assertTrue(found == saved || found == round);
+            assertTrue(found == saved || found == minSessions);
             interrupted += found == saved ? 1 : 0;
             saved = found;
         }
-        System.out.println("Kills that left the old study: " + interrupted + " of " + Integer.getInteger("blr.kills"));
-        assertTrue(interrupted > 0);
         assertTrue(folder.toFile().list().length <= 2, "abandoned copies pile up");
     }
 
-    /** Returns once the process has begun to write beside the study. */
-    private static Process beginSave(Path study, int minSessions) throws Exception {
+    private static void killOnceItHasWritten(long bytes, Path study, int minSessions) throws Exception {
         File folder = study.getParent().toFile();
-        Set<String> before = Set.of(folder.list());
+        Set<File> before = Set.of(folder.listFiles());
         Process saving = product.blrCommand("analyze", study, "--min-sessions=" + minSessions, "--save", study)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        Waiting.until("the save", () -> !saving.isAlive() || !before.containsAll(List.of(folder.list())));
-        return saving;
+        Waiting.until(
+                "the save",
+                () -> !saving.isAlive()
+                        || Stream.of(folder.listFiles())
+                                .anyMatch(file -> !before.contains(file) && file.length() >= bytes));
+        if (!saving.isAlive()) {
+            assertEquals(0, saving.exitValue());
+        }
+        saving.destroyForcibly().waitFor();
     }
 }
