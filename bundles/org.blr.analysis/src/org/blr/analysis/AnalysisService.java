@@ -3,8 +3,11 @@ package org.blr.analysis;
 import java.util.List;
 import org.blr.analysis.compare.Comparison;
 import org.blr.analysis.positions.PositionFindings;
+import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Repeatabilities;
+import org.blr.base.Problem;
 import org.blr.base.Progress;
+import org.blr.fit.engine.Fit;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
@@ -33,6 +36,21 @@ public interface AnalysisService {
 
     /** Sets the others against the first. Throws {@link UnusableInputException} if they have nothing in common. */
     Comparison compare(List<Repeatabilities> tables, Progress progress);
+
+    /** All that the user should be told about a table, from import onwards. */
+    List<Problem> problems(Repeatabilities table);
+
+    /** One baseline of the table over time, with the breaks that it suggests when it is judged alone. */
+    BaselineHistory history(Repeatabilities table, BaselineSeries series);
+
+    /** The breaks that the whole table suggests, and no more. */
+    BreakFindings suggestBreaks(Repeatabilities table);
+
+    /** What a fit expects of planned baselines. */
+    List<Prediction> predict(List<Prediction.Planned> network, Fit fit);
+
+    /** What the memo's formula expects of planned baselines, if all stations have these errors. */
+    List<Prediction> predict(List<Prediction.Planned> network, double horizontalMm, double verticalMm);
 
     /** The ids of the models that these settings ask for. */
     List<String> models(Settings settings);

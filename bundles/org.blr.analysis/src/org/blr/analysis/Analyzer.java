@@ -37,7 +37,6 @@ import org.blr.model.study.Study;
 /** Fits error models to a baseline table. A model that fails is reported, and the rest go on. */
 public final class Analyzer {
     public static final String DEFAULT_MODEL = BuiltInSettings.DEFAULT_MODEL;
-    public static final String ALL_MODELS = "all";
 
     private final Map<String, NetworkModel> installed;
     private final Map<String, Estimator> contributed;
@@ -59,7 +58,7 @@ public final class Analyzer {
     public List<String> models(Settings settings) {
         List<String> ids = settings.getModels().isEmpty() ? List.of(DEFAULT_MODEL) : settings.getModels();
         return ids.stream()
-                .flatMap(id -> id.equals(ALL_MODELS) ? installed.keySet().stream() : Stream.of(id))
+                .flatMap(id -> id.equals(InstalledModels.ALL_MODELS) ? installed.keySet().stream() : Stream.of(id))
                 .distinct()
                 .toList();
     }
@@ -74,12 +73,12 @@ public final class Analyzer {
     }
 
     /** For a caller that wants further fits of the same resampled data. */
-    Run start(Repeatabilities table) {
+    public Run start(Repeatabilities table) {
         return new Run(table, true);
     }
 
     /** The state of one analysis. */
-    final class Run {
+    public final class Run {
         private final Runnable checkpoint = () -> progress.update("Fitting", 0, 0);
         private final Repeatabilities table;
         private final Observations data;
@@ -98,7 +97,7 @@ public final class Analyzer {
                     : List.of();
         }
 
-        Analysis analysis(List<String> models) {
+        public Analysis analysis(List<String> models) {
             for (String id : models) {
                 if (installed.containsKey(id)) {
                     fitAll(installed.get(id), id, models.size() > 1);
@@ -110,12 +109,12 @@ public final class Analyzer {
                     table,
                     Tally.of(table),
                     List.copyOf(results),
-                    scores.size() > 1 ? ModelRank.of(scores) : List.of(),
+                    scores.size() > 1 ? ModelRanking.of(scores) : List.of(),
                     List.copyOf(problems));
         }
 
         /** It may be called beside {@link #analysis}, from another thread. */
-        Optional<Fit> standardFit(String id, boolean withIntervals) {
+        public Optional<Fit> standardFit(String id, boolean withIntervals) {
             Quantity quantity = table.hasScatter() ? Quantity.WRMS : Quantity.FORMAL;
             Estimator estimator = table.hasScatter() ? Estimator.LIKELIHOOD : Estimator.MEMO;
             for (FitResult made : results) {
@@ -174,11 +173,11 @@ public final class Analyzer {
         private FitResult attempt(
                 NetworkModel model, String id, Quantity quantity, Estimator estimator, boolean ranked) {
             try {
-                return new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null, false);
+                return new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null);
             } catch (FitException e) {
                 problems.add(Problem.warning(
                         "", 0, (e.isCodeAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
-                return new FitResult(id, quantity, estimator, null, e.getMessage(), e.isCodeAtFault());
+                return new FitResult(id, quantity, estimator, null, e);
             }
         }
 

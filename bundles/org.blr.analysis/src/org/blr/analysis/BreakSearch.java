@@ -7,21 +7,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blr.analysis.series.BaselineSeries;
+import org.blr.analysis.series.FoundStep;
 import org.blr.analysis.series.Motion;
+import org.blr.analysis.series.Motions;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.StepSearch;
 import org.blr.model.StationEvents;
 import org.blr.model.study.Break;
 
 /** Gathers the steps of single baselines into breaks of stations. */
-final class BreakSearch {
+public final class BreakSearch {
     /** The chance of a false suggestion in a whole study. */
     private static final double FALSE_ALARM = 0.02;
 
     /** Noise can shift a weak step by a few sessions, so each gap gets this many of room. */
     private static final int ROOM_SESSIONS = 5;
 
-    private record Candidate(BaselineSeries series, StepSearch.Found step) {
+    private record Candidate(BaselineSeries series, FoundStep step) {
         boolean isNear(double fromMjd, double toMjd) {
             double roomDays = ROOM_SESSIONS * (series.epochMjd(series.size() - 1) - series.epochMjd(0)) / series.size();
             return step.fromMjd() - roomDays <= toMjd && fromMjd <= step.toMjd() + roomDays;
@@ -31,16 +33,18 @@ final class BreakSearch {
     private final Repeatabilities table;
     private final StationEvents events;
 
-    BreakSearch(Repeatabilities table) {
+    public BreakSearch(Repeatabilities table) {
         this.table = table;
         events = new StationEvents(table.solution(), table.decisions());
     }
 
-    List<SuggestedBreak> all() {
+    /** Those of the baselines that have enough sessions, the clearest first. */
+    public List<SuggestedBreak> all() {
         return among(table.motionsWithScatter().toList());
     }
 
-    List<SuggestedBreak> on(Motion motion) {
+    /** Those of one baseline, judged alone. The other baselines of its stations tell which end moved. */
+    public List<SuggestedBreak> on(Motion motion) {
         BaselineSeries series = motion.series();
         List<Candidate> own = candidates(motion, FALSE_ALARM).toList();
         if (own.isEmpty()) {
@@ -98,7 +102,7 @@ final class BreakSearch {
                 .filter(known -> known.isIgnored() && !known.isCatalogued())
                 .mapToDouble(Break::getEpochMjd)
                 .toArray();
-        return StepSearch.in(motion.fit(), dismissedMjd, falseAlarm).stream()
+        return StepSearch.in(Motions.fitOf(motion), dismissedMjd, falseAlarm).stream()
                 .map(step -> new Candidate(motion.series(), step))
                 .filter(candidate -> Arrays.stream(dismissedMjd).noneMatch(mjd -> candidate.isNear(mjd, mjd)));
     }

@@ -4,10 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
+import org.blr.analysis.compare.Comparing;
 import org.blr.analysis.compare.Comparison;
+import org.blr.analysis.groups.GroupAnalysis;
 import org.blr.analysis.groups.GroupFindings;
+import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.positions.PositionFindings;
+import org.blr.analysis.series.BaselineSeries;
+import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.Repeatabilities;
+import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.fit.engine.Fit;
 import org.blr.fit.engine.FittingEngine;
@@ -42,18 +48,20 @@ public final class DefaultAnalysisService implements AnalysisService {
         Analyzer analyzer = analyzer(progress);
         Analyzer.Run run = analyzer.start(table);
         List<String> models = analyzer.models(table.settings());
-        // Nor does the slow fit of each station's errors, unless it is asked for and so made anyway.
-        Supplier<Optional<Fit>> ownErrors = () -> StationFindings.ownErrors(table, run::standardFit);
+        // Fit the stations model in parallel, unless it is among the requested models.
+        Supplier<Optional<Fit>> ownErrors = () -> StationAssessment.ownErrors(table, run::standardFit);
         Supplier<Optional<Fit>> own = models.contains(StationErrors.MODEL) ? ownErrors : begun(ownErrors);
         Analysis analysis = run.analysis(models);
-        List<SessionScore> sessions = SessionScore.of(table);
-        List<SuggestedBreak> breaks = SuggestedBreak.in(table);
+        SessionFindings sessions = SessionScoring.of(table);
+        BreakFindings breaks = suggestBreaks(table);
+        StationFindings stations = StationAssessment.of(analysis, own.get(), run::standardFit, positions.get());
         return new SolutionFindings(
                 analysis,
-                StationFindings.of(analysis, own.get(), run::standardFit, positions.get()),
+                stations,
                 sessions,
                 breaks,
-                GroupFindings.of(analysis, analyzer, progress));
+                GroupAnalysis.of(analysis, analyzer, progress),
+                new Requests(table, stations, breaks));
     }
 
     private static <T> Supplier<T> begun(Supplier<T> work) {
@@ -62,12 +70,18 @@ public final class DefaultAnalysisService implements AnalysisService {
 
     @Override
     public PositionFindings positions(Repeatabilities table, Progress progress) {
-        return PositionFindings.of(table, progress);
+        return AdjustedPositions.findings(table, progress);
     }
 
     @Override
     public SolutionFindings glance(Repeatabilities table, Progress progress) {
-        return SolutionFindings.ofFits(analyzer(progress).analyze(table, models(table.settings()), false));
+        return new SolutionFindings(
+                analyzer(progress).analyze(table, models(table.settings()), false),
+                StationFindings.NONE,
+                SessionFindings.NONE,
+                BreakFindings.NONE,
+                GroupFindings.NONE,
+                new Requests(table, StationFindings.NONE, BreakFindings.NONE));
     }
 
     @Override
@@ -77,7 +91,34 @@ public final class DefaultAnalysisService implements AnalysisService {
 
     @Override
     public Comparison compare(List<Repeatabilities> tables, Progress progress) {
-        return Comparison.of(tables, analyzer(progress)::analyze, progress);
+        return Comparing.of(tables, analyzer(progress)::analyze, progress);
+    }
+
+    @Override
+    public List<Problem> problems(Repeatabilities table) {
+        return ReductionProblems.of(table);
+    }
+
+    @Override
+    public BaselineHistory history(Repeatabilities table, BaselineSeries series) {
+        return Requests.history(table, series, new BreakSearch(table)::on);
+    }
+
+    @Override
+    public BreakFindings suggestBreaks(Repeatabilities table) {
+        return new BreakFindings(new BreakSearch(table).all());
+    }
+
+    @Override
+    public List<Prediction> predict(List<Prediction.Planned> network, Fit fit) {
+        return Forecasting.of(network, fit);
+    }
+
+    @Override
+    public List<Prediction> predict(List<Prediction.Planned> network, double horizontalMm, double verticalMm) {
+        return network.stream()
+                .map(planned -> Forecasting.of(planned, horizontalMm, verticalMm))
+                .toList();
     }
 
     @Override

@@ -3,17 +3,21 @@ package org.blr.analysis;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.engine.Fit;
+import org.blr.fit.engine.FitException;
 
 /**
  * One fit that was asked for.
  *
  * @param fit null if there are no numbers
  * @param failure why there are none, or null
- * @param codeAtFault whether that is the fault of the model or estimator, and not of the data
  */
-public record FitResult(
-        String model, Quantity quantity, Estimator estimator, Fit fit, String failure, boolean codeAtFault) {
+public record FitResult(String model, Quantity quantity, Estimator estimator, Fit fit, FitException failure) {
     public boolean isFitted() {
         return fit != null;
+    }
+
+    /** Whether the model or estimator is to blame that there are no numbers, and not the data. */
+    public boolean codeAtFault() {
+        return failure != null && failure.isCodeAtFault();
     }
 }

@@ -6,6 +6,9 @@ import org.blr.fit.NetworkModel;
 
 /** What there is to fit with, the user's plug-ins included. */
 public interface InstalledModels {
+    /** In the settings, this stands for every model. */
+    String ALL_MODELS = "all";
+
     /** By id, in the order in which all are fitted. */
     Map<String, NetworkModel> modelsById();
 

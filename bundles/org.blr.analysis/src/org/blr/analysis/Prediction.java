@@ -8,10 +8,7 @@ import java.util.SortedMap;
 import org.blr.base.Interval;
 import org.blr.base.Position;
 import org.blr.base.support.Names;
-import org.blr.fit.Baseline;
 import org.blr.fit.Site;
-import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.Fit.Forecast;
 import org.blr.fit.engine.Observations;
 
 /**
@@ -49,34 +46,9 @@ public record Prediction(String name, double lengthKm, double repeatabilityMm, I
                     .toList();
         }
 
-        private String name() {
+        /** Null for a length alone. */
+        public String name() {
             return station1 == null ? null : Names.baseline(station1.name(), station2.name());
         }
-    }
-
-    /** The memo's formula, run forward. */
-    public static Prediction of(Planned planned, double horizontalMm, double verticalMm) {
-        double share = new Baseline(planned.lengthKm(), -1, -1).verticalShare();
-        return new Prediction(
-                planned.name(),
-                planned.lengthKm(),
-                Math.sqrt(2 * (horizontalMm * horizontalMm * (1 - share) + verticalMm * verticalMm * share)),
-                Interval.NONE);
-    }
-
-    /** A model's own forecast comes first. Without one, a curve holds for any stations. */
-    public static List<Prediction> of(List<Planned> network, Fit fit) {
-        boolean curve = fit.isCurve();
-        return network.stream()
-                .map(planned -> {
-                    Forecast forecast = Optional.ofNullable(planned.station1())
-                            .flatMap(from -> fit.forecast(from, planned.station2(), planned.lengthKm()))
-                            .orElseGet(() -> curve
-                                    ? fit.forecast(fit.baselineOf(planned.lengthKm()))
-                                    : new Forecast(Double.NaN, Interval.NONE));
-                    return new Prediction(
-                            planned.name(), planned.lengthKm(), forecast.repeatabilityMm(), forecast.interval());
-                })
-                .toList();
     }
 }

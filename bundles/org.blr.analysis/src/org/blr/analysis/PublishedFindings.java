@@ -15,7 +15,6 @@ import org.blr.analysis.positions.LocalAxis;
 import org.blr.analysis.positions.PositionErrors;
 import org.blr.analysis.positions.Sigma;
 import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.FitInput;
 import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
@@ -38,7 +37,7 @@ interface PublishedFindings extends Findings {
 
     StationFindings stationFindings();
 
-    List<SessionScore> sessionScores();
+    SessionFindings sessionFindings();
 
     @Override
     default String title() {
@@ -103,7 +102,7 @@ interface PublishedFindings extends Findings {
         Map<String, Map<String, FittedValue>> errors = errorsByStation(stationFindings());
         Map<String, Integer> ranks = new HashMap<>();
         stationFindings().ranks().forEach(rank -> ranks.put(rank.station(), ranks.size()));
-        return FitInput.sites(analysis().table()).stream()
+        return analysis().table().sites().stream()
                 .sorted(Comparator.comparingInt(site -> ranks.getOrDefault(site.name(), ranks.size())))
                 .map(site -> new StationResult(
                         site,
@@ -114,7 +113,7 @@ interface PublishedFindings extends Findings {
 
     @Override
     default List<SessionResult> sessions() {
-        return sessionScores().stream()
+        return sessionFindings().scores().stream()
                 .map(score -> new SessionResult(
                         score.session().getName(),
                         score.session().getEpochMjd(),

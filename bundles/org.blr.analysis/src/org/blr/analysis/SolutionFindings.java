@@ -1,38 +1,51 @@
 package org.blr.analysis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.analysis.groups.GroupFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
-import org.blr.findings.Findings;
+import org.blr.findings.AlignedSeries;
+import org.blr.findings.StationBreak;
 
-/**
- * An analysis, and who is at fault in it.
- *
- * @param sessionScores the worst first
- */
+/** An analysis, and who is at fault in it. Each of its records is a {@link #part} that a section can ask for. */
 public record SolutionFindings(
         Analysis analysis,
         StationFindings stationFindings,
-        List<SessionScore> sessionScores,
-        List<SuggestedBreak> suggestedBreaks,
-        GroupFindings groups)
+        SessionFindings sessionFindings,
+        BreakFindings breakFindings,
+        GroupFindings groups,
+        OnRequest onRequest)
         implements PublishedFindings {
-
-    /** The full form of findings, which only the product's own bundles can read. */
-    public static SolutionFindings behind(Findings findings) {
-        return (SolutionFindings) findings;
-    }
-
-    /** Fits alone, for a first look. */
-    static SolutionFindings ofFits(Analysis analysis) {
-        return new SolutionFindings(analysis, StationFindings.NONE, List.of(), List.of(), GroupFindings.NONE);
-    }
 
     public Repeatabilities table() {
         return analysis.table();
+    }
+
+    @Override
+    public <T> T part(Class<T> type) {
+        return Stream.of(analysis, table(), stationFindings, sessionFindings, breakFindings, groups, onRequest)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseGet(() -> PublishedFindings.super.part(type));
+    }
+
+    @Override
+    public Optional<AlignedSeries> positions(String station) {
+        return stationFindings.positions().flatMap(positions -> positions.motionOf(station));
+    }
+
+    @Override
+    public List<StationBreak> breaks(String station) {
+        return Stream.concat(
+                        table().breaksOf(station).stream(),
+                        breakFindings.of(station).stream()
+                                .map(one -> new StationBreak(station, one.epochMjd(), StationBreak.Source.SUGGESTION)))
+                .sorted(Comparator.comparingDouble(StationBreak::epochMjd))
+                .toList();
     }
 
     @Override
@@ -48,7 +61,7 @@ public record SolutionFindings(
 
     @Override
     public Optional<String> worstSession() {
-        return SessionScore.worst(sessionScores).map(worst -> worst.session().getName());
+        return sessionFindings.worst().map(worst -> worst.session().getName());
     }
 
     @Override

@@ -1,9 +1,6 @@
 package org.blr.analysis;
 
-import java.util.List;
-import org.blr.analysis.series.Motion;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.StepSearch;
+import org.blr.analysis.series.FoundStep;
 
 /**
  * A break that the data shows and nothing declares. It is never applied unasked.
@@ -12,17 +9,7 @@ import org.blr.analysis.series.StepSearch;
  * @param baseline the one on which it is clearest, to which the step belongs
  * @param baselines how many show it
  */
-public record SuggestedBreak(
-        String station, String otherStation, String baseline, StepSearch.Found step, int baselines) {
-    /** Those of the baselines that have enough sessions, the clearest first. */
-    public static List<SuggestedBreak> in(Repeatabilities table) {
-        return new BreakSearch(table).all();
-    }
-
-    /** Those of one baseline, judged alone. The other baselines of its stations tell which end moved. */
-    public static List<SuggestedBreak> on(Repeatabilities table, Motion motion) {
-        return new BreakSearch(table).on(motion);
-    }
+public record SuggestedBreak(String station, String otherStation, String baseline, FoundStep step, int baselines) {
 
     /** The middle of the gap, or the midnight nearest to it if the gap holds one. */
     public double epochMjd() {

@@ -98,4 +98,40 @@ public interface Findings {
      * @return a few names of the form A/B, the one to show first at the front
      */
     List<String> notableBaselines();
+
+    /**
+     * Gives the aligned positions of one station, with their residuals. It takes a moment on a large solution.
+     *
+     * @param station a name from {@link #stations}
+     * @return empty if the input has too few positions of it
+     * @since 1.2
+     */
+    default Optional<AlignedSeries> positions(String station) {
+        return Optional.empty();
+    }
+
+    /**
+     * Gives the breaks of one station.
+     *
+     * @param station a name from {@link #stations}
+     * @return those that are applied and those that are suggested, in order of time
+     * @since 1.2
+     */
+    default List<StationBreak> breaks(String station) {
+        return List.of();
+    }
+
+    /**
+     * Gives a record of the analysis that is not published. Only the bundles that its package names as friends have its
+     * type, so a plug-in has no use for this.
+     *
+     * @param <T> the type of the record
+     * @param type its class
+     * @return the record
+     * @throws IllegalArgumentException if the findings have no record of this type
+     * @since 1.2
+     */
+    default <T> T part(Class<T> type) {
+        throw new IllegalArgumentException("the findings have no " + type.getName());
+    }
 }

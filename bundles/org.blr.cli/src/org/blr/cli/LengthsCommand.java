@@ -17,6 +17,6 @@ final class LengthsCommand extends ListingCommand {
         if (table.series().isEmpty()) {
             throw new UnusableInputException("the input has repeatabilities, but no lengths of single sessions");
         }
-        return AnalysisReport.lengths(table);
+        return AnalysisReport.lengths(table, console.analysis().problems(table));
     }
 }

@@ -1,5 +1,6 @@
 package org.blr.cli;
 
+import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.report.Report;
 import org.blr.sections.PositionsReport;
@@ -13,7 +14,9 @@ final class PositionsCommand extends ListingCommand {
 
     @Override
     Report listing(Repeatabilities table, Console console) {
+        PositionFindings positions =
+                console.analysis().positions(table, console).required();
         return PositionsReport.of(
-                table, console.analysis().positions(table, console).required());
+                table, positions, positions.after(console.analysis().problems(table)));
     }
 }

@@ -88,9 +88,7 @@ final class PredictCommand implements Callable<Integer>, StudyCommand {
         WrongCallException.require(
                 !planned.isEmpty(), "say what to predict for, with --length, --network or --stations");
         return PredictionReport.of(
-                planned.stream()
-                        .map(one -> Prediction.of(one, horizontalMm, verticalMm))
-                        .toList(),
+                console.analysis().predict(planned, horizontalMm, verticalMm),
                 "σh = " + Text.plain(horizontalMm) + " mm and σv = " + Text.plain(verticalMm) + " mm",
                 problems);
     }
@@ -107,7 +105,8 @@ final class PredictCommand implements Callable<Integer>, StudyCommand {
                 fit.isCurve() || lengthsKm.isEmpty(),
                 "the model '" + fit.model().id() + "' depends on the stations, so it takes --network and not --length");
         List<Planned> planned = planned(table.decisions());
-        List<Prediction> predictions = Prediction.of(planned.isEmpty() ? Planned.of(fit.data()) : planned, fit);
+        List<Prediction> predictions =
+                console.analysis().predict(planned.isEmpty() ? Planned.of(fit.data()) : planned, fit);
         List<Problem> problems = new ArrayList<>(analysis.problems());
         long unknown = predictions.stream()
                 .filter(prediction -> Double.isNaN(prediction.repeatabilityMm()))

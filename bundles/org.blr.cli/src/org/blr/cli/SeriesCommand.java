@@ -3,6 +3,7 @@ package org.blr.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.UnusableInputException;
@@ -76,7 +77,13 @@ final class SeriesCommand implements Callable<Integer>, StudyCommand {
 
     private Report ofStation(Repeatabilities table) {
         String name = new TypedNames(List.of(table.solution())).station(station);
-        return StationSeriesReport.of(table, console.analysis().positions(table, console), name);
+        PositionFindings positions =
+                console.analysis().positions(table, console).required();
+        return StationSeriesReport.of(
+                table,
+                positions.motionOf(name),
+                console.analysis().suggestBreaks(table),
+                positions.after(console.analysis().problems(table)));
     }
 
     private Report ofBaseline(Repeatabilities table) {
@@ -96,7 +103,8 @@ final class SeriesCommand implements Callable<Integer>, StudyCommand {
                                 .orElse(Names.baseline(baseline)),
                         names);
         SeriesContent content = new SeriesContent(
-                table, table.series().get(names.indexOf(name)), windowDays == null ? Double.NaN : windowDays);
-        return new SeriesReport(content).report();
+                console.analysis().history(table, table.series().get(names.indexOf(name))),
+                windowDays == null ? Double.NaN : windowDays);
+        return new SeriesReport(content).report(console.analysis().problems(table));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.blr.analysis.Analyzer;
+import org.blr.analysis.InstalledModels;
 import org.blr.model.settings.Setting;
 import org.blr.model.settings.ValueForm;
 import org.blr.model.study.Settings;
@@ -53,7 +53,7 @@ final class SettingsOptions {
                 throw new WrongCallException(setting.flag() + " " + e.getMessage());
             }
             if (setting.attribute() == StudyPackage.Literals.SETTINGS__MODELS) {
-                List<String> known = Stream.concat(installedModels.stream(), Stream.of(Analyzer.ALL_MODELS))
+                List<String> known = Stream.concat(installedModels.stream(), Stream.of(InstalledModels.ALL_MODELS))
                         .toList();
                 settings.getModels().forEach(id -> WrongCallException.known("model", id, known));
             }

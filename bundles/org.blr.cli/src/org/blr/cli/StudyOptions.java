@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
@@ -139,12 +138,12 @@ final class StudyOptions {
     Repeatabilities reduce(Study study, Solution solution, Console console) {
         Repeatabilities table = console.analysis().reduce(StudySnapshot.of(study), solution, console);
         if (strict) {
-            refuseIfStrict(ReductionProblems.of(table));
+            refuseIfStrict(console.analysis().problems(table));
         }
         if (table.rows().isEmpty()) {
             throw new UnusableInputException(
                     "nothing is left of " + solution.getName() + " to use. " + MethodNotes.tally(table),
-                    ReductionProblems.of(table));
+                    console.analysis().problems(table));
         }
         return table;
     }

@@ -13,11 +13,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
-import org.blr.analysis.SolutionFindings;
-import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
+import org.blr.findings.Findings;
 import org.blr.model.Studies;
 import org.blr.report.Report;
 import org.blr.report.Section;
@@ -48,8 +47,8 @@ public final class AnalysisReport {
      *
      * @param withIterations whether a terminal gets each fit's steps too
      */
-    public static Report of(SolutionFindings findings, List<Section> installed, boolean withIterations) {
-        Analysis analysis = findings.analysis();
+    public static Report of(Findings findings, List<Section> installed, boolean withIterations) {
+        Analysis analysis = findings.part(Analysis.class);
         List<Section> sections = new ArrayList<>();
         List<String> answer = new ArrayList<>();
         List<Problem> problems = new ArrayList<>(findings.problems());
@@ -62,7 +61,7 @@ public final class AnalysisReport {
             }
         }
         return new Report(
-                analysis.title() + ": " + MethodNotes.extent(findings.table()),
+                analysis.title() + ": " + MethodNotes.extent(findings.part(Repeatabilities.class)),
                 answer,
                 () -> Stream.concat(
                                 gather(sections, section -> section.brief(findings)).stream(),
@@ -77,7 +76,9 @@ public final class AnalysisReport {
                         .sorted(Comparator.comparing(table -> !table.id().equals(MAIN_TABLE)))
                         .toList(),
                 () -> apart(sections, section -> section.charts(findings), Chart::id, Chart::withId),
-                List.of(MethodNotes.tally(findings.table()), MethodNotes.settings(findings.table())),
+                List.of(
+                        MethodNotes.tally(findings.part(Repeatabilities.class)),
+                        MethodNotes.settings(findings.part(Repeatabilities.class))),
                 problems,
                 () -> json(findings, sections, problems));
     }
@@ -111,9 +112,9 @@ public final class AnalysisReport {
         return id;
     }
 
-    private static Map<String, Object> json(SolutionFindings findings, List<Section> sections, List<Problem> problems) {
+    private static Map<String, Object> json(Findings findings, List<Section> sections, List<Problem> problems) {
         Map<String, Object> body = new LinkedHashMap<>();
-        body.put("solution", JsonParts.solution(findings.table()));
+        body.put("solution", JsonParts.solution(findings.part(Repeatabilities.class)));
         body.put("worst_station", findings.worstStation());
         body.put("worst_session", findings.worstSession());
         Set<String> taken = new HashSet<>(RESERVED);
@@ -123,13 +124,13 @@ public final class AnalysisReport {
             own.putAll(new TreeMap<>(section.values(findings)));
             own.forEach((key, value) -> body.put(claim(taken, section, key), value));
         }
-        return JsonParts.document(findings.table(), body, problems);
+        return JsonParts.document(findings.part(Repeatabilities.class), body, problems);
     }
 
     /** What {@code blr lengths} answers. */
-    public static Report lengths(Repeatabilities table) {
+    public static Report lengths(Repeatabilities table, List<Problem> problems) {
         Table lengths = DataTables.lengths(table);
-        List<Problem> problems = ReductionProblems.of(table);
+
         return new Report(
                 Studies.title(table.solution()),
                 List.of(),

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.blr.analysis.Analysis;
-import org.blr.analysis.Analyzer;
 import org.blr.analysis.FitResult;
 import org.blr.analysis.ModelRank;
 import org.blr.analysis.Undetermined;
@@ -13,6 +12,8 @@ import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.engine.Estimate;
 import org.blr.fit.engine.Fit;
+import org.blr.fit.engine.FitException;
+import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.study.Settings;
 
 /** The fits of an analysis in sentences, the most important first. */
@@ -52,6 +53,7 @@ public final class Answer {
                                 + analysis.fits().stream()
                                         .map(FitResult::failure)
                                         .filter(Objects::nonNull)
+                                        .map(FitException::getMessage)
                                         .findFirst()
                                         .orElse("no model that was asked for is installed")
                                 + "."
@@ -61,7 +63,7 @@ public final class Answer {
     /** Names the model and the estimator, unless they are the defaults. */
     private static String unusual(Analysis analysis, Fit fit) {
         List<String> names = new ArrayList<>();
-        if (!fit.model().id().equals(Analyzer.DEFAULT_MODEL)) {
+        if (!fit.model().id().equals(BuiltInSettings.DEFAULT_MODEL)) {
             names.add(fit.model().id());
         }
         if (fit.estimator() == analysis.estimator() && fit.estimator() != Estimator.LIKELIHOOD) {
@@ -116,7 +118,7 @@ public final class Answer {
 
     /** In Niell's model a parameter of zero has a plain meaning, and that of a is in the headline already. */
     private static Optional<String> atBound(String model, Estimate estimate) {
-        if (model.equals(Analyzer.DEFAULT_MODEL)) {
+        if (model.equals(BuiltInSettings.DEFAULT_MODEL)) {
             return Optional.of("The scatter does not grow with length, so the data cannot show σv > σh.")
                     .filter(sentence -> estimate.name().equals("b"));
         }

@@ -3,7 +3,7 @@ package org.blr.sections;
 import java.util.List;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.NotableBaselines;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.OnRequest;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
@@ -25,12 +25,12 @@ public final class BaselinesSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(DataTables.baselines(SolutionFindings.behind(findings).analysis()));
+        return List.of(DataTables.baselines(findings.part(Analysis.class)));
     }
 
     @Override
     public List<Table> brief(Findings findings) {
-        Analysis analysis = SolutionFindings.behind(findings).analysis();
+        Analysis analysis = findings.part(Analysis.class);
         Table all = DataTables.baselines(analysis);
         return List.of(all.select(NotableBaselines.farthestOverCurve(analysis))
                 .named(all.id(), "Baselines, farthest over the curve first"));
@@ -40,7 +40,8 @@ public final class BaselinesSection implements Section {
     public List<Chart> charts(Findings findings) {
 
         return findings.notableBaselines().stream()
-                .flatMap(name -> SeriesContent.of(SolutionFindings.behind(findings), name).stream())
+                .flatMap(name -> findings.part(OnRequest.class).history(name).stream())
+                .map(SeriesContent::new)
                 .map(SeriesContent::lengthChart)
                 .toList();
     }

@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.analysis.series.Repeatabilities;
-import org.blr.model.StationEvents;
-import org.blr.model.study.Break;
+import org.blr.findings.StationBreak;
 import org.blr.report.Subject;
 import org.blr.report.chart.Marker;
 
@@ -15,16 +14,16 @@ final class BreakMarkers {
 
     /** The breaks that apply to these stations, whether or not the series has data on both sides of them. */
     static Stream<Marker> declared(Repeatabilities table, List<String> stations) {
-        StationEvents events = new StationEvents(table.solution(), table.decisions());
         return stations.stream()
-                .flatMap(station -> events.breaks(station).stream()
-                        .filter(known -> !known.isIgnored())
-                        .map(known -> marker(station, known)));
+                .flatMap(station -> table.breaksOf(station).stream())
+                .map(BreakMarkers::marker);
     }
 
-    private static Marker marker(String station, Break known) {
-        Marker.Kind kind = known.isCatalogued() ? Marker.Kind.CATALOGUED_BREAK : Marker.Kind.BREAK;
-        return Marker.of(known.getEpochMjd(), kind, Subject.station(station)).withLabel(station);
+    private static Marker marker(StationBreak known) {
+        Marker.Kind kind =
+                known.source() == StationBreak.Source.CATALOGUE ? Marker.Kind.CATALOGUED_BREAK : Marker.Kind.BREAK;
+        return Marker.of(known.epochMjd(), kind, Subject.station(known.station()))
+                .withLabel(known.station());
     }
 
     /** One that cannot tell which end moved carries its baseline. */

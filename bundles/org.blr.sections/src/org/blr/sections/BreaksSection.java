@@ -2,7 +2,7 @@ package org.blr.sections;
 
 import java.util.List;
 import java.util.Optional;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.BreakFindings;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
@@ -26,14 +26,13 @@ public final class BreaksSection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        return sentence(SolutionFindings.behind(findings).suggestedBreaks()).stream()
-                .toList();
+        return sentence(findings.part(BreakFindings.class).suggested()).stream().toList();
     }
 
     @Override
     public List<Table> tables(Findings findings) {
         return List.of(
-                DataTables.suggestedBreaks(SolutionFindings.behind(findings).suggestedBreaks()));
+                DataTables.suggestedBreaks(findings.part(BreakFindings.class).suggested()));
     }
 
     /** The sentence says enough for a terminal. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,8 +46,13 @@ public final class FitTables {
 
     /** One row for each value of each fit. */
     public static Table values(List<Analysis> analyses) {
+        return values(analyses, fit -> true);
+    }
+
+    private static Table values(List<Analysis> analyses, Predicate<Fit> wanted) {
         List<Entry> entries = analyses.stream()
                 .flatMap(analysis -> fits(analysis)
+                        .filter(wanted)
                         .flatMap(fit -> fit.estimates().stream().map(estimate -> new Entry(analysis, fit, estimate))))
                 .toList();
         return Table.of("fits", "Fitted values", entries)
@@ -109,11 +115,7 @@ public final class FitTables {
                             .toList();
                     String id = "fit-" + model.getKey();
                     if (fits.getFirst().estimates().size() > MOST_SIDE_BY_SIDE) {
-                        Table all = values(List.of(analysis));
-                        return all.select(IntStream.range(0, all.size())
-                                        .filter(row -> model.getKey()
-                                                .equals(all.columns().get(1).value(row)))
-                                        .toArray())
+                        return values(List.of(analysis), fit -> fit.model().id().equals(model.getKey()))
                                 .named(id, "Fits of " + model.getKey());
                     }
                     return sideBySide(

@@ -87,7 +87,7 @@ final class GroupTables {
         }
         return group.analysis().fits().stream()
                 .filter(result -> !result.isFitted() && result.quantity() == Quantity.WRMS)
-                .map(result -> result.failure().split("[:,]")[0])
+                .map(result -> result.failure().summary())
                 .findFirst()
                 .orElse("no fit");
     }

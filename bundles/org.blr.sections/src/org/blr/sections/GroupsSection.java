@@ -5,11 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
-import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.groups.Group;
 import org.blr.analysis.groups.GroupDifference;
 import org.blr.analysis.groups.GroupFindings;
-import org.blr.analysis.series.SessionChoice;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.model.study.Grouping;
@@ -40,7 +38,7 @@ public final class GroupsSection implements Section {
     }
 
     private static Optional<GroupFindings> groupsIn(Findings findings) {
-        return Optional.of(SolutionFindings.behind(findings).groups()).filter(found -> found.by() != Grouping.NONE);
+        return Optional.of(findings.part(GroupFindings.class)).filter(found -> found.by() != Grouping.NONE);
     }
 
     @Override
@@ -81,7 +79,7 @@ public final class GroupsSection implements Section {
 
     private static Optional<String> unlisted(GroupFindings found) {
         return found.groups().stream()
-                .filter(group -> group.name().equals(SessionChoice.UNLISTED))
+                .filter(group -> group.name().equals(Group.UNLISTED))
                 .findFirst()
                 .map(group -> "The group " + group.name() + " holds " + Text.count(group.sessionsChosen(), "session")
                         + " of unknown type, which a master file would give.");

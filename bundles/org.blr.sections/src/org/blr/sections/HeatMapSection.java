@@ -11,7 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.blr.analysis.Misfits;
 import org.blr.analysis.Misfits.Misfit;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.OnRequest;
+import org.blr.analysis.StationFindings;
 import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Epochs;
@@ -47,16 +48,16 @@ public final class HeatMapSection implements Section {
 
     @Override
     public List<Chart> charts(Findings findings) {
-        return chart(SolutionFindings.behind(findings)).stream().toList();
+        return chart(findings).stream().toList();
     }
 
     /** Empty without residuals. */
-    private static Optional<Chart> chart(SolutionFindings findings) {
-        Misfits misfits = Misfits.of(findings, MOST_ROWS);
+    private static Optional<Chart> chart(Findings findings) {
+        Misfits misfits = findings.part(OnRequest.class).misfits(MOST_ROWS);
         if (!(misfits.usualMm() > 0)) {
             return Optional.empty();
         }
-        Repeatabilities table = findings.table();
+        Repeatabilities table = findings.part(Repeatabilities.class);
         int[] sessions = misfits.stations().stream()
                 .flatMap(station -> station.sessions().stream())
                 .mapToInt(Misfit::session)
@@ -86,8 +87,8 @@ public final class HeatMapSection implements Section {
                 .mapToObj(column ->
                         Epochs.date(table.session(sessions[column * width]).getEpochMjd()))
                 .toList();
-        int ranked = findings.stationFindings().ranks().size();
-        String title = findings.analysis().title() + ": "
+        int ranked = findings.part(StationFindings.class).ranks().size();
+        String title = findings.title() + ": "
                 + (ranked > MOST_ROWS
                         ? "the " + MOST_ROWS + " worst of " + ranked + " stations"
                         : "stations, worst first,")

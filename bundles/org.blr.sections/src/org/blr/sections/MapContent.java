@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.StationFindings;
 import org.blr.analysis.StationRank;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
 import org.blr.base.support.Text;
+import org.blr.findings.Findings;
 import org.blr.fit.Site;
 import org.blr.fit.engine.Fit;
 import org.blr.report.Subject;
@@ -36,24 +38,24 @@ public final class MapContent {
         }
     }
 
-    private final SolutionFindings findings;
+    private final Findings findings;
     private final Map<String, Site> places = new HashMap<>();
 
-    private MapContent(SolutionFindings findings) {
+    private MapContent(Findings findings) {
         this.findings = findings;
-        findings.table().solution().getStations().stream()
+        findings.part(Repeatabilities.class).solution().getStations().stream()
                 .filter(station -> station.getPlace() != null)
                 .forEach(station ->
                         places.put(station.getName(), new Site(station.getName(), Optional.of(station.getPlace()))));
     }
 
     /** Empty if no station in use has a known place. */
-    public static Optional<Chart> chart(SolutionFindings findings) {
+    public static Optional<Chart> chart(Findings findings) {
         return new MapContent(findings).chart();
     }
 
     private Optional<Chart> chart() {
-        List<String> stations = findings.table().stations();
+        List<String> stations = findings.part(Repeatabilities.class).stations();
         long unplaced = stations.stream()
                 .filter(station -> !places.containsKey(station))
                 .count();
@@ -61,7 +63,7 @@ public final class MapContent {
             return Optional.empty();
         }
         List<Arc> arcs = arcs();
-        String title = findings.analysis().title() + ": the network"
+        String title = findings.title() + ": the network"
                 + (arcs.size() > MOST_BASELINES
                         ? ", with the " + MOST_BASELINES + " of " + arcs.size() + " baselines farthest from the curve"
                         : "")
@@ -69,15 +71,15 @@ public final class MapContent {
         List<Series> series = new ArrayList<>(List.of(baselines(arcs)));
         series.addAll(stations(stations));
         Chart map = Chart.map("map", title, series);
-        String quantity = findings.table().hasScatter() ? "WRMS" : "Formal error";
+        String quantity = findings.part(Repeatabilities.class).hasScatter() ? "WRMS" : "Formal error";
         boolean coloured = arcs.stream().anyMatch(arc -> arc.ratio > 0);
         return Optional.of(
                 coloured ? map.withColours(ColourScale.ratio(quantity + " over the curve", REDDEST_RATIO)) : map);
     }
 
     private List<Arc> arcs() {
-        List<Repeatability> rows = findings.table().rows();
-        Optional<Fit> curve = findings.stationFindings().curve();
+        List<Repeatability> rows = findings.part(Repeatabilities.class).rows();
+        Optional<Fit> curve = findings.part(StationFindings.class).curve();
         return IntStream.range(0, rows.size())
                 .filter(i -> places.containsKey(rows.get(i).station1())
                         && places.containsKey(rows.get(i).station2()))
@@ -111,7 +113,7 @@ public final class MapContent {
 
     /** The worst come first, so that theirs are the names which stay where names collide. */
     private List<Series> stations(List<String> stations) {
-        List<StationRank> ranks = findings.stationFindings().ranks().stream()
+        List<StationRank> ranks = findings.part(StationFindings.class).ranks().stream()
                 .filter(rank -> places.containsKey(rank.station()))
                 .toList();
         Set<String> ranked = ranks.stream().map(StationRank::station).collect(Collectors.toSet());

@@ -1,7 +1,6 @@
 package org.blr.sections;
 
 import java.util.List;
-import org.blr.analysis.SolutionFindings;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.chart.Chart;
@@ -22,6 +21,6 @@ public final class MapSection implements Section {
 
     @Override
     public List<Chart> charts(Findings findings) {
-        return MapContent.chart(SolutionFindings.behind(findings)).stream().toList();
+        return MapContent.chart(findings).stream().toList();
     }
 }

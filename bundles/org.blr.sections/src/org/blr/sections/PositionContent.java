@@ -9,15 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.LengthCheck;
-import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.StationFindings;
 import org.blr.analysis.positions.LocalAxis;
 import org.blr.analysis.positions.NetworkErrors;
 import org.blr.analysis.positions.PositionErrors;
 import org.blr.analysis.positions.Sigma;
 import org.blr.analysis.series.Measured;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
+import org.blr.findings.Findings;
 import org.blr.model.study.Session;
 import org.blr.report.Subject;
 import org.blr.report.Table;
@@ -180,8 +181,8 @@ public final class PositionContent {
     }
 
     /** Empty without positions. */
-    public static Optional<Chart> errorChart(SolutionFindings findings) {
-        List<PositionErrors> all = findings.stationFindings().positionErrors();
+    public static Optional<Chart> errorChart(Findings findings) {
+        List<PositionErrors> all = findings.part(StationFindings.class).positionErrors();
         List<PositionErrors> worst =
                 all.stream().limit(StationContent.MOST_IN_CHART).toList();
         List<Series> series = Stream.of(LocalAxis.values())
@@ -222,11 +223,11 @@ public final class PositionContent {
     }
 
     /** Empty without positions. */
-    public static Optional<Chart> scaleChart(SolutionFindings findings) {
-        return findings.stationFindings().positions().map(positions -> {
+    public static Optional<Chart> scaleChart(Findings findings) {
+        return findings.part(StationFindings.class).positions().map(positions -> {
             List<Dot> dots = positions.scales().stream()
                     .map(scale -> {
-                        Session session = findings.table().session(scale.session());
+                        Session session = findings.part(Repeatabilities.class).session(scale.session());
                         Measured ppb = scale.ppb();
                         return Dot.of(
                                 session.getEpochMjd(),
@@ -237,7 +238,7 @@ public final class PositionContent {
                     .toList();
             return Chart.of(
                             "scale",
-                            findings.analysis().title() + ": the scale of each session, against the mean motion",
+                            findings.title() + ": the scale of each session, against the mean motion",
                             Axis.time(),
                             Axis.free("Scale [ppb]"),
                             List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel("Session ± error")))

@@ -30,9 +30,9 @@ public final class PositionsReport {
 
     private PositionsReport() {}
 
-    public static Report of(Repeatabilities table, PositionFindings findings) {
+    public static Report of(Repeatabilities table, PositionFindings findings, List<Problem> problems) {
         Table positions = table(table, findings);
-        List<Problem> problems = findings.withProblemsOf(table);
+
         return new Report(
                 Studies.title(table.solution()),
                 List.of(),

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.analysis.LengthCheck;
-import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.StationFindings;
 import org.blr.analysis.Undetermined;
 import org.blr.analysis.positions.LocalAxis;
 import org.blr.analysis.positions.PositionAnalysis;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
@@ -39,7 +39,7 @@ public final class PositionsSection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        StationFindings stations = SolutionFindings.behind(findings).stationFindings();
+        StationFindings stations = findings.part(StationFindings.class);
         return Stream.of(
                         stations.positions().flatMap(PositionsSection::network),
                         stations.check().flatMap(PositionsSection::check))
@@ -49,40 +49,43 @@ public final class PositionsSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        SolutionFindings all = SolutionFindings.behind(findings);
-        StationFindings stations = all.stationFindings();
+        StationFindings stations = findings.part(StationFindings.class);
         return stations.positions().isEmpty()
                 ? List.of()
                 : Stream.concat(
                                 Stream.of(PositionContent.errors(stations), PositionContent.check(stations)),
-                                velocities(all))
+                                velocities(findings))
                         .toList();
     }
 
     @Override
     public List<Table> brief(Findings findings) {
-        SolutionFindings all = SolutionFindings.behind(findings);
-        return Stream.concat(Stream.of(PositionContent.errors(all.stationFindings())), velocities(all))
+        return Stream.concat(
+                        Stream.of(PositionContent.errors(findings.part(StationFindings.class))), velocities(findings))
                 .toList();
     }
 
-    private static Stream<Table> velocities(SolutionFindings findings) {
-        boolean wanted =
-                findings.table().settings().isRates() && findings.table().linear();
-        return findings.stationFindings().positions().filter(positions -> wanted).map(VelocityTable::of).stream();
+    private static Stream<Table> velocities(Findings findings) {
+        boolean wanted = findings.part(Repeatabilities.class).settings().isRates()
+                && findings.part(Repeatabilities.class).linear();
+        return findings
+                .part(StationFindings.class)
+                .positions()
+                .filter(positions -> wanted)
+                .map(VelocityTable::of)
+                .stream();
     }
 
     @Override
     public List<Chart> charts(Findings findings) {
-        SolutionFindings all = SolutionFindings.behind(findings);
-        return Stream.of(PositionContent.errorChart(all), PositionContent.scaleChart(all))
+        return Stream.of(PositionContent.errorChart(findings), PositionContent.scaleChart(findings))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     @Override
     public Map<String, Object> values(Findings findings) {
-        StationFindings stations = SolutionFindings.behind(findings).stationFindings();
+        StationFindings stations = findings.part(StationFindings.class);
         return stations.positions()
                 .map(positions -> Map.of(
                         PositionContent.ERRORS,

@@ -2,12 +2,11 @@ package org.blr.sections;
 
 import java.util.Comparator;
 import java.util.List;
-import org.blr.analysis.SolutionFindings;
+import java.util.OptionalDouble;
 import org.blr.analysis.series.MeasuredRow;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
-import org.blr.numerics.Median;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.osgi.service.component.annotations.Component;
@@ -27,16 +26,14 @@ public final class RatesSection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        Repeatabilities table = SolutionFindings.behind(findings).table();
+        Repeatabilities table = findings.part(Repeatabilities.class);
         if (!table.settings().isRates()) {
             return List.of();
         }
-        double[] widenings = withErrors(table).stream()
-                .mapToDouble(row -> row.rates().widening())
-                .toArray();
-        if (widenings.length > 0) {
+        OptionalDouble widening = table.usualWidening();
+        if (widening.isPresent()) {
             return List.of("The errors of rates are one sigma, under white and flicker noise. In the median they are "
-                    + Text.fixed(Median.of(widenings), 1) + " times those for white noise alone.");
+                    + Text.fixed(widening.getAsDouble(), 1) + " times those for white noise alone.");
         }
         return List.of(
                 table.linear() || table.measured().findAny().isEmpty()
@@ -46,13 +43,13 @@ public final class RatesSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        Repeatabilities table = SolutionFindings.behind(findings).table();
+        Repeatabilities table = findings.part(Repeatabilities.class);
         return table.settings().isRates() ? List.of(RateTables.steps(table)) : List.of();
     }
 
     @Override
     public List<Table> brief(Findings findings) {
-        Repeatabilities table = SolutionFindings.behind(findings).table();
+        Repeatabilities table = findings.part(Repeatabilities.class);
         return table.settings().isRates()
                 ? List.of(RateTables.rates(withErrors(table)), RateTables.steps(table))
                 : List.of();

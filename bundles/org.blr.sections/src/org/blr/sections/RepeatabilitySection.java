@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
-import org.blr.analysis.SolutionFindings;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
@@ -28,25 +27,25 @@ public final class RepeatabilitySection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        return Answer.of(SolutionFindings.behind(findings).analysis());
+        return Answer.of(findings.part(Analysis.class));
     }
 
     @Override
     public List<Table> tables(Findings findings) {
-        Analysis analysis = SolutionFindings.behind(findings).analysis();
+        Analysis analysis = findings.part(Analysis.class);
         return List.of(FitTables.values(List.of(analysis)), FitTables.ranking(analysis));
     }
 
     @Override
     public List<Table> brief(Findings findings) {
-        Analysis analysis = SolutionFindings.behind(findings).analysis();
+        Analysis analysis = findings.part(Analysis.class);
         return Stream.concat(FitTables.byModel(analysis).stream(), Stream.of(FitTables.ranking(analysis)))
                 .toList();
     }
 
     @Override
     public List<Chart> charts(Findings findings) {
-        Analysis analysis = SolutionFindings.behind(findings).analysis();
+        Analysis analysis = findings.part(Analysis.class);
         return Stream.concat(
                         Stream.concat(
                                 Stream.of(RepeatabilityCharts.of(analysis)),
@@ -57,7 +56,7 @@ public final class RepeatabilitySection implements Section {
 
     @Override
     public Map<String, Object> values(Findings findings) {
-        Analysis analysis = SolutionFindings.behind(findings).analysis();
+        Analysis analysis = findings.part(Analysis.class);
         return Map.of(
                 "fits",
                 JsonParts.fits(analysis),
@@ -68,7 +67,7 @@ public final class RepeatabilitySection implements Section {
                                 result.model(),
                                 result.quantity().id(),
                                 result.estimator().id(),
-                                result.failure()))
+                                result.failure().getMessage()))
                         .toList());
     }
 }

@@ -2,13 +2,10 @@ package org.blr.sections;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.BaselineHistory;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.RateErrors;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Scatter;
@@ -30,34 +27,18 @@ public final class SeriesContent {
     private final List<SuggestedBreak> suggested;
     private final double windowDays;
 
-    /**
-     * With the breaks that this baseline suggests when it is judged alone.
-     *
-     * @param windowDays of the moving WRMS; NaN for a year, or half the series if that is less
-     */
-    public SeriesContent(Repeatabilities table, BaselineSeries series, double windowDays) {
-        this(new SeriesPoints(table, series), motion -> SuggestedBreak.on(table, motion).stream(), windowDays);
+    public SeriesContent(BaselineHistory history) {
+        this(history, Double.NaN);
     }
 
-    private SeriesContent(
-            SeriesPoints points, Function<Motion, Stream<SuggestedBreak>> suggestions, double windowDays) {
-        this.points = points;
-        rates = points.motion().map(motion -> RateErrors.of(motion.fit())).orElse(RateErrors.NONE);
-        suggested = points.motion().stream().flatMap(suggestions).toList();
+    /** @param windowDays of the moving WRMS; NaN for a year, or half the series if that is less */
+    public SeriesContent(BaselineHistory history, double windowDays) {
+        points = new SeriesPoints(history.table(), history.series());
+        rates = history.rates();
+        suggested = history.suggested();
         this.windowDays = Double.isNaN(windowDays)
                 ? Math.clamp(Math.ceil(points.spanDays() / 2), 1, USUAL_WINDOW_DAYS)
                 : windowDays;
-    }
-
-    /** With the breaks that the whole analysis suggests for its two stations. Empty for a baseline without lengths. */
-    public static Optional<SeriesContent> of(SolutionFindings findings, String baseline) {
-        return findings.table()
-                .find(baseline)
-                .map(series -> new SeriesContent(
-                        new SeriesPoints(findings.table(), series),
-                        motion -> findings.suggestedBreaks().stream()
-                                .filter(one -> series.has(one.station()) || series.has(one.otherStation())),
-                        Double.NaN));
     }
 
     String title() {

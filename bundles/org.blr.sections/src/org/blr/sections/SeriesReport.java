@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.Motion;
 import org.blr.analysis.series.RateErrors;
-import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Scatter;
 import org.blr.base.Problem;
@@ -53,8 +52,7 @@ public final class SeriesReport {
     }
 
     /** Throws {@link UnusableInputException} if no length of the baseline is used. */
-    public Report report() {
-        List<Problem> problems = ReductionProblems.of(table);
+    public Report report(List<Problem> problems) {
         Motion motion = content.points()
                 .motion()
                 .orElseThrow(() -> new UnusableInputException(

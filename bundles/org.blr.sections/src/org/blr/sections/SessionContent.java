@@ -2,10 +2,13 @@ package org.blr.sections;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.blr.analysis.SessionFindings;
 import org.blr.analysis.SessionScore;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.StationFindings;
 import org.blr.analysis.series.Measured;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Epochs;
+import org.blr.findings.Findings;
 import org.blr.model.study.Session;
 import org.blr.report.Subject;
 import org.blr.report.Table;
@@ -14,14 +17,18 @@ import org.blr.report.Table;
 public final class SessionContent {
     private SessionContent() {}
 
-    public static Table table(SolutionFindings findings) {
+    public static Table table(Findings findings) {
         Map<Session, Measured> scales = new HashMap<>();
-        findings.stationFindings()
+        findings.part(StationFindings.class)
                 .positions()
                 .ifPresent(positions -> positions
                         .scales()
-                        .forEach(scale -> scales.put(findings.table().session(scale.session()), scale.ppb())));
-        return Table.of("sessions", "Sessions, worst first", findings.sessionScores())
+                        .forEach(scale -> scales.put(
+                                findings.part(Repeatabilities.class).session(scale.session()), scale.ppb())));
+        return Table.of(
+                        "sessions",
+                        "Sessions, worst first",
+                        findings.part(SessionFindings.class).scores())
                 .text("session", "Session", score -> score.session().getName())
                 .help(
                         "In order of the least that its residuals can be, so that a small session needs more to come first.")

@@ -1,8 +1,8 @@
 package org.blr.sections;
 
 import java.util.List;
-import org.blr.analysis.SessionScore;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.SessionFindings;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
@@ -24,24 +24,20 @@ public final class SessionsSection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        return findings.worstSession().stream()
-                .map(name -> {
-                    SessionScore worst =
-                            SolutionFindings.behind(findings).sessionScores().getFirst();
-                    return "Worst session: " + name + ", with residuals " + Text.fixed(worst.rms(), 1)
-                            + " times the usual"
-                            + (worst.station() == null ? "." : ", because of " + worst.station() + ".");
-                })
+        return findings.part(SessionFindings.class).worst().stream()
+                .map(worst -> "Worst session: " + worst.session().getName() + ", with residuals "
+                        + Text.fixed(worst.rms(), 1) + " times the usual"
+                        + (worst.station() == null ? "." : ", because of " + worst.station() + "."))
                 .toList();
     }
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(SessionContent.table(SolutionFindings.behind(findings)));
+        return List.of(SessionContent.table(findings));
     }
 
     @Override
     public List<Table> brief(Findings findings) {
-        return SolutionFindings.behind(findings).table().hasScatter() ? tables(findings) : List.of();
+        return findings.part(Repeatabilities.class).hasScatter() ? tables(findings) : List.of();
     }
 }

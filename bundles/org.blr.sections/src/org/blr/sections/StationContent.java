@@ -7,14 +7,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.StationErrors;
 import org.blr.analysis.StationFindings;
 import org.blr.analysis.StationRank;
 import org.blr.analysis.StationScore;
 import org.blr.analysis.StationShare;
 import org.blr.analysis.Undetermined;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Interval;
+import org.blr.findings.Findings;
 import org.blr.fit.engine.Estimate;
 import org.blr.report.Subject;
 import org.blr.report.Table;
@@ -82,8 +83,9 @@ public final class StationContent {
         return all.stream().collect(Collectors.toMap(name, Function.identity()));
     }
 
-    public static Table table(SolutionFindings findings) {
-        Table.Builder<Row> table = Table.of("stations", "Stations, worst first", rows(findings.stationFindings()))
+    public static Table table(Findings findings) {
+        Table.Builder<Row> table = Table.of(
+                        "stations", "Stations, worst first", rows(findings.part(StationFindings.class)))
                 .text("station", "Station", row -> row.rank.station())
                 .help(
                         "In order of the least that its error can be: its 3-D error if it has positions, and else what it adds.")
@@ -140,23 +142,23 @@ public final class StationContent {
                         row -> row.errors.map(which).map(Estimate::interval).orElse(Interval.NONE));
     }
 
-    static String chartTitle(SolutionFindings findings, int stations) {
-        return findings.analysis().title()
+    static String chartTitle(Findings findings, int stations) {
+        return findings.title()
                 + (stations > MOST_IN_CHART
                         ? ": the " + MOST_IN_CHART + " worst of " + stations + " stations"
                         : ": stations, worst first");
     }
 
     /** Each station's own errors from lengths if they could be fitted, and else what it adds. Empty if no station has a name. */
-    public static Optional<Chart> chart(SolutionFindings findings) {
-        List<Row> all = rows(findings.stationFindings()).stream()
+    public static Optional<Chart> chart(Findings findings) {
+        List<Row> all = rows(findings.part(StationFindings.class)).stream()
                 .filter(row -> row.share.isPresent())
                 .toList();
         if (all.isEmpty()) {
             return Optional.empty();
         }
         List<Row> worst = all.stream().limit(MOST_IN_CHART).toList();
-        List<Series> series = findings.stationFindings().errors().isEmpty()
+        List<Series> series = findings.part(StationFindings.class).errors().isEmpty()
                 ? List.of(shares(worst))
                 : List.of(
                         Series.of(Mark.CIRCLE, Ink.VERTICAL, errors(worst, -SIDE_BY_SIDE, StationErrors::vertical))
@@ -169,7 +171,9 @@ public final class StationContent {
         return Optional.of(Chart.of(
                 "stations",
                 chartTitle(findings, all.size())
-                        + (findings.table().hasScatter() ? ", from lengths" : ", from formal errors"),
+                        + (findings.part(Repeatabilities.class).hasScatter()
+                                ? ", from lengths"
+                                : ", from formal errors"),
                 Axis.of(worst.stream().map(row -> row.rank.station()).toList()),
                 Axis.fromZero(bars ? "Error, with 95 % interval [mm]" : "Error [mm]"),
                 series));

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.BreakFindings;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.analysis.positions.AlignedPositions;
 import org.blr.analysis.positions.ComponentMotion;
@@ -45,24 +44,13 @@ final class StationSeriesContent {
     private final List<SuggestedBreak> suggested;
     private final int[] shown;
 
-    /** @param suggested those of any station */
-    StationSeriesContent(Repeatabilities table, StationMotion motion, List<SuggestedBreak> suggested) {
+    StationSeriesContent(Repeatabilities table, StationMotion motion, BreakFindings breaks) {
         this.table = table;
         this.motion = motion;
-        this.suggested = suggested.stream()
-                .filter(one -> station().equals(one.station()) || station().equals(one.otherStation()))
-                .toList();
+        suggested = breaks.of(station());
         aligned = motion.aligned();
         positions = aligned.positions();
         shown = IntStream.range(0, positions.size()).filter(aligned::isShown).toArray();
-    }
-
-    /** Empty for a station without enough positions. It takes a moment on a large solution. */
-    static Optional<StationSeriesContent> of(SolutionFindings findings, String station) {
-        return findings.stationFindings()
-                .positions()
-                .flatMap(all -> all.motionOf(station))
-                .map(motion -> new StationSeriesContent(findings.table(), motion, findings.suggestedBreaks()));
     }
 
     private String station() {
@@ -79,8 +67,7 @@ final class StationSeriesContent {
     }
 
     Subject subject(int index) {
-        return new Subject(
-                station(), null, table.session(positions.session(index)).getName());
+        return new Subject(station(), null, motion.session(index));
     }
 
     /** The aligned positions with the fitted motion. */
@@ -165,10 +152,6 @@ final class StationSeriesContent {
                 design.seasonal() || positions.hasPostSeismic(),
                 mjd -> motion.fittedMm(axis, mjd),
                 positions.hasPostSeismic() ? "Fitted and post-seismic motion" : "Fitted motion");
-    }
-
-    Repeatabilities table() {
-        return table;
     }
 
     StationMotion motion() {

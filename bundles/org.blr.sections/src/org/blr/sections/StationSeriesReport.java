@@ -4,19 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.SolutionFindings;
-import org.blr.analysis.SuggestedBreak;
+import org.blr.analysis.BreakFindings;
 import org.blr.analysis.positions.AlignedPositions;
 import org.blr.analysis.positions.ComponentMotion;
 import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.positions.StationMotion;
 import org.blr.analysis.series.RateErrors;
 import org.blr.analysis.series.Repeatabilities;
@@ -32,27 +29,14 @@ public final class StationSeriesReport {
 
     private StationSeriesReport() {}
 
-    /** Empty for a station without enough positions. */
-    public static Optional<Report> of(SolutionFindings findings, String station) {
-        return StationSeriesContent.of(findings, station).map(content -> of(content, findings.problems()));
-    }
-
-    /** Throws {@link UnusableInputException} if the station has too few positions. */
-    public static Report of(Repeatabilities table, PositionFindings positions, String station) {
-        return of(
-                new StationSeriesContent(
-                        table, positions.required().motionOf(station, table), SuggestedBreak.in(table)),
-                positions.withProblemsOf(table));
-    }
-
-    private static Report of(StationSeriesContent content, List<Problem> problems) {
-        Repeatabilities table = content.table();
+    public static Report of(Repeatabilities table, StationMotion motion, BreakFindings breaks, List<Problem> problems) {
+        StationSeriesContent content = new StationSeriesContent(table, motion, breaks);
         StationSeriesTables tables = new StationSeriesTables(content);
         Table components = tables.componentTable();
         Table steps = tables.stepTable();
         Table suggested = DataTables.suggestedBreaks(content.suggested());
         Table points = tables.pointTable();
-        List<String> answer = new ArrayList<>(answer(content.motion()));
+        List<String> answer = new ArrayList<>(answer(motion));
         BreaksSection.sentence(content.suggested()).ifPresent(answer::add);
         return new Report(
                 content.title(),
@@ -60,16 +44,14 @@ public final class StationSeriesReport {
                 () -> List.of(components, steps, suggested, points),
                 () -> List.of(points, components, steps, suggested),
                 () -> List.of(content.positionChart(), content.residualChart()),
-                List.of(tally(content.motion().aligned()), MethodNotes.settings(table)),
+                List.of(tally(motion.aligned()), MethodNotes.settings(table)),
                 problems,
                 () -> {
                     Map<String, Object> body = new LinkedHashMap<>();
                     body.put("solution", JsonParts.solution(table));
-                    body.put("station", content.motion().station());
-                    body.putAll(PositionContent.json(content.motion().errors()));
-                    body.put(
-                            "median_position_m",
-                            content.motion().aligned().place().toArray());
+                    body.put("station", motion.station());
+                    body.putAll(PositionContent.json(motion.errors()));
+                    body.put("median_position_m", motion.aligned().place().toArray());
                     Stream.of(components, steps, suggested, points).forEach(part -> body.put(part.id(), part));
                     return JsonParts.document(table, body, problems);
                 });

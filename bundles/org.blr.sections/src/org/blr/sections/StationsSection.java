@@ -2,11 +2,12 @@ package org.blr.sections;
 
 import java.util.List;
 import java.util.Optional;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.Analysis;
 import org.blr.analysis.StationErrors;
 import org.blr.analysis.StationFindings;
 import org.blr.analysis.StationRank;
 import org.blr.analysis.positions.LocalAxis;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
@@ -33,34 +34,36 @@ public final class StationsSection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        return sentence(SolutionFindings.behind(findings)).stream().toList();
+        return sentence(findings).stream().toList();
     }
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(StationContent.table(SolutionFindings.behind(findings)));
+        return List.of(StationContent.table(findings));
     }
 
     /** Where there are positions, their table says it better, unless the stations model was asked for. */
     @Override
     public List<Table> brief(Findings findings) {
-        SolutionFindings all = SolutionFindings.behind(findings);
-        boolean asked = all.analysis().headline(StationErrors.MODEL).isPresent();
+        boolean asked =
+                findings.part(Analysis.class).headline(StationErrors.MODEL).isPresent();
         return asked
-                        || all.table().hasScatter()
-                                && all.stationFindings().positions().isEmpty()
+                        || findings.part(Repeatabilities.class).hasScatter()
+                                && findings.part(StationFindings.class)
+                                        .positions()
+                                        .isEmpty()
                 ? tables(findings)
                 : List.of();
     }
 
     @Override
     public List<Chart> charts(Findings findings) {
-        return StationContent.chart(SolutionFindings.behind(findings)).stream().toList();
+        return StationContent.chart(findings).stream().toList();
     }
 
-    private static Optional<String> sentence(SolutionFindings findings) {
-        StationFindings stations = findings.stationFindings();
-        if (!findings.table().hasScatter()
+    private static Optional<String> sentence(Findings findings) {
+        StationFindings stations = findings.part(StationFindings.class);
+        if (!findings.part(Repeatabilities.class).hasScatter()
                 || stations.ranks().size() < LEAST_TO_RANK
                 || !stations.ranks().getFirst().interval().isKnown()) {
             return Optional.empty();

@@ -3,7 +3,7 @@ package org.blr.ui;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.series.Repeatabilities;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.sections.MethodNotes;
@@ -55,7 +55,7 @@ public class SectionView extends ResultView {
 
     /** What every view of results says when settings and exclusions have left it nothing. */
     private static Optional<ViewContent> ifNothingIsLeft(Findings findings) {
-        return Optional.of(SolutionFindings.behind(findings).table())
+        return Optional.of(findings.part(Repeatabilities.class))
                 .filter(left -> left.rows().isEmpty())
                 .map(left -> ViewContent.message(
                         "No length is left under these settings and exclusions. " + MethodNotes.tally(left)));

@@ -128,16 +128,10 @@ final class Matching {
                         .collect(Collectors.toSet()))
                 .toList();
         return tables.stream()
-                .map(table -> new Repeatabilities(
-                        table.solution(),
-                        table.decisions(),
-                        table.linear(),
-                        table.series(),
-                        table.rows().stream()
-                                .filter(row -> names.stream().allMatch(known -> known.contains(row.name())))
-                                .sorted(Comparator.comparing(Repeatability::name))
-                                .toList(),
-                        table.problems()))
+                .map(table -> table.withRows(table.rows().stream()
+                        .filter(row -> names.stream().allMatch(known -> known.contains(row.name())))
+                        .sorted(Comparator.comparing(Repeatability::name))
+                        .toList()))
                 .toList();
     }
 

@@ -13,7 +13,7 @@ public enum Verdict {
 
     private static final double LEVEL = 0.05;
 
-    static Verdict of(Change change, boolean identical) {
+    public static Verdict of(Change change, boolean identical) {
         if (identical) {
             return IDENTICAL;
         }

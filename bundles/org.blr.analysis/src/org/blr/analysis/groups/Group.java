@@ -14,6 +14,10 @@ import org.blr.fit.engine.Fit;
  * @param sessionsChosen those that the settings and exclusions leave, whether or not their baselines have enough sessions
  */
 public record Group(String name, int sessionsChosen, Analysis analysis) {
+
+    /** Stands for the type of a session that no master file lists and whose name carries no code. */
+    public static final String UNLISTED = "unlisted";
+
     /** The likelihood fit of the WRMS against length. A fit of formal errors alone cannot be set beside it. */
     public Optional<Fit> curve() {
         return analysis.curve().filter(fit -> fit.quantity() == Quantity.WRMS);

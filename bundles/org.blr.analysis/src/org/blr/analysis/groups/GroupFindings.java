@@ -1,28 +1,8 @@
 package org.blr.analysis.groups;
 
-import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.Analyzer;
-import org.blr.analysis.positions.BadSessions;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.PointStatus;
-import org.blr.analysis.series.Reduction;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
-import org.blr.analysis.series.SessionChoice;
-import org.blr.base.Progress;
-import org.blr.base.support.Epochs;
 import org.blr.model.study.Grouping;
-import org.blr.model.study.Session;
 
 /**
  * A solution's sessions by type or by year, and the tests between them.
@@ -32,87 +12,6 @@ import org.blr.model.study.Session;
  */
 public record GroupFindings(Grouping by, List<Group> groups, List<GroupDifference> differences) {
     public static final GroupFindings NONE = new GroupFindings(Grouping.NONE, List.of(), List.of());
-
-    /** @param overall the analysis of all the sessions together */
-    public static GroupFindings of(Analysis overall, Analyzer analyzer, Progress progress) {
-        Repeatabilities whole = overall.table();
-        Grouping by = whole.settings().getGroupBy();
-        if (by == Grouping.NONE) {
-            return NONE;
-        }
-        Function<BitSet, Repeatabilities> reduction = new Reduction(whole.solution(), whole.decisions(), progress)
-                .byGroup(new BadSessions(whole.solution(), whole.decisions(), progress));
-        List<String> models = new ArrayList<>(analyzer.models(whole.settings()));
-        if (overall.curve().isEmpty() && !models.contains(Analyzer.DEFAULT_MODEL)) {
-            // A model that depends on the stations has no curve to compare.
-            models.add(Analyzer.DEFAULT_MODEL);
-        }
-        List<Group> groups = new ArrayList<>();
-        members(whole, by)
-                .forEach((name, sessions) -> groups.add(new Group(
-                        name,
-                        sessions.cardinality(),
-                        analyzer.analyze(withoutGiven(reduction.apply(sessions)), models, true))));
-        List<Group> curved =
-                groups.stream().filter(group -> group.curve().isPresent()).toList();
-        return new GroupFindings(by, List.copyOf(groups), by == Grouping.YEAR ? inTurn(curved) : allPairs(curved));
-    }
-
-    /** A session that is an outlier of the whole need be none of its own group. */
-    private static SortedMap<String, BitSet> members(Repeatabilities whole, Grouping by) {
-        BitSet chosen = new BitSet();
-        for (BaselineSeries series : whole.series()) {
-            for (int i = 0; i < series.size(); i++) {
-                if (series.isUsed(i) || series.status(i) == PointStatus.OUTLIER) {
-                    chosen.set(series.session(i));
-                }
-            }
-        }
-        SortedMap<String, BitSet> members = new TreeMap<>(
-                Comparator.comparing(SessionChoice.UNLISTED::equals).thenComparing(Object::toString));
-        chosen.stream()
-                .forEach(index -> members.computeIfAbsent(nameOf(whole.session(index), by), name -> new BitSet())
-                        .set(index));
-        return members;
-    }
-
-    private static String nameOf(Session session, Grouping by) {
-        return by == Grouping.TYPE
-                ? SessionChoice.typeOf(session)
-                : Integer.toString(Epochs.instant(session.getEpochMjd())
-                        .atOffset(ZoneOffset.UTC)
-                        .getYear());
-    }
-
-    /** A given repeatability has no sessions, and so belongs to no group. */
-    private static Repeatabilities withoutGiven(Repeatabilities table) {
-        return new Repeatabilities(
-                table.solution(),
-                table.decisions(),
-                table.linear(),
-                table.series(),
-                table.measured().map(Repeatability.class::cast).toList(),
-                table.problems());
-    }
-
-    private static List<GroupDifference> inTurn(List<Group> years) {
-        return IntStream.range(1, years.size())
-                .mapToObj(k -> GroupDifference.of(years.get(k - 1), years.get(k)))
-                .flatMap(Optional::stream)
-                .toList();
-    }
-
-    private static List<GroupDifference> allPairs(List<Group> types) {
-        List<GroupDifference> pairs = new ArrayList<>();
-        for (int k = 0; k < types.size(); k++) {
-            for (Group second : types.subList(k + 1, types.size())) {
-                GroupDifference.of(types.get(k), second).ifPresent(pairs::add);
-            }
-        }
-        pairs.sort(Comparator.comparingLong(
-                pair -> -(long) pair.first().sessionsUsed() * pair.second().sessionsUsed()));
-        return List.copyOf(pairs);
-    }
 
     /** Holm's correction, by which all the tests together err no more often than one would. NaN if untested. */
     public double correctedPValue(GroupDifference difference) {

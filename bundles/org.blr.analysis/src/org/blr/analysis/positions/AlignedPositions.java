@@ -1,13 +1,9 @@
 package org.blr.analysis.positions;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.blr.analysis.series.PointStatus;
-import org.blr.analysis.series.Trajectory;
 import org.blr.base.Position;
 
 /**
@@ -15,77 +11,35 @@ import org.blr.base.Position;
  * not count have them too, so that they can be looked at.
  */
 public final class AlignedPositions {
-    private final Stacking.Member member;
+    private final ScreenedPositions positions;
+    private final Position place;
+    private final double[] weights;
     private final double[][] residualsMm;
     private final double[] variancesMm2;
     private final BitSet adjusted = new BitSet();
-
-    private AlignedPositions(Stacking.Member member, double[][] residualsMm, double[] variancesMm2) {
-        this.member = member;
+    /** @param used the indices of the positions in the adjustment */
+    public AlignedPositions(
+            ScreenedPositions positions,
+            Position place,
+            double[] weights,
+            int[] used,
+            double[][] residualsMm,
+            double[] variancesMm2) {
+        this.positions = positions;
+        this.place = place;
+        this.weights = weights;
         this.residualsMm = residualsMm;
         this.variancesMm2 = variancesMm2;
-        Arrays.stream(member.used()).forEach(adjusted::set);
-    }
-
-    /** In the order of the stack. */
-    static List<AlignedPositions> of(Stacking stacking) {
-        Stack whole = whole(stacking);
-        double[] variancesMm2 = stacking.variances().ofRowsMm2();
-        double[][] residuals = whole.offsetsMm();
-        for (int row = 0; row < residuals.length; row++) {
-            Trajectory motion = stacking.adjustment()
-                    .fit(row, stacking.variances().motionsMm()[row])
-                    .trajectory();
-            double[] epochsMjd = whole.trackOf(row).epochsMjd();
-            for (int i = 0; i < epochsMjd.length; i++) {
-                residuals[row][i] = motion.residualMm(epochsMjd[i], residuals[row][i]);
-            }
-        }
-        new SessionFrames(whole, FramePartials.of(whole, stacking.adjustment().frameParameters()), variancesMm2)
-                .align(residuals, residuals);
-        int[] stations = whole.stationsOfSessions();
-        for (int row = 0; row < residuals.length; row++) {
-            int[] sessions = whole.trackOf(row).sessions();
-            for (int i = 0; i < sessions.length; i++) {
-                if (stations[sessions[i]] < Quorum.LEAST_STATIONS) {
-                    residuals[row][i] = Double.NaN;
-                }
-            }
-        }
-        return IntStream.range(0, stacking.members().size())
-                .mapToObj(station -> {
-                    int east = Stack.row(station, LocalAxis.EAST);
-                    return new AlignedPositions(
-                            stacking.members().get(station),
-                            Arrays.copyOfRange(residuals, east, east + LocalAxis.COUNT),
-                            Arrays.copyOfRange(variancesMm2, east, east + LocalAxis.COUNT));
-                })
-                .toList();
-    }
-
-    /** All positions. A session in the adjustment keeps its alignment, and any other is aligned by all that it has. */
-    private static Stack whole(Stacking stacking) {
-        int[] adjustedStations = stacking.stack().stationsOfSessions();
-        List<Track> tracks = new ArrayList<>();
-        for (Stacking.Member member : stacking.members()) {
-            Track all = member.all();
-            double[] weights = new double[all.size()];
-            Arrays.setAll(weights, i -> adjustedStations[all.sessions()[i]] == 0 ? all.weights()[i] : 0);
-            for (int i : member.used()) {
-                weights[i] = all.weights()[i];
-            }
-            tracks.add(all.withWeights(weights));
-        }
-        return new Stack(tracks, stacking.stack().sessions());
+        Arrays.stream(used).forEach(adjusted::set);
     }
 
     public ScreenedPositions positions() {
-        return member.positions();
+        return positions;
     }
 
     /** The station's median position. */
     public Position place() {
-        return member.all().place();
+        return place;
     }
 
     /** Whether the position is in the adjustment. */
@@ -140,7 +94,7 @@ public final class AlignedPositions {
 
     /** 1 at the station's usual formal error. */
     public double weight(int index) {
-        return member.all().weights()[index];
+        return weights[index];
     }
 
     /** The largest of a position's three residuals, each over its error, with its sign. */

@@ -3,7 +3,10 @@ package org.blr.analysis.positions;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.blr.analysis.series.Design;
+import org.blr.analysis.series.FlickerNoise;
+import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.MotionFit;
+import org.blr.analysis.series.RateErrors;
 import org.blr.numerics.Median;
 import org.blr.numerics.SemidefiniteSolver;
 
@@ -74,12 +77,8 @@ final class FileFrame {
                 .toArray();
     }
 
-    double[] motionMm(int row) {
-        return motionsMm[row];
-    }
-
     /** The drift of the frame at a row's station: a series over all sessions, whose rate is zero but for its error. */
-    MotionFit drift(int row) {
+    private MotionFit drift(int row) {
         int[] sessions = usedSessions();
         double[] sessionEpochsMjd = stacking.stack().sessionEpochsMjd();
         double[] epochsMjd = Arrays.stream(sessions)
@@ -95,5 +94,43 @@ final class FileFrame {
         double[] weights = new double[sessions.length];
         Arrays.fill(weights, 1);
         return MotionFit.of(Design.of(epochsMjd, weights, NO_BREAKS, true, false), epochsMjd, valuesMm, weights);
+    }
+
+    ComponentMotion motion(int row) {
+        double[] valuesMm = motionsMm[row].clone();
+        Arrays.setAll(valuesMm, i -> valuesMm[i] + stacking.variances().residualsMm()[row][i]);
+        MotionFit fit = stacking.adjustment().fit(row, valuesMm);
+        double shown = Variances.sum(stacking.variances().redundancies()[row]) / fit.degreesOfFreedom();
+        RateErrors drift = fit.design().linear() ? FlickerNoise.errorsOf(drift(row)) : RateErrors.NONE;
+        RateErrors own = FlickerNoise.errorsOf(fit);
+        return new ComponentMotion(
+                fit.trajectory(),
+                widened(own, drift, shown),
+                own.rateMmPerYear().sigma() / shown);
+    }
+
+    /**
+     * The alignment hides part of a station's variance, which the errors must get back. A step is measured against the
+     * other stations, whose errors count once more. A rate is measured against the frame, whose drift is uncertain.
+     *
+     * @param shown the share of the variance that the alignment leaves
+     */
+    private static RateErrors widened(RateErrors own, RateErrors drift, double shown) {
+        Measured rate = own.rateMmPerYear();
+        return new RateErrors(
+                new Measured(
+                        rate.value(),
+                        Math.hypot(
+                                rate.sigma() / Math.sqrt(shown),
+                                drift.rateMmPerYear().sigma())),
+                Math.hypot(own.whiteRateSigmaMmPerYear() / Math.sqrt(shown), drift.whiteRateSigmaMmPerYear()),
+                own.steps().stream()
+                        .map(step -> new RateErrors.StepErrors(
+                                step.epochMjd(),
+                                new Measured(
+                                        step.sizeMm().value(), step.sizeMm().sigma() / shown),
+                                step.whiteSigmaMm() / shown))
+                        .toList(),
+                own.isWhite() && drift.isWhite());
     }
 }

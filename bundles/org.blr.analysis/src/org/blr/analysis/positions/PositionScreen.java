@@ -37,11 +37,9 @@ public final class PositionScreen {
             return List.of();
         }
         Map<String, List<BaselineSeries>> byStation = byStation(series);
-        double[] epochsMjd = solution.getSessions().stream()
-                .mapToDouble(Session::getEpochMjd)
-                .toArray();
+        List<Session> sessions = List.copyOf(solution.getSessions());
         StationEvents events = new StationEvents(solution, decisions);
-        PointStatus[] scratch = new PointStatus[epochsMjd.length];
+        PointStatus[] scratch = new PointStatus[sessions.size()];
         List<ScreenedPositions> screened = new ArrayList<>();
         for (Station station : placed) {
             PointStatus[] statuses = statuses(
@@ -49,7 +47,7 @@ public final class PositionScreen {
                     byStation.getOrDefault(station.getName(), List.of()),
                     scratch,
                     decisions.getSettings().getMaxSigmaMm());
-            screened.add(new ScreenedPositions(station.getName(), station.getPositions(), epochsMjd, statuses, events));
+            screened.add(new ScreenedPositions(station.getName(), station.getPositions(), sessions, statuses, events));
         }
         return screened;
     }

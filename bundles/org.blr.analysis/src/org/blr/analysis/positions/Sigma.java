@@ -1,7 +1,5 @@
 package org.blr.analysis.positions;
 
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.blr.base.Interval;
 import org.blr.numerics.ChiSquare;
 
@@ -22,18 +20,6 @@ public record Sigma(double valueMm, double degreesOfFreedom, Interval interval) 
         }
         Interval factors = ChiSquare.sigmaFactors(degreesOfFreedom);
         return new Sigma(valueMm, degreesOfFreedom, new Interval(valueMm * factors.low(), valueMm * factors.high()));
-    }
-
-    /** The root of a weighted sum of squares of independent errors, with Satterthwaite's degrees of freedom. */
-    static Sigma combined(List<Sigma> parts, IntToDoubleFunction weightOfPart) {
-        double variance = 0;
-        double spread = 0;
-        for (int k = 0; k < parts.size(); k++) {
-            double term = weightOfPart.applyAsDouble(k) * parts.get(k).valueMm * parts.get(k).valueMm;
-            variance += term;
-            spread += term == 0 ? 0 : term * term / parts.get(k).degreesOfFreedom;
-        }
-        return of(variance, variance * variance / spread);
     }
 
     /** If not, the value says more about the network's typical error than about this one. */

@@ -34,7 +34,7 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
         for (int station = 0; station < kept.length; station++) {
             if (kept[station].length > 0) {
                 ScreenedPositions positions = stations.get(station);
-                members.add(new Member(positions, positions.track(kept[station]), kept[station]));
+                members.add(new Member(positions, Track.of(positions, kept[station]), kept[station]));
                 Track used = members.getLast().usedTrack();
                 designs.add(Design.of(
                         used.epochsMjd(), used.weights(), positions.breaksMjd(), linear, settings.isAnnual()));

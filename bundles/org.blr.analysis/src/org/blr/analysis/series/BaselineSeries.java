@@ -15,7 +15,8 @@ public final class BaselineSeries {
     private final double[] postSeismicMm;
 
     /** @param postSeismicMm null if there is none */
-    BaselineSeries(Baseline baseline, double[] sessionEpochsMjd, PointStatus[] statuses, double[] postSeismicMm) {
+    public BaselineSeries(
+            Baseline baseline, double[] sessionEpochsMjd, PointStatus[] statuses, double[] postSeismicMm) {
         this.baseline = baseline;
         lengths = baseline.getSeries();
         this.sessionEpochsMjd = sessionEpochsMjd;

@@ -59,7 +59,7 @@ public record Design(double[] stepsMjd, boolean linear, boolean seasonal, double
     }
 
     /** The number of steps up to an epoch. */
-    int level(double mjd) {
+    public int level(double mjd) {
         int level = 0;
         while (level < stepsMjd.length && mjd >= stepsMjd[level]) {
             level++;
@@ -67,11 +67,11 @@ public record Design(double[] stepsMjd, boolean linear, boolean seasonal, double
         return level;
     }
 
-    int rate() {
+    public int rate() {
         return stepsMjd.length + 1;
     }
 
-    int firstSeasonal() {
+    public int firstSeasonal() {
         return rate() + (linear ? 1 : 0);
     }
 

@@ -3,10 +3,8 @@ package org.blr.analysis.series;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.base.Position;
 import org.blr.fit.Baseline;
 import org.blr.fit.Site;
 import org.blr.fit.engine.Observations;
@@ -17,7 +15,7 @@ public final class FitInput {
 
     public static Observations whole(Repeatabilities table) {
         List<Repeatability> rows = table.rows();
-        List<Site> sites = sites(table);
+        List<Site> sites = table.sites();
         Map<String, Integer> indices = new HashMap<>();
         sites.forEach(site -> indices.put(site.name(), indices.size()));
         Baseline[] baselines = rows.stream()
@@ -32,18 +30,6 @@ public final class FitInput {
         return whole;
     }
 
-    /** The table's stations in alphabetical order; none unless every row names its own. */
-    public static List<Site> sites(Repeatabilities table) {
-        if (table.rows().stream().anyMatch(row -> row.station1() == null)) {
-            return List.of();
-        }
-        Map<String, Position> places = new HashMap<>();
-        table.solution().getStations().forEach(station -> places.put(station.getName(), station.getPlace()));
-        return table.stations().stream()
-                .map(name -> new Site(name, Optional.ofNullable(places.get(name))))
-                .toList();
-    }
-
     /** The same baselines once for each group of sessions left out. Every row must be measured. */
     public static List<Observations> reduced(
             Repeatabilities table, Observations whole, SessionGroups groups, Runnable checkpoint) {
@@ -56,9 +42,11 @@ public final class FitInput {
                 .toList();
         IntStream.range(0, whole.size()).parallel().forEach(index -> {
             checkpoint.run();
-            Scatter[] scatters = motions.get(index)
-                    .withoutEach(
-                            groups.ofSession(), groups.count(), table.settings().getWrms());
+            Scatter[] scatters = Motions.withoutEach(
+                    motions.get(index),
+                    groups.ofSession(),
+                    groups.count(),
+                    table.settings().getWrms());
             for (int group = 0; group < groups.count(); group++) {
                 fill(reduced.get(group), index, scatters[group]);
             }

@@ -49,6 +49,22 @@ public final class FlickerNoise {
         return new FlickerNoise(fit);
     }
 
+    public static RateErrors errorsOf(MotionFit fit) {
+        List<Step> white = fit.steps();
+        if (!fit.design().linear() && white.isEmpty()) {
+            return RateErrors.NONE;
+        }
+        FlickerNoise noise = in(fit);
+        List<Step> coloured = noise.steps();
+        List<RateErrors.StepErrors> steps = IntStream.range(0, white.size())
+                .mapToObj(k -> new RateErrors.StepErrors(
+                        white.get(k).epochMjd(),
+                        coloured.get(k).sizeMm(),
+                        white.get(k).sizeMm().sigma()))
+                .toList();
+        return new RateErrors(noise.rateMmPerYear(), fit.rateMmPerYear().sigma(), steps, noise.isWhite());
+    }
+
     public Measured rateMmPerYear() {
         return fit.rateMmPerYear(variance(best));
     }

@@ -5,7 +5,7 @@ import org.blr.model.study.GivenRepeatability;
 /** A repeatability that the input gave as a number, without the sessions that it came from. */
 public record GivenRow(String station1, String station2, double lengthMm, Scatter scatter) implements Repeatability {
     /** Without a count of sessions, every row weighs the same. */
-    static GivenRow of(GivenRepeatability given) {
+    public static GivenRow of(GivenRepeatability given) {
         Scatter scatter = new Scatter(
                 given.getSessions(),
                 Math.max(1, given.getSessions() - 1),

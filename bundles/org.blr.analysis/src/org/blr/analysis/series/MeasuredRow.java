@@ -7,12 +7,8 @@ package org.blr.analysis.series;
  * @param rates {@link RateErrors#NONE} unless the settings ask for them
  */
 public record MeasuredRow(Motion motion, double lengthMm, Scatter scatter, RateErrors rates) implements Repeatability {
-    static MeasuredRow of(Motion motion, boolean withRates) {
-        return new MeasuredRow(
-                motion, motion.lengthMm(), motion.scatter(), withRates ? RateErrors.of(motion.fit()) : RateErrors.NONE);
-    }
 
-    MeasuredRow formalOnly() {
+    public MeasuredRow formalOnly() {
         return new MeasuredRow(
                 motion,
                 lengthMm,

@@ -1,54 +1,14 @@
 package org.blr.analysis.series;
 
-import java.util.function.BiFunction;
-import org.blr.model.study.Settings;
-import org.blr.model.study.WrmsConvention;
-
-/** The weighted least-squares fit of a series' motion, and what is left over. */
-public final class Motion {
+/**
+ * The weighted least-squares fit of a series' motion, and what is left over.
+ *
+ * @param rateMmPerYear NaN if none is fitted; {@link RateErrors} gives its errors
+ */
+public record Motion(BaselineSeries series, Trajectory trajectory, Scatter scatter, double rateMmPerYear) {
 
     /** With less, the others' scatter is too uncertain to divide by. */
     private static final int LEAST_FREEDOM_TO_STUDENTISE = 8;
-
-    private final BaselineSeries series;
-    private final Trajectory trajectory;
-    private final Scatter scatter;
-    private final double rateMmPerYear;
-
-    Motion(BaselineSeries series, double[] breaksMjd, boolean linear, Settings settings) {
-        this.series = series;
-        MotionFit fit = fit(
-                series, (epochsMjd, weights) -> Design.of(epochsMjd, weights, breaksMjd, linear, settings.isAnnual()));
-        trajectory = fit.trajectory();
-        scatter = fit.scatter(settings.getWrms());
-        rateMmPerYear = fit.rateMmPerYear().value();
-    }
-
-    private static MotionFit fit(BaselineSeries series, BiFunction<double[], double[], Design> design) {
-        int[] used = series.used();
-        double[] epochsMjd = new double[used.length];
-        double[] lengthsMm = new double[used.length];
-        double[] weights = new double[used.length];
-        for (int k = 0; k < used.length; k++) {
-            epochsMjd[k] = series.epochMjd(used[k]);
-            lengthsMm[k] = series.correctedMm(used[k]);
-            weights[k] = series.weight(used[k]);
-        }
-        return MotionFit.of(design.apply(epochsMjd, weights), epochsMjd, lengthsMm, weights);
-    }
-
-    /** The fit of the used lengths. It is found again when asked for, so that 150,000 baselines need not keep theirs. */
-    public MotionFit fit() {
-        return fit(series, (epochsMjd, weights) -> trajectory.design());
-    }
-
-    public BaselineSeries series() {
-        return series;
-    }
-
-    public Scatter scatter() {
-        return scatter;
-    }
 
     public double fittedMm(double mjd) {
         return trajectory.atMm(mjd);
@@ -75,11 +35,6 @@ public final class Motion {
     /** At the weighted mean epoch. */
     public double lengthMm() {
         return fittedMm(trajectory.design().meanMjd());
-    }
-
-    /** NaN if none is fitted. {@link RateErrors} gives its errors. */
-    public double rateMmPerYear() {
-        return rateMmPerYear;
     }
 
     public Design design() {
@@ -132,32 +87,5 @@ public final class Motion {
                     : Math.sqrt((squares[to] - squares[from]) / (weights[to] - weights[from]));
         }
         return moving;
-    }
-
-    /** The scatter with each group of sessions left out in turn and the motion fitted again. */
-    Scatter[] withoutEach(int[] groupOfSession, int groups, WrmsConvention convention) {
-        Design design = trajectory.design();
-        Sums[] parts = new Sums[groups];
-        double[] row = new double[design.size()];
-        for (int i : series.used()) {
-            int group = groupOfSession[series.session(i)];
-            parts[group] = parts[group] == null ? new Sums(row.length) : parts[group];
-            parts[group].add(design.at(series.epochMjd(i), row), residualMm(i), series.weight(i));
-        }
-        // Adding the other parts, rather than subtracting this one, leaves exact zeros where a level loses its data.
-        Sums[] after = new Sums[groups + 1];
-        after[groups] = new Sums(row.length);
-        for (int group = groups - 1; group >= 0; group--) {
-            after[group] = parts[group] == null ? after[group + 1] : parts[group].plus(after[group + 1]);
-        }
-        Scatter[] reduced = new Scatter[groups];
-        Sums before = after[groups];
-        for (int group = 0; group < groups; group++) {
-            reduced[group] = parts[group] == null
-                    ? scatter
-                    : before.plus(after[group + 1]).scatter(convention);
-            before = parts[group] == null ? before : before.plus(parts[group]);
-        }
-        return reduced;
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.blr.base.Position;
-import org.blr.base.support.Epochs;
 import org.blr.model.StationEvents;
 import org.blr.model.study.PostSeismicTerm;
 import org.blr.model.study.Solution;
@@ -45,22 +44,9 @@ public final class PostSeismicMotion {
         return mjd -> {
             double sumMm = 0;
             for (int axis = 0; axis < axes.length; axis++) {
-                sumMm += displacementMm(own, axis, mjd) * axes[axis].dot(unit);
+                sumMm += PostSeismicDecay.displacementMm(own, axis, mjd) * axes[axis].dot(unit);
             }
             return sumMm;
         };
-    }
-
-    /** @param axis 0, 1 or 2, for east, north or up */
-    public static double displacementMm(List<PostSeismicTerm> terms, int axis, double mjd) {
-        double sumMm = 0;
-        for (PostSeismicTerm term : terms) {
-            if (term.getDirection().getValue() == axis) {
-                double elapsed =
-                        Math.max(0, mjd - term.getEarthquakeMjd()) / Epochs.DAYS_PER_YEAR / term.getRelaxationYears();
-                sumMm += term.getAmplitudeMm() * (term.isLogarithmic() ? Math.log1p(elapsed) : -Math.expm1(-elapsed));
-            }
-        }
-        return sumMm;
     }
 }

@@ -1,7 +1,6 @@
 package org.blr.analysis.series;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The rate and steps of a series with both kinds of error, small enough to keep for every baseline.
@@ -17,22 +16,6 @@ public record RateErrors(
 
     /** Of a series with neither a rate nor a step, or whose errors nobody asked for. */
     public static final RateErrors NONE = new RateErrors(Measured.NONE, Double.NaN, List.of(), true);
-
-    public static RateErrors of(MotionFit fit) {
-        List<Step> white = fit.steps();
-        if (!fit.design().linear() && white.isEmpty()) {
-            return NONE;
-        }
-        FlickerNoise noise = FlickerNoise.in(fit);
-        List<Step> coloured = noise.steps();
-        List<StepErrors> steps = IntStream.range(0, white.size())
-                .mapToObj(k -> new StepErrors(
-                        white.get(k).epochMjd(),
-                        coloured.get(k).sizeMm(),
-                        white.get(k).sizeMm().sigma()))
-                .toList();
-        return new RateErrors(noise.rateMmPerYear(), fit.rateMmPerYear().sigma(), steps, noise.isWhite());
-    }
 
     /** How many times the rate's error is that for white noise; NaN if it has none. */
     public double widening() {

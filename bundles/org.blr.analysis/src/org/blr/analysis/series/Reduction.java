@@ -117,20 +117,30 @@ public final class Reduction {
             // Too few sessions for a scatter still give formal errors, which are the memo's main figure.
             rows(series, linear, 1).forEach(row -> rows.add(row.formalOnly()));
         }
-        return new Repeatabilities(solution, decisions, linear, series, rows, problems);
+
+        return new Repeatabilities(solution, decisions, linear, series, rows, problems, one -> motion(one, linear));
     }
 
     private List<MeasuredRow> rows(List<BaselineSeries> series, boolean linear, int leastSessions) {
         return series.parallelStream()
                 .filter(one -> one.used().length >= Math.max(1, leastSessions))
-                .map(one -> MeasuredRow.of(fit(one, linear), settings.isRates()))
+                .map(one -> row(fit(one, linear)))
                 .toList();
     }
 
-    /** The series must have a length that is used. */
-    public Motion fit(BaselineSeries series, boolean linear) {
+    private MeasuredRow row(Motion motion) {
+        RateErrors rates = settings.isRates() ? FlickerNoise.errorsOf(Motions.fitOf(motion)) : RateErrors.NONE;
+        return new MeasuredRow(motion, motion.lengthMm(), motion.scatter(), rates);
+    }
+
+    private Motion fit(BaselineSeries series, boolean linear) {
         progress.update("Reducing baselines", 0, 0);
-        return new Motion(
+        return motion(series, linear);
+    }
+
+    /** The series must have a length that is used. */
+    private Motion motion(BaselineSeries series, boolean linear) {
+        return Motions.of(
                 series,
                 merged(events.breaksMjd(series.station1()), events.breaksMjd(series.station2())),
                 linear,
@@ -175,7 +185,7 @@ public final class Reduction {
         if (used.length == 0) {
             return series;
         }
-        BitSet outliers = fit(series, linear).fit().outliers(settings.getOutlierFactor());
+        BitSet outliers = Motions.fitOf(fit(series, linear)).outliers(settings.getOutlierFactor());
         return outliers.isEmpty()
                 ? series
                 : series.marking(i -> outliers.get(Arrays.binarySearch(used, i)), PointStatus.OUTLIER);

@@ -2,6 +2,7 @@ package org.blr.analysis.series;
 
 import java.util.function.ToDoubleFunction;
 import org.blr.base.support.Names;
+import org.blr.model.study.Settings;
 
 /** One row of the baseline table. Only a measured one has sessions that a statistic can resample. */
 public sealed interface Repeatability permits MeasuredRow, GivenRow {
@@ -34,5 +35,9 @@ public sealed interface Repeatability permits MeasuredRow, GivenRow {
     /** A figure of the series behind this row, or NaN if the row is given. */
     default double fromMotion(ToDoubleFunction<Motion> value) {
         return this instanceof MeasuredRow measured ? value.applyAsDouble(measured.motion()) : Double.NaN;
+    }
+
+    static boolean isTooLong(double lengthMm, Settings settings) {
+        return settings.getMaxLengthKm() != null && lengthMm > 1e6 * settings.getMaxLengthKm();
     }
 }

@@ -64,18 +64,14 @@ final class Screen {
 
     boolean keeps(GivenRepeatability given) {
         boolean excluded = given.getStation1() != null && excludesWhole(given.getStation1(), given.getStation2());
-        return !excluded && !isTooLong(given.getLengthMm(), settings);
-    }
-
-    static boolean isTooLong(double lengthMm, Settings settings) {
-        return settings.getMaxLengthKm() != null && lengthMm > 1e6 * settings.getMaxLengthKm();
+        return !excluded && !Repeatability.isTooLong(given.getLengthMm(), settings);
     }
 
     /** By its median, so that a baseline at the limit goes or stays as a whole. */
     private boolean isTooLong(LengthSeries series) {
         return settings.getMaxLengthKm() != null
                 && series.size() > 0
-                && isTooLong(
+                && Repeatability.isTooLong(
                         Median.of(IntStream.range(0, series.size())
                                 .mapToDouble(series::lengthMm)
                                 .toArray()),

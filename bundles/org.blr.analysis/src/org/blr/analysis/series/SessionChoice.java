@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.analysis.groups.Group;
 import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
@@ -25,8 +26,6 @@ import org.blr.numerics.ConvexHull;
 
 /** Which sessions the settings choose: by date, by type, and by the size of the network that observed. */
 public final class SessionChoice {
-    /** Stands for the type of a session that no master file lists and whose name carries no code. */
-    public static final String UNLISTED = "unlisted";
 
     private static final double M3_PER_CUBIC_MEGAMETRE = 1e18;
 
@@ -52,7 +51,7 @@ public final class SessionChoice {
     }
 
     public static String typeOf(Session session) {
-        return Objects.requireNonNullElse(session.getType(), UNLISTED);
+        return Objects.requireNonNullElse(session.getType(), Group.UNLISTED);
     }
 
     /** {@link PointStatus#USED} if the session is chosen, and else why not. */

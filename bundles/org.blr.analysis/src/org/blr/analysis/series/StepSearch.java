@@ -13,18 +13,6 @@ import org.blr.numerics.Jackknife;
 
 /** Looks for undeclared steps in one series. One step would pass for wander around another, so they are fitted together. */
 public final class StepSearch {
-    /**
-     * A step that noise does not explain.
-     *
-     * @param fromMjd the last epoch before it
-     * @param toMjd the first epoch after it
-     * @param sizeMm with its error under white and flicker noise
-     */
-    public record Found(double fromMjd, double toMjd, Measured sizeMm, double whiteSigmaMm) {
-        public double significance() {
-            return Math.abs(sizeMm.value()) / sizeMm.sigma();
-        }
-    }
 
     /** A step that is fitted with the other candidates, and its error under one kind of noise. */
     private record Trial(int gap, Measured sizeMm) {
@@ -54,7 +42,7 @@ public final class StepSearch {
      * @param falseAlarm the chance that is allowed of finding a step in noise
      * @return in order of time
      */
-    public static List<Found> in(MotionFit fit, double[] dismissedMjd, double falseAlarm) {
+    public static List<FoundStep> in(MotionFit fit, double[] dismissedMjd, double falseAlarm) {
         if (fit.size() < 2 * LEAST_ON_A_SIDE + 2) {
             return List.of();
         }
@@ -116,7 +104,7 @@ public final class StepSearch {
     }
 
     /** Drops the weakest candidate until all that are left stand. Only steps that are large enough cost a noise fit. */
-    private List<Found> confirmed(SortedSet<Integer> gaps) {
+    private List<FoundStep> confirmed(SortedSet<Integer> gaps) {
         while (!gaps.isEmpty()) {
             MotionFit broken = brokenAt(gaps);
             double leastMm =
@@ -154,8 +142,8 @@ public final class StepSearch {
                 .toList();
     }
 
-    private Found found(Trial coloured, Trial white) {
-        return new Found(
+    private FoundStep found(Trial coloured, Trial white) {
+        return new FoundStep(
                 fit.epochMjd(coloured.gap()),
                 fit.epochMjd(coloured.gap() + 1),
                 coloured.sizeMm(),

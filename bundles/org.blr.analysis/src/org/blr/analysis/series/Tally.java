@@ -40,7 +40,8 @@ public record Tally(
         int used =
                 table.motions().mapToInt(motion -> motion.scatter().sessions()).sum();
         Map<Boolean, List<GivenRepeatability>> givenTooLong = solution.getGivenRepeatabilities().stream()
-                .collect(Collectors.partitioningBy(row -> Screen.isTooLong(row.getLengthMm(), table.settings())));
+                .collect(
+                        Collectors.partitioningBy(row -> Repeatability.isTooLong(row.getLengthMm(), table.settings())));
         int givenLong = givenTooLong.get(true).size();
         int givenShort = (int) givenTooLong.get(false).stream()
                 .filter(row -> row.getSessions() > 0

@@ -8,7 +8,7 @@ public final class Trajectory {
     private final double referenceMm;
     private final double[] coefficients;
 
-    Trajectory(Design design, double referenceMm, double[] coefficients) {
+    public Trajectory(Design design, double referenceMm, double[] coefficients) {
         this.design = design;
         this.referenceMm = referenceMm;
         this.coefficients = coefficients;

@@ -17,7 +17,7 @@ import org.blr.fit.Site;
 import org.blr.fit.Value;
 
 /** A model applied to one network. Whatever its code does wrong becomes a {@link FitException} with its id. */
-public final class CheckedModel {
+public final class CheckedModel implements FittedModel {
     private static final int MAX_PARAMETERS = 4000;
 
     private final BoundModel model;
@@ -34,7 +34,7 @@ public final class CheckedModel {
         }
         if (parameters.size() > MAX_PARAMETERS) {
             throw new FitException(
-                    "the model has " + parameters.size() + " parameters, over the limit of " + MAX_PARAMETERS);
+                    "the model has " + parameters.size() + " parameters", ", over the limit of " + MAX_PARAMETERS);
         }
         List<Value> values = values(start());
         if (values.stream().map(Value::key).distinct().count() < values.size()) {
@@ -42,10 +42,12 @@ public final class CheckedModel {
         }
     }
 
+    @Override
     public String id() {
         return id;
     }
 
+    @Override
     public List<Parameter> parameters() {
         return parameters;
     }
@@ -54,7 +56,8 @@ public final class CheckedModel {
         return parameters.stream().mapToDouble(Parameter::start).toArray();
     }
 
-    double varianceMm2(double[] values, Baseline baseline) {
+    @Override
+    public double varianceMm2(double[] values, Baseline baseline) {
         double variance;
         // Not through guarded(): this is the innermost loop of every fit.
         try {
@@ -65,7 +68,8 @@ public final class CheckedModel {
         return checked(variance, baseline.lengthKm());
     }
 
-    OptionalDouble predictMm2(double[] values, Site from, Site to, double lengthKm) {
+    @Override
+    public OptionalDouble predictMm2(double[] values, Site from, Site to, double lengthKm) {
         return guarded(() -> model.predictMm2(values, from, to, lengthKm).stream())
                 .map(variance -> checked(variance, lengthKm))
                 .findFirst();
@@ -82,6 +86,7 @@ public final class CheckedModel {
     }
 
     /** What is wrong with the model's own derivatives, if finite differences have taken their place. */
+    @Override
     public Optional<String> wrongDerivative() {
         return wrongDerivative;
     }

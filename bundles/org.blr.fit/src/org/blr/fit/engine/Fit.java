@@ -18,7 +18,7 @@ import org.blr.numerics.Jackknife;
  * @param settled false if the iteration ran out of steps on a plateau, where no parameter alone can lower the cost
  */
 public record Fit(
-        CheckedModel model,
+        FittedModel model,
         Quantity quantity,
         Estimator estimator,
         Observations data,

@@ -63,7 +63,7 @@ final class Fitter {
     private Loss enough(Loss loss) {
         int needed = model.parameters().size() + 1;
         if (loss.rows.length < needed) {
-            throw new FitException("too few baselines: it needs " + needed + " and has " + loss.rows.length);
+            throw new FitException("too few baselines", ": it needs " + needed + " and has " + loss.rows.length);
         }
         return loss;
     }
@@ -102,7 +102,8 @@ final class Fitter {
                 IntStream.range(0, values.length).mapToDouble(normal::inflation).toArray();
         if (Arrays.stream(inflation).allMatch(Double::isInfinite)) {
             throw new FitException(
-                    "the baselines do not determine its parameters, as when all have one length or no scatter is left");
+                    "the baselines do not determine its parameters",
+                    ", as when all have one length or no scatter is left");
         }
         List<Value> all = model.values(values);
         boolean[] arbitrary = arbitrary(values, inflation, all);

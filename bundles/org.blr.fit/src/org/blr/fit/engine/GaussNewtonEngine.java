@@ -9,13 +9,13 @@ import org.osgi.service.component.annotations.Component;
 public final class GaussNewtonEngine implements FittingEngine {
     @Override
     public Fit fit(FitRequest request, Observations data, List<Observations> reduced, Runnable checkpoint) {
-        Fitter fitter =
-                new Fitter(new CheckedModel(request.model(), data.sites(), request.options()), data, checkpoint);
+        CheckedModel model = new CheckedModel(request.model(), data.sites(), request.options());
+        Fitter fitter = new Fitter(model, data, checkpoint);
         if (request.estimator() == Estimator.MEMO) {
             return fitter.memo(request.quantity(), request.weighting(), request.envelope());
         }
         Fit fit = fitter.minimise(request.estimator(), request.quantity());
-        return reduced.isEmpty() ? fit : new Resampling(reduced, checkpoint).withIntervals(fit);
+        return reduced.isEmpty() ? fit : new Resampling(reduced, checkpoint).withIntervals(model, fit);
     }
 
     @Override

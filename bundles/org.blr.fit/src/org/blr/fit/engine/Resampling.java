@@ -27,13 +27,14 @@ final class Resampling {
         jackknife = new Jackknife(reduced.size());
     }
 
-    Fit withIntervals(Fit fit) {
+    Fit withIntervals(CheckedModel model, Fit fit) {
         // Each replicate is computed alone and kept in order, so the number of threads cannot change a bit.
         List<double[]> replicates =
-                reduced.parallelStream().map(data -> refit(fit, data)).toList();
-        List<List<Value>> values =
-                replicates.stream().map(replicate -> valuesAt(fit, replicate)).toList();
-        List<List<Value>> extremes = extremesOffBounds(fit, replicates);
+                reduced.parallelStream().map(data -> refit(model, fit, data)).toList();
+        List<List<Value>> values = replicates.stream()
+                .map(replicate -> valuesAt(model, fit, replicate))
+                .toList();
+        List<List<Value>> extremes = extremesOffBounds(model, fit, replicates);
         List<Estimate> estimates = new ArrayList<>();
         for (int j = 0; j < fit.estimates().size(); j++) {
             int index = j;
@@ -59,19 +60,19 @@ final class Resampling {
                 fit.settled());
     }
 
-    private double[] refit(Fit fit, Observations data) {
+    private double[] refit(CheckedModel model, Fit fit, Observations data) {
         GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
-        double[] values = solver.bounded(objective(fit, data), fit.parameters());
-        solver.requireMinimum(fit.model(), fit.estimator());
+        double[] values = solver.bounded(objective(model, fit, data), fit.parameters());
+        solver.requireMinimum(model, fit.estimator());
         return values;
     }
 
-    private static Objective objective(Fit fit, Observations data) {
-        return new Objective(fit.model(), Loss.of(fit.estimator(), data, fit.quantity()), true);
+    private static Objective objective(CheckedModel model, Fit fit, Observations data) {
+        return new Objective(model, Loss.of(fit.estimator(), data, fit.quantity()), true);
     }
 
-    private static List<Value> valuesAt(Fit fit, double[] parameters) {
-        List<Value> values = fit.model().values(parameters);
+    private static List<Value> valuesAt(CheckedModel model, Fit fit, double[] parameters) {
+        List<Value> values = model.values(parameters);
         if (values.size() != fit.estimates().size()) {
             throw new FitException(fit.model().id(), "derives a changing number of values", null);
         }
@@ -110,7 +111,7 @@ final class Resampling {
      * Replicates that all rest on a bound agree perfectly, and would claim certainty. Their spread is taken
      * instead from one step that ignores the bounds. Returns all values at the far end of each such interval.
      */
-    private List<List<Value>> extremesOffBounds(Fit fit, List<double[]> replicates) {
+    private List<List<Value>> extremesOffBounds(CheckedModel model, Fit fit, List<double[]> replicates) {
         int[] atBound = IntStream.range(0, fit.parameters().length)
                 .filter(j -> fit.estimates().get(j).atBound())
                 .toArray();
@@ -120,12 +121,12 @@ final class Resampling {
         List<double[]> released = IntStream.range(0, reduced.size())
                 .parallel()
                 .mapToObj(group -> {
-                    Objective objective = objective(fit, reduced.get(group));
+                    Objective objective = objective(model, fit, reduced.get(group));
                     double[] point = objective.coordinates(replicates.get(group));
                     return GaussNewton.freeStep(objective.quadratic(point), point);
                 })
                 .toList();
-        Objective objective = objective(fit, fit.data());
+        Objective objective = objective(model, fit, fit.data());
         List<List<Value>> extremes = new ArrayList<>();
         for (int j : atBound) {
             double[] point = objective.coordinates(fit.parameters());
@@ -133,7 +134,7 @@ final class Resampling {
                     point[j], released.stream().mapToDouble(step -> step[j]).toArray());
             point[j] = Math.clamp(
                     point[j] <= objective.lower[j] ? open.high() : open.low(), objective.lower[j], objective.upper[j]);
-            extremes.add(valuesAt(fit, objective.values(point)));
+            extremes.add(valuesAt(model, fit, objective.values(point)));
         }
         return extremes;
     }

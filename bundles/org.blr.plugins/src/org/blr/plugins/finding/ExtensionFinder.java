@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.blr.analysis.Analyzer;
+import org.blr.analysis.InstalledModels;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.fit.BoundModel;
@@ -82,7 +82,7 @@ public final class ExtensionFinder {
                 .flatMap(List::stream)
                 .toList();
         List<Extension<NetworkModel>> models =
-                find("model", modelOffers, Set.of(Analyzer.ALL_MODELS), ExtensionFinder::model);
+                find("model", modelOffers, Set.of(InstalledModels.ALL_MODELS), ExtensionFinder::model);
         List<Extension<Estimator>> estimators = find(
                 "estimator",
                 offers.apply(Estimator.class),

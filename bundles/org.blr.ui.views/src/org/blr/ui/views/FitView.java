@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.blr.analysis.Analysis;
 import org.blr.analysis.FitResult;
-import org.blr.analysis.SolutionFindings;
 import org.blr.fit.Estimator;
 import org.blr.fit.engine.Fit;
 import org.blr.sections.Answer;
@@ -53,7 +52,7 @@ public final class FitView extends ResultView {
     protected ViewContent content() {
         return service()
                 .findings()
-                .map(findings -> content(SolutionFindings.behind(findings).analysis()))
+                .map(findings -> content(findings.part(Analysis.class)))
                 .orElse(ViewContent.message("Fitting…"));
     }
 

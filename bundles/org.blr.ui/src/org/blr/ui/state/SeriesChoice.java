@@ -14,6 +14,7 @@ import org.blr.analysis.SolutionFindings;
 import org.blr.analysis.series.BaselineSeries;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.Repeatability;
+import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.findings.Findings;
 import org.blr.model.study.Study;
@@ -132,8 +133,14 @@ public final class SeriesChoice {
                 ? current.comparison().map(PairComparison::pair).orElse(List.of())
                 : List.of();
         return () -> shown.flatMap(subject -> latest.flatMap(findings -> subject.baseline() == null
-                ? StationSeriesReport.of(findings, subject.station())
-                : SeriesContent.of(findings, subject.baseline()).map(content -> reportOf(content, findings, pair))));
+                ? findings.stationFindings()
+                        .positions()
+                        .flatMap(positions -> positions.motionOf(subject.station()))
+                        .map(motion -> StationSeriesReport.of(
+                                findings.table(), motion, findings.breakFindings(), findings.problems()))
+                : findings.onRequest()
+                        .history(subject.baseline())
+                        .map(history -> reportOf(new SeriesContent(history), findings, pair))));
     }
 
     private static Report reportOf(SeriesContent content, SolutionFindings findings, List<Analysis> pair) {
@@ -143,15 +150,15 @@ public final class SeriesChoice {
                         .getName()
                         .equals(findings.table().solution().getName()))
                 .toList();
-        Report report = orPointsAlone(content);
+        Report report = orPointsAlone(content, findings.problems());
         return Reports.with(
                 report, report.tables(), () -> List.of(content.lengthChart(others), content.residualChart(others)));
     }
 
     /** A baseline whose lengths are all left out has no report, but they must show so that they can be restored. */
-    private static Report orPointsAlone(SeriesContent content) {
+    private static Report orPointsAlone(SeriesContent content, List<Problem> problems) {
         try {
-            return new SeriesReport(content).report();
+            return new SeriesReport(content).report(problems);
         } catch (UnusableInputException e) {
             return Report.of(content.pointTable(), List.of(content.caption() + "."), e.problems());
         }

@@ -218,8 +218,9 @@ final class AnswerTiles {
                 + study.getBreaks().stream()
                         .filter(one -> one.isCatalogued() == one.isIgnored())
                         .count();
-        int suggested =
-                current.findings().map(found -> found.suggestedBreaks().size()).orElse(0);
+        int suggested = current.findings()
+                .map(found -> found.breakFindings().suggested().size())
+                .orElse(0);
         return Tile.of(
                         suggested == 0 ? "Edits" : Text.count(suggested, "break") + " suggested",
                         own == 0 ? "No edits" : Text.count(own, "edit"),

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.blr.analysis.Analyzer;
 import org.blr.analysis.compare.Verdict;
-import org.blr.analysis.groups.GroupFindings;
+import org.blr.analysis.groups.GroupAnalysis;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Progress;
 import org.blr.base.support.Epochs;
@@ -65,7 +65,7 @@ public final class GroupCalibration {
         study.getSettings().setGroupBy(Grouping.YEAR);
         Repeatabilities whole = Cli.analyzer().reduce(Merging.solutionOf("simulated", content), study);
         Analyzer analyzer = Cli.analyzer();
-        return GroupFindings.of(analyzer.analyze(whole, List.of(), false), analyzer, Progress.NONE)
+        return GroupAnalysis.of(analyzer.analyze(whole, List.of(), false), analyzer, Progress.NONE)
                 .differences()
                 .getFirst()
                 .verdict();

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.analysis.Analyzer;
+import org.blr.analysis.BreakSearch;
 import org.blr.analysis.SolutionFindings;
-import org.blr.analysis.SuggestedBreak;
-import org.blr.analysis.compare.Comparison;
+import org.blr.analysis.compare.Comparing;
 import org.blr.analysis.compare.Verdict;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Progress;
@@ -114,7 +114,7 @@ final class Calibration {
                             Schedule.daily(SESSIONS),
                             new Noise(seed, 1, 0, variant, ownShare))))
                     .toList();
-            Verdict verdict = Comparison.of(tables, table -> analyzer.analyze(table, List.of(), false), Progress.NONE)
+            Verdict verdict = Comparing.of(tables, table -> analyzer.analyze(table, List.of(), false), Progress.NONE)
                     .differences()
                     .getFirst()
                     .verdict();
@@ -150,8 +150,9 @@ final class Calibration {
 
     /** The share of clean weekly campaigns that get any suggested break. */
     double falseBreaks(int sessions) {
-        return share(seed -> !SuggestedBreak.in(
+        return share(seed -> !new BreakSearch(
                         reduce(campaign(1, new Schedule(sessions, 58085, 7, 0), Noise.seeded(seed))))
+                .all()
                 .isEmpty());
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.blr.analysis.AnalysisService;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
@@ -42,7 +43,8 @@ class SeriesChartTest {
 
     private SeriesContent content() {
         Repeatabilities table = reduce("first", 1);
-        return new SeriesContent(table, table.find(BASELINE).orElseThrow(), Double.NaN);
+        return new SeriesContent(Cli.service(AnalysisService.class)
+                .history(table, table.find(BASELINE).orElseThrow()));
     }
 
     private Break addBreak(String station, double days) {

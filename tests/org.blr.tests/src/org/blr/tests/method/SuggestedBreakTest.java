@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.blr.analysis.series.FoundStep;
 import org.blr.analysis.series.MotionFit;
 import org.blr.analysis.series.StepSearch;
 import org.blr.base.support.Epochs;
@@ -80,7 +81,7 @@ class SuggestedBreakTest extends InFolder {
         assertEquals(
                 List.of(50_120.0),
                 StepSearch.in(flat.plus(i -> i >= 12 ? 20 : 0).fit(), new double[0], 0.02).stream()
-                        .map(StepSearch.Found::toMjd)
+                        .map(FoundStep::toMjd)
                         .toList());
     }
 

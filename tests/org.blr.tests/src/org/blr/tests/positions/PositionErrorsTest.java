@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.positions.LocalAxis;
 import org.blr.analysis.positions.NetworkErrors;
 import org.blr.analysis.positions.PositionAnalysis;
 import org.blr.analysis.positions.PositionErrors;
-import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.positions.Sigma;
 import org.blr.base.Position;
 import org.blr.base.Progress;
@@ -152,7 +152,7 @@ class PositionErrorsTest {
         Campaign all = Simulated.campaign(20, 1, 0, 7);
         Campaign three = new Campaign(all.stations().subList(0, 3), all.schedule(), all.noise());
         for (Campaign campaign : List.of(three, Simulated.campaign(4, 1, 0, 7))) {
-            assertTrue(PositionFindings.of(
+            assertTrue(AdjustedPositions.findings(
                             Simulated.table(campaign.toSolution("simulated"), Studies.empty()), Progress.NONE)
                     .analysis()
                     .isEmpty());

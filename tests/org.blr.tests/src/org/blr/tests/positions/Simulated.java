@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
 import org.blr.analysis.AnalysisService;
 import org.blr.analysis.Analyzer;
 import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.compare.Comparing;
 import org.blr.analysis.compare.Comparison;
+import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.positions.LocalAxis;
 import org.blr.analysis.positions.PositionAnalysis;
-import org.blr.analysis.positions.PositionFindings;
 import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Position;
 import org.blr.base.Progress;
@@ -99,7 +100,7 @@ final class Simulated {
     }
 
     static PositionAnalysis positions(Solution solution, Study decisions) {
-        return PositionFindings.of(table(solution, decisions), Progress.NONE)
+        return AdjustedPositions.findings(table(solution, decisions), Progress.NONE)
                 .analysis()
                 .orElseThrow();
     }
@@ -155,7 +156,7 @@ final class Simulated {
 
     static Comparison.Difference difference(Solution before, Solution after) {
         Analyzer analyzer = Cli.analyzer();
-        return Comparison.of(
+        return Comparing.of(
                         List.of(table(before, Studies.empty()), table(after, Studies.empty())),
                         table -> analyzer.analyze(table, List.of(), false),
                         Progress.NONE)

@@ -101,7 +101,10 @@ class WhoIsAtFaultTest {
 
                 assertEquals(
                         plain.stationFindings().check(), other.stationFindings().check(), model);
-                assertEquals(plain.sessionScores(), other.sessionScores(), model);
+                assertEquals(
+                        plain.sessionFindings().scores(),
+                        other.sessionFindings().scores(),
+                        model);
             }
         }
     }
@@ -130,8 +133,9 @@ class WhoIsAtFaultTest {
         for (Solution solution : bothKinds(off)) {
             SolutionFindings findings = Simulated.findings(solution, Studies.empty());
             assertEquals(Optional.of(campaign.session(11).name()), findings.worstSession());
-            assertEquals("MATERA", findings.sessionScores().getFirst().station());
-            Misfits misfits = Misfits.of(findings, 14);
+            assertEquals(
+                    "MATERA", findings.sessionFindings().scores().getFirst().station());
+            Misfits misfits = findings.onRequest().misfits(14);
             assertEquals(
                     List.of("MATERA@11"),
                     misfits.stations().stream()

@@ -151,8 +151,8 @@ class WorkbenchTest extends InWorkbench {
     @Test
     void theCopiedCommandLineReproducesTheView() throws Exception {
         bench.open(simulate("input.csv", "--sessions=40 --step=KOKEE@2005-10-01=0,0,60"));
-        SuggestedBreak suggested = bench.ask(
-                () -> current.findings().orElseThrow().suggestedBreaks().getFirst());
+        SuggestedBreak suggested = bench.ask(() ->
+                current.findings().orElseThrow().breakFindings().suggested().getFirst());
         Path breaks = write("breaks", "WETTZELL 2005-09-20\nHARTRAO 2005-09-25\n");
         bench.act(() -> services.catalogues().load(CatalogueKind.BREAKS, List.of(breaks)));
         bench.act(() -> {
@@ -168,7 +168,9 @@ class WorkbenchTest extends InWorkbench {
             services.edits().changeSettings("Change", settings -> settings.setWrms(WrmsConvention.PLAIN));
             services.edits().changeSettings("Change", settings -> settings.setToMjd(Epochs.parseEnd("2005-10-18")));
         });
-        assertEquals(List.of(), bench.ask(() -> current.findings().orElseThrow().suggestedBreaks()));
+        assertEquals(
+                List.of(),
+                bench.ask(() -> current.findings().orElseThrow().breakFindings().suggested()));
         String command = bench.ask(() -> services.exports().commandLine(List.of("analyze")))
                 .orElseThrow();
         assertEquals(

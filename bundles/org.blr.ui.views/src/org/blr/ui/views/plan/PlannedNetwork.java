@@ -13,8 +13,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.analysis.Analysis;
+import org.blr.analysis.AnalysisService;
 import org.blr.analysis.Prediction;
-import org.blr.analysis.SolutionFindings;
 import org.blr.base.Position;
 import org.blr.base.support.Text;
 import org.blr.fit.engine.Estimate;
@@ -47,13 +48,15 @@ public final class PlannedNetwork {
 
     private final IEclipsePreferences store;
     private final StudyService service;
+    private final AnalysisService analysis;
     private final WritableValue<SortedMap<String, Position>> stations;
     private final WritableValue<Errors> errors;
 
     @Inject
-    public PlannedNetwork(@Preference IEclipsePreferences store, StudyService service) {
+    public PlannedNetwork(@Preference IEclipsePreferences store, StudyService service, AnalysisService analysis) {
         this.store = store;
         this.service = service;
+        this.analysis = analysis;
         stations = new WritableValue<>(readStations(store.get(STATIONS, "")), null);
         errors = new WritableValue<>(
                 new Errors(
@@ -174,8 +177,8 @@ public final class PlannedNetwork {
     /** The solution's headline fit, whether or not the plan uses it. */
     Optional<Fit> availableFit() {
         return service.findings()
-                .flatMap(findings -> SolutionFindings.behind(findings).analysis().headlines().stream()
-                        .findFirst());
+                .flatMap(findings ->
+                        findings.part(Analysis.class).headlines().stream().findFirst());
     }
 
     private Optional<Fit> fit() {
@@ -198,10 +201,8 @@ public final class PlannedNetwork {
     List<Prediction> predictions() {
         List<Prediction.Planned> baselines = Prediction.Planned.between(stations());
         Errors given = errors();
-        return fit().map(fit -> Prediction.of(baselines, fit))
-                .orElseGet(() -> baselines.stream()
-                        .map(baseline -> Prediction.of(baseline, given.horizontalMm(), given.verticalMm()))
-                        .toList());
+        return fit().map(fit -> analysis.predict(baselines, fit))
+                .orElseGet(() -> analysis.predict(baselines, given.horizontalMm(), given.verticalMm()));
     }
 
     /** Where the predictions' errors come from. */

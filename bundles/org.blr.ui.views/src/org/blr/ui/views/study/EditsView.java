@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.analysis.SolutionFindings;
+import org.blr.analysis.BreakFindings;
 import org.blr.analysis.SuggestedBreak;
 import org.blr.base.support.Epochs;
 import org.blr.model.StationEvents;
@@ -34,7 +34,7 @@ public final class EditsView extends ResultView {
         Study study = service().study();
         List<SuggestedBreak> suggested = service()
                 .findings()
-                .map(found -> SolutionFindings.behind(found).suggestedBreaks())
+                .map(found -> found.part(BreakFindings.class).suggested())
                 .orElse(List.of());
         List<Row> rows = Stream.of(
                         suggested.stream().map(EditsView::row),

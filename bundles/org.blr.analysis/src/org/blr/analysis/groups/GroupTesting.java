@@ -1,0 +1,71 @@
+package org.blr.analysis.groups;
+
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.blr.base.Interval;
+import org.blr.fit.engine.Fit;
+import org.blr.fit.engine.FitException;
+import org.blr.numerics.Jackknife;
+import org.blr.numerics.Median;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/** The unpaired test of two groups' curves. */
+final class GroupTesting {
+
+    /** A curve at one length, with the jackknife's variance of its logarithm. */
+    private record Reading(double mm, double variance, int degreesOfFreedom) {
+        static Reading of(Fit curve, double lengthKm) {
+            double[] replicatesMm = curve.replicatesMm(curve.baselineOf(lengthKm));
+            double error = replicatesMm.length == 0
+                    ? Double.NaN
+                    : new Jackknife(replicatesMm.length).standardError(replicatesMm, Math::log);
+            return new Reading(curve.modelMm(curve.baselineOf(lengthKm)), error * error, replicatesMm.length - 1);
+        }
+    }
+
+    private GroupTesting() {}
+
+    /** Empty unless both have a curve of the same model, which can be read at that length. */
+    static Optional<GroupDifference> of(Group first, Group second) {
+        Optional<Fit> one = first.curve();
+        Optional<Fit> other = second.curve()
+                .filter(fit -> one.isPresent()
+                        && fit.model().id().equals(one.get().model().id()));
+        if (other.isEmpty()) {
+            return Optional.empty();
+        }
+        double lengthKm = Median.of(
+                DoubleStream.concat(first.lengthsKm(), second.lengthsKm()).toArray());
+        try {
+            return Optional.of(
+                    test(first, second, lengthKm, Reading.of(one.get(), lengthKm), Reading.of(other.get(), lengthKm)));
+        } catch (FitException e) {
+            // A model may fail at a length that it was never fitted to.
+            return Optional.empty();
+        }
+    }
+
+    private static GroupDifference test(Group first, Group second, double lengthKm, Reading one, Reading other) {
+        double logRatio = Math.log(other.mm() / one.mm());
+        double variance = one.variance() + other.variance();
+        if (!(variance > 0) || !Double.isFinite(variance + logRatio)) {
+            return new GroupDifference(first, second, lengthKm, one.mm(), other.mm(), Interval.NONE, Double.NaN);
+        }
+        // Welch and Satterthwaite: the less certain variance sets the degrees of freedom.
+        double degreesOfFreedom = variance
+                * variance
+                / (one.variance() * one.variance() / one.degreesOfFreedom()
+                        + other.variance() * other.variance() / other.degreesOfFreedom());
+        double error = Math.sqrt(variance);
+        double half =
+                error * new TDistribution(degreesOfFreedom).inverseCumulativeProbability(1 - GroupDifference.LEVEL / 2);
+        return new GroupDifference(
+                first,
+                second,
+                lengthKm,
+                one.mm(),
+                other.mm(),
+                new Interval(Math.exp(logRatio - half), Math.exp(logRatio + half)),
+                Jackknife.pValue(logRatio / error, degreesOfFreedom));
+    }
+}

@@ -1,0 +1,168 @@
+package org.blr.analysis.positions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.analysis.series.PointStatus;
+import org.blr.analysis.series.Repeatabilities;
+import org.blr.analysis.series.SessionGroups;
+import org.blr.base.Problem;
+import org.blr.base.Progress;
+import org.blr.base.support.Text;
+
+/** The adjustment of a solution's positions. What is costly is made when it is first asked for. */
+public final class AdjustedPositions implements PositionAnalysis {
+
+    private static final int MOST_NAMED = 5;
+
+    private final Stacking stacking;
+    private final List<PositionErrors> errors;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final Optional<NetworkErrors> network;
+    private final List<SessionScale> scales;
+    private final Lazy<List<AlignedPositions>> aligned;
+    private final Lazy<FileFrame> fileFrame;
+
+    private AdjustedPositions(Stacking stacking) {
+        this.stacking = stacking;
+        errors = IntStream.range(0, stacking.members().size())
+                .mapToObj(station -> ErrorEstimation.of(station, stacking.adjustment(), stacking.variances()))
+                .toList();
+        errors.forEach(station -> indices.put(station.station(), indices.size()));
+        network = ErrorEstimation.network(errors);
+        scales = ScaleFit.of(stacking);
+        aligned = new Lazy<>(() -> Alignment.of(stacking));
+        fileFrame = new Lazy<>(() -> new FileFrame(stacking));
+    }
+
+    /** Empty if no session has four stations that have enough sessions. */
+    public static Optional<AdjustedPositions> of(
+            Repeatabilities table, List<ScreenedPositions> positions, Progress progress) {
+        return Stacking.of(positions, table.solution().getSessions().size(), table.settings(), table.linear(), progress)
+                .map(AdjustedPositions::new);
+    }
+
+    public static PositionFindings findings(Repeatabilities table, Progress progress) {
+        List<ScreenedPositions> screened = PositionScreen.of(table);
+        Optional<PositionAnalysis> analysis = of(table, screened, progress).map(Function.identity());
+
+        List<String> notes = new ArrayList<>();
+        List<String> vague = screened.stream()
+                .flatMap(station -> IntStream.range(0, station.size())
+                        .filter(i -> station.status(i) == PointStatus.SIGMA_TOO_LARGE)
+                        .mapToObj(i -> station.station() + " in "
+                                + table.session(station.session(i)).getName()))
+                .toList();
+        if (!vague.isEmpty()) {
+            notes.add("positions with a sigma above the ceiling are left out: " + Text.some(vague, MOST_NAMED));
+        }
+        if (!screened.isEmpty() && table.hasScatter()) {
+            List<String> missing = table.stations().stream()
+                    .filter(station ->
+                            analysis.flatMap(found -> found.errorsOf(station)).isEmpty())
+                    .toList();
+            if (!missing.isEmpty()) {
+                notes.add("errors in east, north and up " + need(table) + ", so none are given for "
+                        + Text.some(missing, MOST_NAMED));
+            }
+        }
+        if (analysis.filter(found -> !found.isSettled()).isPresent()) {
+            notes.add("the errors from positions had not settled when the rounds ran out");
+        }
+        return new PositionFindings(
+                screened,
+                analysis,
+                need(table),
+                notes.stream().map(note -> Problem.note("", 0, note)).toList());
+    }
+
+    private static String need(Repeatabilities table) {
+        return "take " + Quorum.leastSessions(table.settings().getMinSessions()) + " sessions with the positions of "
+                + Quorum.LEAST_STATIONS + " stations or more";
+    }
+
+    @Override
+    public List<PositionErrors> errors() {
+        return errors;
+    }
+
+    @Override
+    public Optional<PositionErrors> errorsOf(String station) {
+        return Optional.ofNullable(indices.get(station)).map(errors::get);
+    }
+
+    @Override
+    public Optional<NetworkErrors> network() {
+        return network;
+    }
+
+    @Override
+    public List<SessionScale> scales() {
+        return scales;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return stacking.variances().settled();
+    }
+
+    @Override
+    public int sessions() {
+        return (int) Arrays.stream(stacking.stack().stationsOfSessions())
+                .filter(count -> count > 0)
+                .count();
+    }
+
+    @Override
+    public boolean isAligned() {
+        return stacking.adjustment().frameParameters() > 0;
+    }
+
+    @Override
+    public boolean isThin() {
+        int[] stations = stacking.stack().stationsOfSessions();
+        return isAligned()
+                && 2
+                                * Arrays.stream(stations)
+                                        .filter(count -> count < ENOUGH_STATIONS)
+                                        .sum()
+                        > Arrays.stream(stations).sum();
+    }
+
+    @Override
+    public List<AlignedPositions> aligned() {
+        return aligned.get();
+    }
+
+    @Override
+    public Optional<StationMotion> motionOf(String station) {
+        return Optional.ofNullable(indices.get(station))
+                .map(index -> new StationMotion(
+                        errors.get(index),
+                        aligned().get(index),
+                        Stream.of(LocalAxis.values())
+                                .map(component -> fileFrame.get().motion(Stack.row(index, component)))
+                                .toList()));
+    }
+
+    /** @return NaN for a group that has none of the station's positions, or all of them */
+    public double[] sigmaWithoutEachMm(String station, LocalAxis axis, SessionGroups groups) {
+        return ReducedErrors.of(stacking, Stack.row(indices.get(station), axis), groups);
+    }
+
+    @Override
+    public LocalAxis mostExcessive(PositionErrors station) {
+        double[] typicalMm2 = Variances.typicalMm2(stacking.variances().ofRowsMm2());
+        return Stream.of(LocalAxis.values())
+                .max(Comparator.comparingDouble(
+                        axis -> Math.pow(station.sigma(axis).valueMm(), 2) - typicalMm2[axis.ordinal()]))
+                .orElseThrow();
+    }
+}

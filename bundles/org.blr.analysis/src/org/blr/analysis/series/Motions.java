@@ -1,0 +1,67 @@
+package org.blr.analysis.series;
+
+import java.util.function.BiFunction;
+import org.blr.model.study.Settings;
+import org.blr.model.study.WrmsConvention;
+
+/** Fits the motion of a baseline to its lengths. */
+public final class Motions {
+
+    private Motions() {}
+
+    static Motion of(BaselineSeries series, double[] breaksMjd, boolean linear, Settings settings) {
+        MotionFit fit = fit(
+                series, (epochsMjd, weights) -> Design.of(epochsMjd, weights, breaksMjd, linear, settings.isAnnual()));
+        return new Motion(
+                series,
+                fit.trajectory(),
+                fit.scatter(settings.getWrms()),
+                fit.rateMmPerYear().value());
+    }
+
+    private static MotionFit fit(BaselineSeries series, BiFunction<double[], double[], Design> design) {
+        int[] used = series.used();
+        double[] epochsMjd = new double[used.length];
+        double[] lengthsMm = new double[used.length];
+        double[] weights = new double[used.length];
+        for (int k = 0; k < used.length; k++) {
+            epochsMjd[k] = series.epochMjd(used[k]);
+            lengthsMm[k] = series.correctedMm(used[k]);
+            weights[k] = series.weight(used[k]);
+        }
+        return MotionFit.of(design.apply(epochsMjd, weights), epochsMjd, lengthsMm, weights);
+    }
+
+    /** The fit of the used lengths. It is found again when asked for, so that 150,000 baselines need not keep theirs. */
+    public static MotionFit fitOf(Motion motion) {
+        return fit(motion.series(), (epochsMjd, weights) -> motion.design());
+    }
+
+    /** The scatter with each group of sessions left out in turn and the motion fitted again. */
+    static Scatter[] withoutEach(Motion motion, int[] groupOfSession, int groups, WrmsConvention convention) {
+        BaselineSeries series = motion.series();
+        Design design = motion.design();
+        Sums[] parts = new Sums[groups];
+        double[] row = new double[design.size()];
+        for (int i : series.used()) {
+            int group = groupOfSession[series.session(i)];
+            parts[group] = parts[group] == null ? new Sums(row.length) : parts[group];
+            parts[group].add(design.at(series.epochMjd(i), row), motion.residualMm(i), series.weight(i));
+        }
+        // Adding the other parts, rather than subtracting this one, leaves exact zeros where a level loses its data.
+        Sums[] after = new Sums[groups + 1];
+        after[groups] = new Sums(row.length);
+        for (int group = groups - 1; group >= 0; group--) {
+            after[group] = parts[group] == null ? after[group + 1] : parts[group].plus(after[group + 1]);
+        }
+        Scatter[] reduced = new Scatter[groups];
+        Sums before = after[groups];
+        for (int group = 0; group < groups; group++) {
+            reduced[group] = parts[group] == null
+                    ? motion.scatter()
+                    : before.plus(after[group + 1]).scatter(convention);
+            before = parts[group] == null ? before : before.plus(parts[group]);
+        }
+        return reduced;
+    }
+}
