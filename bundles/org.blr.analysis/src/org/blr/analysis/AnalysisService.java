@@ -1,16 +1,21 @@
 package org.blr.analysis;
 
 import java.util.List;
-import org.blr.analysis.compare.Comparison;
-import org.blr.analysis.positions.PositionFindings;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
-import org.blr.fit.engine.Fit;
+import org.blr.fit.result.Fit;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
+import org.blr.results.Analysis;
+import org.blr.results.BaselineHistory;
+import org.blr.results.BreakFindings;
+import org.blr.results.Prediction;
+import org.blr.results.SolutionFindings;
+import org.blr.results.compare.Comparison;
+import org.blr.results.positions.PositionFindings;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Repeatabilities;
 
 /** The one way from a study to an answer. Every rule of the method lies behind it, so all front ends agree. */
 public interface AnalysisService {

@@ -1,7 +1,6 @@
 package org.blr.findings;
 
 import java.util.Optional;
-import org.blr.analysis.positions.LocalAxis;
 
 /**
  * The positions of one station in order of time, once each session is aligned with the others. Indices start at zero and

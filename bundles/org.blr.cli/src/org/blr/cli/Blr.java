@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
-import org.blr.fit.engine.FitException;
+import org.blr.fit.result.FitException;
 import org.blr.plugins.Installed;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;

@@ -1,8 +1,8 @@
 package org.blr.cli;
 
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.UnusableInputException;
 import org.blr.report.Report;
+import org.blr.results.series.Repeatabilities;
 import org.blr.sections.AnalysisReport;
 import picocli.CommandLine.Command;
 

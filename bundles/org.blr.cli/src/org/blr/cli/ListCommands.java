@@ -11,7 +11,7 @@ import org.blr.fit.Options;
 import org.blr.fit.Site;
 import org.blr.fit.Value;
 import org.blr.fit.engine.CheckedModel;
-import org.blr.fit.engine.FitException;
+import org.blr.fit.result.FitException;
 import org.blr.plugins.finding.Extension;
 import org.blr.report.Report;
 import org.blr.report.Table;

@@ -3,9 +3,9 @@ package org.blr.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
+import org.blr.results.series.Repeatabilities;
 import picocli.CommandLine.Mixin;
 
 /** A command that prints the rows of one solution which pass the screen. */

@@ -1,8 +1,8 @@
 package org.blr.cli;
 
-import org.blr.analysis.positions.PositionFindings;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.report.Report;
+import org.blr.results.positions.PositionFindings;
+import org.blr.results.series.Repeatabilities;
 import org.blr.sections.PositionsReport;
 import picocli.CommandLine.Command;
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.blr.analysis.AnalysisService;
-import org.blr.analysis.DefaultAnalysisService;
+import org.blr.analysis.service.DefaultAnalysisService;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;

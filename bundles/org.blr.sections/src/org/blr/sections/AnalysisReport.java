@@ -12,8 +12,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.findings.Findings;
@@ -22,6 +20,8 @@ import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.results.Analysis;
+import org.blr.results.series.Repeatabilities;
 
 /** What {@code blr analyze} answers. */
 public final class AnalysisReport {

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.FitResult;
-import org.blr.analysis.ModelRank;
-import org.blr.analysis.Undetermined;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
-import org.blr.fit.engine.Estimate;
-import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.FitException;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.FitException;
 import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.study.Settings;
+import org.blr.results.Analysis;
+import org.blr.results.FitResult;
+import org.blr.results.ModelRank;
+import org.blr.results.Undetermined;
 
 /** The fits of an analysis in sentences, the most important first. */
 public final class Answer {

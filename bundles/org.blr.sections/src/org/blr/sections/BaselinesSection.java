@@ -1,13 +1,13 @@
 package org.blr.sections;
 
 import java.util.List;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.NotableBaselines;
-import org.blr.analysis.OnRequest;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.results.Analysis;
+import org.blr.results.NotableBaselines;
+import org.blr.results.OnRequest;
 import org.osgi.service.component.annotations.Component;
 
 /** Each baseline's repeatability, and the series that are worth a look. */

@@ -2,11 +2,11 @@ package org.blr.sections;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.blr.analysis.SuggestedBreak;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.findings.StationBreak;
 import org.blr.report.Subject;
 import org.blr.report.chart.Marker;
+import org.blr.results.SuggestedBreak;
+import org.blr.results.series.Repeatabilities;
 
 /** The breaks of stations as the marks of a chart over time. Each carries its station, so that it can be edited there. */
 final class BreakMarkers {

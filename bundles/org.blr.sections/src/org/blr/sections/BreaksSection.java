@@ -2,13 +2,13 @@ package org.blr.sections;
 
 import java.util.List;
 import java.util.Optional;
-import org.blr.analysis.BreakFindings;
-import org.blr.analysis.SuggestedBreak;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
+import org.blr.results.BreakFindings;
+import org.blr.results.SuggestedBreak;
 import org.osgi.service.component.annotations.Component;
 
 /** Breaks that the data shows and nothing declares. */

@@ -5,12 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.compare.Change;
-import org.blr.analysis.compare.Comparison;
-import org.blr.analysis.compare.Comparison.Difference;
-import org.blr.analysis.series.PointStatus;
-import org.blr.analysis.series.Repeatability;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.chart.Axis;
@@ -19,6 +13,12 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.Analysis;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.Comparison;
+import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatability;
 
 /** Where solutions differ, as tables and charts. */
 public final class ComparisonContent {

@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.compare.Basis;
-import org.blr.analysis.compare.Change;
-import org.blr.analysis.compare.ChangeCounts;
-import org.blr.analysis.compare.Comparison;
-import org.blr.analysis.compare.Comparison.Difference;
-import org.blr.analysis.compare.Verdict;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Interval;
 import org.blr.base.Problem;
 import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.report.text.JsonOutput;
+import org.blr.results.Analysis;
+import org.blr.results.compare.Basis;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.ChangeCounts;
+import org.blr.results.compare.Comparison;
+import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.compare.Verdict;
+import org.blr.results.series.Repeatabilities;
 
 /** What {@code blr compare} answers. */
 public final class ComparisonReport {

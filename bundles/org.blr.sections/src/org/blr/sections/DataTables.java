@@ -6,18 +6,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.SuggestedBreak;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.MeasuredRow;
-import org.blr.analysis.series.Motion;
-import org.blr.analysis.series.RateErrors;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.base.support.Epochs;
-import org.blr.fit.engine.Fit;
+import org.blr.fit.result.Fit;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.Analysis;
+import org.blr.results.SuggestedBreak;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.MeasuredRow;
+import org.blr.results.series.Motion;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** The tables of baselines, lengths and breaks. */
 public final class DataTables {

@@ -3,17 +3,17 @@ package org.blr.sections;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.base.Interval;
 import org.blr.fit.Baseline;
-import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.FitException;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.FitException;
 import org.blr.report.Subject;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** A fit as series of a chart of repeatability against length. */
 public final class FitSeries {

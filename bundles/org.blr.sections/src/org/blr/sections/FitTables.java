@@ -10,18 +10,18 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.FitResult;
-import org.blr.analysis.ModelRank;
-import org.blr.analysis.StationErrors;
-import org.blr.analysis.Undetermined;
 import org.blr.base.support.Text;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
-import org.blr.fit.engine.Estimate;
-import org.blr.fit.engine.Fit;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
 import org.blr.report.Column;
 import org.blr.report.Table;
+import org.blr.results.Analysis;
+import org.blr.results.FitResult;
+import org.blr.results.ModelRank;
+import org.blr.results.StationErrors;
+import org.blr.results.Undetermined;
 
 /** Fitted values, their ranking and the steps that led to them. */
 public final class FitTables {

@@ -3,12 +3,9 @@ package org.blr.sections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.blr.analysis.Undetermined;
-import org.blr.analysis.groups.Group;
-import org.blr.analysis.groups.GroupFindings;
 import org.blr.base.support.Text;
-import org.blr.fit.engine.Estimate;
-import org.blr.fit.engine.Fit;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
 import org.blr.model.study.Grouping;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
@@ -18,6 +15,9 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
+import org.blr.results.Undetermined;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupFindings;
 
 /** The curves of groups of sessions side by side, and their errors over the years. */
 final class GroupCharts {

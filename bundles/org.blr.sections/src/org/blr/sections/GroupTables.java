@@ -3,14 +3,14 @@ package org.blr.sections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.blr.analysis.groups.Group;
-import org.blr.analysis.groups.GroupDifference;
-import org.blr.analysis.groups.GroupFindings;
 import org.blr.base.Interval;
 import org.blr.fit.Quantity;
-import org.blr.fit.engine.Estimate;
+import org.blr.fit.result.Estimate;
 import org.blr.model.study.Grouping;
 import org.blr.report.Table;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
+import org.blr.results.groups.GroupFindings;
 
 /** The fits of groups of sessions, and the tests between them. */
 final class GroupTables {

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.groups.Group;
-import org.blr.analysis.groups.GroupDifference;
-import org.blr.analysis.groups.GroupFindings;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.model.study.Grouping;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.results.Analysis;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
+import org.blr.results.groups.GroupFindings;
 import org.osgi.service.component.annotations.Component;
 
 /** Sessions by type or by year. It says nothing unless the settings ask for groups. */

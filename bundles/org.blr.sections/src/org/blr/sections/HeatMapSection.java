@@ -9,12 +9,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.blr.analysis.Misfits;
-import org.blr.analysis.Misfits.Misfit;
-import org.blr.analysis.OnRequest;
-import org.blr.analysis.StationFindings;
-import org.blr.analysis.series.PointStatus;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
@@ -23,6 +17,12 @@ import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.ColourScale;
 import org.blr.report.chart.Dot;
+import org.blr.results.Misfits;
+import org.blr.results.Misfits.Misfit;
+import org.blr.results.OnRequest;
+import org.blr.results.StationFindings;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
 import org.osgi.service.component.annotations.Component;
 
 /** Stations by sessions: who was bad when. */

@@ -5,17 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.FitResult;
-import org.blr.analysis.Undetermined;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Tally;
 import org.blr.base.Interval;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Release;
-import org.blr.fit.engine.Estimate;
-import org.blr.fit.engine.Fit;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
 import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.settings.ModelOptions;
 import org.blr.model.study.Solution;
@@ -24,6 +19,11 @@ import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.text.JsonOutput;
 import org.blr.report.text.ProblemDigest;
+import org.blr.results.Analysis;
+import org.blr.results.FitResult;
+import org.blr.results.Undetermined;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Tally;
 
 /** The JSON objects that several commands share. Their keys never change. */
 final class JsonParts {

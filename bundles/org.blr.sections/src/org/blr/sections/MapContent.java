@@ -9,14 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blr.analysis.StationFindings;
-import org.blr.analysis.StationRank;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.fit.Site;
-import org.blr.fit.engine.Fit;
+import org.blr.fit.result.Fit;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.ColourScale;
@@ -24,6 +20,10 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.StationFindings;
+import org.blr.results.StationRank;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** The network on a map: stations by their error, and baselines by their scatter over the curve. */
 public final class MapContent {

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Tally;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.model.settings.BuiltInSettings;
@@ -14,6 +12,8 @@ import org.blr.model.study.Settings;
 import org.blr.model.study.Study;
 import org.blr.model.study.Trend;
 import org.blr.report.Subject;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Tally;
 
 /** What was used and left out, and under which settings. */
 public final class MethodNotes {

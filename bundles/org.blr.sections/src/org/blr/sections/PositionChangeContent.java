@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.analysis.compare.Change;
-import org.blr.analysis.compare.Comparison.Difference;
-import org.blr.analysis.compare.PositionChanges;
-import org.blr.analysis.compare.PositionChanges.OfAxis;
-import org.blr.analysis.compare.Verdict;
-import org.blr.analysis.positions.LocalAxis;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Panel;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.compare.PositionChanges;
+import org.blr.results.compare.PositionChanges.OfAxis;
+import org.blr.results.compare.Verdict;
 
 /** How each station's east, north and up changed between solutions, in words, a table and a chart. */
 public final class PositionChangeContent {

@@ -8,17 +8,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.LengthCheck;
-import org.blr.analysis.StationFindings;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.NetworkErrors;
-import org.blr.analysis.positions.PositionErrors;
-import org.blr.analysis.positions.Sigma;
-import org.blr.analysis.series.Measured;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
+import org.blr.findings.LocalAxis;
 import org.blr.model.study.Session;
 import org.blr.report.Subject;
 import org.blr.report.Table;
@@ -28,6 +21,13 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.LengthCheck;
+import org.blr.results.StationFindings;
+import org.blr.results.positions.NetworkErrors;
+import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.Sigma;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Repeatabilities;
 
 /** Station errors in east, north and up, and their check against those from lengths, as tables and charts. */
 public final class PositionContent {

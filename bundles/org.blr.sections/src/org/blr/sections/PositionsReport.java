@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.positions.AlignedPositions;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.PositionFindings;
-import org.blr.analysis.positions.ScreenedPositions;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
+import org.blr.findings.LocalAxis;
 import org.blr.model.Studies;
 import org.blr.report.Report;
 import org.blr.report.Table;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.PositionFindings;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.series.Repeatabilities;
 
 /** What {@code blr positions} answers. */
 public final class PositionsReport {

@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.analysis.LengthCheck;
-import org.blr.analysis.StationFindings;
-import org.blr.analysis.Undetermined;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.PositionAnalysis;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
+import org.blr.findings.LocalAxis;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.results.LengthCheck;
+import org.blr.results.StationFindings;
+import org.blr.results.Undetermined;
+import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.series.Repeatabilities;
 import org.osgi.service.component.annotations.Component;
 
 /** What the positions say, and whether the lengths say the same. */

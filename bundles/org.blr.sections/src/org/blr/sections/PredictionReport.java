@@ -2,11 +2,11 @@ package org.blr.sections;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.blr.analysis.Prediction;
 import org.blr.base.Problem;
 import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
+import org.blr.results.Prediction;
 
 /** What {@code blr predict} answers. */
 public final class PredictionReport {

@@ -2,13 +2,13 @@ package org.blr.sections;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.blr.analysis.series.MeasuredRow;
-import org.blr.analysis.series.RateErrors;
-import org.blr.analysis.series.RateErrors.StepErrors;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Epochs;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.series.MeasuredRow;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.RateErrors.StepErrors;
+import org.blr.results.series.Repeatabilities;
 
 /** The tables of baselines' rates and steps, with their errors. */
 final class RateTables {

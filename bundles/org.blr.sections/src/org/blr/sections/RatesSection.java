@@ -3,12 +3,12 @@ package org.blr.sections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.blr.analysis.series.MeasuredRow;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
+import org.blr.results.series.MeasuredRow;
+import org.blr.results.series.Repeatabilities;
 import org.osgi.service.component.annotations.Component;
 
 /** The errors of the baselines' rates and steps, where the settings ask for them. */

@@ -11,12 +11,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
-import org.blr.fit.engine.Fit;
+import org.blr.fit.result.Fit;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
@@ -24,6 +21,9 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.Analysis;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** Repeatability against length, with the fitted curves. */
 public final class RepeatabilityCharts {

@@ -3,11 +3,11 @@ package org.blr.sections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.results.Analysis;
 import org.osgi.service.component.annotations.Component;
 
 /** The answer itself: the fits of repeatability against length. */

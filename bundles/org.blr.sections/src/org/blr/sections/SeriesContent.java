@@ -3,12 +3,6 @@ package org.blr.sections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.blr.analysis.BaselineHistory;
-import org.blr.analysis.SuggestedBreak;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.RateErrors;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Scatter;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.report.Table;
@@ -17,6 +11,12 @@ import org.blr.report.chart.Chart;
 import org.blr.report.chart.Marker;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
+import org.blr.results.BaselineHistory;
+import org.blr.results.SuggestedBreak;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Scatter;
 
 /** One baseline over time: its charts and tables. */
 public final class SeriesContent {

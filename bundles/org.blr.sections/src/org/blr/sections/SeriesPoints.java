@@ -8,10 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.Motion;
-import org.blr.analysis.series.PointStatus;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Interval;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
@@ -22,6 +18,10 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Motion;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
 
 /** The lengths of one baseline in one solution, as parts of a chart and as a table. */
 final class SeriesPoints {

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.blr.analysis.series.Measured;
-import org.blr.analysis.series.Motion;
-import org.blr.analysis.series.RateErrors;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Scatter;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Epochs;
@@ -16,6 +11,11 @@ import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.report.text.JsonOutput;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Motion;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Scatter;
 
 /** What {@code blr series} answers. */
 public final class SeriesReport {

@@ -2,16 +2,16 @@ package org.blr.sections;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.blr.analysis.SessionFindings;
-import org.blr.analysis.SessionScore;
-import org.blr.analysis.StationFindings;
-import org.blr.analysis.series.Measured;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Epochs;
 import org.blr.findings.Findings;
 import org.blr.model.study.Session;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.SessionFindings;
+import org.blr.results.SessionScore;
+import org.blr.results.StationFindings;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Repeatabilities;
 
 /** Which session is at fault, as a table. */
 public final class SessionContent {

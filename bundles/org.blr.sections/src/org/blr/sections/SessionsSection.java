@@ -1,12 +1,12 @@
 package org.blr.sections;
 
 import java.util.List;
-import org.blr.analysis.SessionFindings;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
+import org.blr.results.SessionFindings;
+import org.blr.results.series.Repeatabilities;
 import org.osgi.service.component.annotations.Component;
 
 /** Which session is at fault. */

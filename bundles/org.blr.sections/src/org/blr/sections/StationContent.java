@@ -7,16 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.blr.analysis.StationErrors;
-import org.blr.analysis.StationFindings;
-import org.blr.analysis.StationRank;
-import org.blr.analysis.StationScore;
-import org.blr.analysis.StationShare;
-import org.blr.analysis.Undetermined;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Interval;
 import org.blr.findings.Findings;
-import org.blr.fit.engine.Estimate;
+import org.blr.fit.result.Estimate;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.chart.Axis;
@@ -25,6 +18,13 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.StationErrors;
+import org.blr.results.StationFindings;
+import org.blr.results.StationRank;
+import org.blr.results.StationScore;
+import org.blr.results.StationShare;
+import org.blr.results.Undetermined;
+import org.blr.results.series.Repeatabilities;
 
 /** Which station is at fault, and what its lengths say about it, as a table and a chart. */
 public final class StationContent {

@@ -8,18 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.BreakFindings;
-import org.blr.analysis.SuggestedBreak;
-import org.blr.analysis.positions.AlignedPositions;
-import org.blr.analysis.positions.ComponentMotion;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.ScreenedPositions;
-import org.blr.analysis.positions.Sigma;
-import org.blr.analysis.positions.StationMotion;
-import org.blr.analysis.series.Design;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
 import org.blr.model.Studies;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
@@ -29,6 +20,15 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
+import org.blr.results.BreakFindings;
+import org.blr.results.SuggestedBreak;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.ComponentMotion;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.positions.Sigma;
+import org.blr.results.positions.StationMotion;
+import org.blr.results.series.Design;
+import org.blr.results.series.Repeatabilities;
 
 /** One station over time: its charts in east, north and up. */
 final class StationSeriesContent {

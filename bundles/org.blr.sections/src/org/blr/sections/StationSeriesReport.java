@@ -10,18 +10,18 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.BreakFindings;
-import org.blr.analysis.positions.AlignedPositions;
-import org.blr.analysis.positions.ComponentMotion;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.StationMotion;
-import org.blr.analysis.series.RateErrors;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
 import org.blr.report.Report;
 import org.blr.report.Table;
+import org.blr.results.BreakFindings;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.ComponentMotion;
+import org.blr.results.positions.StationMotion;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
 
 /** What {@code blr series --station} answers. */
 public final class StationSeriesReport {

@@ -4,14 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.positions.AlignedPositions;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.ScreenedPositions;
-import org.blr.analysis.positions.StationMotion;
-import org.blr.analysis.series.RateErrors;
 import org.blr.base.support.Epochs;
+import org.blr.findings.LocalAxis;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.positions.StationMotion;
+import org.blr.results.series.RateErrors;
 
 /** One station over time, as tables. */
 final class StationSeriesTables {

@@ -2,17 +2,17 @@ package org.blr.sections;
 
 import java.util.List;
 import java.util.Optional;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.StationErrors;
-import org.blr.analysis.StationFindings;
-import org.blr.analysis.StationRank;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
+import org.blr.findings.LocalAxis;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.results.Analysis;
+import org.blr.results.StationErrors;
+import org.blr.results.StationFindings;
+import org.blr.results.StationRank;
+import org.blr.results.series.Repeatabilities;
 import org.osgi.service.component.annotations.Component;
 
 /** Which station is at fault. */

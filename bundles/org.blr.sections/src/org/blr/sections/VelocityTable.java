@@ -1,11 +1,11 @@
 package org.blr.sections;
 
 import java.util.List;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.PositionAnalysis;
-import org.blr.analysis.positions.StationMotion;
+import org.blr.findings.LocalAxis;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.positions.StationMotion;
 
 /** The stations' velocities in east, north and up. */
 final class VelocityTable {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.analysis.Undetermined;
 import org.blr.base.support.Text;
 import org.blr.fit.Quantity;
-import org.blr.fit.engine.Estimate;
-import org.blr.fit.engine.Fit;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
+import org.blr.results.Undetermined;
 
 /** Results in words, the same wherever they show. */
 public final class Words {

@@ -3,6 +3,7 @@ package org.blr.analysis.compare;
 import java.util.Arrays;
 import org.blr.base.Interval;
 import org.blr.numerics.Jackknife;
+import org.blr.results.compare.Change;
 
 /** Sums log ratios, with every group of sessions and then without each. */
 final class ChangeSum {

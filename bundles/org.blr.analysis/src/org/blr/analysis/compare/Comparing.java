@@ -9,15 +9,19 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.compare.Comparison.Difference;
 import org.blr.analysis.series.FitInput;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
-import org.blr.fit.engine.Observations;
+import org.blr.fit.result.Observations;
+import org.blr.results.Analysis;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.Comparison;
+import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.compare.PositionChanges;
+import org.blr.results.compare.Verdict;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** Sets solutions against the first, by the paired jackknife over sessions. */
 public final class Comparing {

@@ -10,11 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.Reduction;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Progress;
 import org.blr.base.support.Names;
@@ -22,6 +18,10 @@ import org.blr.model.NameResolver;
 import org.blr.model.study.Session;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Trend;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** Cuts several solutions down to the (session, baseline) pairs that all of them use. */
 final class Matching {

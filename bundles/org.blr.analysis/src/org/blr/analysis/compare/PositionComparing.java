@@ -10,16 +10,18 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.compare.PositionChanges.OfAxis;
 import org.blr.analysis.positions.AdjustedPositions;
-import org.blr.analysis.positions.LocalAxis;
-import org.blr.analysis.positions.PositionErrors;
 import org.blr.analysis.positions.PositionScreen;
-import org.blr.analysis.positions.ScreenedPositions;
-import org.blr.analysis.series.PointStatus;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Progress;
+import org.blr.findings.LocalAxis;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.PositionChanges;
+import org.blr.results.compare.PositionChanges.OfAxis;
+import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
 
 /** Tests the change of each station's errors, on the positions that two solutions both have. */
 final class PositionComparing {

@@ -10,19 +10,22 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.Analyzer;
+import org.blr.analysis.fits.Analyzer;
 import org.blr.analysis.positions.BadSessions;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.Reduction;
-import org.blr.analysis.series.Repeatabilities;
-import org.blr.analysis.series.Repeatability;
 import org.blr.analysis.series.SessionChoice;
 import org.blr.base.Progress;
 import org.blr.base.support.Epochs;
 import org.blr.model.study.Grouping;
 import org.blr.model.study.Session;
+import org.blr.results.Analysis;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
+import org.blr.results.groups.GroupFindings;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** Analyses each type or year as if it had been given alone, and tests one against another. */
 public final class GroupAnalysis {

@@ -3,10 +3,12 @@ package org.blr.analysis.groups;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.blr.base.Interval;
-import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.FitException;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.FitException;
 import org.blr.numerics.Jackknife;
 import org.blr.numerics.Median;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /** The unpaired test of two groups' curves. */

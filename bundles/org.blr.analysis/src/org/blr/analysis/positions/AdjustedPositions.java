@@ -10,12 +10,21 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.series.PointStatus;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.NetworkErrors;
+import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.PositionFindings;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.positions.SessionScale;
+import org.blr.results.positions.StationMotion;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
 
 /** The adjustment of a solution's positions. What is costly is made when it is first asked for. */
 public final class AdjustedPositions implements PositionAnalysis {

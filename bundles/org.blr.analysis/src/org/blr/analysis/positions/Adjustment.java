@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.blr.analysis.series.Design;
 import org.blr.analysis.series.MotionFit;
+import org.blr.findings.LocalAxis;
+import org.blr.results.series.Design;
 
 /**
  * Splits positions into each station's motion, each session's frame, and residuals. It alternates between sessions and

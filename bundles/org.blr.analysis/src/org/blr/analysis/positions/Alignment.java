@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.blr.analysis.series.Trajectory;
+import org.blr.findings.LocalAxis;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.series.Trajectory;
 
 /** Aligns every position, whether or not it is in the adjustment. */
 final class Alignment {

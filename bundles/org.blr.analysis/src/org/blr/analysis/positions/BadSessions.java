@@ -12,13 +12,13 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.PointStatus;
 import org.blr.analysis.series.SharedOutliers;
 import org.blr.base.Progress;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.PointStatus;
 
 /**
  * Drops a station's bad session whole. A station that is off in one direction spoils only the baselines along it, but

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.blr.findings.LocalAxis;
+import org.blr.results.positions.NetworkErrors;
+import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.Sigma;
 
 /** Turns the variances of an adjustment into the errors of stations and of the network. */
 final class ErrorEstimation {

@@ -2,13 +2,14 @@ package org.blr.analysis.positions;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.blr.analysis.series.Design;
 import org.blr.analysis.series.FlickerNoise;
-import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.MotionFit;
-import org.blr.analysis.series.RateErrors;
 import org.blr.numerics.Median;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.results.positions.ComponentMotion;
+import org.blr.results.series.Design;
+import org.blr.results.series.Measured;
+import org.blr.results.series.RateErrors;
 
 /**
  * The stations' motions in the frame that the files hold on average. The alignment alone cannot tell a drift of the whole

@@ -2,6 +2,7 @@ package org.blr.analysis.positions;
 
 import java.util.Arrays;
 import org.blr.base.Position;
+import org.blr.findings.LocalAxis;
 
 /** How far each row of a stack moves under a frame's three shifts, three turns and change of scale. */
 final class FramePartials {

@@ -2,6 +2,7 @@ package org.blr.analysis.positions;
 
 import java.util.Arrays;
 import org.blr.base.Position;
+import org.blr.findings.LocalAxis;
 import org.blr.numerics.SemidefiniteSolver;
 
 /**

@@ -3,9 +3,10 @@ package org.blr.analysis.positions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.blr.analysis.series.Design;
 import org.blr.analysis.series.MotionFit;
+import org.blr.findings.LocalAxis;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.results.series.Design;
 
 /**
  * The part of the stations' seasonal terms that is a shift or turn of the whole network. The sessions' frames can take

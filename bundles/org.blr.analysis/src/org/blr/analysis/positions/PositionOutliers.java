@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.blr.analysis.series.Outliers;
-import org.blr.analysis.series.PointStatus;
+import org.blr.findings.LocalAxis;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.series.PointStatus;
 
 /** Finds the sessions in which a station's position is off, by the search that lengths get. */
 final class PositionOutliers {

@@ -5,15 +5,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.blr.analysis.series.BaselineSeries;
-import org.blr.analysis.series.PointStatus;
-import org.blr.analysis.series.Repeatabilities;
 import org.blr.model.StationEvents;
 import org.blr.model.rows.PositionSeries;
 import org.blr.model.study.Session;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
 import org.blr.model.study.Study;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
 
 /**
  * Decides which positions count. A position follows its lengths: it counts if one of its station's lengths in that session

@@ -3,6 +3,7 @@ package org.blr.analysis.positions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blr.results.positions.ScreenedPositions;
 
 /** Keeps the stations with enough sessions and the sessions with enough stations, until both hold. */
 final class Quorum {

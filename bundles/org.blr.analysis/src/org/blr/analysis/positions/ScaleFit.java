@@ -3,9 +3,10 @@ package org.blr.analysis.positions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.blr.analysis.series.Design;
-import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.MotionFit;
+import org.blr.results.positions.SessionScale;
+import org.blr.results.series.Design;
+import org.blr.results.series.Measured;
 
 /** Fits a scale to each session. */
 final class ScaleFit {

@@ -1,5 +1,6 @@
 package org.blr.analysis.positions;
 
+import org.blr.findings.LocalAxis;
 import org.blr.numerics.SemidefiniteSolver;
 
 /**

@@ -1,6 +1,7 @@
 package org.blr.analysis.positions;
 
 import java.util.List;
+import org.blr.findings.LocalAxis;
 
 /**
  * The tracks of a network, seen as rows: east, north and up of the first station, then of the second, and so on. A

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.blr.analysis.series.Design;
 import org.blr.base.Progress;
 import org.blr.model.study.Settings;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.series.Design;
 
 /**
  * The adjusted positions of a solution, with what went into the adjustment.

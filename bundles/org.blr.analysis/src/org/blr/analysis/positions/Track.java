@@ -2,8 +2,11 @@ package org.blr.analysis.positions;
 
 import java.util.Arrays;
 import org.blr.base.Position;
+import org.blr.findings.LocalAxis;
 import org.blr.model.rows.PositionSeries;
 import org.blr.numerics.Median;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.ScreenedPositions;
 
 /**
  * Positions of one station in order of time, as the adjustment takes them.

@@ -1,6 +1,7 @@
 package org.blr.analysis.positions;
 
 import java.util.Arrays;
+import org.blr.findings.LocalAxis;
 import org.blr.numerics.AndersonMixing;
 import org.blr.numerics.Median;
 

@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.fit.Baseline;
 import org.blr.fit.Site;
-import org.blr.fit.engine.Observations;
+import org.blr.fit.result.Observations;
+import org.blr.results.series.Motion;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
+import org.blr.results.series.Scatter;
 
 /** The baseline table in the form that the estimators take. */
 public final class FitInput {

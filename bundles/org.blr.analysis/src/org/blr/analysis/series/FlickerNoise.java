@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.results.series.Measured;
+import org.blr.results.series.RateErrors;
 
 /**
  * The white and flicker noise of a series, by restricted maximum likelihood, and the errors of its rate and steps

@@ -9,6 +9,11 @@ import java.util.stream.IntStream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.MeasuredRow;
+import org.blr.results.series.Motion;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** Finds a scatter that no real network could have, and says what is likely behind it. */
 final class ImplausibleScatter {

@@ -8,6 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.blr.model.study.WrmsConvention;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.results.series.Design;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Scatter;
+import org.blr.results.series.Trajectory;
 
 /**
  * The weighted least-squares fit of a design to values in time: the lengths of a baseline, or one component of a

@@ -3,6 +3,10 @@ package org.blr.analysis.series;
 import java.util.function.BiFunction;
 import org.blr.model.study.Settings;
 import org.blr.model.study.WrmsConvention;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Design;
+import org.blr.results.series.Motion;
+import org.blr.results.series.Scatter;
 
 /** Fits the motion of a baseline to its lengths. */
 public final class Motions {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.blr.numerics.Median;
+import org.blr.results.series.Design;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /**

@@ -8,6 +8,7 @@ import org.blr.base.Position;
 import org.blr.model.StationEvents;
 import org.blr.model.study.PostSeismicTerm;
 import org.blr.model.study.Solution;
+import org.blr.results.series.PostSeismicDecay;
 
 /** ITRF's post-seismic deformation, projected on baselines. */
 public final class PostSeismicMotion {

@@ -22,6 +22,14 @@ import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.model.study.Trend;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.GivenRow;
+import org.blr.results.series.MeasuredRow;
+import org.blr.results.series.Motion;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
 
 /** Goes from sessions to one row per baseline: screens the lengths, removes the motion and finds outliers. */
 public final class Reduction {

@@ -17,6 +17,9 @@ import org.blr.model.study.Break;
 import org.blr.model.study.PostSeismicTerm;
 import org.blr.model.study.Station;
 import org.blr.model.study.Study;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
 
 /** Everything that the user should be told about a baseline table: what import met, and what was left out since. */
 public final class ReductionProblems {

@@ -2,6 +2,7 @@ package org.blr.analysis.series;
 
 import java.util.Arrays;
 import org.blr.numerics.Median;
+import org.blr.results.series.Design;
 
 /** A first fit of levels and rate by medians, which blunders cannot move while they are well under half of a series. */
 final class RobustStart {

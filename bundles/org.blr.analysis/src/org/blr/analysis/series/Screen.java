@@ -23,6 +23,8 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 import org.blr.numerics.Median;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatability;
 
 /** Decides which lengths of a solution the settings and exclusions leave. */
 final class Screen {

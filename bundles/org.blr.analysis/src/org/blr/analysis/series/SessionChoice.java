@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.analysis.groups.Group;
 import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
@@ -23,6 +22,8 @@ import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
 import org.blr.numerics.ConvexHull;
+import org.blr.results.groups.Group;
+import org.blr.results.series.PointStatus;
 
 /** Which sessions the settings choose: by date, by type, and by the size of the network that observed. */
 public final class SessionChoice {

@@ -1,5 +1,7 @@
 package org.blr.analysis.series;
 
+import org.blr.results.series.Repeatabilities;
+
 /**
  * What the jackknife leaves out at a time: one session or, past 50, one of 50 blocks of consecutive ones.
  *

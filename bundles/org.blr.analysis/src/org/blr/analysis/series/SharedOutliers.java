@@ -2,6 +2,7 @@ package org.blr.analysis.series;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.blr.results.series.BaselineSeries;
 
 /** A search for the outliers that baselines share, around each baseline's own search. */
 public interface SharedOutliers {

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.model.study.WrmsConvention;
 import org.blr.numerics.Jackknife;
+import org.blr.results.series.FoundStep;
+import org.blr.results.series.Measured;
 
 /** Looks for undeclared steps in one series. One step would pass for wander around another, so they are fitted together. */
 public final class StepSearch {

@@ -2,6 +2,7 @@ package org.blr.analysis.series;
 
 import org.blr.model.study.WrmsConvention;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.results.series.Scatter;
 
 /** The normal equations of part of a series. Parts add, so the jackknife never goes back to the lengths. */
 final class Sums {

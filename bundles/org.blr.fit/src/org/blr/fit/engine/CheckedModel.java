@@ -15,6 +15,8 @@ import org.blr.fit.Options;
 import org.blr.fit.Parameter;
 import org.blr.fit.Site;
 import org.blr.fit.Value;
+import org.blr.fit.result.FitException;
+import org.blr.fit.result.FittedModel;
 
 /** A model applied to one network. Whatever its code does wrong becomes a {@link FitException} with its id. */
 public final class CheckedModel implements FittedModel {

@@ -10,6 +10,10 @@ import org.blr.fit.Estimator;
 import org.blr.fit.Parameter;
 import org.blr.fit.Quantity;
 import org.blr.fit.Value;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.FitException;
+import org.blr.fit.result.Observations;
 import org.blr.numerics.SemidefiniteSolver;
 
 /** Fits one model to one set of baselines. Its methods throw {@link FitException} where there are no numbers. */

@@ -1,6 +1,8 @@
 package org.blr.fit.engine;
 
 import java.util.List;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.Observations;
 
 /** Fits error models to baselines. It is an OSGi service, keeps no state, and knows no model by name. */
 public interface FittingEngine {

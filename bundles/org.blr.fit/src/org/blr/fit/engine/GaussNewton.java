@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blr.fit.Estimator;
 import org.blr.fit.engine.Objective.Quadratic;
+import org.blr.fit.result.FitException;
+import org.blr.fit.result.Iteration;
 import org.blr.numerics.SemidefiniteSolver;
 
 /** Minimises an objective, and keeps the path that it took. */

@@ -2,6 +2,8 @@ package org.blr.fit.engine;
 
 import java.util.List;
 import org.blr.fit.Estimator;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.Observations;
 import org.osgi.service.component.annotations.Component;
 
 /** The product's engine: Gauss-Newton steps within bounds, and a jackknife over sessions. */

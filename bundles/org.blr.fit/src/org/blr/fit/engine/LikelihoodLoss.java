@@ -1,6 +1,7 @@
 package org.blr.fit.engine;
 
 import org.blr.fit.Quantity;
+import org.blr.fit.result.Observations;
 
 /** The chi-squared deviance. A Gauss-Newton step on it is least squares on WRMS² with weights dof/V². */
 final class LikelihoodLoss extends Loss {

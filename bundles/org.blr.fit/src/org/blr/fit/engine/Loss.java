@@ -2,6 +2,7 @@ package org.blr.fit.engine;
 
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
+import org.blr.fit.result.Observations;
 
 /** The cost of one baseline, as a function of the variance that the model predicts for it. */
 abstract class Loss {

@@ -1,6 +1,7 @@
 package org.blr.fit.engine;
 
 import org.blr.fit.Quantity;
+import org.blr.fit.result.Observations;
 
 /** W·(observed − model)², with an optional penalty on a model above the observed value. */
 final class MemoLoss extends Loss {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.blr.fit.Baseline;
 import org.blr.fit.Derivatives;
 import org.blr.fit.Parameter;
+import org.blr.fit.result.FitException;
 import org.blr.numerics.SemidefiniteSolver;
 
 /**

@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 import org.blr.base.Interval;
 import org.blr.fit.Parameter;
 import org.blr.fit.Value;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.FitException;
+import org.blr.fit.result.Observations;
 import org.blr.numerics.Jackknife;
 
 /** Repeats a fit with each group of sessions left out, for its intervals and its cross-validation. */

@@ -2,6 +2,8 @@ package org.blr.fit.engine;
 
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
+import org.blr.fit.result.FitException;
+import org.blr.fit.result.Observations;
 
 /** The squared residual of a contributed estimator, differentiated numerically. */
 final class ResidualLoss extends Loss {

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.blr.analysis.Analysis;
-import org.blr.analysis.FitResult;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
 import org.blr.plugins.finding.Extension;
 import org.blr.plugins.finding.Extensions;
 import org.blr.plugins.finding.Provider;
 import org.blr.report.Report;
+import org.blr.results.Analysis;
+import org.blr.results.FitResult;
 
 /** The plug-ins that had a part in one result, so that its report can name them. */
 public final class Participants {

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
-import org.blr.analysis.SolutionFindings;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.findings.Findings;
@@ -16,6 +15,7 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
 import org.blr.plugins.finding.Extensions;
+import org.blr.results.SolutionFindings;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 
 /** The study in the window and what was found in it. Every edit starts a refit, and only the newest refit is shown. */

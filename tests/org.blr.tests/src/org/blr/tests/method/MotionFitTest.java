@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.blr.analysis.series.Design;
-import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.MotionFit;
+import org.blr.results.series.Design;
+import org.blr.results.series.Measured;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -5,9 +5,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.blr.analysis.series.FlickerNoise;
-import org.blr.analysis.series.Measured;
 import org.blr.analysis.series.MotionFit;
 import org.blr.analysis.series.StepSearch;
+import org.blr.results.series.Measured;
 
 /** How often the errors of rates, the search for steps and that for outliers are right on seeded single series. */
 final class SeriesCalibration {

@@ -6,9 +6,9 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.blr.analysis.series.Design;
 import org.blr.analysis.series.MotionFit;
 import org.blr.analysis.series.Outliers;
+import org.blr.results.series.Design;
 
 /** A seeded series on uneven epochs, with uneven formal errors and a known rate. */
 record SimulatedSeries(double[] epochsMjd, double[] valuesMm, double[] weights) {

@@ -26,13 +26,13 @@ import org.blr.fit.Options;
 import org.blr.fit.Parameter;
 import org.blr.fit.Quantity;
 import org.blr.fit.Site;
-import org.blr.fit.engine.Fit;
-import org.blr.fit.engine.FitException;
 import org.blr.fit.engine.FitRequest;
 import org.blr.fit.engine.FittingEngine;
-import org.blr.fit.engine.Observations;
 import org.blr.fit.engine.RememberingModel;
 import org.blr.fit.engine.Weighting;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.FitException;
+import org.blr.fit.result.Observations;
 import org.blr.tests.support.Cli;
 import org.junit.jupiter.api.Test;
 

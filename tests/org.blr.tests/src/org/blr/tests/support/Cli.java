@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
-import org.blr.analysis.Analyzer;
+import org.blr.analysis.fits.Analyzer;
 import org.blr.base.Progress;
 import org.blr.fit.engine.FittingEngine;
 import org.blr.plugins.Installed;

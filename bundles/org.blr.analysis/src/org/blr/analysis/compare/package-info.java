@@ -1,0 +1,2 @@
+/** Matches solutions, and tests their differences. */
+package org.blr.analysis.compare;

@@ -1,0 +1,111 @@
+package org.blr.analysis.faults;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.fit.Baseline;
+import org.blr.fit.Quantity;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.Observations;
+import org.blr.results.StationErrors;
+import org.blr.results.StationShare;
+import org.blr.results.positions.Sigma;
+
+/** Splits the scatter of each baseline between its two stations. */
+final class StationSharing {
+
+    private static final class Sums {
+        private int baselines;
+        private double ownMm2;
+        private double partnersMm2;
+        private double freedom;
+        private double mostFreedom;
+
+        void add(double own, double partner, double degreesOfFreedom) {
+            baselines++;
+            ownMm2 += own;
+            partnersMm2 += partner;
+            freedom += degreesOfFreedom;
+            mostFreedom = Math.max(mostFreedom, degreesOfFreedom);
+        }
+
+        double meanMm2() {
+            return Math.max(0, ownMm2 / baselines);
+        }
+
+        /**
+         * The mean of a session's lengths has the station's own error, and a part of its partners'.
+         *
+         * @param slackMm2 how far its variance could be moved with no change to the fit
+         */
+        StationShare toShare(String station, Optional<Interval> slackMm2) {
+            double own = meanMm2();
+            Interval slack = slackMm2.orElse(new Interval(0, 0));
+            double partners = partnersMm2 / baselines;
+            double noise = partners * mostFreedom / freedom;
+            Interval seen = Sigma.of(own + noise, mostFreedom).interval();
+            Interval interval = new Interval(
+                    Math.sqrt(Math.max(0, seen.low() * seen.low() - noise + slack.low())),
+                    Math.sqrt(seen.high() * seen.high() - noise + slack.high()));
+            return new StationShare(
+                    station, baselines, Math.sqrt(own), interval, slackMm2.isEmpty(), Math.sqrt(partners), mostFreedom);
+        }
+    }
+
+    private StationSharing() {}
+
+    /**
+     * In order of name.
+     *
+     * @param fit of the stations model; or of a curve, and then the other end is taken to add half of that
+     */
+    static List<StationShare> of(Fit fit) {
+        Observations data = fit.data();
+        List<Sums> sums = Stream.generate(Sums::new).limit(data.sites().size()).toList();
+        boolean ownErrors = fit.model().id().equals(StationErrors.MODEL);
+        int[] rows = sums.isEmpty() ? new int[0] : data.usableRows(fit.quantity());
+        NetworkSides sides = new NetworkSides(
+                sums.size(),
+                Arrays.stream(rows).mapToObj(row -> data.baselines()[row]).toList());
+        for (int row : rows) {
+            Baseline baseline = data.baselines()[row];
+            int[] ends = {baseline.station1(), baseline.station2()};
+            for (int end = 0; end < ends.length; end++) {
+                double partner =
+                        ownErrors ? partMm2(fit, ends[1 - end], baseline) : Math.pow(fit.expectedMm(row), 2) / 2;
+                double own = ownErrors
+                        ? partMm2(fit, ends[end], baseline)
+                        : Math.pow(data.observedMm(fit.quantity(), row), 2) - partner;
+                sums.get(ends[end])
+                        .add(own, partner, fit.quantity() == Quantity.FORMAL ? 0 : data.degreesOfFreedom()[row]);
+            }
+        }
+        int[] stations = IntStream.range(0, sums.size())
+                .filter(i -> sums.get(i).baselines > 0)
+                .toArray();
+        // A side can give up no more than its quietest station has.
+        Map<Integer, Double> leastMm2 = new HashMap<>();
+        Arrays.stream(stations)
+                .forEach(i -> leastMm2.merge(sides.side(i), sums.get(i).meanMm2(), Math::min));
+        return Arrays.stream(stations)
+                .mapToObj(i -> sums.get(i)
+                        .toShare(
+                                data.sites().get(i).name(),
+                                sides.hasTwoSides(i)
+                                        ? Optional.of(new Interval(
+                                                -leastMm2.get(sides.side(i)), leastMm2.get(sides.otherSide(i))))
+                                        : Optional.empty()))
+                .toList();
+    }
+
+    private static double partMm2(Fit fit, int station, Baseline baseline) {
+        double vertical = baseline.verticalShare();
+        return Math.pow(fit.parameters()[2 * station], 2) * (1 - vertical)
+                + Math.pow(fit.parameters()[2 * station + 1], 2) * vertical;
+    }
+}

@@ -1,0 +1,216 @@
+package org.blr.analysis.fits;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.blr.analysis.InstalledModels;
+import org.blr.analysis.positions.BadSessions;
+import org.blr.analysis.series.FitInput;
+import org.blr.analysis.series.Reduction;
+import org.blr.analysis.series.ReductionProblems;
+import org.blr.analysis.series.SessionGroups;
+import org.blr.base.Problem;
+import org.blr.base.Progress;
+import org.blr.fit.Estimator;
+import org.blr.fit.NetworkModel;
+import org.blr.fit.Options;
+import org.blr.fit.Quantity;
+import org.blr.fit.engine.FitRequest;
+import org.blr.fit.engine.FittingEngine;
+import org.blr.fit.engine.Weighting;
+import org.blr.fit.result.Fit;
+import org.blr.fit.result.FitException;
+import org.blr.fit.result.Observations;
+import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.settings.ModelOptions;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
+import org.blr.results.Analysis;
+import org.blr.results.FitResult;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Tally;
+
+/** Fits error models to a baseline table. A model that fails is reported, and the rest go on. */
+public final class Analyzer {
+    public static final String DEFAULT_MODEL = BuiltInSettings.DEFAULT_MODEL;
+
+    private final Map<String, NetworkModel> installed;
+    private final Map<String, Estimator> contributed;
+    private final FittingEngine engine;
+    private final Progress progress;
+
+    public Analyzer(FittingEngine engine, InstalledModels available, Progress progress) {
+        this.engine = engine;
+        installed = available.modelsById();
+        contributed = available.estimatorsById();
+        this.progress = progress;
+    }
+
+    public Repeatabilities reduce(Solution solution, Study decisions) {
+        return new Reduction(solution, decisions, progress).reduce(new BadSessions(solution, decisions, progress));
+    }
+
+    /** The models that the settings name. */
+    public List<String> models(Settings settings) {
+        List<String> ids = settings.getModels().isEmpty() ? List.of(DEFAULT_MODEL) : settings.getModels();
+        return ids.stream()
+                .flatMap(id -> id.equals(InstalledModels.ALL_MODELS) ? installed.keySet().stream() : Stream.of(id))
+                .distinct()
+                .toList();
+    }
+
+    public Analysis analyze(Repeatabilities table) {
+        return analyze(table, models(table.settings()), true);
+    }
+
+    /** @param withIntervals false for a first, quick answer, which also has no ranking */
+    public Analysis analyze(Repeatabilities table, List<String> models, boolean withIntervals) {
+        return new Run(table, withIntervals).analysis(models);
+    }
+
+    /** For a caller that wants further fits of the same resampled data. */
+    public Run start(Repeatabilities table) {
+        return new Run(table, true);
+    }
+
+    /** The state of one analysis. */
+    public final class Run {
+        private final Runnable checkpoint = () -> progress.update("Fitting", 0, 0);
+        private final Repeatabilities table;
+        private final Observations data;
+        private final List<Observations> reduced;
+        private final List<FitResult> results = new CopyOnWriteArrayList<>();
+        private final SequencedMap<Fit, double[]> scores = new LinkedHashMap<>();
+        private final Set<Problem> problems;
+
+        Run(Repeatabilities table, boolean withIntervals) {
+            this.table = table;
+            problems = new LinkedHashSet<>(ReductionProblems.of(table));
+            data = FitInput.whole(table);
+            SessionGroups groups = SessionGroups.of(table);
+            reduced = withIntervals && groups.areEnough() && table.hasScatter()
+                    ? FitInput.reduced(table, data, groups, checkpoint)
+                    : List.of();
+        }
+
+        public Analysis analysis(List<String> models) {
+            for (String id : models) {
+                if (installed.containsKey(id)) {
+                    fitAll(installed.get(id), id, models.size() > 1);
+                } else {
+                    problems.add(Problem.warning("", 0, "a model is not installed: " + id));
+                }
+            }
+            return new Analysis(
+                    table,
+                    Tally.of(table),
+                    List.copyOf(results),
+                    scores.size() > 1 ? ModelRanking.of(scores) : List.of(),
+                    List.copyOf(problems));
+        }
+
+        /** It may be called beside {@link #analysis}, from another thread. */
+        public Optional<Fit> standardFit(String id, boolean withIntervals) {
+            Quantity quantity = table.hasScatter() ? Quantity.WRMS : Quantity.FORMAL;
+            Estimator estimator = table.hasScatter() ? Estimator.LIKELIHOOD : Estimator.MEMO;
+            for (FitResult made : results) {
+                if (made.model().equals(id) && made.quantity() == quantity && made.estimator() == estimator) {
+                    return Optional.ofNullable(made.fit());
+                }
+            }
+            try {
+                return Optional.ofNullable(installed.get(id))
+                        .map(model -> engine.fit(
+                                request(model, quantity, estimator),
+                                data,
+                                withIntervals ? reduced : List.of(),
+                                checkpoint));
+            } catch (FitException e) {
+                return Optional.empty();
+            }
+        }
+
+        private void fitAll(NetworkModel model, String id, boolean ranked) {
+            noteUnknownOptions(model);
+            for (Estimator estimator : estimators()) {
+                for (Quantity quantity : Quantity.values()) {
+                    // Formal errors are no sample, so only the memo's plain least squares suits them.
+                    if (data.usableRows(quantity).length > 0
+                            && (estimator == Estimator.MEMO || quantity != Quantity.FORMAL)) {
+                        results.add(attempt(model, id, quantity, estimator, ranked));
+                    }
+                }
+            }
+        }
+
+        private List<Estimator> estimators() {
+            String asked = table.settings().getEstimator();
+            if (asked != null && contributed.containsKey(asked)) {
+                return List.of(Estimator.MEMO, Estimator.LIKELIHOOD, contributed.get(asked));
+            }
+            if (asked != null) {
+                problems.add(Problem.warning(
+                        "", 0, "an estimator is not installed, so the likelihood gives the answer: " + asked));
+            }
+            return List.of(Estimator.MEMO, Estimator.LIKELIHOOD);
+        }
+
+        /** A study may have been saved with another version of the plug-in. */
+        private void noteUnknownOptions(NetworkModel model) {
+            ModelOptions.of(table.settings(), model.id()).keySet().stream()
+                    .filter(name -> model.options().stream()
+                            .noneMatch(option -> option.name().equals(name)))
+                    .forEach(name -> problems.add(Problem.warning(
+                            "",
+                            0,
+                            "an option is not used, because its model does not know it: " + model.id() + "." + name)));
+        }
+
+        private FitResult attempt(
+                NetworkModel model, String id, Quantity quantity, Estimator estimator, boolean ranked) {
+            try {
+                return new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null);
+            } catch (FitException e) {
+                problems.add(Problem.warning(
+                        "", 0, (e.isCodeAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
+                return new FitResult(id, quantity, estimator, null, e);
+            }
+        }
+
+        private FitRequest request(NetworkModel model, Quantity quantity, Estimator estimator) {
+            Settings settings = table.settings();
+            return new FitRequest(
+                    model,
+                    new Options(ModelOptions.of(settings, model.id())),
+                    quantity,
+                    estimator,
+                    Weighting.valueOf(settings.getWeights().name()),
+                    settings.isEnvelope() && quantity == Quantity.FORMAL);
+        }
+
+        private Fit fit(NetworkModel model, Quantity quantity, Estimator estimator, boolean ranked) {
+            Fit fit = engine.fit(request(model, quantity, estimator), data, reduced, checkpoint);
+            if (!fit.settled()) {
+                problems.add(Problem.note(
+                        "",
+                        0,
+                        "a fit had not settled when its steps ran out: "
+                                + fit.model().id() + ", " + quantity.id() + ", " + estimator.id()));
+            }
+            if (ranked
+                    && quantity == Quantity.WRMS
+                    && estimator == Estimator.LIKELIHOOD
+                    && !fit.replicates().isEmpty()) {
+                scores.put(fit, engine.heldOutScores(fit, reduced));
+            }
+            return fit;
+        }
+    }
+}

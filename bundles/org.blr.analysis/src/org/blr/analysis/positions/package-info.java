@@ -1,0 +1,2 @@
+/** Aligns the sessions' positions, and estimates each station's errors from them. */
+package org.blr.analysis.positions;

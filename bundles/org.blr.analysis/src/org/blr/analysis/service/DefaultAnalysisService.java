@@ -1,0 +1,147 @@
+package org.blr.analysis.service;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
+import org.blr.analysis.AnalysisService;
+import org.blr.analysis.InstalledModels;
+import org.blr.analysis.compare.Comparing;
+import org.blr.analysis.faults.BreakSearch;
+import org.blr.analysis.faults.SessionScoring;
+import org.blr.analysis.faults.StationAssessment;
+import org.blr.analysis.fits.Analyzer;
+import org.blr.analysis.fits.Forecasting;
+import org.blr.analysis.groups.GroupAnalysis;
+import org.blr.analysis.positions.AdjustedPositions;
+import org.blr.analysis.series.ReductionProblems;
+import org.blr.base.Problem;
+import org.blr.base.Progress;
+import org.blr.fit.engine.FittingEngine;
+import org.blr.fit.result.Fit;
+import org.blr.model.StudySnapshot;
+import org.blr.model.study.Settings;
+import org.blr.model.study.Solution;
+import org.blr.results.Analysis;
+import org.blr.results.BaselineHistory;
+import org.blr.results.BreakFindings;
+import org.blr.results.Prediction;
+import org.blr.results.SessionFindings;
+import org.blr.results.SolutionFindings;
+import org.blr.results.StationErrors;
+import org.blr.results.StationFindings;
+import org.blr.results.compare.Comparison;
+import org.blr.results.groups.GroupFindings;
+import org.blr.results.positions.PositionFindings;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Repeatabilities;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Assembles the steps of the method. It keeps no state, so any number of analyses may run at once. */
+@Component
+public final class DefaultAnalysisService implements AnalysisService {
+    private final FittingEngine engine;
+    private final InstalledModels installed;
+
+    @Activate
+    public DefaultAnalysisService(@Reference FittingEngine engine, @Reference InstalledModels installed) {
+        this.engine = engine;
+        this.installed = installed;
+    }
+
+    @Override
+    public Repeatabilities reduce(StudySnapshot study, Solution solution, Progress progress) {
+        return analyzer(progress).reduce(solution, study.decisions());
+    }
+
+    @Override
+    public SolutionFindings analyze(Repeatabilities table, Progress progress) {
+        // Positions and lengths do not depend on each other, so two cores take them at once.
+        Supplier<PositionFindings> positions = begun(() -> positions(table, progress));
+        Analyzer analyzer = analyzer(progress);
+        Analyzer.Run run = analyzer.start(table);
+        List<String> models = analyzer.models(table.settings());
+        // Fit the stations model in parallel, unless it is among the requested models.
+        Supplier<Optional<Fit>> ownErrors = () -> StationAssessment.ownErrors(table, run::standardFit);
+        Supplier<Optional<Fit>> own = models.contains(StationErrors.MODEL) ? ownErrors : begun(ownErrors);
+        Analysis analysis = run.analysis(models);
+        SessionFindings sessions = SessionScoring.of(table);
+        BreakFindings breaks = suggestBreaks(table);
+        StationFindings stations = StationAssessment.of(analysis, own.get(), run::standardFit, positions.get());
+        return new SolutionFindings(
+                analysis,
+                stations,
+                sessions,
+                breaks,
+                GroupAnalysis.of(analysis, analyzer, progress),
+                new Requests(table, stations, breaks));
+    }
+
+    private static <T> Supplier<T> begun(Supplier<T> work) {
+        return ForkJoinTask.adapt(work::get).fork()::join;
+    }
+
+    @Override
+    public PositionFindings positions(Repeatabilities table, Progress progress) {
+        return AdjustedPositions.findings(table, progress);
+    }
+
+    @Override
+    public SolutionFindings glance(Repeatabilities table, Progress progress) {
+        return new SolutionFindings(
+                analyzer(progress).analyze(table, models(table.settings()), false),
+                StationFindings.NONE,
+                SessionFindings.NONE,
+                BreakFindings.NONE,
+                GroupFindings.NONE,
+                new Requests(table, StationFindings.NONE, BreakFindings.NONE));
+    }
+
+    @Override
+    public Analysis fit(Repeatabilities table, Progress progress) {
+        return analyzer(progress).analyze(table);
+    }
+
+    @Override
+    public Comparison compare(List<Repeatabilities> tables, Progress progress) {
+        return Comparing.of(tables, analyzer(progress)::analyze, progress);
+    }
+
+    @Override
+    public List<Problem> problems(Repeatabilities table) {
+        return ReductionProblems.of(table);
+    }
+
+    @Override
+    public BaselineHistory history(Repeatabilities table, BaselineSeries series) {
+        return Requests.history(table, series, new BreakSearch(table)::on);
+    }
+
+    @Override
+    public BreakFindings suggestBreaks(Repeatabilities table) {
+        return new BreakFindings(new BreakSearch(table).all());
+    }
+
+    @Override
+    public List<Prediction> predict(List<Prediction.Planned> network, Fit fit) {
+        return Forecasting.of(network, fit);
+    }
+
+    @Override
+    public List<Prediction> predict(List<Prediction.Planned> network, double horizontalMm, double verticalMm) {
+        return network.stream()
+                .map(planned -> Forecasting.of(planned, horizontalMm, verticalMm))
+                .toList();
+    }
+
+    @Override
+    public List<String> models(Settings settings) {
+        return analyzer(Progress.NONE).models(settings);
+    }
+
+    private Analyzer analyzer(Progress progress) {
+        return new Analyzer(engine, installed, progress);
+    }
+}

@@ -1,0 +1,48 @@
+package org.blr.analysis.service;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.blr.analysis.faults.MisfitSearch;
+import org.blr.analysis.series.FlickerNoise;
+import org.blr.analysis.series.Motions;
+import org.blr.results.BaselineHistory;
+import org.blr.results.BreakFindings;
+import org.blr.results.Misfits;
+import org.blr.results.OnRequest;
+import org.blr.results.StationFindings;
+import org.blr.results.SuggestedBreak;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Motion;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
+
+/** Computes the costly results of one analysis, each time that one is asked for. */
+record Requests(Repeatabilities table, StationFindings stations, BreakFindings breaks) implements OnRequest {
+    /** @param suggestions the breaks to show, given the series' motion */
+    static BaselineHistory history(
+            Repeatabilities table, BaselineSeries series, Function<Motion, List<SuggestedBreak>> suggestions) {
+        Optional<Motion> motion = table.motionOf(series);
+        return new BaselineHistory(
+                table,
+                series,
+                motion.map(Motions::fitOf).map(FlickerNoise::errorsOf).orElse(RateErrors.NONE),
+                motion.map(suggestions).orElse(List.of()));
+    }
+
+    @Override
+    public Optional<BaselineHistory> history(String baseline) {
+        return table.find(baseline)
+                .map(series -> history(
+                        table,
+                        series,
+                        motion -> breaks.suggested().stream()
+                                .filter(one -> series.has(one.station()) || series.has(one.otherStation()))
+                                .toList()));
+    }
+
+    @Override
+    public Misfits misfits(int most) {
+        return MisfitSearch.of(table, stations, most);
+    }
+}

@@ -1,0 +1,19 @@
+package org.blr.results;
+
+import java.util.List;
+
+/**
+ * The breaks that the data shows and nothing declares.
+ *
+ * @param suggested the clearest first
+ */
+public record BreakFindings(List<SuggestedBreak> suggested) {
+    public static final BreakFindings NONE = new BreakFindings(List.of());
+
+    /** Those that may be this station's. */
+    public List<SuggestedBreak> of(String station) {
+        return suggested.stream()
+                .filter(one -> station.equals(one.station()) || station.equals(one.otherStation()))
+                .toList();
+    }
+}

@@ -1,0 +1,12 @@
+package org.blr.results;
+
+import java.util.Optional;
+
+/** The results that the analysis service computes only when they are asked for. Each takes a moment on a large solution. */
+public interface OnRequest {
+    /** With the breaks that the whole analysis suggests for its two stations. Empty for a baseline without lengths. */
+    Optional<BaselineHistory> history(String baseline);
+
+    /** @param most how many of the worst stations are wanted */
+    Misfits misfits(int most);
+}

@@ -1,0 +1,31 @@
+package org.blr.results;
+
+import org.blr.base.Interval;
+
+/**
+ * A station's place in the one order of who is at fault. Stations rank by the lower end of the interval of their error,
+ * so that five noisy sessions do not outrank fifty bad ones.
+ *
+ * @param errorMm its 3-D error if that is from positions, and else what it adds to its baselines
+ * @param usualMm the same of an ordinary station
+ */
+public record StationRank(String station, boolean fromPositions, double errorMm, Interval interval, double usualMm) {
+    /** To stand out, the whole interval of an error must lie above this many times the usual. */
+    public static final double STANDS_OUT = 1.25;
+
+    private static final double SUSPECT = 1.75;
+
+    /** Zero where nothing says how well the error is known. */
+    public double leastMm() {
+        return interval.isKnown() ? interval.low() : 0;
+    }
+
+    public boolean standsOut() {
+        return leastMm() > STANDS_OUT * usualMm;
+    }
+
+    /** Whether its error is large enough to mention, though too few sessions may vouch for it to stand out. */
+    public boolean isSuspect() {
+        return errorMm > SUSPECT * usualMm;
+    }
+}

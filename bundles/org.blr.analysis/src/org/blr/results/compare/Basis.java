@@ -1,0 +1,39 @@
+package org.blr.results.compare;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.blr.results.Analysis;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
+
+/**
+ * How much a comparison rests on.
+ *
+ * @param sessionsAvailable those of whichever solution has more, before they were matched
+ * @param lengthsAvailable likewise
+ */
+public record Basis(int sessions, int sessionsAvailable, int lengths, int lengthsAvailable) {
+    public static Basis of(Analysis reference, Analysis other) {
+        return new Basis(
+                reference.tally().sessionsUsed(),
+                Math.max(sessionsBeforeMatching(reference.table()), sessionsBeforeMatching(other.table())),
+                reference.tally().lengthsUsed(),
+                Math.max(lengthsBeforeMatching(reference), lengthsBeforeMatching(other)));
+    }
+
+    private static int sessionsBeforeMatching(Repeatabilities table) {
+        BitSet sessions = new BitSet();
+        for (BaselineSeries series : table.series()) {
+            IntStream.range(0, series.size())
+                    .filter(i -> series.isUsed(i) || series.status(i) == PointStatus.NOT_SHARED)
+                    .forEach(i -> sessions.set(series.session(i)));
+        }
+        return sessions.cardinality();
+    }
+
+    private static int lengthsBeforeMatching(Analysis analysis) {
+        return analysis.tally().lengthsUsed()
+                + analysis.tally().leftOut().getOrDefault(PointStatus.NOT_SHARED.label(), 0);
+    }
+}

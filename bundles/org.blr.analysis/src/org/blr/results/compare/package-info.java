@@ -1,0 +1,2 @@
+/** How one solution differs from another. */
+package org.blr.results.compare;

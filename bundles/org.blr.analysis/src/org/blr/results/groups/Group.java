@@ -1,0 +1,37 @@
+package org.blr.results.groups;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.blr.fit.Quantity;
+import org.blr.fit.result.Fit;
+import org.blr.results.Analysis;
+import org.blr.results.series.Repeatability;
+
+/**
+ * The sessions of one type or year, analysed as if they had been given alone.
+ *
+ * @param sessionsChosen those that the settings and exclusions leave, whether or not their baselines have enough sessions
+ */
+public record Group(String name, int sessionsChosen, Analysis analysis) {
+
+    /** Stands for the type of a session that no master file lists and whose name carries no code. */
+    public static final String UNLISTED = "unlisted";
+
+    /** The likelihood fit of the WRMS against length. A fit of formal errors alone cannot be set beside it. */
+    public Optional<Fit> curve() {
+        return analysis.curve().filter(fit -> fit.quantity() == Quantity.WRMS);
+    }
+
+    public List<String> stations() {
+        return analysis.table().stations();
+    }
+
+    public int sessionsUsed() {
+        return analysis.tally().sessionsUsed();
+    }
+
+    public DoubleStream lengthsKm() {
+        return analysis.table().rows().stream().mapToDouble(Repeatability::lengthKm);
+    }
+}

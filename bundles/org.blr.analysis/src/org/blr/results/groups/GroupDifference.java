@@ -1,0 +1,54 @@
+package org.blr.results.groups;
+
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.results.compare.Verdict;
+
+/**
+ * The unpaired test of two groups: the second's curve over the first's, at the median length of the baselines of both.
+ *
+ * @param pValue NaN if either group has too few sessions to resample
+ */
+public record GroupDifference(
+        Group first, Group second, double lengthKm, double firstMm, double secondMm, Interval interval, double pValue) {
+    public static final double LEVEL = 0.05;
+
+    /** Under 1, the second group is the better. */
+    public double ratio() {
+        return secondMm / firstMm;
+    }
+
+    /** Of the second group against the first. */
+    public Verdict verdict() {
+        if (Double.isNaN(pValue)) {
+            return Verdict.UNTESTED;
+        }
+        if (pValue >= LEVEL) {
+            return Verdict.NOT_DISTINGUISHABLE;
+        }
+        return ratio() < 1 ? Verdict.BETTER : Verdict.WORSE;
+    }
+
+    /** How many stations the two groups have between them. */
+    public int stations() {
+        return (int) Stream.of(first, second)
+                .flatMap(group -> group.stations().stream())
+                .distinct()
+                .count();
+    }
+
+    public int sharedStations() {
+        return first.stations().size() + second.stations().size() - stations();
+    }
+
+    public boolean networksDiffer() {
+        return sharedStations() < stations();
+    }
+
+    /** Whether one of the curves is read beyond the lengths of its own baselines. */
+    public boolean isExtrapolated() {
+        return Stream.of(first, second)
+                .map(group -> group.lengthsKm().summaryStatistics())
+                .anyMatch(lengths -> lengthKm < lengths.getMin() || lengthKm > lengths.getMax());
+    }
+}

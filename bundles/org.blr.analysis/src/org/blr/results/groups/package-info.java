@@ -1,0 +1,2 @@
+/** The fits of groups of sessions, and the tests between them. */
+package org.blr.results.groups;

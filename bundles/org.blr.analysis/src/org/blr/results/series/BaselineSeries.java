@@ -1,0 +1,106 @@
+package org.blr.results.series;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.blr.model.Studies;
+import org.blr.model.rows.LengthSeries;
+import org.blr.model.study.Baseline;
+
+/** The lengths of one baseline in order of time, each with its status. Indices count all of them, used or not. */
+public final class BaselineSeries {
+    private final Baseline baseline;
+    private final LengthSeries lengths;
+    private final double[] sessionEpochsMjd;
+    private final PointStatus[] statuses;
+    private final double[] postSeismicMm;
+
+    /** @param postSeismicMm null if there is none */
+    public BaselineSeries(
+            Baseline baseline, double[] sessionEpochsMjd, PointStatus[] statuses, double[] postSeismicMm) {
+        this.baseline = baseline;
+        lengths = baseline.getSeries();
+        this.sessionEpochsMjd = sessionEpochsMjd;
+        this.statuses = statuses;
+        this.postSeismicMm = postSeismicMm;
+    }
+
+    /** A copy in which the used lengths that match get another status. */
+    public BaselineSeries marking(IntPredicate which, PointStatus status) {
+        PointStatus[] changed = statuses.clone();
+        Arrays.setAll(changed, i -> isUsed(i) && which.test(i) ? status : statuses[i]);
+        return new BaselineSeries(baseline, sessionEpochsMjd, changed, postSeismicMm);
+    }
+
+    public String name() {
+        return Studies.nameOf(baseline);
+    }
+
+    public String station1() {
+        return baseline.getStation1().getName();
+    }
+
+    public String station2() {
+        return baseline.getStation2().getName();
+    }
+
+    public boolean has(String station) {
+        return station1().equals(station) || station2().equals(station);
+    }
+
+    /** The lengths as they were read. */
+    public LengthSeries lengths() {
+        return lengths;
+    }
+
+    public int size() {
+        return statuses.length;
+    }
+
+    public PointStatus status(int index) {
+        return statuses[index];
+    }
+
+    public boolean isUsed(int index) {
+        return statuses[index] == PointStatus.USED;
+    }
+
+    public int[] used() {
+        int[] used = new int[statuses.length];
+        int count = 0;
+        for (int i = 0; i < statuses.length; i++) {
+            if (isUsed(i)) {
+                used[count++] = i;
+            }
+        }
+        return count == used.length ? used : Arrays.copyOf(used, count);
+    }
+
+    public int session(int index) {
+        return lengths.session(index);
+    }
+
+    public double epochMjd(int index) {
+        return sessionEpochsMjd[lengths.session(index)];
+    }
+
+    public boolean hasPostSeismic() {
+        return postSeismicMm != null;
+    }
+
+    public double postSeismicMm(int index) {
+        return postSeismicMm == null ? 0 : postSeismicMm[index];
+    }
+
+    /** The length less the post-seismic motion. */
+    public double correctedMm(int index) {
+        return lengths.lengthMm(index) - postSeismicMm(index);
+    }
+
+    public double sigmaMm(int index) {
+        return lengths.sigmaMm(index);
+    }
+
+    public double weight(int index) {
+        return 1 / (sigmaMm(index) * sigmaMm(index));
+    }
+}

@@ -1,0 +1,96 @@
+package org.blr.results.series;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.blr.base.support.Epochs;
+
+/**
+ * The functions of time that are fitted to a series: a level between each two steps, a rate, and seasonal terms.
+ *
+ * @param stepsMjd in order, each with data on both sides
+ */
+public record Design(double[] stepsMjd, boolean linear, boolean seasonal, double meanMjd) {
+    /** Over less, seasonal terms trade off against the rate. */
+    static final double SEASONAL_SPAN_DAYS = 2 * Epochs.DAYS_PER_YEAR;
+
+    static final int SEASONAL_TERMS = 4;
+    private static final int LEAST_SPARE_VALUES = 6;
+    private static final double[] NO_STEPS = {};
+
+    /**
+     * @param epochsMjd at least one, in order
+     * @param breaksMjd in order; those without data on both sides make no step
+     * @param seasonal whether seasonal terms are wanted; a series that is too short gets none
+     */
+    public static Design of(
+            double[] epochsMjd, double[] weights, double[] breaksMjd, boolean linear, boolean seasonal) {
+        double firstMjd = epochsMjd[0];
+        double weightSum = 0;
+        double weightedDays = 0;
+        for (int i = 0; i < epochsMjd.length; i++) {
+            weightSum += weights[i];
+            weightedDays += weights[i] * (epochsMjd[i] - firstMjd);
+        }
+        double[] steps = breaksMjd.length == 0 ? NO_STEPS : stepsBetween(epochsMjd, breaksMjd);
+        boolean longEnough = epochsMjd[epochsMjd.length - 1] - firstMjd >= SEASONAL_SPAN_DAYS
+                && epochsMjd.length >= steps.length + 2 + SEASONAL_TERMS + LEAST_SPARE_VALUES;
+        return new Design(steps, linear, seasonal && longEnough, firstMjd + weightedDays / weightSum);
+    }
+
+    /** Breaks with no epoch between them make one step. */
+    private static double[] stepsBetween(double[] epochsMjd, double[] breaksMjd) {
+        DoubleStream.Builder steps = DoubleStream.builder();
+        int before = 0;
+        for (double breakMjd : breaksMjd) {
+            int reached = before;
+            while (reached < epochsMjd.length && epochsMjd[reached] < breakMjd) {
+                reached++;
+            }
+            if (reached > before && reached < epochsMjd.length) {
+                steps.add(breakMjd);
+            }
+            before = reached;
+        }
+        return steps.build().toArray();
+    }
+
+    public int size() {
+        return firstSeasonal() + (seasonal ? SEASONAL_TERMS : 0);
+    }
+
+    /** The number of steps up to an epoch. */
+    public int level(double mjd) {
+        int level = 0;
+        while (level < stepsMjd.length && mjd >= stepsMjd[level]) {
+            level++;
+        }
+        return level;
+    }
+
+    public int rate() {
+        return stepsMjd.length + 1;
+    }
+
+    public int firstSeasonal() {
+        return rate() + (linear ? 1 : 0);
+    }
+
+    /** Fills the row with each function's value, and returns it. */
+    public double[] at(double mjd, double[] row) {
+        Arrays.fill(row, 0, rate(), 0);
+        row[level(mjd)] = 1;
+        if (linear) {
+            row[rate()] = (mjd - meanMjd) / Epochs.DAYS_PER_YEAR;
+        }
+        if (seasonal) {
+            double angle = 2 * Math.PI * (Epochs.decimalYear(mjd) % 1);
+            double cosine = Math.cos(angle);
+            double sine = Math.sin(angle);
+            row[firstSeasonal()] = cosine;
+            row[firstSeasonal() + 1] = sine;
+            row[firstSeasonal() + 2] = cosine * cosine - sine * sine;
+            row[firstSeasonal() + 3] = 2 * sine * cosine;
+        }
+        return row;
+    }
+}

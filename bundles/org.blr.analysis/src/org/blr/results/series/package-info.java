@@ -1,0 +1,2 @@
+/** The baseline table, and each baseline's lengths with their fitted motion. */
+package org.blr.results.series;

@@ -1,4 +1,0 @@
-package org.blr.fit.engine;
-
-/** The parameters after one step of a fit, and what they cost. */
-public record Iteration(double[] values, double cost) {}

@@ -1,0 +1,108 @@
+package org.blr.fit.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.blr.base.Interval;
+import org.blr.fit.Baseline;
+import org.blr.fit.Estimator;
+import org.blr.fit.Quantity;
+import org.blr.fit.Site;
+import org.blr.numerics.Jackknife;
+
+/**
+ * A model fitted to one quantity by one estimator.
+ *
+ * @param replicates the parameters with each group of sessions left out; empty if there are no intervals
+ * @param settled false if the iteration ran out of steps on a plateau, where no parameter alone can lower the cost
+ */
+public record Fit(
+        FittedModel model,
+        Quantity quantity,
+        Estimator estimator,
+        Observations data,
+        double[] parameters,
+        List<Estimate> estimates,
+        List<Iteration> iterations,
+        List<double[]> replicates,
+        boolean settled) {
+
+    /** The repeatability that a fit expects. */
+    public record Forecast(double repeatabilityMm, Interval interval) {}
+
+    public Optional<Estimate> estimate(String key) {
+        return estimates.stream().filter(estimate -> estimate.key().equals(key)).findFirst();
+    }
+
+    /** R: the model alone, which for the unmodelled quantity leaves out the formal error. */
+    public double modelMm(Baseline baseline) {
+        return Math.sqrt(model.varianceMm2(parameters, baseline));
+    }
+
+    /** What the fit expects the row's observed value to be. */
+    public double expectedMm(int row) {
+        return Math.sqrt(data.floorMm2(quantity, row) + model.varianceMm2(parameters, data.baselines()[row]));
+    }
+
+    /** {@link #modelMm} with each group of sessions left out. */
+    public double[] replicatesMm(Baseline baseline) {
+        return replicates.stream()
+                .mapToDouble(values -> Math.sqrt(model.varianceMm2(values, baseline)))
+                .toArray();
+    }
+
+    /** The 95 % interval of {@link #modelMm} on each of the baselines. */
+    public List<Interval> band(List<Baseline> baselines) {
+
+        return baselines.stream().map(this::forecast).map(Forecast::interval).toList();
+    }
+
+    /**
+     * R on a planned baseline with its 95 % interval, whether or not its stations were in the fit. Empty if the model cannot tell.
+     */
+    public Optional<Forecast> forecast(Site from, Site to, double lengthKm) {
+        Baseline known = new Baseline(lengthKm, data.indexOf(from.name()), data.indexOf(to.name()));
+        if (known.station1() >= 0 && known.station2() >= 0) {
+            return Optional.of(forecast(known));
+        }
+        if (model.predictMm2(parameters, from, to, lengthKm).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                forecast(values -> model.predictMm2(values, from, to, lengthKm).orElse(Double.NaN)));
+    }
+
+    public Forecast forecast(Baseline baseline) {
+        return forecast(values -> model.varianceMm2(values, baseline));
+    }
+
+    private Forecast forecast(ToDoubleFunction<double[]> varianceMm2) {
+        double valueMm = Math.sqrt(varianceMm2.applyAsDouble(parameters));
+        double[] replicatesMm =
+                replicates.stream().mapToDouble(varianceMm2).map(Math::sqrt).toArray();
+        return new Forecast(
+                valueMm,
+                replicates.isEmpty()
+                        ? Interval.NONE
+                        : new Jackknife(replicates.size()).nonNegative(valueMm, replicatesMm));
+    }
+
+    /** A baseline of this length between no stations in particular, which means something if {@link #isCurve}. */
+    public Baseline baselineOf(double lengthKm) {
+        return new Baseline(lengthKm, data.baselines()[0].station1(), data.baselines()[0].station2());
+    }
+
+    /** Whether the prediction depends on the length alone. */
+    public boolean isCurve() {
+        return Arrays.stream(data.baselines())
+                .allMatch(baseline -> modelMm(baseline) == modelMm(baselineOf(baseline.lengthKm())));
+    }
+
+    /** How many baselines lie under the curve by more than rounding. */
+    public int countBelow() {
+        return (int) Arrays.stream(data.usableRows(quantity))
+                .filter(row -> data.observedMm(quantity, row) < expectedMm(row) * (1 - 1e-7))
+                .count();
+    }
+}
