@@ -3,7 +3,7 @@ package org.blr.cli;
 import org.blr.base.UnusableInputException;
 import org.blr.report.Report;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.AnalysisReport;
+import org.blr.sections.LengthsReport;
 import picocli.CommandLine.Command;
 
 @Command(description = "The lengths that pass the screen, as CSV that blr reads back.")
@@ -17,6 +17,6 @@ final class LengthsCommand extends ListingCommand {
         if (table.series().isEmpty()) {
             throw new UnusableInputException("the input has repeatabilities, but no lengths of single sessions");
         }
-        return AnalysisReport.lengths(table, console.analysis().problems(table));
+        return LengthsReport.of(table, console.analysis().problems(table));
     }
 }

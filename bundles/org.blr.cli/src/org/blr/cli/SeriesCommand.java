@@ -12,7 +12,7 @@ import org.blr.report.Report;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.SeriesContent;
+import org.blr.sections.SeriesCharts;
 import org.blr.sections.SeriesReport;
 import org.blr.sections.StationSeriesReport;
 import picocli.CommandLine.Command;
@@ -102,7 +102,7 @@ final class SeriesCommand implements Callable<Integer>, StudyCommand {
                                 .findBaseline(baseline)
                                 .orElse(Names.baseline(baseline)),
                         names);
-        SeriesContent content = new SeriesContent(
+        SeriesCharts content = new SeriesCharts(
                 console.analysis().history(table, table.series().get(names.indexOf(name))),
                 windowDays == null ? Double.NaN : windowDays);
         return new SeriesReport(content).report(console.analysis().problems(table));

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.findings.Findings;
-import org.blr.model.Studies;
 import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Table;
@@ -125,20 +124,5 @@ public final class AnalysisReport {
             own.forEach((key, value) -> body.put(claim(taken, section, key), value));
         }
         return JsonParts.document(findings.part(Repeatabilities.class), body, problems);
-    }
-
-    /** What {@code blr lengths} answers. */
-    public static Report lengths(Repeatabilities table, List<Problem> problems) {
-        Table lengths = DataTables.lengths(table);
-
-        return new Report(
-                Studies.title(table.solution()),
-                List.of(),
-                () -> List.of(lengths),
-                () -> List.of(lengths),
-                List::of,
-                List.of(),
-                problems,
-                () -> JsonParts.document(table, Map.of("lengths", lengths), problems));
     }
 }

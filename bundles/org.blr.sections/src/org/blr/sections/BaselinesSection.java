@@ -25,13 +25,13 @@ public final class BaselinesSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(DataTables.baselines(findings.part(Analysis.class)));
+        return List.of(BaselineTables.baselines(findings.part(Analysis.class)));
     }
 
     @Override
     public List<Table> brief(Findings findings) {
         Analysis analysis = findings.part(Analysis.class);
-        Table all = DataTables.baselines(analysis);
+        Table all = BaselineTables.baselines(analysis);
         return List.of(all.select(NotableBaselines.farthestOverCurve(analysis))
                 .named(all.id(), "Baselines, farthest over the curve first"));
     }
@@ -41,8 +41,8 @@ public final class BaselinesSection implements Section {
 
         return findings.notableBaselines().stream()
                 .flatMap(name -> findings.part(OnRequest.class).history(name).stream())
-                .map(SeriesContent::new)
-                .map(SeriesContent::lengthChart)
+                .map(SeriesCharts::new)
+                .map(SeriesCharts::lengthChart)
                 .toList();
     }
 }

@@ -32,7 +32,7 @@ public final class BreaksSection implements Section {
     @Override
     public List<Table> tables(Findings findings) {
         return List.of(
-                DataTables.suggestedBreaks(findings.part(BreakFindings.class).suggested()));
+                BreakTables.suggestedBreaks(findings.part(BreakFindings.class).suggested()));
     }
 
     /** The sentence says enough for a terminal. */

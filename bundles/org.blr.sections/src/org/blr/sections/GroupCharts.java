@@ -66,17 +66,17 @@ final class GroupCharts {
             boolean named = k == 0 || (groups.size() - 1 - k) % stride == 0;
             Fit fit = group.curve().orElseThrow();
             String name = by == Grouping.YEAR ? group.name() : group.name() + " (" + group.sessionsChosen() + ")";
-            String label = !named ? "" : groups.size() > FEW ? name : FitSeries.label(name, fit);
-            series.add(FitSeries.band(fit, ink).inLayer(BANDS));
+            String label = !named ? "" : groups.size() > FEW ? name : FitCurves.label(name, fit);
+            series.add(FitCurves.band(fit, ink).inLayer(BANDS));
             series.add(Series.of(Mark.symbol(k), ink, baselines(group))
                     .withLabel(shaded ? "" : label)
                     .inLayer(BASELINES));
-            series.add(FitSeries.curve(group.analysis().table(), fit, label, shaded ? Mark.LINE : line(k), ink));
+            series.add(FitCurves.curve(group.analysis().table(), fit, label, shaded ? Mark.LINE : line(k), ink));
         }
         return Chart.of(
                         "repeatability-by-" + by.getLiteral(),
                         solution + (by == Grouping.YEAR ? " by year" : " by type (sessions)"),
-                        RepeatabilityCharts.LENGTH,
+                        FitCharts.LENGTH,
                         Axis.fromZero("WRMS [mm]"),
                         series)
                 .withHidden(groups.size() > FEW ? List.of(BASELINES, BANDS) : List.of());

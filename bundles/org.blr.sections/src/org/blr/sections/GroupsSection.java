@@ -25,7 +25,7 @@ public final class GroupsSection implements Section {
             int sessionsUsed,
             List<String> stations,
             int baselines,
-            List<JsonParts.FitJson> fits) {}
+            List<FitJson.Entry> fits) {}
 
     @Override
     public String id() {
@@ -116,6 +116,6 @@ public final class GroupsSection implements Section {
                 group.sessionsUsed(),
                 group.stations(),
                 analysis.table().rows().size(),
-                JsonParts.fits(analysis));
+                FitJson.of(analysis));
     }
 }

@@ -4,24 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
-import org.blr.base.Interval;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Release;
-import org.blr.fit.result.Estimate;
-import org.blr.fit.result.Fit;
 import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.settings.ModelOptions;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
-import org.blr.report.Table;
 import org.blr.report.text.JsonOutput;
 import org.blr.report.text.ProblemDigest;
-import org.blr.results.Analysis;
-import org.blr.results.FitResult;
-import org.blr.results.Undetermined;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Tally;
 
@@ -44,30 +36,7 @@ final class JsonParts {
             int lengthsUsed,
             List<LeftOutJson> lengthsLeftOut) {}
 
-    /** @param intervals null if the fit has none */
-    record FitJson(
-            String model,
-            String quantity,
-            String estimator,
-            Map<String, Double> values,
-            Map<String, Interval> intervals,
-            List<String> atBound,
-            List<String> undetermined,
-            int baselines,
-            int baselinesBelowCurve,
-            boolean converged,
-            Table iterations) {}
-
     private JsonParts() {}
-
-    /** From keys and values in turn. */
-    static Map<String, Object> object(Object... entries) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        for (int i = 0; i < entries.length; i += 2) {
-            object.put((String) entries[i], entries[i + 1]);
-        }
-        return object;
-    }
 
     static Map<String, Object> document(Repeatabilities table, Map<String, Object> body, List<Problem> problems) {
         Map<String, Object> document = new LinkedHashMap<>();
@@ -126,38 +95,5 @@ final class JsonParts {
                 tally.leftOut().entrySet().stream()
                         .map(reason -> new LeftOutJson(reason.getKey(), reason.getValue()))
                         .toList()));
-    }
-
-    static List<FitJson> fits(Analysis analysis) {
-        return analysis.fits().stream()
-                .filter(FitResult::isFitted)
-                .map(FitResult::fit)
-                .map(JsonParts::fit)
-                .toList();
-    }
-
-    private static FitJson fit(Fit fit) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        Map<String, Interval> intervals = new LinkedHashMap<>();
-        for (Estimate estimate : fit.estimates()) {
-            values.put(estimate.key(), estimate.value());
-            intervals.put(estimate.key(), estimate.interval());
-        }
-        return new FitJson(
-                fit.model().id(),
-                fit.quantity().id(),
-                fit.estimator().id(),
-                values,
-                fit.replicates().isEmpty() ? null : intervals,
-                keys(fit, Estimate::atBound),
-                keys(fit, Undetermined::is),
-                fit.data().usableRows(fit.quantity()).length,
-                fit.countBelow(),
-                fit.settled(),
-                FitTables.iterations(fit));
-    }
-
-    private static List<String> keys(Fit fit, Predicate<Estimate> which) {
-        return fit.estimates().stream().filter(which).map(Estimate::key).toList();
     }
 }

@@ -21,6 +21,6 @@ public final class MapSection implements Section {
 
     @Override
     public List<Chart> charts(Findings findings) {
-        return MapContent.chart(findings).stream().toList();
+        return MapCharts.chart(findings).stream().toList();
     }
 }

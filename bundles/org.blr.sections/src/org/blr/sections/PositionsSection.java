@@ -53,7 +53,7 @@ public final class PositionsSection implements Section {
         return stations.positions().isEmpty()
                 ? List.of()
                 : Stream.concat(
-                                Stream.of(PositionContent.errors(stations), PositionContent.check(stations)),
+                                Stream.of(PositionTables.errors(stations), PositionTables.check(stations)),
                                 velocities(findings))
                         .toList();
     }
@@ -61,7 +61,7 @@ public final class PositionsSection implements Section {
     @Override
     public List<Table> brief(Findings findings) {
         return Stream.concat(
-                        Stream.of(PositionContent.errors(findings.part(StationFindings.class))), velocities(findings))
+                        Stream.of(PositionTables.errors(findings.part(StationFindings.class))), velocities(findings))
                 .toList();
     }
 
@@ -72,13 +72,13 @@ public final class PositionsSection implements Section {
                 .part(StationFindings.class)
                 .positions()
                 .filter(positions -> wanted)
-                .map(VelocityTable::of)
+                .map(VelocityTables::of)
                 .stream();
     }
 
     @Override
     public List<Chart> charts(Findings findings) {
-        return Stream.of(PositionContent.errorChart(findings), PositionContent.scaleChart(findings))
+        return Stream.of(PositionCharts.errorChart(findings), PositionCharts.scaleChart(findings))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -88,10 +88,10 @@ public final class PositionsSection implements Section {
         StationFindings stations = findings.part(StationFindings.class);
         return stations.positions()
                 .map(positions -> Map.of(
-                        PositionContent.ERRORS,
-                        PositionContent.errorsJson(stations),
+                        PositionTables.ERRORS,
+                        PositionJson.errorsJson(stations),
                         "network_errors",
-                        positions.network().map(PositionContent::json)))
+                        positions.network().map(PositionJson::json)))
                 .orElse(Map.of());
     }
 

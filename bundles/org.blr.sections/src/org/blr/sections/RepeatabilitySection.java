@@ -27,7 +27,7 @@ public final class RepeatabilitySection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        return Answer.of(findings.part(Analysis.class));
+        return FitSentences.of(findings.part(Analysis.class));
     }
 
     @Override
@@ -47,10 +47,8 @@ public final class RepeatabilitySection implements Section {
     public List<Chart> charts(Findings findings) {
         Analysis analysis = findings.part(Analysis.class);
         return Stream.concat(
-                        Stream.concat(
-                                Stream.of(RepeatabilityCharts.of(analysis)),
-                                RepeatabilityCharts.inParts(analysis).stream()),
-                        analysis.headlines().stream().limit(1).map(fit -> RepeatabilityCharts.residuals(analysis, fit)))
+                        Stream.concat(Stream.of(FitCharts.of(analysis)), FitCharts.inParts(analysis).stream()),
+                        analysis.headlines().stream().limit(1).map(fit -> FitCharts.residuals(analysis, fit)))
                 .toList();
     }
 
@@ -59,7 +57,7 @@ public final class RepeatabilitySection implements Section {
         Analysis analysis = findings.part(Analysis.class);
         return Map.of(
                 "fits",
-                JsonParts.fits(analysis),
+                FitJson.of(analysis),
                 "unfitted",
                 analysis.fits().stream()
                         .filter(result -> !result.isFitted())

@@ -41,11 +41,11 @@ public final class SeriesReport {
             double semiannualMm,
             double windowDays) {}
 
-    private final SeriesContent content;
+    private final SeriesCharts content;
     private final Repeatabilities table;
     private final RateErrors rates;
 
-    public SeriesReport(SeriesContent content) {
+    public SeriesReport(SeriesCharts content) {
         this.content = content;
         table = content.points().table();
         rates = content.rates();
@@ -58,7 +58,7 @@ public final class SeriesReport {
                 .orElseThrow(() -> new UnusableInputException(
                         "every length of " + content.points().series().name() + " is left out", problems));
         Table steps = content.stepTable();
-        Table suggested = DataTables.suggestedBreaks(content.suggested());
+        Table suggested = BreakTables.suggestedBreaks(content.suggested());
         Table points = content.pointTable();
         return new Report(
                 content.title(),

@@ -33,7 +33,7 @@ public final class SessionsSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(SessionContent.table(findings));
+        return List.of(SessionTables.table(findings));
     }
 
     @Override

@@ -30,11 +30,11 @@ public final class StationSeriesReport {
     private StationSeriesReport() {}
 
     public static Report of(Repeatabilities table, StationMotion motion, BreakFindings breaks, List<Problem> problems) {
-        StationSeriesContent content = new StationSeriesContent(table, motion, breaks);
+        StationSeriesCharts content = new StationSeriesCharts(table, motion, breaks);
         StationSeriesTables tables = new StationSeriesTables(content);
         Table components = tables.componentTable();
         Table steps = tables.stepTable();
-        Table suggested = DataTables.suggestedBreaks(content.suggested());
+        Table suggested = BreakTables.suggestedBreaks(content.suggested());
         Table points = tables.pointTable();
         List<String> answer = new ArrayList<>(answer(motion));
         BreaksSection.sentence(content.suggested()).ifPresent(answer::add);
@@ -50,7 +50,7 @@ public final class StationSeriesReport {
                     Map<String, Object> body = new LinkedHashMap<>();
                     body.put("solution", JsonParts.solution(table));
                     body.put("station", motion.station());
-                    body.putAll(PositionContent.json(motion.errors()));
+                    body.putAll(PositionJson.json(motion.errors()));
                     body.put("median_position_m", motion.aligned().place().toArray());
                     Stream.of(components, steps, suggested, points).forEach(part -> body.put(part.id(), part));
                     return JsonParts.document(table, body, problems);
@@ -66,7 +66,7 @@ public final class StationSeriesReport {
     private static List<String> answer(StationMotion motion) {
         List<String> sentences = new ArrayList<>();
         sentences.add("Errors over " + Text.count(motion.errors().sessions(), "session") + ": "
-                + each(axis -> PositionContent.text(motion.errors().sigma(axis))) + ".");
+                + each(axis -> Words.error(motion.errors().sigma(axis))) + ".");
         ComponentMotion up = motion.along(LocalAxis.UP);
         if (!Double.isNaN(up.rateMmPerYear().value())) {
             sentences.add("Velocity in the files' mean frame: "

@@ -17,12 +17,12 @@ import org.blr.results.series.RateErrors;
 final class StationSeriesTables {
     private record AxisStep(LocalAxis axis, RateErrors.StepErrors errors) {}
 
-    private final StationSeriesContent content;
+    private final StationSeriesCharts content;
     private final StationMotion motion;
     private final AlignedPositions aligned;
     private final ScreenedPositions positions;
 
-    StationSeriesTables(StationSeriesContent content) {
+    StationSeriesTables(StationSeriesCharts content) {
         this.content = content;
         motion = content.motion();
         aligned = motion.aligned();
@@ -67,7 +67,7 @@ final class StationSeriesTables {
                         "± in the network",
                         2,
                         axis -> motion.along(axis).relativeRateSigmaMmPerYear())
-                .help(VelocityTable.RELATIVE_HELP)
+                .help(VelocityTables.RELATIVE_HELP)
                 .number(
                         "annual_mm",
                         "Annual [mm]",
@@ -121,7 +121,7 @@ final class StationSeriesTables {
                                 axis.label() + "_mm", axis.title() + " [mm]", 2, i -> motion.offsetMm(axis, i))
                         .help("From the station's median position, once the session is aligned."));
         Stream.of(LocalAxis.values())
-                .forEach(axis -> points.number(PositionContent.sigmaKey(axis), null, 2, i -> aligned.sigmaMm(axis, i)));
+                .forEach(axis -> points.number(PositionTables.sigmaKey(axis), null, 2, i -> aligned.sigmaMm(axis, i)));
         Stream.of(LocalAxis.values())
                 .forEach(axis -> points.number(
                                 "residual_" + axis.letter() + "_mm",

@@ -39,7 +39,7 @@ public final class StationsSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(StationContent.table(findings));
+        return List.of(StationTables.table(findings));
     }
 
     /** Where there are positions, their table says it better, unless the stations model was asked for. */
@@ -58,7 +58,7 @@ public final class StationsSection implements Section {
 
     @Override
     public List<Chart> charts(Findings findings) {
-        return StationContent.chart(findings).stream().toList();
+        return StationCharts.chart(findings).stream().toList();
     }
 
     private static Optional<String> sentence(Findings findings) {
@@ -78,7 +78,7 @@ public final class StationsSection implements Section {
     }
 
     private static String size(StationRank rank) {
-        String error = PositionContent.text(rank.errorMm(), rank.interval());
+        String error = Words.error(rank.errorMm(), rank.interval());
         return (rank.fromPositions() ? "Its 3-D error is " + error : "It adds " + error + " to its baselines")
                 + ", where " + Text.fixed(rank.usualMm(), 1) + " mm is usual.";
     }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.results.Undetermined;
+import org.blr.results.positions.Sigma;
 
 /** Results in words, the same wherever they show. */
 public final class Words {
@@ -96,5 +98,14 @@ public final class Words {
             case WRMS -> "WRMS";
             case UNMODELLED -> "Unmodelled";
         };
+    }
+
+    /** With its unit and interval. */
+    public static String error(Sigma sigma) {
+        return sigma.isDetermined() ? error(sigma.valueMm(), sigma.interval()) : "not determined";
+    }
+
+    public static String error(double valueMm, Interval interval) {
+        return Text.fixed(valueMm, 1) + " mm" + (interval.isKnown() ? " (95 %: " + Text.range(interval, 1) + ")" : "");
     }
 }

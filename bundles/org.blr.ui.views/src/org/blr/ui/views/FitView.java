@@ -7,9 +7,9 @@ import org.blr.fit.Estimator;
 import org.blr.fit.result.Fit;
 import org.blr.results.Analysis;
 import org.blr.results.FitResult;
-import org.blr.sections.Answer;
+import org.blr.sections.FitCharts;
+import org.blr.sections.FitSentences;
 import org.blr.sections.FitTables;
-import org.blr.sections.RepeatabilityCharts;
 import org.blr.sections.Words;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
@@ -71,12 +71,12 @@ public final class FitView extends ResultView {
         }
         chooser.select(index);
         if (fits.isEmpty()) {
-            return ViewContent.message(Answer.headline(analysis));
+            return ViewContent.message(FitSentences.headline(analysis));
         }
         Fit fit = fits.get(index);
         List<Page> pages = new ArrayList<>(List.of(
                 Page.table("Values", () -> FitTables.values(fit)),
-                Page.chart("Residuals", () -> RepeatabilityCharts.residuals(analysis, fit)),
+                Page.chart("Residuals", () -> FitCharts.residuals(analysis, fit)),
                 Page.table("Iterations", () -> FitTables.iterations(fit)),
                 Page.table("All fits", () -> FitTables.values(List.of(analysis)))));
         if (!analysis.ranking().isEmpty()) {

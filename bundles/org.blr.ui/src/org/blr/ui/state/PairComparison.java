@@ -15,9 +15,9 @@ import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Comparison;
-import org.blr.sections.ComparisonContent;
 import org.blr.sections.ComparisonReport;
-import org.blr.sections.RepeatabilityCharts;
+import org.blr.sections.ComparisonTables;
+import org.blr.sections.FitCharts;
 
 /**
  * Two solutions of a study set against each other. Only these two are matched, so a third spoils nothing.
@@ -80,13 +80,13 @@ public record PairComparison(List<Analysis> pair, List<Analysis> all, Optional<C
         Supplier<List<Chart>> charts = () ->
                 Stream.concat(own.charts().get().stream(), Stream.of(overlay())).toList();
         Supplier<List<Table>> tables =
-                () -> Stream.concat(own.tables().get().stream(), matched.map(ComparisonContent::matched).stream())
+                () -> Stream.concat(own.tables().get().stream(), matched.map(ComparisonTables::matched).stream())
                         .toList();
         return Reports.with(own, tables, charts);
     }
 
     private Chart overlay() {
-        Chart chart = RepeatabilityCharts.overlay(all);
+        Chart chart = FitCharts.overlay(all);
         return Chart.stacked("all-solutions", "Each solution on all of its data", chart.x(), chart.panels())
                 .withHidden(chart.hidden());
     }

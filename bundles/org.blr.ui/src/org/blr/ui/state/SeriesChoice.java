@@ -20,7 +20,7 @@ import org.blr.results.SolutionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
-import org.blr.sections.SeriesContent;
+import org.blr.sections.SeriesCharts;
 import org.blr.sections.SeriesReport;
 import org.blr.sections.StationSeriesReport;
 import org.blr.ui.SelectedBreak;
@@ -140,10 +140,10 @@ public final class SeriesChoice {
                                 findings.table(), motion, findings.breakFindings(), findings.problems()))
                 : findings.onRequest()
                         .history(subject.baseline())
-                        .map(history -> reportOf(new SeriesContent(history), findings, pair))));
+                        .map(history -> reportOf(new SeriesCharts(history), findings, pair))));
     }
 
-    private static Report reportOf(SeriesContent content, SolutionFindings findings, List<Analysis> pair) {
+    private static Report reportOf(SeriesCharts content, SolutionFindings findings, List<Analysis> pair) {
         List<Repeatabilities> others = pair.stream()
                 .map(Analysis::table)
                 .filter(table -> !table.solution()
@@ -156,7 +156,7 @@ public final class SeriesChoice {
     }
 
     /** A baseline whose lengths are all left out has no report, but they must show so that they can be restored. */
-    private static Report orPointsAlone(SeriesContent content, List<Problem> problems) {
+    private static Report orPointsAlone(SeriesCharts content, List<Problem> problems) {
         try {
             return new SeriesReport(content).report(problems);
         } catch (UnusableInputException e) {

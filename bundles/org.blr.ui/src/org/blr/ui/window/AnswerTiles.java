@@ -23,7 +23,7 @@ import org.blr.results.positions.NetworkErrors;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Tally;
-import org.blr.sections.Answer;
+import org.blr.sections.FitSentences;
 import org.blr.sections.MethodNotes;
 import org.blr.sections.Words;
 import org.blr.ui.state.CurrentStudy;
@@ -87,7 +87,7 @@ final class AnswerTiles {
     }
 
     private List<Tile> errors(Analysis analysis) {
-        String tip = analysis.title() + "\n" + String.join("\n", Answer.of(analysis));
+        String tip = analysis.title() + "\n" + String.join("\n", FitSentences.of(analysis));
         List<Estimate> values = keyValues(analysis);
         if (values.isEmpty()) {
             String why = analysis.table().rows().isEmpty()

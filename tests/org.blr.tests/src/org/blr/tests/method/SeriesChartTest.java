@@ -18,8 +18,8 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.DataTables;
-import org.blr.sections.SeriesContent;
+import org.blr.sections.BreakTables;
+import org.blr.sections.SeriesCharts;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Networks;
 import org.blr.tests.support.Cli;
@@ -41,9 +41,9 @@ class SeriesChartTest {
         return Cli.analyzer().reduce(campaign.toSolution(name), study);
     }
 
-    private SeriesContent content() {
+    private SeriesCharts content() {
         Repeatabilities table = reduce("first", 1);
-        return new SeriesContent(Cli.service(AnalysisService.class)
+        return new SeriesCharts(Cli.service(AnalysisService.class)
                 .history(table, table.find(BASELINE).orElseThrow()));
     }
 
@@ -95,7 +95,7 @@ class SeriesChartTest {
     @Test
     void anotherSolutionIsOverlaidAboutTheSameMean() {
         Repeatabilities other = reduce("second", 2);
-        SeriesContent content = content();
+        SeriesCharts content = content();
         List<Series> all = content.lengthChart(List.of(other)).series();
         assertTrue(all.get(0).label().startsWith("first") && all.get(1).label().startsWith("second"));
         double differenceMm = other.find(BASELINE).orElseThrow().correctedMm(0)
@@ -109,10 +109,10 @@ class SeriesChartTest {
     @Test
     void everyColumnThatIsShownHasHelp() {
         addBreak("KOKEE", 50);
-        SeriesContent content = content();
+        SeriesCharts content = content();
         assertEquals(
                 List.of(),
-                Stream.of(content.pointTable(), content.stepTable(), DataTables.suggestedBreaks(List.of()))
+                Stream.of(content.pointTable(), content.stepTable(), BreakTables.suggestedBreaks(List.of()))
                         .flatMap(table -> table.shown().stream())
                         .filter(column -> column.help().isEmpty())
                         .map(Column::title)

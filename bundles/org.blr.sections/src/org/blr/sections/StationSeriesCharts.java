@@ -31,7 +31,7 @@ import org.blr.results.series.Design;
 import org.blr.results.series.Repeatabilities;
 
 /** One station over time: its charts in east, north and up. */
-final class StationSeriesContent {
+final class StationSeriesCharts {
 
     private interface Value {
         double mm(LocalAxis axis, int index);
@@ -44,7 +44,7 @@ final class StationSeriesContent {
     private final List<SuggestedBreak> suggested;
     private final int[] shown;
 
-    StationSeriesContent(Repeatabilities table, StationMotion motion, BreakFindings breaks) {
+    StationSeriesCharts(Repeatabilities table, StationMotion motion, BreakFindings breaks) {
         this.table = table;
         this.motion = motion;
         suggested = breaks.of(station());
@@ -96,8 +96,8 @@ final class StationSeriesContent {
                         Axis.time(),
                         Stream.of(LocalAxis.values()).map(panel).toList())
                 .withMarkers(Stream.concat(
-                                BreakMarkers.declared(table, List.of(station())),
-                                suggested.stream().map(BreakMarkers::suggested))
+                                BreakCharts.declared(table, List.of(station())),
+                                suggested.stream().map(BreakCharts::suggested))
                         .toList());
     }
 

@@ -19,7 +19,7 @@ import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Scatter;
 
 /** One baseline over time: its charts and tables. */
-public final class SeriesContent {
+public final class SeriesCharts {
     private static final double USUAL_WINDOW_DAYS = 365;
 
     private final SeriesPoints points;
@@ -27,12 +27,12 @@ public final class SeriesContent {
     private final List<SuggestedBreak> suggested;
     private final double windowDays;
 
-    public SeriesContent(BaselineHistory history) {
+    public SeriesCharts(BaselineHistory history) {
         this(history, Double.NaN);
     }
 
     /** @param windowDays of the moving WRMS; NaN for a year, or half the series if that is less */
-    public SeriesContent(BaselineHistory history, double windowDays) {
+    public SeriesCharts(BaselineHistory history, double windowDays) {
         points = new SeriesPoints(history.table(), history.series());
         rates = history.rates();
         suggested = history.suggested();
@@ -117,8 +117,8 @@ public final class SeriesContent {
     private Chart chart(String kind, Panel panel) {
         BaselineSeries series = points.series();
         List<Marker> markers = Stream.concat(
-                        BreakMarkers.declared(points.table(), List.of(series.station1(), series.station2())),
-                        suggested.stream().map(BreakMarkers::suggested))
+                        BreakCharts.declared(points.table(), List.of(series.station1(), series.station2())),
+                        suggested.stream().map(BreakCharts::suggested))
                 .toList();
         return Chart.stacked(kind + series.name(), title(), Axis.time(), List.of(panel.withCaption(caption())))
                 .withMarkers(markers);

@@ -2,36 +2,31 @@ package org.blr.sections;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blr.report.Subject;
 import org.blr.report.Table;
-import org.blr.report.chart.Axis;
-import org.blr.report.chart.Chart;
-import org.blr.report.chart.Dot;
-import org.blr.report.chart.Ink;
-import org.blr.report.chart.Mark;
-import org.blr.report.chart.Series;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Change;
 import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.compare.PositionChanges.OfAxis;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatability;
 
-/** Where solutions differ, as tables and charts. */
-public final class ComparisonContent {
+/** Where solutions differ, as tables. */
+public final class ComparisonTables {
     static final String P_VALUE_HELP =
             "How often chance alone would give so large a change, by the paired jackknife over sessions.";
 
-    private record Pair(Difference difference, Repeatability before, Repeatability after) {}
+    record Pair(Difference difference, Repeatability before, Repeatability after) {}
 
-    private record StationChange(Difference difference, String station, Change change) {}
+    record StationChange(Difference difference, String station, Change change) {}
 
-    private ComparisonContent() {}
+    private record Row(Difference difference, OfAxis own) {}
 
-    private static List<Pair> pairs(Difference difference) {
+    private ComparisonTables() {}
+
+    static List<Pair> pairs(Difference difference) {
         List<Repeatability> before = difference.reference().table().rows();
         return IntStream.range(0, before.size())
                 .mapToObj(i -> new Pair(
@@ -87,7 +82,7 @@ public final class ComparisonContent {
                 .build(pair -> Subject.baseline(pair.before().name()));
     }
 
-    private static List<StationChange> stationChanges(Difference difference) {
+    static List<StationChange> stationChanges(Difference difference) {
         return difference.stations().entrySet().stream()
                 .map(entry -> new StationChange(difference, entry.getKey(), entry.getValue()))
                 .sorted(Comparator.comparingDouble(station -> station.change().ratio()))
@@ -141,68 +136,41 @@ public final class ComparisonContent {
                 .build();
     }
 
-    public static Chart changeChart(List<Difference> differences) {
-        return chart(
-                "change",
-                RepeatabilityCharts.LENGTH,
-                "Change of WRMS [mm]",
-                0,
-                differences,
-                difference -> pairs(difference).stream()
-                        .map(pair -> Dot.of(
-                                pair.before().lengthKm(),
-                                pair.after().wrmsMm() - pair.before().wrmsMm(),
-                                Subject.baseline(pair.before().name()))));
-    }
-
-    /** Of a large network, the stations that changed most. */
-    public static Chart stationChart(List<Difference> differences) {
-        List<String> stations = stationChanges(differences.getFirst()).stream()
-                .sorted(Comparator.comparingDouble(
-                        station -> -Math.abs(Math.log(station.change().ratio()))))
-                .limit(StationContent.MOST_IN_CHART)
-                .sorted(Comparator.comparingDouble(station -> station.change().ratio()))
-                .map(StationChange::station)
+    /** Without rows where there are no positions. */
+    static Table positions(List<Difference> differences) {
+        List<Row> rows = differences.stream()
+                .flatMap(difference -> difference.positions().stream()
+                        .flatMap(changes -> changes.stations().stream())
+                        .sorted(Comparator.comparingDouble(own -> own.change().ratio()))
+                        .map(own -> new Row(difference, own)))
                 .toList();
-        return chart(
-                "station-change",
-                Axis.of(stations),
-                "WRMS ratio, with 95 % interval",
-                1,
-                differences,
-                difference -> IntStream.range(0, stations.size())
-                        .mapToObj(i -> Dot.of(
-                                i,
-                                difference.stations().get(stations.get(i)).ratio(),
-                                difference.stations().get(stations.get(i)).interval(),
-                                Subject.station(stations.get(i)))));
-    }
-
-    private static Chart chart(
-            String id,
-            Axis x,
-            String label,
-            double level,
-            List<Difference> differences,
-            Function<Difference, Stream<Dot>> dots) {
-        List<Series> series = series(differences, dots);
-        return Chart.of(
-                        id,
-                        "Against " + differences.getFirst().reference().title() + ": below the line is better",
-                        x,
-                        Axis.free(label),
-                        series)
-                .withLevel(level);
-    }
-
-    /** One for each solution after the first, in that solution's colour. */
-    static List<Series> series(List<Difference> differences, Function<Difference, Stream<Dot>> dots) {
-        return IntStream.range(0, differences.size())
-                .mapToObj(k -> Series.of(
-                                Mark.symbol(k + 1),
-                                Ink.number(k + 1),
-                                dots.apply(differences.get(k)).toList())
-                        .withLabel(differences.get(k).other().title()))
-                .toList();
+        return Table.of("station_errors", "Change in east, north and up, most improved first", rows)
+                .text(
+                        "solution",
+                        differences.size() > 1 ? "Solution" : null,
+                        row -> row.difference.other().title())
+                .help("The one that is set against the first.")
+                .text("station", "Station", row -> row.own.station())
+                .help("Each has a row for each direction.")
+                .text("component", "Direction", row -> row.own.axis().label())
+                .help("At the station, on the ellipsoid.")
+                .count("sessions", "Sessions", row -> row.own.sessions())
+                .help("Those in which both solutions have its position.")
+                .number("reference_sigma_mm", "Before [mm]", 2, row -> row.own.beforeMm())
+                .help("Its error in the first solution.")
+                .number("sigma_mm", "After [mm]", 2, row -> row.own.afterMm())
+                .help("Its error in this solution.")
+                .number("sigma_ratio", "Ratio", 3, row -> row.own.change().ratio())
+                .help("After over before: under 1 is better.")
+                .interval("sigma_ratio_", "", 3, row -> row.own.change().interval())
+                .number("p_value", "p", 3, row -> row.own.change().pValue())
+                .help(P_VALUE_HELP)
+                .text("verdict", null, row -> row.own.change().verdict().id())
+                .text(
+                        null,
+                        "Verdict",
+                        row -> ComparisonSentences.words(row.own.change().verdict()))
+                .help("At the 5 % level, so one test in twenty finds a change by chance.")
+                .build(row -> Subject.station(row.own.station()));
     }
 }

@@ -8,11 +8,11 @@ import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.StationMotion;
 
 /** The stations' velocities in east, north and up. */
-final class VelocityTable {
+final class VelocityTables {
     static final String RELATIVE_HELP =
             "One sigma of its velocity against the other stations, without the drift of the frame.";
 
-    private VelocityTable() {}
+    private VelocityTables() {}
 
     /** In order of name. Its errors take some thirty passes over all positions. */
     static Table of(PositionAnalysis positions) {

@@ -26,7 +26,7 @@ import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
 
 /** Repeatability against length, with the fitted curves. */
-public final class RepeatabilityCharts {
+public final class FitCharts {
     static final Axis LENGTH = Axis.fromZero("Baseline length [km]");
     private static final String MEMO_FIT = "Memo's fit";
     private static final String FORMAL = "Formal errors";
@@ -37,7 +37,7 @@ public final class RepeatabilityCharts {
     /** A baseline that is above the curve by less than this share is not worth a name. */
     private static final double LEAST_EXCESS = 0.1;
 
-    private RepeatabilityCharts() {}
+    private FitCharts() {}
 
     /**
      * One solution. It starts plain: the WRMS, the fit to quote and its band, and any other model that was asked for. The
@@ -61,8 +61,8 @@ public final class RepeatabilityCharts {
                 banded(table, fit, others.isEmpty() ? "Fit" : fit.model().id())));
         for (int k = 0; k < others.size(); k++) {
             Fit fit = others.get(k);
-            series.add(FitSeries.curve(
-                            table, fit, FitSeries.label(fit.model().id(), fit), Mark.line(k + 1), Ink.number(k + 2))
+            series.add(FitCurves.curve(
+                            table, fit, FitCurves.label(fit.model().id(), fit), Mark.line(k + 1), Ink.number(k + 2))
                     .inLayer(OTHER_MODELS));
         }
         if (table.hasScatter()) {
@@ -92,10 +92,10 @@ public final class RepeatabilityCharts {
         Ink ink = table.hasScatter() ? Ink.FITTED : Ink.FORMAL;
         boolean usual = !table.hasScatter() || fit.estimator() == Estimator.LIKELIHOOD;
         String label =
-                FitSeries.label(usual ? name : name + " (" + fit.estimator().id() + ")", fit);
+                FitCurves.label(usual ? name : name + " (" + fit.estimator().id() + ")", fit);
         return List.of(
-                FitSeries.curve(table, fit, label, Mark.LINE, ink),
-                FitSeries.band(fit, ink).withLabel("95 % band"));
+                FitCurves.curve(table, fit, label, Mark.LINE, ink),
+                FitCurves.band(fit, ink).withLabel("95 % band"));
     }
 
     private static List<Series> layers(Analysis analysis, Optional<String> model) {
@@ -106,7 +106,7 @@ public final class RepeatabilityCharts {
         curve.apply(Quantity.WRMS, Estimator.MEMO)
                 .filter(fit -> analysis.estimator() != Estimator.MEMO)
                 .ifPresent(fit ->
-                        series.add(FitSeries.curve(table, fit, FitSeries.label(MEMO_FIT, fit), Mark.DASHED, Ink.FITTED)
+                        series.add(FitCurves.curve(table, fit, FitCurves.label(MEMO_FIT, fit), Mark.DASHED, Ink.FITTED)
                                 .inLayer(MEMO_FIT)));
         series.addAll(layer(
                 table,
@@ -118,7 +118,7 @@ public final class RepeatabilityCharts {
             series.addAll(layer(
                     table,
                     UNMODELLED,
-                    points(table, Mark.TRIANGLE, Ink.UNMODELLED, RepeatabilityCharts::unmodelledMm, Set.of()),
+                    points(table, Mark.TRIANGLE, Ink.UNMODELLED, FitCharts::unmodelledMm, Set.of()),
                     curve.apply(Quantity.UNMODELLED, analysis.estimator()),
                     Mark.DOTTED));
         }
@@ -127,10 +127,10 @@ public final class RepeatabilityCharts {
 
     /** Points and their curve, with one entry in the legend. */
     private static List<Series> layer(Repeatabilities table, String name, Series points, Optional<Fit> fit, Mark line) {
-        String label = fit.map(one -> FitSeries.label(name, one)).orElse(name);
+        String label = fit.map(one -> FitCurves.label(name, one)).orElse(name);
         return Stream.concat(
                         Stream.of(points.withLabel(label)),
-                        fit.map(one -> FitSeries.curve(table, one, label, line, points.ink())).stream())
+                        fit.map(one -> FitCurves.curve(table, one, label, line, points.ink())).stream())
                 .map(series -> series.inLayer(name))
                 .toList();
     }
@@ -144,7 +144,7 @@ public final class RepeatabilityCharts {
             Ink ink = Ink.number(k);
             Mark line = Mark.line(k);
             String label = analysis.curve()
-                            .map(fit -> FitSeries.label(analysis.title(), fit))
+                            .map(fit -> FitCurves.label(analysis.title(), fit))
                             .orElse(analysis.title())
                     + (table.hasScatter() ? "" : " (formal errors)");
             List<Series> own = new ArrayList<>(List.of(points(
@@ -156,7 +156,7 @@ public final class RepeatabilityCharts {
                     .withLabel(label)));
             analysis.curve()
                     .ifPresent(fit -> own.addAll(List.of(
-                            FitSeries.band(fit, ink).withLabel(label), FitSeries.curve(table, fit, label, line, ink))));
+                            FitCurves.band(fit, ink).withLabel(label), FitCurves.curve(table, fit, label, line, ink))));
             own.forEach(one -> series.add(one.inLayer(analysis.title())));
         }
         boolean scatter =

@@ -26,7 +26,7 @@ import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
 
 /** The network on a map: stations by their error, and baselines by their scatter over the curve. */
-public final class MapContent {
+public final class MapCharts {
     private static final int MOST_BASELINES = 400;
     private static final double REDDEST_RATIO = 2;
 
@@ -41,7 +41,7 @@ public final class MapContent {
     private final Findings findings;
     private final Map<String, Site> places = new HashMap<>();
 
-    private MapContent(Findings findings) {
+    private MapCharts(Findings findings) {
         this.findings = findings;
         findings.part(Repeatabilities.class).solution().getStations().stream()
                 .filter(station -> station.getPlace() != null)
@@ -51,7 +51,7 @@ public final class MapContent {
 
     /** Empty if no station in use has a known place. */
     public static Optional<Chart> chart(Findings findings) {
-        return new MapContent(findings).chart();
+        return new MapCharts(findings).chart();
     }
 
     private Optional<Chart> chart() {
@@ -135,7 +135,7 @@ public final class MapContent {
         List<Dot> dots = ranks.stream()
                 .map(rank -> named(rank.station())
                         .withValue(rank.errorMm())
-                        .withNote(quantity + " " + PositionContent.text(rank.errorMm(), rank.interval())))
+                        .withNote(quantity + " " + Words.error(rank.errorMm(), rank.interval())))
                 .toList();
         return Series.of(mark, Ink.PLAIN, dots).withLabel(quantity + " [mm]");
     }

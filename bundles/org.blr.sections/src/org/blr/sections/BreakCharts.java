@@ -9,14 +9,14 @@ import org.blr.results.SuggestedBreak;
 import org.blr.results.series.Repeatabilities;
 
 /** The breaks of stations as the marks of a chart over time. Each carries its station, so that it can be edited there. */
-final class BreakMarkers {
-    private BreakMarkers() {}
+final class BreakCharts {
+    private BreakCharts() {}
 
     /** The breaks that apply to these stations, whether or not the series has data on both sides of them. */
     static Stream<Marker> declared(Repeatabilities table, List<String> stations) {
         return stations.stream()
                 .flatMap(station -> table.breaksOf(station).stream())
-                .map(BreakMarkers::marker);
+                .map(BreakCharts::marker);
     }
 
     private static Marker marker(StationBreak known) {

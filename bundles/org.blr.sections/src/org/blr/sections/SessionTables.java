@@ -14,8 +14,8 @@ import org.blr.results.series.Measured;
 import org.blr.results.series.Repeatabilities;
 
 /** Which session is at fault, as a table. */
-public final class SessionContent {
-    private SessionContent() {}
+public final class SessionTables {
+    private SessionTables() {}
 
     public static Table table(Findings findings) {
         Map<Session, Measured> scales = new HashMap<>();

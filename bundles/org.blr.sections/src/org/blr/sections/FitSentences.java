@@ -17,9 +17,9 @@ import org.blr.results.ModelRank;
 import org.blr.results.Undetermined;
 
 /** The fits of an analysis in sentences, the most important first. */
-public final class Answer {
+public final class FitSentences {
 
-    private Answer() {}
+    private FitSentences() {}
 
     public static List<String> of(Analysis analysis) {
         List<String> sentences = new ArrayList<>();

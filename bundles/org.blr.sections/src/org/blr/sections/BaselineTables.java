@@ -11,7 +11,6 @@ import org.blr.fit.result.Fit;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.Analysis;
-import org.blr.results.SuggestedBreak;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.MeasuredRow;
 import org.blr.results.series.Motion;
@@ -19,12 +18,12 @@ import org.blr.results.series.RateErrors;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
 
-/** The tables of baselines, lengths and breaks. */
-public final class DataTables {
+/** The tables of baselines and of lengths. */
+public final class BaselineTables {
     /** One length of one series. */
     private record Place(BaselineSeries series, int index) {}
 
-    private DataTables() {}
+    private BaselineTables() {}
 
     public static Table baselines(Analysis analysis) {
         List<Repeatability> rows = analysis.table().rows();
@@ -109,46 +108,5 @@ public final class DataTables {
                         place -> place.series().lengths().lengthMm(place.index()) / 1000)
                 .number("sigma_mm", "Sigma [mm]", 2, place -> place.series().sigmaMm(place.index()))
                 .build();
-    }
-
-    public static Table suggestedBreaks(List<SuggestedBreak> breaks) {
-        return Table.of("suggested_breaks", "Suggested breaks, not applied", breaks)
-                .text("station", "Station", SuggestedBreak::station)
-                .help("The station that seems to have moved.")
-                .text("other_station", "Or", SuggestedBreak::otherStation)
-                .help("The far end, if the baselines cannot tell which of the two moved.")
-                .text("date", "Date", suggested -> Epochs.date(suggested.epochMjd()))
-                .help("The middle of the gap between sessions in which the step lies.")
-                .text(
-                        "after",
-                        "After",
-                        suggested -> Epochs.date(suggested.step().fromMjd()))
-                .help("The last session before the step.")
-                .text(
-                        "before",
-                        "Before",
-                        suggested -> Epochs.date(suggested.step().toMjd()))
-                .help("The first session after the step.")
-                .count("baselines", "Baselines", SuggestedBreak::baselines)
-                .help("How many of the station's baselines show the step.")
-                .text("baseline", "Clearest on", SuggestedBreak::baseline)
-                .help("The baseline on which the step is largest against its error.")
-                .number("step_mm", "Step [mm]", 1, SuggestedBreak::stepMm)
-                .help("On that baseline: the level after the break, less that before.")
-                .number(
-                        "significance",
-                        null,
-                        1,
-                        suggested ->
-                                Math.abs(suggested.stepMm()) / suggested.step().whiteSigmaMm())
-                .number(
-                        "step_sigma_coloured_mm",
-                        "± [mm]",
-                        1,
-                        suggested -> suggested.step().sizeMm().sigma())
-                .help(RateTables.COLOURED_HELP)
-                .number("significance_coloured", "Step / error", 1, SuggestedBreak::significance)
-                .help("How clear the step is: its size over that error.")
-                .build(suggested -> Subject.baseline(suggested.baseline()));
     }
 }

@@ -16,10 +16,10 @@ import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
 
 /** A fit as series of a chart of repeatability against length. */
-public final class FitSeries {
+public final class FitCurves {
     private static final int CURVE_STEPS = 80;
 
-    private FitSeries() {}
+    private FitCurves() {}
 
     /** A name with the fit's main values. */
     public static String label(String name, Fit fit) {
