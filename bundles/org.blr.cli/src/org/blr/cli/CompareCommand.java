@@ -8,7 +8,7 @@ import org.blr.model.study.Study;
 import org.blr.plugins.crediting.Participants;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Comparison;
-import org.blr.sections.ComparisonReport;
+import org.blr.sections.compare.ComparisonReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

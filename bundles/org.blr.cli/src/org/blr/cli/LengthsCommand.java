@@ -3,7 +3,7 @@ package org.blr.cli;
 import org.blr.base.UnusableInputException;
 import org.blr.report.Report;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.LengthsReport;
+import org.blr.sections.baselines.LengthsReport;
 import picocli.CommandLine.Command;
 
 @Command(description = "The lengths that pass the screen, as CSV that blr reads back.")

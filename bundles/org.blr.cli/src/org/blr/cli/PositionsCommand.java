@@ -3,7 +3,7 @@ package org.blr.cli;
 import org.blr.report.Report;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.PositionsReport;
+import org.blr.sections.positions.PositionsReport;
 import picocli.CommandLine.Command;
 
 @Command(description = "The positions that pass the screen, with their residuals, as CSV that blr reads back.")

@@ -19,7 +19,7 @@ import org.blr.results.Analysis;
 import org.blr.results.Prediction;
 import org.blr.results.Prediction.Planned;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.PredictionReport;
+import org.blr.sections.prediction.PredictionReport;
 import org.blr.simulation.Networks;
 import org.blr.study.catalog.Catalogues;
 import picocli.CommandLine.Command;

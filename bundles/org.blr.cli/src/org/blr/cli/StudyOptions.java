@@ -14,7 +14,7 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyFactory;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.MethodNotes;
+import org.blr.sections.common.MethodNotes;
 import org.blr.simulation.Example;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;

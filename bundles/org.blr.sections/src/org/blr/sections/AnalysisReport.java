@@ -21,6 +21,9 @@ import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.JsonParts;
+import org.blr.sections.common.MethodNotes;
+import org.blr.sections.fits.FitTables;
 
 /** What {@code blr analyze} answers. */
 public final class AnalysisReport {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.MethodNotes;
+import org.blr.sections.common.MethodNotes;
 import org.blr.ui.window.ViewCatalog;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 

@@ -24,7 +24,7 @@ import org.blr.report.files.ReportFolder;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
 import org.blr.sections.AnalysisReport;
-import org.blr.sections.ComparisonReport;
+import org.blr.sections.compare.ComparisonReport;
 import org.blr.study.settings.Reproduction;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.dialogs.FigureDialog;

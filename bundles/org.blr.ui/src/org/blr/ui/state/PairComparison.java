@@ -15,9 +15,9 @@ import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Comparison;
-import org.blr.sections.ComparisonReport;
-import org.blr.sections.ComparisonTables;
-import org.blr.sections.FitCharts;
+import org.blr.sections.compare.ComparisonReport;
+import org.blr.sections.compare.ComparisonTables;
+import org.blr.sections.fits.FitCharts;
 
 /**
  * Two solutions of a study set against each other. Only these two are matched, so a third spoils nothing.

@@ -20,9 +20,9 @@ import org.blr.results.SolutionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
-import org.blr.sections.SeriesCharts;
-import org.blr.sections.SeriesReport;
-import org.blr.sections.StationSeriesReport;
+import org.blr.sections.series.SeriesCharts;
+import org.blr.sections.series.SeriesReport;
+import org.blr.sections.series.StationSeriesReport;
 import org.blr.ui.SelectedBreak;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 

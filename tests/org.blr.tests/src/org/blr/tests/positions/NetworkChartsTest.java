@@ -13,8 +13,8 @@ import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Mark;
-import org.blr.sections.HeatMapSection;
-import org.blr.sections.MapSection;
+import org.blr.sections.map.MapSection;
+import org.blr.sections.sessions.HeatMapSection;
 import org.blr.simulation.Campaign;
 import org.junit.jupiter.api.Test;
 

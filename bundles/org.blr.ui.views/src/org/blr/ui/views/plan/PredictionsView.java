@@ -7,7 +7,7 @@ import org.blr.report.Report;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.Prediction;
-import org.blr.sections.PredictionReport;
+import org.blr.sections.prediction.PredictionReport;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;

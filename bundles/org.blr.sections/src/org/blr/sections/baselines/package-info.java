@@ -1,0 +1,2 @@
+/** Each baseline's repeatability, and its lengths. */
+package org.blr.sections.baselines;

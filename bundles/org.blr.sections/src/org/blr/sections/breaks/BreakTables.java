@@ -1,0 +1,55 @@
+package org.blr.sections.breaks;
+
+import java.util.List;
+import org.blr.base.support.Epochs;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.results.SuggestedBreak;
+import org.blr.sections.rates.RateTables;
+
+/** The table of suggested breaks. */
+public final class BreakTables {
+
+    private BreakTables() {}
+
+    public static Table suggestedBreaks(List<SuggestedBreak> breaks) {
+        return Table.of("suggested_breaks", "Suggested breaks, not applied", breaks)
+                .text("station", "Station", SuggestedBreak::station)
+                .help("The station that seems to have moved.")
+                .text("other_station", "Or", SuggestedBreak::otherStation)
+                .help("The far end, if the baselines cannot tell which of the two moved.")
+                .text("date", "Date", suggested -> Epochs.date(suggested.epochMjd()))
+                .help("The middle of the gap between sessions in which the step lies.")
+                .text(
+                        "after",
+                        "After",
+                        suggested -> Epochs.date(suggested.step().fromMjd()))
+                .help("The last session before the step.")
+                .text(
+                        "before",
+                        "Before",
+                        suggested -> Epochs.date(suggested.step().toMjd()))
+                .help("The first session after the step.")
+                .count("baselines", "Baselines", SuggestedBreak::baselines)
+                .help("How many of the station's baselines show the step.")
+                .text("baseline", "Clearest on", SuggestedBreak::baseline)
+                .help("The baseline on which the step is largest against its error.")
+                .number("step_mm", "Step [mm]", 1, SuggestedBreak::stepMm)
+                .help("On that baseline: the level after the break, less that before.")
+                .number(
+                        "significance",
+                        null,
+                        1,
+                        suggested ->
+                                Math.abs(suggested.stepMm()) / suggested.step().whiteSigmaMm())
+                .number(
+                        "step_sigma_coloured_mm",
+                        "± [mm]",
+                        1,
+                        suggested -> suggested.step().sizeMm().sigma())
+                .help(RateTables.COLOURED_HELP)
+                .number("significance_coloured", "Step / error", 1, SuggestedBreak::significance)
+                .help("How clear the step is: its size over that error.")
+                .build(suggested -> Subject.baseline(suggested.baseline()));
+    }
+}

@@ -1,0 +1,2 @@
+/** Breaks that are suggested or applied. */
+package org.blr.sections.breaks;

@@ -1,0 +1,111 @@
+package org.blr.sections.common;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.base.support.Text;
+import org.blr.fit.Quantity;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
+import org.blr.results.Undetermined;
+import org.blr.results.positions.Sigma;
+
+/** Results in words, the same wherever they show. */
+public final class Words {
+    private static final int MOST_VALUES = 3;
+
+    private Words() {}
+
+    public static String name(Estimate estimate) {
+        return estimate.name().replace("sigma_", "σ");
+    }
+
+    public static String heading(Estimate estimate) {
+        return name(estimate) + (estimate.unit().isEmpty() ? "" : " [" + estimate.unit() + "]");
+    }
+
+    /** The value with its unit or, if the data cannot determine it, what is known of it. */
+    public static String value(Estimate estimate) {
+        return Undetermined.is(estimate)
+                ? upperLimit(estimate).map(limit -> "under " + limit).orElse("not determined")
+                : withUnit(Text.fixed(estimate.value(), decimals(estimate.value())), estimate);
+    }
+
+    /** For a table, whose heading has the unit. */
+    public static String cell(Estimate estimate, int decimals) {
+        return Undetermined.is(estimate) ? "undetermined" : Text.fixed(estimate.value(), decimals);
+    }
+
+    /** A small value gets the digits that keep it from reading as zero. */
+    private static int decimals(double value) {
+        return Math.clamp((long) -Math.floor(Math.log10(Math.abs(value))), 2, 8);
+    }
+
+    /** Rounded up to two digits. */
+    private static Optional<String> upperLimit(Estimate estimate) {
+        double high = estimate.interval().high();
+        return high > 0 && Double.isFinite(high) && !Double.isNaN(estimate.value())
+                ? Optional.of(withUnit(
+                        new BigDecimal(high, new MathContext(2, RoundingMode.CEILING)).toPlainString(), estimate))
+                : Optional.empty();
+    }
+
+    private static String withUnit(String number, Estimate estimate) {
+        return (number + " " + estimate.unit()).strip();
+    }
+
+    /** σh and σv where the model has both, or else its first parameters; none if it has very many. */
+    public static List<Estimate> keyValues(Fit fit) {
+        List<Estimate> local = Stream.of("sigma_h_mm", "sigma_v_mm")
+                .flatMap(key -> fit.estimate(key).stream())
+                .toList();
+        boolean many = fit.parameters().length > 2 * MOST_VALUES;
+        return local.size() == 2 || many
+                ? local
+                : fit.estimates().subList(0, Math.min(MOST_VALUES, fit.parameters().length));
+    }
+
+    public static String brief(Fit fit) {
+        return keyValues(fit).stream()
+                .map(estimate -> name(estimate) + " " + value(estimate))
+                .collect(Collectors.joining(", "));
+    }
+
+    public static String withIntervals(Fit fit) {
+        List<Estimate> values = keyValues(fit);
+        return values.stream()
+                .map(Words::withInterval)
+                .collect(Collectors.joining(values.stream().anyMatch(Undetermined::is) ? "; " : ", "));
+    }
+
+    private static String withInterval(Estimate estimate) {
+        if (Undetermined.is(estimate)) {
+            return name(estimate) + " is not determined by these baselines"
+                    + upperLimit(estimate).map(limit -> ", and under " + limit).orElse("");
+        }
+        return name(estimate) + " = " + value(estimate)
+                + (estimate.interval().isKnown() ? " (95 %: " + Text.range(estimate.interval(), 2) + ")" : "");
+    }
+
+    public static String quantity(Quantity quantity) {
+        return switch (quantity) {
+            case FORMAL -> "Formal error";
+            case WRMS -> "WRMS";
+            case UNMODELLED -> "Unmodelled";
+        };
+    }
+
+    /** With its unit and interval. */
+    public static String error(Sigma sigma) {
+        return sigma.isDetermined() ? error(sigma.valueMm(), sigma.interval()) : "not determined";
+    }
+
+    public static String error(double valueMm, Interval interval) {
+        return Text.fixed(valueMm, 1) + " mm" + (interval.isKnown() ? " (95 %: " + Text.range(interval, 1) + ")" : "");
+    }
+}

@@ -1,0 +1,129 @@
+package org.blr.sections.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.findings.LocalAxis;
+import org.blr.report.Subject;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Panel;
+import org.blr.report.chart.Series;
+import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.compare.PositionChanges.OfAxis;
+import org.blr.sections.fits.FitCharts;
+import org.blr.sections.stations.StationCharts;
+
+/** Where solutions differ, as charts. */
+public final class ComparisonCharts {
+
+    private ComparisonCharts() {}
+
+    public static Chart changeChart(List<Difference> differences) {
+        return chart(
+                "change",
+                FitCharts.LENGTH,
+                "Change of WRMS [mm]",
+                0,
+                differences,
+                difference -> ComparisonTables.pairs(difference).stream()
+                        .map(pair -> Dot.of(
+                                pair.before().lengthKm(),
+                                pair.after().wrmsMm() - pair.before().wrmsMm(),
+                                Subject.baseline(pair.before().name()))));
+    }
+
+    /** Of a large network, the stations that changed most. */
+    public static Chart stationChart(List<Difference> differences) {
+        List<String> stations = ComparisonTables.stationChanges(differences.getFirst()).stream()
+                .sorted(Comparator.comparingDouble(
+                        station -> -Math.abs(Math.log(station.change().ratio()))))
+                .limit(StationCharts.MOST_IN_CHART)
+                .sorted(Comparator.comparingDouble(station -> station.change().ratio()))
+                .map(ComparisonTables.StationChange::station)
+                .toList();
+        return chart(
+                "station-change",
+                Axis.of(stations),
+                "WRMS ratio, with 95 % interval",
+                1,
+                differences,
+                difference -> IntStream.range(0, stations.size())
+                        .mapToObj(i -> Dot.of(
+                                i,
+                                difference.stations().get(stations.get(i)).ratio(),
+                                difference.stations().get(stations.get(i)).interval(),
+                                Subject.station(stations.get(i)))));
+    }
+
+    private static Chart chart(
+            String id,
+            Axis x,
+            String label,
+            double level,
+            List<Difference> differences,
+            Function<Difference, Stream<Dot>> dots) {
+        List<Series> series = series(differences, dots);
+        return Chart.of(
+                        id,
+                        "Against " + differences.getFirst().reference().title() + ": below the line is better",
+                        x,
+                        Axis.free(label),
+                        series)
+                .withLevel(level);
+    }
+
+    /** One for each solution after the first, in that solution's colour. */
+    static List<Series> series(List<Difference> differences, Function<Difference, Stream<Dot>> dots) {
+        return IntStream.range(0, differences.size())
+                .mapToObj(k -> Series.of(
+                                Mark.symbol(k + 1),
+                                Ink.number(k + 1),
+                                dots.apply(differences.get(k)).toList())
+                        .withLabel(differences.get(k).other().title()))
+                .toList();
+    }
+
+    /** A panel for each direction; of a large network, with the stations that changed most. Empty without positions. */
+    public static Optional<Chart> positionChart(List<Difference> differences) {
+        List<String> stations = differences.stream()
+                .flatMap(difference -> difference.positions().stream())
+                .flatMap(changes -> changes.stations().stream())
+                .sorted(Comparator.comparingDouble(
+                        own -> -Math.abs(Math.log(own.change().ratio()))))
+                .map(OfAxis::station)
+                .distinct()
+                .limit(StationCharts.MOST_IN_CHART)
+                .sorted()
+                .toList();
+        List<Panel> panels = Stream.of(LocalAxis.values())
+                .map(axis -> Panel.of(
+                                Axis.free(axis.title() + ", ratio"),
+                                series(
+                                        differences,
+                                        difference -> difference.positions().stream()
+                                                .flatMap(changes -> changes.stations().stream())
+                                                .filter(own -> own.axis() == axis && stations.contains(own.station()))
+                                                .map(own -> Dot.of(
+                                                        stations.indexOf(own.station()),
+                                                        own.change().ratio(),
+                                                        own.change().interval(),
+                                                        Subject.station(own.station())))))
+                        .withLevel(1))
+                .toList();
+        return stations.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Chart.stacked(
+                        "position-change",
+                        "Station errors over those of "
+                                + differences.getFirst().reference().title() + ", with 95 % interval",
+                        Axis.of(stations),
+                        panels));
+    }
+}

@@ -1,0 +1,145 @@
+package org.blr.sections.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.base.Problem;
+import org.blr.findings.LocalAxis;
+import org.blr.report.Report;
+import org.blr.report.Table;
+import org.blr.report.text.JsonOutput;
+import org.blr.results.Analysis;
+import org.blr.results.compare.Basis;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.ChangeCounts;
+import org.blr.results.compare.Comparison;
+import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.JsonParts;
+import org.blr.sections.common.MethodNotes;
+import org.blr.sections.fits.FitCharts;
+import org.blr.sections.fits.FitJson;
+import org.blr.sections.fits.FitTables;
+
+/** What {@code blr compare} answers. */
+public final class ComparisonReport {
+    private record DifferenceJson(
+            String reference,
+            String solution,
+            double wrmsRatio,
+            Interval interval,
+            double pValue,
+            double improvedFraction,
+            String verdict,
+            Basis restsOn,
+            String summary,
+            ChangeCounts counts,
+            Table stations,
+            Table baselines,
+            List<NetworkJson> networkErrors,
+            Table stationErrors) {}
+
+    private record NetworkJson(
+            String component,
+            int stations,
+            int improved,
+            double sigmaRatio,
+            Interval interval,
+            double pValue,
+            String verdict) {}
+
+    private record ComparisonJson(List<DifferenceJson> comparisons, List<Map<String, Object>> solutions) {}
+
+    private ComparisonReport() {}
+
+    public static Report of(Comparison comparison) {
+        List<Analysis> analyses = comparison.analyses();
+        List<Difference> differences = comparison.differences();
+        Repeatabilities first = analyses.getFirst().table();
+        List<String> method = new ArrayList<>();
+        analyses.forEach(analysis -> method.add(analysis.title() + ": " + MethodNotes.tally(analysis.table())));
+        method.add(MethodNotes.settings(first));
+        differences.forEach(difference -> method.add("Verdict: " + ComparisonSentences.conclusion(difference) + "."));
+        List<Problem> problems = analyses.stream()
+                .flatMap(analysis -> analysis.problems().stream())
+                .distinct()
+                .toList();
+        return new Report(
+                "Comparison with " + analyses.getFirst().title() + " on what all have: " + MethodNotes.extent(first),
+                differences.stream()
+                        .flatMap(difference -> ComparisonSentences.of(difference).stream())
+                        .toList(),
+                () -> Stream.concat(
+                                FitTables.bySolution(analyses).stream(),
+                                Stream.of(
+                                        ComparisonTables.stations(differences),
+                                        ComparisonTables.positions(differences),
+                                        ComparisonTables.baselines(differences)))
+                        .toList(),
+                () -> List.of(
+                        ComparisonTables.baselines(differences),
+                        ComparisonTables.stations(differences),
+                        FitTables.values(analyses),
+                        ComparisonTables.positions(differences)),
+                () -> Stream.concat(
+                                Stream.of(
+                                        FitCharts.overlay(analyses),
+                                        ComparisonCharts.changeChart(differences),
+                                        ComparisonCharts.stationChart(differences)),
+                                ComparisonCharts.positionChart(differences).stream())
+                        .toList(),
+                method,
+                problems,
+                () -> JsonParts.document(
+                        first,
+                        JsonOutput.fields(new ComparisonJson(
+                                differences.stream().map(ComparisonReport::json).toList(),
+                                analyses.stream().map(ComparisonReport::json).toList())),
+                        problems));
+    }
+
+    private static DifferenceJson json(Difference difference) {
+        Change change = difference.overall();
+        List<Difference> alone = List.of(difference);
+        return new DifferenceJson(
+                difference.reference().table().solution().getName(),
+                difference.other().table().solution().getName(),
+                change.ratio(),
+                change.interval(),
+                change.pValue(),
+                change.improvedFraction(),
+                difference.verdict().id(),
+                Basis.of(difference.reference(), difference.other()),
+                ComparisonSentences.verdict(difference),
+                difference.counts(),
+                ComparisonTables.stations(alone),
+                ComparisonTables.baselines(alone),
+                network(difference),
+                ComparisonTables.positions(alone));
+    }
+
+    private static Map<String, Object> json(Analysis analysis) {
+        Map<String, Object> solution = JsonParts.solution(analysis.table());
+        solution.put("fits", FitJson.of(analysis));
+        return solution;
+    }
+
+    /** For JSON: each direction over all stations. */
+    private static List<NetworkJson> network(Difference difference) {
+        return difference.positions().stream()
+                .flatMap(changes -> Stream.of(LocalAxis.values()).map(axis -> {
+                    Change change = changes.network().get(axis.ordinal());
+                    return new NetworkJson(
+                            axis.label(),
+                            change.count(),
+                            change.improved(),
+                            change.ratio(),
+                            change.interval(),
+                            change.pValue(),
+                            change.verdict().id());
+                }))
+                .toList();
+    }
+}

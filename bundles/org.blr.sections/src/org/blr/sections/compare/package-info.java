@@ -1,0 +1,2 @@
+/** How solutions differ. */
+package org.blr.sections.compare;

@@ -1,0 +1,229 @@
+package org.blr.sections.fits;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.fit.Estimator;
+import org.blr.fit.Quantity;
+import org.blr.fit.result.Fit;
+import org.blr.report.Subject;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Series;
+import org.blr.results.Analysis;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Repeatability;
+
+/** Repeatability against length, with the fitted curves. */
+public final class FitCharts {
+    public static final Axis LENGTH = Axis.fromZero("Baseline length [km]");
+    private static final String MEMO_FIT = "Memo's fit";
+    private static final String FORMAL = "Formal errors";
+    private static final String UNMODELLED = "Unmodelled";
+    private static final String OTHER_MODELS = "Other models";
+    private static final int MOST_NAMED = 3;
+
+    /** A baseline that is above the curve by less than this share is not worth a name. */
+    private static final double LEAST_EXCESS = 0.1;
+
+    private FitCharts() {}
+
+    /**
+     * One solution. It starts plain: the WRMS, the fit to quote and its band, and any other model that was asked for. The
+     * rest is in hidden layers.
+     */
+    public static Chart of(Analysis analysis) {
+        Repeatabilities table = analysis.table();
+        Optional<Fit> main =
+                analysis.curve().or(() -> analysis.headlines().stream().findFirst());
+        List<Fit> others = analysis.headlines().stream()
+                .filter(fit -> fit != main.orElseThrow())
+                .toList();
+        List<Series> series = new ArrayList<>();
+        series.add(
+                table.hasScatter()
+                        ? points(table, Mark.CIRCLE, Ink.MEASURED, Repeatability::wrmsMm, worst(main))
+                                .withLabel("WRMS")
+                        : points(table, Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm, worst(main))
+                                .withLabel("Formal error"));
+        main.ifPresent(fit -> series.addAll(
+                banded(table, fit, others.isEmpty() ? "Fit" : fit.model().id())));
+        for (int k = 0; k < others.size(); k++) {
+            Fit fit = others.get(k);
+            series.add(FitCurves.curve(
+                            table, fit, FitCurves.label(fit.model().id(), fit), Mark.line(k + 1), Ink.number(k + 2))
+                    .inLayer(OTHER_MODELS));
+        }
+        if (table.hasScatter()) {
+            series.addAll(layers(analysis, main.map(fit -> fit.model().id())));
+        }
+        return Chart.of("repeatability", analysis.title(), LENGTH, quantityAxis(table.hasScatter()), series)
+                .withHidden(List.of(MEMO_FIT, FORMAL, UNMODELLED));
+    }
+
+    /** The same with every layer shown, for a report, which has no toggles. Empty if that adds nothing. */
+    public static Optional<Chart> inParts(Analysis analysis) {
+        Chart plain = of(analysis);
+        return Optional.of(Chart.stacked(
+                                "repeatability-parts",
+                                plain.title() + ": the scatter and its parts",
+                                plain.x(),
+                                plain.panels())
+                        .withHidden(List.of(OTHER_MODELS)))
+                .filter(chart -> chart.layers().contains(FORMAL));
+    }
+
+    private static Axis quantityAxis(boolean scatter) {
+        return Axis.fromZero(scatter ? "Repeatability [mm]" : "Formal error [mm]");
+    }
+
+    private static List<Series> banded(Repeatabilities table, Fit fit, String name) {
+        Ink ink = table.hasScatter() ? Ink.FITTED : Ink.FORMAL;
+        boolean usual = !table.hasScatter() || fit.estimator() == Estimator.LIKELIHOOD;
+        String label =
+                FitCurves.label(usual ? name : name + " (" + fit.estimator().id() + ")", fit);
+        return List.of(
+                FitCurves.curve(table, fit, label, Mark.LINE, ink),
+                FitCurves.band(fit, ink).withLabel("95 % band"));
+    }
+
+    private static List<Series> layers(Analysis analysis, Optional<String> model) {
+        Repeatabilities table = analysis.table();
+        BiFunction<Quantity, Estimator, Optional<Fit>> curve = (quantity, estimator) ->
+                model.flatMap(id -> analysis.fit(id, quantity, estimator)).filter(Fit::isCurve);
+        List<Series> series = new ArrayList<>();
+        curve.apply(Quantity.WRMS, Estimator.MEMO)
+                .filter(fit -> analysis.estimator() != Estimator.MEMO)
+                .ifPresent(fit ->
+                        series.add(FitCurves.curve(table, fit, FitCurves.label(MEMO_FIT, fit), Mark.DASHED, Ink.FITTED)
+                                .inLayer(MEMO_FIT)));
+        series.addAll(layer(
+                table,
+                FORMAL,
+                points(table, Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm, Set.of()),
+                curve.apply(Quantity.FORMAL, Estimator.MEMO),
+                Mark.LINE));
+        if (table.rows().stream().anyMatch(row -> row.formalMm() > 0)) {
+            series.addAll(layer(
+                    table,
+                    UNMODELLED,
+                    points(table, Mark.TRIANGLE, Ink.UNMODELLED, FitCharts::unmodelledMm, Set.of()),
+                    curve.apply(Quantity.UNMODELLED, analysis.estimator()),
+                    Mark.DOTTED));
+        }
+        return series;
+    }
+
+    /** Points and their curve, with one entry in the legend. */
+    private static List<Series> layer(Repeatabilities table, String name, Series points, Optional<Fit> fit, Mark line) {
+        String label = fit.map(one -> FitCurves.label(name, one)).orElse(name);
+        return Stream.concat(
+                        Stream.of(points.withLabel(label)),
+                        fit.map(one -> FitCurves.curve(table, one, label, line, points.ink())).stream())
+                .map(series -> series.inLayer(name))
+                .toList();
+    }
+
+    /** Several solutions, each with its WRMS, its curve and its band under one entry of the legend. */
+    public static Chart overlay(List<Analysis> analyses) {
+        List<Series> series = new ArrayList<>();
+        for (int k = 0; k < analyses.size(); k++) {
+            Analysis analysis = analyses.get(k);
+            Repeatabilities table = analysis.table();
+            Ink ink = Ink.number(k);
+            Mark line = Mark.line(k);
+            String label = analysis.curve()
+                            .map(fit -> FitCurves.label(analysis.title(), fit))
+                            .orElse(analysis.title())
+                    + (table.hasScatter() ? "" : " (formal errors)");
+            List<Series> own = new ArrayList<>(List.of(points(
+                            table,
+                            Mark.symbol(k),
+                            ink,
+                            table.hasScatter() ? Repeatability::wrmsMm : Repeatability::formalMm,
+                            Set.of())
+                    .withLabel(label)));
+            analysis.curve()
+                    .ifPresent(fit -> own.addAll(List.of(
+                            FitCurves.band(fit, ink).withLabel(label), FitCurves.curve(table, fit, label, line, ink))));
+            own.forEach(one -> series.add(one.inLayer(analysis.title())));
+        }
+        boolean scatter =
+                analyses.stream().anyMatch(analysis -> analysis.table().hasScatter());
+        return Chart.of("repeatability", "Repeatability of each solution", LENGTH, quantityAxis(scatter), series);
+    }
+
+    /** How far each baseline lies from what the fit expects. */
+    public static Chart residuals(Analysis analysis, Fit fit) {
+        Set<Integer> worst = worst(Optional.of(fit));
+        List<Dot> dots = Arrays.stream(fit.data().usableRows(fit.quantity()))
+                .mapToObj(row -> dot(
+                        analysis.table().rows().get(row),
+                        fit.data().observedMm(fit.quantity(), row) - fit.expectedMm(row),
+                        worst.contains(row)))
+                .toList();
+        String title = analysis.title() + ": residuals of the "
+                + fit.estimator().id() + " fit of the model " + fit.model().id();
+        Ink ink =
+                switch (fit.quantity()) {
+                    case WRMS -> Ink.MEASURED;
+                    case FORMAL -> Ink.FORMAL;
+                    case UNMODELLED -> Ink.UNMODELLED;
+                };
+        String observed = fit.quantity() == Quantity.FORMAL ? "Formal error" : "WRMS";
+        return Chart.of(
+                        "fit-residuals",
+                        title,
+                        LENGTH,
+                        Axis.free(observed + " − fit [mm]"),
+                        List.of(Series.of(Mark.CIRCLE, ink, dots)))
+                .withLevel(0);
+    }
+
+    /** Zero where the formal error exceeds the scatter. */
+    static double unmodelledMm(Repeatability row) {
+        return Math.sqrt(Math.max(0, row.wrmsMm() * row.wrmsMm() - row.formalMm() * row.formalMm()));
+    }
+
+    /** The rows that stand highest above the curve. */
+    private static Set<Integer> worst(Optional<Fit> curve) {
+        return curve.stream()
+                .flatMap(fit -> {
+                    ToDoubleFunction<Integer> excessMm =
+                            row -> fit.data().observedMm(fit.quantity(), row) - fit.expectedMm(row);
+                    return Arrays.stream(fit.data().usableRows(fit.quantity()))
+                            .boxed()
+                            .filter(row -> excessMm.applyAsDouble(row) > LEAST_EXCESS * fit.expectedMm(row))
+                            .sorted(Comparator.comparingDouble(excessMm).reversed())
+                            .limit(MOST_NAMED);
+                })
+                .collect(Collectors.toSet());
+    }
+
+    private static Series points(
+            Repeatabilities table, Mark mark, Ink ink, ToDoubleFunction<Repeatability> valueMm, Set<Integer> named) {
+        List<Repeatability> rows = table.rows();
+        return Series.of(
+                mark,
+                ink,
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> dot(rows.get(row), valueMm.applyAsDouble(rows.get(row)), named.contains(row)))
+                        .toList());
+    }
+
+    private static Dot dot(Repeatability row, double valueMm, boolean named) {
+        Dot dot = Dot.of(row.lengthKm(), valueMm, Subject.baseline(row.name()));
+        return named ? dot.withName(row.name()) : dot;
+    }
+}

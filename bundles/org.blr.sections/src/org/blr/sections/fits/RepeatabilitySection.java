@@ -1,0 +1,71 @@
+package org.blr.sections.fits;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.blr.findings.Findings;
+import org.blr.report.Section;
+import org.blr.report.Table;
+import org.blr.report.chart.Chart;
+import org.blr.results.Analysis;
+import org.osgi.service.component.annotations.Component;
+
+/** The answer itself: the fits of repeatability against length. */
+@Component(property = "service.ranking:Integer=100")
+public final class RepeatabilitySection implements Section {
+    @Override
+    public String id() {
+        return "repeatability";
+    }
+
+    @Override
+    public String title() {
+        return "Repeatability";
+    }
+
+    private record Unfitted(String model, String quantity, String estimator, String message) {}
+
+    @Override
+    public List<String> sentences(Findings findings) {
+        return FitSentences.of(findings.part(Analysis.class));
+    }
+
+    @Override
+    public List<Table> tables(Findings findings) {
+        Analysis analysis = findings.part(Analysis.class);
+        return List.of(FitTables.values(List.of(analysis)), FitTables.ranking(analysis));
+    }
+
+    @Override
+    public List<Table> brief(Findings findings) {
+        Analysis analysis = findings.part(Analysis.class);
+        return Stream.concat(FitTables.byModel(analysis).stream(), Stream.of(FitTables.ranking(analysis)))
+                .toList();
+    }
+
+    @Override
+    public List<Chart> charts(Findings findings) {
+        Analysis analysis = findings.part(Analysis.class);
+        return Stream.concat(
+                        Stream.concat(Stream.of(FitCharts.of(analysis)), FitCharts.inParts(analysis).stream()),
+                        analysis.headlines().stream().limit(1).map(fit -> FitCharts.residuals(analysis, fit)))
+                .toList();
+    }
+
+    @Override
+    public Map<String, Object> values(Findings findings) {
+        Analysis analysis = findings.part(Analysis.class);
+        return Map.of(
+                "fits",
+                FitJson.of(analysis),
+                "unfitted",
+                analysis.fits().stream()
+                        .filter(result -> !result.isFitted())
+                        .map(result -> new Unfitted(
+                                result.model(),
+                                result.quantity().id(),
+                                result.estimator().id(),
+                                result.failure().getMessage()))
+                        .toList());
+    }
+}

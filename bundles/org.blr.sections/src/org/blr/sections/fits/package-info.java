@@ -1,0 +1,2 @@
+/** The fits of repeatability against length. */
+package org.blr.sections.fits;

@@ -1,0 +1,2 @@
+/** Groups of sessions side by side. */
+package org.blr.sections.groups;

@@ -1,0 +1,2 @@
+/** Where the network is poor. */
+package org.blr.sections.map;

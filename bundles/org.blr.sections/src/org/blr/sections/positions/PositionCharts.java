@@ -1,0 +1,94 @@
+package org.blr.sections.positions;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.findings.Findings;
+import org.blr.findings.LocalAxis;
+import org.blr.model.study.Session;
+import org.blr.report.Subject;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Series;
+import org.blr.results.StationFindings;
+import org.blr.results.positions.PositionErrors;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.stations.StationCharts;
+
+/** Station errors in east, north and up, and the scale of each session, as charts. */
+final class PositionCharts {
+
+    private PositionCharts() {}
+
+    /** Empty without positions. */
+    public static Optional<Chart> errorChart(Findings findings) {
+        List<PositionErrors> all = findings.part(StationFindings.class).positionErrors();
+        List<PositionErrors> worst =
+                all.stream().limit(StationCharts.MOST_IN_CHART).toList();
+        List<Series> series = Stream.of(LocalAxis.values())
+                .map(axis -> series(
+                        axis,
+                        IntStream.range(0, worst.size())
+                                .filter(i -> worst.get(i).sigma(axis).isDetermined())
+                                .mapToObj(i -> Dot.of(
+                                        beside(i, axis),
+                                        worst.get(i).sigma(axis).valueMm(),
+                                        worst.get(i).sigma(axis).interval(),
+                                        Subject.station(worst.get(i).station())))
+                                .toList()))
+                .toList();
+        return all.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Chart.of(
+                        "station-errors",
+                        StationCharts.chartTitle(findings, all.size()) + ", from positions",
+                        Axis.of(worst.stream().map(PositionErrors::station).toList()),
+                        Axis.fromZero("Error, with 95 % interval [mm]"),
+                        series));
+    }
+
+    /** Where a direction's symbol stands among the three of one station. */
+    static double beside(int station, LocalAxis axis) {
+        return station + 0.2 * (axis.ordinal() - 1);
+    }
+
+    static Series series(LocalAxis axis, List<Dot> dots) {
+        Series series =
+                switch (axis) {
+                    case EAST -> Series.of(Mark.SQUARE, Ink.HORIZONTAL, dots);
+                    case NORTH -> Series.of(Mark.TRIANGLE, Ink.HORIZONTAL, dots);
+                    case UP -> Series.of(Mark.CIRCLE, Ink.VERTICAL, dots);
+                };
+        return series.withLabel(axis.title());
+    }
+
+    /** Empty without positions. */
+    public static Optional<Chart> scaleChart(Findings findings) {
+        return findings.part(StationFindings.class).positions().map(positions -> {
+            List<Dot> dots = positions.scales().stream()
+                    .map(scale -> {
+                        Session session = findings.part(Repeatabilities.class).session(scale.session());
+                        Measured ppb = scale.ppb();
+                        return Dot.of(
+                                session.getEpochMjd(),
+                                ppb.value(),
+                                new Interval(ppb.value() - ppb.sigma(), ppb.value() + ppb.sigma()),
+                                Subject.session(session.getName()));
+                    })
+                    .toList();
+            return Chart.of(
+                            "scale",
+                            findings.title() + ": the scale of each session, against the mean motion",
+                            Axis.time(),
+                            Axis.free("Scale [ppb]"),
+                            List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel("Session ± error")))
+                    .withLevel(0);
+        });
+    }
+}

@@ -1,0 +1,58 @@
+package org.blr.sections.positions;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.findings.LocalAxis;
+import org.blr.results.StationFindings;
+import org.blr.results.positions.NetworkErrors;
+import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.Sigma;
+
+/** Station errors in east, north and up, in JSON. */
+public final class PositionJson {
+
+    private PositionJson() {}
+
+    /** The table's rows for JSON, with the intervals in an object of their own, as those of a fit are. */
+    static List<Map<String, Object>> errorsJson(StationFindings findings) {
+        return findings.positionErrors().stream().map(PositionJson::json).toList();
+    }
+
+    public static Map<String, Object> json(PositionErrors station) {
+        Map<String, Sigma> sigmas = new LinkedHashMap<>();
+        Stream.of(LocalAxis.values()).forEach(axis -> sigmas.put(PositionTables.sigmaKey(axis), station.sigma(axis)));
+        sigmas.put("sigma_3d_mm", station.total());
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", station.station());
+        json.put("sessions", station.sessions());
+        json.putAll(json(sigmas));
+        Stream.of(LocalAxis.values()).forEach(axis -> json.put("wrms_" + axis.letter() + "_mm", station.wrmsMm(axis)));
+        return json;
+    }
+
+    public static Map<String, Object> json(NetworkErrors network) {
+        Map<String, Sigma> sigmas = new LinkedHashMap<>();
+        Stream.of(LocalAxis.values()).forEach(axis -> sigmas.put(PositionTables.sigmaKey(axis), network.sigma(axis)));
+        sigmas.put("sigma_h_mm", network.horizontal());
+        return json(sigmas);
+    }
+
+    public static Map<String, Object> json(Map<String, Sigma> sigmas) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        Map<String, Interval> intervals = new LinkedHashMap<>();
+        sigmas.forEach((key, sigma) -> {
+            json.put(key, sigma.valueMm());
+            intervals.put(key, sigma.interval());
+        });
+        json.put("intervals", intervals);
+        json.put(
+                "undetermined",
+                sigmas.keySet().stream()
+                        .filter(key -> !sigmas.get(key).isDetermined())
+                        .toList());
+        return json;
+    }
+}

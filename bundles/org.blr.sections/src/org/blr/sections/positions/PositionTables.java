@@ -1,0 +1,125 @@
+package org.blr.sections.positions;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.results.LengthCheck;
+import org.blr.results.StationFindings;
+import org.blr.results.positions.PositionErrors;
+
+/** Station errors in east, north and up, and their check against those from lengths, as tables. */
+public final class PositionTables {
+    static final String ERRORS = "station_errors";
+
+    private record Check(String direction, LengthCheck.Pair pair) {}
+
+    private PositionTables() {}
+
+    public static String sigmaKey(LocalAxis axis) {
+        return "sigma_" + axis.letter() + "_mm";
+    }
+
+    /** Without rows where there are no positions. */
+    public static Table errors(StationFindings findings) {
+        Table.Builder<PositionErrors> table = Table.of(
+                        ERRORS, "Station errors from positions, worst first", findings.positionErrors())
+                .text("name", "Station", PositionErrors::station)
+                .help("In order of the least that its error can be.")
+                .count("sessions", "Sessions", PositionErrors::sessions)
+                .help("The sessions in which its position counts.");
+        for (LocalAxis axis : LocalAxis.values()) {
+            table.number(
+                            sigmaKey(axis),
+                            axis.title() + " [mm]",
+                            2,
+                            station -> station.sigma(axis).valueMm())
+                    .help("The error of one session's position towards " + axis.label()
+                            + ", once the session is aligned with the others.")
+                    .interval(
+                            "sigma_" + axis.letter() + "_",
+                            "_mm",
+                            1,
+                            station -> station.sigma(axis).interval());
+        }
+        table.number("sigma_3d_mm", "3-D [mm]", 2, station -> station.total().valueMm())
+                .help("The root of the sum of the three squares.")
+                .interval("sigma_3d_", "_mm", 1, station -> station.total().interval());
+        Stream.of(LocalAxis.values())
+                .forEach(axis ->
+                        table.number("wrms_" + axis.letter() + "_mm", null, 2, station -> station.wrmsMm(axis)));
+        return table.text(
+                        null,
+                        "WRMS E/N/U [mm]",
+                        station -> Stream.of(LocalAxis.values())
+                                .map(axis -> Text.fixed(station.wrmsMm(axis), 1))
+                                .collect(Collectors.joining("/")))
+                .help(
+                        "The plain WRMS of the residuals, as papers print it. The alignment and the motion make it lower than the error.")
+                .text(
+                        "undetermined",
+                        null,
+                        station -> undetermined(station).isEmpty()
+                                ? null
+                                : String.join(
+                                        " ",
+                                        undetermined(station).stream()
+                                                .map(PositionTables::sigmaKey)
+                                                .toList()))
+                .text(
+                        null,
+                        "Not determined",
+                        station -> undetermined(station).isEmpty()
+                                ? null
+                                : Text.some(
+                                        undetermined(station).stream()
+                                                .map(LocalAxis::label)
+                                                .toList(),
+                                        LocalAxis.COUNT))
+                .help(
+                        "Too little of these errors is left in the residuals, so their values lean on the network's typical ones.")
+                .build(station -> Subject.station(station.station()));
+    }
+
+    private static List<LocalAxis> undetermined(PositionErrors station) {
+        return Stream.of(LocalAxis.values())
+                .filter(axis -> !station.sigma(axis).isDetermined())
+                .toList();
+    }
+
+    public static Table check(StationFindings findings) {
+        List<Check> rows = findings.check().stream()
+                .flatMap(check ->
+                        Stream.of(new Check("horizontal", check.horizontal()), new Check("vertical", check.vertical())))
+                .toList();
+        return Table.of("length_check", "The network's errors from lengths and from positions", rows)
+                .text("direction", "Direction", Check::direction)
+                .help("Horizontal is the error of one direction, east or north.")
+                .number(
+                        "from_lengths_mm",
+                        "From lengths [mm]",
+                        2,
+                        row -> row.pair.fromLengths().value())
+                .help("σh or σv of the memo's model, fitted to the baselines' WRMS.")
+                .interval(
+                        "from_lengths_", "_mm", 2, row -> row.pair.fromLengths().interval())
+                .number(
+                        "from_positions_mm",
+                        "From positions [mm]",
+                        2,
+                        row -> row.pair.fromPositions().valueMm())
+                .help("The root mean square of the stations' errors, each counted by its sessions.")
+                .interval(
+                        "from_positions_",
+                        "_mm",
+                        2,
+                        row -> row.pair.fromPositions().interval())
+                .text("outcome", "The two", row -> row.pair.outcome().name().toLowerCase(Locale.ROOT))
+                .help("They disagree if each lies outside the other's interval, and they differ by more than 15 %.")
+                .build();
+    }
+}

@@ -1,0 +1,2 @@
+/** The stations' errors and velocities in east, north and up. */
+package org.blr.sections.positions;

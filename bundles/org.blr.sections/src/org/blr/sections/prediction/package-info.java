@@ -1,0 +1,2 @@
+/** The repeatability to expect of a planned network. */
+package org.blr.sections.prediction;

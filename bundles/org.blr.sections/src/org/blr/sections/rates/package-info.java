@@ -1,0 +1,2 @@
+/** The baselines' rates and steps. */
+package org.blr.sections.rates;

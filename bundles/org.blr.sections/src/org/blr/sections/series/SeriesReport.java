@@ -1,0 +1,158 @@
+package org.blr.sections.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.blr.base.Problem;
+import org.blr.base.UnusableInputException;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
+import org.blr.report.Report;
+import org.blr.report.Table;
+import org.blr.report.text.JsonOutput;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Motion;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Scatter;
+import org.blr.sections.breaks.BreakTables;
+import org.blr.sections.breaks.BreaksSection;
+import org.blr.sections.common.JsonParts;
+import org.blr.sections.common.MethodNotes;
+
+/** What {@code blr series} answers. */
+public final class SeriesReport {
+    private static final int MOST_STEPS_SAID = 4;
+
+    /** With fewer degrees of freedom, wander can hardly show. */
+    private static final int FREEDOM_TO_SEE_WANDER = 20;
+
+    /** The names of its components are the keys of the JSON. */
+    private record Summary(
+            Map<String, Object> solution,
+            String baseline,
+            int sessions,
+            double lengthM,
+            double wrmsMm,
+            double formalMm,
+            double nrms,
+            double allanDeviationMm,
+            double rateMmPerYr,
+            double rateSigmaMmPerYr,
+            double rateSigmaColouredMmPerYr,
+            double annualMm,
+            double semiannualMm,
+            double windowDays) {}
+
+    private final SeriesCharts content;
+    private final Repeatabilities table;
+    private final RateErrors rates;
+
+    public SeriesReport(SeriesCharts content) {
+        this.content = content;
+        table = content.points().table();
+        rates = content.rates();
+    }
+
+    /** Throws {@link UnusableInputException} if no length of the baseline is used. */
+    public Report report(List<Problem> problems) {
+        Motion motion = content.points()
+                .motion()
+                .orElseThrow(() -> new UnusableInputException(
+                        "every length of " + content.points().series().name() + " is left out", problems));
+        Table steps = content.stepTable();
+        Table suggested = BreakTables.suggestedBreaks(content.suggested());
+        Table points = content.pointTable();
+        return new Report(
+                content.title(),
+                answer(),
+                () -> List.of(steps, suggested, points),
+                () -> List.of(points, steps, suggested),
+                () -> List.of(content.lengthChart(), content.residualChart()),
+                List.of(MethodNotes.tally(table), MethodNotes.settings(table)),
+                problems,
+                () -> {
+                    Map<String, Object> body = JsonOutput.fields(summary(motion));
+                    Stream.of(steps, suggested, points).forEach(part -> body.put(part.id(), part));
+                    return JsonParts.document(table, body, problems);
+                });
+    }
+
+    public List<String> answer() {
+        return content.points()
+                .motion()
+                .map(this::answer)
+                .orElse(List.of("Every length of this baseline is left out."));
+    }
+
+    private List<String> answer(Motion motion) {
+        List<String> sentences = new ArrayList<>(List.of(scatter(motion)));
+        Measured rate = rates.rateMmPerYear();
+        sentences.add("Length " + Text.fixed(motion.lengthMm() / 1000, 4) + " m"
+                + (Double.isNaN(rate.value()) ? "." : ", changing by " + rate.text() + " mm/yr."));
+        List<String> steps = rates.steps().stream()
+                .map(step -> (Double.isNaN(step.sizeMm().value())
+                                ? "not determined"
+                                : step.sizeMm().text() + " mm") + " on " + Epochs.date(step.epochMjd()))
+                .toList();
+        if (!steps.isEmpty()) {
+            sentences.add("Steps: " + Text.some(steps, MOST_STEPS_SAID) + ".");
+        }
+        if (rate.sigma() > 0
+                || rates.steps().stream().anyMatch(step -> step.sizeMm().sigma() > 0)) {
+            sentences.add(noise(motion));
+        }
+        if (motion.isSeasonal()) {
+            sentences.add("Annual amplitude " + Text.fixed(motion.amplitudeMm(1), 2) + " mm, semi-annual "
+                    + Text.fixed(motion.amplitudeMm(2), 2) + " mm.");
+        }
+        BreaksSection.sentence(content.suggested()).ifPresent(sentences::add);
+        return sentences;
+    }
+
+    private static String scatter(Motion motion) {
+        Scatter scatter = motion.scatter();
+        String sessions = Text.count(scatter.sessions(), "session");
+        String formal = "formal error " + Text.fixed(scatter.formalMm(), 3) + " mm";
+        return scatter.wrmsMm() >= 0
+                ? "WRMS " + Text.fixed(scatter.wrmsMm(), 3) + " mm over " + sessions + "; " + formal + ", NRMS "
+                        + Text.fixed(scatter.nrms(), 2) + ", weighted Allan deviation "
+                        + Text.fixed(motion.allanDeviationMm(), 2) + " mm."
+                : "No scatter can be measured over " + sessions + "; " + formal + ".";
+    }
+
+    private String noise(Motion motion) {
+        String opening = "Errors are one sigma, under white and flicker noise";
+        if (motion.scatter().degreesOfFreedom() < FREEDOM_TO_SEE_WANDER) {
+            return opening + "; so few sessions can hardly tell the two apart.";
+        }
+        if (rates.isWhite()) {
+            return opening + "; this series shows no flicker.";
+        }
+        double widening = rates.widening();
+        return opening
+                + (Double.isNaN(widening)
+                        ? "."
+                        : "; the rate's is " + Text.fixed(widening, 1) + " times that for white noise alone.");
+    }
+
+    private Summary summary(Motion motion) {
+        Scatter scatter = motion.scatter();
+        return new Summary(
+                JsonParts.solution(table),
+                motion.series().name(),
+                scatter.sessions(),
+                motion.lengthMm() / 1000,
+                scatter.wrmsMm(),
+                scatter.formalMm(),
+                scatter.nrms(),
+                motion.allanDeviationMm(),
+                rates.rateMmPerYear().value(),
+                rates.whiteRateSigmaMmPerYear(),
+                rates.rateMmPerYear().sigma(),
+                motion.amplitudeMm(1),
+                motion.amplitudeMm(2),
+                content.windowDays());
+    }
+}

@@ -1,0 +1,165 @@
+package org.blr.sections.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
+import org.blr.model.Studies;
+import org.blr.report.Subject;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Panel;
+import org.blr.report.chart.Series;
+import org.blr.results.BreakFindings;
+import org.blr.results.SuggestedBreak;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.ComponentMotion;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.positions.Sigma;
+import org.blr.results.positions.StationMotion;
+import org.blr.results.series.Design;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.breaks.BreakCharts;
+
+/** One station over time: its charts in east, north and up. */
+final class StationSeriesCharts {
+
+    private interface Value {
+        double mm(LocalAxis axis, int index);
+    }
+
+    private final Repeatabilities table;
+    private final StationMotion motion;
+    private final AlignedPositions aligned;
+    private final ScreenedPositions positions;
+    private final List<SuggestedBreak> suggested;
+    private final int[] shown;
+
+    StationSeriesCharts(Repeatabilities table, StationMotion motion, BreakFindings breaks) {
+        this.table = table;
+        this.motion = motion;
+        suggested = breaks.of(station());
+        aligned = motion.aligned();
+        positions = aligned.positions();
+        shown = IntStream.range(0, positions.size()).filter(aligned::isShown).toArray();
+    }
+
+    private String station() {
+        return motion.station();
+    }
+
+    String title() {
+        return station() + ", " + Studies.title(table.solution());
+    }
+
+    private String error(LocalAxis axis) {
+        Sigma sigma = motion.errors().sigma(axis);
+        return sigma.isDetermined() ? Text.fixed(sigma.valueMm(), 1) + " mm" : "not determined";
+    }
+
+    Subject subject(int index) {
+        return new Subject(station(), null, motion.session(index));
+    }
+
+    /** The aligned positions with the fitted motion. */
+    Chart positionChart() {
+        return chart("station-", title(), axis -> {
+            List<Series> series = new ArrayList<>(points(axis, motion::offsetMm));
+            series.addAll(trend(axis));
+            return Panel.of(Axis.free(axis.title() + " [mm]"), series).withCaption(motionText(axis));
+        });
+    }
+
+    Chart residualChart() {
+        return chart(
+                "station-residuals-",
+                title() + ": residuals",
+                axis -> Panel.of(Axis.free(axis.title() + " [mm]"), points(axis, aligned::residualMm))
+                        .withLevel(0)
+                        .withCaption("Error " + error(axis) + ", WRMS "
+                                + Text.fixed(motion.errors().wrmsMm(axis), 1) + " mm"));
+    }
+
+    private Chart chart(String kind, String title, Function<LocalAxis, Panel> panel) {
+        return Chart.stacked(
+                        kind + station(),
+                        title,
+                        Axis.time(),
+                        Stream.of(LocalAxis.values()).map(panel).toList())
+                .withMarkers(Stream.concat(
+                                BreakCharts.declared(table, List.of(station())),
+                                suggested.stream().map(BreakCharts::suggested))
+                        .toList());
+    }
+
+    private String motionText(LocalAxis axis) {
+        ComponentMotion along = motion.along(axis);
+        List<String> parts = new ArrayList<>(List.of("Error " + error(axis)));
+        if (!Double.isNaN(along.rateMmPerYear().value())) {
+            parts.add("velocity " + along.rateMmPerYear().text() + " mm/yr");
+        }
+        List<String> steps =
+                along.terms().steps().stream().map(step -> step.sizeMm().text()).toList();
+        if (!steps.isEmpty()) {
+            parts.add(steps.size() == 1 ? "step " + steps.getFirst() + " mm" : steps.size() + " steps");
+        }
+        if (along.trajectory().design().seasonal()) {
+            parts.add("annual " + Text.fixed(along.trajectory().amplitudeMm(1), 1) + " mm");
+        }
+        return String.join(", ", parts);
+    }
+
+    private List<Series> points(LocalAxis axis, Value value) {
+        Map<Boolean, List<Dot>> dots = Arrays.stream(shown)
+                .boxed()
+                .collect(Collectors.partitioningBy(
+                        aligned::isAdjusted,
+                        Collectors.mapping(
+                                i -> {
+                                    double mm = value.mm(axis, i);
+                                    Dot dot = Dot.of(
+                                            positions.epochMjd(i),
+                                            mm,
+                                            new Interval(mm - aligned.sigmaMm(axis, i), mm + aligned.sigmaMm(axis, i)),
+                                            subject(i));
+                                    return aligned.whyLeftOut(i)
+                                            .map(reason -> dot.withNote("Left out: " + reason))
+                                            .orElse(dot);
+                                },
+                                Collectors.toList())));
+        return List.of(
+                Series.of(Mark.CIRCLE, Ink.MEASURED, dots.get(true)).withLabel("Session ± error"),
+                Series.of(Mark.CROSS, Ink.LEFT_OUT, dots.get(false))
+                        .withLabel("Left out")
+                        .asLeftOut());
+    }
+
+    private List<Series> trend(LocalAxis axis) {
+        Design design = motion.along(axis).trajectory().design();
+        return TrendLines.of(
+                positions.epochMjd(shown[0]),
+                positions.epochMjd(shown[shown.length - 1]),
+                design.stepsMjd(),
+                design.seasonal() || positions.hasPostSeismic(),
+                mjd -> motion.fittedMm(axis, mjd),
+                positions.hasPostSeismic() ? "Fitted and post-seismic motion" : "Fitted motion");
+    }
+
+    StationMotion motion() {
+        return motion;
+    }
+
+    List<SuggestedBreak> suggested() {
+        return suggested;
+    }
+}

@@ -1,0 +1,118 @@
+package org.blr.sections.series;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.base.Problem;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
+import org.blr.report.Report;
+import org.blr.report.Table;
+import org.blr.results.BreakFindings;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.ComponentMotion;
+import org.blr.results.positions.StationMotion;
+import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.breaks.BreakTables;
+import org.blr.sections.breaks.BreaksSection;
+import org.blr.sections.common.JsonParts;
+import org.blr.sections.common.MethodNotes;
+import org.blr.sections.common.Words;
+import org.blr.sections.positions.PositionJson;
+
+/** What {@code blr series --station} answers. */
+public final class StationSeriesReport {
+    private static final int MOST_STEPS_SAID = 3;
+
+    private StationSeriesReport() {}
+
+    public static Report of(Repeatabilities table, StationMotion motion, BreakFindings breaks, List<Problem> problems) {
+        StationSeriesCharts content = new StationSeriesCharts(table, motion, breaks);
+        StationSeriesTables tables = new StationSeriesTables(content);
+        Table components = tables.componentTable();
+        Table steps = tables.stepTable();
+        Table suggested = BreakTables.suggestedBreaks(content.suggested());
+        Table points = tables.pointTable();
+        List<String> answer = new ArrayList<>(answer(motion));
+        BreaksSection.sentence(content.suggested()).ifPresent(answer::add);
+        return new Report(
+                content.title(),
+                answer,
+                () -> List.of(components, steps, suggested, points),
+                () -> List.of(points, components, steps, suggested),
+                () -> List.of(content.positionChart(), content.residualChart()),
+                List.of(tally(motion.aligned()), MethodNotes.settings(table)),
+                problems,
+                () -> {
+                    Map<String, Object> body = new LinkedHashMap<>();
+                    body.put("solution", JsonParts.solution(table));
+                    body.put("station", motion.station());
+                    body.putAll(PositionJson.json(motion.errors()));
+                    body.put("median_position_m", motion.aligned().place().toArray());
+                    Stream.of(components, steps, suggested, points).forEach(part -> body.put(part.id(), part));
+                    return JsonParts.document(table, body, problems);
+                });
+    }
+
+    private static String each(Function<LocalAxis, String> text) {
+        return Stream.of(LocalAxis.values())
+                .map(axis -> axis.label() + " " + text.apply(axis))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static List<String> answer(StationMotion motion) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Errors over " + Text.count(motion.errors().sessions(), "session") + ": "
+                + each(axis -> Words.error(motion.errors().sigma(axis))) + ".");
+        ComponentMotion up = motion.along(LocalAxis.UP);
+        if (!Double.isNaN(up.rateMmPerYear().value())) {
+            sentences.add("Velocity in the files' mean frame: "
+                    + each(axis -> motion.along(axis).rateMmPerYear().text())
+                    + " mm/yr (one sigma, under white and flicker noise).");
+        }
+        if (motion.components().stream().anyMatch(ComponentMotion::isFrameUncertain)) {
+            sentences.add(
+                    "The files' frame jumps between sessions, as where producers hold different stations fixed. Against the other stations, the velocity's error is only "
+                            + each(axis -> Text.fixed(motion.along(axis).relativeRateSigmaMmPerYear(), 1)) + " mm/yr.");
+        }
+        List<RateErrors.StepErrors> steps = up.terms().steps();
+        IntStream.range(0, steps.size() > MOST_STEPS_SAID ? 0 : steps.size())
+                .forEach(
+                        k -> sentences.add("Step on " + Epochs.date(steps.get(k).epochMjd()) + ": "
+                                + each(axis -> motion.along(axis)
+                                        .terms()
+                                        .steps()
+                                        .get(k)
+                                        .sizeMm()
+                                        .text()) + " mm."));
+        if (steps.size() > MOST_STEPS_SAID) {
+            sentences.add("It has " + steps.size() + " steps, which the table of steps gives.");
+        }
+        if (up.trajectory().design().seasonal()) {
+            sentences.add("Annual amplitude: "
+                    + each(axis -> Text.fixed(motion.along(axis).trajectory().amplitudeMm(1), 1)) + " mm.");
+        }
+        return sentences;
+    }
+
+    private static String tally(AlignedPositions aligned) {
+        int read = aligned.positions().size();
+        SortedMap<String, Integer> reasons = new TreeMap<>();
+        IntStream.range(0, read)
+                .forEach(i -> aligned.whyLeftOut(i).ifPresent(reason -> reasons.merge(reason, 1, Integer::sum)));
+        String leftOut = reasons.entrySet().stream()
+                .map(reason -> reason.getValue() + " (" + reason.getKey() + ")")
+                .collect(Collectors.joining(", "));
+        return "Read " + Text.count(read, "position") + " of "
+                + aligned.positions().station() + "; left out " + (reasons.isEmpty() ? "none" : leftOut) + ".";
+    }
+}

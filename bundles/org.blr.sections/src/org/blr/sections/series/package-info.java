@@ -1,0 +1,2 @@
+/** One baseline or one station over time. */
+package org.blr.sections.series;

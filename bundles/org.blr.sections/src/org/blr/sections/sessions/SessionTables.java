@@ -1,0 +1,65 @@
+package org.blr.sections.sessions;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.blr.base.support.Epochs;
+import org.blr.findings.Findings;
+import org.blr.model.study.Session;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.results.SessionFindings;
+import org.blr.results.SessionScore;
+import org.blr.results.StationFindings;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Repeatabilities;
+
+/** Which session is at fault, as a table. */
+public final class SessionTables {
+    private SessionTables() {}
+
+    public static Table table(Findings findings) {
+        Map<Session, Measured> scales = new HashMap<>();
+        findings.part(StationFindings.class)
+                .positions()
+                .ifPresent(positions -> positions
+                        .scales()
+                        .forEach(scale -> scales.put(
+                                findings.part(Repeatabilities.class).session(scale.session()), scale.ppb())));
+        return Table.of(
+                        "sessions",
+                        "Sessions, worst first",
+                        findings.part(SessionFindings.class).scores())
+                .text("session", "Session", score -> score.session().getName())
+                .help(
+                        "In order of the least that its residuals can be, so that a small session needs more to come first.")
+                .text("epoch", "Epoch", score -> Epochs.iso(score.session().getEpochMjd()))
+                .help("The time for which its results hold, in UTC.")
+                .count("lengths", "Lengths", SessionScore::lengths)
+                .help("Its lengths that count.")
+                .number("normalised_rms", "Residuals / usual", 2, SessionScore::rms)
+                .help(
+                        "The root mean square of its lengths' residuals, each over the scatter that it should have. An ordinary session has about 1.")
+                .text("station", "Station at fault", SessionScore::station)
+                .help("The one station whose baselines explain large residuals, if there is one.")
+                .number("normalised_rms_without_station", "Without it", 2, SessionScore::rmsWithout)
+                .help("The residuals over the usual, without that station's baselines.")
+                .number(
+                        "scale_ppb",
+                        "Scale [ppb]",
+                        2,
+                        score -> scales.getOrDefault(score.session(), Measured.NONE)
+                                .value())
+                .help("How much larger its network is than the mean motion has it. One ppb is 6.4 mm of height.")
+                .number(
+                        "scale_sigma_ppb",
+                        null,
+                        2,
+                        score -> scales.getOrDefault(score.session(), Measured.NONE)
+                                .sigma())
+                .text("code", null, score -> score.session().getCode())
+                .text("type", "Type", score -> score.session().getType())
+                .help("The series of sessions that it belongs to, such as R1.")
+                .build(score ->
+                        new Subject(score.station(), null, score.session().getName()));
+    }
+}

@@ -1,0 +1,92 @@
+package org.blr.sections.stations;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.blr.findings.Findings;
+import org.blr.fit.result.Estimate;
+import org.blr.report.Subject;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Series;
+import org.blr.results.StationErrors;
+import org.blr.results.StationFindings;
+import org.blr.results.StationShare;
+import org.blr.results.series.Repeatabilities;
+
+/** Each station's errors from its lengths, as a chart. */
+public final class StationCharts {
+
+    public static final int MOST_IN_CHART = 20;
+
+    private static final double SIDE_BY_SIDE = 0.12;
+
+    private StationCharts() {}
+
+    public static String chartTitle(Findings findings, int stations) {
+        return findings.title()
+                + (stations > MOST_IN_CHART
+                        ? ": the " + MOST_IN_CHART + " worst of " + stations + " stations"
+                        : ": stations, worst first");
+    }
+
+    /** Each station's own errors from lengths if they could be fitted, and else what it adds. Empty if no station has a name. */
+    public static Optional<Chart> chart(Findings findings) {
+        List<StationRow> all = StationRow.of(findings.part(StationFindings.class)).stream()
+                .filter(row -> row.share().isPresent())
+                .toList();
+        if (all.isEmpty()) {
+            return Optional.empty();
+        }
+        List<StationRow> worst = all.stream().limit(MOST_IN_CHART).toList();
+        List<Series> series = findings.part(StationFindings.class).errors().isEmpty()
+                ? List.of(shares(worst))
+                : List.of(
+                        Series.of(Mark.CIRCLE, Ink.VERTICAL, errors(worst, -SIDE_BY_SIDE, StationErrors::vertical))
+                                .withLabel("Vertical σv"),
+                        Series.of(Mark.SQUARE, Ink.HORIZONTAL, errors(worst, SIDE_BY_SIDE, StationErrors::horizontal))
+                                .withLabel("Horizontal σh"));
+        boolean bars = series.stream()
+                .flatMap(one -> one.dots().stream())
+                .anyMatch(dot -> dot.bar().isPresent());
+        return Optional.of(Chart.of(
+                "stations",
+                chartTitle(findings, all.size())
+                        + (findings.part(Repeatabilities.class).hasScatter()
+                                ? ", from lengths"
+                                : ", from formal errors"),
+                Axis.of(worst.stream().map(row -> row.rank().station()).toList()),
+                Axis.fromZero(bars ? "Error, with 95 % interval [mm]" : "Error [mm]"),
+                series));
+    }
+
+    private static Series shares(List<StationRow> rows) {
+        return Series.of(
+                        Mark.CIRCLE,
+                        Ink.MEASURED,
+                        IntStream.range(0, rows.size())
+                                .mapToObj(i -> {
+                                    StationShare share = rows.get(i).share().orElseThrow();
+                                    return Dot.of(
+                                            i, share.valueMm(), share.interval(), Subject.station(share.station()));
+                                })
+                                .toList())
+                .withLabel("What it adds to its baselines");
+    }
+
+    private static List<Dot> errors(List<StationRow> rows, double offset, Function<StationErrors, Estimate> which) {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .flatMap(i -> rows.get(i).errors().map(which).stream()
+                        .map(estimate -> Dot.of(
+                                i + offset,
+                                estimate.value(),
+                                estimate.interval(),
+                                Subject.station(rows.get(i).rank().station()))))
+                .toList();
+    }
+}

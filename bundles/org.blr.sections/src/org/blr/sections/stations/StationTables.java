@@ -1,0 +1,77 @@
+package org.blr.sections.stations;
+
+import java.util.function.Function;
+import org.blr.base.Interval;
+import org.blr.findings.Findings;
+import org.blr.fit.result.Estimate;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.results.StationErrors;
+import org.blr.results.StationFindings;
+import org.blr.results.StationScore;
+import org.blr.results.StationShare;
+
+/** Which station is at fault, and what its lengths say about it, as a table. */
+public final class StationTables {
+
+    private StationTables() {}
+
+    public static Table table(Findings findings) {
+        Table.Builder<StationRow> table = Table.of(
+                        "stations", "Stations, worst first", StationRow.of(findings.part(StationFindings.class)))
+                .text("station", "Station", row -> row.rank().station())
+                .help(
+                        "In order of the least that its error can be: its 3-D error if it has positions, and else what it adds.")
+                .count(
+                        "baselines",
+                        "Baselines",
+                        row -> row.share().map(StationShare::baselines).orElse(0))
+                .help("Its baselines that have enough sessions.");
+        fitted(table, "h", "horizontal", StationErrors::horizontal);
+        fitted(table, "v", "vertical", StationErrors::vertical);
+        return table.number(
+                        "share_mm",
+                        "Adds [mm]",
+                        2,
+                        row -> row.share().map(StationShare::valueMm).orElse(Double.NaN))
+                .help("What it adds to the scatter of its own baselines, in the root of a sum of squares.")
+                .number(
+                        "ratio_to_curve",
+                        "WRMS / curve",
+                        2,
+                        row -> row.score().map(StationScore::ratio).orElse(Double.NaN))
+                .help("The root mean square, over its baselines, of their WRMS over the network's curve.")
+                .text(
+                        "separable",
+                        null,
+                        row -> row.errors().map(StationErrors::separable).orElse(null))
+                .text("ranked_by", null, row -> row.rank().fromPositions() ? "positions" : "lengths")
+                .number("error_mm", null, 2, row -> row.rank().errorMm())
+                .number("error_low_mm", null, 2, row -> row.rank().interval().low())
+                .number("error_high_mm", null, 2, row -> row.rank().interval().high())
+                .text("stands_out", "Stands out", row -> row.rank().standsOut())
+                .help("Whether the whole 95 % interval of its error lies a quarter above the network's median.")
+                .text("sigma_h_undetermined", null, row -> row.isUndetermined(StationErrors::horizontal))
+                .text("sigma_v_undetermined", null, row -> row.isUndetermined(StationErrors::vertical))
+                .text(null, "Remark", StationRow::remark)
+                .help("What its lengths alone cannot tell.")
+                .build(row -> Subject.station(row.rank().station()));
+    }
+
+    /** Programs get the number even where it is not determined, and people do not. */
+    private static void fitted(
+            Table.Builder<StationRow> table, String letter, String direction, Function<StationErrors, Estimate> which) {
+        table.number("sigma_" + letter + "_mm", null, 2, row -> row.fitted(which))
+                .number(
+                        null,
+                        "σ" + letter + " [mm]",
+                        2,
+                        row -> row.isUndetermined(which) ? Double.NaN : row.fitted(which))
+                .help("Its " + direction + " error, from its lengths alone.")
+                .interval(
+                        "sigma_" + letter + "_",
+                        "_mm",
+                        2,
+                        row -> row.errors().map(which).map(Estimate::interval).orElse(Interval.NONE));
+    }
+}

@@ -1,0 +1,2 @@
+/** Which station is at fault, and its errors from lengths. */
+package org.blr.sections.stations;
