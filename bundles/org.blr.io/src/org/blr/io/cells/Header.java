@@ -1,46 +1,68 @@
 package org.blr.io.cells;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The line that names a table's columns. */
-public record Header(Separator separator, List<Heading> headings) {
+public final class Header {
     private static final int LONGEST = 4000;
-    private static final Pattern HINT = Pattern.compile("(?i)len|dist|baseline|rms|blr|repeat|\\b[lx]|sigma");
+    private static final int MOST_WORDS_IN_HEADING = 3;
 
-    public enum Kind {
-        LENGTHS,
-        POSITIONS,
-        REPEATABILITIES
+    /** Letters that mean a part of an epoch only after the part before, as in y, m, d, h, m, s. */
+    private static final Map<String, Role> NEXT_PART = Map.of(
+            "YEAR m", Role.MONTH,
+            "MONTH d", Role.DAY,
+            "DAY h", Role.HOUR,
+            "DAY_OF_YEAR h", Role.HOUR,
+            "HOUR m", Role.MINUTE,
+            "HOUR mm", Role.MINUTE,
+            "MINUTE s", Role.SECOND);
+
+    private final Separator separator;
+    private final List<Heading> headings;
+
+    private Header(Separator separator, List<Heading> headings) {
+        this.separator = separator;
+        this.headings = new ArrayList<>(headings);
+        this.headings.replaceAll(this::inContext);
     }
 
-    /** Empty unless the line has enough known columns to be meant as a header. */
-    public static Optional<Header> parse(String line) {
-        if (line.length() > LONGEST || !HINT.matcher(line).find()) {
+    /** Empty unless the line has the columns that are wanted, and is no mere sentence with those words. */
+    static Optional<Header> parse(String line, Predicate<Header> wanted, boolean ofList) {
+        if (line.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = line.replaceFirst("^ *[#%*!]+ *", "");
-        Header best = null;
-        for (Separator separator : Separator.values()) {
-            Header header = split(separator, text);
-            if (header.isPlausible() && (best == null || header.known() > best.known())) {
-                best = header;
-            }
-        }
-        return Optional.ofNullable(best);
+        String text = line.replaceFirst("^ *[#%*!$]+ *", "");
+        boolean unitShowsHeader = !ofList || text.equals(line);
+        return Arrays.stream(Separator.values())
+                .map(separator -> split(separator, text))
+                .filter(header -> wanted.test(header) && !header.isProse(unitShowsHeader))
+                .max(Comparator.comparingLong(Header::known));
+    }
+
+    /** What a list without a header is taken to have. */
+    static Header implied(List<Role> roles) {
+        return new Header(
+                Separator.TAB,
+                IntStream.range(0, roles.size())
+                        .mapToObj(i -> new Heading(i, "", "", roles.get(i), Double.NaN))
+                        .toList());
     }
 
     private static Header split(Separator separator, String text) {
         List<String> cells = new ArrayList<>();
         try {
             for (String cell : separator.split(text)) {
-                if (separator == Separator.BLANKS && !cells.isEmpty() && cell.matches("[\\[(].*|[12]")) {
+                if (separator == Separator.BLANKS && !cells.isEmpty() && cell.matches("[\\[(].*|[^\\[(]*[\\])]|[12]")) {
                     cells.add(cells.removeLast() + " " + cell);
                 } else {
                     cells.add(cell);
@@ -56,21 +78,40 @@ public record Header(Separator separator, List<Heading> headings) {
                         .toList());
     }
 
+    /** The headings before this one have been through here already. */
+    private Heading inContext(Heading heading) {
+        int at = heading.index();
+        String next = at + 1 < headings.size() ? headings.get(at + 1).name() : "";
+        Role part = at == 0 ? null : NEXT_PART.get(headings.get(at - 1).role() + " " + heading.name());
+        if (part != null && !heading.hasUnit()) {
+            return heading.as(part);
+        }
+        return switch (heading.name()) {
+            case "y" -> next.equals("m") && !heading.hasUnit() ? heading.as(Role.YEAR) : heading;
+            case "name" -> has(Role.LENGTH) && !has(Role.BASELINE) ? heading.as(Role.BASELINE) : heading;
+            case "start", "from" -> has(Role.VELOCITY_X) ? heading.as(Role.VALID_FROM) : heading;
+            case "to" -> has(Role.VELOCITY_X) ? heading.as(Role.VALID_TO) : heading;
+            default -> heading;
+        };
+    }
+
     private long known() {
         return headings.stream().filter(heading -> heading.role() != null).count();
     }
 
-    /** Prose has such words too, so between blanks a header must show a unit or little else. */
-    private boolean isPlausible() {
-        boolean hasUnit = headings.stream().anyMatch(heading -> heading.role() != null && heading.mmPerUnit() > 0);
-        boolean prose =
-                !hasUnit && (separator == Separator.BLANKS ? known() < headings.size() : 2 * known() < headings.size());
-        boolean lengths = has(Role.LENGTH) && (has(Role.WRMS) || known() >= 3);
-        return !prose && (lengths || has(Role.X) && has(Role.Y) && has(Role.Z) && has(Role.STATION) && known() > 4);
+    /** Between blanks, a header shows a unit or starts with all its known columns. Between commas, its cells are short. */
+    private boolean isProse(boolean unitShowsHeader) {
+        if (unitShowsHeader && headings.stream().anyMatch(heading -> heading.role() != null && heading.hasUnit())) {
+            return false;
+        }
+        return separator == Separator.BLANKS
+                ? headings.stream().limit(known()).anyMatch(heading -> heading.role() == null)
+                : 2 * known() < headings.size()
+                        && headings.stream().anyMatch(one -> one.text().split(" ").length > MOST_WORDS_IN_HEADING);
     }
 
     /** Some tables put their units on a row of their own. Empty if these cells are not such a row. */
-    public Optional<Header> withUnits(List<String> cells) {
+    Optional<Header> withUnits(List<String> cells) {
         if (cells.size() > headings.size()
                 || cells.stream().noneMatch(Heading::isUnit)
                 || cells.stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
@@ -84,81 +125,65 @@ public record Header(Separator separator, List<Heading> headings) {
                         .toList()));
     }
 
-    public boolean has(Role role) {
-        return headings.stream().anyMatch(heading -> heading.role() == role);
+    /** Whether it has a column for each of these. An epoch may come in parts. */
+    public boolean has(Role... roles) {
+        return Arrays.stream(roles)
+                .allMatch(role -> role == Role.EPOCH
+                        ? Stream.of(Role.EPOCH, Role.YEAR, Role.DAY, Role.TIME)
+                                .anyMatch(part -> !all(part).isEmpty())
+                        : !all(role).isEmpty());
     }
 
-    public Kind kind() {
-        if (!has(Role.LENGTH)) {
-            return Kind.POSITIONS;
-        }
-        return has(Role.WRMS) && !(has(Role.EPOCH) && has(Role.SIGMA)) ? Kind.REPEATABILITIES : Kind.LENGTHS;
+    /** Those of these roles that it has. */
+    public Set<Role> among(Role... roles) {
+        Set<Role> found = EnumSet.noneOf(Role.class);
+        Arrays.stream(roles).filter(this::has).forEach(found::add);
+        return found;
     }
 
-    /** The column for each role. Throws {@code IllegalArgumentException} where one is missing or in doubt. */
-    public Map<Role, Heading> columns() {
-        Map<Role, Heading> columns = new EnumMap<>(Role.class);
-        headings.stream()
-                .filter(heading -> heading.role() != null)
-                .forEach(heading -> columns.merge(heading.role(), heading, Header::preferred));
-        if (!has(Role.EPOCH) && has(Role.TIME)) {
-            columns.put(Role.EPOCH, columns.remove(Role.TIME));
-        }
-        if (!has(Role.BASELINE)
-                && has(Role.STATION)
-                && columns.get(Role.STATION).name().equals("name")) {
-            columns.put(Role.BASELINE, columns.get(Role.STATION));
-        }
-        List<Role> stations = has(Role.STATION1) || has(Role.STATION2) || !columns.containsKey(Role.BASELINE)
-                ? List.of(Role.STATION1, Role.STATION2)
-                : List.of(Role.BASELINE);
-        List<Role> used = new ArrayList<>(
-                switch (kind()) {
-                    case LENGTHS ->
-                        Stream.concat(Stream.of(Role.EPOCH, Role.LENGTH, Role.SIGMA), stations.stream())
-                                .toList();
-                    case POSITIONS ->
-                        List.of(
-                                Role.EPOCH,
-                                Role.STATION,
-                                Role.X,
-                                Role.Y,
-                                Role.Z,
-                                Role.SIGMA_X,
-                                Role.SIGMA_Y,
-                                Role.SIGMA_Z);
-                    case REPEATABILITIES -> List.of(Role.LENGTH, Role.WRMS);
-                });
-        for (Role role : used) {
-            if (!columns.containsKey(role)) {
-                throw new IllegalArgumentException(
-                        "it has no column '" + role.usualName() + (role.needsUnit() ? "_mm'" : "'"));
+    /** The same roles. Throws {@code IllegalArgumentException} at the first that it lacks. */
+    public Set<Role> require(Role... roles) {
+        for (Role role : roles) {
+            if (!has(role)) {
+                throw new IllegalArgumentException("it has no column '" + role.usualName() + "'");
             }
         }
-        used.addAll(
-                kind() == Kind.REPEATABILITIES ? List.of(Role.SIGMA, Role.SESSIONS) : List.of(Role.SESSION, Role.TIME));
-        used.addAll(kind() == Kind.REPEATABILITIES && columns.keySet().containsAll(stations) ? stations : List.of());
-        columns.keySet().retainAll(used);
-        columns.forEach(Header::checkUnit);
-        return columns;
+        return among(roles);
     }
 
-    private static void checkUnit(Role role, Heading heading) {
-        if (role.needsUnit() && Double.isNaN(heading.mmPerUnit())) {
-            throw new IllegalArgumentException("the column '" + heading.text() + "' names no unit; head it "
-                    + heading.name() + "_mm, _cm, _m or _km");
-        }
+    /** Whether it is meant for a table of lengths, positions or repeatabilities, though it may lack a column. */
+    public boolean isOfResults() {
+        return has(Role.LENGTH) && (has(Role.WRMS) || known() >= 3)
+                || has(Role.X, Role.Y, Role.Z, Role.STATION) && known() > 4;
     }
 
-    private static Heading preferred(Heading first, Heading second) {
-        Role role = first.role();
-        if (role.needsUnit() && Double.isNaN(first.mmPerUnit()) != Double.isNaN(second.mmPerUnit())) {
-            return Double.isNaN(first.mmPerUnit()) ? second : first;
+    /** The columns of one role, with the one that counts first. */
+    List<Heading> all(Role role) {
+        return headings.stream()
+                .filter(heading -> heading.role() == role)
+                .sorted(Comparator.comparing((Heading heading) -> role.needsUnit() && !heading.hasUnit())
+                        .thenComparing(heading -> role.rank(heading.name()), Integer::compareUnsigned)
+                        .thenComparingDouble(Heading::mmPerUnit))
+                .toList();
+    }
+
+    /** Throws {@code IllegalArgumentException} if two columns have an equal claim. */
+    Optional<Heading> column(Role role) {
+        List<Heading> all = all(role);
+        if (all.size() > 1
+                && all.get(0).name().equals(all.get(1).name())
+                && Double.compare(all.get(0).mmPerUnit(), all.get(1).mmPerUnit()) == 0) {
+            throw new IllegalArgumentException(
+                    "two columns are headed '" + all.getFirst().text() + "'");
         }
-        if (first.name().equals(second.name()) && Double.compare(first.mmPerUnit(), second.mmPerUnit()) == 0) {
-            throw new IllegalArgumentException("two columns are headed '" + first.text() + "'");
-        }
-        int order = Integer.compareUnsigned(role.rank(first.name()), role.rank(second.name()));
-        return order < 0 || order == 0 && first.mmPerUnit() < second.mmPerUnit() ? first : second;
+        return all.stream().findFirst();
+    }
+
+    Separator separator() {
+        return separator;
+    }
+
+    List<Heading> headings() {
+        return headings;
     }
 }

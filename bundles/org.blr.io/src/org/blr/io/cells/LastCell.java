@@ -17,6 +17,10 @@ public final class LastCell {
         }
     }
 
+    boolean hasLearnt() {
+        return previousLength < Integer.MAX_VALUE;
+    }
+
     public boolean looksWhole(String cell) {
         if (names.contains(cell)) {
             return names.stream().noneMatch(name -> name.length() > cell.length() && name.startsWith(cell));

@@ -10,8 +10,12 @@ import org.blr.io.Lines;
  * Lines, of which those that share a quoted cell are joined by blanks. A quote that is not properly closed soon joins
  * nothing, so that a stray one costs its row and not the rest of the file.
  */
-public final class QuotedRecords implements Lines {
-    private static final int MOST_LINES = 100;
+final class QuotedRecords implements Lines {
+    static final int MOST_LINES = 100;
+
+    /** How far a closing quote is looked for, so that a cell over the limit can be told from a stray quote. */
+    private static final int SEARCHED_LINES = 1000;
+
     private static final String SEPARATORS = ",;\t|";
 
     private record Line(String text, int number, boolean complete) {}
@@ -24,11 +28,13 @@ public final class QuotedRecords implements Lines {
     }
 
     private final Lines lines;
+    private final Faults faults;
     private final List<Line> ahead = new ArrayList<>();
     private Line current;
 
-    public QuotedRecords(Lines lines) {
+    QuotedRecords(Lines lines, Faults faults) {
         this.lines = lines;
+        this.faults = faults;
     }
 
     @Override
@@ -38,20 +44,11 @@ public final class QuotedRecords implements Lines {
         }
         current = ahead.removeFirst();
         if (current.text().indexOf('"') >= 0
-                && !isFiller(current.text())
+                && !Table.isFiller(current.text())
                 && ending(current.text(), false) == Ending.INSIDE_QUOTES) {
             joinUpToClosingQuote();
         }
         return true;
-    }
-
-    /** A comment, an empty row or a rule. */
-    public static boolean isFiller(String line) {
-        String text = line.stripLeading();
-        if (text.isEmpty() || "#%*!".indexOf(text.charAt(0)) >= 0 || text.startsWith("//")) {
-            return true;
-        }
-        return !Character.isLetterOrDigit(text.charAt(0)) && text.chars().noneMatch(Character::isLetterOrDigit);
     }
 
     private boolean hasAhead(int count) throws IOException {
@@ -64,10 +61,18 @@ public final class QuotedRecords implements Lines {
     private void joinUpToClosingQuote() throws IOException {
         Ending ending = Ending.INSIDE_QUOTES;
         int count = 0;
-        while (ending == Ending.INSIDE_QUOTES && count < MOST_LINES && hasAhead(count + 1)) {
+        while (ending == Ending.INSIDE_QUOTES && count < SEARCHED_LINES && hasAhead(count + 1)) {
             ending = ending(ahead.get(count++).text(), true);
         }
-        if (ending == Ending.OUTSIDE_QUOTES) {
+        if (ending == Ending.OUTSIDE_QUOTES && count >= MOST_LINES) {
+            faults.reject()
+                    .accept(
+                            current.number(),
+                            "a quoted cell has more than the limit of " + MOST_LINES + " lines: it ends in line "
+                                    + ahead.get(count - 1).number());
+            ahead.subList(0, count).clear();
+            current = new Line("", current.number(), true);
+        } else if (ending == Ending.OUTSIDE_QUOTES) {
             List<Line> rest = ahead.subList(0, count);
             String text = rest.stream().map(Line::text).collect(Collectors.joining(" ", current.text() + " ", ""));
             current = new Line(text, current.number(), rest.getLast().complete());

@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** What stands between the cells of a line. */
-public enum Separator {
+enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     COMMA(','),
@@ -27,7 +27,7 @@ public enum Separator {
     }
 
     /** Throws {@code IllegalArgumentException} at a quote that is not closed. */
-    public List<String> split(String line) {
+    List<String> split(String line) {
         List<String> cells = new ArrayList<>();
         if (this == BLANKS) {
             WORD.matcher(line)
@@ -48,7 +48,19 @@ public enum Separator {
         return cells;
     }
 
-    public long occursIn(String line) {
+    /** The cells of a typed row that are not empty, without the commas that it may have beside its blanks. */
+    List<String> words(String line) {
+        try {
+            return split(this == BLANKS ? line.replace('\u00A0', ' ') : line).stream()
+                    .map(cell -> cell.replaceFirst("[,;|]+$", ""))
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            return List.of();
+        }
+    }
+
+    long occursIn(String line) {
         return line.chars().filter(letter -> letter == mark).count();
     }
 
@@ -70,7 +82,8 @@ public enum Separator {
         try (CSVParser parser = CSVParser.parse(line, format)) {
             return parser.getRecords().getFirst().toList();
         } catch (IOException | UncheckedIOException e) {
-            throw new IllegalArgumentException("a quote is not closed", e);
+            throw new IllegalArgumentException(
+                    "a quote is not closed within the limit of " + QuotedRecords.MOST_LINES + " lines", e);
         }
     }
 }
