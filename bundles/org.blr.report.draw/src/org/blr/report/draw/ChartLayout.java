@@ -55,7 +55,8 @@ public record ChartLayout(
                     0.15 * width,
                     1.2 * width);
         }
-        return chart.panels().size() > 1 ? Math.min(0.3 * width, 130) : Math.min(0.66 * width, 290);
+        double mostPx = chart.x().scale() == Axis.Scale.TIME ? 200 : 290;
+        return chart.panels().size() > 1 ? Math.min(0.3 * width, 130) : Math.min(0.66 * width, mostPx);
     }
 
     private static double belowPlots(Chart chart, TickLabels ticksX, Lettering lettering) {

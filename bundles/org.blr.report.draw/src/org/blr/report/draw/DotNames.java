@@ -45,11 +45,18 @@ final class DotNames {
     }
 
     private static boolean isNamed(Glyph.Symbol symbol) {
-        return !symbol.dot().name().isEmpty();
+        return !symbol.dot().name().isEmpty() || isWild(symbol);
+    }
+
+    /** It counts, though it is off the scale, so its value is written beside it. */
+    private static boolean isWild(Glyph.Symbol symbol) {
+        return symbol.pinned() && !symbol.series().isLeftOut();
     }
 
     private void place(Glyph.Symbol symbol) {
-        String text = lettering.fitted(symbol.dot().name(), Type.SMALL, LONGEST_PX);
+        double y = symbol.dot().y();
+        String value = isWild(symbol) ? AxisText.number(y, Math.abs(y) < 10 ? 2 : Math.abs(y) < 100 ? 1 : 0) : "";
+        String text = lettering.fitted((symbol.dot().name() + " " + value).strip(), Type.SMALL, LONGEST_PX);
         double reach = GAPS_PX[GAPS_PX.length - 1] + 3 * SymbolSizes.LARGEST_RADIUS_PX;
         double width = lettering.width(text, Type.SMALL);
         List<Glyph.Symbol> near = symbols.stream()

@@ -66,8 +66,10 @@ final class Glyphs {
 
     /** Whether a dot is drawn at the edge. One that a zoom has put aside is not missed. */
     static boolean isPinned(Series series, Dot dot, Axis axisX, Interval x, Interval y) {
-        boolean canPin = series.isLeftOut() && series.mark().isSymbol() && axisX.scale() != Axis.Scale.LONGITUDE;
-        return canPin && (x.holds(dot.x()) ? !y.holds(dot.y()) : axisX.range().isEmpty());
+        boolean zoomed = axisX.range().isPresent();
+        boolean canPin =
+                (series.isLeftOut() || !zoomed) && series.mark().isSymbol() && axisX.scale() != Axis.Scale.LONGITUDE;
+        return canPin && (x.holds(dot.x()) ? !y.holds(dot.y()) : !zoomed);
     }
 
     private static Optional<Glyph> cell(Series series, Dot dot, Projection projection) {

@@ -24,6 +24,7 @@ public final class PlotPainter {
     static final double LINE_PX = 1.8;
     static final double BAND_OPACITY = 0.18;
     static final double SIZED_OPACITY = 0.7;
+    private static final double CAP_PX = 2;
     private static final int MANY_BARS = 100;
     private static final int MANY_ARCS = 120;
 
@@ -234,14 +235,16 @@ public final class PlotPainter {
         plot.glyphs(Glyph.Symbol.class)
                 .filter(symbol -> !symbol.pinned())
                 .forEach(symbol -> symbol.dot().bar().ifPresent(bar -> {
-                    double opacity = symbol.series().dots().size() > MANY_BARS ? 0.3 : 0.7;
-                    Box reach = box.grown(1);
-                    surface.rule(
-                            symbol.x(),
-                            Math.clamp(projection.pixelY(bar.low()), reach.top(), reach.bottom()),
-                            symbol.x(),
-                            Math.clamp(projection.pixelY(bar.high()), reach.top(), reach.bottom()),
-                            Pen.solid(palette.of(symbol.series().ink()).faded(opacity), 1));
+                    boolean many = symbol.series().dots().size() > MANY_BARS;
+                    Pen pen = Pen.solid(palette.of(symbol.series().ink()).faded(many ? 0.55 : 1), 1.2);
+                    Box reach = box.grown(2);
+                    double low = Math.clamp(projection.pixelY(bar.low()), reach.top(), reach.bottom());
+                    double high = Math.clamp(projection.pixelY(bar.high()), reach.top(), reach.bottom());
+                    surface.rule(symbol.x(), low, symbol.x(), high, pen);
+                    if (!many) {
+                        surface.rule(symbol.x() - CAP_PX, low, symbol.x() + CAP_PX, low, pen);
+                        surface.rule(symbol.x() - CAP_PX, high, symbol.x() + CAP_PX, high, pen);
+                    }
                 }));
     }
 }

@@ -1,8 +1,12 @@
 package org.blr.report.draw;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
@@ -12,12 +16,20 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 
-/** The ranges that suit a chart's data. What is hidden or left out does not count. */
+/** The ranges that suit a chart's data. What is hidden, left out or wild does not count. */
 public final class Ranges {
     private static final double MARGIN = 0.04;
 
     /** A few huge error bars may widen the frame by no more than this share, or what usual bars need. */
     private static final double ROOM_FOR_BARS = 0.8;
+
+    /** A symbol is wild if it lies beyond the bulk by this many times the bulk's spread. */
+    private static final double WILD = 1.5;
+
+    /** The bulk is all but one symbol in this many, at each end. */
+    private static final int ONE_IN = 50;
+
+    private static final int LEAST_BULK = 12;
 
     private Ranges() {}
 
@@ -43,8 +55,29 @@ public final class Ranges {
     public static Interval y(Chart chart, Panel panel) {
         return chart.isMap()
                 ? MapFrame.of(chart).latitudes()
-                : given(panel.y())
-                        .orElseGet(() -> clearOfZero(withBars(counted(chart, panel.series()), panel), chart, panel));
+                : given(panel.y()).orElseGet(() -> clearOfZero(withBars(tame(chart, panel), panel), chart, panel));
+    }
+
+    /** The dots without the few wild symbols that would flatten the rest. Where each has its own name on the axis, none is wild. */
+    private static List<Dot> tame(Chart chart, Panel panel) {
+        Map<Boolean, List<Series>> bySymbol = panel.series().stream()
+                .collect(Collectors.partitioningBy(series -> series.mark().isSymbol()));
+        List<Dot> all = counted(chart, panel.series());
+        double[] values = counted(chart, bySymbol.get(true)).stream()
+                .mapToDouble(Dot::y)
+                .sorted()
+                .toArray();
+        if (values.length < LEAST_BULK || chart.x().scale() == Axis.Scale.CATEGORIES) {
+            return all;
+        }
+        int outer = 1 + values.length / ONE_IN;
+        double low = panel.y().scale() == Axis.Scale.FROM_ZERO ? Math.min(0, values[outer]) : values[outer];
+        double high = values[values.length - 1 - outer];
+        Interval fence = new Interval(low - WILD * (high - low), high + WILD * (high - low));
+        Set<Dot> ofLines = new HashSet<>(counted(chart, bySymbol.get(false)));
+        return all.stream()
+                .filter(dot -> high <= low || fence.holds(dot.y()) || ofLines.contains(dot))
+                .toList();
     }
 
     /** The frame would cut a symbol that lies on it in half. */

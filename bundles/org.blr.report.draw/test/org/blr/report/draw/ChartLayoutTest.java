@@ -71,6 +71,17 @@ class ChartLayoutTest {
     }
 
     @Test
+    void aWildPointLiesAtTheEdgeWithItsValueAndFlattensNothing() {
+        Dot[] dots = IntStream.range(0, 30)
+                .mapToObj(k -> Dot.at(k, k == 7 ? -204 : k % 5))
+                .toArray(Dot[]::new);
+        Sketch sketch = new Sketch(chart(points(dots)));
+        assertEquals(4, Ranges.span(sketch.plot().projection().y()), 0.5);
+        assertEquals(30, sketch.plot().glyphs().size());
+        assertTrue(sketch.words().containsAll(List.of("−204", "Off the scale")), sketch.words()::toString);
+    }
+
+    @Test
     void aOneLineLegendLeavesThePlotItsSize() {
         Box plot = new Sketch(chart(points(Dot.at(0, 0), Dot.at(12000, 22)).withLabel("WRMS")))
                 .plot()
