@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SequencedMap;
+import java.util.stream.Stream;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.AtomicFile;
@@ -68,7 +69,7 @@ public final class ReportFolder {
             Figure figure = new Figure(chart, FigureSize.suiting(chart));
             String name = names.next(chart.id());
             String svg = SvgFigure.of(figure, "f" + inline.size());
-            inline.add(new HtmlPage.Inline(name, svg, FigureSize.isWide(chart)));
+            inline.add(new HtmlPage.Inline(name, chart, SvgFigure.withoutTitle(svg, figure)));
             files.put(name + ".svg", text(out -> out.write(svg)));
             files.put(name + ".pdf", out -> PdfFigure.write(figure, out));
             files.put(name + ".png", out -> PngFigure.write(figure, out));
@@ -79,7 +80,9 @@ public final class ReportFolder {
     /** Returns the tables that have rows, each with the name of its files for an id. */
     private List<Table> planTables(Report report) {
         FileNames names = new FileNames();
-        List.of("inputs", "problems").forEach(names::next);
+        files.keySet().stream()
+                .filter(name -> name.endsWith(".csv"))
+                .forEach(name -> names.next(name.replace(".csv", "")));
         List<Table> tables = report.tables().get().stream()
                 .filter(table -> table.size() > 0)
                 .map(table -> table.named(names.next(table.id()), table.title()))
@@ -93,22 +96,35 @@ public final class ReportFolder {
 
     private void plan(Report report, Provenance provenance) throws IOException {
         List<HtmlPage.Inline> inline = planFigures(report.charts().get());
-        List<Table> tables = planTables(report);
         files.put("inputs.csv", csv(provenance.inputs()));
+        if (provenance.exclusions().size() > 0) {
+            files.put("exclusions.csv", csv(provenance.exclusions()));
+        }
         files.put("problems.csv", csv(ProblemDigest.table("problems", report.problems())));
+        List<Table> tables = planTables(report);
         Map<String, Object> json = new LinkedHashMap<>(report.json().get());
         json.put("command", provenance.command());
         json.put("inputs", provenance.inputs());
         files.put("results.json", json(json));
-        // The page has the fits in the form for people, and every other table whole.
-        List<Table> shown = new ArrayList<>(report.brief().get().stream()
-                .filter(table -> table.id().startsWith("fit-"))
-                .toList());
-        tables.stream()
-                .filter(table -> !table.id().equals("fits"))
-                .sorted(Comparator.comparing(table -> table == tables.getFirst()))
-                .forEach(shown::add);
-        files.put(PAGE, text(out -> out.write(HtmlPage.of(report, inline, shown, provenance))));
+        files.put(PAGE, text(out -> out.write(new HtmlPage(report).text(inline, onPage(report, tables), provenance))));
+    }
+
+    /** The fits in the form for people, and every other table whole, in the terminal's order of rows if it has one. */
+    private static List<Table> onPage(Report report, List<Table> tables) {
+        List<Table> brief = report.brief().get();
+        return Stream.concat(
+                        brief.stream().filter(table -> table.id().startsWith("fit-")),
+                        tables.stream()
+                                .filter(table -> !table.id().equals("fits"))
+                                .sorted(Comparator.comparing(table -> table == tables.getFirst()))
+                                .map(table -> brief.stream()
+                                        .filter(same -> same.id().equals(table.id())
+                                                && same.size() == table.size()
+                                                && same.columns().size()
+                                                        == table.columns().size())
+                                        .findFirst()
+                                        .orElse(table)))
+                .toList();
     }
 
     private interface TextContent {

@@ -46,6 +46,19 @@ final class SvgFigure {
         return text.toString().substring(text.toString().indexOf("<svg"));
     }
 
+    /** The same picture, cut off under its title. */
+    static String withoutTitle(String svg, Figure figure) {
+        Box page = figure.layout().page();
+        double top = figure.layout().title().stream()
+                .mapToDouble(line -> line.box().bottom())
+                .max()
+                .orElse(0);
+        String view = "0 " + Text.fixed(top, 2) + " " + Text.fixed(page.width(), 2) + " "
+                + Text.fixed(page.height() - top, 2);
+        return svg.replaceFirst("viewBox=\"[^\"]*\"", "viewBox=\"" + view + "\"")
+                .replaceFirst("\\sheight=\"[\\d.]+mm\"", "");
+    }
+
     /** Each text is held to the width that it was laid out with, since a viewer may have only a wider font. */
     private static void setFonts(Element element, double inheritedSizePx) {
         double sizePx = element.hasAttribute("font-size")
