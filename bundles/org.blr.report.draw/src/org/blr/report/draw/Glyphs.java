@@ -104,15 +104,15 @@ final class Glyphs {
 
     /**
      * Those worth drawing. In a crowd that is one to each square of a fine grid, which keeps every stray: the one with a
-     * name, or else that with the greatest value.
+     * name or off the scale, or else that with the greatest value.
      */
     static List<Glyph> thinned(List<Glyph> all) {
         if (all.size() <= CROWDED || all.getFirst() instanceof Glyph.Arc) {
             return all;
         }
         double gridPx = all.getFirst() instanceof Glyph.Cell ? 1 : CROWD_GRID_PX;
-        Comparator<Glyph> weight = Comparator.comparing(
-                        (Glyph glyph) -> !glyph.dot().name().isEmpty())
+        Comparator<Glyph> weight = Comparator.comparing((Glyph glyph) ->
+                        !glyph.dot().name().isEmpty() || glyph instanceof Glyph.Symbol symbol && symbol.pinned())
                 .thenComparingDouble(glyph -> Math.abs(glyph.dot().value().orElse(0)));
         Map<Long, Glyph> kept = new LinkedHashMap<>();
         for (Glyph glyph : all) {
