@@ -16,8 +16,10 @@ final class SessionFrames {
     private final double[] variancesMm2;
     private final int size;
     private final int triangle;
-    /** The inverse normal matrix of each session in turn. */
+    /** The inverse normal matrix of each slot in turn. */
     private final double[] cofactors;
+
+    private final Stack.Slots slots;
 
     /** @param variancesMm2 of each row, at weight 1 */
     SessionFrames(Stack stack, double[][] partials, double[] variancesMm2) {
@@ -26,14 +28,15 @@ final class SessionFrames {
         this.variancesMm2 = variancesMm2;
         size = partials[0].length;
         triangle = index(size, 0);
-        cofactors = new double[stack.sessions() * triangle];
+        slots = stack.slots();
+        cofactors = new double[slots.count() * triangle];
         for (int station = 0; station < stack.tracks().size(); station++) {
             addNormals(station);
         }
         double[] diagonal = new double[size];
         double[] column = new double[size];
-        for (int session = 0; session < stack.sessions(); session++) {
-            invert(session * triangle, diagonal, column);
+        for (int slot = 0; slot < slots.count(); slot++) {
+            invert(slot * triangle, diagonal, column);
         }
     }
 
@@ -61,7 +64,7 @@ final class SessionFrames {
                 normal[k] += part[k];
             }
         }
-        int[] sessions = stack.tracks().get(station).sessions();
+        int[] sessions = slots.ofPositions()[station];
         double[] weights = stack.tracks().get(station).weights();
         for (int i = 0; i < sessions.length; i++) {
             int start = sessions[i] * triangle;
@@ -100,7 +103,21 @@ final class SessionFrames {
 
     /** The parameters of the first session, then those of the second, and so on. */
     double[] fit(double[][] field) {
-        double[] right = pulls(field);
+        return bySession(fitOfSlots(field));
+    }
+
+    private double[] bySession(double[] ofSlots) {
+        double[] spread = new double[stack.sessions() * size];
+        for (int session = 0; session < stack.sessions(); session++) {
+            if (slots.ofSession()[session] >= 0) {
+                System.arraycopy(ofSlots, slots.ofSession()[session] * size, spread, session * size, size);
+            }
+        }
+        return spread;
+    }
+
+    private double[] fitOfSlots(double[][] field) {
+        double[] right = pullsOfSlots(field);
         double[] parameters = new double[right.length];
         int at = 0;
         for (int start = 0; start < right.length; start += size) {
@@ -117,7 +134,11 @@ final class SessionFrames {
 
     /** The right sides of the sessions' normal equations, in turn. */
     double[] pulls(double[][] field) {
-        double[] right = new double[stack.sessions() * size];
+        return bySession(pullsOfSlots(field));
+    }
+
+    private double[] pullsOfSlots(double[][] field) {
+        double[] right = new double[slots.count() * size];
         for (int row = 0; row < field.length; row++) {
             addRight(row, field[row], right);
         }
@@ -140,7 +161,7 @@ final class SessionFrames {
     }
 
     private void addRight(int row, double[] values, double[] right) {
-        int[] sessions = stack.trackOf(row).sessions();
+        int[] sessions = slots.ofPositions()[row / LocalAxis.COUNT];
         double[] weights = stack.trackOf(row).weights();
         double[] partial = partials[row];
         double rowWeight = 1 / variancesMm2[row];
@@ -155,14 +176,14 @@ final class SessionFrames {
 
     /** What is left of a field once each session is aligned. The two fields may be the same. */
     void align(double[][] field, double[][] aligned) {
-        double[] parameters = fit(field);
+        double[] parameters = fitOfSlots(field);
         for (int row = 0; row < field.length; row++) {
             subtract(row, parameters, field[row], aligned[row]);
         }
     }
 
     private void subtract(int row, double[] parameters, double[] values, double[] left) {
-        int[] sessions = stack.trackOf(row).sessions();
+        int[] sessions = slots.ofPositions()[row / LocalAxis.COUNT];
         double[] partial = partials[row];
         for (int i = 0; i < values.length; i++) {
             int start = sessions[i] * size;
@@ -176,7 +197,7 @@ final class SessionFrames {
 
     /** The share that each value of a row has in its own session's alignment. */
     double[] leverages(int row) {
-        int[] sessions = stack.trackOf(row).sessions();
+        int[] sessions = slots.ofPositions()[row / LocalAxis.COUNT];
         double[] weights = stack.trackOf(row).weights();
         double[] products = products(row, 2);
         double[] leverages = new double[sessions.length];
@@ -193,6 +214,7 @@ final class SessionFrames {
 
     /** Zero if the session does not determine the parameter. */
     double variance(int session, int parameter) {
-        return cofactors[session * triangle + index(parameter, parameter)];
+        int slot = slots.ofSession()[session];
+        return slot < 0 ? 0 : cofactors[slot * triangle + index(parameter, parameter)];
     }
 }

@@ -1,5 +1,7 @@
 package org.blr.analysis.positions;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.blr.findings.LocalAxis;
 
@@ -9,7 +11,40 @@ import org.blr.findings.LocalAxis;
  *
  * @param sessions one more than the largest index of a session
  */
-record Stack(List<Track> tracks, int sessions) {
+record Stack(List<Track> tracks, int sessions, Slots slots) {
+    /**
+     * Numbers the sessions that have positions, so that the adjustment of one year does no work for the other years.
+     *
+     * @param ofSession −1 for a session without positions
+     * @param ofPositions for each track
+     */
+    record Slots(int count, int[] ofSession, int[][] ofPositions) {
+        static Slots of(List<Track> tracks, int sessions) {
+            BitSet present = new BitSet();
+            for (Track track : tracks) {
+                for (int session : track.sessions()) {
+                    present.set(session);
+                }
+            }
+            int[] ofSession = new int[sessions];
+            int count = 0;
+            for (int session = 0; session < sessions; session++) {
+                ofSession[session] = present.get(session) ? count++ : -1;
+            }
+            int[][] ofPositions = new int[tracks.size()][];
+            for (int station = 0; station < ofPositions.length; station++) {
+                int[] own = tracks.get(station).sessions();
+                ofPositions[station] = new int[own.length];
+                Arrays.setAll(ofPositions[station], i -> ofSession[own[i]]);
+            }
+            return new Slots(count, ofSession, ofPositions);
+        }
+    }
+
+    Stack(List<Track> tracks, int sessions) {
+        this(tracks, sessions, Slots.of(tracks, sessions));
+    }
+
     static int row(int station, LocalAxis component) {
         return LocalAxis.COUNT * station + component.ordinal();
     }
