@@ -9,6 +9,7 @@ import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.results.Analysis;
 import org.blr.results.BaselineHistory;
+import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
 import org.blr.results.Prediction;
 import org.blr.results.SolutionFindings;
@@ -47,6 +48,9 @@ public interface AnalysisService {
 
     /** One baseline of the table over time, with the breaks that it suggests when it is judged alone. */
     BaselineHistory history(Repeatabilities table, BaselineSeries series);
+
+    /** The search for blunders, and no more. It starts from the table's {@link #positions}. */
+    Blunders blunders(Repeatabilities table, PositionFindings positions, Progress progress);
 
     /** The breaks that the whole table suggests, and no more. */
     BreakFindings suggestBreaks(Repeatabilities table);

@@ -16,6 +16,7 @@ public record SolutionFindings(
         StationFindings stationFindings,
         SessionFindings sessionFindings,
         BreakFindings breakFindings,
+        Blunders blunders,
         GroupFindings groups,
         OnRequest onRequest)
         implements PublishedFindings {
@@ -26,7 +27,8 @@ public record SolutionFindings(
 
     @Override
     public <T> T part(Class<T> type) {
-        return Stream.of(analysis, table(), stationFindings, sessionFindings, breakFindings, groups, onRequest)
+        return Stream.of(
+                        analysis, table(), stationFindings, sessionFindings, breakFindings, blunders, groups, onRequest)
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst()

@@ -39,7 +39,7 @@ public final class AdjustedPositions implements PositionAnalysis {
     private final Lazy<List<AlignedPositions>> aligned;
     private final Lazy<FileFrame> fileFrame;
 
-    private AdjustedPositions(Stacking stacking) {
+    AdjustedPositions(Stacking stacking) {
         this.stacking = stacking;
         errors = IntStream.range(0, stacking.members().size())
                 .mapToObj(station -> ErrorEstimation.of(station, stacking.adjustment(), stacking.variances()))
@@ -173,5 +173,9 @@ public final class AdjustedPositions implements PositionAnalysis {
                 .max(Comparator.comparingDouble(
                         axis -> Math.pow(station.sigma(axis).valueMm(), 2) - typicalMm2[axis.ordinal()]))
                 .orElseThrow();
+    }
+
+    Stacking stacking() {
+        return stacking;
     }
 }

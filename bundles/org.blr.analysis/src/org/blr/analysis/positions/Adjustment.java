@@ -54,6 +54,11 @@ final class Adjustment {
         return partials[0].length;
     }
 
+    /** How far a row moves for a unit of each parameter of a frame. */
+    double[] partials(int row) {
+        return partials[row];
+    }
+
     Design design(int row) {
         return fits.get(row / LocalAxis.COUNT).design();
     }

@@ -17,6 +17,7 @@ import org.blr.base.Progress;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
+import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.PointStatus;
 
@@ -42,19 +43,17 @@ public final class BadSessions implements SharedOutliers {
     @Override
     public List<BaselineSeries> withoutOutliers(
             List<BaselineSeries> series, boolean linear, UnaryOperator<BaselineSeries> ownSearch) {
-        List<BaselineSeries> searched = withoutBadPositions(series, linear);
-        return withoutRest(searched, searched.parallelStream().map(ownSearch).toList());
+        Settings settings = decisions.getSettings();
+        List<ScreenedPositions> screened = PositionScreen.of(solution, decisions, series);
+        Optional<Stacking> all =
+                Stacking.aligned(screened, solution.getSessions().size(), settings, linear, progress);
+        return without(series, PositionOutliers.in(screened, all, settings.getOutlierFactor()), ownSearch);
     }
 
-    private List<BaselineSeries> withoutBadPositions(List<BaselineSeries> series, boolean linear) {
-        Settings settings = decisions.getSettings();
-        return without(
-                series,
-                PositionOutliers.in(
-                        PositionScreen.of(solution, decisions, series),
-                        positions ->
-                                Stacking.of(positions, solution.getSessions().size(), settings, linear, progress),
-                        settings.getOutlierFactor()));
+    static List<BaselineSeries> without(
+            List<BaselineSeries> series, PositionOutliers.Found positions, UnaryOperator<BaselineSeries> ownSearch) {
+        List<BaselineSeries> searched = without(series, positions.sessions());
+        return withoutRest(searched, searched.parallelStream().map(ownSearch).toList());
     }
 
     /** Marks the rest of a station's lengths in a session where most were outliers. This needs no positions. */

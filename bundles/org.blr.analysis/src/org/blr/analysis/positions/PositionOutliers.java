@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import org.blr.analysis.series.Outliers;
 import org.blr.findings.LocalAxis;
 import org.blr.results.positions.ScreenedPositions;
@@ -26,25 +25,29 @@ final class PositionOutliers {
 
     private PositionOutliers() {}
 
-    /** The sessions of each station that has any. */
-    static Map<String, BitSet> in(
-            List<ScreenedPositions> screened,
-            Function<List<ScreenedPositions>, Optional<Stacking>> adjust,
-            double factor) {
+    /**
+     * @param sessions those of each station that has any
+     * @param without the adjustment of the other positions
+     */
+    record Found(Map<String, BitSet> sessions, Optional<Stacking> without) {}
+
+    /** @param all the adjustment of the screened positions */
+    static Found in(List<ScreenedPositions> screened, Optional<Stacking> all, double factor) {
         Map<String, BitSet> outliers = new HashMap<>();
-        List<ScreenedPositions> left = screened;
+        Optional<Stacking> left = all;
         while (true) {
-            List<Suspect> found =
-                    adjust.apply(left).map(stacking -> worst(stacking, factor)).orElse(List.of());
+            List<Suspect> found = left.map(stacking -> worst(stacking, factor)).orElse(List.of());
             if (found.isEmpty()) {
-                return outliers;
+                return new Found(outliers, left);
             }
             found.forEach(suspect -> outliers.computeIfAbsent(suspect.station, name -> new BitSet())
                     .set(suspect.session));
-            left = left.stream()
-                    .map(station -> station.marking(
-                            outliers.getOrDefault(station.station(), new BitSet())::get, PointStatus.OUTLIER))
-                    .toList();
+            left = left.orElseThrow()
+                    .narrowedTo(screened.stream()
+                            .map(station -> outliers.containsKey(station.station())
+                                    ? station.marking(outliers.get(station.station())::get, PointStatus.OUTLIER)
+                                    : station)
+                            .toList());
         }
     }
 
@@ -55,6 +58,7 @@ final class PositionOutliers {
         double[] typicalMm2 = Variances.typicalMm2(variancesMm2);
         Map<Integer, Suspect> bySession = new HashMap<>();
         for (int row = 0; row < variancesMm2.length; row++) {
+            stacking.rules().progress().update("Looking for blunders", row, variancesMm2.length);
             // A blunder inflates its own station's variance, but not the network's median.
             double leastMm2 = Math.min(variancesMm2[row], typicalMm2[row % LocalAxis.COUNT]);
             for (Suspect suspect : suspects(stacking, row, frames.leverages(row), leastMm2, factor)) {

@@ -28,10 +28,18 @@ record Variances(
     private static final double FARTHEST_JUMP = 0.5;
 
     static Variances of(Adjustment adjustment) {
-        Stack stack = adjustment.stack();
-        double[] variances = new double[stack.rows()];
+        double[] variances = new double[adjustment.stack().rows()];
         Arrays.setAll(variances, row -> START_MM2[row % LocalAxis.COUNT]);
-        double[][] motions = stack.newField();
+        return from(adjustment, variances, adjustment.stack().newField(), SETTLED_CHANGE);
+    }
+
+    /**
+     * @param motions a field to start from, which is changed
+     * @param settledChange the relative change of the variances at which the rounds end
+     */
+    static Variances from(Adjustment adjustment, double[] startMm2, double[][] motions, double settledChange) {
+        Stack stack = adjustment.stack();
+        double[] variances = startMm2;
         AndersonMixing mixing = new AndersonMixing(FARTHEST_JUMP);
         for (int round = 1; ; round++) {
             SessionFrames frames = adjustment.frames(variances);
@@ -47,9 +55,9 @@ record Variances(
                 next[row] = Math.max(LEAST_MM2, squares / (sum(redundancies[row]) + 1));
                 change = Math.max(change, Math.abs(next[row] / variances[row] - 1));
             }
-            if (change < SETTLED_CHANGE || round == MOST_ROUNDS) {
+            if (change < settledChange || round == MOST_ROUNDS) {
 
-                return new Variances(next, motions, residuals, redundancies, change < SETTLED_CHANGE);
+                return new Variances(next, motions, residuals, redundancies, change < settledChange);
             }
             variances = change < NEAR_CHANGE ? exp(mixing.next(log(variances), log(next))) : next;
         }

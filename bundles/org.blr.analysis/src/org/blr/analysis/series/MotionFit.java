@@ -132,7 +132,7 @@ public final class MotionFit {
     }
 
     /** The variance of the fitted value at any epoch, if the weights were the whole story. */
-    double formalVarianceMm2(double mjd) {
+    public double formalVarianceMm2(double mjd) {
         return solver.project(design.at(mjd, new double[design.size()])).variance();
     }
 

@@ -1,15 +1,20 @@
 package org.blr.analysis.series;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.blr.model.study.Settings;
 import org.blr.model.study.WrmsConvention;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Design;
+import org.blr.results.series.Measured;
 import org.blr.results.series.Motion;
 import org.blr.results.series.Scatter;
 
 /** Fits the motion of a baseline to its lengths. */
 public final class Motions {
+
+    /** Past this, a length decides its own fit but for rounding. */
+    private static final double MOST_WIDENING = 1e6;
 
     private Motions() {}
 
@@ -39,6 +44,18 @@ public final class Motions {
     /** The fit of the used lengths. It is found again when asked for, so that 150,000 baselines need not keep theirs. */
     public static MotionFit fitOf(Motion motion) {
         return fit(motion.series(), (epochsMjd, weights) -> motion.design());
+    }
+
+    /** A length's residual from the fit of the others, with its error. Empty if they cannot predict it, as across a break. */
+    public static Optional<Measured> predictionResidualMm(Motion motion, int index) {
+        BaselineSeries series = motion.series();
+        double leverage = series.weight(index) * fitOf(motion).formalVarianceMm2(series.epochMjd(index));
+        double widening = series.isUsed(index) ? 1 / (1 - leverage) : 1 + leverage;
+        return widening > 0 && widening < MOST_WIDENING
+                ? Optional.of(new Measured(
+                        motion.residualMm(index) * (series.isUsed(index) ? widening : 1),
+                        series.sigmaMm(index) * Math.max(1, motion.scatter().nrms()) * Math.sqrt(widening)))
+                : Optional.empty();
     }
 
     /** The scatter with each group of sessions left out in turn and the motion fitted again. */

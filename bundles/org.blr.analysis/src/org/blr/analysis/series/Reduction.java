@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Function;
@@ -108,7 +110,8 @@ public final class Reduction {
             SharedOutliers shared, List<BaselineSeries> screened, List<Problem> problems) {
         boolean linear = isLinear(screened);
         List<BaselineSeries> cleaned = settings.getOutlierFactor() > 0
-                ? shared.withoutOutliers(screened, linear, series -> withoutOutliers(series, linear))
+                ? shared.withoutOutliers(
+                        screened, linear, series -> withoutOutliers(series, linear, settings.getOutlierFactor()))
                 : screened;
         return reduce(cleaned, linear, problems);
     }
@@ -144,6 +147,31 @@ public final class Reduction {
     private Motion fit(BaselineSeries series, boolean linear) {
         progress.update("Reducing baselines", 0, 0);
         return motion(series, linear);
+    }
+
+    /**
+     * The table with more lengths left out. Only the series that changed are fitted again, and without rates' errors.
+     *
+     * @param series the table's own, in their order
+     */
+    public Repeatabilities narrowed(Repeatabilities table, List<BaselineSeries> series) {
+        Map<BaselineSeries, BaselineSeries> successors = new IdentityHashMap<>();
+        IntStream.range(0, series.size())
+                .forEach(k -> successors.put(table.series().get(k), series.get(k)));
+        List<Repeatability> rows = new ArrayList<>();
+        for (Repeatability row : table.rows()) {
+            BaselineSeries before =
+                    row instanceof MeasuredRow measured ? measured.motion().series() : null;
+            BaselineSeries after = successors.get(before);
+            if (after == before) {
+                rows.add(row);
+            } else if (after.used().length >= Math.max(1, settings.getMinSessions())) {
+                Motion motion = fit(after, table.linear());
+                rows.add(new MeasuredRow(motion, motion.lengthMm(), motion.scatter(), RateErrors.NONE));
+            }
+        }
+        return new Repeatabilities(
+                solution, decisions, table.linear(), series, rows, table.problems(), table.motionOnRequest());
     }
 
     /** The series must have a length that is used. */
@@ -188,12 +216,13 @@ public final class Reduction {
                 || settings.getTrend() == Trend.AUTO && epochs.getMax() - epochs.getMin() > LINEAR_SPAN_DAYS;
     }
 
-    private BaselineSeries withoutOutliers(BaselineSeries series, boolean linear) {
+    /** Marks the lengths that are off by more than this many times the scatter of the others. */
+    public BaselineSeries withoutOutliers(BaselineSeries series, boolean linear, double factor) {
         int[] used = series.used();
         if (used.length == 0) {
             return series;
         }
-        BitSet outliers = Motions.fitOf(fit(series, linear)).outliers(settings.getOutlierFactor());
+        BitSet outliers = Motions.fitOf(fit(series, linear)).outliers(factor);
         return outliers.isEmpty()
                 ? series
                 : series.marking(i -> outliers.get(Arrays.binarySearch(used, i)), PointStatus.OUTLIER);

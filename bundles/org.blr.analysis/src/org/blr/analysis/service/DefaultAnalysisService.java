@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.blr.analysis.AnalysisService;
 import org.blr.analysis.InstalledModels;
 import org.blr.analysis.compare.Comparing;
+import org.blr.analysis.faults.BlunderReview;
 import org.blr.analysis.faults.BreakSearch;
 import org.blr.analysis.faults.SessionScoring;
 import org.blr.analysis.faults.StationAssessment;
@@ -14,6 +15,7 @@ import org.blr.analysis.fits.Analyzer;
 import org.blr.analysis.fits.Forecasting;
 import org.blr.analysis.groups.GroupAnalysis;
 import org.blr.analysis.positions.AdjustedPositions;
+import org.blr.analysis.positions.BlunderSearch;
 import org.blr.analysis.series.ReductionProblems;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
@@ -24,6 +26,7 @@ import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.results.Analysis;
 import org.blr.results.BaselineHistory;
+import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
 import org.blr.results.Prediction;
 import org.blr.results.SessionFindings;
@@ -60,6 +63,7 @@ public final class DefaultAnalysisService implements AnalysisService {
     public SolutionFindings analyze(Repeatabilities table, Progress progress) {
         // Positions and lengths do not depend on each other, so two cores take them at once.
         Supplier<PositionFindings> positions = begun(() -> positions(table, progress));
+        Supplier<BlunderSearch> search = begun(() -> BlunderSearch.in(table, positions.get(), progress));
         Analyzer analyzer = analyzer(progress);
         Analyzer.Run run = analyzer.start(table);
         List<String> models = analyzer.models(table.settings());
@@ -75,6 +79,7 @@ public final class DefaultAnalysisService implements AnalysisService {
                 stations,
                 sessions,
                 breaks,
+                new BlunderReview(table, search.get()).blunders(),
                 GroupAnalysis.of(analysis, analyzer, progress),
                 new Requests(table, stations, breaks));
     }
@@ -95,6 +100,7 @@ public final class DefaultAnalysisService implements AnalysisService {
                 StationFindings.NONE,
                 SessionFindings.NONE,
                 BreakFindings.NONE,
+                Blunders.none(table),
                 GroupFindings.NONE,
                 new Requests(table, StationFindings.NONE, BreakFindings.NONE));
     }
@@ -122,6 +128,11 @@ public final class DefaultAnalysisService implements AnalysisService {
     @Override
     public BreakFindings suggestBreaks(Repeatabilities table) {
         return new BreakFindings(new BreakSearch(table).all());
+    }
+
+    @Override
+    public Blunders blunders(Repeatabilities table, PositionFindings positions, Progress progress) {
+        return new BlunderReview(table, BlunderSearch.in(table, positions, progress)).blunders();
     }
 
     @Override

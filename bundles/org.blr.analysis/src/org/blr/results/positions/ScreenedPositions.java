@@ -1,6 +1,7 @@
 package org.blr.results.positions;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.blr.base.Position;
 import org.blr.model.StationEvents;
@@ -8,6 +9,7 @@ import org.blr.model.rows.PositionSeries;
 import org.blr.model.study.Session;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.PostSeismicDecay;
+import org.blr.results.series.SessionIndex;
 
 /** The positions of one station in order of time, each with its status. Indices count all of them, used or not. */
 public final class ScreenedPositions {
@@ -60,6 +62,11 @@ public final class ScreenedPositions {
 
     public String sessionName(int index) {
         return sessions.get(session(index)).getName();
+    }
+
+    /** Empty if the session has no position of this station. */
+    public OptionalInt indexOf(int session) {
+        return SessionIndex.of(session, size(), this::session);
     }
 
     public double epochMjd(int index) {

@@ -1,6 +1,7 @@
 package org.blr.results.series;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import org.blr.model.Studies;
 import org.blr.model.rows.LengthSeries;
@@ -28,7 +29,9 @@ public final class BaselineSeries {
     public BaselineSeries marking(IntPredicate which, PointStatus status) {
         PointStatus[] changed = statuses.clone();
         Arrays.setAll(changed, i -> isUsed(i) && which.test(i) ? status : statuses[i]);
-        return new BaselineSeries(baseline, sessionEpochsMjd, changed, postSeismicMm);
+        return Arrays.equals(changed, statuses)
+                ? this
+                : new BaselineSeries(baseline, sessionEpochsMjd, changed, postSeismicMm);
     }
 
     public String name() {
@@ -77,6 +80,11 @@ public final class BaselineSeries {
 
     public int session(int index) {
         return lengths.session(index);
+    }
+
+    /** Empty if the session has no length of this baseline. */
+    public OptionalInt indexOf(int session) {
+        return SessionIndex.of(session, size(), this::session);
     }
 
     public double epochMjd(int index) {

@@ -1,0 +1,181 @@
+package org.blr.analysis.faults;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.analysis.positions.BlunderSearch;
+import org.blr.analysis.series.Motions;
+import org.blr.model.rows.LengthSeries;
+import org.blr.model.rows.StatisticsSeries;
+import org.blr.model.study.Station;
+import org.blr.results.Blunder;
+import org.blr.results.Blunders;
+import org.blr.results.SessionOffsets;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Motion;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
+
+/** Reads the blunders, and the offsets of any session, from the table that the search has left. */
+public final class BlunderReview {
+    /** A station with one length in a session cannot be told from the other end. */
+    private static final int LEAST_LENGTHS = 2;
+
+    /** With fewer degrees of freedom, only a length that is off by metres would fail the test. */
+    private static final int LEAST_FREEDOM = 3;
+
+    private record Outlier(BaselineSeries series, double square, boolean leftOut) {}
+
+    private final Repeatabilities table;
+    private final BlunderSearch search;
+    private final IntFunction<Map<String, List<Measured>>> positionOffsetsMm;
+    private final Map<LengthSeries, Motion> motions = new IdentityHashMap<>();
+
+    public BlunderReview(Repeatabilities table, BlunderSearch search) {
+        this.table = table;
+        this.search = search;
+        positionOffsetsMm = search.offsetsMm();
+        search.table()
+                .motionsWithScatter()
+                .forEach(motion -> motions.put(motion.series().lengths(), motion));
+    }
+
+    /** The baseline's motion without the blunders; empty if that leaves it too few sessions. */
+    Optional<Motion> motionWithout(BaselineSeries series) {
+        return Optional.ofNullable(motions.get(series.lengths()));
+    }
+
+    public Blunders blunders() {
+        Map<Integer, List<Outlier>> bySession = new TreeMap<>();
+        List<BaselineSeries> all = search.table().series();
+        for (int k = 0; k < all.size(); k++) {
+            BaselineSeries series = all.get(k);
+            for (int i = 0; i < series.size(); i++) {
+                if (series.status(i) == PointStatus.OUTLIER) {
+                    Motion motion = motions.get(series.lengths());
+                    bySession
+                            .computeIfAbsent(series.session(i), session -> new ArrayList<>())
+                            .add(new Outlier(
+                                    series,
+                                    motion == null ? 0 : Math.pow(motion.normalisedResidual(i), 2),
+                                    !table.series().get(k).isUsed(i)));
+                }
+            }
+        }
+        Map<String, BitSet> kept = bySession.isEmpty() ? Map.of() : sessionsKept();
+        List<Blunder> blunders = new ArrayList<>();
+        bySession.forEach((session, outliers) -> blunders.addAll(in(session, outliers, kept)));
+        blunders.sort(Comparator.comparingDouble(Blunder::squares).reversed());
+        long lengths = bySession.values().stream()
+                .flatMap(List::stream)
+                .filter(one -> !one.leftOut)
+                .count();
+        return new Blunders(
+                search.table(),
+                search.positions().map(Function.identity()),
+                List.copyOf(blunders),
+                (int) lengths,
+                session -> offsets(session, blunders));
+    }
+
+    /** For each station, the sessions in which one of its lengths is no outlier. */
+    private Map<String, BitSet> sessionsKept() {
+        Map<String, BitSet> kept = new HashMap<>();
+        for (BaselineSeries series : search.table().series()) {
+            BitSet first = kept.computeIfAbsent(series.station1(), name -> new BitSet());
+            BitSet second = kept.computeIfAbsent(series.station2(), name -> new BitSet());
+            for (int i : series.used()) {
+                first.set(series.session(i));
+                second.set(series.session(i));
+            }
+        }
+        return kept;
+    }
+
+    private static List<Blunder> in(int session, List<Outlier> outliers, Map<String, BitSet> kept) {
+        Map<String, List<Outlier>> byStation = new TreeMap<>();
+        for (Outlier outlier : outliers) {
+            Stream.of(outlier.series.station1(), outlier.series.station2())
+                    .filter(station -> !kept.get(station).get(session))
+                    .forEach(station -> byStation
+                            .computeIfAbsent(station, name -> new ArrayList<>())
+                            .add(outlier));
+        }
+        byStation.values().removeIf(own -> own.size() < LEAST_LENGTHS);
+        List<Blunder> blunders = new ArrayList<>();
+        byStation.forEach((station, own) -> blunders.add(new Blunder(
+                session,
+                station,
+                true,
+                own.size(),
+                own.stream().mapToDouble(Outlier::square).sum(),
+                own.stream().allMatch(Outlier::leftOut))));
+        outliers.stream()
+                .filter(one -> byStation.keySet().stream().noneMatch(one.series::has))
+                .forEach(one ->
+                        blunders.add(new Blunder(session, one.series.name(), false, 1, one.square, one.leftOut)));
+        return blunders;
+    }
+
+    private SessionOffsets offsets(int session, List<Blunder> blunders) {
+        List<SessionOffsets.OfLength> lengths = new ArrayList<>();
+        for (BaselineSeries series : search.table().series()) {
+            series.indexOf(session).ifPresent(index -> lengths.add(length(series, index)));
+        }
+        Map<String, List<Measured>> offsetsMm = positionOffsetsMm.apply(session);
+        Set<String> off = blunders.stream()
+                .filter(blunder -> blunder.session() == session && blunder.isStation())
+                .map(Blunder::name)
+                .collect(Collectors.toSet());
+        List<SessionOffsets.OfStation> stations = table.solution().getStations().stream()
+                .filter(station -> lengths.stream().anyMatch(length -> length.has(station.getName())))
+                .sorted(Comparator.comparing(Station::getName))
+                .map(station -> {
+                    String name = station.getName();
+                    boolean passed = lengths.stream()
+                            .anyMatch(
+                                    length -> length.has(name) && length.standing() == SessionOffsets.Standing.NORMAL);
+                    Optional<StatisticsSeries> statistics = Optional.ofNullable(station.getStatistics());
+                    return new SessionOffsets.OfStation(
+                            name,
+                            standing(off.contains(name), passed),
+                            Optional.ofNullable(offsetsMm.get(name)),
+                            statistics.flatMap(all -> all.in(session)),
+                            statistics.flatMap(StatisticsSeries::usual));
+                })
+                .toList();
+        return new SessionOffsets(table.session(session), stations, List.copyOf(lengths));
+    }
+
+    private static SessionOffsets.Standing standing(boolean failed, boolean passed) {
+        if (failed) {
+            return SessionOffsets.Standing.STANDS_OUT;
+        }
+        return passed ? SessionOffsets.Standing.NORMAL : SessionOffsets.Standing.UNTESTED;
+    }
+
+    private SessionOffsets.OfLength length(BaselineSeries series, int index) {
+        Optional<Motion> motion = motionWithout(series);
+        Optional<Measured> residualMm = motion.flatMap(own -> Motions.predictionResidualMm(own, index));
+        boolean passed = series.isUsed(index)
+                && residualMm.isPresent()
+                && motion.orElseThrow().scatter().degreesOfFreedom() >= LEAST_FREEDOM;
+        return new SessionOffsets.OfLength(
+                series.station1(),
+                series.station2(),
+                standing(series.status(index) == PointStatus.OUTLIER, passed),
+                residualMm);
+    }
+}

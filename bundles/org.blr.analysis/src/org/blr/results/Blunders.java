@@ -1,0 +1,42 @@
+package org.blr.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.series.Repeatabilities;
+
+/**
+ * What the search of {@code --outliers 4} finds, whether or not the settings leave it out.
+ *
+ * @param without the table without the blunders
+ * @param positionsWithout the positions without them, aligned whatever the settings say
+ * @param all the largest first
+ * @param lengths how many of those that count now would go
+ * @param offsets of any session, by its index in the solution
+ */
+public record Blunders(
+        Repeatabilities without,
+        Optional<PositionAnalysis> positionsWithout,
+        List<Blunder> all,
+        int lengths,
+        IntFunction<SessionOffsets> offsets) {
+    /** Of a first look, which makes no search. */
+    public static Blunders none(Repeatabilities table) {
+        return new Blunders(
+                table,
+                Optional.empty(),
+                List.of(),
+                0,
+                session -> new SessionOffsets(table.session(session), List.of(), List.of()));
+    }
+
+    public SessionOffsets in(int session) {
+        return offsets.apply(session);
+    }
+
+    /** Those that still count. */
+    public List<Blunder> counting() {
+        return all.stream().filter(blunder -> !blunder.leftOut()).toList();
+    }
+}
