@@ -53,7 +53,7 @@ public interface AnalysisService {
     Blunders blunders(Repeatabilities table, PositionFindings positions, Progress progress);
 
     /** The breaks that the whole table suggests, and no more. */
-    BreakFindings suggestBreaks(Repeatabilities table);
+    BreakFindings suggestBreaks(Repeatabilities table, Blunders blunders);
 
     /** What a fit expects of planned baselines. */
     List<Prediction> predict(List<Prediction.Planned> network, Fit fit);

@@ -82,7 +82,7 @@ final class SeriesCommand implements Callable<Integer>, StudyCommand {
         return StationSeriesReport.of(
                 table,
                 positions.motionOf(name),
-                console.analysis().suggestBreaks(table),
+                console.analysis().suggestBreaks(table, console.analysis().blunders(table, positions, console)),
                 positions.after(console.analysis().problems(table)));
     }
 

@@ -5,18 +5,21 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.analysis.series.Motions;
 import org.blr.analysis.series.StepSearch;
 import org.blr.model.StationEvents;
 import org.blr.model.study.Break;
+import org.blr.results.PositionStep;
 import org.blr.results.SuggestedBreak;
+import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.FoundStep;
 import org.blr.results.series.Motion;
 import org.blr.results.series.Repeatabilities;
 
-/** Gathers the steps of single baselines into breaks of stations. */
+/** Gathers the steps of positions and of single baselines into breaks of stations. */
 public final class BreakSearch {
     /** The chance of a false suggestion in a whole study. */
     private static final double FALSE_ALARM = 0.02;
@@ -26,8 +29,8 @@ public final class BreakSearch {
 
     private record Candidate(BaselineSeries series, FoundStep step) {
         boolean isNear(double fromMjd, double toMjd) {
-            double roomDays = ROOM_SESSIONS * (series.epochMjd(series.size() - 1) - series.epochMjd(0)) / series.size();
-            return step.fromMjd() - roomDays <= toMjd && fromMjd <= step.toMjd() + roomDays;
+            return BreakSearch.isNear(
+                    step, (series.epochMjd(series.size() - 1) - series.epochMjd(0)) / series.size(), fromMjd, toMjd);
         }
     }
 
@@ -39,9 +42,19 @@ public final class BreakSearch {
         events = new StationEvents(table.solution(), table.decisions());
     }
 
-    /** Those of the baselines that have enough sessions, the clearest first. */
-    public List<SuggestedBreak> all() {
-        return among(table.motionsWithScatter().toList());
+    /** @param spacingDays from one session of the step's series to the next */
+    static boolean isNear(FoundStep step, double spacingDays, double fromMjd, double toMjd) {
+        double roomDays = ROOM_SESSIONS * spacingDays;
+        return step.fromMjd() - roomDays <= toMjd && fromMjd <= step.toMjd() + roomDays;
+    }
+
+    /**
+     * Those of the stations and baselines that have enough sessions: first those that positions show, the clearest first.
+     *
+     * @param positions aligned, and without the blunders
+     */
+    public List<SuggestedBreak> all(Optional<PositionAnalysis> positions) {
+        return among(table.motionsWithScatter().toList(), new StationSteps(positions));
     }
 
     /** Those of one baseline, judged alone. The other baselines of its stations tell which end moved. */
@@ -56,7 +69,7 @@ public final class BreakSearch {
                         && (other.series().has(series.station1())
                                 || other.series().has(series.station2())));
         List<SuggestedBreak> wider =
-                among(Stream.concat(Stream.of(motion), neighbours).toList());
+                among(Stream.concat(Stream.of(motion), neighbours).toList(), new StationSteps(Optional.empty()));
         return own.stream().map(candidate -> blamed(candidate, wider)).toList();
     }
 
@@ -67,42 +80,65 @@ public final class BreakSearch {
                         && series.has(other.station())
                         && own.isNear(other.step().fromMjd(), other.step().toMjd()))
                 .findFirst()
-                .map(other -> new SuggestedBreak(other.station(), null, series.name(), own.step(), other.baselines()))
-                .orElseGet(
-                        () -> new SuggestedBreak(series.station1(), series.station2(), series.name(), own.step(), 1));
+                .map(other -> new SuggestedBreak(
+                        other.station(), null, series.name(), own.step(), other.baselines(), Optional.empty()))
+                .orElseGet(() -> new SuggestedBreak(
+                        series.station1(), series.station2(), series.name(), own.step(), 1, Optional.empty()));
     }
 
-    private List<SuggestedBreak> among(List<Motion> motions) {
+    private List<SuggestedBreak> among(List<Motion> motions, StationSteps positions) {
         List<Candidate> left = new ArrayList<>(motions.parallelStream()
                 .flatMap(motion -> candidates(motion, FALSE_ALARM / motions.size()))
                 .toList());
         left.sort(Comparator.comparingDouble(candidate -> -candidate.step().significance()));
         List<SuggestedBreak> suggestions = new ArrayList<>();
+        for (PositionStep own : positions.found(this::dismissedMjd)) {
+            List<Candidate> support = left.stream()
+                    .filter(one -> one.series().has(own.station())
+                            && one.isNear(own.step().fromMjd(), own.step().toMjd()))
+                    .toList();
+            Optional<Candidate> clearest = support.stream().findFirst();
+            suggestions.add(new SuggestedBreak(
+                    own.station(),
+                    null,
+                    clearest.map(one -> one.series().name()).orElse(null),
+                    clearest.map(Candidate::step).orElse(own.step()),
+                    support.size(),
+                    Optional.of(own)));
+            left.removeAll(new HashSet<>(support));
+        }
         while (!left.isEmpty()) {
             Candidate clearest = left.getFirst();
             BaselineSeries series = clearest.series();
             List<Candidate> first = sharing(left, clearest, series.station1());
             List<Candidate> second = sharing(left, clearest, series.station2());
-            boolean secondMoved = second.size() > first.size();
+            boolean firstCleared = positions.clears(series.station1(), clearest.step());
+            boolean told = firstCleared != positions.clears(series.station2(), clearest.step());
+            boolean secondMoved = told ? firstCleared : second.size() > first.size();
             List<Candidate> support = secondMoved ? second : first;
             suggestions.add(new SuggestedBreak(
                     secondMoved ? series.station2() : series.station1(),
-                    first.size() == second.size() ? series.station2() : null,
+                    !told && first.size() == second.size() ? series.station2() : null,
                     series.name(),
                     clearest.step(),
-                    support.size()));
+                    support.size(),
+                    Optional.empty()));
             left.removeAll(new HashSet<>(support));
         }
         return suggestions;
     }
 
-    private Stream<Candidate> candidates(Motion motion, double falseAlarm) {
-        double[] dismissedMjd = Stream.of(
-                        motion.series().station1(), motion.series().station2())
+    private double[] dismissedMjd(String... stations) {
+        return Stream.of(stations)
                 .flatMap(station -> events.breaks(station).stream())
                 .filter(known -> known.isIgnored() && !known.isCatalogued())
                 .mapToDouble(Break::getEpochMjd)
                 .toArray();
+    }
+
+    private Stream<Candidate> candidates(Motion motion, double falseAlarm) {
+        double[] dismissedMjd =
+                dismissedMjd(motion.series().station1(), motion.series().station2());
         return StepSearch.in(Motions.fitOf(motion), dismissedMjd, falseAlarm).stream()
                 .map(step -> new Candidate(motion.series(), step))
                 .filter(candidate -> Arrays.stream(dismissedMjd).noneMatch(mjd -> candidate.isNear(mjd, mjd)));

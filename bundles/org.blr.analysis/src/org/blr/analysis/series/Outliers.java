@@ -15,7 +15,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
  */
 public final class Outliers {
     /** The standard deviation of normal noise over its median absolute value. */
-    private static final double SIGMAS_PER_MEDIAN = 1.4826;
+    static final double SIGMAS_PER_MEDIAN = 1.4826;
 
     /** The search starts from the values within this many times the usual scatter. */
     private static final double CORE = 3;

@@ -72,14 +72,16 @@ public final class DefaultAnalysisService implements AnalysisService {
         Supplier<Optional<Fit>> own = models.contains(StationErrors.MODEL) ? ownErrors : begun(ownErrors);
         Analysis analysis = run.analysis(models);
         SessionFindings sessions = SessionScoring.of(table);
-        BreakFindings breaks = suggestBreaks(table);
+        BlunderReview review = new BlunderReview(table, search.get());
+        Blunders blunders = review.blunders();
+        BreakFindings breaks = suggestBreaks(table, blunders);
         StationFindings stations = StationAssessment.of(analysis, own.get(), run::standardFit, positions.get());
         return new SolutionFindings(
                 analysis,
                 stations,
                 sessions,
                 breaks,
-                new BlunderReview(table, search.get()).blunders(),
+                blunders,
                 GroupAnalysis.of(analysis, analyzer, progress),
                 new Requests(table, stations, breaks));
     }
@@ -126,8 +128,8 @@ public final class DefaultAnalysisService implements AnalysisService {
     }
 
     @Override
-    public BreakFindings suggestBreaks(Repeatabilities table) {
-        return new BreakFindings(new BreakSearch(table).all());
+    public BreakFindings suggestBreaks(Repeatabilities table, Blunders blunders) {
+        return new BreakFindings(new BreakSearch(table).all(blunders.positionsWithout()));
     }
 
     @Override

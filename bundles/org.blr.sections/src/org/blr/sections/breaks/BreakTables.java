@@ -23,19 +23,19 @@ public final class BreakTables {
                 .text(
                         "after",
                         "After",
-                        suggested -> Epochs.date(suggested.step().fromMjd()))
+                        suggested -> Epochs.date(suggested.dated().fromMjd()))
                 .help("The last session before the step.")
                 .text(
                         "before",
                         "Before",
-                        suggested -> Epochs.date(suggested.step().toMjd()))
+                        suggested -> Epochs.date(suggested.dated().toMjd()))
                 .help("The first session after the step.")
                 .count("baselines", "Baselines", SuggestedBreak::baselines)
                 .help("How many of the station's baselines show the step.")
                 .text("baseline", "Clearest on", SuggestedBreak::baseline)
                 .help("The baseline on which the step is largest against its error.")
                 .number("step_mm", "Step [mm]", 1, SuggestedBreak::stepMm)
-                .help("On that baseline: the level after the break, less that before.")
+                .help("The level after the break, less that before: on that baseline, or else in the position.")
                 .number(
                         "significance",
                         null,
@@ -50,6 +50,25 @@ public final class BreakTables {
                 .help(RateTables.COLOURED_HELP)
                 .number("significance_coloured", "Step / error", 1, SuggestedBreak::significance)
                 .help("How clear the step is: its size over that error.")
-                .build(suggested -> Subject.baseline(suggested.baseline()));
+                .text(
+                        "direction",
+                        "Direction",
+                        suggested -> suggested
+                                .inPositions()
+                                .map(own -> own.direction().label())
+                                .orElse(null))
+                .help("In which the station's own positions show the step most clearly, if they do.")
+                .number(
+                        "position_step_mm",
+                        "In position [mm]",
+                        1,
+                        suggested -> suggested
+                                .inPositions()
+                                .map(own -> own.step().sizeMm().value())
+                                .orElse(Double.NaN))
+                .help("The step in that direction. The alignment takes up a part of it, until the break is declared.")
+                .build(suggested -> suggested.baseline() == null
+                        ? Subject.station(suggested.station())
+                        : Subject.baseline(suggested.baseline()));
     }
 }

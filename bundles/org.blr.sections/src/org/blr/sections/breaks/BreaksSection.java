@@ -43,7 +43,8 @@ public final class BreaksSection implements Section {
 
     public static Optional<String> sentence(List<SuggestedBreak> breaks) {
         List<String> places = breaks.stream()
-                .map(suggested -> suggested.stations() + " near " + Epochs.date(suggested.epochMjd()))
+                .map(suggested -> suggested.stations() + " near " + Epochs.date(suggested.epochMjd()) + " ("
+                        + suggested.sizeText() + ")")
                 .toList();
         return breaks.isEmpty()
                 ? Optional.empty()

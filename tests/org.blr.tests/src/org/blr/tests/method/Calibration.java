@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.analysis.compare.Comparing;
-import org.blr.analysis.faults.BreakSearch;
 import org.blr.analysis.fits.Analyzer;
 import org.blr.base.Progress;
 import org.blr.fit.Estimator;
@@ -17,6 +16,7 @@ import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
 import org.blr.model.study.Study;
 import org.blr.model.study.WrmsConvention;
+import org.blr.results.Blunders;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Verdict;
 import org.blr.results.series.Repeatabilities;
@@ -150,9 +150,11 @@ final class Calibration {
 
     /** The share of clean weekly campaigns that get any suggested break. */
     double falseBreaks(int sessions) {
-        return share(seed -> !new BreakSearch(
-                        reduce(campaign(1, new Schedule(sessions, 58085, 7, 0), Noise.seeded(seed))))
-                .all()
-                .isEmpty());
+        AnalysisService service = Cli.service(AnalysisService.class);
+        return share(seed -> {
+            Repeatabilities table = reduce(campaign(1, new Schedule(sessions, 58085, 7, 0), Noise.seeded(seed)));
+            Blunders blunders = service.blunders(table, service.positions(table, Progress.NONE), Progress.NONE);
+            return !service.suggestBreaks(table, blunders).suggested().isEmpty();
+        });
     }
 }
