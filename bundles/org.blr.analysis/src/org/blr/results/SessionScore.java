@@ -1,12 +1,25 @@
 package org.blr.results;
 
+import java.util.List;
 import org.blr.model.study.Session;
 
 /**
  * How well one session agrees with the others.
  *
  * @param rms of its normalised residuals: about 1 for an ordinary session, and NaN for one that is not used
- * @param station null unless one station's baselines explain a high value
- * @param rmsWithout the value without that station
+ * @param stations those whose baselines explain a high value, the clearest first
+ * @param rmsWithout the value without those stations
+ * @param outliers how many more lengths it has, which the settings drop as outliers
  */
-public record SessionScore(Session session, int lengths, double rms, String station, double rmsWithout) {}
+public record SessionScore(
+        Session session, int lengths, double rms, List<String> stations, double rmsWithout, int outliers) {
+    /** The clearest of the stations at fault; null if there is none. */
+    public String station() {
+        return stations.isEmpty() ? null : stations.getFirst();
+    }
+
+    /** Whether the search for outliers has left it no length. */
+    public boolean isEmptied() {
+        return lengths == 0 && outliers > 0;
+    }
+}

@@ -12,9 +12,12 @@ public final class ChiSquare {
 
     /** The 95 % interval of the true error, over its estimate. */
     public static Interval sigmaFactors(double degreesOfFreedom) {
-        ChiSquaredDistribution distribution = new ChiSquaredDistribution(degreesOfFreedom, ACCURACY);
-        return new Interval(
-                Math.sqrt(degreesOfFreedom / distribution.inverseCumulativeProbability(1 - TAIL)),
-                Math.sqrt(degreesOfFreedom / distribution.inverseCumulativeProbability(TAIL)));
+        return new Interval(sigmaFactor(degreesOfFreedom, 1 - TAIL), sigmaFactor(degreesOfFreedom, TAIL));
+    }
+
+    /** What the true error, over its estimate, exceeds with this probability. */
+    public static double sigmaFactor(double degreesOfFreedom, double probability) {
+        return Math.sqrt(degreesOfFreedom
+                / new ChiSquaredDistribution(degreesOfFreedom, ACCURACY).inverseCumulativeProbability(probability));
     }
 }

@@ -1,22 +1,31 @@
 package org.blr.analysis.faults;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.model.study.Session;
 import org.blr.numerics.ChiSquare;
 import org.blr.numerics.Median;
+import org.blr.results.Blunder;
+import org.blr.results.Blunders;
 import org.blr.results.SessionFindings;
 import org.blr.results.SessionScore;
 import org.blr.results.StationRank;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Motion;
+import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
 
 /** Scores each session by its residuals, and finds the one that stands out. */
@@ -28,106 +37,153 @@ public final class SessionScoring {
     /** A station explains a session if the mean square falls to this share without it. */
     private static final double EXPLAINED = 0.4;
 
-    private static final class Squares {
-        private int count;
-        private double sum;
+    /** The chance that noise alone gives any of the sessions a score whose lower end is above the truth. */
+    private static final double FALSE_ALARM = 0.05;
 
-        void add(double value) {
-            count++;
-            sum += value * value;
-        }
+    /** @param square of its residual over the scatter that it should have */
+    private record Length(BaselineSeries series, double square) {}
 
-        double rms() {
-            return Math.sqrt(sum / count);
-        }
+    private final Repeatabilities table;
+    private final BlunderReview review;
+    private final int[] used;
+    private final int[] outliers;
+    private final int[] scored;
+    private final double[] squares;
+    private final Map<Integer, Double> lowFactors = new HashMap<>();
 
-        double rmsWithout(Squares part) {
-            return Math.sqrt(Math.max(0, sum - part.sum) / (count - part.count));
-        }
-    }
-
-    private SessionScoring() {}
-
-    public static SessionFindings of(Repeatabilities table) {
-        List<SessionScore> ranked = ranked(table);
-        return new SessionFindings(ranked, worst(ranked));
-    }
-
-    private static List<SessionScore> ranked(Repeatabilities table) {
-        List<Session> sessions = table.solution().getSessions();
-        List<Squares> totals =
-                Stream.generate(Squares::new).limit(sessions.size()).toList();
-        List<Motion> motions = table.motionsWithScatter().toList();
-        for (Motion motion : motions) {
-            for (int i : motion.series().used()) {
-                totals.get(motion.series().session(i)).add(motion.studentisedResidual(i));
+    private SessionScoring(Repeatabilities table, BlunderReview review) {
+        this.table = table;
+        this.review = review;
+        int sessions = table.solution().getSessions().size();
+        used = new int[sessions];
+        outliers = new int[sessions];
+        scored = new int[sessions];
+        squares = new double[sessions];
+        table.motions().map(Motion::series).forEach(series -> {
+            for (int i : series.used()) {
+                used[series.session(i)]++;
+            }
+        });
+        for (BaselineSeries series : table.series()) {
+            for (int i = 0; i < series.size(); i++) {
+                outliers[series.session(i)] += series.status(i) == PointStatus.OUTLIER ? 1 : 0;
             }
         }
-        BitSet suspicious = new BitSet();
-        IntStream.range(0, totals.size())
-                .filter(i -> totals.get(i).rms() > SUSPICIOUS)
-                .forEach(suspicious::set);
-        Map<Integer, Map<String, Squares>> byStation = suspicious.isEmpty() ? Map.of() : byStation(motions, suspicious);
-        Map<Integer, Double> factors = new HashMap<>();
-        return IntStream.range(0, sessions.size())
-                .mapToObj(i -> score(sessions.get(i), totals.get(i), byStation.getOrDefault(i, Map.of())))
-                .sorted(Comparator.comparingDouble(score -> Double.isNaN(score.rms())
-                        ? 1
-                        : -score.rms() * factors.computeIfAbsent(score.lengths(), SessionScoring::lowFactor)))
-                .toList();
+        forEachLength(session -> true, (length, session) -> {
+            scored[session]++;
+            squares[session] += length.square;
+        });
     }
 
-    private static Map<Integer, Map<String, Squares>> byStation(List<Motion> motions, BitSet sessions) {
-        Map<Integer, Map<String, Squares>> bySession = new HashMap<>();
-        for (Motion motion : motions) {
+    public static SessionFindings of(Repeatabilities table, BlunderReview review, Blunders blunders) {
+        return new SessionScoring(table, review).findings(blunders);
+    }
+
+    /** A length is set against the motion and the scatter that its baseline has without the blunders. */
+    private void forEachLength(IntPredicate ofSession, ObjIntConsumer<Length> visitor) {
+        table.motionsWithScatter().forEach(motion -> {
             BaselineSeries series = motion.series();
+            Motion clean = review.motionWithout(series).orElse(motion);
             for (int i : series.used()) {
-                if (sessions.get(series.session(i))) {
-                    Map<String, Squares> stations =
-                            bySession.computeIfAbsent(series.session(i), session -> new TreeMap<>());
-                    for (String station : List.of(series.station1(), series.station2())) {
-                        stations.computeIfAbsent(station, name -> new Squares()).add(motion.studentisedResidual(i));
-                    }
+                if (ofSession.test(series.session(i))) {
+                    double residual =
+                            clean.series().isUsed(i) ? clean.studentisedResidual(i) : clean.normalisedResidual(i);
+                    visitor.accept(new Length(series, residual * residual), series.session(i));
                 }
             }
-        }
-        return bySession;
+        });
     }
 
-    /** The first of the scores, if it stands out from their median as a station must. */
-    private static Optional<SessionScore> worst(List<SessionScore> ranked) {
-        double[] used = ranked.stream()
-                .mapToDouble(SessionScore::rms)
+    private double rms(int session) {
+        return Math.sqrt(squares[session] / scored[session]);
+    }
+
+    private SessionFindings findings(Blunders blunders) {
+        Map<Integer, List<String>> blundering = blunders.counting().stream()
+                .filter(Blunder::isStation)
+                .collect(Collectors.groupingBy(
+                        Blunder::session, Collectors.mapping(Blunder::name, Collectors.toList())));
+        BitSet suspicious = new BitSet();
+        IntStream.range(0, used.length)
+                .filter(i -> rms(i) > SUSPICIOUS || blundering.containsKey(i))
+                .forEach(suspicious::set);
+        Map<Integer, List<Length>> lengths = new HashMap<>();
+        if (!suspicious.isEmpty()) {
+            forEachLength(
+                    suspicious::get,
+                    (length, session) -> lengths.computeIfAbsent(session, key -> new ArrayList<>())
+                            .add(length));
+        }
+        double[] all = IntStream.range(0, used.length)
+                .mapToDouble(this::rms)
                 .filter(Double::isFinite)
                 .toArray();
-        if (used.length == 0) {
-            return Optional.empty();
-        }
-        double usual = Math.max(1, Median.of(used));
-        return Optional.of(ranked.getFirst())
-                .filter(first -> first.rms() * lowFactor(first.lengths()) > StationRank.STANDS_OUT * usual);
-    }
-
-    /** The lower end of a score's interval, over the score. The lengths among n stations are worth about n − 1 independent ones. */
-    private static double lowFactor(int lengths) {
-        double stations = (1 + Math.sqrt(1 + 8.0 * lengths)) / 2;
-        return ChiSquare.sigmaFactors(stations - 1).low();
-    }
-
-    private static SessionScore score(Session session, Squares total, Map<String, Squares> stations) {
-        List<String> ranked = stations.keySet().stream()
-                .filter(name -> stations.get(name).count >= 2 && stations.get(name).count < total.count)
-                .sorted(Comparator.comparingDouble(name -> total.rmsWithout(stations.get(name))))
-                .toList();
-        double[] without = ranked.stream()
-                .limit(2)
-                .mapToDouble(name -> total.rmsWithout(stations.get(name)))
+        double[] least = IntStream.range(0, used.length)
+                .mapToDouble(i -> scored[i] == 0 ? -1 : rms(i) * lowFactor(scored[i], all.length))
                 .toArray();
-        // One wild baseline implicates both its ends, and then neither is named.
-        boolean named = without.length > 0
-                && without[0] <= Math.sqrt(EXPLAINED) * total.rms()
-                && (without.length == 1 || without[1] > 1.25 * without[0]);
+        List<SessionScore> ranked = IntStream.range(0, used.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -least[i]))
+                .map(i -> score(i, lengths.getOrDefault(i, List.of()), blundering.getOrDefault(i, List.of())))
+                .toList();
+        boolean standsOut = all.length > 0
+                && Arrays.stream(least).max().orElseThrow() > StationRank.STANDS_OUT * Math.max(1, Median.of(all));
+        return new SessionFindings(ranked, standsOut ? Optional.of(ranked.getFirst()) : Optional.empty());
+    }
+
+    /**
+     * The least that a score can be, over the score, allowing for the number of sessions that could be the highest. The
+     * lengths among n stations are worth about n − 1 independent ones.
+     */
+    private double lowFactor(int lengths, int sessions) {
+        double stations = (1 + Math.sqrt(1 + 8.0 * lengths)) / 2;
+        return lowFactors.computeIfAbsent(
+                lengths, key -> ChiSquare.sigmaFactor(stations - 1, 1 - FALSE_ALARM / sessions));
+    }
+
+    /** @param lengths none unless the session is suspicious */
+    private SessionScore score(int session, List<Length> lengths, List<String> blundering) {
+        List<String> stations = blundering.isEmpty() || Double.isNaN(rmsWithout(lengths, blundering))
+                ? explaining(lengths, rms(session)).stream().toList()
+                : blundering;
         return new SessionScore(
-                session, total.count, total.rms(), named ? ranked.getFirst() : null, named ? without[0] : Double.NaN);
+                table.session(session),
+                used[session],
+                rms(session),
+                stations,
+                stations.isEmpty() ? Double.NaN : rmsWithout(lengths, stations),
+                outliers[session]);
+    }
+
+    /** NaN if no length is left. */
+    private static double rmsWithout(List<Length> lengths, List<String> stations) {
+        return Math.sqrt(lengths.stream()
+                .filter(length -> stations.stream().noneMatch(length.series::has))
+                .mapToDouble(Length::square)
+                .average()
+                .orElse(Double.NaN));
+    }
+
+    /** The one station without whose baselines the session would be much better. */
+    private static Optional<String> explaining(List<Length> lengths, double rms) {
+        Map<String, DoubleSummaryStatistics> byStation = new TreeMap<>();
+        lengths.forEach(length -> Stream.of(length.series.station1(), length.series.station2())
+                .forEach(name -> byStation
+                        .computeIfAbsent(name, key -> new DoubleSummaryStatistics())
+                        .accept(length.square)));
+        byStation.values().removeIf(own -> own.getCount() < 2 || own.getCount() == lengths.size());
+        ToDoubleFunction<String> without = name -> Math.sqrt(
+                Math.max(0, rms * rms * lengths.size() - byStation.get(name).getSum())
+                        / (lengths.size() - byStation.get(name).getCount()));
+        List<String> ranked = byStation.keySet().stream()
+                .sorted(Comparator.comparingDouble(without))
+                .limit(2)
+                .toList();
+        // One wild baseline implicates both its ends, and then neither is named.
+        return ranked.stream()
+                .findFirst()
+                .filter(first -> without.applyAsDouble(first) <= Math.sqrt(EXPLAINED) * rms)
+                .filter(first -> ranked.size() == 1
+                        || without.applyAsDouble(ranked.getLast()) > 1.25 * without.applyAsDouble(first));
     }
 }

@@ -71,9 +71,10 @@ public final class DefaultAnalysisService implements AnalysisService {
         Supplier<Optional<Fit>> ownErrors = () -> StationAssessment.ownErrors(table, run::standardFit);
         Supplier<Optional<Fit>> own = models.contains(StationErrors.MODEL) ? ownErrors : begun(ownErrors);
         Analysis analysis = run.analysis(models);
-        SessionFindings sessions = SessionScoring.of(table);
+
         BlunderReview review = new BlunderReview(table, search.get());
         Blunders blunders = review.blunders();
+        SessionFindings sessions = SessionScoring.of(table, review, blunders);
         BreakFindings breaks = suggestBreaks(table, blunders);
         StationFindings stations = StationAssessment.of(analysis, own.get(), run::standardFit, positions.get());
         return new SolutionFindings(

@@ -3,6 +3,7 @@ package org.blr.sections.sessions;
 import java.util.HashMap;
 import java.util.Map;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.model.study.Session;
 import org.blr.report.Subject;
@@ -39,10 +40,17 @@ public final class SessionTables {
                 .number("normalised_rms", "Residuals / usual", 2, SessionScore::rms)
                 .help(
                         "The root mean square of its lengths' residuals, each over the scatter that it should have. An ordinary session has about 1.")
-                .text("station", "Station at fault", SessionScore::station)
-                .help("The one station whose baselines explain large residuals, if there is one.")
-                .number("normalised_rms_without_station", "Without it", 2, SessionScore::rmsWithout)
-                .help("The residuals over the usual, without that station's baselines.")
+                .text("station", null, SessionScore::station)
+                .text(
+                        "stations",
+                        "Stations at fault",
+                        score -> score.stations().isEmpty() ? null : String.join(", ", score.stations()))
+                .help("Those whose baselines explain large residuals, the clearest first.")
+                .number("normalised_rms_without_station", "Without them", 2, SessionScore::rmsWithout)
+                .help("The residuals over the usual, without those stations' baselines.")
+                .count("outliers", null, SessionScore::outliers)
+                .text(null, "Remark", SessionTables::remark)
+                .help("How many of its lengths are dropped as outliers.")
                 .number(
                         "scale_ppb",
                         "Scale [ppb]",
@@ -61,5 +69,14 @@ public final class SessionTables {
                 .help("The series of sessions that it belongs to, such as R1.")
                 .build(score ->
                         new Subject(score.station(), null, score.session().getName()));
+    }
+
+    private static String remark(SessionScore score) {
+        if (score.outliers() == 0) {
+            return null;
+        }
+        return score.isEmptied()
+                ? "all its lengths are outliers"
+                : Text.count(score.outliers(), "outlier") + " dropped";
     }
 }
