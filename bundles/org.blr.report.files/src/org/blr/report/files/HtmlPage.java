@@ -75,7 +75,8 @@ final class HtmlPage {
         figures++;
         html.append("<figure id=\"figure-" + figures + (FigureSize.isWide(figure.chart) ? "\" class=\"wide\">" : "\">"))
                 .append(figure.svg)
-                .append("<figcaption><b>Figure " + figures + ". " + escaped(heading(figure.chart.title())) + ".</b> ")
+                .append("<figcaption><strong>Figure " + figures + ". " + escaped(heading(figure.chart.title()))
+                        + ".</strong> ")
                 .append(escaped(figure.chart.caption()) + " <span class=\"files\">");
         for (Figures.Format format : Figures.Format.values()) {
             html.append("<a href=\"" + figure.name + "." + format.extension() + "\">" + format + "</a> ");

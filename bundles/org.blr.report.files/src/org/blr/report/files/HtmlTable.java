@@ -34,8 +34,8 @@ final class HtmlTable {
         int letters = IntStream.range(0, columns.size())
                 .map(k -> letters(columns.get(k).title(), cells.get(k)))
                 .sum();
-        StringBuilder html = new StringBuilder("<div class=\"table\" id=\"table-" + number + "\">\n<p><b>Table "
-                + number + ". " + escaped(whole.title()) + ".</b>");
+        StringBuilder html = new StringBuilder("<div class=\"table\" id=\"table-" + number + "\">\n<p><strong>Table "
+                + number + ". " + escaped(whole.title()) + ".</strong>");
         boolean folded = table.size() > OPEN_ROWS;
         if (folded) {
             html.append(" <span class=\"folded\">The first " + FIRST_ROWS + " rows.</span> " + whole.id()
