@@ -10,12 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
-import org.blr.model.KnownNames;
-import org.blr.model.StationEvents;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
-import org.blr.model.study.Exclusion;
 import org.blr.model.study.Study;
+import org.blr.study.StudyEditor;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -39,57 +37,86 @@ final class EditOptions {
             description = "Leave out a baseline, or one of its lengths; repeatable.")
     List<String> baselines = new ArrayList<>();
 
+    @Option(
+            names = "--reason",
+            paramLabel = "TEXT",
+            description = "Why this call's exclusions are made, for the study and its report.")
+    String reason = "";
+
+    @Option(
+            names = "--restore",
+            paramLabel = "NAME[@SESSION]",
+            description = "Take back a saved study's exclusion of a station, baseline or session; repeatable.")
+    List<String> restored = new ArrayList<>();
+
     @Option(names = "--break", paramLabel = "STATION@DATE", description = "Fit a step at this break; repeatable.")
     List<String> breaks = new ArrayList<>();
 
     @Option(
             names = "--no-break",
             paramLabel = "STATION@DATE",
-            description = "Ignore the station's breaks on that day; repeatable.")
+            description =
+                    "Remove the station's breaks on that day, or with the same --break dismiss a suggestion; repeatable.")
     List<String> ignoredBreaks = new ArrayList<>();
 
     @Mixin
     CatalogueOptions catalogues = new CatalogueOptions();
 
     /** Returns what was assumed in finding the names. */
-    List<Problem> applyEdits(Study study) {
+    List<Problem> applyEdits(Study study, StudyEditor editor) {
         TypedNames names = new TypedNames(study.getSolutions());
-        List<Exclusion> exclusions = new ArrayList<>();
+        WrongCallException.require(
+                reason.isEmpty() || !(sessions.isEmpty() && stations.isEmpty() && baselines.isEmpty()),
+                "--reason needs something to be excluded");
+        restored.forEach(text -> restore(text, names, editor));
         split(sessions, names::isSession)
-                .forEach(text -> names.sessions(text)
-                        .forEach(session -> exclusions.add(Studies.exclusion(null, session.getName(), null))));
+                .forEach(text ->
+                        names.sessions(text).forEach(session -> editor.exclude(null, null, session.getName(), reason)));
         for (String text : split(stations, typed -> names.findStation(typed).isPresent())) {
             int cut = sessionStart(text, names::findStation);
             String station = names.station(text.substring(0, cut));
-            during(text, cut, names)
-                    .forEach(session -> exclusions.add(Studies.exclusion(station, session.orElse(null), null)));
+            during(text, cut, names).forEach(session -> editor.exclude(station, null, session.orElse(null), reason));
         }
         for (String text : baselines) {
             int cut = sessionStart(text, names::findBaseline);
             String baseline = names.baseline(text.substring(0, cut));
-            during(text, cut, names)
-                    .forEach(session -> exclusions.add(Studies.exclusion(null, session.orElse(null), baseline)));
+            during(text, cut, names).forEach(session -> editor.exclude(null, baseline, session.orElse(null), reason));
         }
-        exclusions.stream()
-                .map(new KnownNames(study.getSolutions())::pinned)
-                .filter(exclusion -> Studies.lacks(study.getExclusions(), exclusion))
-                .forEachOrdered(study.getExclusions()::add);
-        breaks.stream()
-                .map(text -> parseBreak("--break", text, names))
-                .filter(added -> Studies.lacks(study.getBreaks(), added))
-                .forEachOrdered(study.getBreaks()::add);
-        ignoredBreaks.forEach(text -> ignore(parseBreak("--no-break", text, names), study));
+        changeBreaks(names, editor);
         return names.notes();
     }
 
-    private static void ignore(Break typed, Study study) {
-        String day = Epochs.date(typed.getEpochMjd());
-        List<Break> sameDay = study.getSolutions().stream()
-                .flatMap(solution -> new StationEvents(solution, study).breaks(typed.getStation()).stream())
-                .filter(other -> Epochs.date(other.getEpochMjd()).equals(day))
+    private static void restore(String text, TypedNames names, StudyEditor editor) {
+        int cut = sessionStart(text, typed -> names.findStation(typed).or(() -> names.findBaseline(typed)));
+        String name = text.substring(0, cut);
+        String session = cut == text.length() ? null : text.substring(cut + 1);
+        WrongCallException.require(
+                editor.restore(name, null, session)
+                        || editor.restore(null, name, session)
+                        || editor.restore(null, null, text),
+                "--restore: the study does not exclude " + text);
+    }
+
+    /** Removal comes first, so that one call can move a break. */
+    private void changeBreaks(TypedNames names, StudyEditor editor) {
+        List<Break> added =
+                breaks.stream().map(text -> parseBreak("--break", text, names)).toList();
+        List<Break> removed = ignoredBreaks.stream()
+                .map(text -> parseBreak("--no-break", text, names))
                 .toList();
-        WrongCallException.require(!sameDay.isEmpty(), "--no-break: " + typed.getStation() + " has no break on " + day);
-        sameDay.forEach(other -> other.setIgnored(true));
+        for (Break one : removed) {
+            boolean found = editor.removeBreak(one.getStation(), one.getEpochMjd());
+            if (Studies.lacks(added, one)) {
+                WrongCallException.require(
+                        found,
+                        "--no-break: " + one.getStation() + " has no break on " + Epochs.date(one.getEpochMjd()));
+            } else {
+                editor.dismissSuggestion(one.getStation(), one.getEpochMjd());
+            }
+        }
+        added.stream()
+                .filter(one -> Studies.lacks(removed, one))
+                .forEach(one -> editor.addBreak(one.getStation(), one.getEpochMjd()));
     }
 
     /** Commas separate names, unless they are part of one. */

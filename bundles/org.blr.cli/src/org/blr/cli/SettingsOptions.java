@@ -5,14 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.blr.analysis.InstalledModels;
 import org.blr.model.settings.Setting;
 import org.blr.model.settings.ValueForm;
-import org.blr.model.study.Settings;
-import org.blr.model.study.StudyPackage;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -44,25 +39,11 @@ final class SettingsOptions {
                 .build();
     }
 
-    /** Throws {@link WrongCallException} at a value that is not allowed. */
-    void apply(Settings settings, Set<String> installedModels) {
-        flags.forEach((setting, flag) -> typed(setting, flag).ifPresent(text -> {
-            try {
-                settings.eSet(setting.attribute(), setting.parse(settings, text));
-            } catch (IllegalArgumentException e) {
-                throw new WrongCallException(setting.flag() + " " + e.getMessage());
-            }
-            if (setting.attribute() == StudyPackage.Literals.SETTINGS__MODELS) {
-                List<String> known = Stream.concat(installedModels.stream(), Stream.of(InstalledModels.ALL_MODELS))
-                        .toList();
-                settings.getModels().forEach(id -> WrongCallException.known("model", id, known));
-            }
-        }));
-        WrongCallException.require(
-                settings.getFromMjd() == null
-                        || settings.getToMjd() == null
-                        || settings.getFromMjd() <= settings.getToMjd(),
-                "--from is after --to");
+    /** The text of each flag that was given. */
+    Map<Setting, String> typed() {
+        Map<Setting, String> values = new LinkedHashMap<>();
+        flags.forEach((setting, flag) -> typed(setting, flag).ifPresent(text -> values.put(setting, text)));
+        return values;
     }
 
     /** A list takes all that was given for it, and any other setting the last. */

@@ -9,13 +9,16 @@ import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Text;
 import org.blr.io.Route;
+import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.model.study.StudyFactory;
+import org.blr.plugins.finding.Extensions;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.common.MethodNotes;
 import org.blr.simulation.Example;
+import org.blr.study.edit.Installation;
+import org.blr.study.edit.StudyOperations;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
 import picocli.CommandLine.Mixin;
@@ -73,9 +76,23 @@ final class StudyOptions {
         WrongCallException.require(
                 saveAs == null || !StudyFile.isInTheWay(saveAs),
                 "--save would replace a file that is not a study: " + saveAs);
-        settings.apply(
-                StudyFactory.eINSTANCE.createSettings(),
-                console.extensions().modelsById().keySet());
+        applySettings(Studies.empty(), console);
+    }
+
+    void applySettings(Study study, Console console) {
+        try {
+            operations(study, console).set(settings.typed());
+        } catch (IllegalArgumentException e) {
+            throw new WrongCallException(e.getMessage());
+        }
+    }
+
+    private StudyOperations operations(Study study, Console console) {
+        Extensions found = console.extensions();
+        return new StudyOperations(
+                study,
+                new Installation(found.settings(), found.modelsById().keySet(), found.importOptions(fixSources, true)),
+                console);
     }
 
     /** @param apart whether each input is a solution of its own */
@@ -95,12 +112,13 @@ final class StudyOptions {
         if (study.getSolutions().isEmpty()) {
             throw new UnusableInputException(inputs.getFirst() + ": the study holds no data");
         }
-        settings.apply(study.getSettings(), console.extensions().modelsById().keySet());
+        console.tell(loader.notes());
+        applySettings(study, console);
         List<Problem> problems = edits.catalogues.addTo(study);
         refuseIfStrict(problems);
         console.tell(problems);
         StudyLoader.merge(study);
-        console.tell(edits.applyEdits(study));
+        console.tell(WrongCallException.unlessRefused(() -> edits.applyEdits(study, operations(study, console))));
         boolean solvedOtherwise = study.getSolutions().stream()
                 .anyMatch(solution -> fixSources && !solution.isSourcesFixed()
                         || route != Route.AUTO && !route.name().equalsIgnoreCase(solution.getRoute()));
@@ -150,7 +168,7 @@ final class StudyOptions {
 
     void save(Study study) {
         if (saveAs != null) {
-            StudyFile.save(StudySnapshot.of(study), saveAs);
+            StudyFile.save(study, saveAs);
         }
     }
 

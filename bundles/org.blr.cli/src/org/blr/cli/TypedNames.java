@@ -35,15 +35,11 @@ final class TypedNames {
     }
 
     String station(String typed) {
-        return findStation(typed)
-                .orElseThrow(
-                        () -> new WrongCallException(Names.unknown("station", Names.station(typed), known.stations())));
+        return WrongCallException.unlessRefused(() -> known.requireStation(typed));
     }
 
     String baseline(String typed) {
-        return findBaseline(typed)
-                .orElseThrow(() ->
-                        new WrongCallException(Names.unknown("baseline", Names.baseline(typed), known.baselines())));
+        return WrongCallException.unlessRefused(() -> known.requireBaseline(typed));
     }
 
     /** Several only where they share the very name that was typed, as the sessions of one unnamed table may. */

@@ -1,6 +1,7 @@
 package org.blr.cli;
 
 import java.util.Collection;
+import java.util.function.Supplier;
 import org.blr.base.support.Names;
 
 /** The arguments parse, but do not make sense together or name something that is not there. */
@@ -14,6 +15,15 @@ final class WrongCallException extends RuntimeException {
     static void require(boolean condition, String message) {
         if (!condition) {
             throw new WrongCallException(message);
+        }
+    }
+
+    /** The study's operations refuse with an {@link IllegalArgumentException}. */
+    static <T> T unlessRefused(Supplier<T> operation) {
+        try {
+            return operation.get();
+        } catch (IllegalArgumentException e) {
+            throw new WrongCallException(e.getMessage());
         }
     }
 

@@ -4,23 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.blr.analysis.AnalysisService;
 import org.blr.analysis.service.DefaultAnalysisService;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
-import org.blr.base.support.Names;
 import org.blr.findings.Findings;
 import org.blr.fit.engine.GaussNewtonEngine;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
-import org.blr.model.settings.Setting;
-import org.blr.model.settings.ValueForm;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
@@ -28,7 +23,10 @@ import org.blr.plugins.finding.ClassPathServices;
 import org.blr.plugins.finding.Extensions;
 import org.blr.report.Section;
 import org.blr.simulation.Example;
+import org.blr.study.StudyEditor;
 import org.blr.study.catalog.CatalogueLoader;
+import org.blr.study.edit.Installation;
+import org.blr.study.edit.StudyOperations;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
 import org.osgi.framework.Bundle;
@@ -73,15 +71,15 @@ public final class Library {
      * Reads a study. The catalogues in the user's own folder serve it, as they do on the command line.
      *
      * @param inputs files, folders and archives that make one solution, or a saved study
-     * @return a study of the caller's own, whose settings, exclusions and breaks may be changed, but not its solutions
+     * @return a study of the caller's own, to be changed through {@link #edit}
      * @throws UnusableInputException if nothing can be read; what is only left out is among {@link Findings#problems}
      */
     public Study read(Path... inputs) {
         if (inputs.length == 0) {
             throw new UnusableInputException("name some input");
         }
-        return merged(
-                new StudyLoader(extensions.get().importOptions(false, true), Progress.NONE).read(List.of(inputs)));
+        StudyLoader loader = new StudyLoader(extensions.get().importOptions(false, true), Progress.NONE);
+        return merged(loader.read(List.of(inputs)), loader.notes());
     }
 
     /**
@@ -90,7 +88,7 @@ public final class Library {
      * @return a study of the caller's own, with a simulation of CONT05
      */
     public Study example() {
-        return merged(Example.study());
+        return merged(Example.study(), List.of());
     }
 
     /**
@@ -102,20 +100,22 @@ public final class Library {
      * @throws IllegalArgumentException if there is no such setting, or it does not take this value
      */
     public void set(Study study, String setting, String value) {
-        Map<String, Setting> known =
-                extensions.get().settings().stream().collect(Collectors.toMap(Setting::id, one -> one));
-        Setting found = known.get(setting);
-        if (found == null) {
-            throw new IllegalArgumentException(Names.unknown("setting", setting, known.keySet()));
-        }
-        if (found.form().kind() == ValueForm.Kind.SWITCH && !value.matches("true|false")) {
-            throw new IllegalArgumentException(setting + " takes true or false, not '" + value + "'");
-        }
-        try {
-            study.getSettings().eSet(found.attribute(), found.parse(study.getSettings(), value));
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(setting + " " + e.getMessage(), e);
-        }
+        edit(study).set(setting, value);
+    }
+
+    /**
+     * Gives the changes that the command line and the workbench can make, with the same checks.
+     *
+     * @param study the one to change
+     * @return its editor, which needs no closing
+     * @since 1.2
+     */
+    public StudyEditor edit(Study study) {
+        Extensions found = extensions.get();
+        return new StudyOperations(
+                study,
+                new Installation(found.settings(), found.modelsById().keySet(), found.importOptions(false, true)),
+                Progress.NONE);
     }
 
     /**
@@ -158,14 +158,15 @@ public final class Library {
      *
      * @param study its data, settings and edits
      * @param file is replaced whole or not at all
-     * @throws UnusableInputException if it cannot be written
+     * @throws UnusableInputException if it cannot be written, or has changed since this study was read from it or saved to it
      */
     public void save(Study study, Path file) {
-        StudyFile.save(StudySnapshot.of(study), file);
+        StudyFile.save(study, file);
     }
 
-    private Study merged(Study study) {
+    private Study merged(Study study, List<Problem> notes) {
         List<Problem> problems = new ArrayList<>(extensions.get().problems());
+        problems.addAll(notes);
         problems.addAll(CatalogueLoader.standing().addTo(study));
         for (Solution solution : StudyLoader.merge(study).getSolutions()) {
             // These are not saved with the study, since they concern this machine.

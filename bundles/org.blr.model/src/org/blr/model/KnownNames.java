@@ -56,6 +56,19 @@ public record KnownNames(List<Solution> solutions) {
                 .findFirst();
     }
 
+    /** However it is typed. Throws {@link IllegalArgumentException}, with the names that come close, if there is none. */
+    public String requireStation(String typed) {
+        String name = Names.station(typed);
+        return station(name)
+                .orElseThrow(() -> new IllegalArgumentException(Names.unknown("station", name, stations())));
+    }
+
+    public String requireBaseline(String typed) {
+        String name = Names.baseline(typed);
+        return baseline(name)
+                .orElseThrow(() -> new IllegalArgumentException(Names.unknown("baseline", name, baselines())));
+    }
+
     /** The sessions that go by this name or code, in the first solution that has any. */
     public List<Session> sessions(String spelled) {
         return resolvers()

@@ -13,6 +13,7 @@ import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Subject;
+import org.blr.study.StudyEditor;
 
 /**
  * The open study, what was found in it, and the selection. It is in every part's context, and is to be used on the UI
@@ -99,8 +100,21 @@ public interface StudyService {
      *
      * @param label says what is done, such as "Change the first date"
      * @param change is given a copy of the settings to change
+     * @throws IllegalArgumentException if a flag would not take the new value
      */
     void changeSettings(String label, Consumer<Settings> change);
+
+    /**
+     * Makes any changes to the study, as one edit that can be undone. If one is refused, none is made.
+     *
+     * @param label says what is done, such as "Exclude KOKEE"
+     * @param change is called at once, on this thread
+     * @throws IllegalArgumentException with a message for the user, if a change is refused
+     * @since 1.2
+     */
+    default void edit(String label, Consumer<StudyEditor> change) {
+        throw new UnsupportedOperationException("this service makes no edits");
+    }
 
     /**
      * Adds a solution, as one edit that can be undone, and shows its analysis.

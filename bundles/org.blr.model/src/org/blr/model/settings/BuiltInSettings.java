@@ -18,6 +18,9 @@ import org.blr.model.study.WrmsConvention;
 public final class BuiltInSettings {
     public static final String DEFAULT_MODEL = "niell";
 
+    /** Stands for every model that is installed. */
+    public static final String ALL_MODELS = "all";
+
     /** In the order of help and of the form. */
     public static final List<Setting> ALL = List.of(
             new Setting(

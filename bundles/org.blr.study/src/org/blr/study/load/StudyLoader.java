@@ -25,9 +25,11 @@ import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.ImportProblem;
 import org.blr.model.study.Solution;
+import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyFactory;
 import org.blr.study.merge.Merging;
+import org.blr.study.store.SeenFiles;
 import org.blr.study.store.StudyFile;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -35,15 +37,16 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class StudyLoader {
     private final ImportOptions options;
     private final Progress progress;
+    private final List<Problem> notes = new ArrayList<>();
 
     public StudyLoader(ImportOptions options, Progress progress) {
         this.options = options;
         this.progress = progress;
     }
 
-    /** A saved study alone opens as it is. Anything else makes one solution, under the first study's settings. */
-    public Study load(List<Path> inputs) {
-        return merge(read(inputs));
+    /** What became of the earlier readings of files that were read again. */
+    public List<Problem> notes() {
+        return List.copyOf(notes);
     }
 
     /** Merges what was read, once the study has its catalogues. Throws if a solution turns out to have nothing usable. */
@@ -52,7 +55,7 @@ public final class StudyLoader {
         return study;
     }
 
-    /** Like {@link #load}, but not merged yet. */
+    /** A saved study alone opens as it is. Anything else makes one solution, under the first study's settings. It is not merged yet. */
     public Study read(List<Path> inputs) {
         Map<Boolean, List<Path>> saved = inputs.stream().collect(Collectors.partitioningBy(StudyFile::isStudy));
         List<Study> studies = saved.get(true).stream().map(StudyFile::read).toList();
@@ -66,8 +69,6 @@ public final class StudyLoader {
         Solution solution = study.getSolutions().isEmpty()
                 ? StudyFactory.eINSTANCE.createSolution()
                 : study.getSolutions().getFirst();
-        boolean namedByUser = solution.getName() != null
-                && (solution.getInputs().isEmpty() || !solution.getName().equals(nameOf(solution.getInputs())));
         for (int i = 1; i < studies.size(); i++) {
             droppedDecisions(
                             study,
@@ -76,9 +77,10 @@ public final class StudyLoader {
                             saved.get(true).get(i))
                     .ifPresent(solution.getProblems()::add);
             studies.get(i).getSolutions().forEach(other -> absorb(solution, other));
+            SeenFiles.of(study).addAll(SeenFiles.of(studies.get(i)));
         }
         addFiles(solution, saved.get(false));
-        if (!namedByUser) {
+        if (solution.getName() == null) {
             solution.setName(nameOf(solution.getInputs()));
         }
         study.getSolutions().add(solution);
@@ -101,6 +103,7 @@ public final class StudyLoader {
                         .ifPresent(own.getFirst().getProblems()::add);
             }
             solutions.addAll(own);
+            SeenFiles.of(study).addAll(SeenFiles.of(parts.get(i)));
         }
         study.getSolutions().clear();
         for (Solution solution : solutions) {
@@ -112,9 +115,12 @@ public final class StudyLoader {
 
     /** A copy of a solution with the files under these paths too, not merged yet. A file that it has already counts once. */
     public Solution withFiles(Solution solution, List<Path> paths) {
+        if (paths.stream().anyMatch(StudyFile::isStudy)) {
+            throw new UnusableInputException(
+                    "a saved study cannot be added to a solution; add the files that it was made from, or open it");
+        }
         Solution grown = EcoreUtil.copy(solution);
         addFiles(grown, paths);
-        EarlierReadings.dropSuperseded(grown, solution);
         return grown;
     }
 
@@ -135,13 +141,15 @@ public final class StudyLoader {
         }
         List<FileContent> contents =
                 new ParallelReader(solving, progress).read(new InputFinder(problems, progress).find(paths));
+        List<SourceFile> files = new ArrayList<>();
         for (FileContent content : contents) {
             if (content.format() == null) {
                 problems.addAll(content.problems());
             } else {
-                solution.getFiles().add(content.toSourceFile());
+                files.add(content.toSourceFile());
             }
         }
+        notes.addAll(EarlierReadings.replace(solution, files));
         List<String> skipped = contents.stream()
                 .filter(FileContent::isSkipped)
                 .map(FileContent::name)

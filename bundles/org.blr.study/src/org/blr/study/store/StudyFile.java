@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
@@ -66,7 +68,12 @@ public final class StudyFile {
         return Files.isRegularFile(path) && path.toFile().length() > 0 && !isStudy(path);
     }
 
-    public static void save(StudySnapshot snapshot, Path path) {
+    public static void save(Study study, Path path) {
+        save(StudySnapshot.of(study), path, SeenFiles.of(study));
+    }
+
+    /** Refuses, with a {@link ChangedFileException} as the cause, if the file no longer holds what was seen in it. */
+    public static void save(StudySnapshot snapshot, Path path, SeenFiles seen) {
         if (isInTheWay(path)) {
             throw new UnusableInputException(
                     path + ": the study was not saved: it would replace a file that is not a study");
@@ -74,10 +81,38 @@ public final class StudyFile {
         Study study = snapshot.toStudy();
         study.getExclusions().forEach(new KnownNames(snapshot.solutions())::pinned);
         try {
-            AtomicFile.write(Files.exists(path) ? path.toRealPath() : path, out -> write(study, out));
+            replace(SeenFiles.resolved(path), study, seen);
         } catch (IOException e) {
             throw new UnusableInputException(path + ": the study was not saved: " + Failures.describe(e), e);
         }
+    }
+
+    /** A file lock is the whole process's, so its threads take turns here. */
+    private static synchronized void replace(Path path, Study study, SeenFiles seen) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new IOException("it is a folder or device, not a file");
+        }
+        SaveLock lock = SaveLock.on(path);
+        try (lock) {
+            Optional<String> before = seen.stamp(path);
+            if (before.isPresent() && isStudy(path) && !before.get().equals(stampOf(path))) {
+                throw new ChangedFileException();
+            }
+            AtomicFile.write(path, out -> write(study, out));
+            seen.put(path, stampOf(path));
+        }
+    }
+
+    private static String stampOf(Path path) {
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            return stampOf(zip);
+        } catch (IOException e) {
+            return "unreadable";
+        }
+    }
+
+    private static String stampOf(ZipFile zip) {
+        return zip.stream().map(entry -> entry.getSize() + ":" + entry.getCrc()).collect(Collectors.joining(","));
     }
 
     private static void write(Study study, OutputStream out) throws IOException {
@@ -126,6 +161,7 @@ public final class StudyFile {
                                 + "; this one reads up to version " + FORMAT_VERSION);
             }
             Study study = read(zip, MODEL_ENTRY, allowedBytes, StudyXml::read);
+            SeenFiles.of(study).put(path, stampOf(zip));
             if (!study.getSubtractedSeries().isEmpty()) {
                 read(
                         zip,

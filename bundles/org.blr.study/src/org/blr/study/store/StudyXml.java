@@ -5,19 +5,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.Objects;
-import org.blr.base.support.Epochs;
+import org.blr.model.StudyValidator;
 import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.settings.EstimatorChoice;
-import org.blr.model.study.Baseline;
-import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
-import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyPackage;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
@@ -61,44 +57,15 @@ final class StudyXml {
         if (resource.getContents().size() != 1 || !(resource.getContents().getFirst() instanceof Study study)) {
             throw new IOException("it holds no study");
         }
-        check(study);
+        for (Diagnostic fault : StudyValidator.faults(study)) {
+            if (fault.getSeverity() == Diagnostic.ERROR) {
+                throw new IOException(fault.getMessage());
+            }
+        }
         if (EstimatorChoice.USUAL.equals(study.getSettings().getEstimator())) {
             study.getSettings().setEstimator(null);
         }
         return study;
-    }
-
-    private static void check(Study study) throws IOException {
-        checkParts(study);
-        for (Solution solution : study.getSolutions()) {
-            double before = 0;
-            for (Session session : solution.getSessions()) {
-                if (!Epochs.isPlausible(session.getEpochMjd()) || session.getEpochMjd() < before) {
-                    throw new IOException("the session " + session.getName() + " is misdated");
-                }
-                before = session.getEpochMjd();
-            }
-            for (Baseline baseline : solution.getBaselines()) {
-                if (baseline.getStation1().eContainer() != solution
-                        || baseline.getStation2().eContainer() != solution) {
-                    throw new IOException("a baseline refers to a station outside its solution");
-                }
-            }
-        }
-    }
-
-    private static void checkParts(EObject object) throws IOException {
-        if (object.eIsProxy()) {
-            throw new IOException("it refers to another file");
-        }
-        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (feature.isRequired() && object.eGet(feature, false) == null) {
-                throw new IOException("a " + object.eClass().getName() + " has no " + feature.getName());
-            }
-        }
-        for (EObject part : object.eContents()) {
-            checkParts(part);
-        }
     }
 
     /** EMF would fetch a package that it does not know from the namespace's address. */

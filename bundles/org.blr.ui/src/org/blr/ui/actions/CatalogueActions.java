@@ -3,19 +3,15 @@ package org.blr.ui.actions;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.blr.base.Problem;
 import org.blr.base.support.Text;
 import org.blr.model.study.SourceFile;
 import org.blr.study.catalog.CatalogueKind;
-import org.blr.study.catalog.CatalogueLoader;
-import org.blr.study.catalog.Catalogues;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.WorkbenchPreferences.Key;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 
 /** Loading and removing catalogues. */
@@ -63,8 +59,9 @@ public final class CatalogueActions {
         List<Problem> problems = new CopyOnWriteArrayList<>();
         edits.rebuild(
                 "Loading the catalogue",
-                (study, progress) -> {
-                    problems.addAll(CatalogueLoader.load(Map.of(kind, files)).addTo(study));
+                false,
+                study -> {
+                    problems.addAll(study.loadCatalogues(kind.id(), files));
                     return "Load " + kind.content() + " from "
                             + Text.some(
                                     files.stream()
@@ -78,12 +75,9 @@ public final class CatalogueActions {
     public void remove(List<SourceFile> catalogues) {
         edits.rebuild(
                 "Removing the catalogue",
-                (study, progress) -> {
-                    study.getCatalogues().stream()
-                            .filter(copy ->
-                                    catalogues.stream().anyMatch(catalogue -> EcoreUtil.equals(catalogue, copy)))
-                            .toList()
-                            .forEach(copy -> Catalogues.remove(study, copy));
+                false,
+                study -> {
+                    catalogues.forEach(study::removeCatalogue);
                     return "Remove " + Text.count(catalogues.size(), "catalogue");
                 },
                 () -> {});

@@ -5,11 +5,11 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
-import org.blr.base.UnusableInputException;
+import org.blr.base.Problem;
 import org.blr.base.support.Text;
 import org.blr.io.read.ImportOptions;
-import org.blr.model.Studies;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.study.load.StudyLoader;
@@ -25,7 +25,6 @@ import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.blr.ui.window.Perspective;
 import org.blr.ui.window.Perspectives;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 
 /** How a study grows: by a new solution, or by more files for one that it has. */
@@ -126,33 +125,22 @@ public final class ImportActions {
 
     /** The solution is merged with those of the study, which may name its stations and sessions. */
     public void add(String verb, Solution solution, Runnable done) {
-        edits.rebuild(
-                "Merging",
-                (study, progress) -> {
-                    Solution added = EcoreUtil.copy(solution);
-                    added.setName(Studies.unusedName(study, added.getName()));
-                    study.getSolutions().add(added);
-                    return verb + " " + added.getName();
-                },
-                done);
+        edits.rebuild("Merging", false, study -> verb + " " + study.addSolution(solution), done);
     }
 
     public void remove(Solution solution) {
-        String name = solution.getName();
         edits.rebuild(
                 "Merging",
-                (study, progress) -> {
-                    study.getSolutions().remove(named(study, name));
-                    return "Remove " + name;
+                false,
+                study -> {
+                    study.removeSolution(solution);
+                    return "Remove " + solution.getName();
                 },
                 () -> {});
     }
 
     public void addPaths(List<Path> paths) {
-        if (paths.stream().anyMatch(StudyFile::isStudy)) {
-            dialogs.inform(
-                    "A saved study cannot be added to a solution. Add the files that it was made from, or open it.");
-        } else if (!paths.isEmpty()) {
+        if (!paths.isEmpty()) {
             grow(paths, "Add files to " + solution().getName(), fixSources);
         }
     }
@@ -174,31 +162,25 @@ public final class ImportActions {
     }
 
     private void grow(List<Path> paths, String label, boolean fixed) {
-        ImportOptions options = current.extensions().importOptions(fixed, true);
-        String name = solution().getName();
-        int before = solution().getSessions().size();
+        Solution old = solution();
+        List<Problem> notes = new CopyOnWriteArrayList<>();
         edits.rebuild(
                 "Importing",
-                (study, progress) -> {
-                    Solution old = named(study, name);
-                    study.getSolutions()
-                            .set(
-                                    study.getSolutions().indexOf(old),
-                                    new StudyLoader(options, progress).withFiles(old, paths));
+                fixed,
+                study -> {
+                    notes.addAll(study.addFiles(old, paths));
                     return label;
                 },
                 () -> {
-                    int after = named(current.study(), name).getSessions().size();
+                    current.addCatalogueProblems(notes);
+                    int before = old.getSessions().size();
+                    int after = current.study().getSolutions().stream()
+                            .filter(grown -> grown.getName().equals(old.getName()))
+                            .mapToInt(grown -> grown.getSessions().size())
+                            .sum();
                     status.set(label + ": "
-                            + (after > before ? Text.count(after - before, "new session") : "no new session")
-                            + ", " + after + " in all");
+                            + (after > before ? Text.count(after - before, "new session") : "no new session") + ", "
+                            + after + " in all");
                 });
-    }
-
-    private static Solution named(Study study, String name) {
-        return study.getSolutions().stream()
-                .filter(solution -> solution.getName().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new UnusableInputException("the study no longer has the solution " + name));
     }
 }

@@ -4,12 +4,16 @@ import jakarta.inject.Inject;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.blr.base.Progress;
+import org.blr.base.UnusableInputException;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Study;
 import org.blr.simulation.Example;
+import org.blr.study.store.ChangedFileException;
+import org.blr.study.store.SeenFiles;
 import org.blr.study.store.StudyFile;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.BackgroundJobs;
@@ -65,21 +69,25 @@ public final class StudyActions {
 
     public void replaceWith(Function<Progress, Study> load, Optional<Path> file) {
         if (mayClose()) {
-            Object asked = current.open().state();
-            jobs.cancelAll();
-            jobs.run("Opening", load.andThen(LoadedStudy::of), loaded -> {
-                Study study = loaded.study();
-                // The user may have gone on editing while it loaded.
-                if (current.open().state() == asked || mayClose()) {
-                    file.ifPresent(preferences::addRecent);
-                    current.replace(new OpenStudy(study, file.orElse(null)));
-                    current.addCatalogueProblems(loaded.catalogueProblems());
-                    boolean compare = study.getSolutions().size() > 1
-                            && (file.isEmpty() || perspectives.chosen() == Perspective.COMPARE);
-                    perspectives.choose(compare ? Perspective.COMPARE : Perspective.ANALYSE);
-                }
-            });
+            load(load, file);
         }
+    }
+
+    private void load(Function<Progress, Study> load, Optional<Path> file) {
+        Object asked = current.open().state();
+        jobs.cancelAll();
+        jobs.run("Opening", load.andThen(LoadedStudy::of), loaded -> {
+            Study study = loaded.study();
+            // The user may have gone on editing while it loaded.
+            if (current.open().state() == asked || mayClose()) {
+                file.ifPresent(preferences::addRecent);
+                current.replace(new OpenStudy(study, file.orElse(null)));
+                current.addCatalogueProblems(loaded.catalogueProblems());
+                boolean compare = study.getSolutions().size() > 1
+                        && (file.isEmpty() || perspectives.chosen() == Perspective.COMPARE);
+                perspectives.choose(compare ? Perspective.COMPARE : Perspective.ANALYSE);
+            }
+        });
     }
 
     /** Opens the study of the last run, and leaves the perspective as it was. */
@@ -118,11 +126,49 @@ public final class StudyActions {
         OpenStudy open = current.open();
         Object state = open.state();
         StudySnapshot snapshot = StudySnapshot.of(open.study());
-        jobs.write("Saving", () -> StudyFile.save(snapshot, file), () -> {
-            open.markSaved(file, state);
-            status.set("Saved " + file);
-            preferences.addRecent(file);
-        });
+        SeenFiles seen = SeenFiles.of(open.study());
+        AtomicBoolean changed = new AtomicBoolean();
+        jobs.write(
+                "Saving",
+                () -> {
+                    try {
+                        StudyFile.save(snapshot, file, seen);
+                    } catch (UnusableInputException e) {
+                        changed.set(e.getCause() instanceof ChangedFileException);
+                        if (!changed.get()) {
+                            throw e;
+                        }
+                    }
+                },
+                () -> {
+                    if (changed.get()) {
+                        askAboutChanged(file, seen);
+                    } else {
+                        open.markSaved(file, state);
+                        status.set("Saved " + file);
+                        preferences.addRecent(file);
+                    }
+                });
+    }
+
+    /** The default is the one choice that loses nothing. */
+    private void askAboutChanged(Path file, SeenFiles seen) {
+        status.set("Not saved: " + file + " has changed");
+        switch (dialogs.ask(
+                "Another program has changed " + file
+                        + " since you opened or saved it. Reload drops your unsaved edits, and Overwrite drops the other program's.",
+                "Save &Elsewhere…",
+                "&Reload",
+                "&Overwrite",
+                "Cancel")) {
+            case 0 -> saveAs();
+            case 1 -> load(progress -> StudyFile.read(file), Optional.of(file));
+            case 2 -> {
+                seen.forget(file);
+                saveTo(file);
+            }
+            default -> {}
+        }
     }
 
     /** Offers to save first. False if the user cancels, or if the save fails. */
@@ -151,6 +197,7 @@ public final class StudyActions {
                     "&Later");
             if (choice == 0) {
                 jobs.run("Restoring", progress -> StudyFile.load(orphan.copy()), study -> {
+                    orphan.origin().ifPresent(file -> SeenFiles.of(study).put(file, orphan.stampOfOrigin()));
                     current.replace(OpenStudy.unsaved(study, orphan.origin().orElse(null)));
                     recovery.adopt(orphan);
                 });

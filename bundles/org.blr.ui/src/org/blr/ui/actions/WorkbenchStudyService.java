@@ -14,6 +14,7 @@ import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Subject;
+import org.blr.study.StudyEditor;
 import org.blr.ui.StudyService;
 import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.CurrentStudy;
@@ -126,6 +127,11 @@ public final class WorkbenchStudyService implements StudyService {
     @Override
     public void changeSettings(String label, Consumer<Settings> change) {
         edits.changeSettings(label, change);
+    }
+
+    @Override
+    public void edit(String label, Consumer<StudyEditor> change) {
+        edits.edit(label, change);
     }
 
     @Override

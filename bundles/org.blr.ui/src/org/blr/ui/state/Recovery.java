@@ -20,6 +20,7 @@ import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.base.support.UserFolder;
 import org.blr.model.StudySnapshot;
+import org.blr.study.store.SeenFiles;
 import org.blr.study.store.StudyFile;
 import org.eclipse.swt.widgets.Widget;
 
@@ -33,16 +34,29 @@ public final class Recovery {
         /** The user's own file, if the study had one. */
         public Optional<Path> origin() {
             try {
-                return Optional.of(Files.readString(sibling(copy, ".origin")))
+                return Optional.of(text(".origin"))
                         .filter(text -> !text.isEmpty())
                         .map(Path::of);
-            } catch (IOException | InvalidPathException e) {
+            } catch (InvalidPathException e) {
                 return Optional.empty();
             }
         }
 
+        /** What that file held when the lost run read it, so that a later change of it is noticed. */
+        public String stampOfOrigin() {
+            return text(".stamp");
+        }
+
+        private String text(String ending) {
+            try {
+                return Files.readString(sibling(copy, ending));
+            } catch (IOException e) {
+                return "";
+            }
+        }
+
         public void discard() {
-            Stream.of(STUDY, ".origin", ".lock")
+            Stream.of(STUDY, ".origin", ".stamp", ".lock")
                     .forEach(ending -> sibling(copy, ending).toFile().delete());
         }
     }
@@ -82,15 +96,16 @@ public final class Recovery {
         StudySnapshot snapshot = StudySnapshot.of(open.study());
         String origin =
                 open.file().map(file -> file.toAbsolutePath().toString()).orElse("");
+        String stamp = open.file().flatMap(SeenFiles.of(open.study())::stamp).orElse("");
         AtomicReference<String> fault = new AtomicReference<>();
         jobs.write(
                 "Keeping a copy of the edits",
-                () -> fault.set(write(snapshot, origin)),
+                () -> fault.set(write(snapshot, origin, stamp)),
                 () -> Optional.ofNullable(fault.get()).ifPresent(status::set));
     }
 
     /** Returns what went wrong, or null. A dialog at every edit would be worse than the fault. */
-    private String write(StudySnapshot snapshot, String origin) {
+    private String write(StudySnapshot snapshot, String origin, String stamp) {
         try {
             if (lock == null) {
                 Files.createDirectories(folder);
@@ -98,7 +113,8 @@ public final class Recovery {
                 lock.lock();
             }
             Files.writeString(sibling(copy, ".origin"), origin);
-            StudyFile.save(snapshot, copy);
+            Files.writeString(sibling(copy, ".stamp"), stamp);
+            StudyFile.save(snapshot, copy, new SeenFiles());
             return null;
         } catch (IOException | UnusableInputException e) {
             return "Edits would not survive a crash: " + Failures.describe(e);

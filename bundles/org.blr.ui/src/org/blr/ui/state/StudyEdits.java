@@ -1,37 +1,30 @@
 package org.blr.ui.state;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Progress;
-import org.blr.base.support.Names;
-import org.blr.model.KnownNames;
+import org.blr.base.UnusableInputException;
 import org.blr.model.NameResolver;
-import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
-import org.blr.model.study.Exclusion;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
-import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyPackage.Literals;
+import org.blr.plugins.finding.Extensions;
 import org.blr.report.Subject;
-import org.blr.study.load.StudyLoader;
+import org.blr.study.edit.Exclusions;
+import org.blr.study.edit.Installation;
+import org.blr.study.edit.StudyOperations;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.common.util.BasicEList;
 import org.eclipse.emf.common.util.EList;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.command.AddCommand;
-import org.eclipse.emf.edit.command.MoveCommand;
-import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
-import org.eclipse.emf.edit.domain.EditingDomain;
 
 /** Changes to the study, each as one EMF command that can be undone. */
 public final class StudyEdits {
@@ -47,35 +40,12 @@ public final class StudyEdits {
 
     /** As the study spells them, and as the solution in view does. */
     public Set<Subject> excluded() {
-        return exclusions().keySet();
-    }
-
-    private Map<Subject, List<Exclusion>> exclusions() {
         Optional<NameResolver> names = current.solution().map(NameResolver::new);
-        Map<Subject, List<Exclusion>> bySubject = new HashMap<>();
-        for (Exclusion exclusion : current.study().getExclusions()) {
-            Stream.concat(Stream.of(Subject.of(exclusion)), names.stream().flatMap(own -> respelled(exclusion, own)))
-                    .distinct()
-                    .forEach(subject -> bySubject
-                            .computeIfAbsent(subject, key -> new ArrayList<>())
-                            .add(exclusion));
-        }
-        return bySubject;
-    }
-
-    private static Stream<Subject> respelled(Exclusion exclusion, NameResolver names) {
-        String station = Optional.ofNullable(exclusion.getStation())
-                .flatMap(names::station)
-                .map(Station::getName)
-                .orElse(exclusion.getStation());
-        String baseline = Optional.ofNullable(exclusion.getBaseline())
-                .flatMap(names::baseline)
-                .orElse(exclusion.getBaseline());
-        return exclusion.getSession() == null
-                ? Stream.of(new Subject(station, baseline, null))
-                : names.sessions(exclusion).stream()
-                        .map(index -> new Subject(
-                                station, baseline, names.session(index).getName()));
+        return current.study().getExclusions().stream()
+                .flatMap(one ->
+                        Stream.concat(Stream.of(one), names.stream().flatMap(own -> Exclusions.respelled(one, own))))
+                .map(Subject::of)
+                .collect(Collectors.toSet());
     }
 
     private static String describe(List<Subject> subjects) {
@@ -91,97 +61,98 @@ public final class StudyEdits {
                 .toList();
         if (added.isEmpty()) {
             restore(subjects);
-            return;
+        } else {
+            exclude(added, "");
         }
-        KnownNames names = new KnownNames(current.solution().stream().toList());
-        run(
-                "Exclude " + describe(added),
-                List.of(new AddCommand(
-                        domain(),
-                        current.study().getExclusions(),
-                        added.stream()
-                                .map(subject -> names.pinned(
-                                        Studies.exclusion(subject.station(), subject.session(), subject.baseline())))
-                                .toList())));
+    }
+
+    /** @param reason empty for none; a subject that is excluded already only gets it */
+    public void exclude(List<Subject> subjects, String reason) {
+        attempt(
+                "Exclude " + describe(subjects),
+                study -> subjects.forEach(one -> study.exclude(one.station(), one.baseline(), one.session(), reason)));
     }
 
     public void restore(List<Subject> subjects) {
-        Map<Subject, List<Exclusion>> exclusions = exclusions();
-        List<Subject> restored =
-                subjects.stream().filter(exclusions::containsKey).toList();
-        if (!restored.isEmpty()) {
-            run(
-                    "Restore " + describe(restored),
-                    List.of(new RemoveCommand(
-                            domain(),
-                            current.study().getExclusions(),
-                            restored.stream()
-                                    .flatMap(subject -> exclusions.get(subject).stream())
-                                    .distinct()
-                                    .toList())));
-        }
+        List<Subject> restored = subjects.stream().filter(excluded()::contains).toList();
+        edit(
+                "Restore " + describe(restored),
+                study -> restored.forEach(one -> study.restore(one.station(), one.baseline(), one.session())));
     }
 
     /** @param change works on a copy, and what differs afterwards is taken over */
     public void changeSettings(String label, Consumer<Settings> change) {
-        Settings changed = EcoreUtil.copy(current.study().getSettings());
-        change.accept(changed);
-        if (!EcoreUtil.equals(changed, current.study().getSettings())) {
-            run(label, List.of(new SetCommand(domain(), current.study(), Literals.STUDY__SETTINGS, changed)));
-        }
+        edit(label, study -> study.changeSettings(change));
     }
 
     public void makeReference(Solution solution) {
         current.compare(solution, current.study().getSolutions().getFirst());
-        run(
-                "Make " + solution.getName() + " the reference",
-                List.of(new MoveCommand(domain(), current.study().getSolutions(), solution, 0)));
+        edit("Make " + solution.getName() + " the reference", study -> study.makeReference(solution));
     }
 
     public void rename(Solution solution, String name) {
-        if (!name.equals(solution.getName())) {
-            run(
-                    "Rename " + solution.getName(),
-                    List.of(new SetCommand(
-                            domain(),
-                            solution,
-                            Literals.SOLUTION__NAME,
-                            Studies.unusedName(current.study(), Names.printable(name)))));
+        edit("Rename " + solution.getName(), study -> study.rename(solution, name));
+    }
+
+    /** If an operation refuses, none of them has happened, and its exception goes to the caller. */
+    public void edit(String label, Consumer<? super StudyOperations> change) {
+        Study study = current.study();
+        StudyOperations operations = new StudyOperations(study, installation(false), Progress.NONE);
+        RecordedEdit.make(label, study, () -> change.accept(operations)).ifPresent(this::run);
+    }
+
+    /** A refusal shows in the status line. Returns whether there was none. */
+    boolean attempt(String label, Consumer<StudyOperations> change) {
+        try {
+            edit(label, change);
+            return true;
+        } catch (IllegalArgumentException e) {
+            status.set("Nothing is changed: " + e.getMessage());
+            return false;
         }
     }
 
-    /** A change of the files or catalogues, after which the solutions must be merged again. */
-    public interface Rebuilding {
-        /** Works on a copy of the study, away from the UI thread. Returns the label of the edit. */
-        String change(Study copy, Progress progress);
+    private Installation installation(boolean fixSources) {
+        Extensions found = current.extensions();
+        return new Installation(found.settings(), found.modelsById().keySet(), found.importOptions(fixSources, true));
     }
 
-    /** If the user edits while it runs, it starts again from the edited study. */
-    public void rebuild(String task, Rebuilding rebuilding, Runnable done) {
+    /**
+     * For a change of the files or catalogues, which is made on a copy, away from the UI thread. If the user edits
+     * meanwhile, it starts again from the edited study.
+     *
+     * @param change returns the label of the edit
+     */
+    public void rebuild(String task, boolean fixSources, Function<StudyOperations, String> change, Runnable done) {
         record Rebuilt(String label, Study study) {}
         Object state = current.open().state();
         StudySnapshot snapshot = StudySnapshot.of(current.study());
+        Installation installed = installation(fixSources);
         jobs.run(
                 task,
                 progress -> {
                     Study copy = snapshot.toStudy();
-                    String label = rebuilding.change(copy, progress);
-                    return new Rebuilt(label, StudyLoader.merge(copy));
+                    try {
+                        return new Rebuilt(change.apply(new StudyOperations(copy, installed, progress)), copy);
+                    } catch (IllegalArgumentException e) {
+                        throw new UnusableInputException(e.getMessage(), e);
+                    }
                 },
                 rebuilt -> {
                     if (current.open().state() == state) {
-                        run(rebuilt.label(), takingOver(rebuilt.study()));
+                        run(new CompoundCommand(rebuilt.label(), takingOver(rebuilt.study())));
                         done.run();
                     } else {
-                        rebuild(task, rebuilding, done);
+                        rebuild(task, fixSources, change, done);
                     }
                 });
     }
 
+    /** Recording would compare lists of thousands of catalogue entries, each with each. */
     private List<Command> takingOver(Study other) {
         return Literals.STUDY.getEAllContainments().stream()
                 .<Command>map(part -> new SetCommand(
-                        domain(),
+                        current.open().domain(),
                         current.study(),
                         part,
                         other.eGet(part) instanceof EList<?> many ? new BasicEList<>(many) : other.eGet(part)))
@@ -198,16 +169,8 @@ public final class StudyEdits {
         current.open().history().redo();
     }
 
-    EditingDomain domain() {
-        return current.open().domain();
-    }
-
-    void run(String label, List<? extends Command> steps) {
-        CompoundCommand command = new CompoundCommand(label);
-        steps.forEach(command::appendIfCanExecute);
-        if (!command.isEmpty()) {
-            status.set(label);
-            current.open().history().execute(command);
-        }
+    private void run(Command command) {
+        status.set(command.getLabel());
+        current.open().history().execute(command);
     }
 }

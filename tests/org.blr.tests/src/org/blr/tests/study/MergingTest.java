@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.blr.base.UnusableInputException;
 import org.blr.model.Studies;
-import org.blr.model.StudySnapshot;
 import org.blr.study.store.StudyFile;
 import org.blr.tests.study.MadeSinex.Antenna;
 import org.blr.tests.study.MadeSinex.Naming;
@@ -144,7 +143,7 @@ class MergingTest extends InFolder {
         Cli.run("analyze", input.getParent(), "--save", input).failed(2, "not a study");
         Cli.run("analyze", input, "--breaks", breaks, "--save", breaks).failed(2, "not a study");
         assertEquals(before + "KOKEE 2005-09-20\n", Files.readString(input) + Files.readString(breaks));
-        assertThrows(UnusableInputException.class, () -> StudyFile.save(StudySnapshot.of(Studies.empty()), input));
+        assertThrows(UnusableInputException.class, () -> StudyFile.save(Studies.empty(), input));
         Cli.run("analyze", input, "--save", study()).succeeded();
         Cli.run("analyze", study(), "--save", study()).succeeded();
     }

@@ -57,7 +57,7 @@ class EditingTest extends InWorkbench {
     void aBreakOnACataloguedDayIsListedOnceAndTheCatalogueCanGo() throws Exception {
         openExample();
         bench.act(() -> services.breaks().add("KOKEE", DAY_MJD));
-        Path catalogue = write("breaks.txt", "KOKEE 2005-09-20T06:00\nWETTZELL 2005-09-20T06:00\n");
+        Path catalogue = write("breaks.txt", "KOKEE 2005-09-20T03:00\nWETTZELL 2005-09-20T03:00\n");
         bench.act(() -> services.catalogues().load(CatalogueKind.BREAKS, List.of(catalogue)));
         bench.act(() -> services.breaks().add("WETTZELL", DAY_MJD));
         assertEquals(

@@ -224,7 +224,7 @@ public final class SettingsView extends StudyView {
                             "Change " + setting.label(),
                             settings -> settings.eSet(setting.attribute(), setting.parse(settings, text)));
         } catch (IllegalArgumentException e) {
-            refusal = setting.label() + " is unchanged. It " + e.getMessage() + ".";
+            refusal = setting.label() + " is unchanged: " + e.getMessage().replaceFirst("^takes", "it takes") + ".";
         }
         fields.forEach(field -> field.accept(service().study().getSettings()));
         fault.setText(literal(refusal));

@@ -1,0 +1,41 @@
+package org.blr.study.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** Makes the processes that save one study take turns. The study itself cannot be locked, since a save replaces it. */
+record SaveLock(Path file, FileChannel channel) implements Closeable {
+    private static final int MOST_TRIES = 100;
+
+    static SaveLock on(Path study) throws IOException {
+        Path file = study.resolveSibling(
+                ".blr-" + Integer.toHexString(study.getFileName().toString().hashCode()) + ".lock");
+        for (int tries = 1; ; tries++) {
+            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            try {
+                channel.lock();
+            } catch (IOException e) {
+                // Some network drives have no locks. The check for a changed file still holds there.
+                return new SaveLock(file, channel);
+            }
+            if (channel.size() == 0 || tries == MOST_TRIES) {
+                return new SaveLock(file, channel);
+            }
+            channel.close();
+        }
+    }
+
+    /** The byte tells a process that waits for this lock that its file is gone, and that it must lock a new one. */
+    @Override
+    public void close() throws IOException {
+        try (channel) {
+            Files.deleteIfExists(file);
+            channel.write(ByteBuffer.allocate(1));
+        }
+    }
+}
