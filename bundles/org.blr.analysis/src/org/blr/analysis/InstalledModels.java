@@ -1,6 +1,7 @@
 package org.blr.analysis;
 
 import java.util.Map;
+import java.util.Set;
 import org.blr.fit.Estimator;
 import org.blr.fit.NetworkModel;
 
@@ -14,4 +15,7 @@ public interface InstalledModels {
 
     /** The contributed ones. */
     Map<String, Estimator> estimatorsById();
+
+    /** The options of all models, estimators and sections, each as {@code ID.NAME}. */
+    Set<String> optionIds();
 }

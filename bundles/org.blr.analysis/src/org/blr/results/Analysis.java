@@ -7,17 +7,27 @@ import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
+import org.blr.model.study.Settings;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Tally;
 
 /**
  * The fits of one solution.
  *
+ * @param settings those that were used: the study's, without what is no longer installed
  * @param ranking empty unless several models were fitted and there are sessions to hold out
  * @param problems all that concern this solution, from import onwards
  */
 public record Analysis(
-        Repeatabilities table, Tally tally, List<FitResult> fits, List<ModelRank> ranking, List<Problem> problems) {
+        Repeatabilities table,
+        Settings settings,
+        Tally tally,
+        List<FitResult> fits,
+        List<ModelRank> ranking,
+        List<Problem> problems) {
+    /** Stands in the settings where none of the models that were asked for is installed. */
+    public static final String NO_MODEL = "(none)";
+
     public Optional<Fit> fit(String model, Quantity quantity, Estimator estimator) {
         return fits.stream()
                 .filter(result -> result.isFitted()
@@ -37,9 +47,10 @@ public record Analysis(
                 .orElse(Estimator.LIKELIHOOD);
     }
 
-    /** Whether there is no answer, and the code of a model or estimator is to blame. */
+    /** Whether there is no answer, and a faulty or missing plug-in is to blame. */
     public boolean isSpoiltByCode() {
-        return headlines().isEmpty() && fits.stream().anyMatch(FitResult::codeAtFault);
+        return headlines().isEmpty()
+                && (settings.getModels().contains(NO_MODEL) || fits.stream().anyMatch(FitResult::codeAtFault));
     }
 
     /** The fit to quote: that of the WRMS by {@link #estimator} or, without a scatter, the fit of the formal errors. */

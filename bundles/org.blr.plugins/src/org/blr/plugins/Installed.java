@@ -2,6 +2,7 @@ package org.blr.plugins;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.blr.analysis.InstalledModels;
 import org.blr.fit.Estimator;
@@ -69,5 +70,10 @@ public final class Installed implements InstalledModels {
     @Override
     public Map<String, Estimator> estimatorsById() {
         return latest().estimatorsById();
+    }
+
+    @Override
+    public Set<String> optionIds() {
+        return latest().optionIds();
     }
 }

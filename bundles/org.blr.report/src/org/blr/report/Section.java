@@ -3,6 +3,8 @@ package org.blr.report;
 import java.util.List;
 import java.util.Map;
 import org.blr.findings.Findings;
+import org.blr.fit.Option;
+import org.blr.fit.Options;
 import org.blr.report.chart.Chart;
 
 /**
@@ -30,6 +32,28 @@ public interface Section {
      * @return a word or two
      */
     String title();
+
+    /**
+     * Declares what users may set. Each option becomes the flag {@code --ID.NAME} and a field of the workbench's form,
+     * and is saved with the study.
+     *
+     * @return the options, each with a name of its own; none by default
+     * @since 1.2
+     */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /**
+     * Applies the user's values. This object serves every study at once, and so must not change.
+     *
+     * @param values those of {@link #options}
+     * @return the section that works with them; by default this one
+     * @since 1.2
+     */
+    default Section with(Options values) {
+        return this;
+    }
 
     /**
      * Says what the reader must not miss.

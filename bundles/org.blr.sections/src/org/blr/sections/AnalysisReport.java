@@ -80,7 +80,7 @@ public final class AnalysisReport {
                 () -> apart(sections, section -> section.charts(findings), Chart::id, Chart::withId),
                 List.of(
                         MethodNotes.tally(findings.part(Repeatabilities.class)),
-                        MethodNotes.settings(findings.part(Repeatabilities.class))),
+                        MethodNotes.settings(analysis.table(), analysis.settings())),
                 problems,
                 () -> json(findings, sections, problems));
     }
@@ -126,6 +126,10 @@ public final class AnalysisReport {
             own.putAll(new TreeMap<>(section.values(findings)));
             own.forEach((key, value) -> body.put(claim(taken, section, key), value));
         }
-        return JsonParts.document(findings.part(Repeatabilities.class), body, problems);
+        return JsonParts.document(
+                findings.part(Repeatabilities.class),
+                findings.part(Analysis.class).settings(),
+                body,
+                problems);
     }
 }

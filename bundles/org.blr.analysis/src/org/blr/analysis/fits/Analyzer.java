@@ -1,5 +1,6 @@
 package org.blr.analysis.fits;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,14 +43,14 @@ public final class Analyzer {
     public static final String DEFAULT_MODEL = BuiltInSettings.DEFAULT_MODEL;
 
     private final Map<String, NetworkModel> installed;
-    private final Map<String, Estimator> contributed;
+    private final InstalledModels available;
     private final FittingEngine engine;
     private final Progress progress;
 
     public Analyzer(FittingEngine engine, InstalledModels available, Progress progress) {
         this.engine = engine;
         installed = available.modelsById();
-        contributed = available.estimatorsById();
+        this.available = available;
         this.progress = progress;
     }
 
@@ -89,10 +90,16 @@ public final class Analyzer {
         private final List<FitResult> results = new CopyOnWriteArrayList<>();
         private final SequencedMap<Fit, double[]> scores = new LinkedHashMap<>();
         private final Set<Problem> problems;
+        private final Set<String> misderived = new HashSet<>();
+        private final UsableSettings usable;
+        private final List<Estimator> estimators;
 
         Run(Repeatabilities table, boolean withIntervals) {
             this.table = table;
             problems = new LinkedHashSet<>(ReductionProblems.of(table));
+            usable = UsableSettings.of(table.settings(), available);
+            problems.addAll(usable.problems());
+            estimators = estimators();
             data = FitInput.whole(table);
             SessionGroups groups = SessionGroups.of(table);
             reduced = withIntervals && groups.areEnough() && table.hasScatter()
@@ -104,12 +111,11 @@ public final class Analyzer {
             for (String id : models) {
                 if (installed.containsKey(id)) {
                     fitAll(installed.get(id), id, models.size() > 1);
-                } else {
-                    problems.add(Problem.warning("", 0, "a model is not installed: " + id));
                 }
             }
             return new Analysis(
                     table,
+                    usable.settings(),
                     Tally.of(table),
                     List.copyOf(results),
                     scores.size() > 1 ? ModelRanking.of(scores) : List.of(),
@@ -138,8 +144,7 @@ public final class Analyzer {
         }
 
         private void fitAll(NetworkModel model, String id, boolean ranked) {
-            noteUnknownOptions(model);
-            for (Estimator estimator : estimators()) {
+            for (Estimator estimator : estimators) {
                 for (Quantity quantity : Quantity.values()) {
                     // Formal errors are no sample, so only the memo's plain least squares suits them.
                     if (data.usableRows(quantity).length > 0
@@ -151,26 +156,16 @@ public final class Analyzer {
         }
 
         private List<Estimator> estimators() {
-            String asked = table.settings().getEstimator();
-            if (asked != null && contributed.containsKey(asked)) {
-                return List.of(Estimator.MEMO, Estimator.LIKELIHOOD, contributed.get(asked));
-            }
-            if (asked != null) {
-                problems.add(Problem.warning(
-                        "", 0, "an estimator is not installed, so the likelihood gives the answer: " + asked));
-            }
-            return List.of(Estimator.MEMO, Estimator.LIKELIHOOD);
-        }
-
-        /** A study may have been saved with another version of the plug-in. */
-        private void noteUnknownOptions(NetworkModel model) {
-            ModelOptions.of(table.settings(), model.id()).keySet().stream()
-                    .filter(name -> model.options().stream()
-                            .noneMatch(option -> option.name().equals(name)))
-                    .forEach(name -> problems.add(Problem.warning(
-                            "",
-                            0,
-                            "an option is not used, because its model does not know it: " + model.id() + "." + name)));
+            String asked = usable.settings().getEstimator();
+            return asked == null
+                    ? List.of(Estimator.MEMO, Estimator.LIKELIHOOD)
+                    : List.of(
+                            Estimator.MEMO,
+                            Estimator.LIKELIHOOD,
+                            available
+                                    .estimatorsById()
+                                    .get(asked)
+                                    .with(new Options(ModelOptions.of(table.settings(), asked))));
         }
 
         private FitResult attempt(
@@ -197,6 +192,12 @@ public final class Analyzer {
 
         private Fit fit(NetworkModel model, Quantity quantity, Estimator estimator, boolean ranked) {
             Fit fit = engine.fit(request(model, quantity, estimator), data, reduced, checkpoint);
+            // Each fit finds the fault at other values, and one warning is enough.
+            fit.model()
+                    .wrongDerivative()
+                    .filter(fault -> misderived.add(model.id()))
+                    .ifPresent(fault -> problems.add(Problem.warning(
+                            "", 0, "the model '" + model.id() + "' is fitted with finite differences: " + fault)));
             if (!fit.settled()) {
                 problems.add(Problem.note(
                         "",

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.findings.Findings;
+import org.blr.fit.Option;
+import org.blr.fit.Options;
+import org.blr.model.settings.ModelOptions;
 import org.blr.plugins.finding.ExtensionFinder.Refusal;
 import org.blr.report.Column;
 import org.blr.report.Section;
@@ -38,18 +41,25 @@ final class ContributedSection implements Section {
             List<Chart> charts,
             Map<String, Object> values) {}
 
-    private final Section section;
+    private final Section contributed;
     private final Provider provider;
     private final String id;
     private final String title;
+    private final List<Option<?>> options;
     private WeakReference<Findings> asked = new WeakReference<>(null);
     private Content content;
 
     ContributedSection(Section section, Provider provider) {
-        this.section = section;
+        contributed = section;
         this.provider = provider;
         id = section.id();
         title = Names.printable(section.title());
+        options = OptionForm.distinct(section.options());
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return options;
     }
 
     @Override
@@ -102,6 +112,9 @@ final class ContributedSection implements Section {
     }
 
     private Content workOut(Findings findings) throws IOException {
+        Section section = options.isEmpty()
+                ? contributed
+                : contributed.with(new Options(ModelOptions.of(findings.study().getSettings(), id)));
         Content whole = new Content(
                 section.sentences(findings).stream().map(Names::printable).toList(),
                 section.tables(findings).stream()

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blr.analysis.InstalledModels;
@@ -60,10 +62,23 @@ public final class ExtensionFinder {
         }
     }
 
-    private record KnownEstimator(String id, String description, Estimator estimator) implements Estimator {
+    private record KnownEstimator(String id, String description, List<Option<?>> options, Supplier<Estimator> estimator)
+            implements Estimator {
+        /** The plug-in's own method runs inside the fit, which reports what it throws. */
+        @Override
+        public Estimator with(Options values) {
+            AtomicReference<Estimator> set = new AtomicReference<>();
+            return new KnownEstimator(id, description, options, () -> {
+                if (set.get() == null) {
+                    set.compareAndSet(null, estimator.get().with(values));
+                }
+                return set.get();
+            });
+        }
+
         @Override
         public double residual(double observedMm, double expectedMm, double degreesOfFreedom) {
-            return estimator.residual(observedMm, expectedMm, degreesOfFreedom);
+            return estimator.get().residual(observedMm, expectedMm, degreesOfFreedom);
         }
     }
 
@@ -138,18 +153,18 @@ public final class ExtensionFinder {
                     case NetworkModel bindable -> bindable;
                     default -> new RememberingModel((ErrorModel) service);
                 };
-        KnownModel known =
-                new KnownModel(model.id(), Names.printable(model.description()), List.copyOf(model.options()), model);
-        if (known.options().stream().map(Option::name).distinct().count()
-                < known.options().size()) {
-            throw new Refusal("it gives two options the same name");
-        }
+        KnownModel known = new KnownModel(
+                model.id(), Names.printable(model.description()), OptionForm.distinct(model.options()), model);
         return new Extension<>(known.id(), known.description(), provider, known);
     }
 
     private static Extension<Estimator> estimator(Object service, Provider provider) {
         Estimator estimator = (Estimator) service;
-        KnownEstimator known = new KnownEstimator(estimator.id(), Names.printable(estimator.description()), estimator);
+        KnownEstimator known = new KnownEstimator(
+                estimator.id(),
+                Names.printable(estimator.description()),
+                OptionForm.distinct(estimator.options()),
+                () -> estimator);
         return new Extension<>(known.id(), known.description(), provider, known);
     }
 

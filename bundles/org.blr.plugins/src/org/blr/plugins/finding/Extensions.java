@@ -4,12 +4,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.analysis.InstalledModels;
 import org.blr.base.Problem;
 import org.blr.fit.Estimator;
 import org.blr.fit.NetworkModel;
+import org.blr.fit.Option;
 import org.blr.io.Importer;
 import org.blr.io.Route;
 import org.blr.io.read.ImportOptions;
@@ -41,20 +44,32 @@ public record Extensions(
         return sections.stream().map(Extension::service).toList();
     }
 
-    /** The product's own, with the estimators that there are, and then the models' options. */
+    /** The product's own, with the estimators that there are, and then the options. */
     public List<Setting> settings() {
         Setting estimator = new EstimatorChoice(List.copyOf(estimatorsById().keySet())).setting();
         return Stream.concat(
                         BuiltInSettings.ALL.stream()
                                 .map(setting -> setting.attribute() == estimator.attribute() ? estimator : setting),
-                        modelsById().values().stream()
-                                .flatMap(model ->
-                                        model.options().stream().map(option -> OptionForm.setting(model, option))))
+                        options())
                 .toList();
     }
 
-    public String offeredBy(String bundle) {
-        return offeredBy(new Plugin(bundle, null, List.of(), null));
+    @Override
+    public Set<String> optionIds() {
+        return options().map(Setting::id).collect(Collectors.toSet());
+    }
+
+    /** A model and a section may have one id, and then share an option that both declare. */
+    private Stream<Setting> options() {
+        Map<String, Setting> byId = new LinkedHashMap<>();
+        BiConsumer<String, List<Option<?>>> add = (owner, options) -> options.stream()
+                .map(option -> OptionForm.setting(owner, option))
+                .forEach(setting -> byId.putIfAbsent(setting.id(), setting));
+        models.forEach(model -> add.accept(model.id(), model.service().options()));
+        estimators.forEach(
+                estimator -> add.accept(estimator.id(), estimator.service().options()));
+        sections.forEach(section -> add.accept(section.id(), section.service().options()));
+        return byId.values().stream();
     }
 
     /** Such as "the model latitude, the view Residuals". */

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.blr.base.support.Names;
-import org.blr.fit.NetworkModel;
 import org.blr.fit.Option;
 import org.blr.model.settings.ModelOptions;
 import org.blr.model.settings.Setting;
@@ -12,25 +11,33 @@ import org.blr.model.settings.ValueForm;
 import org.blr.model.study.StudyPackage;
 
 /**
- * A model's option as a setting, from which its flag and its field are made.
+ * The option of a model, estimator or section as a setting, from which its flag and its field are made.
  *
- * @param id {@code model.option}
+ * @param id {@code ID.NAME}
  */
 record OptionForm(String id, Option<?> option) implements ValueForm {
 
-    static Setting setting(NetworkModel model, Option<?> option) {
-        String id = model.id() + "." + option.name();
+    static Setting setting(String owner, Option<?> option) {
+        String id = owner + "." + option.name();
         String unit = option instanceof Option.Decimal number ? Names.printable(number.unit()) : "";
         String help =
                 Names.printable(option.help()).replaceFirst("\\.$", "") + (unit.isEmpty() ? "." : ", in " + unit + ".");
         return new Setting(
                 id,
-                model.id() + ": " + option.name(),
+                owner + ": " + option.name(),
                 unit,
                 Setting.Topic.FIT,
                 StudyPackage.Literals.SETTINGS__MODEL_OPTIONS,
                 new OptionForm(id, option),
                 help);
+    }
+
+    /** @throws ExtensionFinder.Refusal if two have the same name */
+    static List<Option<?>> distinct(List<Option<?>> options) {
+        if (options.stream().map(Option::name).distinct().count() < options.size()) {
+            throw new ExtensionFinder.Refusal("it gives two options the same name");
+        }
+        return List.copyOf(options);
     }
 
     @Override

@@ -9,11 +9,13 @@ import org.blr.base.support.Epochs;
 import org.blr.base.support.Release;
 import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.settings.ModelOptions;
+import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
 import org.blr.report.text.JsonOutput;
 import org.blr.report.text.ProblemDigest;
+import org.blr.results.Analysis;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Tally;
 
@@ -40,9 +42,15 @@ public final class JsonParts {
 
     public static Map<String, Object> document(
             Repeatabilities table, Map<String, Object> body, List<Problem> problems) {
+        return document(table, table.settings(), body, problems);
+    }
+
+    /** @param used the settings that took effect */
+    public static Map<String, Object> document(
+            Repeatabilities table, Settings used, Map<String, Object> body, List<Problem> problems) {
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("version", Release.version());
-        document.put("settings", settings(table));
+        document.put("settings", settings(table, used));
         document.putAll(body);
         document.put(
                 "warnings",
@@ -58,11 +66,14 @@ public final class JsonParts {
         return document;
     }
 
-    private static Map<String, Object> settings(Repeatabilities table) {
+    private static Map<String, Object> settings(Repeatabilities table, Settings used) {
         Study decisions = table.decisions();
         Map<String, Object> settings = new LinkedHashMap<>();
-        BuiltInSettings.ALL.forEach(setting -> settings.put(setting.jsonKey(), setting.json(table.settings())));
-        settings.put("model_options", ModelOptions.of(table.settings()));
+        BuiltInSettings.ALL.forEach(setting -> settings.put(setting.jsonKey(), setting.json(used)));
+        if (used.getModels().contains(Analysis.NO_MODEL)) {
+            settings.put("model", List.of());
+        }
+        settings.put("model_options", ModelOptions.of(used));
         settings.put("trend_used", table.linear() ? "linear" : "mean");
         settings.put("fix_sources", table.solution().isSourcesFixed());
         settings.put("route", Objects.toString(table.solution().getRoute(), "auto"));

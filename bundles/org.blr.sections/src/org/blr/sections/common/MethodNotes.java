@@ -50,7 +50,11 @@ public final class MethodNotes {
     }
 
     public static String settings(Repeatabilities table) {
-        Settings settings = table.settings();
+        return settings(table, table.settings());
+    }
+
+    /** @param settings those that took effect */
+    public static String settings(Repeatabilities table, Settings settings) {
         Study decisions = table.decisions();
         long breaks = decisions.getBreaks().stream()
                 .filter(known -> !known.isIgnored())

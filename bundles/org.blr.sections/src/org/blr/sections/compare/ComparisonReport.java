@@ -60,7 +60,7 @@ public final class ComparisonReport {
         Repeatabilities first = analyses.getFirst().table();
         List<String> method = new ArrayList<>();
         analyses.forEach(analysis -> method.add(analysis.title() + ": " + MethodNotes.tally(analysis.table())));
-        method.add(MethodNotes.settings(first));
+        method.add(MethodNotes.settings(first, analyses.getFirst().settings()));
         differences.forEach(difference -> method.add("Verdict: " + ComparisonSentences.conclusion(difference) + "."));
         List<Problem> problems = analyses.stream()
                 .flatMap(analysis -> analysis.problems().stream())
@@ -94,6 +94,7 @@ public final class ComparisonReport {
                 problems,
                 () -> JsonParts.document(
                         first,
+                        analyses.getFirst().settings(),
                         JsonOutput.fields(new ComparisonJson(
                                 differences.stream().map(ComparisonReport::json).toList(),
                                 analyses.stream().map(ComparisonReport::json).toList())),

@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.blr.fit.Baseline;
 import org.blr.fit.BoundModel;
+import org.blr.fit.Derivatives;
+import org.blr.fit.ErrorModel;
 import org.blr.fit.Estimator;
+import org.blr.fit.Network;
 import org.blr.fit.NetworkModel;
 import org.blr.fit.Option;
 import org.blr.fit.Options;
@@ -67,7 +70,7 @@ class ContributedFitTest {
         }
     }
 
-    private record OnLogarithms(String id, double factor) implements Estimator {
+    private record OnLogarithms(String id, double factor, double scale) implements Estimator {
         @Override
         public String description() {
             return "test";
@@ -75,15 +78,53 @@ class ContributedFitTest {
 
         @Override
         public double residual(double observedMm, double expectedMm, double degreesOfFreedom) {
-            return factor * Math.log(observedMm / expectedMm);
+            return factor * Math.log(observedMm * scale / expectedMm);
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(SCALE);
+        }
+
+        @Override
+        public Estimator with(Options values) {
+            return new OnLogarithms(id, factor, values.get(SCALE));
+        }
+    }
+
+    private static final class WrongSign implements ErrorModel {
+        @Override
+        public String id() {
+            return "wrong";
+        }
+
+        @Override
+        public String description() {
+            return "test";
+        }
+
+        @Override
+        public List<Parameter> parameters(Network network) {
+            return List.of(Parameter.sigma("a", "", 1));
+        }
+
+        @Override
+        public double varianceMm2(double[] values, Baseline baseline) {
+            return values[0] * values[0];
+        }
+
+        @Override
+        public boolean derivatives(double[] values, Baseline baseline, Derivatives out) {
+            out.add(0, -2 * values[0]);
+            return true;
         }
     }
 
     @BeforeEach
     void register() {
         services.add(NetworkModel.class, new Scaled());
-        services.add(Estimator.class, new OnLogarithms("log", 1));
-        services.add(Estimator.class, new OnLogarithms("broken", Double.NaN));
+        services.add(Estimator.class, new OnLogarithms("log", 1, 1));
+        services.add(Estimator.class, new OnLogarithms("broken", Double.NaN, 1));
     }
 
     private static double a(JsonObject analysis, String estimator) {
@@ -156,6 +197,50 @@ class ContributedFitTest {
             assertEquals(1, Cli.run(command, "--example", "--estimator=broken").status());
         }
         Cli.run("analyze", "--example", "--max-length=1100", "--model=stations").says("has no fit");
+    }
+
+    @Test
+    void anEstimatorHasOptionsAsAModelHas() {
+        double usual = a(Cli.json("analyze", "--example", "--model=my.flat", "--estimator=log"), "log");
+        JsonObject scaled = Cli.json("analyze", "--example", "--model=my.flat", "--estimator=log", "--log.scale=3");
+        assertEquals(3 * usual, a(scaled, "log"), 1e-4);
+    }
+
+    @Test
+    void whatIsNoLongerInstalledIsNotRecordedAsUsed(@TempDir Path folder) {
+        Path both = folder.resolve("both.blr");
+        Path alone = folder.resolve("alone.blr");
+        Cli.json("analyze", "--example", "--model=my.flat,linear", "--estimator=log", "--log.scale=3", "--save", both);
+        Cli.json("analyze", "--example", "--model=my.flat", "--my.flat.scale=2", "--save", alone);
+        services.removeAll();
+        assertEquals(
+                Cli.json("analyze", "--example", "--model=linear").get("settings"),
+                Cli.json("analyze", both).get("settings"));
+        String text = Cli.run("analyze", both)
+                .says("a model is not installed: my.flat", "gives the answer: log", "knows it: log.scale")
+                .succeeded()
+                .out();
+        assertTrue(text.contains("Settings: model linear, automatic"), text);
+        assertTrue(Cli.run("analyze", alone)
+                .failed(1, "not installed")
+                .out()
+                .contains("Settings: model (none), automatic"));
+        assertTrue(Cli.run("analyze", alone, "--format=json").out().contains("\"model\": []"));
+    }
+
+    @Test
+    void aWrongDerivativeIsNamedOnce() {
+        services.add(ErrorModel.class, new WrongSign());
+        JsonObject analysis = Cli.json("analyze", "--example", "--model=wrong,my.flat");
+        assertEquals(
+                a(analysis, "likelihood"),
+                Json.number(Json.fit(analysis, "wrong", "wrms", "likelihood").getAsJsonObject("values"), "a"),
+                1e-5);
+        assertEquals(
+                List.of("the model 'wrong' is fitted with finite differences: its derivative with respect to a"),
+                Json.list(analysis, "warnings").stream()
+                        .map(warning -> Json.text(warning, "message").replaceFirst(" is -2.000 .*", ""))
+                        .toList());
     }
 
     @Test

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.blr.findings.Findings;
+import org.blr.fit.Option;
+import org.blr.fit.Options;
 import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.report.Table;
@@ -84,6 +86,43 @@ class ContributedSectionTest {
         for (String part : List.of("Said by mine.", "Table of mine", "Chart of mine", "the section mine")) {
             assertTrue(page.contains(part), part);
         }
+    }
+
+    private record Greeting(String whom) implements Section {
+        private static final Option<String> WHOM = new Option.Text("whom", "world", "Who is greeted");
+
+        @Override
+        public String id() {
+            return "greeting";
+        }
+
+        @Override
+        public String title() {
+            return "Greeting";
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return List.of(WHOM);
+        }
+
+        @Override
+        public Section with(Options values) {
+            return new Greeting(values.get(WHOM));
+        }
+
+        @Override
+        public List<String> sentences(Findings findings) {
+            return List.of("Hello, " + whom + ".");
+        }
+    }
+
+    @Test
+    void itsOptionIsAFlagThatIsSaved(@TempDir Path folder) {
+        services.add(Section.class, new Greeting(""));
+        assertTrue(Cli.run("analyze", "--example").out().contains("Hello, world."));
+        Cli.json("analyze", "--example", "--greeting.whom=Kokee", "--save", folder.resolve("s.blr"));
+        assertTrue(Cli.run("analyze", folder.resolve("s.blr")).clean().out().contains("Hello, Kokee."));
     }
 
     @Test

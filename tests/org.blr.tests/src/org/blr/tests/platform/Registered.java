@@ -20,6 +20,10 @@ final class Registered implements AfterEachCallback {
 
     @Override
     public void afterEach(ExtensionContext context) {
+        removeAll();
+    }
+
+    void removeAll() {
         registrations.forEach(ServiceRegistration::unregister);
         registrations.clear();
         Cli.service(Installed.class).extensions();
