@@ -21,6 +21,9 @@ public final class Causes {
                 || cause instanceof BundleException
                 || cause instanceof SAXException;
         String where = explainsItself ? "" : where(cause.getStackTrace());
+        if (cause instanceof ClassNotFoundException) {
+            where = "; Import-Package in the manifest must name its package";
+        }
         return oneLine((cause instanceof BundleException ? cause.getMessage() : cause.toString()) + where);
     }
 
