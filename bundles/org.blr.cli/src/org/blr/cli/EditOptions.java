@@ -68,6 +68,10 @@ final class EditOptions {
         WrongCallException.require(
                 reason.isEmpty() || !(sessions.isEmpty() && stations.isEmpty() && baselines.isEmpty()),
                 "--reason needs something to be excluded");
+        String only = study.getSettings().getSession();
+        if (only != null && !names.isSession(only)) {
+            editor.set("session", names.sessions(only).getFirst().getName());
+        }
         restored.forEach(text -> restore(text, names, editor));
         split(sessions, names::isSession)
                 .forEach(text ->

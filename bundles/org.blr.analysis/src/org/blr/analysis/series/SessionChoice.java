@@ -15,6 +15,8 @@ import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
+import org.blr.model.KnownNames;
+import org.blr.model.NameResolver;
 import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Baseline;
 import org.blr.model.study.Session;
@@ -25,7 +27,7 @@ import org.blr.numerics.ConvexHull;
 import org.blr.results.groups.Group;
 import org.blr.results.series.PointStatus;
 
-/** Which sessions the settings choose: by date, by type, and by the size of the network that observed. */
+/** Which sessions the settings choose: by name, date and type, and by the size of the network that observed. */
 public final class SessionChoice {
 
     private static final double M3_PER_CUBIC_MEGAMETRE = 1e18;
@@ -43,6 +45,9 @@ public final class SessionChoice {
         statuses = solution.getSessions().stream()
                 .map(session -> byDateAndType(session, types))
                 .toArray(PointStatus[]::new);
+        if (settings.getSession() != null) {
+            chooseOnly(settings.getSession());
+        }
         if (!types.isEmpty()) {
             checkTypes(types);
         }
@@ -71,6 +76,17 @@ public final class SessionChoice {
             return PointStatus.OUTSIDE_DATES;
         }
         return types.isEmpty() || types.contains(typeOf(session)) ? PointStatus.USED : PointStatus.OTHER_TYPE;
+    }
+
+    private void chooseOnly(String name) {
+        List<Integer> named = new NameResolver(solution).sessions(name);
+        IntStream.range(0, statuses.length)
+                .filter(i -> !named.contains(i))
+                .forEach(i -> statuses[i] = PointStatus.OTHER_SESSION);
+        if (named.isEmpty()) {
+            problems.add(Problem.warning(
+                    "", 0, Names.unknown("session", name, new KnownNames(List.of(solution)).sessions())));
+        }
     }
 
     private void checkTypes(Set<String> wanted) {

@@ -4,6 +4,7 @@ package org.blr.results.series;
 public enum PointStatus {
     USED("used"),
     OUTSIDE_DATES("outside the dates"),
+    OTHER_SESSION("in other sessions"),
     OTHER_TYPE("in sessions of other types"),
     FEW_STATIONS("in sessions with too few stations"),
     SMALL_VOLUME("in sessions with too small a network"),
@@ -25,7 +26,7 @@ public enum PointStatus {
     /** Whether the length belongs to the sessions that were asked for, be it used or not. */
     public boolean isChosen() {
         return switch (this) {
-            case OUTSIDE_DATES, OTHER_TYPE, FEW_STATIONS, SMALL_VOLUME, OTHER_GROUP -> false;
+            case OUTSIDE_DATES, OTHER_SESSION, OTHER_TYPE, FEW_STATIONS, SMALL_VOLUME, OTHER_GROUP -> false;
             default -> true;
         };
     }

@@ -5,6 +5,7 @@ import org.blr.model.settings.Setting.Topic;
 import org.blr.model.settings.ValueForms.Day;
 import org.blr.model.settings.ValueForms.Numeric;
 import org.blr.model.settings.ValueForms.OneOf;
+import org.blr.model.settings.ValueForms.SessionName;
 import org.blr.model.settings.ValueForms.Storage;
 import org.blr.model.settings.ValueForms.WordList;
 import org.blr.model.study.Alignment;
@@ -39,6 +40,14 @@ public final class BuiltInSettings {
                     Literals.SETTINGS__TO_MJD,
                     new Day(true),
                     "The last date to use. A date alone includes that day."),
+            new Setting(
+                    "session",
+                    "One session",
+                    "",
+                    Topic.DATA,
+                    Literals.SETTINGS__SESSION,
+                    new SessionName(),
+                    "Use only this session, by its name or code. Its formal errors give the memo's Figure 2."),
             new Setting(
                     "type",
                     "Session types",

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blr.base.support.Epochs;
@@ -112,6 +113,28 @@ final class ValueForms {
         @Override
         public Object json(Object value) {
             return value == null ? null : format(value);
+        }
+    }
+
+    record SessionName() implements ValueForm {
+        @Override
+        public Kind kind() {
+            return Kind.TEXT;
+        }
+
+        @Override
+        public String placeholder() {
+            return "NAME";
+        }
+
+        @Override
+        public Object parse(String typed, Object current) {
+            return typed.isEmpty() ? null : Names.session(typed);
+        }
+
+        @Override
+        public String format(Object value) {
+            return Objects.toString(value, "");
         }
     }
 

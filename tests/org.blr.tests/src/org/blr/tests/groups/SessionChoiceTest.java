@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,6 +93,20 @@ class SessionChoiceTest extends InFolder {
                         .distinct()
                         .sorted(Comparator.comparing(codes::indexOf))
                         .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void oneSessionOfAnInputGivesWhatItGivesAlone() throws IOException {
+        Path all = simulate("all", "--sessions=8");
+        Path alone = write("alone", Files.readString(all).replaceAll("(?m)^SIMULATED-000[^3].*\\n", ""));
+        for (String key : List.of("fits", "baselines")) {
+            assertEquals(
+                    Cli.json("analyze", alone).get(key),
+                    Cli.json("analyze", all, "--session=simulated-0003").get(key));
+        }
+        assertEquals(
+                55, Cli.run("lengths", all, "--session=SIMULATED-0003").rows().size());
+        Cli.run("analyze", all, "--session=SIMULATED-0009").failed(2, "SIMULATED-0009");
     }
 
     @Test
