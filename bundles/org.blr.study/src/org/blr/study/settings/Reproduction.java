@@ -89,9 +89,15 @@ public final class Reproduction {
         KnownNames known = new KnownNames(solutions);
         decisions.getCatalogues().forEach(file -> words.add("--" + file.getFormat() + "=" + file.getPath()));
         for (Break one : decisions.getBreaks()) {
-            if (one.isCatalogued() == one.isIgnored() && known.stations().contains(one.getStation())) {
-                words.add((one.isIgnored() ? "--no-break=" : "--break=") + one.getStation() + "@"
-                        + Epochs.startText(one.getEpochMjd()));
+            List<String> flags =
+                    switch (one.getState()) {
+                        case DECLARED -> List.of("--break=");
+                        case TURNED_OFF -> List.of("--no-break=");
+                        case DISMISSED -> List.of("--break=", "--no-break=");
+                        case CATALOGUED -> List.of();
+                    };
+            if (known.stations().contains(one.getStation())) {
+                flags.forEach(flag -> words.add(flag + one.getStation() + "@" + Epochs.startText(one.getEpochMjd())));
             }
         }
         for (Exclusion exclusion :
