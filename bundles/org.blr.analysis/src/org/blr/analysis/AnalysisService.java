@@ -1,6 +1,7 @@
 package org.blr.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.fit.result.Fit;
@@ -14,6 +15,7 @@ import org.blr.results.BreakFindings;
 import org.blr.results.Prediction;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
+import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
@@ -36,6 +38,9 @@ public interface AnalysisService {
 
     /** What the positions say, and no more. */
     PositionFindings positions(Repeatabilities table, Progress progress);
+
+    /** The offsets from the study's reference frame, and no more. Empty if it has none. */
+    Optional<FrameOffsets> againstFrame(Repeatabilities table, Progress progress);
 
     /** The fits with their intervals, and no more. */
     Analysis fit(Repeatabilities table, Progress progress);

@@ -8,6 +8,7 @@ import org.blr.base.Problem;
 import org.blr.findings.AlignedSeries;
 import org.blr.findings.StationBreak;
 import org.blr.results.groups.GroupFindings;
+import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.series.Repeatabilities;
 
 /** An analysis, and who is at fault in it. Each of its records is a {@link #part} that a section can ask for. */
@@ -18,6 +19,7 @@ public record SolutionFindings(
         BreakFindings breakFindings,
         Blunders blunders,
         GroupFindings groups,
+        OffsetFindings offsetFindings,
         OnRequest onRequest)
         implements PublishedFindings {
 
@@ -28,7 +30,15 @@ public record SolutionFindings(
     @Override
     public <T> T part(Class<T> type) {
         return Stream.of(
-                        analysis, table(), stationFindings, sessionFindings, breakFindings, blunders, groups, onRequest)
+                        analysis,
+                        table(),
+                        stationFindings,
+                        sessionFindings,
+                        breakFindings,
+                        blunders,
+                        groups,
+                        offsetFindings,
+                        onRequest)
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst()
@@ -52,7 +62,8 @@ public record SolutionFindings(
 
     @Override
     public List<Problem> problems() {
-        return Stream.concat(analysis.problems().stream(), stationFindings.problems().stream())
+        return Stream.of(analysis.problems(), stationFindings.problems(), offsetFindings.problems())
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -83,6 +83,7 @@ final class SeriesCommand implements Callable<Integer>, StudyCommand {
                 table,
                 positions.motionOf(name),
                 console.analysis().suggestBreaks(table, console.analysis().blunders(table, positions, console)),
+                console.analysis().againstFrame(table, console),
                 positions.after(console.analysis().problems(table)));
     }
 

@@ -49,12 +49,11 @@ final class LargeTurns {
         for (int i = 0; i < track.size(); i++) {
             int start = track.sessions()[i] * size;
             double[] frame = Arrays.copyOfRange(parameters, start, start + FramePartials.RIGID);
-            Position unshifted = arm.minus(new Position(frame[0], frame[1], frame[2]).times(1e-3));
+            Position point = arm;
             for (int axis = 0; axis < axes.length; axis++) {
-                unshifted = unshifted.plus(axes[axis].times(track.offsetsMm()[axis][i] / 1000));
+                point = point.plus(axes[axis].times(track.offsetsMm()[axis][i] / 1000));
             }
-            Position offset = turned(unshifted, new Position(frame[3], frame[4], frame[5]).times(-RADIANS_PER_PPB))
-                    .minus(arm);
+            Position offset = undone(point, frame).minus(arm);
             for (LocalAxis axis : LocalAxis.values()) {
                 offsetsMm[axis.ordinal()][i] = 1000 * offset.dot(axes[axis.ordinal()])
                         + SemidefiniteSolver.dot(partials[Stack.row(station, axis)], frame);
@@ -62,6 +61,17 @@ final class LargeTurns {
         }
         return new Track(
                 track.station(), track.place(), track.sessions(), track.epochsMjd(), offsetsMm, track.weights());
+    }
+
+    /**
+     * Takes a frame's shift and turn off a point.
+     *
+     * @param point from the centre about which frames turn
+     */
+    static Position undone(Position point, double[] frame) {
+        return turned(
+                point.minus(new Position(frame[0], frame[1], frame[2]).times(1e-3)),
+                new Position(frame[3], frame[4], frame[5]).times(-RADIANS_PER_PPB));
     }
 
     /** Cayley's form, which is a true rotation for an angle of any size, and near the one asked for if that is small. */

@@ -97,12 +97,23 @@ final class FlickerCovariance {
 
     /** The variance of the weighted least-squares estimate of the function of the coefficients that has this gradient. */
     double variance(double[] gradient, double rhoMm2) {
+        return variance(gradient, rhoMm2, TERMS);
+    }
+
+    /** Likewise, without the wander that is slower than the series is long. Over the series, that is an offset. */
+    double varianceWithinSpan(double[] gradient, double rhoMm2) {
+        double spanDays = fit.epochMjd(fit.size() - 1) - fit.epochMjd(0);
+        return variance(gradient, rhoMm2, (int)
+                Math.clamp(1 + Math.log(spanDays / SHORTEST_DAYS) / Math.log(SPACING), 1, TERMS));
+    }
+
+    private double variance(double[] gradient, double rhoMm2, int terms) {
         SemidefiniteSolver.Projection projection = fit.solver().project(gradient);
         double[] earlier = new double[TERMS];
         double correlated = 0;
         for (int i = 0; i < rows.length; i++) {
             double influence = fit.weight(i) * SemidefiniteSolver.dot(rows[i], projection.whitened());
-            for (int term = 0; term < TERMS; term++) {
+            for (int term = 0; term < terms; term++) {
                 earlier[term] *= decays[i][term];
                 correlated += influence * (influence + 2 * earlier[term]);
                 earlier[term] += influence;

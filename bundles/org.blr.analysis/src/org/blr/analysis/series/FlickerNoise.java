@@ -71,6 +71,15 @@ public final class FlickerNoise {
         return fit.rateMmPerYear(variance(best));
     }
 
+    /** Of a fit that has nothing but a mean. */
+    public Measured meanMm() {
+        return new Measured(
+                fit.trajectory().atMm(fit.design().meanMjd()),
+                fit.degreesOfFreedom() > 0
+                        ? Math.sqrt(best.scale() * covariance.varianceWithinSpan(new double[] {1}, best.rhoMm2()))
+                        : Double.NaN);
+    }
+
     public List<Step> steps() {
         return fit.steps(variance(best));
     }

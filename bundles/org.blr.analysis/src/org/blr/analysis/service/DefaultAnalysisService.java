@@ -14,6 +14,7 @@ import org.blr.analysis.faults.StationAssessment;
 import org.blr.analysis.fits.Analyzer;
 import org.blr.analysis.fits.Forecasting;
 import org.blr.analysis.groups.GroupAnalysis;
+import org.blr.analysis.offsets.FrameComparing;
 import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.positions.BlunderSearch;
 import org.blr.analysis.series.ReductionProblems;
@@ -35,6 +36,8 @@ import org.blr.results.StationErrors;
 import org.blr.results.StationFindings;
 import org.blr.results.compare.Comparison;
 import org.blr.results.groups.GroupFindings;
+import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
@@ -64,6 +67,7 @@ public final class DefaultAnalysisService implements AnalysisService {
         // Positions and lengths do not depend on each other, so two cores take them at once.
         Supplier<PositionFindings> positions = begun(() -> positions(table, progress));
         Supplier<BlunderSearch> search = begun(() -> BlunderSearch.in(table, positions.get(), progress));
+        Supplier<Optional<FrameOffsets>> frame = begun(() -> againstFrame(table, progress));
         Analyzer analyzer = analyzer(progress);
         Analyzer.Run run = analyzer.start(table);
         List<String> models = analyzer.models(table.settings());
@@ -84,6 +88,7 @@ public final class DefaultAnalysisService implements AnalysisService {
                 breaks,
                 blunders,
                 GroupAnalysis.of(analysis, analyzer, progress),
+                new OffsetFindings(frame.get()),
                 new Requests(table, stations, breaks));
     }
 
@@ -97,6 +102,11 @@ public final class DefaultAnalysisService implements AnalysisService {
     }
 
     @Override
+    public Optional<FrameOffsets> againstFrame(Repeatabilities table, Progress progress) {
+        return FrameComparing.of(table).map(frame -> frame.offsets(progress));
+    }
+
+    @Override
     public SolutionFindings glance(Repeatabilities table, Progress progress) {
         return new SolutionFindings(
                 analyzer(progress).analyze(table, models(table.settings()), false),
@@ -105,6 +115,7 @@ public final class DefaultAnalysisService implements AnalysisService {
                 BreakFindings.NONE,
                 Blunders.none(table),
                 GroupFindings.NONE,
+                OffsetFindings.NONE,
                 new Requests(table, StationFindings.NONE, BreakFindings.NONE));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.blr.analysis.faults.MisfitSearch;
+import org.blr.analysis.offsets.FrameComparing;
 import org.blr.analysis.series.FlickerNoise;
 import org.blr.analysis.series.Motions;
 import org.blr.results.BaselineHistory;
@@ -23,11 +24,14 @@ record Requests(Repeatabilities table, StationFindings stations, BreakFindings b
     static BaselineHistory history(
             Repeatabilities table, BaselineSeries series, Function<Motion, List<SuggestedBreak>> suggestions) {
         Optional<Motion> motion = table.motionOf(series);
+        Optional<FrameComparing> frame = FrameComparing.of(table);
         return new BaselineHistory(
                 table,
                 series,
                 motion.map(Motions::fitOf).map(FlickerNoise::errorsOf).orElse(RateErrors.NONE),
-                motion.map(suggestions).orElse(List.of()));
+                motion.map(suggestions).orElse(List.of()),
+                frame.flatMap(known -> known.beside(series)),
+                frame.map(known -> known.problems(List.of(series))).orElse(List.of()));
     }
 
     @Override

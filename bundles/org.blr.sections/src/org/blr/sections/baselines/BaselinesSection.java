@@ -8,6 +8,8 @@ import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
 import org.blr.results.NotableBaselines;
 import org.blr.results.OnRequest;
+import org.blr.results.offsets.OffsetFindings;
+import org.blr.sections.offsets.OffsetTables;
 import org.blr.sections.series.SeriesCharts;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,13 +28,18 @@ public final class BaselinesSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(BaselineTables.baselines(findings.part(Analysis.class)));
+        return List.of(table(findings));
+    }
+
+    private static Table table(Findings findings) {
+        return OffsetTables.withBaselineOffsets(
+                BaselineTables.baselines(findings.part(Analysis.class)), findings.part(OffsetFindings.class));
     }
 
     @Override
     public List<Table> brief(Findings findings) {
         Analysis analysis = findings.part(Analysis.class);
-        Table all = BaselineTables.baselines(analysis);
+        Table all = table(findings);
         return List.of(all.select(NotableBaselines.farthestOverCurve(analysis))
                 .named(all.id(), "Baselines, farthest over the curve first"));
     }

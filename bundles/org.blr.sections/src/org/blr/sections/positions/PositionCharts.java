@@ -22,7 +22,7 @@ import org.blr.results.series.Repeatabilities;
 import org.blr.sections.stations.StationCharts;
 
 /** Station errors in east, north and up, and the scale of each session, as charts. */
-final class PositionCharts {
+public final class PositionCharts {
 
     private PositionCharts() {}
 
@@ -54,11 +54,11 @@ final class PositionCharts {
     }
 
     /** Where a direction's symbol stands among the three of one station. */
-    static double beside(int station, LocalAxis axis) {
+    public static double beside(int station, LocalAxis axis) {
         return station + 0.2 * (axis.ordinal() - 1);
     }
 
-    static Series series(LocalAxis axis, List<Dot> dots) {
+    public static Series series(LocalAxis axis, List<Dot> dots) {
         Series series =
                 switch (axis) {
                     case EAST -> Series.of(Mark.SQUARE, Ink.HORIZONTAL, dots);

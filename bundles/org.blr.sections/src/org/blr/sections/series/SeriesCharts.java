@@ -28,6 +28,7 @@ public final class SeriesCharts {
     private final RateErrors rates;
     private final List<SuggestedBreak> suggested;
     private final double windowDays;
+    private final BaselineHistory history;
 
     public SeriesCharts(BaselineHistory history) {
         this(history, Double.NaN);
@@ -36,6 +37,7 @@ public final class SeriesCharts {
     /** @param windowDays of the moving WRMS; NaN for a year, or half the series if that is less */
     public SeriesCharts(BaselineHistory history, double windowDays) {
         points = new SeriesPoints(history.table(), history.series());
+        this.history = history;
         rates = history.rates();
         suggested = history.suggested();
         this.windowDays = Double.isNaN(windowDays)
@@ -84,6 +86,11 @@ public final class SeriesCharts {
         double meanMm = points.meanMm();
         List<Series> all = symbols(others, (one, index) -> one.series().correctedMm(index) - meanMm);
         all.addAll(points.trend(meanMm));
+        history.frame().ifPresent(frame -> {
+            int[] used = points.series().used();
+            all.addAll(TrendLines.ofFrame(
+                    points.series().epochMjd(used[0]), points.series().epochMjd(used[used.length - 1]), frame, meanMm));
+        });
         return chart("series-", Panel.of(Axis.free("Length − mean [mm]"), all));
     }
 
@@ -132,6 +139,10 @@ public final class SeriesCharts {
 
     public Table pointTable() {
         return points.pointTable(windowDays);
+    }
+
+    BaselineHistory history() {
+        return history;
     }
 
     SeriesPoints points() {

@@ -11,6 +11,7 @@ import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.report.text.JsonOutput;
+import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.series.Measured;
 import org.blr.results.series.Motion;
 import org.blr.results.series.RateErrors;
@@ -20,6 +21,7 @@ import org.blr.sections.breaks.BreakTables;
 import org.blr.sections.breaks.BreaksSection;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
+import org.blr.sections.offsets.OffsetSentences;
 
 /** What {@code blr series} answers. */
 public final class SeriesReport {
@@ -56,7 +58,9 @@ public final class SeriesReport {
     }
 
     /** Throws {@link UnusableInputException} if no length of the baseline is used. */
-    public Report report(List<Problem> problems) {
+    public Report report(List<Problem> ofTable) {
+        List<Problem> problems = Stream.concat(ofTable.stream(), content.history().problems().stream())
+                .toList();
         Motion motion = content.points()
                 .motion()
                 .orElseThrow(() -> new UnusableInputException(
@@ -74,6 +78,10 @@ public final class SeriesReport {
                 problems,
                 () -> {
                     Map<String, Object> body = JsonOutput.fields(summary(motion));
+                    content.history().frame().map(AgainstFrame::offsetMm).ifPresent(mm -> {
+                        body.put("offset_mm", mm.value());
+                        body.put("offset_sigma_mm", mm.sigma());
+                    });
                     Stream.of(steps, suggested, points).forEach(part -> body.put(part.id(), part));
                     return JsonParts.document(table, body, problems);
                 });
@@ -107,6 +115,7 @@ public final class SeriesReport {
             sentences.add("Annual amplitude " + Text.fixed(motion.amplitudeMm(1), 2) + " mm, semi-annual "
                     + Text.fixed(motion.amplitudeMm(2), 2) + " mm.");
         }
+        content.history().frame().map(OffsetSentences::ofBaseline).ifPresent(sentences::add);
         BreaksSection.sentence(content.suggested()).ifPresent(sentences::add);
         return sentences;
     }

@@ -22,6 +22,7 @@ import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 import org.blr.results.BreakFindings;
 import org.blr.results.SuggestedBreak;
+import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ComponentMotion;
 import org.blr.results.positions.ScreenedPositions;
@@ -30,6 +31,7 @@ import org.blr.results.positions.StationMotion;
 import org.blr.results.series.Design;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.breaks.BreakCharts;
+import org.blr.sections.offsets.OffsetSentences;
 
 /** One station over time: its charts in east, north and up. */
 final class StationSeriesCharts {
@@ -45,7 +47,11 @@ final class StationSeriesCharts {
     private final List<SuggestedBreak> suggested;
     private final int[] shown;
 
-    StationSeriesCharts(Repeatabilities table, StationMotion motion, BreakFindings breaks) {
+    /** East, north and up, or none. */
+    private final List<AgainstFrame> frame;
+
+    StationSeriesCharts(Repeatabilities table, StationMotion motion, BreakFindings breaks, List<AgainstFrame> frame) {
+        this.frame = frame;
         this.table = table;
         this.motion = motion;
         suggested = breaks.of(station());
@@ -76,6 +82,13 @@ final class StationSeriesCharts {
         return chart("station-", title(), axis -> {
             List<Series> series = new ArrayList<>(points(axis, motion::offsetMm));
             series.addAll(trend(axis));
+            if (!frame.isEmpty()) {
+                series.addAll(TrendLines.ofFrame(
+                        motion.epochMjd(shown[0]),
+                        motion.epochMjd(shown[shown.length - 1]),
+                        frame.get(axis.ordinal()),
+                        0));
+            }
             return Panel.of(Axis.free(axis.title() + " [mm]"), series).withCaption(motionText(axis));
         });
     }
@@ -115,6 +128,10 @@ final class StationSeriesCharts {
         }
         if (along.trajectory().design().seasonal()) {
             parts.add("annual " + Text.fixed(along.trajectory().amplitudeMm(1), 1) + " mm");
+        }
+        if (!frame.isEmpty()) {
+            parts.add(
+                    "offset " + OffsetSentences.signed(frame.get(axis.ordinal()).offsetMm()) + " mm");
         }
         return String.join(", ", parts);
     }

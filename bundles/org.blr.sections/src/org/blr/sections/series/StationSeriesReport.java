@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -17,6 +18,9 @@ import org.blr.findings.LocalAxis;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.results.BreakFindings;
+import org.blr.results.SolutionFindings;
+import org.blr.results.offsets.AgainstFrame;
+import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ComponentMotion;
 import org.blr.results.positions.StationMotion;
@@ -27,6 +31,8 @@ import org.blr.sections.breaks.BreaksSection;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
 import org.blr.sections.common.Words;
+import org.blr.sections.offsets.OffsetSentences;
+import org.blr.sections.offsets.OffsetsSection;
 import org.blr.sections.positions.PositionJson;
 
 /** What {@code blr series --station} answers. */
@@ -36,13 +42,39 @@ public final class StationSeriesReport {
     private StationSeriesReport() {}
 
     public static Report of(Repeatabilities table, StationMotion motion, BreakFindings breaks, List<Problem> problems) {
-        StationSeriesCharts content = new StationSeriesCharts(table, motion, breaks);
+        return of(table, motion, breaks, Optional.empty(), problems);
+    }
+
+    public static Report of(SolutionFindings findings, StationMotion motion) {
+        return of(
+                findings.table(),
+                motion,
+                findings.breakFindings(),
+                findings.offsetFindings().frame(),
+                findings.problems());
+    }
+
+    /** @param ofTable the problems, to which those of the frame are added */
+    public static Report of(
+            Repeatabilities table,
+            StationMotion motion,
+            BreakFindings breaks,
+            Optional<FrameOffsets> frame,
+            List<Problem> ofTable) {
+        List<Problem> problems = Stream.concat(
+                        ofTable.stream(), frame.stream().flatMap(known -> known.problems().stream()))
+                .distinct()
+                .toList();
+        List<AgainstFrame> offsets =
+                frame.map(known -> known.besideStation().apply(motion)).orElse(List.of());
+        StationSeriesCharts content = new StationSeriesCharts(table, motion, breaks, offsets);
         StationSeriesTables tables = new StationSeriesTables(content);
         Table components = tables.componentTable();
         Table steps = tables.stepTable();
         Table suggested = BreakTables.suggestedBreaks(content.suggested());
         Table points = tables.pointTable();
         List<String> answer = new ArrayList<>(answer(motion));
+        frame.ifPresent(known -> answer.add(OffsetSentences.ofStation(known, motion.station(), offsets)));
         BreaksSection.sentence(content.suggested()).ifPresent(answer::add);
         return new Report(
                 content.title(),
@@ -58,6 +90,16 @@ public final class StationSeriesReport {
                     body.put("station", motion.station());
                     body.putAll(PositionJson.json(motion.errors()));
                     body.put("median_position_m", motion.aligned().place().toArray());
+                    for (int axis = 0; axis < offsets.size(); axis++) {
+                        String letter = LocalAxis.values()[axis].letter();
+                        body.put(
+                                "offset_" + letter + "_mm",
+                                offsets.get(axis).offsetMm().value());
+                        body.put(
+                                "offset_sigma_" + letter + "_mm",
+                                offsets.get(axis).offsetMm().sigma());
+                    }
+                    frame.ifPresent(known -> body.putAll(OffsetsSection.json(known)));
                     Stream.of(components, steps, suggested, points).forEach(part -> body.put(part.id(), part));
                     return JsonParts.document(table, body, problems);
                 });

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.offsets.AgainstFrame;
 
 /** A fitted motion as lines on a chart over time: one between each two steps, so that none is drawn across a break. */
 final class TrendLines {
@@ -30,19 +32,34 @@ final class TrendLines {
             boolean curved,
             DoubleUnaryOperator fittedMm,
             String label) {
+        return curves(fromMjd, toMjd, stepsMjd, curved, fittedMm)
+                .map(dots -> Series.of(Mark.LINE, Ink.FITTED, dots).withLabel(label))
+                .toList();
+    }
+
+    /** @param zeroMm what the chart has taken off its values */
+    static List<Series> ofFrame(double fromMjd, double toMjd, AgainstFrame frame, double zeroMm) {
+        double[] stepsMjd = Arrays.stream(frame.stepsMjd())
+                .filter(mjd -> mjd > fromMjd && mjd <= toMjd)
+                .distinct()
+                .toArray();
+        return curves(fromMjd, toMjd, stepsMjd, true, mjd -> frame.frameMm().applyAsDouble(mjd) - zeroMm)
+                .map(dots -> Series.of(Mark.DASHED, Ink.PLAIN, dots).withLabel("Reference frame"))
+                .toList();
+    }
+
+    private static Stream<List<Dot>> curves(
+            double fromMjd, double toMjd, double[] stepsMjd, boolean curved, DoubleUnaryOperator fittedMm) {
         double[] endsMjd = DoubleStream.concat(Arrays.stream(stepsMjd), DoubleStream.of(fromMjd, toMjd + INSTANT_DAYS))
                 .sorted()
                 .toArray();
-        return IntStream.range(1, endsMjd.length)
-                .mapToObj(k -> {
-                    double days = endsMjd[k] - INSTANT_DAYS - endsMjd[k - 1];
-                    int steps = curved ? Math.clamp(Math.round(days / CURVE_STEP_DAYS), 1, MOST_CURVE_STEPS) : 1;
-                    List<Dot> dots = IntStream.rangeClosed(0, steps)
-                            .mapToDouble(step -> endsMjd[k - 1] + days * step / steps)
-                            .mapToObj(mjd -> Dot.at(mjd, fittedMm.applyAsDouble(mjd)))
-                            .toList();
-                    return Series.of(Mark.LINE, Ink.FITTED, dots).withLabel(label);
-                })
-                .toList();
+        return IntStream.range(1, endsMjd.length).mapToObj(k -> {
+            double days = endsMjd[k] - INSTANT_DAYS - endsMjd[k - 1];
+            int steps = curved ? Math.clamp(Math.round(days / CURVE_STEP_DAYS), 1, MOST_CURVE_STEPS) : 1;
+            return IntStream.rangeClosed(0, steps)
+                    .mapToDouble(step -> endsMjd[k - 1] + days * step / steps)
+                    .mapToObj(mjd -> Dot.at(mjd, fittedMm.applyAsDouble(mjd)))
+                    .toList();
+        });
     }
 }

@@ -7,6 +7,7 @@ import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.results.SessionFindings;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.offsets.OffsetTables;
 import org.osgi.service.component.annotations.Component;
 
 /** Which session is at fault. */
@@ -33,7 +34,7 @@ public final class SessionsSection implements Section {
 
     @Override
     public List<Table> tables(Findings findings) {
-        return List.of(SessionTables.table(findings));
+        return List.of(OffsetTables.withSessionScales(SessionTables.table(findings), findings));
     }
 
     @Override

@@ -1,0 +1,182 @@
+package org.blr.analysis.offsets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.analysis.positions.OffsetAdjustment;
+import org.blr.analysis.series.MotionFit;
+import org.blr.base.Position;
+import org.blr.base.Problem;
+import org.blr.base.Progress;
+import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
+import org.blr.results.offsets.AgainstFrame;
+import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.NetworkOffsets;
+import org.blr.results.offsets.Offsets;
+import org.blr.results.offsets.StationOffset;
+import org.blr.results.positions.StationMotion;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Design;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.series.Trajectory;
+
+/** Sets a solution against the study's reference frame. */
+public final class FrameComparing {
+    private static final int MOST_NAMED = 20;
+
+    private final Repeatabilities table;
+    private final Map<String, FramePath> paths;
+
+    private FrameComparing(Repeatabilities table) {
+        this.table = table;
+        paths = FramePath.of(table.solution(), table.decisions());
+    }
+
+    /** Empty if the study has no frame. */
+    public static Optional<FrameComparing> of(Repeatabilities table) {
+        return table.decisions().getFrameSegments().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new FrameComparing(table));
+    }
+
+    public FrameOffsets offsets(Progress progress) {
+        Optional<NetworkOffsets> network = OffsetAdjustment.of(
+                table,
+                (station, session) -> Optional.ofNullable(paths.get(station))
+                        .map(path -> path.at(table.session(session).getEpochMjd())),
+                progress);
+        String path =
+                table.decisions().getFrameSegments().getFirst().getCatalogue().getPath();
+        return new FrameOffsets(
+                path.replaceFirst(".*[/\\\\]", ""),
+                new Offsets(network, LengthOffsets.of(table, this::lengthsMm, progress)),
+                lacking(table.series()),
+                motion -> network.map(known -> beside(motion, known)).orElse(List.of()),
+                problems(table.series()));
+    }
+
+    private Optional<DoubleUnaryOperator> lengthMm(BaselineSeries series) {
+        FramePath first = paths.get(series.station1());
+        FramePath second = paths.get(series.station2());
+        return first == null || second == null
+                ? Optional.empty()
+                : Optional.of(mjd -> 1000 * second.at(mjd).minus(first.at(mjd)).normM());
+    }
+
+    private Optional<IntToDoubleFunction> lengthsMm(BaselineSeries series) {
+        return lengthMm(series).map(atMjd -> index -> atMjd.applyAsDouble(series.epochMjd(index)));
+    }
+
+    /** Empty if the frame lacks one of its stations, or none of its lengths is used. */
+    public Optional<AgainstFrame> beside(BaselineSeries series) {
+        return lengthMm(series).filter(any -> series.used().length > 0).map(frameMm -> {
+            FramePath first = paths.get(series.station1());
+            FramePath second = paths.get(series.station2());
+            // The series is drawn less its post-seismic motion.
+            DoubleUnaryOperator drawnMm = series.hasPostSeismic()
+                    ? mjd -> 1000
+                            * second.linearAt(mjd).minus(first.linearAt(mjd)).normM()
+                    : frameMm;
+            return new AgainstFrame(
+                    LengthOffsets.of(series, lengthsMm(series).orElseThrow()),
+                    drawnMm,
+                    DoubleStream.concat(Arrays.stream(first.dividersMjd()), Arrays.stream(second.dividersMjd()))
+                            .toArray());
+        });
+    }
+
+    private List<AgainstFrame> beside(StationMotion motion, NetworkOffsets network) {
+        return network.stations().stream()
+                .filter(offset -> offset.station().equals(motion.station()))
+                .flatMap(offset -> Stream.of(LocalAxis.values())
+                        .map(axis -> beside(
+                                motion, axis, offset, network.departures().get(offset.station()))))
+                .toList();
+    }
+
+    /** A station's series is in its files' own datum. The frame is moved into that, so that the gap is the offset. */
+    private AgainstFrame beside(
+            StationMotion motion, LocalAxis axis, StationOffset offset, NetworkOffsets.Departures departures) {
+        FramePath path = paths.get(motion.station());
+        Position place = motion.aligned().place();
+        Position direction = place.localAxes()[axis.ordinal()];
+        DoubleUnaryOperator frameMm = mjd -> 1000 * path.at(mjd).minus(place).dot(direction);
+        int[] indices = IntStream.range(0, motion.size())
+                .filter(i -> motion.aligned().isAdjusted(i) && rank(motion, i, departures) >= 0)
+                .toArray();
+        double[] epochsMjd =
+                Arrays.stream(indices).mapToDouble(motion::epochMjd).toArray();
+        double[] weights =
+                Arrays.stream(indices).mapToDouble(motion.aligned()::weight).toArray();
+        double[] datumMm = Arrays.stream(indices)
+                .mapToDouble(i -> motion.offsetMm(axis, i)
+                        - frameMm.applyAsDouble(motion.epochMjd(i))
+                        - departures.localMm()[axis.ordinal()][rank(motion, i, departures)])
+                .toArray();
+        Trajectory datum = MotionFit.of(
+                        Design.of(epochsMjd, weights, new double[0], table.linear(), false),
+                        epochsMjd,
+                        datumMm,
+                        weights)
+                .trajectory();
+        return new AgainstFrame(
+                offset.mm(axis), mjd -> frameMm.applyAsDouble(mjd) + datum.atMm(mjd), path.dividersMjd());
+    }
+
+    /** Negative for a position that had no part in the offset. */
+    private static int rank(StationMotion motion, int index, NetworkOffsets.Departures departures) {
+        return Arrays.binarySearch(
+                departures.sessions(), motion.aligned().positions().session(index));
+    }
+
+    /** What the frame does not say about the used lengths of these baselines. */
+    public List<Problem> problems(List<BaselineSeries> baselines) {
+        List<Problem> problems = new ArrayList<>();
+        say(lacking(baselines), "stations that the frame lacks have no offset: ")
+                .ifPresent(text -> problems.add(Problem.note("", 0, text)));
+        say(
+                        stations(baselines, FramePath::lacksVelocity),
+                        "the frame has no velocity with an epoch, so a station's motion counts as an offset: ")
+                .ifPresent(text -> problems.add(Problem.warning("", 0, text)));
+        say(
+                        stations(baselines, FramePath::isInHalvedGap),
+                        "sessions lie between two segments of the frame, and the middle was taken to divide them, as --psd and --break give no date: ")
+                .ifPresent(text -> problems.add(Problem.note("", 0, text)));
+        return List.copyOf(problems);
+    }
+
+    private static Optional<String> say(List<String> stations, String opening) {
+        return stations.isEmpty() ? Optional.empty() : Optional.of(opening + Text.some(stations, MOST_NAMED));
+    }
+
+    private List<String> lacking(List<BaselineSeries> baselines) {
+        return baselines.stream()
+                .filter(series -> series.used().length > 0)
+                .flatMap(series -> Stream.of(series.station1(), series.station2()))
+                .filter(station -> !paths.containsKey(station))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Those whose path passes the test at the epoch of a used length. */
+    private List<String> stations(List<BaselineSeries> baselines, BiPredicate<FramePath, Double> test) {
+        return baselines.stream()
+                .flatMap(series -> Stream.of(series.station1(), series.station2())
+                        .filter(paths::containsKey)
+                        .filter(station -> Arrays.stream(series.used())
+                                .anyMatch(i -> test.test(paths.get(station), series.epochMjd(i)))))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,150 @@
+package org.blr.analysis.positions;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.blr.base.Position;
+import org.blr.base.Progress;
+import org.blr.findings.LocalAxis;
+import org.blr.model.Studies;
+import org.blr.model.study.Settings;
+import org.blr.results.offsets.NetworkOffsets;
+import org.blr.results.offsets.NetworkOffsets.Departures;
+import org.blr.results.offsets.StationOffset;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.series.Measured;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
+
+/** Splits positions less a reference into a similarity of each session, one of the whole, and the stations' offsets. */
+public final class OffsetAdjustment {
+    private static final double BLUNDER_FACTOR = 4;
+
+    private final Stack stack;
+    private final SessionFrames frames;
+    private final double[][] meansMm;
+    private final double[][] residualsMm;
+    private final RobustSimilarity whole;
+
+    /** The stacking gives the weights, and has a mean as each station's motion. */
+    private OffsetAdjustment(Stacking stacking, Map<String, Position> homes, Progress progress) {
+        stack = stacking.stack();
+        double[] variancesMm2 = stacking.variances().ofRowsMm2();
+        Adjustment withScales = new Adjustment(
+                stack,
+                IntStream.range(0, stack.tracks().size())
+                        .mapToObj(station -> stacking.adjustment().design(Stack.row(station, LocalAxis.EAST)))
+                        .toList(),
+                FramePartials.WITH_SCALE,
+                () -> progress.update("Finding offsets", 0, 0));
+        frames = withScales.frames(variancesMm2);
+        meansMm = stacking.variances().motionsMm();
+        residualsMm = withScales.solve(meansMm, frames, variancesMm2);
+        whole = RobustSimilarity.of(
+                stack,
+                IntStream.range(0, stack.rows())
+                        .mapToDouble(row -> meansMm[row][0] + fromHomeMm(row, homes))
+                        .toArray(),
+                IntStream.range(0, stack.rows())
+                        .mapToDouble(row -> Math.sqrt(variancesMm2[row]
+                                / Variances.sum(stack.trackOf(row).weights())))
+                        .toArray());
+    }
+
+    /** A track counts from its own median. */
+    private double fromHomeMm(int row, Map<String, Position> homes) {
+        Track track = stack.trackOf(row);
+        return 1000
+                * track.place()
+                        .minus(homes.get(track.station()))
+                        .dot(track.place().localAxes()[row % LocalAxis.COUNT]);
+    }
+
+    /** Empty if the reference leaves too few positions. The settings on motion and alignment have no part in it. */
+    public static Optional<NetworkOffsets> of(Repeatabilities table, Reference reference, Progress progress) {
+        int sessions = table.solution().getSessions().size();
+        Settings rigid = Studies.empty().getSettings();
+        rigid.setMinSessions(table.settings().getMinSessions());
+        Differences.AtHome differences = Differences.of(table, reference);
+        List<ScreenedPositions> all = differences.stations();
+        BitSet untied = TiedSessions.outsideLargest(all, Quorum.of(all, sessions, rigid.getMinSessions()), sessions);
+        List<ScreenedPositions> tied = all.stream()
+                .map(station -> station.marking(untied::get, PointStatus.NOT_SHARED))
+                .toList();
+        PositionOutliers.Found found =
+                PositionOutliers.in(tied, Stacking.of(tied, sessions, rigid, false, progress), BLUNDER_FACTOR);
+        int blunders =
+                found.sessions().values().stream().mapToInt(BitSet::cardinality).sum();
+        return found.without()
+                .map(stacking -> new OffsetAdjustment(stacking, differences.homes(), progress)
+                        .result(blunders, untied.cardinality()));
+    }
+
+    private NetworkOffsets result(int blunders, int untiedSessions) {
+        Map<String, Departures> departures = new HashMap<>();
+        IntStream.range(0, stack.tracks().size())
+                .forEach(station -> departures.put(stack.tracks().get(station).station(), departures(station)));
+        SortedMap<Integer, Measured> scalesPpb = sessionScalesPpb();
+        Measured meanPpb = WeightedMean.of(
+                scalesPpb.values().stream().mapToDouble(Measured::value).toArray(),
+                scalesPpb.values().stream()
+                        .mapToDouble(ppb -> Math.pow(ppb.sigma(), -2))
+                        .toArray());
+        return new NetworkOffsets(
+                IntStream.range(0, stack.tracks().size())
+                        .mapToObj(this::offset)
+                        .sorted(StationOffset.ORDER)
+                        .toList(),
+                new Measured(meanPpb.value(), Math.hypot(whole.scalePpb().sigma(), meanPpb.sigma())),
+                scalesPpb,
+                departures,
+                blunders,
+                untiedSessions);
+    }
+
+    private static IntStream rowsOf(int station) {
+        return IntStream.rangeClosed(Stack.row(station, LocalAxis.EAST), Stack.row(station, LocalAxis.UP));
+    }
+
+    private StationOffset offset(int station) {
+        Track track = stack.tracks().get(station);
+        return new StationOffset(
+                track.station(),
+                track.size(),
+                rowsOf(station)
+                        .mapToObj(row -> new Measured(whole.residualsMm()[row], whole.usualMm()[row]))
+                        .toList());
+    }
+
+    private Departures departures(int station) {
+        return new Departures(
+                stack.tracks().get(station).sessions(),
+                rowsOf(station)
+                        .mapToObj(row -> Arrays.stream(residualsMm[row])
+                                .map(mm -> mm + whole.residualsMm()[row])
+                                .toArray())
+                        .toArray(double[][]::new));
+    }
+
+    /** Each is that of the means plus the session's own, with the error of the latter alone. */
+    private SortedMap<Integer, Measured> sessionScalesPpb() {
+        double[][] beyondMeans = stack.offsetsMm();
+        Stack.add(beyondMeans, -1, meansMm);
+        double[] parameters = frames.fit(beyondMeans);
+        SortedMap<Integer, Measured> scalesPpb = new TreeMap<>();
+        for (int session = 0; session < stack.sessions(); session++) {
+            double variance = frames.variance(session, FramePartials.SCALE);
+            if (variance > 0) {
+                double ownPpb = parameters[session * FramePartials.WITH_SCALE + FramePartials.SCALE];
+                scalesPpb.put(session, new Measured(whole.scalePpb().value() + ownPpb, Math.sqrt(variance)));
+            }
+        }
+        return scalesPpb;
+    }
+}

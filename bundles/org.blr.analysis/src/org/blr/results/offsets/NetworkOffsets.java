@@ -1,0 +1,30 @@
+package org.blr.results.offsets;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import org.blr.results.series.Measured;
+
+/**
+ * How a solution's positions differ from a reference's, beyond a shift and a turn.
+ *
+ * @param stations what one shift, turn and scale leave of each, the most significant first
+ * @param sessionScalesPpb by the index of the session
+ * @param departures by station
+ * @param blunders how many positions were left out as such
+ * @param untiedSessions how many were left out because they share too few stations with the rest
+ */
+public record NetworkOffsets(
+        List<StationOffset> stations,
+        Measured scalePpb,
+        SortedMap<Integer, Measured> sessionScalesPpb,
+        Map<String, Departures> departures,
+        int blunders,
+        int untiedSessions) {
+    /**
+     * A station's offset in each of its sessions.
+     *
+     * @param localMm east, north and up, each with a value for every session
+     */
+    public record Departures(int[] sessions, double[][] localMm) {}
+}

@@ -1,0 +1,44 @@
+package org.blr.results.offsets;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.blr.findings.LocalAxis;
+import org.blr.results.series.Measured;
+
+/**
+ * How far a station lies from where something else puts it.
+ *
+ * @param componentsMm east, north and up, each with the error by which it is judged
+ */
+public record StationOffset(String station, int sessions, List<Measured> componentsMm) {
+    /** In errors. */
+    public static final double LIMIT = 3.5;
+
+    /** The most significant first. */
+    public static final Comparator<StationOffset> ORDER =
+            Comparator.comparingDouble(offset -> -offset.size(offset.clearest()));
+
+    public Measured mm(LocalAxis axis) {
+        return componentsMm.get(axis.ordinal());
+    }
+
+    private double size(LocalAxis axis) {
+        return Math.abs(mm(axis).value()) / mm(axis).sigma();
+    }
+
+    private LocalAxis clearest() {
+        return Stream.of(LocalAxis.values())
+                .max(Comparator.comparingDouble(this::size))
+                .orElseThrow();
+    }
+
+    /** The directions in which it stands out. */
+    public List<LocalAxis> standingOut() {
+        return Stream.of(LocalAxis.values()).filter(axis -> size(axis) > LIMIT).toList();
+    }
+
+    public boolean standsOut() {
+        return !standingOut().isEmpty();
+    }
+}

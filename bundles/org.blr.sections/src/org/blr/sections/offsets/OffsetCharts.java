@@ -1,0 +1,85 @@
+package org.blr.sections.offsets;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.findings.Findings;
+import org.blr.findings.LocalAxis;
+import org.blr.model.study.Session;
+import org.blr.report.Subject;
+import org.blr.report.chart.Axis;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Ink;
+import org.blr.report.chart.Mark;
+import org.blr.report.chart.Series;
+import org.blr.results.offsets.NetworkOffsets;
+import org.blr.results.offsets.StationOffset;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.positions.PositionCharts;
+
+/** Offsets and scales as charts. */
+public final class OffsetCharts {
+    private static final int MOST_STATIONS = 30;
+
+    private OffsetCharts() {}
+
+    /** @param caption says from what the offsets count */
+    public static Chart stations(String id, String title, String caption, List<StationOffset> all) {
+        List<StationOffset> shown = all.stream().limit(MOST_STATIONS).toList();
+        return Chart.of(
+                        id,
+                        title
+                                + (shown.size() < all.size()
+                                        ? ", the " + shown.size() + " clearest of " + all.size()
+                                        : ""),
+                        Axis.of(shown.stream().map(StationOffset::station).toList()),
+                        Axis.free("Offset ± error [mm]"),
+                        Stream.of(LocalAxis.values())
+                                .map(axis -> PositionCharts.series(
+                                        axis,
+                                        IntStream.range(0, shown.size())
+                                                .mapToObj(i -> dot(
+                                                        PositionCharts.beside(i, axis),
+                                                        shown.get(i).mm(axis),
+                                                        Subject.station(
+                                                                shown.get(i).station())))
+                                                .toList()))
+                                .toList())
+                .withLevel(0)
+                .withCaption(caption + " Bars are one sigma, and a station stands out beyond " + StationOffset.LIMIT
+                        + " of them.");
+    }
+
+    private static Dot dot(double x, Measured y, Subject subject) {
+        return Dot.of(x, y.value(), new Interval(y.value() - y.sigma(), y.value() + y.sigma()), subject);
+    }
+
+    static Chart scales(Findings findings, NetworkOffsets network) {
+        List<Dot> dots = network.sessionScalesPpb().entrySet().stream()
+                .map(scale -> {
+                    Session session = findings.part(Repeatabilities.class).session(scale.getKey());
+                    return dot(session.getEpochMjd(), scale.getValue(), Subject.session(session.getName()));
+                })
+                .toList();
+        Measured meanPpb = network.scalePpb();
+        List<Dot> mean = Stream.of(dots.getFirst(), dots.getLast())
+                .map(end -> Dot.at(end.x(), meanPpb.value()))
+                .toList();
+        return Chart.of(
+                        "frame-scale",
+                        findings.title() + ": the scale of each session, against the frame",
+                        Axis.time(),
+                        Axis.free("Scale [ppb]"),
+                        List.of(
+                                Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel("Session ± error"),
+                                Series.of(Mark.LINE, Ink.FITTED, mean)
+                                        .withLabel("Mean, " + OffsetSentences.signed(meanPpb) + " ppb")))
+                .withLevel(0)
+                .withCaption(
+                        "Each dot says how much larger a session's network is than the reference frame has it, with its one-sigma error. "
+                                + "The error of the weighted mean also holds what the stations' offsets leave open.");
+    }
+}

@@ -1,0 +1,106 @@
+package org.blr.sections.offsets;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
+import org.blr.results.offsets.AgainstFrame;
+import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.NetworkOffsets;
+import org.blr.results.offsets.Offsets;
+import org.blr.results.offsets.StationOffset;
+import org.blr.results.series.Measured;
+
+/** Offsets in words. */
+public final class OffsetSentences {
+    private static final int MOST_NAMED = 4;
+
+    /** With fewer, the shift, turn and scale take up much of any one station's offset. */
+    private static final int ENOUGH_STATIONS = 6;
+
+    private OffsetSentences() {}
+
+    static String of(FrameOffsets frame, boolean hasPostSeismic) {
+        Offsets offsets = frame.offsets();
+        String opening = "Against the frame " + frame.file() + ", ";
+        String lacking =
+                frame.lacking().isEmpty() ? "" : " The frame lacks " + Text.some(frame.lacking(), MOST_NAMED) + ".";
+        if (offsets.network().isEmpty()) {
+            return opening + baselines(offsets).orElse("no baseline has an offset") + "." + lacking
+                    + " Station offsets and the scale take enough sessions with the positions of four of its stations.";
+        }
+        Optional<String> named = standingOut(offsets.stations());
+        return opening + "the scale is " + signed(offsets.scalePpb()) + " ppb (one sigma). "
+                + named.map(stations -> "Offsets that stand out: " + stations + ".")
+                        .orElse("No station's offset stands out.")
+                + (named.isEmpty() || hasPostSeismic
+                        ? ""
+                        : " If the frame has post-seismic models, give them with --psd.")
+                + limits(offsets.network().orElseThrow())
+                + lacking;
+    }
+
+    /** Such as "KOKEE (up +30.0 ± 1.2 mm)". Empty if none does. */
+    public static Optional<String> standingOut(List<StationOffset> stations) {
+        List<String> named = stations.stream()
+                .filter(StationOffset::standsOut)
+                .map(station -> station.station() + " ("
+                        + station.standingOut().stream()
+                                .map(axis -> axis.label() + " " + signed(station.mm(axis)))
+                                .collect(Collectors.joining(", "))
+                        + " mm)")
+                .toList();
+        return named.isEmpty() ? Optional.empty() : Optional.of(Text.some(named, MOST_NAMED));
+    }
+
+    /** What the offsets leave out or cannot tell, as sentences that each start with a blank. */
+    public static String limits(NetworkOffsets network) {
+        return (network.untiedSessions() == 0
+                        ? ""
+                        : " This leaves out " + Text.count(network.untiedSessions(), "session")
+                                + " of a network that shares under three stations with the rest: analyse it alone.")
+                + (network.stations().size() < ENOUGH_STATIONS
+                        ? " So few stations can hardly tell one's offset from the scale; the baselines' offsets are surer."
+                        : "");
+    }
+
+    /** Empty if no baseline has an offset. */
+    public static Optional<String> baselines(Offsets offsets) {
+        Map<String, Measured> all = new TreeMap<>(offsets.baselinesMm());
+        return all.keySet().stream()
+                .max(Comparator.comparingDouble(name -> Math.abs(all.get(name).value())))
+                .map(name -> (all.size() == 1
+                                ? "the offset of " + name + " is "
+                                : "the largest offset of " + all.size() + " baselines is that of " + name + ", ")
+                        + signed(all.get(name)) + " mm");
+    }
+
+    /** Of one baseline's series. */
+    public static String ofBaseline(AgainstFrame frame) {
+        return "Offset from the frame: " + signed(frame.offsetMm()) + " mm.";
+    }
+
+    /** @param components east, north and up of the station's series, or none if it has no offset */
+    public static String ofStation(FrameOffsets frame, String station, List<AgainstFrame> components) {
+        if (components.isEmpty()) {
+            return frame.lacking().contains(station)
+                    ? "The frame lacks " + station + "."
+                    : "It shares too few sessions with other stations of the frame to have an offset.";
+        }
+        return "Offset from the frame, beyond the network's shift, turn and scale: "
+                + Stream.of(LocalAxis.values())
+                        .map(axis -> axis.label() + " "
+                                + signed(components.get(axis.ordinal()).offsetMm()))
+                        .collect(Collectors.joining(", "))
+                + " mm.";
+    }
+
+    public static String signed(Measured value) {
+        return (value.value() > 0 ? "+" : "") + value.text();
+    }
+}

@@ -1,0 +1,158 @@
+package org.blr.sections.offsets;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.blr.findings.Findings;
+import org.blr.findings.LocalAxis;
+import org.blr.report.Column;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.NetworkOffsets;
+import org.blr.results.offsets.OffsetFindings;
+import org.blr.results.offsets.StationOffset;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Repeatabilities;
+
+/** Offsets as tables, and as further columns of other tables. */
+public final class OffsetTables {
+    public static final String STATIONS = "station_offsets";
+
+    private OffsetTables() {}
+
+    static Table stations(FrameOffsets frame) {
+        return stations(
+                Table.of(
+                        STATIONS,
+                        "Station offsets from the frame, the clearest first",
+                        frame.offsets().stations()),
+                Function.identity());
+    }
+
+    /** Ends a table with the columns of each row's station. */
+    public static <T> Table stations(Table.Builder<T> table, Function<T, StationOffset> offset) {
+        table.text("name", "Station", row -> offset.apply(row).station())
+                .help("In order of its largest offset over that offset's error.")
+                .count("sessions", "Sessions", row -> offset.apply(row).sessions())
+                .help("The sessions on which its offset rests, without blunders.");
+        for (LocalAxis axis : LocalAxis.values()) {
+            table.number(
+                            "offset_" + axis.letter() + "_mm",
+                            axis.title() + " [mm]",
+                            1,
+                            row -> offset.apply(row).mm(axis).value())
+                    .help("How much farther " + axis.label() + " it lies, once the networks are aligned.")
+                    .number(
+                            "offset_sigma_" + axis.letter() + "_mm",
+                            "± [mm]",
+                            1,
+                            row -> offset.apply(row).mm(axis).sigma())
+                    .help("The one-sigma error by which the offset before it is judged.");
+        }
+        return table.text("stands_out", "Stands out", row -> offset.apply(row).standsOut())
+                .help("Whether one of its offsets is over " + StationOffset.LIMIT + " times its error.")
+                .build(row -> Subject.station(offset.apply(row).station()));
+    }
+
+    static Table summary(FrameOffsets frame) {
+        Optional<NetworkOffsets> network = frame.offsets().network();
+        return Table.of("frame", "The solution against the frame", List.of(frame))
+                .text("file", "Frame", FrameOffsets::file)
+                .help("The file that gave the frame.")
+                .number(
+                        "scale_ppb",
+                        "Scale [ppb]",
+                        2,
+                        row -> row.offsets().scalePpb().value())
+                .help("How much larger the solution's network is. One ppb is 6.4 mm of height.")
+                .number(
+                        "scale_sigma_ppb",
+                        "± [ppb]",
+                        2,
+                        row -> row.offsets().scalePpb().sigma())
+                .help("Its one-sigma error, which comes mostly from the stations' offsets.")
+                .count(
+                        "blunders",
+                        "Blunders",
+                        row -> network.map(NetworkOffsets::blunders).orElse(null))
+                .help("The positions that the offsets and the scale leave out.")
+                .text(
+                        "lacking",
+                        "Not in the frame",
+                        row -> row.lacking().isEmpty() ? null : String.join(" ", row.lacking()))
+                .help("These stations and their baselines have no offset.")
+                .build();
+    }
+
+    /** A table of baselines with their offsets from the frame, if there is one. */
+    public static Table withBaselineOffsets(Table baselines, OffsetFindings findings) {
+        return findings.frame().isEmpty()
+                ? baselines
+                : withBaselineOffsets(
+                        baselines,
+                        "frame's",
+                        row -> findings.fromFrame()
+                                .baselineMm(baselines.subjects().apply(row).baseline()));
+    }
+
+    /** @param whose lengths are taken off, such as "frame's" */
+    public static Table withBaselineOffsets(Table baselines, String whose, IntFunction<Measured> offsetMm) {
+        return with(
+                baselines,
+                new Column(
+                        "offset_mm",
+                        "Offset [mm]",
+                        2,
+                        row -> offsetMm.apply(row).value(),
+                        "The weighted mean of its lengths less the " + whose + "."),
+                new Column(
+                        "offset_sigma_mm",
+                        "± [mm]",
+                        2,
+                        row -> offsetMm.apply(row).sigma(),
+                        "The offset's one-sigma error, under white and flicker noise."));
+    }
+
+    /** A table of sessions with their scales against the frame, if there is one. */
+    public static Table withSessionScales(Table sessions, Findings findings) {
+        OffsetFindings offsets = findings.part(OffsetFindings.class);
+        if (offsets.frame().isEmpty()) {
+            return sessions;
+        }
+        Map<String, Measured> byName = new HashMap<>();
+        offsets.fromFrame()
+                .network()
+                .ifPresent(network -> network.sessionScalesPpb()
+                        .forEach((session, ppb) -> byName.put(
+                                findings.part(Repeatabilities.class)
+                                        .session(session)
+                                        .getName(),
+                                ppb)));
+        IntFunction<Measured> ppb =
+                row -> byName.getOrDefault(sessions.subjects().apply(row).session(), Measured.NONE);
+        return with(
+                sessions,
+                new Column(
+                        "frame_scale_ppb",
+                        "To frame [ppb]",
+                        2,
+                        row -> ppb.apply(row).value(),
+                        "How much larger its network is than the frame has it."),
+                new Column(
+                        "frame_scale_sigma_ppb", null, 2, row -> ppb.apply(row).sigma()));
+    }
+
+    private static Table with(Table table, Column... more) {
+        return new Table(
+                table.id(),
+                table.title(),
+                table.size(),
+                Stream.concat(table.columns().stream(), Stream.of(more)).toList(),
+                table.subjects());
+    }
+}

@@ -1,0 +1,98 @@
+package org.blr.sections.offsets;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.blr.findings.Findings;
+import org.blr.report.Section;
+import org.blr.report.Table;
+import org.blr.report.chart.Chart;
+import org.blr.report.text.JsonOutput;
+import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.NetworkOffsets;
+import org.blr.results.offsets.OffsetFindings;
+import org.blr.results.series.Measured;
+import org.blr.results.series.Repeatabilities;
+import org.osgi.service.component.annotations.Component;
+
+/** How far the solution lies from the reference frame. */
+@Component(property = "service.ranking:Integer=55")
+public final class OffsetsSection implements Section {
+    @Override
+    public String id() {
+        return "offsets";
+    }
+
+    @Override
+    public String title() {
+        return "Offsets";
+    }
+
+    private static Stream<FrameOffsets> frame(Findings findings) {
+        return findings.part(OffsetFindings.class).frame().stream();
+    }
+
+    @Override
+    public List<String> sentences(Findings findings) {
+        boolean hasPostSeismic = !findings.part(Repeatabilities.class)
+                .decisions()
+                .getPostSeismicTerms()
+                .isEmpty();
+        return frame(findings)
+                .map(frame -> OffsetSentences.of(frame, hasPostSeismic))
+                .toList();
+    }
+
+    @Override
+    public List<Table> tables(Findings findings) {
+        return Stream.concat(brief(findings).stream(), frame(findings).map(OffsetTables::summary))
+                .toList();
+    }
+
+    @Override
+    public List<Table> brief(Findings findings) {
+        return frame(findings)
+                .map(OffsetTables::stations)
+                .filter(table -> table.size() > 0)
+                .toList();
+    }
+
+    @Override
+    public List<Chart> charts(Findings findings) {
+        return frame(findings)
+                .flatMap(frame -> frame.offsets().network().stream())
+                .flatMap(network -> Stream.of(
+                        OffsetCharts.stations(
+                                "station-offsets",
+                                findings.title() + ": station offsets from the frame",
+                                "Each station's mean position less the reference frame's, after one shift, turn and scale of the network.",
+                                network.stations()),
+                        OffsetCharts.scales(findings, network)))
+                .toList();
+    }
+
+    @Override
+    public Map<String, Object> values(Findings findings) {
+        return frame(findings).findFirst().map(OffsetsSection::json).orElse(Map.of());
+    }
+
+    public static Map<String, Object> json(FrameOffsets frame) {
+        return new TreeMap<>(Map.of(
+                "frame", JsonOutput.fields(FrameJson.of(frame)), OffsetTables.STATIONS, OffsetTables.stations(frame)));
+    }
+
+    private record FrameJson(
+            String file, double scalePpb, double scaleSigmaPpb, Optional<Integer> blunders, List<String> lacking) {
+        static FrameJson of(FrameOffsets frame) {
+            Measured ppb = frame.offsets().scalePpb();
+            return new FrameJson(
+                    frame.file(),
+                    ppb.value(),
+                    ppb.sigma(),
+                    frame.offsets().network().map(NetworkOffsets::blunders),
+                    frame.lacking());
+        }
+    }
+}
