@@ -43,6 +43,21 @@ public final class Jackknife {
         return nonNegative(value, replicates, () -> false);
     }
 
+    /** As {@link #nonNegative}, but it passes from one scale to the other by degrees, so that a band has no jump. */
+    public Interval alongCurve(double value, double[] replicates) {
+        double halfOfSquare = quantile * standardError(replicates, x -> x * x);
+        double halfOfLog = quantile * standardError(replicates, Math::log);
+        Interval ofSquare = ofSquare(value, halfOfSquare);
+        double doubt = Math.max(halfOfLog, halfOfSquare / (value * value));
+        if (!(doubt < 1)) {
+            return ofSquare;
+        }
+        double share = Math.min(1, 2 * (1 - doubt));
+        return new Interval(
+                share * value * Math.exp(-halfOfLog) + (1 - share) * ofSquare.low(),
+                share * value * Math.exp(halfOfLog) + (1 - share) * ofSquare.high());
+    }
+
     /** @param dominant whether the value is uncertain through its own noise, which cannot hide that it is above zero */
     public Interval nonNegative(double value, double[] replicates, BooleanSupplier dominant) {
         double halfOfSquare = quantile * standardError(replicates, x -> x * x);
@@ -50,6 +65,10 @@ public final class Jackknife {
         if (halfOfLog < 1 && (value * value > halfOfSquare || dominant.getAsBoolean())) {
             return new Interval(value * Math.exp(-halfOfLog), value * Math.exp(halfOfLog));
         }
+        return ofSquare(value, halfOfSquare);
+    }
+
+    private static Interval ofSquare(double value, double halfOfSquare) {
         return new Interval(
                 Math.sqrt(Math.max(0, value * value - halfOfSquare)), Math.sqrt(value * value + halfOfSquare));
     }

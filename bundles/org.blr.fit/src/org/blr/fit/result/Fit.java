@@ -81,11 +81,22 @@ public record Fit(
         double valueMm = Math.sqrt(varianceMm2.applyAsDouble(parameters));
         double[] replicatesMm =
                 replicates.stream().mapToDouble(varianceMm2).map(Math::sqrt).toArray();
-        return new Forecast(
-                valueMm,
-                replicates.isEmpty()
-                        ? Interval.NONE
-                        : new Jackknife(replicates.size()).nonNegative(valueMm, replicatesMm));
+        if (replicates.isEmpty()) {
+            return new Forecast(valueMm, Interval.NONE);
+        }
+        Interval interval = new Jackknife(replicates.size()).alongCurve(valueMm, replicatesMm);
+        // Replicates that rest on a bound agree perfectly there, so the parameter's own interval must widen theirs.
+        for (int j = 0; j < parameters.length; j++) {
+            Estimate estimate = estimates.get(j);
+            if (estimate.atBound() && estimate.interval().isKnown()) {
+                double[] far = parameters.clone();
+                far[j] = parameters[j] <= model.parameters().get(j).lower()
+                        ? estimate.interval().high()
+                        : estimate.interval().low();
+                interval = interval.including(Math.sqrt(varianceMm2.applyAsDouble(far)));
+            }
+        }
+        return new Forecast(valueMm, interval);
     }
 
     /** A baseline of this length between no stations in particular, which means something if {@link #isCurve}. */
