@@ -124,7 +124,7 @@ public final class SessionScoring {
         List<SessionScore> ranked = IntStream.range(0, used.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -least[i]))
-                .map(i -> score(i, lengths.getOrDefault(i, List.of()), blundering.getOrDefault(i, List.of())))
+                .map(i -> score(i, least[i], lengths.getOrDefault(i, List.of()), blundering.getOrDefault(i, List.of())))
                 .toList();
         boolean standsOut = all.length > 0
                 && Arrays.stream(least).max().orElseThrow() > StationRank.STANDS_OUT * Math.max(1, Median.of(all));
@@ -142,7 +142,7 @@ public final class SessionScoring {
     }
 
     /** @param lengths none unless the session is suspicious */
-    private SessionScore score(int session, List<Length> lengths, List<String> blundering) {
+    private SessionScore score(int session, double least, List<Length> lengths, List<String> blundering) {
         List<String> stations = blundering.isEmpty() || Double.isNaN(rmsWithout(lengths, blundering))
                 ? explaining(lengths, rms(session)).stream().toList()
                 : blundering;
@@ -150,6 +150,7 @@ public final class SessionScoring {
                 table.session(session),
                 used[session],
                 rms(session),
+                least < 0 ? Double.NaN : least,
                 stations,
                 stations.isEmpty() ? Double.NaN : rmsWithout(lengths, stations),
                 outliers[session]);

@@ -31,8 +31,8 @@ public final class SessionTables {
                         "Sessions, worst first",
                         findings.part(SessionFindings.class).scores())
                 .text("session", "Session", score -> score.session().getName())
-                .help(
-                        "In order of the least that its residuals can be, so that a small session needs more to come first.")
+                .text(null, "Code", score -> score.session().getCode())
+                .help("Its code in the IVS master schedule.")
                 .text("epoch", "Epoch", score -> Epochs.iso(score.session().getEpochMjd()))
                 .help("The time for which its results hold, in UTC.")
                 .count("lengths", "Lengths", SessionScore::lengths)
@@ -40,6 +40,8 @@ public final class SessionTables {
                 .number("normalised_rms", "Residuals / usual", 2, SessionScore::rms)
                 .help(
                         "The root mean square of its lengths' residuals, each over the scatter that it should have. An ordinary session has about 1.")
+                .number(null, "At least", 2, SessionScore::leastRms)
+                .help("The least that this can be, given how few lengths it has. The rows are in this order.")
                 .text("station", null, SessionScore::station)
                 .text(
                         "stations",

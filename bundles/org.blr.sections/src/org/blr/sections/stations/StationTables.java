@@ -20,8 +20,6 @@ public final class StationTables {
         Table.Builder<StationRow> table = Table.of(
                         "stations", "Stations, worst first", StationRow.of(findings.part(StationFindings.class)))
                 .text("station", "Station", row -> row.rank().station())
-                .help(
-                        "In order of the least that its error can be: its 3-D error if it has positions, and else what it adds.")
                 .count(
                         "baselines",
                         "Baselines",
@@ -46,8 +44,14 @@ public final class StationTables {
                         null,
                         row -> row.errors().map(StationErrors::separable).orElse(null))
                 .text("ranked_by", null, row -> row.rank().fromPositions() ? "positions" : "lengths")
-                .number("error_mm", null, 2, row -> row.rank().errorMm())
-                .number("error_low_mm", null, 2, row -> row.rank().interval().low())
+                .number("error_mm", "Error [mm]", 2, row -> row.rank().errorMm())
+                .help("Its 3-D error if it has positions, and else what it adds.")
+                .number(
+                        "error_low_mm",
+                        "At least [mm]",
+                        2,
+                        row -> row.rank().interval().low())
+                .help("The lower end of that error's 95 % interval. The rows are in this order.")
                 .number("error_high_mm", null, 2, row -> row.rank().interval().high())
                 .text("stands_out", "Stands out", row -> row.rank().standsOut())
                 .help("Whether the whole 95 % interval of its error lies a quarter above the network's median.")
