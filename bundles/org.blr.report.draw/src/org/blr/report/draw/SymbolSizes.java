@@ -14,7 +14,7 @@ import org.blr.report.chart.Series;
 public record SymbolSizes(double largest, double largestRadius) {
     static final double LARGEST_RADIUS_PX = 10;
     private static final int MANY = 60;
-    private static final double SMALLEST_RADIUS_PX = 2;
+    private static final double SMALLEST_RADIUS_PX = 1.7;
 
     static SymbolSizes of(Chart chart) {
         double[] values = chart.series().stream()
@@ -24,7 +24,7 @@ public record SymbolSizes(double largest, double largestRadius) {
                 .toArray();
         return new SymbolSizes(
                 Arrays.stream(values).filter(value -> value > 0).max().orElse(1),
-                values.length > MANY ? LARGEST_RADIUS_PX / 2 : LARGEST_RADIUS_PX);
+                values.length > MANY ? 0.55 * LARGEST_RADIUS_PX : LARGEST_RADIUS_PX);
     }
 
     static boolean isSized(Series series) {

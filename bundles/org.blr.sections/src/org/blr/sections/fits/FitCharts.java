@@ -3,7 +3,10 @@ package org.blr.sections.fits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -14,12 +17,14 @@ import java.util.stream.Stream;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Fit;
+import org.blr.model.settings.BuiltInSettings;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
+import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 import org.blr.results.Analysis;
 import org.blr.results.series.Repeatabilities;
@@ -32,6 +37,7 @@ public final class FitCharts {
     private static final String FORMAL = "Formal errors";
     private static final String UNMODELLED = "Unmodelled";
     private static final String OTHER_MODELS = "Other models";
+    private static final String SESSIONS = "Sessions in the WRMS";
     private static final int MOST_NAMED = 3;
 
     /** A baseline that is above the curve by less than this share is not worth a name. */
@@ -53,8 +59,10 @@ public final class FitCharts {
         List<Series> series = new ArrayList<>();
         series.add(
                 table.hasScatter()
-                        ? points(table, Mark.CIRCLE, Ink.MEASURED, Repeatability::wrmsMm, worst(main))
-                                .withLabel("WRMS")
+                        ? bySessions(
+                                table,
+                                points(table, Mark.CIRCLE, Ink.MEASURED, Repeatability::wrmsMm, worst(main))
+                                        .withLabel("WRMS"))
                         : points(table, Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm, worst(main))
                                 .withLabel("Formal error"));
         main.ifPresent(fit -> series.addAll(
@@ -68,7 +76,22 @@ public final class FitCharts {
         if (table.hasScatter()) {
             series.addAll(layers(analysis, main.map(fit -> fit.model().id())));
         }
-        return Chart.of("repeatability", analysis.title(), LENGTH, quantityAxis(table.hasScatter()), series)
+        return Chart.of(
+                        "repeatability",
+                        analysis.title() + ": " + observed(table.hasScatter()) + " against baseline length",
+                        LENGTH,
+                        quantityAxis(table.hasScatter()),
+                        series)
+                .withCaption((table.hasScatter()
+                                ? "Each dot is the weighted root mean square (WRMS) of one baseline's lengths about their fitted motion."
+                                : "Each square is the formal error of one baseline's length.")
+                        + (isUneven(table) ? " Its area grows with the number of sessions." : "")
+                        + main.map(fit -> (fit.isCurve() ? " The line is " : " The crosses are ")
+                                        + describe(fit)
+                                        + (fit.isCurve() && !fit.replicates().isEmpty()
+                                                ? ". The band is its 95 % confidence interval, from a jackknife over sessions."
+                                                : "."))
+                                .orElse(""))
                 .withHidden(List.of(MEMO_FIT, FORMAL, UNMODELLED));
     }
 
@@ -77,11 +100,61 @@ public final class FitCharts {
         Chart plain = of(analysis);
         return Optional.of(Chart.stacked(
                                 "repeatability-parts",
-                                plain.title() + ": the scatter and its parts",
+                                analysis.title() + ": the scatter and its parts",
                                 plain.x(),
-                                plain.panels())
+                                List.of(Panel.of(
+                                        plain.panels().getFirst().y(),
+                                        // A third cloud of points would hide the curves.
+                                        plain.series().stream()
+                                                .filter(one -> one.mark() != Mark.TRIANGLE && one.mark() != Mark.BAND)
+                                                .toList())))
+                        .withCaption(
+                                "Dots are the baselines' WRMS, and squares the WRMS that their formal errors predict. "
+                                        + "The unmodelled curve is the scatter that must be added to the formal errors in quadrature. "
+                                        + "The memo's fit is weighted least squares, as in Niell (2007).")
                         .withHidden(List.of(OTHER_MODELS)))
                 .filter(chart -> chart.layers().contains(FORMAL));
+    }
+
+    private static String observed(boolean scatter) {
+        return scatter ? "repeatability" : "formal error";
+    }
+
+    /** Such as "the maximum-likelihood fit of Niell's model". */
+    private static String describe(Fit fit) {
+        String method = fit.estimator() == Estimator.LIKELIHOOD
+                ? "maximum-likelihood"
+                : fit.estimator() == Estimator.MEMO
+                        ? "weighted least-squares"
+                        : "'" + fit.estimator().id() + "'";
+        return "the " + method + " fit of " + model(fit.model().id());
+    }
+
+    static String model(String id) {
+        return id.equals(BuiltInSettings.DEFAULT_MODEL) ? "Niell's model, R² = a² + b²L²" : "the '" + id + "' model";
+    }
+
+    /** Whether some baseline rests on twice the sessions of another. */
+    private static boolean isUneven(Repeatabilities table) {
+        IntSummaryStatistics sessions =
+                table.rows().stream().mapToInt(row -> row.scatter().sessions()).summaryStatistics();
+        return table.hasScatter() && sessions.getMin() > 0 && sessions.getMax() >= 2 * sessions.getMin();
+    }
+
+    /** Sizes each baseline's dot by its sessions, if they differ enough to matter. */
+    private static Series bySessions(Repeatabilities table, Series points) {
+        if (!isUneven(table)) {
+            return points;
+        }
+        Map<Subject, Integer> sessions = new HashMap<>();
+        table.rows()
+                .forEach(row ->
+                        sessions.put(Subject.baseline(row.name()), row.scatter().sessions()));
+        List<Dot> dots = points.dots().stream()
+                .map(dot -> dot.withValue(sessions.get(dot.subject()))
+                        .withNote(SESSIONS + ": " + sessions.get(dot.subject())))
+                .toList();
+        return Series.of(points.mark(), points.ink(), dots).withLabel(SESSIONS);
     }
 
     private static Axis quantityAxis(boolean scatter) {
@@ -161,7 +234,9 @@ public final class FitCharts {
         }
         boolean scatter =
                 analyses.stream().anyMatch(analysis -> analysis.table().hasScatter());
-        return Chart.of("repeatability", "Repeatability of each solution", LENGTH, quantityAxis(scatter), series);
+        return Chart.of("repeatability", "Repeatability of each solution", LENGTH, quantityAxis(scatter), series)
+                .withCaption(
+                        "Each symbol is one baseline of a solution. Each line is that solution's fitted curve, with its 95 % confidence band.");
     }
 
     /** How far each baseline lies from what the fit expects. */
@@ -173,8 +248,7 @@ public final class FitCharts {
                         fit.data().observedMm(fit.quantity(), row) - fit.expectedMm(row),
                         worst.contains(row)))
                 .toList();
-        String title = analysis.title() + ": residuals of the "
-                + fit.estimator().id() + " fit of the model " + fit.model().id();
+        String title = analysis.title() + ": residuals of the fit";
         Ink ink =
                 switch (fit.quantity()) {
                     case WRMS -> Ink.MEASURED;
@@ -187,7 +261,9 @@ public final class FitCharts {
                         title,
                         LENGTH,
                         Axis.free(observed + " − fit [mm]"),
-                        List.of(Series.of(Mark.CIRCLE, ink, dots)))
+                        List.of(bySessions(analysis.table(), Series.of(Mark.CIRCLE, ink, dots))))
+                .withCaption("Each baseline's " + observed(fit.quantity() != Quantity.FORMAL) + " less " + describe(fit)
+                        + ". Those farthest above it are named.")
                 .withLevel(0);
     }
 

@@ -15,6 +15,7 @@ import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
+import org.blr.model.settings.BuiltInSettings;
 import org.blr.report.Column;
 import org.blr.report.Table;
 import org.blr.results.Analysis;
@@ -115,13 +116,15 @@ public final class FitTables {
                             .sorted(Comparator.comparing(Fit::quantity))
                             .toList();
                     String id = "fit-" + model.getKey();
+                    String title = "Fits of "
+                            + (model.getKey().equals(BuiltInSettings.DEFAULT_MODEL) ? "Niell's model" : model.getKey());
                     if (fits.getFirst().estimates().size() > MOST_SIDE_BY_SIDE) {
                         return values(List.of(analysis), fit -> fit.model().id().equals(model.getKey()))
-                                .named(id, "Fits of " + model.getKey());
+                                .named(id, title);
                     }
                     return sideBySide(
                             id,
-                            "Fits of " + model.getKey(),
+                            title,
                             "Fitted to",
                             fits.stream()
                                     .map(fit -> Words.quantity(fit.quantity()))

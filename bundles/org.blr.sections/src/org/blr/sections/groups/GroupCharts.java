@@ -53,10 +53,11 @@ final class GroupCharts {
                 : List.of(
                         curves,
                         Chart.stacked(
-                                "errors-by-year",
-                                solution + ": each year's errors, with 95 % intervals",
-                                Axis.whole("Year"),
-                                panels));
+                                        "errors-by-year",
+                                        solution + ": each year's errors, with 95 % intervals",
+                                        Axis.whole("Year"),
+                                        panels)
+                                .withCaption("The values of the curve that is fitted to each year's sessions alone."));
     }
 
     private static Chart curves(Grouping by, List<Group> groups, String solution) {
@@ -82,6 +83,11 @@ final class GroupCharts {
                         FitCharts.LENGTH,
                         Axis.fromZero("WRMS [mm]"),
                         series)
+                .withCaption(
+                        "Each line is the curve of repeatability against length that is fitted to one group's sessions alone."
+                                + (groups.size() > FEW
+                                        ? ""
+                                        : " Symbols are its baselines, and the band is its 95 % confidence interval."))
                 .withHidden(groups.size() > FEW ? List.of(BASELINES, BANDS) : List.of());
     }
 

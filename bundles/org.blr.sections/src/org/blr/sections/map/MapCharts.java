@@ -28,7 +28,10 @@ import org.blr.sections.common.Words;
 
 /** The network on a map: stations by their error, and baselines by their scatter over the curve. */
 public final class MapCharts {
-    private static final int MOST_BASELINES = 400;
+    /** With more baselines than this, only the clearest are drawn, since the arcs would hide each other. */
+    private static final int MOST_BASELINES = 60;
+
+    private static final int CLEAREST = 30;
     private static final double REDDEST_RATIO = 2;
 
     private record Arc(Repeatability row, double ratio) {
@@ -66,12 +69,14 @@ public final class MapCharts {
         List<Arc> arcs = arcs();
         String title = findings.title() + ": the network"
                 + (arcs.size() > MOST_BASELINES
-                        ? ", with the " + MOST_BASELINES + " of " + arcs.size() + " baselines farthest from the curve"
+                        ? ", with the " + CLEAREST + " of " + arcs.size() + " baselines farthest from the curve"
                         : "")
                 + (unplaced > 0 ? ", without " + Text.count(unplaced, "station") + " of unknown place" : "");
         List<Series> series = new ArrayList<>(List.of(baselines(arcs)));
         series.addAll(stations(stations));
-        Chart map = Chart.map("map", title, series);
+        Chart map = Chart.map("map", title, series)
+                .withCaption(
+                        "A station's area is in proportion to its error. Arcs are baselines: red ones scatter more than the fitted curve predicts for their length, and blue ones less.");
         String quantity = findings.part(Repeatabilities.class).hasScatter() ? "WRMS" : "Formal error";
         boolean coloured = arcs.stream().anyMatch(arc -> arc.ratio > 0);
         return Optional.of(
@@ -96,7 +101,7 @@ public final class MapCharts {
     private Series baselines(List<Arc> arcs) {
         List<Dot> dots = arcs.stream()
                 .sorted(Comparator.comparingDouble(arc -> arc.ratio > 0 ? -arc.clearness() : 1))
-                .limit(MOST_BASELINES)
+                .limit(arcs.size() > MOST_BASELINES ? CLEAREST : MOST_BASELINES)
                 .sorted(Comparator.comparingDouble(Arc::ratio))
                 .map(arc -> {
                     Site end = places.get(arc.row.station2());

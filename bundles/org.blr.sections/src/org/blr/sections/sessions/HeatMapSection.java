@@ -17,6 +17,7 @@ import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.ColourScale;
 import org.blr.report.chart.Dot;
+import org.blr.report.chart.Panel;
 import org.blr.results.Misfits;
 import org.blr.results.Misfits.Misfit;
 import org.blr.results.OnRequest;
@@ -98,13 +99,19 @@ public final class HeatMapSection implements Section {
                         + ", scaled down for a large formal error [mm]",
                 0,
                 TOP_OVER_USUAL * misfits.usualMm());
-        return Optional.of(Chart.heatMap(
+        Chart map = Chart.heatMap(
                 "heat-map",
                 title,
                 columns,
                 misfits.stations().stream().map(Misfits.OfStation::station).toList(),
                 cells,
-                colours));
+                colours);
+        Panel panel = map.panels().getFirst().withCaption("Sessions are evenly spaced, so the dates are not to scale");
+        return Optional.of(
+                Chart.stacked(map.id(), title, map.x(), List.of(panel))
+                        .withColours(colours)
+                        .withCaption(
+                                "Each cell is one station in one session, and is darker the farther the station was from its fitted motion. A blank means that it did not take part."));
     }
 
     /** One that counts goes before one that does not. */

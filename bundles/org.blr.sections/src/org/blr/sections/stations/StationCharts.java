@@ -46,22 +46,45 @@ public final class StationCharts {
         List<Series> series = findings.part(StationFindings.class).errors().isEmpty()
                 ? List.of(shares(worst))
                 : List.of(
-                        Series.of(Mark.CIRCLE, Ink.VERTICAL, errors(worst, -SIDE_BY_SIDE, StationErrors::vertical))
+                        Series.of(
+                                        Mark.CIRCLE,
+                                        Ink.VERTICAL,
+                                        errors(worst, -SIDE_BY_SIDE, StationErrors::vertical, true))
                                 .withLabel("Vertical σv"),
-                        Series.of(Mark.SQUARE, Ink.HORIZONTAL, errors(worst, SIDE_BY_SIDE, StationErrors::horizontal))
-                                .withLabel("Horizontal σh"));
+                        Series.of(
+                                        Mark.SQUARE,
+                                        Ink.HORIZONTAL,
+                                        errors(worst, SIDE_BY_SIDE, StationErrors::horizontal, true))
+                                .withLabel("Horizontal σh"),
+                        Series.of(
+                                        Mark.CROSS,
+                                        Ink.VERTICAL,
+                                        errors(worst, -SIDE_BY_SIDE, StationErrors::vertical, false))
+                                .withLabel("Upper limit of σv")
+                                .asLeftOut(),
+                        Series.of(
+                                        Mark.CROSS,
+                                        Ink.HORIZONTAL,
+                                        errors(worst, SIDE_BY_SIDE, StationErrors::horizontal, false))
+                                .withLabel("Upper limit of σh")
+                                .asLeftOut());
         boolean bars = series.stream()
                 .flatMap(one -> one.dots().stream())
                 .anyMatch(dot -> dot.bar().isPresent());
         return Optional.of(Chart.of(
-                "stations",
-                chartTitle(findings, all.size())
-                        + (findings.part(Repeatabilities.class).hasScatter()
-                                ? ", from lengths"
-                                : ", from formal errors"),
-                Axis.of(worst.stream().map(row -> row.rank().station()).toList()),
-                Axis.fromZero(bars ? "Error, with 95 % interval [mm]" : "Error [mm]"),
-                series));
+                        "stations",
+                        chartTitle(findings, all.size())
+                                + (findings.part(Repeatabilities.class).hasScatter()
+                                        ? ", from lengths"
+                                        : ", from formal errors"),
+                        Axis.of(worst.stream().map(row -> row.rank().station()).toList()),
+                        Axis.fromZero(bars ? "Error, with 95 % interval [mm]" : "Error [mm]"),
+                        series)
+                .withCaption((series.size() == 1
+                                ? "What each station adds in quadrature to the scatter of its baselines."
+                                : "Each station's own errors, fitted to its baselines alone. A cross is the upper limit of one that they do not determine.")
+                        + (bars ? " Bars are 95 % confidence intervals." : "")
+                        + " The order is that of the table of stations."));
     }
 
     private static Series shares(List<StationRow> rows) {
@@ -78,15 +101,20 @@ public final class StationCharts {
                 .withLabel("What it adds to its baselines");
     }
 
-    private static List<Dot> errors(List<StationRow> rows, double offset, Function<StationErrors, Estimate> which) {
+    /** @param determined false for the others, each at its upper limit */
+    private static List<Dot> errors(
+            List<StationRow> rows, double offset, Function<StationErrors, Estimate> which, boolean determined) {
         return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).isUndetermined(which) != determined)
                 .boxed()
-                .flatMap(i -> rows.get(i).errors().map(which).stream()
-                        .map(estimate -> Dot.of(
-                                i + offset,
-                                estimate.value(),
-                                estimate.interval(),
-                                Subject.station(rows.get(i).rank().station()))))
+                .flatMap(i -> rows.get(i).errors().map(which).stream().map(estimate -> {
+                    Subject station = Subject.station(rows.get(i).rank().station());
+                    double limitMm =
+                            estimate.interval().high() > 0 ? estimate.interval().high() : Double.NaN;
+                    return determined
+                            ? Dot.of(i + offset, estimate.value(), estimate.interval(), station)
+                            : Dot.of(i + offset, limitMm, station).withNote("Not determined");
+                }))
                 .toList();
     }
 }

@@ -43,7 +43,8 @@ class NetworkChartsTest {
         Dot kokee = largest(dots(map, Mark.CIRCLE));
         assertEquals(Subject.station("KOKEE"), kokee.subject());
         assertArrayEquals(new double[] {-159.665, 22.126}, new double[] {kokee.x(), kokee.y()}, 0.01);
-        assertEquals(91, dots(map, Mark.ARC).size());
+        assertEquals(30, dots(map, Mark.ARC).size());
+        assertTrue(map.title().contains("30 of 91 baselines"), map.title());
         assertTrue(Subject.station("KOKEE").lights(largest(dots(map, Mark.ARC)).subject()));
     }
 
