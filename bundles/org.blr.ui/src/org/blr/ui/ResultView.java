@@ -42,6 +42,8 @@ public abstract class ResultView extends StudyView {
     @Focus
     @Override
     public void setFocus() {
-        pages.setFocus();
+        if (pages != null) {
+            pages.setFocus();
+        }
     }
 }

@@ -1,12 +1,14 @@
 package org.blr.ui;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
-import org.blr.results.series.Repeatabilities;
-import org.blr.sections.common.MethodNotes;
+import org.blr.ui.state.Absence;
+import org.blr.ui.state.Background;
+import org.blr.ui.state.ComputedSection;
 import org.blr.ui.window.ViewCatalog;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 
@@ -17,6 +19,9 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
  * @since 1.1
  */
 public class SectionView extends ResultView {
+    @Inject
+    private Background<ComputedSection> computed;
+
     /** Makes a view, which e4 then starts. */
     public SectionView() {}
 
@@ -35,8 +40,20 @@ public class SectionView extends ResultView {
             return ViewContent.message("The section of this view is not installed.");
         }
         return findings()
-                .map(found -> ifNothingIsLeft(found).orElseGet(() -> content(section.get(), found)))
+                .map(found -> Absence.ofLengths(found).orElseGet(() -> whenComputed(section.get(), found)))
                 .orElse(ViewContent.message("Fitting…"));
+    }
+
+    /** A section may be slow, and the window must not wait for it. */
+    private ViewContent whenComputed(Section section, Findings findings) {
+
+        return computed.get(
+                        List.of(section, service().solution()),
+                        findings,
+                        "Computing " + section.title(),
+                        progress -> new ComputedSection(section, findings))
+                .map(ready -> content(ready, ready.findings()))
+                .orElse(ViewContent.message("Computing…"));
     }
 
     /**
@@ -53,11 +70,5 @@ public class SectionView extends ResultView {
                 : ViewContent.of(pages).withCaption(sentences);
     }
 
-    /** What every view of results says when settings and exclusions have left it nothing. */
-    private static Optional<ViewContent> ifNothingIsLeft(Findings findings) {
-        return Optional.of(findings.part(Repeatabilities.class))
-                .filter(left -> left.rows().isEmpty())
-                .map(left -> ViewContent.message(
-                        "No length is left under these settings and exclusions. " + MethodNotes.tally(left)));
-    }
+    
 }

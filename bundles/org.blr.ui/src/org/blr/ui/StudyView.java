@@ -2,8 +2,10 @@ package org.blr.ui;
 
 import jakarta.annotation.PostConstruct;
 import java.util.Map;
+import org.blr.ui.state.Absence;
 import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
+import org.blr.ui.widgets.MessagePane;
 import org.blr.ui.widgets.SelectionMenu;
 import org.eclipse.e4.core.commands.ECommandService;
 import org.eclipse.e4.core.commands.EHandlerService;
@@ -11,6 +13,7 @@ import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -23,6 +26,8 @@ import org.eclipse.swt.widgets.Control;
 public abstract class StudyView {
     private IEclipseContext context;
     private Composite area;
+    private MessagePane fault;
+    private final StackLayout stack = new StackLayout();
 
     /** Makes a view, which e4 then starts. */
     protected StudyView() {}
@@ -30,10 +35,30 @@ public abstract class StudyView {
     @PostConstruct
     final void start(Composite parent, IEclipseContext partContext) {
         context = partContext;
-        area = new Composite(parent, SWT.NONE);
+        Composite holder = new Composite(parent, SWT.NONE);
+        holder.setLayout(stack);
+        area = new Composite(holder, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
-        create(area);
-        Reactions.whileVisible(area, this::refresh);
+        fault = new MessagePane(holder);
+        if (attempt(() -> create(area))) {
+            Reactions.whileVisible(holder, () -> attempt(this::refresh));
+        }
+    }
+
+    /** Returns whether it succeeded. The cause of a failure takes the widgets' place, until a refresh succeeds. */
+    private boolean attempt(Runnable work) {
+        Control front = area;
+        try {
+            work.run();
+        } catch (RuntimeException | Error e) {
+            fault.show(Absence.after(e), context.get(Appearance.class).theme());
+            front = fault;
+        }
+        if (stack.topControl != front) {
+            stack.topControl = front;
+            area.getParent().layout();
+        }
+        return front == area;
     }
 
     /**

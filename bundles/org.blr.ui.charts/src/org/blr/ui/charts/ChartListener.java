@@ -48,6 +48,13 @@ public interface ChartListener {
      */
     default void groundPicked(double x, double y) {}
 
+    /**
+     * A point was double-clicked, in a chart that shows all its data.
+     *
+     * @param subject what it stands for
+     */
+    default void opened(Subject subject) {}
+
     /** The zoom has changed, or a layer was shown or hidden. */
     default void viewChanged() {}
 }

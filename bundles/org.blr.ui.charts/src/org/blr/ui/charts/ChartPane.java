@@ -125,6 +125,16 @@ public final class ChartPane extends Composite {
     }
 
     /**
+     * Says whether a pick changes something, and does not only select. A right click then picks nothing, and nor does the
+     * double click that ends a zoom.
+     *
+     * @param acting false at first
+     */
+    public void setPicksAct(boolean acting) {
+        mouse.setPicksAct(acting);
+    }
+
+    /**
      * Rings whatever these subjects {@linkplain Highlight#lights light up}. No listener is told.
      *
      * @param subjects none to clear the rings
@@ -215,7 +225,8 @@ public final class ChartPane extends Composite {
                 ? scene.overlays().pointed()
                 : scene.layout().flatMap(layout -> ChartSpot.at(layout, at.x, at.y));
         menuTarget
-                .filter(spot -> !spot.isGround()
+                .filter(spot -> !mouse.picksAct()
+                        && !spot.isGround()
                         && spot.subject().filter(scene.overlays()::isSelected).isEmpty())
                 .ifPresent(spot -> scene.pick(spot, false));
     }

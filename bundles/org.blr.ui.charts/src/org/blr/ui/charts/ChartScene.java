@@ -79,8 +79,10 @@ final class ChartScene {
     }
 
     void setTitled(boolean withTitle) {
-        titled = withTitle;
-        lay();
+        if (titled != withTitle) {
+            titled = withTitle;
+            lay();
+        }
     }
 
     void changeView(UnaryOperator<ChartState> change) {

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Event;
 final class MouseGestures {
     private static final double WHEEL_FACTOR = 0.8;
     private static final int LEAST_DRAG_PX = 4;
+    private static final int MARGIN_MILLIS = 100;
 
     /** A button that is down: where it was pressed, and what dragging will do. */
     private record Press(ChartSpot spot, int panel, Drag drag, Optional<Marker> marker) {}
@@ -28,6 +29,8 @@ final class MouseGestures {
     private Optional<Press> press = Optional.empty();
     private Point last = new Point(0, 0);
     private boolean dragging;
+    private boolean picksAct;
+    private Runnable heldBack = () -> {};
 
     MouseGestures(Control pane, ChartScene scene) {
         this.pane = pane;
@@ -38,6 +41,14 @@ final class MouseGestures {
 
     void setDrag(Drag drag) {
         usualDrag = drag;
+    }
+
+    void setPicksAct(boolean acting) {
+        picksAct = acting;
+    }
+
+    boolean picksAct() {
+        return picksAct;
     }
 
     /** Returns whether there was a drag to give up. */
@@ -64,10 +75,31 @@ final class MouseGestures {
         on(
                 control,
                 SWT.MouseDoubleClick,
-                (event, at) -> spotAt(at).filter(spot -> event.button == 1).ifPresent(spot -> {
-                    cancel();
-                    scene.resetZoom();
-                }));
+                (event, at) -> spotAt(at).filter(spot -> event.button == 1).ifPresent(this::doubleClick));
+    }
+
+    private boolean isZoomed() {
+        return scene.state().flatMap(ChartState::zoom).isPresent();
+    }
+
+    private void doubleClick(ChartSpot spot) {
+        cancel();
+        pane.getDisplay().timerExec(-1, heldBack);
+        if (isZoomed()) {
+            scene.resetZoom();
+        } else {
+            spot.subject().ifPresent(subject -> scene.listeners().forEach(listener -> listener.opened(subject)));
+        }
+    }
+
+    /** The first half of a double click looks like any click, so one that would change something waits for the second. */
+    private void click(ChartSpot spot, boolean adding) {
+        if (picksAct && isZoomed()) {
+            heldBack = () -> scene.pick(spot, adding);
+            pane.getDisplay().timerExec(pane.getDisplay().getDoubleClickTime() + MARGIN_MILLIS, heldBack);
+        } else {
+            scene.pick(spot, adding);
+        }
     }
 
     private void on(Control control, int type, BiConsumer<Event, Point> action) {
@@ -158,7 +190,7 @@ final class MouseGestures {
         if (dragged) {
             released.ifPresent(held -> drop(held, at, adding));
         } else if (event.button == 1) {
-            released.ifPresent(held -> scene.pick(held.spot(), adding));
+            released.ifPresent(held -> click(held.spot(), adding));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.blr.ui.views;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.blr.model.study.Solution;
@@ -10,9 +9,7 @@ import org.blr.ui.ViewContent;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** The verdict on one solution against another, and where the differences lie. */
 public final class ComparisonView extends ComparisonBoundView {
@@ -28,52 +25,29 @@ public final class ComparisonView extends ComparisonBoundView {
             "all-solutions",
             "All data");
 
-    private Combo other;
-    private Combo reference;
+    private PairPicker picker;
 
     @Override
     protected void create(Composite parent) {
         Composite line = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).applyTo(line);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
-        other = chooser(line, "The solution that is judged");
-        new Label(line, SWT.NONE).setText("against");
-        reference = chooser(line, "The reference that it is measured against");
+        picker = new PairPicker(line, (reference, other) -> service().compare(named(reference), named(other)));
         super.create(parent);
     }
 
-    private Combo chooser(Composite line, String tip) {
-        Combo combo = new Combo(line, SWT.READ_ONLY);
-        combo.setToolTipText(tip);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
-        combo.addListener(SWT.Selection, event -> choose());
-        return combo;
-    }
-
-    /** Picking the solution that is on the other side swaps the two. */
-    private void choose() {
-        List<Solution> solutions = service().study().getSolutions();
-        List<Solution> pair = reference.getSelectionIndex() == other.getSelectionIndex()
-                ? service().comparedPair().reversed()
-                : List.of(solutions.get(reference.getSelectionIndex()), solutions.get(other.getSelectionIndex()));
-        service().compare(pair.getFirst(), pair.getLast());
+    private Solution named(String name) {
+        return service().study().getSolutions().stream()
+                .filter(solution -> solution.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
     protected ViewContent content() {
-        List<Solution> solutions = service().study().getSolutions();
-        List<Solution> pair = service().comparedPair();
-        String[] names = solutions.stream().map(Solution::getName).toArray(String[]::new);
-        for (Combo combo : List.of(reference, other)) {
-            if (!Arrays.equals(names, combo.getItems())) {
-                combo.setItems(names);
-            }
-            combo.setEnabled(!pair.isEmpty());
-        }
-        if (!pair.isEmpty()) {
-            reference.select(solutions.indexOf(pair.getFirst()));
-            other.select(solutions.indexOf(pair.getLast()));
-        }
+        picker.show(
+                service().study().getSolutions().stream().map(Solution::getName).toList(),
+                service().comparedPair().stream().map(Solution::getName).toList());
         return super.content();
     }
 

@@ -1,20 +1,26 @@
 package org.blr.ui.views;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.model.study.Solution;
+import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
+import org.blr.ui.state.Background;
 
 /** All that is known of the selection: its row in every table that has one, on end. */
 public final class DetailsView extends ResultView {
     private record Detail(String name, String value) {}
+
+    @Inject
+    private Background<List<Table>> ofSections;
 
     @Override
     protected ViewContent content() {
@@ -28,11 +34,24 @@ public final class DetailsView extends ResultView {
 
     private ViewContent of(Subject subject, Findings findings) {
         boolean point = subject.session() != null && (subject.station() != null || subject.baseline() != null);
-        Stream<Table> tables = point
-                ? service().series().stream().flatMap(series -> series.tables().get().stream())
-                : service().sections().stream().flatMap(section -> section.tables(findings).stream());
-        List<Detail> details =
-                tables.flatMap(table -> rowOf(subject, table)).distinct().toList();
+
+        List<Section> sections = service().sections();
+        Optional<List<Table>> tables = point
+                ? service().series().map(series -> series.tables().get())
+                : ofSections.get(
+                        service().solution(),
+                        findings,
+                        "Finding the details",
+                        progress -> sections.stream()
+                                .flatMap(section -> section.tables(findings).stream())
+                                .toList());
+        if (tables.isEmpty()) {
+            return ViewContent.message("Computing…");
+        }
+        List<Detail> details = tables.get().stream()
+                .flatMap(table -> rowOf(subject, table))
+                .distinct()
+                .toList();
         String absence = service().excluded().contains(subject) ? " is excluded." : " is in none of the tables.";
         return details.isEmpty() ? ViewContent.message(subject.label() + absence) : show(details);
     }

@@ -66,10 +66,7 @@ public final class FitView extends ResultView {
                 .map(fit -> label(fit, analysis.headlines().size() > 1))
                 .toList();
         int index = Math.max(0, labels.indexOf(chosen.getValue()));
-        if (!labels.equals(List.of(chooser.getItems()))) {
-            chooser.setItems(labels.toArray(String[]::new));
-        }
-        chooser.select(index);
+        Combos.show(chooser, labels, index);
         if (fits.isEmpty()) {
             return ViewContent.message(FitSentences.headline(analysis));
         }

@@ -1,37 +1,49 @@
 package org.blr.ui.views;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
 import org.blr.report.Report;
-import org.blr.report.Table;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
+import org.eclipse.swt.widgets.Composite;
 
-/** The points of the series that is shown, the worst first, to be worked through by keyboard. */
+/** The points of the series that is shown, the worst first, to be worked through by keyboard. Its other tables follow. */
 public final class PointsView extends SeriesBoundView {
-    private static final String BADNESS = "normalised";
+    /** What says why a point is bad must show without scrolling. */
+    private static final List<Map.Entry<String, String>> LEADING = List.of(
+            Map.entry("session", "Session"),
+            Map.entry("code", "Code"),
+            Map.entry("normalised", "Sigmas"),
+            Map.entry("observations", "Obs."),
+            Map.entry("delay_wrms_ps", "Delay [ps]"),
+            Map.entry("residual_mm", "Residual [mm]"),
+            Map.entry("residual_u_mm", "Up"),
+            Map.entry("residual_e_mm", "East"),
+            Map.entry("residual_n_mm", "North"));
+
+    private static final Map<String, String> PAGES =
+            Map.of("points", "Points", "components", "Summary", "steps", "Steps", "suggested", "Suggested");
+
+    @Inject
+    private Stepper stepper;
+
+    @Override
+    protected void create(Composite parent) {
+        stepper.create(parent);
+        super.create(parent);
+    }
 
     @Override
     protected ViewContent content(Report series) {
-        return ViewContent.of(
-                Page.table("Points", () -> worstFirst(series.tables().get().getFirst())));
-    }
-
-    private static Table worstFirst(Table table) {
-        return table.columns().stream()
-                .filter(column -> BADNESS.equals(column.key()))
-                .findFirst()
-                .map(column -> {
-                    double[] sizes = IntStream.range(0, table.size())
-                            .mapToDouble(row ->
-                                    column.value(row) instanceof Number value ? Math.abs(value.doubleValue()) : 0)
-                            .toArray();
-                    return table.select(IntStream.range(0, table.size())
-                            .boxed()
-                            .sorted(Comparator.comparingDouble(row -> -sizes[row]))
-                            .mapToInt(Integer::intValue)
-                            .toArray());
-                })
-                .orElse(table);
+        return ViewContent.of(Page.all(
+                List.of(),
+                series.tables().get().stream()
+                        .map(table -> table.id().equals("points")
+                                ? Tables.leading(Tables.largestFirst(table, "normalised", Math::abs), LEADING)
+                                        .named(table.id(), series.title())
+                                : table)
+                        .toList(),
+                PAGES));
     }
 }

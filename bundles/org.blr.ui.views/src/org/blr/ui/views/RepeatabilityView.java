@@ -1,22 +1,24 @@
 package org.blr.ui.views;
 
-import java.util.Optional;
-import org.blr.findings.Findings;
-import org.blr.report.Section;
 import org.blr.ui.Page;
-import org.blr.ui.SectionView;
+import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
+import org.blr.ui.state.Absence;
 
-/** Repeatability against length. It follows an edit as soon as the curve is there. */
-public final class RepeatabilityView extends SectionView {
+/** Repeatability against length. It is made on the UI thread, to follow an edit as soon as the curve is there. */
+public final class RepeatabilityView extends ResultView {
     @Override
-    protected Optional<Findings> findings() {
-        return service().latestFindings();
-    }
-
-    @Override
-    protected ViewContent content(Section section, Findings findings) {
-        return ViewContent.of(
-                Page.chart("Repeatability", () -> section.charts(findings).getFirst()));
+    protected ViewContent content() {
+        return service()
+                .latestFindings()
+                .map(findings -> Absence.ofLengths(findings)
+                        .orElseGet(() -> ViewContent.of(Page.chart(
+                                "Repeatability",
+                                () -> service()
+                                        .section("repeatability")
+                                        .orElseThrow()
+                                        .charts(findings)
+                                        .getFirst()))))
+                .orElse(ViewContent.message("Fitting…"));
     }
 }

@@ -3,6 +3,7 @@ package org.blr.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
@@ -24,11 +25,11 @@ public final class StationErrorsView extends SectionView {
                 .toList();
         List<Chart> charts =
                 both.stream().flatMap(one -> one.charts(findings).stream()).toList();
-        // The first table is that of the Stations view.
+        Optional<String> ofStationsView =
+                StationsView.table(service(), findings).map(Table::id);
         List<Table> tables = both.stream()
                 .flatMap(one -> one.tables(findings).stream())
-                .filter(table -> table.size() > 0)
-                .skip(1)
+                .filter(table -> table.size() > 0 && !ofStationsView.equals(Optional.of(table.id())))
                 .toList();
         List<Page> pages = new ArrayList<>(Page.all(charts, List.of(), PAGES));
         pages.addAll(Page.all(List.of(), tables, Map.of("length_check", "Check", "stations", "Table from lengths")));

@@ -8,6 +8,7 @@ import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.ui.Page;
 import org.blr.ui.SectionView;
+import org.blr.ui.StudyService;
 import org.blr.ui.ViewContent;
 
 /** Each station's errors, the worst first: from its positions where there are any, and otherwise from its lengths. */
@@ -15,9 +16,9 @@ public final class StationsView extends SectionView {
     static final String NO_STATIONS =
             "Stations can be told apart only with their names and enough baselines for a fit.";
 
-    private Optional<Table> table(Findings findings) {
+    static Optional<Table> table(StudyService service, Findings findings) {
         return Stream.of("positions", "stations")
-                .flatMap(id -> service().section(id).stream())
+                .flatMap(id -> service.section(id).stream())
                 .flatMap(section -> section.tables(findings).stream())
                 .filter(table -> table.size() > 0)
                 .findFirst();
@@ -25,7 +26,7 @@ public final class StationsView extends SectionView {
 
     @Override
     protected ViewContent content(Section section, Findings findings) {
-        return table(findings)
+        return table(service(), findings)
                 .map(table -> ViewContent.of(Page.table("Stations", () -> table)))
                 .orElse(ViewContent.message(NO_STATIONS));
     }
@@ -33,7 +34,7 @@ public final class StationsView extends SectionView {
     @Override
     protected List<String> command() {
         return findings()
-                .flatMap(this::table)
+                .flatMap(findings -> table(service(), findings))
                 .map(table -> List.of("analyze", "--table=" + table.id()))
                 .orElseGet(super::command);
     }

@@ -23,12 +23,12 @@ import org.blr.ui.state.SeriesChoice;
 import org.blr.ui.state.SharedSelection;
 import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.Subjects;
-import org.blr.ui.window.Perspectives;
-import org.blr.ui.window.Views;
-import org.eclipse.e4.ui.workbench.modeling.EPartService;
 
 /** What keys and commands do to the selection, and the edits that need a dialog. */
 public final class EditActions {
+
+    @Inject
+    private Browsing browsing;
 
     @Inject
     private Appearance appearance;
@@ -50,9 +50,6 @@ public final class EditActions {
 
     @Inject
     private BreakEdits breaks;
-
-    @Inject
-    private Perspectives perspectives;
 
     @Inject
     private CatalogueActions catalogues;
@@ -99,9 +96,7 @@ public final class EditActions {
             case Problem problem -> dialogs.inform(problem.message());
             case SelectedBreak selected when selected.suggested() -> accept(selected);
             case SelectedBreak selected when breaks.isMovable(selected) -> askForDate(selected);
-            case Subject subject
-            when !Subjects.stations(subject).isEmpty() ->
-                perspectives.show(Views.SERIES, EPartService.PartState.VISIBLE);
+            case Subject subject -> browsing.open(subject);
             case null, default -> {}
         }
     }

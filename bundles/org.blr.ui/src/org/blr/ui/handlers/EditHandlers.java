@@ -5,6 +5,7 @@ import org.blr.ui.actions.ExportActions;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.dialogs.PreferencesDialog;
 import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.state.PlanHistory;
 import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.widgets.TablePane;
@@ -20,25 +21,39 @@ public final class EditHandlers {
 
     public static final class Undo {
         @CanExecute
-        boolean canExecute(CurrentStudy current) {
-            return current.open().history().canUndo();
+        boolean canExecute(CurrentStudy current, Perspectives perspectives, PlanHistory plan) {
+            return (perspectives.shown() == Perspective.PLAN
+                            ? plan
+                            : current.open().history())
+                    .canUndo();
         }
 
         @Execute
-        void execute(StudyEdits edits) {
-            edits.undo();
+        void execute(StudyEdits edits, Perspectives perspectives, PlanHistory plan) {
+            if (perspectives.shown() == Perspective.PLAN) {
+                plan.undo();
+            } else {
+                edits.undo();
+            }
         }
     }
 
     public static final class Redo {
         @CanExecute
-        boolean canExecute(CurrentStudy current) {
-            return current.open().history().canRedo();
+        boolean canExecute(CurrentStudy current, Perspectives perspectives, PlanHistory plan) {
+            return (perspectives.shown() == Perspective.PLAN
+                            ? plan
+                            : current.open().history())
+                    .canRedo();
         }
 
         @Execute
-        void execute(StudyEdits edits) {
-            edits.redo();
+        void execute(StudyEdits edits, Perspectives perspectives, PlanHistory plan) {
+            if (perspectives.shown() == Perspective.PLAN) {
+                plan.redo();
+            } else {
+                edits.redo();
+            }
         }
     }
 

@@ -175,7 +175,7 @@ public final class FileHandlers {
     public static final class Quit {
         @Execute
         void execute(MainWindow window) {
-            window.shell().close();
+            window.close();
         }
     }
 }

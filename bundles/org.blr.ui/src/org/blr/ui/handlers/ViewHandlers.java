@@ -2,6 +2,7 @@ package org.blr.ui.handlers;
 
 import jakarta.inject.Named;
 import java.util.List;
+import org.blr.ui.actions.Browsing;
 import org.blr.ui.state.Appearance;
 import org.blr.ui.window.Perspective;
 import org.blr.ui.window.Perspectives;
@@ -21,6 +22,41 @@ public final class ViewHandlers {
         @Execute
         void execute(Perspectives perspectives) {
             perspectives.choose(Perspective.ANALYSE);
+        }
+    }
+
+    public static final class Station extends NeedsData {
+        @Execute
+        void execute(Browsing browsing) {
+            browsing.openStation();
+        }
+    }
+
+    public static final class Session extends NeedsData {
+        @Execute
+        void execute(Browsing browsing) {
+            browsing.openSession();
+        }
+    }
+
+    /** Goes to the next station or session. */
+    public static class Next {
+        @CanExecute
+        public boolean canExecute(Browsing browsing) {
+            return !browsing.names().isEmpty();
+        }
+
+        @Execute
+        public void execute(Browsing browsing) {
+            browsing.step(1);
+        }
+    }
+
+    public static final class Previous extends Next {
+        @Execute
+        @Override
+        public void execute(Browsing browsing) {
+            browsing.step(-1);
         }
     }
 

@@ -23,6 +23,7 @@ public final class BackgroundJobs {
 
         private volatile boolean cancelled;
         private volatile boolean ended;
+        private final WritableValue<Boolean> over = Reactions.observable(false);
 
         private Task(String name, boolean cancellable) {
             text = name;
@@ -40,6 +41,11 @@ public final class BackgroundJobs {
 
         public void cancel() {
             cancelled = cancellable;
+        }
+
+        /** Whether its thread is free again, with or without a result. */
+        boolean isOver() {
+            return over.getValue();
         }
 
         public String text() {
@@ -95,7 +101,7 @@ public final class BackgroundJobs {
             try {
                 T result = work.apply(task);
                 outcome = () -> done.accept(result);
-            } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            } catch (RuntimeException | Error e) {
                 outcome = () -> failed.accept(name, e);
             }
             task.ended = true;
@@ -112,6 +118,7 @@ public final class BackgroundJobs {
                 display.asyncExec(() -> {
                     running.setValue(
                             running().stream().filter(other -> other != task).toList());
+                    task.over.setValue(true);
                     if (!task.cancelled) {
                         outcome.run();
                     }

@@ -17,9 +17,18 @@ import org.blr.plugins.Installed;
 import org.blr.plugins.finding.Extensions;
 import org.blr.results.SolutionFindings;
 import org.eclipse.core.databinding.observable.value.WritableValue;
+import org.eclipse.emf.common.command.Command;
 
 /** The study in the window and what was found in it. Every edit starts a refit, and only the newest refit is shown. */
 public final class CurrentStudy {
+    /**
+     * The point from which changes of the answer are counted.
+     *
+     * @param state of the open study at that point
+     * @param edit the last one before it, if there was any
+     */
+    public record Mark(SolutionFindings findings, Object state, Optional<String> edit) {}
+
     private final AnalysisService service;
     private final BackgroundJobs jobs;
     private final SharedSelection selection;
@@ -34,7 +43,7 @@ public final class CurrentStudy {
     private final SolutionChoice inView = new SolutionChoice();
     private final SolutionChoice reference = new SolutionChoice();
     private final SolutionChoice compared = new SolutionChoice();
-    private Optional<SolutionFindings> beforeEdit = Optional.empty();
+    private final WritableValue<Optional<Mark>> mark = Reactions.observable(Optional.empty());
     private Optional<BackgroundJobs.Task> refit = Optional.empty();
 
     public CurrentStudy(
@@ -106,9 +115,22 @@ public final class CurrentStudy {
         return complete.getValue();
     }
 
-    /** Of the same solution, as they were before the last edit. */
-    public Optional<SolutionFindings> findingsBeforeEdit() {
-        return beforeEdit;
+    /** The first findings of the solution in view, unless the user has chosen later ones. */
+    public Optional<Mark> mark() {
+        return mark.getValue();
+    }
+
+    public void markHere() {
+        if (isUpToDate()) {
+            findings().ifPresent(this::mark);
+        }
+    }
+
+    private void mark(SolutionFindings found) {
+        mark.setValue(Optional.of(new Mark(
+                found,
+                open().state(),
+                Optional.ofNullable(open().history().getUndoCommand()).map(Command::getLabel))));
     }
 
     public Optional<PairComparison> comparison() {
@@ -136,6 +158,7 @@ public final class CurrentStudy {
                 .toList());
     }
 
+    /** Of plug-ins, catalogues and the analysis in view, and what was met in reading any solution. */
     public List<Problem> problems() {
         return Stream.of(
                         extensions().problems(),
@@ -143,7 +166,10 @@ public final class CurrentStudy {
                         findings()
                                 .or(this::latestFindings)
                                 .map(Findings::problems)
-                                .orElse(List.of()))
+                                .orElse(List.of()),
+                        study().getSolutions().stream()
+                                .flatMap(solution -> Studies.problems(solution).stream())
+                                .toList())
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -171,16 +197,14 @@ public final class CurrentStudy {
     private void edited() {
         Optional<String> analysed =
                 latestFindings().map(found -> found.table().solution().getName());
-        if (analysed.equals(solution().map(Solution::getName))) {
-            beforeEdit = findings();
-        } else {
+        if (!analysed.equals(solution().map(Solution::getName))) {
             forgetFindings();
         }
         refit();
     }
 
     private void forgetFindings() {
-        beforeEdit = Optional.empty();
+        mark.setValue(Optional.empty());
         latest.setValue(Optional.empty());
         complete.setValue(Optional.empty());
     }
@@ -209,6 +233,9 @@ public final class CurrentStudy {
     private void completed(StudySnapshot snapshot, SolutionFindings found, List<Solution> pair) {
         latest.setValue(Optional.of(found));
         complete.setValue(Optional.of(found));
+        if (mark().isEmpty()) {
+            mark(found);
+        }
         if (pair.isEmpty()) {
             upToDate.setValue(true);
         } else {

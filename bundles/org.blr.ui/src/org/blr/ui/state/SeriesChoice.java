@@ -32,15 +32,14 @@ public final class SeriesChoice {
     private final SharedSelection selection;
     private final BooleanSupplier comparing;
     private final WritableValue<Optional<Subject>> chosen = Reactions.observable(Optional.empty());
-    private final WritableValue<Optional<Report>> report = Reactions.observable(Optional.empty());
-    private final BackgroundJobs jobs;
-    private Optional<BackgroundJobs.Task> computing = Optional.empty();
+    private final WritableValue<Optional<Subject>> wanted = Reactions.observable(Optional.empty());
+    private final Background<Optional<Report>> report;
     private Study study;
 
     /** @param comparing whether the compared solutions are to be overlaid */
     public SeriesChoice(
             CurrentStudy current, SharedSelection selection, BackgroundJobs jobs, BooleanSupplier comparing) {
-        this.jobs = jobs;
+        report = new Background<>(jobs);
         this.comparing = comparing;
         this.current = current;
         this.selection = selection;
@@ -50,14 +49,38 @@ public final class SeriesChoice {
         return chosen.getValue();
     }
 
+    /** As it was selected. A baseline may stand in for a station in {@link #subject}. */
+    public Optional<Subject> wanted() {
+        return wanted.getValue();
+    }
+
+    /** The old series stays until the new one is ready. */
     public Optional<Report> report() {
-        return report.getValue();
+        Supplier<Optional<Report>> source = source();
+        return current.findings()
+                .flatMap(findings -> report.get(
+                        findings.table().solution(),
+                        List.of(findings, subject(), overlaid()),
+                        "Fitting the series",
+                        progress -> source.get().map(Reports::computed)))
+                .flatMap(Function.identity());
+    }
+
+    public boolean isPending() {
+        return current.findings().isEmpty() || report.isBusy();
+    }
+
+    private List<Analysis> overlaid() {
+        return comparing.getAsBoolean()
+                ? current.comparison().map(PairComparison::pair).orElse(List.of())
+                : List.of();
     }
 
     /** To be run whenever what it reads changes. */
     public void update() {
-        Optional<Subject> kept = Reactions.untracked(this::subject).filter(subject -> study == current.study());
+        boolean sameStudy = study == current.study();
         study = current.study();
+        Optional<Subject> kept = Reactions.untracked(this::subject).filter(subject -> sameStudy);
         Optional<Subject> picked = selection.all(Subject.class).stream()
                 .limit(1)
                 .filter(subject -> !Subjects.stations(subject).isEmpty())
@@ -70,13 +93,15 @@ public final class SeriesChoice {
                         .isEmpty());
         Optional<SolutionFindings> findings = current.findings();
         boolean overlaying = comparing.getAsBoolean();
-        chosen.setValue(picked.or(() -> ofBreak)
-                .or(() -> kept)
+        Optional<Subject> next = picked.or(() -> ofBreak)
+                .or(() -> Reactions.untracked(this::wanted).filter(subject -> sameStudy))
                 .or(() -> findings.flatMap(SeriesChoice::worthALook))
-                .map(subject -> findings.filter(found ->
-                                subject.baseline() == null && (overlaying || !hasPositions(subject.station(), found)))
-                        .flatMap(found -> baselineOf(subject.station(), kept, found))
-                        .orElse(whole(subject))));
+                .map(SeriesChoice::whole);
+        wanted.setValue(next);
+        chosen.setValue(next.map(subject -> findings.filter(
+                        found -> subject.baseline() == null && (overlaying || !hasPositions(subject.station(), found)))
+                .flatMap(found -> baselineOf(subject.station(), kept, found))
+                .orElse(subject)));
     }
 
     private static Optional<Subject> worthALook(Findings findings) {
@@ -110,28 +135,11 @@ public final class SeriesChoice {
                 .isPresent();
     }
 
-    /** To be run whenever what it reads changes. The old series stays until the new one is ready. */
-    public void recompute() {
-        Supplier<Optional<Report>> source = source();
-        boolean nothing = subject().isEmpty() || current.findings().isEmpty();
-        Reactions.untracked(() -> {
-            computing.ifPresent(BackgroundJobs.Task::cancel);
-            if (nothing) {
-                report.setValue(Optional.empty());
-            } else {
-                computing = Optional.of(jobs.run(
-                        "Fitting the series", progress -> source.get().map(Reports::computed), report::setValue));
-            }
-        });
-    }
-
     /** Makes the report of the present subject and findings, on any thread. */
     public Supplier<Optional<Report>> source() {
         Optional<Subject> shown = subject();
         Optional<SolutionFindings> latest = current.findings();
-        List<Analysis> pair = comparing.getAsBoolean()
-                ? current.comparison().map(PairComparison::pair).orElse(List.of())
-                : List.of();
+        List<Analysis> pair = overlaid();
         return () -> shown.flatMap(subject -> latest.flatMap(findings -> subject.baseline() == null
                 ? findings.stationFindings()
                         .positions()

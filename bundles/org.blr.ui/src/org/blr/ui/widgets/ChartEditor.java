@@ -9,8 +9,10 @@ import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
 import org.blr.report.chart.Marker;
+import org.blr.report.chart.Panel;
 import org.blr.ui.Page;
 import org.blr.ui.SelectedBreak;
+import org.blr.ui.actions.Browsing;
 import org.blr.ui.actions.EditActions;
 import org.blr.ui.actions.ExportActions;
 import org.blr.ui.charts.ChartListener;
@@ -32,6 +34,9 @@ import org.eclipse.swt.widgets.Listener;
 
 /** Ties a chart to the selection, the edits and the export, so that one can edit where one looks. */
 final class ChartEditor implements ChartListener {
+
+    @Inject
+    private Browsing browsing;
 
     @Inject
     private Appearance appearance;
@@ -61,12 +66,15 @@ final class ChartEditor implements ChartListener {
     private Runnable changed;
     private Optional<Page.Clicks> clicks = Optional.empty();
     private ChartPane.Drag drag = ChartPane.Drag.ZOOM;
+    private final PanelChoice panels = new PanelChoice();
+    private Optional<Chart> whole = Optional.empty();
 
     /** @param onChange hears when the layers or tools do */
     void create(Composite parent, Supplier<List<String>> command, Runnable onChange) {
         changed = onChange;
         pane = new ChartPane(parent);
         pane.addChartListener(this);
+        pane.addListener(SWT.Resize, event -> redraw());
         ContextMenus.attach(pane, menu -> fill(menu, command));
         Reactions.whileAlive(pane, () -> pane.setTheme(appearance.theme()));
         Reactions.whileAlive(pane, this::followSelection);
@@ -86,11 +94,24 @@ final class ChartEditor implements ChartListener {
 
     void show(Page.OfChart page) {
         clicks = page.clicks();
-        Chart chart = page.chart().get();
-        // The strip names the solution. Only a series needs to say whose it is.
-        pane.setTitleShown(chart.x().scale() == Axis.Scale.TIME);
-        pane.show(chart);
+        pane.setPicksAct(clicks.isPresent());
+        whole = Optional.of(page.chart().get());
+        draw();
         followSelection();
+    }
+
+    private void draw() {
+        whole.ifPresent(chart -> {
+            int heightPx = pane.getSize().y;
+            // The strip names the solution. Only a series needs to say whose it is.
+            pane.setTitleShown(chart.x().scale() == Axis.Scale.TIME && PanelChoice.hasRoomForWords(heightPx, 1));
+            pane.show(panels.fitted(chart, heightPx));
+        });
+    }
+
+    private void redraw() {
+        draw();
+        changed.run();
     }
 
     private void followSelection() {
@@ -109,12 +130,24 @@ final class ChartEditor implements ChartListener {
                 : new SelectedBreak(marker.subject(), marker.x(), marker.kind() == Marker.Kind.SUGGESTED_BREAK);
     }
 
+    /** A tick for each panel of a stacked chart, and for each layer. */
     List<ViewBar.Choice> layers() {
-        return pane.layers().stream()
-                .map(layer -> new ViewBar.Choice(layer, pane.isShown(layer), () -> {
-                    pane.setShown(layer, !pane.isShown(layer));
-                    changed.run();
-                }))
+        List<Panel> all =
+                whole.map(Chart::panels).filter(some -> some.size() > 1).orElse(List.of());
+        Stream<ViewBar.Choice> ofPanels = all.stream().map(panel -> {
+            boolean shown = panels.among(all, pane.getSize().y).contains(panel);
+            return new ViewBar.Choice(PanelChoice.name(panel), shown, () -> {
+                panels.choose(panel, !shown);
+                redraw();
+            });
+        });
+        return Stream.concat(
+                        ofPanels,
+                        pane.layers().stream()
+                                .map(layer -> new ViewBar.Choice(layer, pane.isShown(layer), () -> {
+                                    pane.setShown(layer, !pane.isShown(layer));
+                                    changed.run();
+                                })))
                 .toList();
     }
 
@@ -222,5 +255,12 @@ final class ChartEditor implements ChartListener {
     @Override
     public void viewChanged() {
         changed.run();
+    }
+
+    @Override
+    public void opened(Subject subject) {
+        if (clicks.isEmpty()) {
+            browsing.open(subject);
+        }
     }
 }

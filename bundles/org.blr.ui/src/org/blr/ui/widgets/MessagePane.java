@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** Words and buttons in the place of a chart or table, so that a view is never an empty pane. */
-final class MessagePane extends Composite {
+public final class MessagePane extends Composite {
     private final Label text = new Label(this, SWT.WRAP | SWT.CENTER);
     private final Composite buttons = new Composite(this, SWT.NONE);
 
-    MessagePane(Composite parent) {
+    public MessagePane(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(24, 6).applyTo(this);
         GridDataFactory.fillDefaults().grab(true, true).align(SWT.FILL, SWT.END).applyTo(text);
@@ -29,7 +29,7 @@ final class MessagePane extends Composite {
         RowLayoutFactory.fillDefaults().spacing(8).applyTo(buttons);
     }
 
-    void show(ViewContent content, Theme theme) {
+    public void show(ViewContent content, Theme theme) {
         text.setText(Dialogs.literal(content.text()));
         boolean focused = Layouts.holdsFocus(buttons);
         Arrays.stream(buttons.getChildren()).forEach(Control::dispose);

@@ -4,15 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.blr.base.UnusableInputException;
-import org.blr.base.support.Failures;
 import org.blr.report.Table;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.state.Absence;
 import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -79,11 +77,8 @@ public final class PagesPane extends Composite {
     private void guarded(Runnable work) {
         try {
             work.run();
-        } catch (RuntimeException | LinkageError e) {
-            if (!(e instanceof UnusableInputException)) {
-                ILog.of(PagesPane.class).error("A view failed", e);
-            }
-            Reactions.untracked(() -> say(ViewContent.message("This cannot be shown: " + Failures.describe(e))));
+        } catch (RuntimeException | Error e) {
+            Reactions.untracked(() -> say(Absence.after(e)));
         }
     }
 

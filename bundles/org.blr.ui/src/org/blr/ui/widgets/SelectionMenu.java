@@ -3,12 +3,14 @@ package org.blr.ui.widgets;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
 import org.blr.report.Subject;
 import org.blr.ui.SelectedBreak;
+import org.blr.ui.actions.Browsing;
 import org.blr.ui.actions.CatalogueActions;
 import org.blr.ui.actions.EditActions;
 import org.blr.ui.actions.ImportActions;
@@ -24,6 +26,9 @@ import org.eclipse.swt.widgets.Control;
 
 /** The entries of a context menu for what is selected, the same in every chart, table and tree. */
 public final class SelectionMenu {
+
+    @Inject
+    private Browsing browsing;
 
     @Inject
     private BreakEdits breaks;
@@ -88,6 +93,11 @@ public final class SelectionMenu {
     }
 
     private void addFor(IMenuManager menu, Subject selected) {
+        Stream.concat(
+                        Subjects.stations(selected).stream().map(Subject::station),
+                        Stream.ofNullable(selected.session()).map(Subject::session))
+                .forEach(whole -> ContextMenus.add(menu, "Open " + whole.label(), () -> browsing.open(whole)));
+        menu.add(new Separator());
         Set<Subject> excluded = edits.excluded();
         for (Subject subject : Subjects.widening(selected)) {
             ContextMenus.add(

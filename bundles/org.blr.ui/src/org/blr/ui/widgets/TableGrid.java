@@ -226,7 +226,8 @@ final class TableGrid {
                     .max()
                     .orElseThrow();
             if (shrink || width > data.getColumnWidthByPosition(index)) {
-                data.setColumnWidthByPosition(index, Math.min(WIDEST_COLUMN, width), false);
+                // The text is measured in the screen's pixels, and NatTable scales what it is given to them.
+                data.setColumnWidthByPosition(index, data.downScaleColumnWidth(Math.min(WIDEST_COLUMN, width)), false);
             }
         }
         gc.dispose();

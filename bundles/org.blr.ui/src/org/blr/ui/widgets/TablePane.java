@@ -189,7 +189,11 @@ public final class TablePane extends Composite {
         boolean working = grid.widget().isFocusControl();
         boolean first = rows.getColumnCount() == 0;
         int[] cursor = grid.selectedRows();
-        grid.fitColumns(rows.show(table, items, working && cursor.length > 0));
+        grid.fitColumns(rows.show(
+                table,
+                items,
+                working && cursor.length > 0,
+                subject -> excluded.contains(subject) || selected.contains(subject)));
         rearranged();
         if (first) {
             // A new table cannot scroll before it has been laid out.

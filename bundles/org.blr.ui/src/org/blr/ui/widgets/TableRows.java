@@ -6,7 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blr.report.Column;
 import org.blr.report.Subject;
@@ -28,8 +32,9 @@ final class TableRows implements IDataProvider {
      *
      * @param newItems what each row selects
      * @param holdOrder whether rows stay where they are though their values change, so that one can work down the list
+     * @param stays whether a subject then keeps a row, with no values, though the new table has none for it
      */
-    boolean show(Table table, IntFunction<?> newItems, boolean holdOrder) {
+    boolean show(Table table, IntFunction<?> newItems, boolean holdOrder, Predicate<Subject> stays) {
         Map<Object, Integer> places = new HashMap<>();
         if (holdOrder && table.id().equals(whole.id()) && table.title().equals(whole.title())) {
             IntStream.range(0, order.length).forEach(row -> places.putIfAbsent(item(row), row));
@@ -38,11 +43,20 @@ final class TableRows implements IDataProvider {
         List<String> oldTitles = titles();
         whole = table;
         items = newItems;
-        columns = table.shown();
+        if (!places.isEmpty()) {
+            Set<Object> present =
+                    IntStream.range(0, table.size()).mapToObj(newItems).collect(Collectors.toSet());
+            addEmptyRows(places.keySet().stream()
+                    .filter(item -> item instanceof Subject && !present.contains(item))
+                    .map(Subject.class::cast)
+                    .filter(stays)
+                    .toList());
+        }
+        columns = whole.shown();
         sortColumn = sortColumn < 0 ? -1 : titles().indexOf(oldTitles.get(sortColumn));
         arrange();
         if (!places.isEmpty()) {
-            int[] place = IntStream.range(0, table.size())
+            int[] place = IntStream.range(0, whole.size())
                     .map(row -> places.getOrDefault(items.apply(row), Integer.MAX_VALUE))
                     .toArray();
             order = Arrays.stream(order)
@@ -52,6 +66,34 @@ final class TableRows implements IDataProvider {
                     .toArray();
         }
         return !titles().equals(oldTitles);
+    }
+
+    private void addEmptyRows(List<Subject> subjects) {
+        Table table = whole;
+        IntFunction<?> own = items;
+        int size = table.size();
+        Optional<Column> names = table.columns().stream()
+                .filter(column -> column.title() != null)
+                .findFirst();
+        List<Column> longer = table.columns().stream()
+                .map(column -> new Column(
+                        column.key(),
+                        column.title(),
+                        column.decimals(),
+                        row -> row < size
+                                ? column.values().apply(row)
+                                : names.equals(Optional.of(column))
+                                        ? subjects.get(row - size).label()
+                                        : null,
+                        column.help()))
+                .toList();
+        whole = new Table(
+                table.id(),
+                table.title(),
+                size + subjects.size(),
+                longer,
+                row -> row < size ? table.subjects().apply(row) : subjects.get(row - size));
+        items = row -> row < size ? own.apply(row) : subjects.get(row - size);
     }
 
     private List<String> titles() {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.dialogs.Keys;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -109,7 +110,7 @@ final class ViewBar extends Composite {
         Tool tool = toolList.get(index);
         ToolItem item = new ToolItem(tools, tool.style());
         item.setImage(Icons.get(tool.icon()));
-        item.setToolTipText(tool.tip());
+        item.setToolTipText(Keys.named(tool.tip()));
         item.setSelection(tool.on().getAsBoolean());
         item.addListener(SWT.Selection, event -> {
             if (tool.style() == SWT.PUSH || item.getSelection()) {

@@ -18,7 +18,6 @@ import org.blr.report.Subject;
 import org.blr.results.Analysis;
 import org.blr.results.SolutionFindings;
 import org.blr.results.Undetermined;
-import org.blr.results.compare.Basis;
 import org.blr.results.positions.NetworkErrors;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.series.Repeatabilities;
@@ -26,9 +25,8 @@ import org.blr.results.series.Tally;
 import org.blr.sections.common.MethodNotes;
 import org.blr.sections.common.Words;
 import org.blr.sections.fits.FitSentences;
+import org.blr.ui.actions.Browsing;
 import org.blr.ui.state.CurrentStudy;
-import org.blr.ui.state.PairComparison;
-import org.blr.ui.state.SharedSelection;
 import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
 
 /** What the answer strip says, and where its links lead. */
@@ -36,7 +34,7 @@ final class AnswerTiles {
     private static final int LONGEST_NAME = 26;
 
     @Inject
-    private SharedSelection selection;
+    private Browsing browsing;
 
     @Inject
     private CurrentStudy current;
@@ -47,7 +45,7 @@ final class AnswerTiles {
     List<Tile> tiles() {
         Optional<SolutionFindings> latest = current.latestFindings();
         if (latest.isEmpty()) {
-            return current.hasData() ? List.of(Tile.of("Station errors", "Fitting…", "", 0)) : List.of();
+            return current.hasData() ? List.of(Tile.of("Station errors", "Fitting…", "")) : List.of();
         }
         List<Tile> tiles = new ArrayList<>();
         if (current.study().getSolutions().size() > 1) {
@@ -59,7 +57,7 @@ final class AnswerTiles {
             tiles.add(worstStation(findings));
             tiles.add(worstSession(findings));
         });
-        current.comparison().map(this::verdict).ifPresent(tiles::add);
+
         tiles.add(edits());
         tiles.add(used(latest.get().analysis()));
         return tiles;
@@ -67,7 +65,7 @@ final class AnswerTiles {
 
     private Tile inView(String title) {
         String name = title.length() > LONGEST_NAME ? "…" + title.substring(title.length() - LONGEST_NAME + 1) : title;
-        return Tile.of("Solution in view", name, title + "\nA click brings the next solution into view.", 9)
+        return Tile.of("Solution in view", name, title + "\nA click brings the next solution into view.")
                 .linkedTo(() -> {
                     List<Solution> all = current.study().getSolutions();
                     current.show(all.get((all.indexOf(current.solution().orElseThrow()) + 1) % all.size()));
@@ -93,13 +91,14 @@ final class AnswerTiles {
             String why = analysis.table().rows().isEmpty()
                     ? "No length is left"
                     : analysis.headlines().isEmpty() ? "No fit" : "By station";
-            return List.of(Tile.of("Station errors", why, tip, 9)
+            return List.of(Tile.of("Station errors", why, tip)
                     .linkedTo(showing(analysis.headlines().isEmpty() ? Views.PROBLEMS : Views.STATIONS)));
         }
-        List<Estimate> before = current.findingsBeforeEdit()
+        List<Estimate> before = current.mark()
+                .map(CurrentStudy.Mark::findings)
                 .map(found -> keyValues(found.analysis()))
                 .orElse(List.of());
-        String kind = analysis.table().hasScatter() ? "" : ", formal";
+        String kind = analysis.table().hasScatter() ? " from lengths" : " from formal errors";
         return values.stream()
                 .map(estimate -> {
                     double change = before.stream()
@@ -116,19 +115,19 @@ final class AnswerTiles {
 
     private static String caption(Estimate estimate) {
         return switch (estimate.key()) {
-            case "sigma_h_mm" -> "Horizontal σh";
-            case "sigma_v_mm" -> "Vertical σv";
-            default -> "Parameter " + Words.name(estimate);
+            case "sigma_h_mm" -> "σh";
+            case "sigma_v_mm" -> "σv";
+            default -> Words.name(estimate);
         };
     }
 
     private static Tile error(Estimate estimate, String caption, String tip) {
         if (Undetermined.is(estimate)) {
-            return Tile.of(caption, Words.value(estimate), tip, 9);
+            return Tile.of(caption, Words.value(estimate), tip);
         }
         Interval interval = estimate.interval();
         int decimals = Digits.decimals(estimate.value(), interval);
-        return Tile.of(caption, (Text.fixed(estimate.value(), decimals) + " " + estimate.unit()).strip(), tip, 9)
+        return Tile.of(caption, (Text.fixed(estimate.value(), decimals) + " " + estimate.unit()).strip(), tip)
                 .withRemark(
                         interval.isKnown()
                                 ? "(" + Text.fixed(interval.low(), decimals) + "–"
@@ -141,7 +140,8 @@ final class AnswerTiles {
     }
 
     private Optional<Tile> fromPositions(SolutionFindings findings) {
-        Optional<NetworkErrors> before = current.findingsBeforeEdit().flatMap(AnswerTiles::network);
+        Optional<NetworkErrors> before =
+                current.mark().map(CurrentStudy.Mark::findings).flatMap(AnswerTiles::network);
         return network(findings).map(network -> {
             String values = network.components().stream()
                     .map(sigma -> Text.fixed(
@@ -150,7 +150,7 @@ final class AnswerTiles {
             double upChange = before.map(old -> network.sigma(LocalAxis.UP).valueMm()
                             - old.sigma(LocalAxis.UP).valueMm())
                     .orElse(0.0);
-            return Tile.of("East · north · up", values + " mm", sentences("positions", findings), 5)
+            return Tile.of("E · N · U from positions", values + " mm", sentences("positions", findings))
                     .withChange(Digits.change(upChange));
         });
     }
@@ -165,51 +165,16 @@ final class AnswerTiles {
     private Tile worstStation(Findings findings) {
         String tip = sentences("stations", findings);
         return findings.worstStation()
-                .map(name -> Tile.of("Worst station", name, tip, 8).linkedTo(() -> {
-                    selection.set(List.of(Subject.station(name)));
-                    perspectives.show(Views.SERIES, PartState.VISIBLE);
-                    showing(Views.POINTS).run();
-                }))
-                .orElse(Tile.of("Worst station", "None stands out", tip, 3).linkedTo(showing(Views.STATIONS)));
+                .map(name -> Tile.of("Worst station", name, tip).linkedTo(() -> browsing.open(Subject.station(name))))
+                .orElse(Tile.of("Worst station", "None stands out", tip).linkedTo(showing(Views.STATIONS)));
     }
 
     private Tile worstSession(Findings findings) {
         String tip = sentences("sessions", findings);
         return findings.worstSession()
-                .map(name -> Tile.of("Worst session", name, tip, 4).linkedTo(() -> {
-                    selection.set(List.of(Subject.session(name)));
-                    showing(Views.SESSIONS).run();
-                }))
-                .orElse(Tile.of("Worst session", "None", "No session stands out from the others.", 1)
+                .map(name -> Tile.of("Worst session", name, tip).linkedTo(() -> browsing.open(Subject.session(name))))
+                .orElse(Tile.of("Worst session", "None", "No session stands out from the others.")
                         .linkedTo(showing(Views.SESSIONS)));
-    }
-
-    private Tile verdict(PairComparison comparison) {
-        String word = comparison
-                .difference()
-                .map(difference -> switch (difference.verdict()) {
-                    case BETTER -> "Better";
-                    case WORSE -> "Worse";
-                    case NOT_DISTINGUISHABLE -> "No clear change";
-                    case IDENTICAL -> "Identical";
-                    case UNTESTED -> "Too few to test";
-                })
-                .orElse("No verdict");
-        String matched = comparison
-                .difference()
-                .map(difference -> {
-                    Basis basis = Basis.of(difference.reference(), difference.other());
-                    return basis.sessions() == 0
-                            ? ""
-                            : "on " + share(basis.sessions(), basis.sessionsAvailable(), "session");
-                })
-                .orElse("");
-        int place = current.solution().map(current.comparedPair()::indexOf).orElse(-1);
-        String caption =
-                place == 0 ? "The other solution is" : place == 1 ? "Against the reference" : "The compared pair";
-        return Tile.of(caption, word, String.join("\n", comparison.report().answer()), 10)
-                .withRemark(matched)
-                .linkedTo(showing(Views.COMPARISON));
     }
 
     private Tile edits() {
@@ -224,8 +189,7 @@ final class AnswerTiles {
         return Tile.of(
                         suggested == 0 ? "Edits" : Text.count(suggested, "break") + " suggested",
                         own == 0 ? "No edits" : Text.count(own, "edit"),
-                        "Your exclusions and breaks, and the breaks that the data suggest",
-                        7)
+                        "Your exclusions and breaks, and the breaks that the data suggest")
                 .linkedTo(showing(Views.EDITS));
     }
 
@@ -247,10 +211,10 @@ final class AnswerTiles {
         String caption = tally.sessionsRead() == 0
                 ? "Used"
                 : "Used " + share(tally.sessionsUsed(), tally.sessionsRead(), "session");
-        return Tile.of(caption, value, why + MethodNotes.tally(table), 6).linkedTo(showing(Views.PROBLEMS));
+        return Tile.of(caption, value, why + MethodNotes.tally(table)).linkedTo(showing(Views.PROBLEMS));
     }
 
-    private static String share(int used, int read, String noun) {
+    static String share(int used, int read, String noun) {
         return (used == read ? "" : used + " of ") + Text.count(read, noun);
     }
 }

@@ -49,7 +49,7 @@ final class LayoutText {
         return text.toString();
     }
 
-    /** Each view is made afresh from its descriptor. */
+    /** Each view is made afresh from its descriptor. A layout of an earlier release lacks some perspectives. */
     static List<MPerspective> read(String text, ViewCatalog catalog) throws IOException {
         XMLResource resource = new XMIResourceImpl();
         resource.load(new org.xml.sax.InputSource(new StringReader(text)), Map.of());
@@ -58,11 +58,7 @@ final class LayoutText {
                 .map(MPerspective.class::cast)
                 .toList();
         resource.getContents().clear();
-        List<String> expected =
-                Perspective.WORKING.stream().map(Perspective::id).toList();
-        if (!perspectives.stream().map(MPerspective::getElementId).toList().equals(expected)) {
-            throw new IOException("it has other perspectives");
-        }
+
         perspectives.stream()
                 .flatMap(perspective -> catalog.parts(perspective).stream())
                 .forEach(saved ->

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blr.base.Problem;
 import org.blr.base.support.Failures;
@@ -21,12 +22,14 @@ import org.blr.ui.state.StatusMessage;
 import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.blr.ui.widgets.Icons;
+import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -71,7 +74,9 @@ public final class MainWindow {
     @Inject
     private EModelService models;
 
-    /** Null until the window has opened. */
+    private boolean closing;
+
+    /** Null until the window has opened, and after it has closed. */
     public Shell shell() {
         return (Shell) window.getWidget();
     }
@@ -88,17 +93,35 @@ public final class MainWindow {
 
     void opened(Recovery recovery) {
         Shell shell = shell();
-        window.getContext().set(IWindowCloseHandler.class, closing -> mayClose(recovery));
+        window.getContext().set(IWindowCloseHandler.class, model -> mayClose(recovery));
+        // Quit in macOS's menu or Dock, and the end of a desktop session, close the display and not the window.
+        shell.getDisplay().addListener(SWT.Close, event -> {
+            close();
+            event.doit = shell.isDisposed();
+        });
         acceptDrops(shell);
         Reactions.whileAlive(shell, this::showTitle);
         Reactions.whileAlive(shell, perspectives::update);
+        IObservableValue<Boolean> several =
+                Reactions.derived(() -> current.study().getSolutions().size() > 1);
+        Reactions.whileAlive(shell, () -> perspectives.setTreeOpen(several.getValue()));
         Reactions.whileAlive(shell, this::countProblems);
         Reactions.whileAlive(shell, this::applyTheme);
         shell.setImage(Icons.get("blr"));
     }
 
+    public void close() {
+        Optional.ofNullable(shell()).filter(shell -> !shell.isDisposed()).ifPresent(Shell::close);
+    }
+
+    /** The question and the last writes let events through, and among them may be a second request to close. */
     private boolean mayClose(Recovery recovery) {
+        if (closing) {
+            return false;
+        }
+        closing = true;
         if (!studies.mayClose()) {
+            closing = false;
             return false;
         }
         jobs.cancelAll();

@@ -5,14 +5,16 @@ import java.util.Locale;
 
 /** The arrangements of views in Application.e4xmi. */
 public enum Perspective {
-    /** Stands in for Analyse and Compare while there is no data. */
+    /** Stands in for all but Plan while there is no data. */
     WELCOME("Welcome", ""),
     ANALYSE("Analyse", "How accurate is the solution, and what spoils it? (Alt+1)"),
+    STATION("Station", "The selected station or baseline over time (Alt+4)"),
+    SESSION("Session", "The selected session, and each station in it (Alt+5)"),
     COMPARE("Compare", "Is one solution better than another? (Alt+2)"),
     PLAN("Plan", "What would a network of your choice achieve? (Alt+3)");
 
     /** Those that the user chooses and arranges. */
-    static final List<Perspective> WORKING = List.of(ANALYSE, COMPARE, PLAN);
+    static final List<Perspective> WORKING = List.of(ANALYSE, STATION, SESSION, COMPARE, PLAN);
 
     final String label;
     final String question;

@@ -1,6 +1,7 @@
 package org.blr.ui.window;
 
 import jakarta.annotation.PostConstruct;
+import org.blr.ui.dialogs.Keys;
 import org.blr.ui.state.Reactions;
 import org.blr.ui.widgets.Layouts;
 import org.eclipse.swt.SWT;
@@ -8,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
-/** Analyse, Compare and Plan, at the right of the toolbar. */
+/** The perspectives, at the right of the toolbar. */
 public final class PerspectiveSwitcher {
     @PostConstruct
     void create(Composite parent, Perspectives perspectives) {
@@ -16,7 +17,7 @@ public final class PerspectiveSwitcher {
         for (Perspective perspective : Perspective.WORKING) {
             ToolItem item = new ToolItem(bar, SWT.RADIO);
             item.setText(Layouts.padded(perspective.label));
-            item.setToolTipText(perspective.question);
+            item.setToolTipText(Keys.named(perspective.question));
 
             item.addListener(SWT.Selection, event -> {
                 if (item.getSelection()) {

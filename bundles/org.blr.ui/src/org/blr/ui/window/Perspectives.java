@@ -8,6 +8,8 @@ import org.blr.ui.state.Reactions;
 import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.eclipse.core.databinding.observable.value.WritableValue;
+import org.eclipse.e4.ui.model.application.ui.MElementContainer;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -26,6 +28,7 @@ public final class Perspectives {
     private final List<MPerspective> defaults;
     private final WritableValue<Perspective> chosen = Reactions.observable(Perspective.ANALYSE);
     private final BooleanSupplier hasData;
+    private boolean treeOpen;
 
     Perspectives(
             MTrimmedWindow window,
@@ -71,7 +74,13 @@ public final class Perspectives {
                 .forEach(chosen::setValue);
         try {
             if (kept.isPresent()) {
-                replace(LayoutText.read(kept.get(), catalog));
+                List<MPerspective> read = LayoutText.read(kept.get(), catalog);
+                replace(copies(defaults).stream()
+                        .map(first -> read.stream()
+                                .filter(one -> first.getElementId().equals(one.getElementId()))
+                                .findFirst()
+                                .orElse(first))
+                        .toList());
             }
         } finally {
             updateViews();
@@ -85,6 +94,18 @@ public final class Perspectives {
 
     public void reset() {
         replace(copies(defaults));
+        setTreeOpen(treeOpen);
+    }
+
+    /** The tree of the study earns its room only when there are several solutions. */
+    void setTreeOpen(boolean open) {
+        treeOpen = open;
+        models.findElements(element(Perspective.ANALYSE), Views.EXPLORER, MPart.class)
+                .forEach(tree -> Reactions.untracked(() -> {
+                    MElementContainer<MUIElement> tabs = tree.getParent();
+                    tree.setToBeRendered(open);
+                    tabs.setToBeRendered(tabs.getChildren().stream().anyMatch(MUIElement::isToBeRendered));
+                }));
     }
 
     private void replace(List<MPerspective> fresh) {
@@ -138,7 +159,16 @@ public final class Perspectives {
     private void switchTo(MPerspective wanted, boolean firstTime) {
         parts().switchPerspective(wanted);
         if (firstTime) {
-            models.findElements(wanted, null, MPartStack.class, List.of("charts")).stream()
+            models
+                    .findElements(
+                            wanted,
+                            null,
+                            MPartStack.class,
+                            List.of(
+                                    wanted == element(Perspective.STATION) || wanted == element(Perspective.SESSION)
+                                            ? "tables"
+                                            : "charts"))
+                    .stream()
                     .map(MPartStack::getSelectedElement)
                     .filter(MPart.class::isInstance)
                     .forEach(front -> parts().activate((MPart) front));

@@ -11,6 +11,7 @@ import org.blr.plugins.Installed;
 import org.blr.results.SolutionFindings;
 import org.blr.study.load.InitialStudy;
 import org.blr.ui.StudyService;
+import org.blr.ui.actions.Browsing;
 import org.blr.ui.actions.CatalogueActions;
 import org.blr.ui.actions.EditActions;
 import org.blr.ui.actions.ExportActions;
@@ -23,10 +24,12 @@ import org.blr.ui.state.Appearance;
 import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.BreakEdits;
 import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.state.PlanHistory;
 import org.blr.ui.state.Reactions;
 import org.blr.ui.state.Recovery;
 import org.blr.ui.state.SeriesChoice;
 import org.blr.ui.state.SharedSelection;
+import org.blr.ui.state.ShownSession;
 import org.blr.ui.state.StatusMessage;
 import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.WorkbenchPreferences;
@@ -50,6 +53,9 @@ public final class Startup {
     /** Each may have those before it injected. */
     private static final List<Class<?>> SERVICES = List.of(
             ActivePages.class,
+            ShownSession.class,
+            Browsing.class,
+            PlanHistory.class,
             StudyActions.class,
             ImportActions.class,
             CatalogueActions.class,
@@ -121,7 +127,7 @@ public final class Startup {
         Shell shell = window.shell();
         Recovery recovery = new Recovery(current, jobs, status, shell);
         Reactions.whileAlive(shell, series::update);
-        Reactions.whileAlive(shell, series::recompute);
+        Reactions.whileAlive(shell, context.get(ShownSession.class)::update);
         Reactions.whileAlive(shell, this::publish);
         Reactions.whileAlive(shell, this::updateToolbar);
         Reactions.whileAlive(shell, () -> {
@@ -147,6 +153,7 @@ public final class Startup {
         current.isUpToDate();
         selection.get();
         perspectives.shown();
+        context.get(PlanHistory.class).canUndo();
         // A posted event would come back from another thread, perhaps after the display has gone.
         Reactions.untracked(() -> events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID));
     }

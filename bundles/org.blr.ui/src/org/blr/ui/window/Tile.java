@@ -7,31 +7,23 @@ import java.util.Optional;
  *
  * @param caption says what it is
  * @param remark follows the value in plain type, as its interval does
- * @param change what the last edit did to it, or nothing
- * @param importance the least important tile gives way first where the window is narrow
+ * @param change what the edits did to it, or nothing
  * @param action makes the value a link
  */
-record Tile(
-        String caption,
-        String value,
-        String remark,
-        String change,
-        String tip,
-        int importance,
-        Optional<Runnable> action) {
-    static Tile of(String caption, String value, String tip, int importance) {
-        return new Tile(caption, value, "", "", tip, importance, Optional.empty());
+record Tile(String caption, String value, String remark, String change, String tip, Optional<Runnable> action) {
+    static Tile of(String caption, String value, String tip) {
+        return new Tile(caption, value, "", "", tip, Optional.empty());
     }
 
     Tile withRemark(String text) {
-        return new Tile(caption, value, text, change, tip, importance, action);
+        return new Tile(caption, value, text, change, tip, action);
     }
 
     Tile withChange(String text) {
-        return new Tile(caption, value, remark, text, tip, importance, action);
+        return new Tile(caption, value, remark, text, tip, action);
     }
 
     Tile linkedTo(Runnable target) {
-        return new Tile(caption, value, remark, change, tip, importance, Optional.of(target));
+        return new Tile(caption, value, remark, change, tip, Optional.of(target));
     }
 }

@@ -29,7 +29,7 @@ final class TileBox extends Composite {
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(5, 0).applyTo(line);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(line);
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.END).applyTo(remark);
-        GridDataFactory.swtDefaults().applyTo(this);
+
         caption.setFont(Fonts.of(this, -1, SWT.NORMAL));
         change.setFont(Fonts.of(this, -1, SWT.BOLD));
         value.setFont(Fonts.of(this, 0, SWT.BOLD));
@@ -53,9 +53,5 @@ final class TileBox extends Composite {
         }
         value.setLinkForeground(theme.colour(Ink.MEASURED));
         layout(true, true);
-    }
-
-    int importance() {
-        return tile.importance();
     }
 }

@@ -21,10 +21,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * The views that fragments contribute as part descriptors. A descriptor's category names the stack that it opens in,
- * and its tags name its perspectives and its place among the tabs.
+ * and its tags name its perspectives and its place among the tabs. One that is tagged "closed" waits until it is asked for.
  */
 public final class ViewCatalog {
     private static final String ORDER = "order:";
+    private static final String CLOSED = "closed";
     private static final int LAST = 1000;
 
     private final MApplication application;
@@ -91,8 +92,10 @@ public final class ViewCatalog {
             boolean belongs = homes(view).stream().anyMatch(home -> home.id().equals(perspective.getElementId()));
             if (belongs && !present.contains(view.getElementId())) {
                 MPartStack stack = stackFor(view, perspective);
-                stack.getChildren().add(create(view));
-                stack.setToBeRendered(true);
+                MPart part = create(view);
+                part.setToBeRendered(!view.getTags().contains(CLOSED));
+                stack.getChildren().add(part);
+                stack.setToBeRendered(stack.isToBeRendered() || part.isToBeRendered());
             }
         }
     }

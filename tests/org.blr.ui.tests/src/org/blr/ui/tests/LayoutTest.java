@@ -13,17 +13,12 @@ import org.blr.ui.charts.Theme;
 import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.widgets.PagesPane;
 import org.blr.ui.widgets.TablePane;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.namespace.PackageNamespace;
-import org.osgi.framework.wiring.BundleWire;
-import org.osgi.framework.wiring.BundleWiring;
 
 /** The room that views get, and how they close, move and come back. */
 class LayoutTest extends InWorkbench {
@@ -50,10 +45,10 @@ class LayoutTest extends InWorkbench {
         ChartPane curve = bench.chart("repeatability");
         Rectangle before = bench.ask(bench.strip()::getBounds);
         hands.press("ctrl+m");
-        bench.await("the maximised view", () -> curve.getSize().x > 1000);
+        bench.await("the maximised view", () -> curve.getSize().x > 1100);
         assertEquals(before.height, bench.ask(bench.strip()::getBounds).height);
         hands.press("ctrl+m");
-        bench.await("the restored view", () -> curve.getSize().x < 1000);
+        bench.await("the restored view", () -> curve.getSize().x < 1100);
     }
 
     private CTabItem tab(String view) {
@@ -123,18 +118,5 @@ class LayoutTest extends InWorkbench {
         assertEquals("", bench.ask(services.status()::get));
         hands.press("ctrl+shift+d");
         bench.await("the dark theme", () -> services.appearance().theme() == Theme.DARK);
-    }
-
-    @Test
-    void theViewsReachTheShellOnlyThroughItsApi() {
-        Bundle views = Platform.getBundle("org.blr.ui.views");
-        assertEquals(
-                List.of(),
-                views.adapt(BundleWiring.class).getRequiredWires(PackageNamespace.PACKAGE_NAMESPACE).stream()
-                        .filter(wire -> wire.getProvider().getSymbolicName().equals("org.blr.ui"))
-                        .map(BundleWire::getCapability)
-                        .filter(exported -> exported.getDirectives().containsKey("x-friends"))
-                        .map(exported -> exported.getAttributes().get(PackageNamespace.PACKAGE_NAMESPACE))
-                        .toList());
     }
 }

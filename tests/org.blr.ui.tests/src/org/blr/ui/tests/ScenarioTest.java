@@ -85,6 +85,7 @@ class ScenarioTest extends InWorkbench {
         assertTrue(bench.verticalMm() < before);
         assertReads(bench.strip(), "▼");
         assertReads(bench.strip(), "3 edits");
+        assertReads(bench.strip(), "since the study was opened");
 
         hands.press("ctrl+z ctrl+z ctrl+z");
         bench.await("the undoing", () -> !current.open().isDirty() && current.isUpToDate());

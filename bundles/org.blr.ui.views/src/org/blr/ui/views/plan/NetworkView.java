@@ -107,6 +107,7 @@ public final class NetworkView extends StudyView {
 
     @Override
     protected void refresh() {
+        plan.leaveSimulation();
         Set<String> chosen = plan.stations().keySet();
         List<String> names = plan.candidates().keySet().stream()
                 .filter(name -> name.contains(filter.getValue()))

@@ -3,6 +3,7 @@ package org.blr.ui.views.plan;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,11 @@ import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.Position;
 import org.blr.base.support.Text;
+import org.blr.findings.Findings;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
+import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
 import org.blr.results.Analysis;
 import org.blr.results.Prediction;
@@ -27,6 +30,7 @@ import org.blr.simulation.Networks;
 import org.blr.study.catalog.Catalogues;
 import org.blr.study.identity.StationTable;
 import org.blr.ui.StudyService;
+import org.blr.ui.state.PlanHistory;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -40,6 +44,7 @@ import org.osgi.service.prefs.BackingStoreException;
 public final class PlannedNetwork {
     private static final String STATIONS = "plan.stations";
     private static final String ERRORS = "plan.errors";
+    private static final String SIMULATED = "Simulated plan";
     private static final double SITE_RADIUS_M = 3000;
     private static final Errors FIRST_ERRORS = new Errors(true, 2, 10);
 
@@ -49,12 +54,15 @@ public final class PlannedNetwork {
     private final IEclipsePreferences store;
     private final StudyService service;
     private final AnalysisService analysis;
+    private final PlanHistory history;
     private final WritableValue<SortedMap<String, Position>> stations;
     private final WritableValue<Errors> errors;
+    private Optional<String> source = Optional.empty();
 
     @Inject
-    public PlannedNetwork(@Preference IEclipsePreferences store, StudyService service, AnalysisService analysis) {
+    public PlannedNetwork(@Preference IEclipsePreferences store, StudyService service, AnalysisService analysis, PlanHistory history) {
         this.store = store;
+        this.history = history;
         this.service = service;
         this.analysis = analysis;
         stations = new WritableValue<>(readStations(store.get(STATIONS, "")), null);
@@ -83,6 +91,10 @@ public final class PlannedNetwork {
     }
 
     void setStations(Map<String, Position> chosen) {
+        history.change(stations(), chosen, this::keepStations);
+    }
+
+    private void keepStations(Map<String, Position> chosen) {
         stations.setValue(new TreeMap<>(chosen));
         store.put(
                 STATIONS,
@@ -159,6 +171,10 @@ public final class PlannedNetwork {
     }
 
     void setErrors(Errors given) {
+        history.change(errors.getValue(), given, this::keepErrors);
+    }
+
+    private void keepErrors(Errors given) {
         errors.setValue(given);
         store.putBoolean(ERRORS + ".fit", given.fromFit());
         store.putDouble(ERRORS + ".horizontal", given.horizontalMm());
@@ -174,11 +190,31 @@ public final class PlannedNetwork {
         }
     }
 
+    private static boolean isSimulated(Solution solution) {
+        return solution.getName().startsWith(SIMULATED);
+    }
+
+    /** A plan must not be predicted from its own simulation, so the solution that it came from returns to view. */
+    void leaveSimulation() {
+        if (service.solution().filter(PlannedNetwork::isSimulated).isPresent()) {
+            service.study().getSolutions().stream()
+                    .filter(solution -> !isSimulated(solution))
+                    .min(Comparator.comparing(solution -> !source.equals(Optional.of(solution.getName()))))
+                    .ifPresent(service::show);
+        }
+    }
+
+    /** Those of the solution in view, unless that is a simulation of a plan. */
+    Optional<Findings> measured() {
+        return service.findings()
+                .filter(findings ->
+                        service.solution().filter(PlannedNetwork::isSimulated).isEmpty());
+    }
+
     /** The solution's headline fit, whether or not the plan uses it. */
     Optional<Fit> availableFit() {
-        return service.findings()
-                .flatMap(findings ->
-                        findings.part(Analysis.class).headlines().stream().findFirst());
+        return measured().flatMap(findings -> findings.part(Analysis.class).headlines().stream()
+                        .findFirst());
     }
 
     private Optional<Fit> fit() {
@@ -223,6 +259,12 @@ public final class PlannedNetwork {
                 errors().verticalMm(),
                 new Campaign.Schedule(sessions, startMjd, 1, 0),
                 Campaign.Noise.seeded(1 + service.study().getSolutions().size()));
-        service.addSolution("Add", () -> campaign.toSolution("Simulated plan"));
+        source = service.solution().filter(solution -> !isSimulated(solution)).map(Solution::getName);
+        List<Solution> pair = service.comparedPair();
+        if (!pair.isEmpty()) {
+            // A pair that nobody has chosen would give way to the newest solution.
+            service.compare(pair.getFirst(), pair.getLast());
+        }
+        service.addSolution("Add", () -> campaign.toSolution(SIMULATED));
     }
 }

@@ -24,6 +24,7 @@ import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.SelectedBreak;
 import org.blr.ui.ViewContent;
+import org.blr.ui.dialogs.Keys;
 
 /** The suggested breaks, the exclusions and the breaks, each with the key that accepts or undoes it. */
 public final class EditsView extends ResultView {
@@ -44,7 +45,8 @@ public final class EditsView extends ResultView {
                 .toList();
         if (rows.isEmpty()) {
             return ViewContent.message(
-                    "Nothing is excluded, and there is no break. Select a point or a row and press Ctrl+E, or right-click a series to add a break.");
+                    Keys.named(
+                            "Nothing is excluded, and there is no break. Select a point or a row and press Ctrl+E, or right-click a series to add a break."));
         }
         return ViewContent.of(new Page.OfTable(
                 "Edits",
@@ -106,8 +108,9 @@ public final class EditsView extends ResultView {
         List<Break> shown = applied.isEmpty() ? ofDay : applied;
         boolean own = shown.stream().anyMatch(one -> !one.isCatalogued());
         String kind = !applied.isEmpty() ? "Break" : own ? "Dismissed suggestion" : "Break, turned off";
-        String keys =
-                applied.isEmpty() ? "Ctrl+E restores" : own ? "Enter moves, Delete removes" : "Delete turns it off";
+        String keys = applied.isEmpty()
+                ? Keys.named("Ctrl+E restores")
+                : own ? "Enter moves, Delete removes" : "Delete turns it off";
         String origin = shown.stream().map(EditsView::origin).distinct().collect(Collectors.joining(", and "));
         double epochMjd = shown.getFirst().getEpochMjd();
         return new Row(

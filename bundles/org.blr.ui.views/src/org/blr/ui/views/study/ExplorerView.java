@@ -13,11 +13,11 @@ import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
 import org.blr.ui.StudyView;
+import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.widgets.Icons;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -34,7 +34,7 @@ public final class ExplorerView extends StudyView {
     private final StudyTree content = new StudyTree();
     private TreeViewer tree;
     private Set<Subject> excluded = Set.of();
-    private List<Object> shown = List.of();
+    private List<Object> parts = List.of();
     private boolean following;
 
     @Override
@@ -78,26 +78,23 @@ public final class ExplorerView extends StudyView {
     @Override
     protected void refresh() {
         Study study = service().study();
+        boolean otherExclusions = !excluded.equals(service().excluded());
         excluded = service().excluded();
-        List<Object> state = List.of(
-                excluded,
+        List<Object> before = parts;
+        parts = List.of(
                 service().solution(),
                 List.copyOf(study.getSolutions()),
                 study.getSolutions().stream().map(Solution::getName).toList(),
                 List.copyOf(study.getCatalogues()));
         Set<Object> selected = new HashSet<>(service().selection(Object.class));
         quietly(() -> {
-            if (!state.equals(shown) || tree.getInput() != study) {
-                boolean otherParts = shown.isEmpty() || !state.subList(2, 5).equals(shown.subList(2, 5));
-                shown = state;
-                if (tree.getInput() == study) {
-                    tree.refresh();
-                } else {
-                    tree.setInput(study);
-                }
-                if (otherParts) {
-                    tree.expandToLevel(2);
-                }
+            if (tree.getInput() != study) {
+                tree.setInput(study);
+            } else if (otherExclusions || !parts.equals(before)) {
+                tree.refresh();
+            }
+            if (!parts.equals(before)) {
+                tree.expandToLevel(2);
             }
             follow(selected);
         });
@@ -122,8 +119,6 @@ public final class ExplorerView extends StudyView {
     }
 
     private final class Labels extends ColumnLabelProvider {
-        private final LocalResourceManager images =
-                new LocalResourceManager(JFaceResources.getResources(), tree.getControl());
 
         @Override
         public String getText(Object node) {
@@ -132,6 +127,10 @@ public final class ExplorerView extends StudyView {
 
         @Override
         public String getToolTipText(Object node) {
+            return Optional.ofNullable(tip(node)).map(Dialogs::tooltip).orElse(null);
+        }
+
+        private static String tip(Object node) {
             return switch (node) {
                 case SourceFile catalogue -> catalogue.getPath() + "\nDelete removes it from the study.";
                 case Solution solution ->
@@ -156,13 +155,8 @@ public final class ExplorerView extends StudyView {
         @Override
         public Image getImage(Object node) {
             return node instanceof StudyTree.Group group
-                    ? icon(group.kind().icon)
-                    : node instanceof Solution ? icon("study") : null;
-        }
-
-        private Image icon(String name) {
-            return images.get(ImageDescriptor.createFromURL(
-                    org.osgi.framework.FrameworkUtil.getBundle(StudyView.class).getEntry("icons/" + name + ".svg")));
+                    ? Icons.get(group.kind().icon)
+                    : node instanceof Solution ? Icons.get("study") : null;
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.blr.base.Problem;
 import org.blr.ui.StudyView;
+import org.blr.ui.dialogs.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -75,7 +76,7 @@ public final class ProblemsView extends StudyView {
 
             @Override
             public String getToolTipText(Object node) {
-                return node instanceof Problem problem ? problem.toString().replaceAll("(.{60,100}) ", "$1\n") : null;
+                return node instanceof Problem problem ? Dialogs.tooltip(problem.toString()) : null;
             }
         });
         ((TreeColumnLayout) tree.getTree().getParent().getLayout()).setColumnData(column.getColumn(), width);

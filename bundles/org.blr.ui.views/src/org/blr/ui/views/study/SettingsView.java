@@ -19,6 +19,7 @@ import org.blr.plugins.Installed;
 import org.blr.plugins.finding.Extension;
 import org.blr.plugins.finding.Extensions;
 import org.blr.ui.StudyView;
+import org.blr.ui.dialogs.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -113,14 +114,10 @@ public final class SettingsView extends StudyView {
         }
     }
 
-    private static String literal(String text) {
-        return text.replace("&", "&&");
-    }
-
     private Label label(String text, String tip, int span) {
         Label label = new Label(form, SWT.WRAP);
-        label.setText(literal(text));
-        label.setToolTipText(literal(tip));
+        label.setText(Dialogs.literal(text));
+        label.setToolTipText(Dialogs.literal(tip));
         GridDataFactory.fillDefaults()
                 .span(span, 1)
                 .grab(true, false)
@@ -132,8 +129,8 @@ public final class SettingsView extends StudyView {
 
     private Button tick(String text, String tip) {
         Button tick = new Button(form, SWT.CHECK);
-        tick.setText(literal(text));
-        tick.setToolTipText(literal(tip));
+        tick.setText(Dialogs.literal(text));
+        tick.setToolTipText(Dialogs.literal(tip));
         GridDataFactory.fillDefaults().span(2, 1).hint(60, SWT.DEFAULT).applyTo(tick);
         return tick;
     }
@@ -173,7 +170,7 @@ public final class SettingsView extends StudyView {
         List<ValueForm.Choice> choices = setting.form().choices();
         Combo combo = new Combo(form, SWT.READ_ONLY);
         combo.setItems(choices.stream().map(ValueForm.Choice::label).toArray(String[]::new));
-        combo.setToolTipText(literal(setting.help()));
+        combo.setToolTipText(Dialogs.literal(setting.help()));
         GridDataFactory.fillDefaults().span(2, 1).hint(60, SWT.DEFAULT).applyTo(combo);
         // Scrolling the form must not change the method.
         combo.addListener(SWT.MouseVerticalWheel, event -> {
@@ -193,7 +190,7 @@ public final class SettingsView extends StudyView {
         int span = kind == ValueForm.Kind.NUMBER ? 1 : 2;
         label(setting.label() + (setting.unit().isEmpty() ? "" : " [" + setting.unit() + "]"), setting.help(), span);
         Text text = new Text(form, SWT.BORDER);
-        text.setToolTipText(literal(setting.help()));
+        text.setToolTipText(Dialogs.literal(setting.help()));
         text.setMessage(kind == ValueForm.Kind.DATE ? "YYYY-MM-DD" : kind == ValueForm.Kind.LIST ? "all" : "none");
         GridDataFactory.fillDefaults()
                 .span(span, 1)
@@ -227,7 +224,7 @@ public final class SettingsView extends StudyView {
             refusal = setting.label() + " is unchanged: " + e.getMessage().replaceFirst("^takes", "it takes") + ".";
         }
         fields.forEach(field -> field.accept(service().study().getSettings()));
-        fault.setText(literal(refusal));
+        fault.setText(Dialogs.literal(refusal));
         fault.setVisible(!refusal.isEmpty());
         ((GridData) fault.getLayoutData()).exclude = refusal.isEmpty();
         fault.getParent().layout();

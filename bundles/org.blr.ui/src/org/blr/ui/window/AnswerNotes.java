@@ -1,0 +1,59 @@
+package org.blr.ui.window;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.stream.Stream;
+import org.blr.model.settings.Setting;
+import org.blr.model.study.Settings;
+import org.blr.model.study.StudyPackage.Literals;
+import org.blr.ui.state.CurrentStudy;
+import org.blr.ui.state.StudyEdits;
+
+/** What must be known to read the strip's numbers: doubts, filters, and the point that changes are counted from. */
+final class AnswerNotes {
+    @Inject
+    private CurrentStudy current;
+
+    @Inject
+    private StudyEdits edits;
+
+    List<Note> all() {
+        return Stream.of(filters(), change()).flatMap(List::stream).toList();
+    }
+
+    /** Each setting that leaves data out, as a link that removes it. */
+    List<Note> filters() {
+        Settings settings = current.study().getSettings();
+        List<Note> filters = current.extensions().settings().stream()
+                .filter(setting -> setting.topic() == Setting.Topic.DATA
+                        || setting.attribute() == Literals.SETTINGS__OUTLIER_FACTOR)
+                .filter(setting -> !setting.isDefault(settings))
+                .map(setting -> Note.link(
+                        (setting.label() + " " + setting.text(settings) + " " + setting.unit()).strip() + " ✕",
+                        setting.help() + " A click removes this filter.",
+                        () -> edits.changeSettings(
+                                "Remove the filter " + setting.label(),
+                                changed -> changed.eUnset(setting.attribute()))))
+                .toList();
+        return filters.isEmpty() && current.hasData()
+                ? List.of(Note.plain("No filter.", "Dates, types and limits that you set under Settings show here."))
+                : filters;
+    }
+
+    private List<Note> change() {
+        return current.mark()
+                .filter(mark -> mark.state() != current.open().state())
+                .map(mark -> List.of(
+                        Note.plain(
+                                "▼▲ since "
+                                        + mark.edit()
+                                                .map(edit -> "“" + edit + "”")
+                                                .orElse("the study was opened"),
+                                "Each change covers all edits since then."),
+                        Note.link(
+                                "Count from here",
+                                "The present answer becomes the one that changes are counted from.",
+                                current::markHere)))
+                .orElse(List.of());
+    }
+}
