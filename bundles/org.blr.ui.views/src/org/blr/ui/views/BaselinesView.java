@@ -11,6 +11,6 @@ public final class BaselinesView extends SectionView {
     @Override
     protected ViewContent content(Section section, Findings findings) {
         return ViewContent.of(
-                Page.table("Baselines", () -> section.tables(findings).getFirst()));
+                Page.table("Baselines", () -> Tables.withId(section.tables(findings), "baselines")));
     }
 }

@@ -15,7 +15,7 @@ public final class SessionsView extends SectionView {
     /** A row names its station at fault too, but it stands for the whole session. */
     @Override
     protected ViewContent content(Section section, Findings findings) {
-        Table table = section.tables(findings).getFirst();
+        Table table = Tables.withId(section.tables(findings), "sessions");
         return table.size() == 0
                 ? ViewContent.message("This input has no sessions to score.")
                 : ViewContent.of(new Page.OfTable(

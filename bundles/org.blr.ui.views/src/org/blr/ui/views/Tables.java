@@ -13,7 +13,11 @@ import org.blr.report.Table;
 final class Tables {
     private Tables() {}
 
-    /** The rows with the largest size first, where the table has that column. */
+    static Table withId(List<Table> tables, String id) {
+return tables.stream().filter(table -> table.id().equals(id)).findFirst().orElseThrow();
+}
+
+/** The rows with the largest size first, where the table has that column. */
     static Table largestFirst(Table table, String key, DoubleUnaryOperator size) {
         return table.columns().stream()
                 .filter(column -> key.equals(column.key()))

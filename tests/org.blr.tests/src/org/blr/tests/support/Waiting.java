@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Waits for what another thread or process will bring about. The limit only ends a test that would hang. */
 public final class Waiting {
-    private static final long PATIENCE_S = 120;
+    private static final long PATIENCE_S = Long.getLong("blr.patience", 120);
 
     private Waiting() {}
 
