@@ -69,6 +69,4 @@ public class SectionView extends ResultView {
                 ? ViewContent.message("There is nothing to show for this solution.")
                 : ViewContent.of(pages).withCaption(sentences);
     }
-
-    
 }

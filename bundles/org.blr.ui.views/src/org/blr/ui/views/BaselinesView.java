@@ -10,7 +10,6 @@ import org.blr.ui.ViewContent;
 public final class BaselinesView extends SectionView {
     @Override
     protected ViewContent content(Section section, Findings findings) {
-        return ViewContent.of(
-                Page.table("Baselines", () -> Tables.withId(section.tables(findings), "baselines")));
+        return ViewContent.of(Page.table("Baselines", () -> Tables.withId(section.tables(findings), "baselines")));
     }
 }

@@ -14,10 +14,13 @@ final class Tables {
     private Tables() {}
 
     static Table withId(List<Table> tables, String id) {
-return tables.stream().filter(table -> table.id().equals(id)).findFirst().orElseThrow();
-}
+        return tables.stream()
+                .filter(table -> table.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
 
-/** The rows with the largest size first, where the table has that column. */
+    /** The rows with the largest size first, where the table has that column. */
     static Table largestFirst(Table table, String key, DoubleUnaryOperator size) {
         return table.columns().stream()
                 .filter(column -> key.equals(column.key()))

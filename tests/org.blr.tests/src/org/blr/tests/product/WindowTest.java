@@ -64,17 +64,11 @@ class WindowTest {
 
     /** A key that comes before the window is ready is lost, so keys are pressed until they have had their effect, and may act more than once. */
     private void press(String title, String keys, Callable<Boolean> effect) throws Exception {
-        Waiting.until(keys + " in " + title, () -> {
-            boolean done = effect.call();
-            if (!done) {
-                onWindow(title, "windowfocus W sleep 0.3 key --delay 300 --window 0 " + keys + " sleep 1");
-            }
-            return done;
-        });
+        Waiting.repeating(keys + " in " + title, () -> onWindow(title, "windowfocus W key --window 0 " + keys), effect);
     }
 
     private boolean shows(String title) throws Exception {
-        return product.shell("xdotool search --onlyvisible --name '" + title + "' || { sleep 0.2; false; }")
+        return product.shell("xdotool search --onlyvisible --name '" + title + "'")
                         .status()
                 == 0;
     }
@@ -129,7 +123,7 @@ class WindowTest {
         open("workbench", study);
         Waiting.until(
                 "the window's new size",
-                () -> onWindow(SAVED, "windowsize W 1100 640 sleep 0.5 getwindowgeometry W")
+                () -> onWindow(SAVED, "windowsize W 1100 640 getwindowgeometry W")
                         .out()
                         .contains("1100x640"));
         press(SAVED, "ctrl+6 ctrl+w alt+2 ctrl+q", () -> !workbench.isAlive());

@@ -142,7 +142,7 @@ class ChartPaneTest {
     @Test
     void theKeysReachPointsAndBreaks() throws Exception {
         try (ChartWindow window = new ChartWindow(series(1))) {
-            window.send("mousemove 0 0 sleep 0.1");
+            window.send("mousemove 0 0");
             window.bench.await("the focus", window.pane::setFocus);
             window.send("key End Left Left Return");
             assertEquals(List.of("picked", session(8), false), window.next());

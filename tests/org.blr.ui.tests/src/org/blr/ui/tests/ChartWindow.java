@@ -45,12 +45,13 @@ final class ChartWindow implements ChartListener, AutoCloseable {
                         .inheritIO()
                         .start()
                         .waitFor());
+        new Hands(bench).drain();
     }
 
     /** The words that move the pointer to a place of a panel. */
     String to(int panel, double x, double y) {
         Point place = bench.ask(() -> pane.onDisplay(panel, x, y));
-        return "mousemove " + place.x + " " + place.y + " sleep 0.1";
+        return "mousemove " + place.x + " " + place.y;
     }
 
     String to(double x, double y) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -29,8 +30,8 @@ import org.eclipse.swt.widgets.ToolItem;
  * a busy machine only makes it slower.
  */
 final class Hands {
-    /** GTK takes two clicks this close in time for a double click. */
-    private static final String APART = "sleep 0.45 ";
+    /** GTK takes two clicks in a row for a double click, unless a button that means nothing comes between them. */
+    static final String APART = "click 9 ";
 
     interface Gesture {
         void make() throws Exception;
@@ -60,7 +61,7 @@ final class Hands {
      * Waits until the workbench has handled all that was sent. Asking where the pointer is makes a round trip to the X
      * server, which brings in the events. Each later question is answered only when none of those is left.
      */
-    private void drain() {
+    void drain() {
         IntStream.range(0, 3).forEach(round -> bench.ask(bench.display::getCursorLocation));
     }
 
@@ -73,6 +74,12 @@ final class Hands {
 
     void click(Point place) throws Exception {
         click(place, 1);
+    }
+
+    void doubleClick(Point place) throws Exception {
+        send(APART + "mousemove " + place.x + " " + place.y + " click --repeat 2 --delay 1 1");
+        lastClick = place;
+        drain();
     }
 
     /** On the label, link or button with this text, once it shows. */
@@ -111,7 +118,7 @@ final class Hands {
         for (int step = 1; step <= steps; step++) {
             drain();
             send("mousemove " + (from.x + (to.x - from.x) * step / steps) + " "
-                    + (from.y + (to.y - from.y) * step / steps) + " sleep 0.05");
+                    + (from.y + (to.y - from.y) * step / steps));
         }
         drain();
         send("mouseup 1");
@@ -127,7 +134,11 @@ final class Hands {
 
     /** To the main window. */
     void press(String keys) throws Exception {
-        bench.await("the dialogs' end", () -> dialogs().findAny().isEmpty());
+        drain();
+        assertEquals(
+                List.of(),
+                bench.ask(() -> dialogs().toList()).stream().map(bench::texts).toList(),
+                "dialogs");
         Waiting.until("the window's focus", () -> {
             if (bench.ask(bench.display::getActiveShell) != bench.shell()) {
                 focus("^" + bench.ask(bench.shell()::getText).replaceAll("[^\\w -]", ".") + "$");
@@ -187,22 +198,20 @@ final class Hands {
         Waiting.until(
                 "the dialog '" + title + "'",
                 () -> opened.state() == Future.State.FAILED || !before.containsAll(windows(title)));
-        Waiting.until("the file dialog's end", () -> {
-            Optional<String> open = windows(title).stream()
-                    .filter(window -> !before.contains(window))
-                    .findFirst();
-            if (open.isPresent()) {
-                paste(open.get());
-            }
-            return open.isEmpty();
-        });
+        Callable<Optional<String>> open = () -> windows(title).stream()
+                .filter(window -> !before.contains(window))
+                .findFirst();
+        Waiting.repeating(
+                "the file dialog's end",
+                () -> paste(open.call()),
+                () -> open.call().isEmpty());
         opened.get();
     }
 
     /** Completion would race with typing. */
-    private static void paste(String window) throws Exception {
-        xdotool(("windowfocus " + window + " sleep 0.3 key ctrl+l ctrl+a ctrl+v sleep 0.7 key Return sleep 1")
-                .split(" "));
+    private static boolean paste(Optional<String> window) throws Exception {
+        return window.isPresent()
+                && xdotool("windowfocus", window.get(), "key", "ctrl+l", "ctrl+a", "ctrl+v", "Return") == 0;
     }
 
     /** The X server's numbers for those that show. */

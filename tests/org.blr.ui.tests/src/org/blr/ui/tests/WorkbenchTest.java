@@ -137,9 +137,11 @@ class WorkbenchTest extends InWorkbench {
             return shell;
         });
         bench.awaitPainted(source, () -> Theme.LIGHT.colour(Ink.FITTED), 3000);
-        hands.send("mousemove 130 130 mousedown 1 sleep 0.2 mousemove 150 150 sleep 0.2 mousemove 170 170");
+        hands.send("mousemove 130 130 mousedown 1");
+        hands.drain();
         Waiting.until("the drag to arrive", () -> {
-            hands.send("mousemove 200 600 sleep 0.1 mousemove 220 610 sleep 0.1");
+            hands.send("mousemove 150 150 mousemove 170 170 mousemove 200 600 mousemove 220 610");
+            hands.drain();
             return over.size() > 2;
         });
         hands.send("mouseup 1");

@@ -60,7 +60,11 @@ public final class PlannedNetwork {
     private Optional<String> source = Optional.empty();
 
     @Inject
-    public PlannedNetwork(@Preference IEclipsePreferences store, StudyService service, AnalysisService analysis, PlanHistory history) {
+    public PlannedNetwork(
+            @Preference IEclipsePreferences store,
+            StudyService service,
+            AnalysisService analysis,
+            PlanHistory history) {
         this.store = store;
         this.history = history;
         this.service = service;
@@ -213,8 +217,9 @@ public final class PlannedNetwork {
 
     /** The solution's headline fit, whether or not the plan uses it. */
     Optional<Fit> availableFit() {
-        return measured().flatMap(findings -> findings.part(Analysis.class).headlines().stream()
-                        .findFirst());
+        return measured()
+                .flatMap(findings ->
+                        findings.part(Analysis.class).headlines().stream().findFirst());
     }
 
     private Optional<Fit> fit() {
