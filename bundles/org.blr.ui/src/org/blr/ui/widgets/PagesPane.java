@@ -161,13 +161,14 @@ public final class PagesPane extends Composite {
 
     private ChartEditor createChart() {
         ChartEditor editor = ContextInjectionFactory.make(ChartEditor.class, context);
-        editor.create(holder, command, this::updateBar);
+        // A pane is resized while pages are being replaced, too.
+        editor.create(holder, command, () -> getDisplay().asyncExec(this::updateBar));
         return editor;
     }
 
     /** A table alone needs no bar, and can use the room. */
     private void updateBar() {
-        if (!hasPage()) {
+        if (isDisposed() || !hasPage()) {
             return;
         }
         Page front = frontPage();

@@ -95,6 +95,11 @@ public final class Startup {
         share(new Appearance(preferences));
         Dialogs dialogs = share(new Dialogs(Display.getDefault(), preferences));
         jobs = share(new BackgroundJobs(Display.getDefault(), dialogs::failed));
+        Display display = Display.getDefault();
+        installed.onWaiting(message -> {
+            System.err.println("blr: " + message);
+            display.asyncExec(() -> status.set("The workbench is " + message));
+        });
         selection = share(new SharedSelection(() -> models.findElements(model, null, MPart.class)));
         current = share(new CurrentStudy(installed, analysis, jobs, selection, status));
         StudyEdits edits = share(new StudyEdits(current, jobs, status));
