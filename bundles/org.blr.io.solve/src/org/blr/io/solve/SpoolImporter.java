@@ -8,11 +8,11 @@ import org.blr.io.InputFile;
 import org.blr.io.Lines;
 import org.osgi.service.component.annotations.Component;
 
-/** The "Baseline information" tables in the spool files of Calc/Solve and nuSolve. */
+/** The spool files of Calc/Solve, nuSolve and GASV: their "Baseline information" tables, or else their positions. */
 @Component
 public final class SpoolImporter implements Importer {
     private static final Pattern START = Pattern.compile(
-            "^[1\\f ]*(Run [ \\d]\\d{4}-[ \\d]{3}\\d|(Baseline information|Parameter adjustments) for run|Data base \\$?\\S+ +Ver)",
+            "^[1\\f ]*(Run [ \\d]\\d{4}-[ \\d]{3}\\d|(Baseline information|Parameter adjustments) for run|Data base (\\$?\\S+ +Ver|\\$\\S))",
             Pattern.MULTILINE);
 
     @Override
@@ -22,7 +22,7 @@ public final class SpoolImporter implements Importer {
 
     @Override
     public String description() {
-        return "Spool files of Calc/Solve and nuSolve, with one session or many";
+        return "Spool files of Calc/Solve, nuSolve and GASV, with one session or many";
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
@@ -110,16 +111,30 @@ final class SpoolRun {
                         tableLine,
                         "a baseline table belongs to no session, as that of a global solution does, and is skipped");
             }
-        } else if (!table.hasRows()) {
-            sink.warn(
-                    Math.max(1, header.line()),
-                    "there is no 'Baseline information' table"
-                            + header.database()
-                                    .map(name -> ": " + Names.session(name))
-                                    .orElse(""));
-        } else {
+        } else if (table.hasRows()) {
             deliver();
+        } else {
+            deliverPositions();
         }
+    }
+
+    /** GASV writes neither the table nor the session's start. In Solve's listing, a missing table may mean a cut. */
+    private void deliverPositions() {
+        int line = Math.max(1, header.line());
+        String missing = "there is no 'Baseline information' table";
+        String name = header.database()
+                .map(database -> ": " + Names.session(database))
+                .orElse("");
+        double epochMjd =
+                header.hasStart() ? header.epochMjd() : positions.meanEpochMjd().orElse(header.epochMjd());
+        if (!positions.giveLengths() || Double.isNaN(epochMjd)) {
+            sink.warn(line, missing + name);
+            return;
+        }
+        BiConsumer<Integer, String> say = header.hasStart() ? sink::warn : sink::note;
+        say.accept(
+                line, missing + ", so the lengths come from the positions, and a station held fixed has none" + name);
+        positions.deliverAlone(openSession(epochMjd, "positions"));
     }
 
     private void deliver() {
@@ -131,12 +146,13 @@ final class SpoolRun {
                     .ifPresentOrElse(fault -> sink.reject(row.line(), fault), () -> usable.add(row));
         }
         if (!usable.isEmpty()) {
-            SessionSink session = openSession();
+            if (!header.hasStart()) {
+                sink.note(
+                        header.line(), "there is no 'Session started on', so the epoch comes from the database's name");
+            }
+            SessionSink session = openSession(header.epochMjd(), "baseline table");
             usable.forEach(row -> session.length(
                     row.line(), row.first().station(), row.second().station(), row.lengthMm(), row.sigmaMm()));
-            session.method("baseline table");
-            header.centre().ifPresent(session::centre);
-            statistics.deliver(session);
             usable.stream()
                     .flatMap(row -> Stream.of(row.first(), row.second()))
                     .distinct()
@@ -145,16 +161,18 @@ final class SpoolRun {
         }
     }
 
-    private SessionSink openSession() {
-        if (!header.hasStart()) {
-            sink.note(header.line(), "there is no 'Session started on', so the epoch comes from the database's name");
-        }
+    private SessionSink openSession(double epochMjd, String method) {
         Optional<Instant> solvedAt = Optional.empty();
         try {
             solvedAt = header.solvedAt();
         } catch (DateTimeException e) {
             sink.note(header.line(), "the time of the run is not a date");
         }
-        return sink.session(header.database().orElse(null), Epochs.instant(header.epochMjd()), solvedAt.orElse(null));
+        SessionSink session =
+                sink.session(header.database().orElse(null), Epochs.instant(epochMjd), solvedAt.orElse(null));
+        session.method(method);
+        header.centre().ifPresent(session::centre);
+        statistics.deliver(session);
+        return session;
     }
 }

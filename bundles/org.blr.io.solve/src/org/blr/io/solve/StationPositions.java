@@ -1,17 +1,21 @@
 package org.blr.io.solve;
 
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.blr.base.Position;
+import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
+import org.blr.io.Antenna;
 import org.blr.io.ImportSink;
 import org.blr.io.SessionSink;
 import org.blr.io.solve.BaselineTable.Row;
@@ -21,14 +25,14 @@ import org.blr.io.text.NumberScanner;
 
 /** The rows "X Comp", "Y Comp" and "Z Comp" among a run's parameters. */
 final class StationPositions {
-    /** A name, perhaps a monument and a plate, and then the value, its adjustment and its a-sigma. */
+    /** The parameter's number except in GASV, a name, perhaps a monument and a plate, and then the value, its adjustment and its a-sigma. */
     private static final Pattern COMPONENT = Pattern.compile(
-            "\\d+\\. +(?<name>\\S.{0,7}) +(?:(?:\\d{4}|-001) +)?(?:[A-Za-z?]{1,4} +)?(?<axis>[XYZ]) Comp +(?<value>\\S+) mm +\\S+ mm +(?<sigma>\\S+) mm.*");
+            "(?:\\d+\\. +)?(?<name>\\S.{0,7}) +(?:(?<mark>\\d{4})|-001|-{4})? *(?:[A-Za-z?]{1,4} +|-{4} +)?(?<axis>[XYZ]) Comp +(?<value>\\S+) mm +\\S+ mm +(?<sigma>\\S+) mm.*");
 
-    /** NaN stands for a component that has not been read. */
-    private record Listed(int line, double[] positionM, double[] sigmasMm) {
-        Listed(int line) {
-            this(line, new double[] {Double.NaN, Double.NaN, Double.NaN}, new double[3]);
+    /** NaN stands for a component that has not been read, and null for no monument number. */
+    private record Listed(int line, String mark, double[] positionM, double[] sigmasMm) {
+        Listed(int line, String mark) {
+            this(line, mark, new double[] {Double.NaN, Double.NaN, Double.NaN}, new double[3]);
         }
 
         boolean isWhole() {
@@ -43,23 +47,61 @@ final class StationPositions {
 
     private final ImportSink sink;
     private final Map<String, Listed> listed = new LinkedHashMap<>();
+    private final List<Double> epochsMjd = new ArrayList<>();
 
     StationPositions(ImportSink sink) {
         this.sink = sink;
     }
 
     void read(String text, int line) {
-        boolean isCandidate = Character.isDigit(text.charAt(0)) && text.contains(" Comp ");
+        if (text.startsWith("Station positions are for epoch") && epochsMjd.size() < Limits.STATIONS_PER_SESSION) {
+            epochsMjd.add(epochOrNan(text));
+        }
+        boolean isCandidate = text.contains(" Comp ");
         if (text.length() > Limits.MATCHED_CHARACTERS || !isCandidate || listed.size() > Limits.STATIONS_PER_SESSION) {
             return;
         }
         Matcher row = COMPONENT.matcher(text);
         if (row.matches()) {
-            Listed station = listed.computeIfAbsent(Names.station(row.group("name")), name -> new Listed(line));
+            Listed station = listed.computeIfAbsent(
+                    Names.station(row.group("name")), name -> new Listed(line, row.group("mark")));
             int axis = row.group("axis").charAt(0) - 'X';
             station.positionM()[axis] = NumberScanner.parse(row.group("value")) / 1000;
             station.sigmasMm()[axis] = NumberScanner.parse(row.group("sigma"));
         }
+    }
+
+    private static double epochOrNan(String line) {
+        try {
+            return Epochs.parse(
+                    line.replaceFirst(".*?(\\d{4})\\.(\\d\\d)\\.(\\d\\d)-(\\d\\d:\\d\\d).*", "$1-$2-$3T$4"));
+        } catch (DateTimeException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** Each station has its own. Empty if the listing gives none. */
+    OptionalDouble meanEpochMjd() {
+        return epochsMjd.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .average();
+    }
+
+    boolean giveLengths() {
+        return listed.values().stream().filter(Listed::isWhole).count() > 1;
+    }
+
+    /** For a run without a table, whose lengths follow from these. */
+    void deliverAlone(SessionSink session) {
+        listed.forEach((name, station) -> {
+            if (station.isWhole()) {
+                session.position(station.line(), name, station.positionM(), station.sigmasMm());
+                session.identify(name, new Antenna(station.mark(), null, null));
+            } else {
+                sink.reject(station.line(), "a position cannot be read: " + name);
+            }
+        });
     }
 
     /** A single station that has lengths but no position was held fixed, and its lengths show where. */

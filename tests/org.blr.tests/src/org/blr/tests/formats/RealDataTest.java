@@ -169,9 +169,9 @@ class RealDataTest extends InFolder {
         "aov032_spoolfile.txt,22,placeholder",
         "r1878_spoolfile.txt,0,singular",
         "r1883_spoolfile.txt,36,''",
-        "r4721_no_baseline_table.txt,0,table",
+        "r4721_no_baseline_table.txt,15,table",
         "r4876_cut_off.txt,42,cut off",
-        "'',169,given twice"
+        "'',184,given twice"
     })
     void awkwardFilesGiveTheirGoodRowsOrNameTheirFault(String name, int rows, String fault) {
         Outcome outcome =
