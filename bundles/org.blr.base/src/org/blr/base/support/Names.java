@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The one spelling of stations, baselines and sessions. */
 public final class Names {
@@ -22,6 +23,11 @@ public final class Names {
     private static final int MOST_LISTED = 6;
     private static final Pattern BLANKS = Pattern.compile("[\\s\\h\\p{Cc}/]");
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\u034F\\uFE00-\\uFE0F]");
+
+    /** VieVS numbers the runs of a simulation after the session, or after the first nine letters of its name. */
+    private static final Pattern SIMULATION_RUN =
+            Pattern.compile("(?i)(?:" + DATABASE.pattern() + "|(?<!\\d)\\d{8}-)(?:_[NV]\\d{3})?_S\\d{3,}(?![A-Z0-9])");
 
     private static final Pattern CDP = Pattern.compile("(?!9999)[1-9]\\d{3}");
     private static final Pattern DOMES = Pattern.compile("(?!00000|99999.(?:000|999))\\d{5}[SM]\\d{3}");
@@ -48,7 +54,7 @@ public final class Names {
     public static String station(String written) {
         String joined = isAsciiFrom('!', written)
                 ? written.replace('/', '_')
-                : BLANKS.matcher(Normalizer.normalize(written, Normalizer.Form.NFKC)
+                : BLANKS.matcher(Normalizer.normalize(visible(written), Normalizer.Form.NFKC)
                                 .strip())
                         .replaceAll("_");
         String name = printable(joined).toUpperCase(Locale.ROOT);
@@ -71,7 +77,7 @@ public final class Names {
 
     /** Drops Solve's dollar sign, and gives database names their usual case. */
     public static String session(String written) {
-        String name = printable(written.strip().replaceFirst("^\\$", ""));
+        String name = printable(visible(written).strip().replaceFirst("^\\$", ""));
         if (!isDatabase(name)) {
             return name;
         }
@@ -109,10 +115,24 @@ public final class Names {
         }
     }
 
-    /** The first database name, such as 17NOV28XB, 20230103-r11084 or pSolve's 20180102_a, in a text. */
+    /** The first database name, such as 17NOV28XB, 20230103-r11084 or pSolve's 20180102_a, in a text. A simulation keeps its run. */
     public static Optional<String> databaseIn(String text) {
-        Matcher found = DATABASE.matcher(text);
-        return found.find() ? Optional.of(session(found.group(1))) : Optional.empty();
+        return Stream.of(SIMULATION_RUN, DATABASE)
+                .map(form -> form.matcher(text))
+                .filter(Matcher::find)
+                .map(found -> session(found.group()))
+                .findFirst();
+    }
+
+    /** Whether a session is one of the product's simulations, or of VieVS's. */
+    public static boolean isSimulated(String session) {
+        return session.startsWith(SIMULATED)
+                || session.contains("_S") && SIMULATION_RUN.matcher(session).matches();
+    }
+
+    /** Without the letters that show nothing, such as a byte-order mark, a soft hyphen or a space of no width. */
+    public static String visible(String text) {
+        return isAsciiFrom(' ', text) ? text : INVISIBLE.matcher(text).replaceAll("");
     }
 
     /** Replaces what a terminal would obey and XML cannot hold. */

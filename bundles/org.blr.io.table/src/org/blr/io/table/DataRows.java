@@ -2,6 +2,7 @@ package org.blr.io.table;
 
 import java.io.IOException;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import org.blr.io.ImportSink;
 import org.blr.io.InputFile;
@@ -28,13 +29,17 @@ final class DataRows {
 
     /** @param reader takes each row without its padding, and the cursor that stands on it */
     static void forEach(InputFile file, ImportSink sink, BiConsumer<String, Lines> reader) throws IOException {
+        forEach(file, sink, comment -> {}, reader);
+    }
+
+    static void forEach(InputFile file, ImportSink sink, Consumer<String> comments, BiConsumer<String, Lines> reader)
+            throws IOException {
         Lines lines = file.lines();
         while (lines.next()) {
             String text = lines.text().replace('\u00A0', ' ').strip();
             if (text.isEmpty() || text.startsWith("#") || text.startsWith("%")) {
-                continue;
-            }
-            if (text.length() > Limits.MATCHED_CHARACTERS) {
+                comments.accept(text.length() > Limits.MATCHED_CHARACTERS ? "" : text);
+            } else if (text.length() > Limits.MATCHED_CHARACTERS) {
                 sink.reject(
                         lines.number(),
                         "the row is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");

@@ -47,7 +47,7 @@ public final class VievsLengthsImporter implements Importer {
                     && !(matches && WHOLE_SIGMA.matcher(row.group("sigma")).matches())) {
                 sink.reject(lines.number(), DataRows.CUT_OFF);
             } else if (matches) {
-                DataRows.giveLength(row, lines.number(), session(row, sink));
+                DataRows.giveLength(row, lines.number(), session(row.group("session"), row.group("mjd"), sink));
             } else {
                 sink.reject(lines.number(), "the row does not have the columns of VieVS's bas_out");
             }
@@ -55,9 +55,8 @@ public final class VievsLengthsImporter implements Importer {
     }
 
     /** The name of an NGS file has a version after the database's. */
-    private static SessionSink session(Matcher row, ImportSink sink) {
-        Instant epoch = Epochs.instant(Double.parseDouble(row.group("mjd")));
-        String written = row.group("session");
+    static SessionSink session(String written, String mjd, ImportSink sink) {
+        Instant epoch = Epochs.instant(Double.parseDouble(mjd));
         return sink.session(
                 written.equals(UNNAMED)
                         ? epoch.toString()

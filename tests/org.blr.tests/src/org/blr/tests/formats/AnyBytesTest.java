@@ -36,7 +36,8 @@ class AnyBytesTest extends InFolder {
                 "positions.csv",
                 "repeatabilities.csv",
                 "vievs.txt",
-                "vievs-lengths.txt");
+                "vievs-lengths.txt",
+                "vievs-positions.txt");
     }
 
     private Outcome read(String sample, byte[] bytes) throws IOException {

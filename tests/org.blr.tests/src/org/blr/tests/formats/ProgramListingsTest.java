@@ -1,10 +1,13 @@
 package org.blr.tests.formats;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
@@ -13,6 +16,7 @@ import org.blr.tests.support.Places;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The lengths and repeatabilities that VieVS and Where write as text. */
 class ProgramListingsTest extends InFolder {
@@ -93,5 +97,60 @@ class ProgramListingsTest extends InFolder {
                         .says(":6:", "cut off")
                         .rows()
                         .size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"24JAN02XA_S00", "24JAN02XA_V004_S00", "20240102-r11136_S00", "20240102-_S00"})
+    void theRunsOfAVievsSimulationAreSessionsOfTheirOwn(String name) throws IOException {
+        String runs = edited(VIEVS, "24JAN02XA", name + 1) + edited(VIEVS, "24JAN02XA", name + 2);
+        assertEquals(
+                List.of(name + 1, name + 2),
+                lengths(runs).clean().rows().stream()
+                        .map(row -> row.split(",")[0])
+                        .filter(session -> session.startsWith(name))
+                        .distinct()
+                        .toList());
+    }
+
+    @Test
+    void takesTheEstimatedPositionsOfVievs() {
+        assertArrayEquals(
+                new double[] {SAMPLE_LENGTH_MM, 2.5},
+                Cli.run("lengths", Places.sample("vievs-positions.txt")).clean().length("ONSALA60/WETTZELL"),
+                1e-4);
+    }
+
+    @Test
+    void takesGasvsLengthsFromItsPositions() {
+        Outcome outcome = Cli.run("lengths", Places.sample("gasv.txt")).clean().says("come from the positions");
+        assertArrayEquals(new double[] {SAMPLE_LENGTH_MM, 2.5}, outcome.length("ONSALA60/WETTZELL"), 1e-4);
+        assertTrue(outcome.rows().getFirst().startsWith("24JAN16XA,2024-01-17T06:00:00Z,"), outcome.out());
+    }
+
+    @Test
+    void eachOfWheresSeriesKeepsItsOwnBaselineWhenTheyAreJoined() throws IOException {
+        String other = edited("where-series.txt", "KOKEE/WETTZELL", "NEW/KOKEE");
+        assertEquals(
+                List.of(
+                        "20240102-r11136,2024-01-02T12:00:00Z,KOKEE,NEW,10357448.40050000,4.300000",
+                        "20240102-r11136,2024-01-02T12:00:00Z,KOKEE,WETTZELL,10357448.40050000,4.300000"),
+                lengths(Places.sampleText("where-series.txt") + other)
+                        .clean()
+                        .rows()
+                        .subList(0, 2));
+        lengths(edited("where-series.txt", "# KOKEE.*", "")).failed(1, "has no baseline");
+    }
+
+    @Test
+    void readsWheresRepeatabilitiesAndItsOldestTable() throws IOException {
+        JsonObject row = Json.baseline(Cli.json("analyze", Places.sample("where-repeatability.txt")), "KOKEE/WETTZELL");
+        assertEquals(9.1, Json.number(row, "wrms_mm"), 1e-9);
+        assertEquals(37, Json.number(row, "sessions"));
+        String oldest = "# Baseline     Length  Formal error\n#   [m]   [m]\nKOKEE/ONSALA60  9792550.9003  0.0041\n";
+        assertEquals(
+                List.of("21MAR01XA,2021-03-01T12:00:00Z,KOKEE,ONSALA60,9792550.90030000,4.100000"),
+                Cli.run("lengths", write("vlbi-20210301XA-baseline_lengths.txt", oldest))
+                        .clean()
+                        .rows());
     }
 }
