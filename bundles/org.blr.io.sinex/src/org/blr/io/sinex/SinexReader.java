@@ -20,6 +20,7 @@ final class SinexReader {
     private static final Pattern EPOCH = Pattern.compile("\\d{2,4}:\\d{3}:\\d{5}");
     private static final Pattern AGENCY = Pattern.compile("^%=SNX +\\S+ +(\\p{Alnum}{3}) ");
     private static final Pattern BLOCK_START = Pattern.compile("\\+([A-Z_]+/[A-Z_]+)(.*)");
+    private static final Pattern DASHED_CODE = Pattern.compile("\\s*-\\S{0,3}\\s+\\S");
     private static final String VARIANCE_FACTOR = "VARIANCE FACTOR";
     private static final Runnable NOTHING = () -> {};
 
@@ -42,7 +43,7 @@ final class SinexReader {
             if (first == '*') {
                 continue;
             }
-            if (first == '+' || first == '-' || first == '%') {
+            if (first == '+' || first == '%' || first == '-' && !isDashedCode()) {
                 readStructure(lines.text().strip().toUpperCase(Locale.ROOT), indent);
             } else if (lines.isComplete()) {
                 rowReader.run();
@@ -51,6 +52,11 @@ final class SinexReader {
         if (document != null) {
             finishUnended();
         }
+    }
+
+    /** Writers give a station without a number a code such as ---- or -Tm-, which is no end of a block. */
+    private boolean isDashedCode() {
+        return block != null && DASHED_CODE.matcher(lines.text()).lookingAt();
     }
 
     private void readStructure(String text, int indent) {

@@ -50,7 +50,7 @@ final class RunContent implements SessionSink {
 
     RunContent(FileContent file, String name, double epochMjd, Optional<Instant> solvedAt) {
         this.file = file;
-        this.name = name.substring(0, Math.min(name.length(), Limits.NAME_CHARACTERS));
+        this.name = name;
         this.epochMjd = epochMjd;
         this.solvedAt = solvedAt;
     }
@@ -59,7 +59,7 @@ final class RunContent implements SessionSink {
     public void length(int line, String station1, String station2, double lengthMm, double sigmaMm) {
         String first = file.station(station1);
         String second = file.station(station2);
-        if (!isDated(line) || !file.isBaseline(line, first, second) || !file.isLength(line, lengthMm)) {
+        if (!takesRows(line) || !file.isBaseline(line, first, second) || !file.isLength(line, lengthMm)) {
             return;
         }
         if (!(sigmaMm >= LEAST_SIGMA_MM && Double.isFinite(sigmaMm))) {
@@ -142,7 +142,7 @@ final class RunContent implements SessionSink {
     private void addPosition(int line, String station, double[] positionM, double[] sigmasMm, boolean givesLengths) {
         String known = file.station(station);
         Position position = new Position(positionM[0], positionM[1], positionM[2]);
-        if (!isDated(line) || !file.isStation(line, known)) {
+        if (!takesRows(line) || !file.isStation(line, known)) {
             return;
         }
         // Only a position that would give lengths counts among the rows that were read.
@@ -166,7 +166,12 @@ final class RunContent implements SessionSink {
         return stations.size() - 1;
     }
 
-    private boolean isDated(int line) {
+    /** A name is not cut to the limit, since two sessions might then share it. */
+    private boolean takesRows(int line) {
+        if (name.length() > Limits.NAME_CHARACTERS) {
+            file.reject(line, "a session's name is longer than the limit of " + Limits.NAME_CHARACTERS + " characters");
+            return false;
+        }
         if (!Epochs.isPlausible(epochMjd)) {
             file.reject(line, "the epoch is not between 1950 and 2150: " + name);
         }

@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.blr.base.support.Names;
 import org.blr.io.InputFile;
 import org.blr.io.Lines;
 
@@ -186,8 +187,8 @@ public final class ByteLines implements Lines {
             firstLegacyLine = firstLegacyLine == 0 ? number : firstLegacyLine;
             return new String(buffer, start, end - start, LEGACY);
         }
-        // Joining files leaves their byte-order marks in the middle.
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        // Joining files leaves their byte-order marks in the middle, and pasting brings other invisible letters.
+        return text.length() == end - start ? text : Names.visible(text);
     }
 
     /** The first line whose text was not UTF-8, and so was taken as Windows-1252; zero if there was none. */

@@ -7,7 +7,7 @@ import org.blr.base.support.Failures;
 final class DamageException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    DamageException(Exception cause) {
+    DamageException(Throwable cause) {
         super(Failures.describe(cause), cause);
     }
 }

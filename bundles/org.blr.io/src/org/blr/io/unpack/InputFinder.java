@@ -31,10 +31,17 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
         this.progress = progress;
     }
 
+    /** A file of that name is given as ./- instead. */
+    public static boolean isStandardInput(Path input) {
+        return input.toString().equals("-");
+    }
+
     public List<Found> find(List<Path> inputs) {
         for (Path input : inputs) {
             try {
-                if (Files.readAttributes(input, BasicFileAttributes.class).isDirectory()) {
+                if (!isStandardInput(input)
+                        && Files.readAttributes(input, BasicFileAttributes.class)
+                                .isDirectory()) {
                     foldersSeen.clear();
                     Files.walkFileTree(input, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
                 } else {

@@ -33,7 +33,14 @@ public final class ParallelReader {
             };
             for (Found found : files) {
                 StoredFile file = new StoredFile(
-                        found.path().toString(), found.named(), options, workers, new Allowance(checkpoint), 0);
+                        InputFinder.isStandardInput(found.path())
+                                ? "standard input"
+                                : found.path().toString(),
+                        found.named(),
+                        options,
+                        workers,
+                        new Allowance(checkpoint),
+                        0);
                 stored.add(file);
                 workers.submit(() -> {
                     file.readFrom(found.path());

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.blr.base.support.Checksums;
 import org.blr.base.support.Failures;
 import org.blr.io.read.FileContent;
@@ -31,6 +32,8 @@ final class StoredFile {
     /** Not the files of metadata that macOS names after every other. */
     private static final Pattern PACKED_NAME =
             Pattern.compile("(?i)(^|[/\\\\])(?!\\._)[^/\\\\]+\\.(gz|tgz|z|bz2|xz|zip|tar)$");
+
+    private static final Pattern OTHER_PACKING = Pattern.compile("\\x28\\xB5\\x2F\\xFD|7z\\xBC\\xAF|Rar!\\x1A");
 
     private final String name;
     private final boolean named;
@@ -59,8 +62,9 @@ final class StoredFile {
     }
 
     void readFrom(Path path) {
-        try (InputStream in = Files.newInputStream(path)) {
-            read(allowance.stored(in), Optional.of(path));
+        boolean piped = InputFinder.isStandardInput(path);
+        try (InputStream in = piped ? CloseShieldInputStream.wrap(System.in) : Files.newInputStream(path)) {
+            read(allowance.stored(in), piped ? Optional.empty() : Optional.of(path));
         } catch (IOException e) {
             content.warn(0, "the file cannot be read: " + Failures.describe(e));
         }
@@ -134,7 +138,9 @@ final class StoredFile {
         if (Importers.read(file, options.importers(), content)) {
             return;
         }
-        if (!wasCompressed && PACKED_NAME.matcher(name).find()) {
+        if (OTHER_PACKING.matcher(file.head()).lookingAt()) {
+            content.warn(0, "the file is packed with Zstandard, 7-Zip or RAR, which are not read: unpack it first");
+        } else if (!wasCompressed && PACKED_NAME.matcher(name).find()) {
             content.warn(0, "the file is named like an archive but does not start like one, so it may be damaged");
         } else {
             content.unrelated(

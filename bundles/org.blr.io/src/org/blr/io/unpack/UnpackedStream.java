@@ -20,13 +20,13 @@ final class UnpackedStream extends BlockStream {
     UnpackedStream(Opener opener) throws DamageException {
         try {
             in = opener.open();
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | LinkageError e) {
             throw asDamage(e);
         }
     }
 
-    /** The libraries answer damaged data with unchecked exceptions too. */
-    private static DamageException asDamage(Exception fault) {
+    /** The libraries answer damaged data with unchecked exceptions too, and may lack the classes for a method. */
+    private static DamageException asDamage(Throwable fault) {
         if (fault instanceof CancellationException cancelled) {
             throw cancelled;
         }
@@ -38,7 +38,7 @@ final class UnpackedStream extends BlockStream {
         if (damage == null) {
             try {
                 return in.read(into, offset, length);
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException | RuntimeException | LinkageError e) {
                 damage = asDamage(e);
             }
         }

@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOSupplier;
@@ -114,6 +115,10 @@ final class ZipArchive {
 
     /** No checksum covers a name, yet it may name a session. So its two copies must agree. */
     private InputStream open(ZipFile archive, ZipArchiveEntry entry) throws IOException {
+        // The library would ask for another one, which the product does not have.
+        if (entry.getMethod() == ZipMethod.ZSTD.getCode() || entry.getMethod() == ZipMethod.ZSTD_DEPRECATED.getCode()) {
+            throw new IOException("it is compressed with Zstandard, which is not read; zip it again with deflate");
+        }
         byte[] name = entry.getRawName();
         if (!Arrays.equals(
                 name,
