@@ -77,7 +77,14 @@ public final class ReductionProblems {
         Set<String> stations =
                 table.solution().getStations().stream().map(Station::getName).collect(Collectors.toSet());
         List<Break> breaks = table.decisions().getBreaks();
-        if (!breaks.isEmpty() && !new StationEvents(table.solution(), table.decisions()).hasBreaks()) {
+        StationEvents events = new StationEvents(table.solution(), table.decisions());
+        table.solution()
+                .getStations()
+                .forEach(station -> events.breaks(station.getName()).stream()
+                        .filter(one -> StationEvents.isGuessed(one) && !one.isIgnored())
+                        .forEach(one -> sessionsInGap(table, station, one).ifPresent(problems::add)));
+        // Merging has named the rows of a plain list.
+        if (!events.hasBreaks() && breaks.stream().anyMatch(one -> one.getListLine() == 0)) {
             problems.add(Problem.note(
                     "",
                     0,
@@ -86,6 +93,25 @@ public final class ReductionProblems {
         }
         unnamedEvents(table).ifPresent(problems::add);
         return problems;
+    }
+
+    /** Where in a gap a break lies matters only to the sessions inside it. */
+    private static Optional<Problem> sessionsInGap(Repeatabilities table, Station station, Break guessed) {
+        // A frame's first and last data are the starts or ends of sessions, and ours are their middles.
+        long inside = table.solution().getSessions().stream()
+                .filter(session -> session.getEpochMjd() > guessed.getGapStartMjd() + 1
+                        && session.getEpochMjd() < guessed.getGapEndMjd() - 1
+                        && session.getStations().contains(station))
+                .count();
+        return inside == 0
+                ? Optional.empty()
+                : Optional.of(Problem.warning(
+                        "",
+                        0,
+                        "a break is put in the middle of a gap between a frame's segments, where --psd or --break would date it: "
+                                + station.getName() + " has " + Text.count(inside, "session") + " between "
+                                + Epochs.date(guessed.getGapStartMjd()) + " and "
+                                + Epochs.date(guessed.getGapEndMjd())));
     }
 
     /** A station that the input gives by name alone may be the one that a catalogue gives by number alone. */

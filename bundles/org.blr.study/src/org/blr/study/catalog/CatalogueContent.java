@@ -3,11 +3,9 @@ package org.blr.study.catalog;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Names;
 import org.blr.model.Studies;
@@ -144,20 +142,13 @@ final class CatalogueContent {
         return term;
     }
 
-    /** An old name that two lines share would give one of them the other's code and type, so neither gets it. */
     private static List<ScheduledSession> schedule(Set<Entries.Scheduled> lines, SourceFile source) {
-        Map<Optional<String>, Set<String>> codes = lines.stream()
-                .collect(Collectors.groupingBy(
-                        CatalogueContent::oldName,
-                        Collectors.mapping(line -> line.code().toUpperCase(Locale.ROOT), Collectors.toSet())));
         return lines.stream()
                 .map(line -> {
                     ScheduledSession session = StudyFactory.eINSTANCE.createScheduledSession();
                     session.setCode(Names.printable(line.code()).toUpperCase(Locale.ROOT));
                     line.type().map(Names::printable).ifPresent(session::setType);
-                    oldName(line)
-                            .filter(name -> codes.get(Optional.of(name)).size() == 1)
-                            .ifPresent(session::setOldName);
+                    oldName(line).ifPresent(session::setOldName);
                     session.setNewName(
                             Names.session(line.date().format(DateTimeFormatter.BASIC_ISO_DATE) + "-" + line.code()));
                     session.setCatalogue(source);

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -69,10 +68,25 @@ public final class SessionIdentities {
     private final Map<String, SessionIdentity> identities = new HashMap<>();
     private final Map<String, List<String>> lookalikes = new HashMap<>();
 
+    /** An old name that two lines share would give one of them the other's code and type, so neither gets it. */
+    private final Map<String, Set<String>> rivals = new HashMap<>();
+
     public SessionIdentities(
             List<Run> runs, Function<Run, List<StationIdentity>> stations, List<ScheduledSession> schedule) {
         Map<String, ScheduledSession> listed = new HashMap<>();
-        schedule.forEach(line -> namesOf(line).forEach(name -> listed.put(name, line)));
+        for (ScheduledSession line : schedule) {
+            ScheduledSession earlier = line.getOldName() == null ? null : listed.get(line.getOldName());
+            if (earlier != null
+                    && earlier.getCatalogue() == line.getCatalogue()
+                    && !earlier.getCode().equals(line.getCode())) {
+                Collections.addAll(
+                        rivals.computeIfAbsent(line.getOldName(), name -> new TreeSet<>()),
+                        earlier.getCode(),
+                        line.getCode());
+            }
+            namesOf(line).forEach(name -> listed.put(name, line));
+        }
+        listed.keySet().removeAll(rivals.keySet());
         Map<String, Candidate> candidates = new TreeMap<>();
         runs.stream()
                 .collect(Collectors.groupingBy(Run::getName))
@@ -98,6 +112,11 @@ public final class SessionIdentities {
     /** A name that is no database's stands alone. */
     public SessionIdentity of(String name) {
         return identities.getOrDefault(name, new SessionIdentity(List.of(name), Optional.empty(), Optional.empty()));
+    }
+
+    /** The codes of the sessions that one master file lists under this name, if there are several. */
+    public Set<String> rivalCodes(String name) {
+        return rivals.getOrDefault(name, Set.of());
     }
 
     /** Names of the same day that share stations with this one, but too few to be taken for it. */
@@ -131,12 +150,12 @@ public final class SessionIdentities {
         }
     }
 
-    private static SessionIdentity identity(List<Candidate> same) {
+    private SessionIdentity identity(List<Candidate> same) {
         Optional<ScheduledSession> line =
                 same.stream().flatMap(one -> one.scheduled.stream()).findFirst();
         List<String> names = Stream.concat(
                         same.stream().flatMap(one -> one.names.stream()),
-                        line.stream().flatMap(SessionIdentities::namesOf))
+                        line.stream().flatMap(this::namesOf))
                 .distinct()
                 .sorted(Comparator.comparing(name -> DatabaseStyle.of(name).orElse(DatabaseStyle.PSOLVE)))
                 .toList();
@@ -149,7 +168,8 @@ public final class SessionIdentities {
                 names, code, line.map(ScheduledSession::getType).or(() -> code.flatMap(DatabaseStyle::typeOfCode)));
     }
 
-    private static Stream<String> namesOf(ScheduledSession line) {
-        return Stream.of(line.getOldName(), line.getNewName()).filter(Objects::nonNull);
+    private Stream<String> namesOf(ScheduledSession line) {
+        return Stream.of(line.getOldName(), line.getNewName())
+                .filter(name -> name != null && !rivals.containsKey(name));
     }
 }

@@ -8,11 +8,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.io.read.FileContent;
 import org.blr.model.Studies;
+import org.blr.model.study.ImportProblem;
 import org.blr.model.study.Run;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
@@ -35,7 +38,7 @@ public final class Merging {
      * New solutions from the files of these, which stay as they are. They are merged together, because one may name the
      * stations and sessions of another.
      *
-     * @param catalogues a study whose sites and scheduled sessions are to be used
+     * @param catalogues a study whose sites, listed breaks and scheduled sessions are to be used
      */
     public static List<Solution> merged(List<Solution> solutions, Study catalogues) {
         List<Solution> copies = solutions.stream().map(EcoreUtil::copy).toList();
@@ -47,12 +50,18 @@ public final class Merging {
                 .flatMap(row -> Stream.of(row.getStation1(), row.getStation2()))
                 .filter(Objects::nonNull)
                 .toList();
-        StationIdentities antennas =
-                new StationIdentities(runs, givenNames, new StationDirectory(catalogues.getSites()));
+        StationDirectory directory = new StationDirectory(catalogues.getSites());
+        StationIdentities antennas = new StationIdentities(runs, givenNames, directory);
         Map<Run, List<StationIdentity>> stations = new IdentityHashMap<>(runs.size());
         runs.forEach(run -> stations.put(run, antennas.in(run)));
         SessionIdentities databases = new SessionIdentities(runs, stations::get, catalogues.getScheduledSessions());
-        copies.forEach(solution -> new SolutionMerge(solution, antennas, stations::get, databases).run());
+        for (Solution solution : copies) {
+            new SolutionMerge(solution, antennas, stations::get, databases).run();
+            Stream.concat(
+                            KnownLengths.check(solution).stream(),
+                            UnmatchedBreaks.in(solution, catalogues, directory).stream())
+                    .forEach(problem -> solution.getMergeProblems().add(Studies.saved(problem)));
+        }
         return copies;
     }
 
@@ -93,10 +102,20 @@ public final class Merging {
                                 file.getPath(),
                                 0,
                                 "a file is given twice, and counts once: it has the same rows as " + same.getPath())));
+                solution.getProblems().addAll(ownWarnings(file, same));
             }
         }
         solution.getFiles().clear();
         kept.reversed().forEach(solution.getFiles()::add);
+    }
+
+    /** A file may have lost the very rows by which it differs from its seeming copy. */
+    private static List<ImportProblem> ownWarnings(SourceFile dropped, SourceFile kept) {
+        Set<String> known =
+                kept.getProblems().stream().map(ImportProblem::getMessage).collect(Collectors.toSet());
+        return dropped.getProblems().stream()
+                .filter(problem -> Studies.problem(problem).isWarning() && !known.contains(problem.getMessage()))
+                .toList();
     }
 
     /** A name that a session has only from its file is no part of it, for a copy has another. */

@@ -103,7 +103,7 @@ final class SolutionMerge {
             return;
         }
         solution.getSessions().add(session.toSession());
-        solution.setSimulated(solution.isSimulated() || session.name().startsWith(Names.SIMULATED));
+        solution.setSimulated(solution.isSimulated() || Names.isSimulated(session.name()));
         addPositions(placed, index, session.name());
         session.runs().forEach(run -> addStatistics(run, index));
         Run first = session.runs().getFirst();
@@ -189,6 +189,13 @@ final class SolutionMerge {
     private void noteLookalikes(List<Run> runs) {
         Set<String> names = runs.stream().map(Run::getName).collect(Collectors.toCollection(TreeSet::new));
         for (String name : names) {
+            if (!databases.rivalCodes(name).isEmpty()) {
+                problems.add(Problem.note(
+                        "",
+                        0,
+                        "a master file lists a database's name twice, so it gives no code and no type: " + name + " is "
+                                + String.join(" or ", databases.rivalCodes(name))));
+            }
             databases.lookalikes(name).stream()
                     .filter(other -> names.contains(other) && name.compareTo(other) < 0)
                     .forEach(other -> problems.add(Problem.note(
