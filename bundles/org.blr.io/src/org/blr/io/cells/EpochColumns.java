@@ -152,10 +152,10 @@ final class EpochColumns {
 
     private double read(List<String> cells) {
         Heading first = used.getFirst();
-        boolean split = parts.containsKey(Role.YEAR);
-        double mjd = split ? fromParts(cells) : dates.get(first).mjd(first.cell(cells));
-        if (mjd != Math.floor(mjd)
-                || !split && DateColumn.YEAR.matcher(first.cell(cells)).matches()) {
+        double mjd = parts.containsKey(Role.YEAR)
+                ? fromParts(cells)
+                : dates.get(first).mjd(first.cell(cells));
+        if (mjd != Math.floor(mjd)) {
             return mjd;
         }
         return dates.keySet().stream()
