@@ -38,7 +38,7 @@ final class Screen {
     Screen(Solution solution, Study decisions) {
         settings = decisions.getSettings();
 
-        choice = new SessionChoice(solution, settings);
+        choice = new SessionChoice(solution, decisions);
         NameResolver names = new NameResolver(solution);
         decisions.getExclusions().forEach(exclusion -> add(exclusion, names));
     }

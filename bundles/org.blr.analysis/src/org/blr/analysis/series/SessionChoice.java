@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.Position;
@@ -19,10 +20,12 @@ import org.blr.model.KnownNames;
 import org.blr.model.NameResolver;
 import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Baseline;
+import org.blr.model.study.ScheduledSession;
 import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
+import org.blr.model.study.Study;
 import org.blr.numerics.ConvexHull;
 import org.blr.results.groups.Group;
 import org.blr.results.series.PointStatus;
@@ -37,9 +40,9 @@ public final class SessionChoice {
     private final PointStatus[] statuses;
     private final List<Problem> problems = new ArrayList<>();
 
-    SessionChoice(Solution solution, Settings settings) {
+    SessionChoice(Solution solution, Study decisions) {
         this.solution = solution;
-        this.settings = settings;
+        settings = decisions.getSettings();
         Set<String> types = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         settings.getTypes().forEach(type -> types.add(Names.sessionType(type)));
         statuses = solution.getSessions().stream()
@@ -49,7 +52,7 @@ public final class SessionChoice {
             chooseOnly(settings.getSession());
         }
         if (!types.isEmpty()) {
-            checkTypes(types);
+            checkTypes(types, decisions.getScheduledSessions());
         }
         if (settings.getMinStations() > 0 || settings.getMinVolumeCubicMegametres() > 0) {
             chooseByNetwork();
@@ -89,7 +92,7 @@ public final class SessionChoice {
         }
     }
 
-    private void checkTypes(Set<String> wanted) {
+    private void checkTypes(Set<String> wanted, List<ScheduledSession> schedule) {
         Set<String> present = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         solution.getSessions().forEach(session -> present.add(typeOf(session)));
         List<String> missing =
@@ -108,11 +111,16 @@ public final class SessionChoice {
                 .map(Session::getName)
                 .toList();
         if (!untyped.isEmpty()) {
+            boolean listed = schedule.stream()
+                    .map(ScheduledSession::getOldName)
+                    .collect(Collectors.toSet())
+                    .containsAll(untyped);
             problems.add(Problem.note(
                     "",
                     0,
-                    "sessions are left out because their type is not known, which --master would give: "
-                            + Text.count(untyped.size(), "session") + ", " + Text.some(untyped, 3)));
+                    "sessions are left out because their type is not known"
+                            + (listed ? ": " : ", which --master would give: ") + Text.count(untyped.size(), "session")
+                            + ", " + Text.some(untyped, 3)));
         }
     }
 

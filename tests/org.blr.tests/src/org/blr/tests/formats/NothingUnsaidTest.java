@@ -142,7 +142,7 @@ class NothingUnsaidTest extends InFolder {
         Path lengths = write("lengths", HEADER + "22MAR09XA,2022-03-10,A/B,1000,1\n");
         Outcome outcome = Cli.run("lengths", lengths, "--master", master, "--type=RD")
                 .says("name twice", "22MAR09XA is AUA901 or RD2291");
-        assertFalse(outcome.err().contains("NOTYET"), outcome.err());
+        assertFalse(outcome.err().contains("--master would"), outcome.err());
     }
 
     @Test
