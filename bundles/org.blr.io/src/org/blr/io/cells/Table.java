@@ -185,7 +185,7 @@ public final class Table {
     /** Blanks come first, since a remark may hold any other separator. */
     private static Optional<List<String>> arranged(String line, ListKind list) {
         return Stream.concat(Stream.of(Separator.BLANKS), Stream.of(Separator.values()))
-                .filter(separator -> line.length() <= Limits.MATCHED_CHARACTERS)
+                .filter(separator -> line.length() <= Limits.MATCHED_CHARACTERS && !line.startsWith("|"))
                 .distinct()
                 .flatMap(separator -> list.arrange(separator.words(line)).stream())
                 .findFirst();

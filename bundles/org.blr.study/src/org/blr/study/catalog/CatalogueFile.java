@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -19,7 +18,7 @@ import org.blr.base.support.Checksums;
 import org.blr.base.support.Failures;
 import org.blr.base.support.Text;
 import org.blr.io.Lines;
-import org.blr.io.text.Limits;
+import org.blr.io.cells.Table;
 import org.blr.io.text.TextFile;
 import org.blr.io.unpack.Decompression;
 
@@ -27,7 +26,7 @@ import org.blr.io.unpack.Decompression;
  * One file as it was read, whatever it is wanted for.
  *
  * @param form empty if it has none that is known
- * @param firstRow empty if it holds nothing but comments and headings
+ * @param firstRow empty if it holds nothing but comments
  */
 record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row> firstRow, Entries entries) {
     /** Enough to get past the history at the top of ns-codes.txt, several times over. */
@@ -41,19 +40,14 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row
             Lines lines = text.lines();
             List<Row> start = new ArrayList<>();
             while (start.size() < RECOGNISED_ROWS && lines.next()) {
-                rowAt(lines).ifPresent(start::add);
+                if (!lines.text().isBlank()) {
+                    start.add(Row.at(lines));
+                }
             }
             Optional<Form> form = Form.of(start);
             Entries entries = new Entries(path.toString());
             if (form.isPresent()) {
-                RowReader reader = form.get().readerInto(entries);
-                for (Row row : start) {
-                    readRow(row, reader, entries);
-                }
-                while (start.size() == RECOGNISED_ROWS && lines.next()) {
-                    rowAt(lines).ifPresent(row -> readRow(row, reader, entries));
-                }
-                reader.finish();
+                form.get().read(new ReplayedLines(start, lines), entries);
                 stored.transferTo(OutputStream.nullOutputStream());
             }
             if (text.firstLegacyLine() > 0 && form.filter(Form::isPlainList).isPresent()) {
@@ -61,34 +55,11 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row
                         text.firstLegacyLine(),
                         "a line is not UTF-8, so a name in it may be misread: it is taken as Windows-1252");
             }
-            Optional<Row> firstRow = start.stream()
-                    .filter(row -> !row.isComment() && (row.isTooLong() || !TypedRows.holdsNothing(row)))
-                    .findFirst();
+            Optional<Row> firstRow =
+                    start.stream().filter(row -> !Table.isFiller(row.line())).findFirst();
             return new CatalogueFile(path, HexFormat.of().formatHex(digest.digest()), form, firstRow, entries);
         } catch (IOException e) {
             throw new UnusableInputException(path + ": " + Failures.describe(e), e);
-        }
-    }
-
-    private static Optional<Row> rowAt(Lines lines) {
-        String text = lines.text();
-        return text.isBlank() ? Optional.empty() : Optional.of(new Row(text, lines.number(), lines.isComplete()));
-    }
-
-    private static void readRow(Row row, RowReader reader, Entries entries) {
-        try {
-            if (!row.isTooLong()) {
-                reader.read(row);
-            } else if (!row.isComment()) {
-                throw new IllegalArgumentException(
-                        "it is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");
-            }
-        } catch (DateTimeException | IllegalArgumentException e) {
-            entries.warn(row.number(), "a catalogue row cannot be read: " + e.getMessage());
-            if (entries.problems().size() > Limits.PROBLEMS_PER_FILE) {
-                throw new UnusableInputException(
-                        entries.file() + ": too many rows cannot be read for it to be a catalogue", entries.problems());
-            }
         }
     }
 

@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.blr.base.Position;
 import org.blr.base.Problem;
+import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.base.support.Positions;
+import org.blr.io.text.Limits;
 import org.blr.model.study.Direction;
 
 /** What one catalogue gave. A station goes by its code, which is its number or its name as the file has it. */
@@ -76,12 +78,13 @@ final class Entries {
         jumps.add(jump);
     }
 
-    /** A station's latest segment also gives its place. */
+    /** A station's latest segment also gives its place. Of two for one span, the later counts. */
     void addSegment(Segment segment) {
         if (!segment.position().isNearSurface()) {
             throw new IllegalArgumentException(Positions.unitMistake(segment.position(), segment.code()));
         }
         List<Segment> own = segments.computeIfAbsent(segment.code(), code -> new ArrayList<>());
+        own.removeIf(earlier -> earlier.span().equals(segment.span()));
         own.add(segment);
         own.sort(Comparator.comparing(Segment::span, Span.IN_TIME));
         stations.place(segment.code(), own.getLast().position());
@@ -93,6 +96,15 @@ final class Entries {
 
     void addSession(Scheduled session) {
         sessions.add(session);
+    }
+
+    /** Throws {@link UnusableInputException} once too many rows have been lost. */
+    void reject(int line, String cause) {
+        warn(line, "a catalogue row cannot be read: " + cause);
+        if (problems.size() > Limits.PROBLEMS_PER_FILE) {
+            throw new UnusableInputException(
+                    file + ": too many rows cannot be read for it to be a catalogue", problems);
+        }
     }
 
     void warn(int line, String message) {

@@ -1,11 +1,16 @@
 package org.blr.study.catalog;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.blr.io.Lines;
+import org.blr.io.cells.Faults;
+import org.blr.io.cells.Table;
+import org.blr.io.cells.TableKind;
 
 /** The forms of catalogue, each known by its rows and never by the file's name. */
 enum Form {
@@ -39,45 +44,44 @@ enum Form {
             StationCodes::new,
             CatalogueKind.STATIONS),
     MASTER("an IVS master file", MasterFile::isRow, MasterFile::new, CatalogueKind.MASTER),
-    POSITIONS(
-            "a list of STATION X Y Z",
-            PositionList::isRow,
-            PositionList::new,
-            CatalogueKind.STATIONS,
-            CatalogueKind.FRAME),
+    POSITIONS("a list of STATION X Y Z", PositionList::new, CatalogueKind.STATIONS, CatalogueKind.FRAME),
     EPHEDISP("an EPHEDISP file", Ephedisp::isMark, Ephedisp::new, CatalogueKind.SUBTRACT),
     VIEVS_LOADING("a loading series of VieVS", VievsLoading::isRow, VievsLoading::new, CatalogueKind.SUBTRACT),
-    BREAKS("a list of STATION YYYY-MM-DD", BreakList::isRow, BreakList::new, CatalogueKind.BREAKS);
+    BREAKS("a list of STATION YYYY-MM-DD", BreakList::new, CatalogueKind.BREAKS);
 
     private final String description;
-    private final Predicate<String> isRow;
-    private final Function<Entries, RowReader> reader;
+    private final Predicate<List<String>> fits;
+    private final Reading reading;
     private final List<CatalogueKind> kinds;
 
+    private interface Reading {
+        void read(Lines lines, Entries entries) throws IOException;
+    }
+
+    /** One that a program writes, and that any one row gives away. */
     Form(String description, Predicate<String> isRow, Function<Entries, RowReader> reader, CatalogueKind... kinds) {
         this.description = description;
-        this.isRow = isRow;
-        this.reader = reader;
+        fits = start -> start.stream()
+                .filter(line -> line.startsWith("%=SNX") || !Table.isFiller(line))
+                .anyMatch(isRow);
+        reading = (lines, entries) -> RowReader.readAll(lines, reader.apply(entries), entries);
+        this.kinds = List.of(kinds);
+    }
+
+    /** A table or a list. */
+    Form(String description, Function<Entries, TableKind> table, CatalogueKind... kinds) {
+        this.description = description;
+        fits = start -> Table.recognises(start, table.apply(new Entries("")));
+        reading = (lines, entries) ->
+                Table.read(lines, table.apply(entries), new Faults(entries::reject, entries::warn, entries::note));
         this.kinds = List.of(kinds);
     }
 
     /** @param start the first rows of a file */
     static Optional<Form> of(List<Row> start) {
-        if (start.stream().map(Row::text).anyMatch(SINEX.isRow)) {
-            return Optional.of(SINEX);
-        }
-        List<String> content = start.stream()
-                .filter(row -> !row.isTooLong() && !TypedRows.holdsNothing(row))
-                .map(Row::text)
-                .toList();
-        return Stream.of(values()).filter(form -> form.fits(content)).findFirst();
-    }
-
-    /** A line of many another file can pass for a row of a plain list, so at least half of a list's rows must. */
-    private boolean fits(List<String> content) {
-        long matching = content.stream().filter(isRow).count();
-
-        return matching > 0 && (!isPlainList() || 2 * matching >= content.size());
+        List<String> lines =
+                start.stream().filter(row -> !row.isTooLong()).map(Row::text).toList();
+        return Stream.of(values()).filter(form -> form.fits.test(lines)).findFirst();
     }
 
     /** The forms that can serve any of the kinds, in words. */
@@ -103,7 +107,7 @@ enum Form {
         return kinds;
     }
 
-    RowReader readerInto(Entries entries) {
-        return reader.apply(entries);
+    void read(Lines lines, Entries entries) throws IOException {
+        reading.read(lines, entries);
     }
 }

@@ -2,15 +2,20 @@ package org.blr.study.catalog;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.io.Lines;
 import org.blr.io.text.Limits;
 
 /**
- * A line of a catalogue that is not blank.
+ * A line of a catalogue. Readers get none that is blank.
  *
  * @param complete false for a last line with no end, whose last number may have been cut short
  */
 record Row(String line, int number, boolean complete) {
     private static final int EXCERPT_CHARACTERS = 40;
+
+    static Row at(Lines lines) {
+        return new Row(lines.text(), lines.number(), lines.isComplete());
+    }
 
     String text() {
         return line.strip();

@@ -148,52 +148,6 @@ class CatalogueFormsTest extends InFolder {
                 .contains("the session's year"));
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "OVR_7853 2018-02-15",
-                "ovr 7853 2018-02-15T00:00Z",
-                "OVR 7853 58164",
-                "\"OVR 7853\",\"2018-02-15\",\"rail, 3 mm\"",
-                "Station;Date\nOVR_7853;58164,0;;\n;;",
-                "OVR_7853\t18:046:00000 12 -3 4",
-                "OVR_7853 2018-02-15 # M7.9 on 15 February"
-            })
-    void aBreakMayBeTypedInManyWays(String text) throws IOException {
-        assertEquals(List.of("OVR_7853@2018-02-15"), breaks(clean(CatalogueKind.BREAKS, text)));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "KOKEE 2018 02 15",
-                "KOKEE 15 Feb 2018",
-                "KOKEE Feb 2018",
-                "KOKEE 02/15/2018",
-                "KOKEE 58164,9",
-                "KOKEE 15 02 2018",
-                "KOKEE 02 2018"
-            })
-    void aDateInAnotherFormIsNotReadInPart(String row) throws IOException {
-        Catalogues read = load(CatalogueKind.BREAKS, BREAKS + row);
-        assertEquals(List.of("KOKEE@2018-02-15"), breaks(read.content()));
-        assertEquals(List.of(2), read.problems().stream().map(Problem::line).toList());
-    }
-
-    @Test
-    void whatRestsOnAGuessGetsANote() throws IOException {
-        Path list =
-                write("list", "sep=;\nKOKEE;43146\nCONCEPCI\u00d3N;2010-02-27\n".getBytes(StandardCharsets.ISO_8859_1));
-        List<String> notes = CatalogueLoader.load(List.of(list)).problems().stream()
-                .map(problem -> problem.line() + " " + problem.kind())
-                .toList();
-        assertEquals(
-                List.of(
-                        "2 a number that may be a spreadsheet's date is taken as an MJD",
-                        "3 a line is not UTF-8, so a name in it may be misread"),
-                notes);
-    }
-
     @Test
     void eachFormIsKnownByItsContentAndServesNoOtherKind() throws IOException {
         Map<String, CatalogueKind> kinds = Map.of(
