@@ -15,6 +15,9 @@ import org.blr.base.support.Text;
  * @since 1.1
  */
 public record Column(String key, String title, int decimals, IntFunction<Object> values, String help) {
+    /** No test can vouch for a smaller p-value, and none is zero. */
+    private static final double LEAST_P = 0.001;
+
     /**
      * Makes a column with no tooltip.
      *
@@ -43,13 +46,14 @@ public record Column(String key, String title, int decimals, IntFunction<Object>
     }
 
     /**
-     * {@return the cell for people}
+     * {@return the cell for people; under a key that starts with {@code p_value}, never zero}
      *
      * @param row from zero
      */
     public String display(int row) {
         return switch (value(row)) {
             case null -> isText() ? "" : "-";
+            case Double number when key != null && key.startsWith("p_value") && number < LEAST_P -> "< " + LEAST_P;
             case Double number -> Text.fixed(number, decimals);
             case Boolean flag -> flag ? "yes" : "";
             case Object other -> Names.printable(other.toString());
