@@ -26,17 +26,19 @@ final class ChangeSum {
     Change toChange() {
         double mean = whole / count;
         if (reduced.length == 0) {
-            return new Change(count, improved, Math.exp(mean), Interval.NONE, Double.NaN);
+            return new Change(count, improved, Math.exp(mean), Interval.NONE, Double.NaN, Double.NaN);
         }
         Jackknife jackknife = new Jackknife(reduced.length);
         double[] means = Arrays.stream(reduced).map(sum -> sum / count).toArray();
         Interval logs = jackknife.linear(mean, means);
         double t = mean / Math.max(Change.SAME * Change.SAME, jackknife.standardError(means, value -> value));
+        double pValue = Math.abs(mean) < Change.SAME ? 1 : Jackknife.pValue(t, reduced.length - 1);
         return new Change(
                 count,
                 improved,
                 Math.exp(mean),
                 new Interval(Math.exp(logs.low()), Math.exp(logs.high())),
-                Math.abs(mean) < Change.SAME ? 1 : Jackknife.pValue(t, reduced.length - 1));
+                pValue,
+                pValue);
     }
 }

@@ -1,30 +1,43 @@
 package org.blr.analysis.compare;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.blr.analysis.series.FitInput;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
-import org.blr.fit.result.Observations;
+import org.blr.numerics.Holm;
 import org.blr.results.Analysis;
-import org.blr.results.compare.Change;
+import org.blr.results.compare.CommonWeights;
 import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges;
-import org.blr.results.compare.Verdict;
+import org.blr.results.compare.SessionChange;
 import org.blr.results.series.Repeatabilities;
-import org.blr.results.series.Repeatability;
 
 /** Sets solutions against the first, by the paired jackknife over sessions. */
 public final class Comparing {
+
+    /** The tests of one solution, before they allow for those of the others. */
+    private record Trial(
+            PairedTest own,
+            Optional<CommonWeights> common,
+            List<SessionChange> sessions,
+            Optional<PositionChanges> positions) {
+        Difference among(Holm ownTests, Holm commonTests, Analysis reference, Analysis other) {
+            return new Difference(
+                    reference,
+                    other,
+                    own.overall().among(ownTests),
+                    own.verdict(),
+                    own.stations(),
+                    own.mostly(),
+                    common.map(test -> test.among(commonTests)),
+                    sessions,
+                    positions);
+        }
+    }
 
     private Comparing() {}
 
@@ -40,63 +53,41 @@ public final class Comparing {
                             ? "the solutions have too little in common to compare: no baseline has "
                                     + tables.getFirst().settings().getMinSessions()
                                     + " sessions with a scatter in all of them"
-                            : "the solutions have nothing in common to compare: no session has the same baseline in all of them");
+                            : "the solutions have nothing in common to compare: no session has the same baseline in all of them; --unpaired compares such inputs");
         }
         SessionGroups groups = SessionGroups.of(shared.getFirst());
-        Runnable checkpoint = () -> progress.update("Comparing", 0, 0);
-        List<List<Observations>> reduced = IntStream.range(0, shared.size())
-                .mapToObj(k -> groups.areEnough()
-                        ? FitInput.reduced(
-                                shared.get(k), FitInput.whole(shared.get(k)), matching.paired(groups, k), checkpoint)
-                        : List.<Observations>of())
-                .toList();
         List<Analysis> analyses = shared.stream().map(analyzer).toList();
+        PairedTest.Side reference = new PairedTest.Side(shared.getFirst(), groups);
+        List<Trial> trials = IntStream.range(1, shared.size())
+                .mapToObj(k -> trial(
+                        reference,
+                        new PairedTest.Side(shared.get(k), matching.paired(groups, k)),
+                        matching.counterparts(k),
+                        progress))
+                .toList();
+        Holm own = new Holm(
+                trials.stream().mapToDouble(trial -> trial.own.overall().pValue()));
+        Holm common = new Holm(trials.stream()
+                .flatMap(trial -> trial.common.stream())
+                .mapToDouble(test -> test.change().pValue()));
         return new Comparison(
                 analyses,
-                IntStream.range(1, shared.size())
-                        .mapToObj(k -> difference(
-                                analyses.getFirst(),
-                                analyses.get(k),
-                                reduced.getFirst(),
-                                reduced.get(k),
-                                PositionComparing.of(
-                                        shared.getFirst(),
-                                        shared.get(k),
-                                        matching.counterparts(k),
-                                        groups,
-                                        matching.paired(groups, k),
-                                        progress)))
+                IntStream.range(0, trials.size())
+                        .mapToObj(k -> trials.get(k).among(own, common, analyses.getFirst(), analyses.get(k + 1)))
                         .toList());
     }
 
-    private static Difference difference(
-            Analysis reference,
-            Analysis other,
-            List<Observations> referenceReduced,
-            List<Observations> otherReduced,
-            Optional<PositionChanges> positions) {
-        int groups = referenceReduced.size();
-        ChangeSum overall = new ChangeSum(groups);
-        Map<String, ChangeSum> sums = new HashMap<>();
-        boolean identical = true;
-        double[] withoutEach = new double[groups];
-        for (int index = 0; index < reference.table().rows().size(); index++) {
-            Repeatability row = reference.table().rows().get(index);
-            double logRatio = Math.log(other.table().rows().get(index).wrmsMm() / row.wrmsMm());
-            for (int group = 0; group < groups; group++) {
-                double reduced = Math.log(otherReduced.get(group).wrmsMm()[index]
-                        / referenceReduced.get(group).wrmsMm()[index]);
-                withoutEach[group] = Double.isFinite(reduced) ? reduced : logRatio;
-            }
-            identical &= Math.abs(logRatio) < Change.SAME;
-            overall.add(logRatio, withoutEach);
-            Stream.of(row.station1(), row.station2())
-                    .forEach(station -> sums.computeIfAbsent(station, name -> new ChangeSum(groups))
-                            .add(logRatio, withoutEach));
-        }
-        SortedMap<String, Change> stations = new TreeMap<>();
-        sums.forEach((station, sum) -> stations.put(station, sum.toChange()));
-        Change change = overall.toChange();
-        return new Difference(reference, other, change, Verdict.of(change, identical), stations, positions);
+    private static Trial trial(
+            PairedTest.Side reference, PairedTest.Side other, int[] counterparts, Progress progress) {
+        Optional<CommonWeighting> common =
+                reference.table().hasGiven() || other.table().hasGiven()
+                        ? Optional.empty()
+                        : Optional.of(new CommonWeighting(reference, other, counterparts));
+        return new Trial(
+                PairedTest.of(reference, other, progress),
+                common.map(weights -> weights.test(progress)),
+                common.map(CommonWeighting::sessions).orElse(List.of()),
+                PositionComparing.of(
+                        reference.table(), other.table(), counterparts, reference.groups(), other.groups(), progress));
     }
 }

@@ -15,6 +15,9 @@ import org.blr.analysis.positions.PositionScreen;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Progress;
 import org.blr.findings.LocalAxis;
+import org.blr.numerics.Holm;
+import org.blr.numerics.Jackknife;
+import org.blr.numerics.Median;
 import org.blr.results.compare.Change;
 import org.blr.results.compare.PositionChanges;
 import org.blr.results.compare.PositionChanges.OfAxis;
@@ -25,6 +28,28 @@ import org.blr.results.series.Repeatabilities;
 
 /** Tests the change of each station's errors, on the positions that two solutions both have. */
 final class PositionComparing {
+
+    /** @param withoutEach the log ratio without each group in which the station observed */
+    private record Trial(OfAxis own, double[] withoutEach) {
+        boolean isTested() {
+            return !Double.isNaN(own.change().pValue());
+        }
+
+        /** The error of the log ratio, as if it came from one session. */
+        double unitError() {
+            return new Jackknife(withoutEach.length).standardError(withoutEach, value -> value)
+                    * Math.sqrt(own.sessions());
+        }
+
+        double pValue(double leastUnitError) {
+            double error = Math.max(unitError(), leastUnitError) / Math.sqrt(own.sessions());
+            return error > 0
+                    ? Math.max(
+                            own.change().pValue(),
+                            Jackknife.pValue(own.change().size() / error, withoutEach.length - 1))
+                    : own.change().pValue();
+        }
+    }
 
     private PositionComparing() {}
 
@@ -90,7 +115,7 @@ final class PositionComparing {
         List<ChangeSum> network = Stream.generate(() -> new ChangeSum(groups.areEnough() ? groups.count() : 0))
                 .limit(LocalAxis.COUNT)
                 .toList();
-        List<OfAxis> stations = new ArrayList<>();
+        List<Trial> stations = new ArrayList<>();
         for (PositionErrors before : first.errors()) {
             PositionErrors after = second.errorsOf(before.station()).orElseThrow();
             for (LocalAxis axis : before.total().isDetermined() ? LocalAxis.values() : new LocalAxis[0]) {
@@ -107,16 +132,46 @@ final class PositionComparing {
                                 Arrays.stream(logRatios)
                                         .map(value -> Double.isNaN(value) ? logRatio : value)
                                         .toArray());
-                stations.add(new OfAxis(
-                        before.station(), axis, before.sessions(), beforeMm, afterMm, alone(logRatio, logRatios)));
+                double[] own = Arrays.stream(logRatios).filter(Double::isFinite).toArray();
+                stations.add(new Trial(
+                        new OfAxis(before.station(), axis, before.sessions(), beforeMm, afterMm, alone(logRatio, own)),
+                        own));
             }
         }
-        return new PositionChanges(network.stream().map(ChangeSum::toChange).toList(), List.copyOf(stations));
+        List<Change> ofNetwork = network.stream().map(ChangeSum::toChange).toList();
+        // The two sets of tests are read together, so each gets half of the level.
+        Holm directions = new Holm(ofNetwork.stream().mapToDouble(Change::pValue)).amongSets(2);
+
+        return new PositionChanges(
+                ofNetwork.stream().map(change -> change.among(directions)).toList(), corrected(stations));
+    }
+    /** The smallest of many p-values tends to be one whose error came out too low, so none counts as under the median. */
+    private static List<OfAxis> corrected(List<Trial> trials) {
+        double[] errors = trials.stream()
+                .filter(Trial::isTested)
+                .mapToDouble(Trial::unitError)
+                .toArray();
+        double usual = errors.length == 0 ? 0 : Median.of(errors);
+        double[] pValues = trials.stream()
+                .mapToDouble(trial -> trial.isTested() ? trial.pValue(usual) : Double.NaN)
+                .toArray();
+        Holm all = new Holm(Arrays.stream(pValues)).amongSets(2);
+        return IntStream.range(0, pValues.length)
+                .mapToObj(k -> {
+                    OfAxis own = trials.get(k).own();
+                    return new OfAxis(
+                            own.station(),
+                            own.axis(),
+                            own.sessions(),
+                            own.beforeMm(),
+                            own.afterMm(),
+                            own.change().corrected(all.corrected(pValues[k])));
+                })
+                .toList();
     }
 
     /** Only the groups in which the station observed are degrees of freedom for its own test. */
-    private static Change alone(double logRatio, double[] withoutEach) {
-        double[] own = Arrays.stream(withoutEach).filter(Double::isFinite).toArray();
+    private static Change alone(double logRatio, double[] own) {
         ChangeSum sum = new ChangeSum(own.length >= SessionGroups.LEAST ? own.length : 0);
         sum.add(logRatio, own);
         return sum.toChange();

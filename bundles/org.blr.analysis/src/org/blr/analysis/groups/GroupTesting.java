@@ -7,6 +7,7 @@ import org.blr.fit.result.Fit;
 import org.blr.fit.result.FitException;
 import org.blr.numerics.Jackknife;
 import org.blr.numerics.Median;
+import org.blr.results.compare.Verdict;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -59,8 +60,7 @@ final class GroupTesting {
                 / (one.variance() * one.variance() / one.degreesOfFreedom()
                         + other.variance() * other.variance() / other.degreesOfFreedom());
         double error = Math.sqrt(variance);
-        double half =
-                error * new TDistribution(degreesOfFreedom).inverseCumulativeProbability(1 - GroupDifference.LEVEL / 2);
+        double half = error * new TDistribution(degreesOfFreedom).inverseCumulativeProbability(1 - Verdict.LEVEL / 2);
         return new GroupDifference(
                 first,
                 second,

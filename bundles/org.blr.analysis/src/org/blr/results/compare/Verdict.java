@@ -11,19 +11,31 @@ public enum Verdict {
     /** There are too few sessions to resample. */
     UNTESTED;
 
-    private static final double LEVEL = 0.05;
+    public static final double LEVEL = 0.05;
 
-    public static Verdict of(Change change, boolean identical) {
-        if (identical) {
-            return IDENTICAL;
-        }
-        if (Double.isNaN(change.pValue())) {
+    /** @param pValue NaN if there was no test */
+    public static Verdict of(double ratio, double pValue) {
+        if (Double.isNaN(pValue)) {
             return UNTESTED;
         }
-        if (change.pValue() >= LEVEL) {
+        if (pValue >= LEVEL) {
             return NOT_DISTINGUISHABLE;
         }
-        return change.ratio() < 1 ? BETTER : WORSE;
+        return ratio < 1 ? BETTER : WORSE;
+    }
+
+    public boolean isChange() {
+        return this == BETTER || this == WORSE;
+    }
+
+    /** What is left of it once its p-value is corrected for the number of tests. */
+    public Verdict allowingFor(double correctedPValue) {
+        return isChange() && correctedPValue >= LEVEL ? NOT_DISTINGUISHABLE : this;
+    }
+
+    /** For people. */
+    public String label() {
+        return id().replace('_', ' ');
     }
 
     public String id() {

@@ -11,7 +11,6 @@ import org.blr.results.compare.Verdict;
  */
 public record GroupDifference(
         Group first, Group second, double lengthKm, double firstMm, double secondMm, Interval interval, double pValue) {
-    public static final double LEVEL = 0.05;
 
     /** Under 1, the second group is the better. */
     public double ratio() {
@@ -20,13 +19,7 @@ public record GroupDifference(
 
     /** Of the second group against the first. */
     public Verdict verdict() {
-        if (Double.isNaN(pValue)) {
-            return Verdict.UNTESTED;
-        }
-        if (pValue >= LEVEL) {
-            return Verdict.NOT_DISTINGUISHABLE;
-        }
-        return ratio() < 1 ? Verdict.BETTER : Verdict.WORSE;
+        return Verdict.of(ratio(), pValue);
     }
 
     /** How many stations the two groups have between them. */

@@ -1,8 +1,9 @@
 package org.blr.results.groups;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.blr.model.study.Grouping;
+import org.blr.numerics.Holm;
+import org.blr.results.compare.Verdict;
 
 /**
  * A solution's sessions by type or by year, and the tests between them.
@@ -13,17 +14,12 @@ import org.blr.model.study.Grouping;
 public record GroupFindings(Grouping by, List<Group> groups, List<GroupDifference> differences) {
     public static final GroupFindings NONE = new GroupFindings(Grouping.NONE, List.of(), List.of());
 
-    /** Holm's correction, by which all the tests together err no more often than one would. NaN if untested. */
+    /** Allowing for the number of tests. NaN if untested. */
     public double correctedPValue(GroupDifference difference) {
-        double[] ascending = differences.stream()
-                .mapToDouble(GroupDifference::pValue)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        return IntStream.range(0, ascending.length)
-                .filter(rank -> ascending[rank] <= difference.pValue())
-                .mapToDouble(rank -> Math.min(1, (ascending.length - rank) * ascending[rank]))
-                .max()
-                .orElse(Double.NaN);
+        return new Holm(differences.stream().mapToDouble(GroupDifference::pValue)).corrected(difference.pValue());
+    }
+
+    public Verdict correctedVerdict(GroupDifference difference) {
+        return difference.verdict().allowingFor(correctedPValue(difference));
     }
 }

@@ -3,9 +3,12 @@ package org.blr.results.series;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.blr.model.Studies;
 import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Baseline;
+import org.blr.model.study.Run;
 
 /** The lengths of one baseline in order of time, each with its status. Indices count all of them, used or not. */
 public final class BaselineSeries {
@@ -18,8 +21,17 @@ public final class BaselineSeries {
     /** @param postSeismicMm null if there is none */
     public BaselineSeries(
             Baseline baseline, double[] sessionEpochsMjd, PointStatus[] statuses, double[] postSeismicMm) {
+        this(baseline, baseline.getSeries(), sessionEpochsMjd, statuses, postSeismicMm);
+    }
+
+    private BaselineSeries(
+            Baseline baseline,
+            LengthSeries lengths,
+            double[] sessionEpochsMjd,
+            PointStatus[] statuses,
+            double[] postSeismicMm) {
         this.baseline = baseline;
-        lengths = baseline.getSeries();
+        this.lengths = lengths;
         this.sessionEpochsMjd = sessionEpochsMjd;
         this.statuses = statuses;
         this.postSeismicMm = postSeismicMm;
@@ -31,7 +43,17 @@ public final class BaselineSeries {
         Arrays.setAll(changed, i -> isUsed(i) && which.test(i) ? status : statuses[i]);
         return Arrays.equals(changed, statuses)
                 ? this
-                : new BaselineSeries(baseline, sessionEpochsMjd, changed, postSeismicMm);
+                : new BaselineSeries(baseline, lengths, sessionEpochsMjd, changed, postSeismicMm);
+    }
+    /** A copy with other values for the same sessions. */
+    public BaselineSeries with(IntToDoubleFunction lengthMm, IntToDoubleFunction sigmaMm) {
+        LengthSeries changed = new LengthSeries(
+                IntStream.range(0, size()).map(lengths::session).toArray(),
+                IntStream.range(0, size()).mapToDouble(lengthMm).toArray(),
+                IntStream.range(0, size()).mapToDouble(sigmaMm).toArray(),
+                IntStream.range(0, size()).mapToObj(lengths::run).toArray(Run[]::new),
+                IntStream.range(0, size()).map(lengths::line).toArray());
+        return new BaselineSeries(baseline, changed, sessionEpochsMjd, statuses, postSeismicMm);
     }
 
     public String name() {

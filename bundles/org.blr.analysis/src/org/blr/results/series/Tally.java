@@ -68,4 +68,8 @@ public record Tally(
                 used + givenUsed,
                 Collections.unmodifiableMap(leftOut));
     }
+
+    public int leftOut(PointStatus reason) {
+        return leftOut.getOrDefault(reason.label(), 0);
+    }
 }

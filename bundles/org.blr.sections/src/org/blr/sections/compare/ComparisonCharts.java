@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
@@ -17,6 +19,7 @@ import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges.OfAxis;
+import org.blr.results.compare.SessionChange;
 import org.blr.sections.fits.FitCharts;
 import org.blr.sections.stations.StationCharts;
 
@@ -27,39 +30,80 @@ public final class ComparisonCharts {
 
     public static Chart changeChart(List<Difference> differences) {
         return chart(
-                "change",
-                FitCharts.LENGTH,
-                "Change of WRMS [mm]",
-                0,
+                        "change",
+                        FitCharts.LENGTH,
+                        "Change of WRMS [mm]",
+                        0,
+                        differences,
+                        difference -> ComparisonTables.pairs(difference).stream()
+                                .map(pair -> Dot.of(
+                                        pair.before().lengthKm(),
+                                        pair.after().wrmsMm() - pair.before().wrmsMm(),
+                                        Subject.baseline(pair.before().name()))))
+                .withCaption(
+                        "Each symbol is one baseline: its WRMS less that in the reference solution, from the sessions that all solutions have.");
+    }
+    /** When the solutions differ. Empty without sessions. */
+    static Optional<Chart> overTime(List<Difference> differences) {
+        Function<ToDoubleFunction<SessionChange>, List<Series>> series = valueMm -> series(
                 differences,
-                difference -> ComparisonTables.pairs(difference).stream()
-                        .map(pair -> Dot.of(
-                                pair.before().lengthKm(),
-                                pair.after().wrmsMm() - pair.before().wrmsMm(),
-                                Subject.baseline(pair.before().name()))));
+                difference -> difference.sessions().stream()
+                        .map(own -> Dot.of(
+                                        own.session().getEpochMjd(),
+                                        valueMm.applyAsDouble(own),
+                                        Subject.session(own.session().getName()))
+                                .withNote(Text.count(own.lengths(), "length"))));
+        return differences.stream().allMatch(difference -> difference.sessions().isEmpty())
+                ? Optional.empty()
+                : Optional.of(
+                        Chart.stacked(
+                                        "change-over-time",
+                                        "Each session against "
+                                                + differences
+                                                        .getFirst()
+                                                        .reference()
+                                                        .title(),
+                                        Axis.time(),
+                                        List.of(
+                                                Panel.of(
+                                                        Axis.fromZero("Lengths differ by [mm]"),
+                                                        series.apply(SessionChange::differenceMm)),
+                                                Panel.of(
+                                                                Axis.free("Change of WRMS [mm]"),
+                                                                series.apply(own -> own.afterMm() - own.beforeMm()))
+                                                        .withLevel(0)))
+                                .withCaption(
+                                        "Above, the weighted RMS of the differences of a session's lengths. Below, the change of the weighted RMS of its residuals, where under zero is better. Both solutions have the same weights."));
     }
 
     /** Of a large network, the stations that changed most. */
     public static Chart stationChart(List<Difference> differences) {
         List<String> stations = ComparisonTables.stationChanges(differences.getFirst()).stream()
-                .sorted(Comparator.comparingDouble(
-                        station -> -Math.abs(Math.log(station.change().ratio()))))
+                .sorted(Comparator.comparingDouble(station -> -station.change().size()))
                 .limit(StationCharts.MOST_IN_CHART)
                 .sorted(Comparator.comparingDouble(station -> station.change().ratio()))
                 .map(ComparisonTables.StationChange::station)
                 .toList();
         return chart(
-                "station-change",
-                Axis.of(stations),
-                "WRMS ratio, with 95 % interval",
-                1,
-                differences,
-                difference -> IntStream.range(0, stations.size())
-                        .mapToObj(i -> Dot.of(
-                                i,
-                                difference.stations().get(stations.get(i)).ratio(),
-                                difference.stations().get(stations.get(i)).interval(),
-                                Subject.station(stations.get(i)))));
+                        "station-change",
+                        Axis.of(stations),
+                        "WRMS ratio, with 95 % interval",
+                        1,
+                        differences,
+                        difference -> IntStream.range(0, stations.size())
+                                .mapToObj(i -> Dot.of(
+                                        i,
+                                        difference
+                                                .stations()
+                                                .get(stations.get(i))
+                                                .ratio(),
+                                        difference
+                                                .stations()
+                                                .get(stations.get(i))
+                                                .interval(),
+                                        Subject.station(stations.get(i)))))
+                .withCaption(
+                        "The geometric mean, over a station's baselines, of their WRMS over that in the reference solution. Bars are 95 % intervals from a paired jackknife over sessions.");
     }
 
     private static Chart chart(
@@ -95,8 +139,7 @@ public final class ComparisonCharts {
         List<String> stations = differences.stream()
                 .flatMap(difference -> difference.positions().stream())
                 .flatMap(changes -> changes.stations().stream())
-                .sorted(Comparator.comparingDouble(
-                        own -> -Math.abs(Math.log(own.change().ratio()))))
+                .sorted(Comparator.comparingDouble(own -> -own.change().size()))
                 .map(OfAxis::station)
                 .distinct()
                 .limit(StationCharts.MOST_IN_CHART)
@@ -119,11 +162,17 @@ public final class ComparisonCharts {
                 .toList();
         return stations.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Chart.stacked(
-                        "position-change",
-                        "Station errors over those of "
-                                + differences.getFirst().reference().title() + ", with 95 % interval",
-                        Axis.of(stations),
-                        panels));
+                : Optional.of(
+                        Chart.stacked(
+                                        "position-change",
+                                        "Station errors over those of "
+                                                + differences
+                                                        .getFirst()
+                                                        .reference()
+                                                        .title() + ", with 95 % interval",
+                                        Axis.of(stations),
+                                        panels)
+                                .withCaption(
+                                        "Each station's error in east, north and up, over that in the reference solution. Bars are 95 % intervals, each for one test alone."));
     }
 }

@@ -3,6 +3,8 @@ package org.blr.sections.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.base.Problem;
@@ -31,13 +33,18 @@ public final class ComparisonReport {
             double wrmsRatio,
             Interval interval,
             double pValue,
+            double pValueCorrected,
             double improvedFraction,
             String verdict,
+            String verdictCorrected,
+            Optional<CommonJson> commonWeights,
+            Optional<String> mostly,
             Basis restsOn,
             String summary,
             ChangeCounts counts,
             Table stations,
             Table baselines,
+            Table sessions,
             List<NetworkJson> networkErrors,
             Table stationErrors) {}
 
@@ -48,7 +55,18 @@ public final class ComparisonReport {
             double sigmaRatio,
             Interval interval,
             double pValue,
-            String verdict) {}
+            double pValueCorrected,
+            String verdict,
+            String verdictCorrected) {}
+
+    private record CommonJson(
+            double wrmsRatio,
+            Interval interval,
+            double pValue,
+            String verdict,
+            boolean sameLengths,
+            double referenceNrms,
+            double nrms) {}
 
     private record ComparisonJson(List<DifferenceJson> comparisons, List<Map<String, Object>> solutions) {}
 
@@ -71,24 +89,23 @@ public final class ComparisonReport {
                 differences.stream()
                         .flatMap(difference -> ComparisonSentences.of(difference).stream())
                         .toList(),
-                () -> Stream.concat(
-                                FitTables.bySolution(analyses).stream(),
-                                Stream.of(
-                                        ComparisonTables.stations(differences),
-                                        ComparisonTables.positions(differences),
-                                        ComparisonTables.baselines(differences)))
+                () -> Stream.concat(Stream.of(PaperTables.comparisons(comparison)), largestFirst(differences).stream())
                         .toList(),
                 () -> List.of(
                         ComparisonTables.baselines(differences),
+                        PaperTables.comparisons(comparison),
                         ComparisonTables.stations(differences),
                         FitTables.values(analyses),
-                        ComparisonTables.positions(differences)),
-                () -> Stream.concat(
+                        ComparisonTables.positions(differences),
+                        ComparisonTables.sessions(differences)),
+                () -> Stream.of(
                                 Stream.of(
                                         FitCharts.overlay(analyses),
                                         ComparisonCharts.changeChart(differences),
                                         ComparisonCharts.stationChart(differences)),
-                                ComparisonCharts.positionChart(differences).stream())
+                                ComparisonCharts.positionChart(differences).stream(),
+                                ComparisonCharts.overTime(differences).stream())
+                        .flatMap(Function.identity())
                         .toList(),
                 method,
                 problems,
@@ -101,6 +118,15 @@ public final class ComparisonReport {
                         problems));
     }
 
+    private static List<Table> largestFirst(List<Difference> differences) {
+        return List.of(
+                ComparisonTables.largestFirst(ComparisonTables.stations(differences), "wrms_ratio", "of each station"),
+                ComparisonTables.largestFirst(
+                        ComparisonTables.positions(differences), "sigma_ratio", "in east, north and up"),
+                ComparisonTables.largestFirst(
+                        ComparisonTables.baselines(differences), "wrms_ratio", "of each baseline"));
+    }
+
     private static DifferenceJson json(Difference difference) {
         Change change = difference.overall();
         List<Difference> alone = List.of(difference);
@@ -110,13 +136,27 @@ public final class ComparisonReport {
                 change.ratio(),
                 change.interval(),
                 change.pValue(),
+                change.correctedPValue(),
                 change.improvedFraction(),
                 difference.verdict().id(),
+                difference.correctedVerdict().id(),
+                difference
+                        .commonWeights()
+                        .map(test -> new CommonJson(
+                                test.change().ratio(),
+                                test.change().interval(),
+                                test.change().pValue(),
+                                test.verdict().id(),
+                                test.sameLengths(),
+                                test.referenceNrms(),
+                                test.nrms())),
+                difference.mostly(),
                 Basis.of(difference.reference(), difference.other()),
                 ComparisonSentences.verdict(difference),
                 difference.counts(),
                 ComparisonTables.stations(alone),
                 ComparisonTables.baselines(alone),
+                ComparisonTables.sessions(alone),
                 network(difference),
                 ComparisonTables.positions(alone));
     }
@@ -139,7 +179,9 @@ public final class ComparisonReport {
                             change.ratio(),
                             change.interval(),
                             change.pValue(),
-                            change.verdict().id());
+                            change.correctedPValue(),
+                            change.verdict().id(),
+                            change.correctedVerdict().id());
                 }))
                 .toList();
     }

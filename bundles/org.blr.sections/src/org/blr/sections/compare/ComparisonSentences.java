@@ -3,17 +3,21 @@ package org.blr.sections.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.results.compare.Basis;
 import org.blr.results.compare.Change;
 import org.blr.results.compare.ChangeCounts;
+import org.blr.results.compare.CommonWeights;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges;
 import org.blr.results.compare.Verdict;
+import org.blr.sections.common.TestWords;
 
 /** What a comparison concludes, in words. */
 public final class ComparisonSentences {
@@ -21,11 +25,15 @@ public final class ComparisonSentences {
     private static final int MOST_NAMED = 4;
 
     private ComparisonSentences() {}
-
-    /** The verdict, then the counts that papers print, then what the positions say. */
+    /** The verdict, where the change lies, the counts that papers print, and what the positions say. */
     public static List<String> of(Difference difference) {
         List<String> sentences = new ArrayList<>(List.of(verdict(difference)));
-        if (difference.verdict() != Verdict.IDENTICAL) {
+        difference
+                .mostly()
+                .filter(station -> isReal(difference))
+                .ifPresent(station -> sentences.add("The change is mostly at " + station + ", whose baselines' WRMS is "
+                        + Text.fixed(difference.stations().get(station).ratio(), 2) + " times as large."));
+        if (difference.verdict() != Verdict.IDENTICAL && !onlyWeightsDiffer(difference)) {
             ChangeCounts counts = difference.counts();
             sentences.add("By more than " + Text.plain(ChangeCounts.THRESHOLD_MM) + " mm, "
                     + Text.count(counts.improved(), "baseline") + " improved and " + counts.worse() + " got worse; "
@@ -35,35 +43,97 @@ public final class ComparisonSentences {
         return sentences;
     }
 
+    /** In one line, such as "18 % worse (6 to 32), mostly KOKEE, × 2.3". */
+    public static String brief(Difference difference) {
+        if (onlyWeightsDiffer(difference)) {
+            return "The same lengths; only the formal errors differ";
+        }
+        String cause = difference
+                .mostly()
+                .map(station -> (isReal(difference) ? ", mostly " : ", but ") + station + ", × "
+                        + Text.fixed(difference.stations().get(station).ratio(), 1))
+                .orElse("");
+        String own = percent(difference.overall(), difference.correctedVerdict());
+        return own.substring(0, 1).toUpperCase(Locale.ROOT)
+                + own.substring(1)
+                + cause
+                + difference
+                        .dissent()
+                        .map(common -> "; with common weights " + percent(common.change(), common.correctedVerdict()))
+                        .orElse("");
+    }
+
+    private static String percent(Change change, Verdict verdict) {
+        if (verdict == Verdict.IDENTICAL || verdict == Verdict.UNTESTED) {
+            return verdict.label();
+        }
+        double sign = verdict == Verdict.BETTER ? -100 : 100;
+        double low = sign * (change.interval().low() - 1);
+        double high = sign * (change.interval().high() - 1);
+        double size = sign * (change.ratio() - 1);
+        int decimals = Math.abs(high - low) < 2 || verdict.isChange() && Math.min(low, high) < 1 ? 1 : 0;
+        String range = Text.range(new Interval(Math.min(low, high), Math.max(low, high)), decimals);
+        return verdict.isChange()
+                ? Text.fixed(size, decimals) + " % " + verdict.label() + " (" + range + ")"
+                : verdict.label() + " (" + range + " %)";
+    }
+
+    private static boolean isReal(Difference difference) {
+        return difference.correctedVerdict().isChange() && !onlyWeightsDiffer(difference);
+    }
+
+    private static boolean onlyWeightsDiffer(Difference difference) {
+        return difference.dissent().filter(CommonWeights::sameLengths).isPresent();
+    }
+
     static String conclusion(Difference difference) {
-        return difference.other().title()
-                + switch (difference.verdict()) {
-                    case BETTER -> " is better than ";
-                    case WORSE -> " is worse than ";
-                    case NOT_DISTINGUISHABLE -> " is not distinguishable from ";
-                    case IDENTICAL -> " is identical in repeatability to ";
-                    case UNTESTED -> " cannot be tested, for want of sessions, against ";
-                }
-                + difference.reference().title();
+        String other = difference.other().title();
+        String reference = difference.reference().title();
+        return onlyWeightsDiffer(difference)
+                ? other + " has the same lengths as " + reference + ", and only the formal errors differ"
+                : other
+                        + TestWords.relation(difference.correctedVerdict())
+                        + reference
+                        + difference
+                                .dissent()
+                                .map(common -> " with each side's own weights, but "
+                                        + common.correctedVerdict().label() + " with common weights")
+                                .orElse("");
     }
 
     public static String verdict(Difference difference) {
         Change change = difference.overall();
-        if (difference.verdict() == Verdict.IDENTICAL) {
-            return conclusion(difference) + ": all " + change.count() + " baselines have the same WRMS."
-                    + basis(difference);
+        String figures;
+        if (difference.dissent().isPresent()) {
+            CommonWeights common = difference.dissent().orElseThrow();
+            figures = "its WRMS is " + times(change) + " with its own weights"
+                    + (common.sameLengths() ? ", and the same" : ", and " + times(common.change()))
+                    + " with common weights. Its NRMS is "
+                    + Text.fixed(common.nrms(), 2) + " against " + Text.fixed(common.referenceNrms(), 2) + ".";
+        } else if (difference.verdict() == Verdict.IDENTICAL) {
+            figures = "all " + change.count() + " baselines have the same WRMS.";
+        } else {
+            figures = "its WRMS is " + times(change) + ", and " + change.improved() + " of " + change.count()
+                    + " baselines (" + Math.round(100 * change.improvedFraction()) + " %) improved.";
         }
-        String test = change.interval().isKnown()
-                ? " (95 %: " + Text.range(change.interval(), 3) + ", p "
-                        + (change.pValue() < 0.001 ? "< 0.001" : "= " + Text.fixed(change.pValue(), 3)) + ")"
-                : "";
-        return conclusion(difference) + ": its WRMS is " + Text.fixed(change.ratio(), 3) + " times as large" + test
-                + ", and " + change.improved() + " of " + change.count() + " baselines ("
-                + Math.round(100 * change.improvedFraction()) + " %) improved." + basis(difference);
+        Basis basis = Basis.of(difference.reference(), difference.other());
+        return conclusion(difference) + ": " + figures
+                + TestWords.outliers(
+                                difference.reference().title(),
+                                basis.referenceOutliers(),
+                                difference.other().title(),
+                                basis.outliers())
+                        .map(sentence -> " " + sentence)
+                        .orElse("")
+                + basis(difference, basis);
     }
 
-    private static String basis(Difference difference) {
-        Basis basis = Basis.of(difference.reference(), difference.other());
+    private static String times(Change change) {
+        return Text.fixed(change.ratio(), 3) + " times as large"
+                + TestWords.evidence(change.interval(), change.pValue(), change.correctedPValue());
+    }
+
+    private static String basis(Difference difference, Basis basis) {
         if (difference.reference().table().hasGiven()
                 || difference.other().table().hasGiven()) {
             return " This rests on repeatabilities that were given without their sessions.";
@@ -86,29 +156,30 @@ public final class ComparisonSentences {
                                 .map(axis -> {
                                     Change change = changes.network().get(axis.ordinal());
                                     return Text.fixed(change.ratio(), 2) + " times as large in " + axis.label() + " ("
-                                            + words(change.verdict()) + ")";
+                                            + change.correctedVerdict().label() + ")";
                                 })
                                 .collect(Collectors.joining(", "))
-                        + ". Of " + changes.stations().size() + " tests of one station and direction, "
-                        + named(changes, Verdict.BETTER) + " and " + named(changes, Verdict.WORSE)
-                        + "; chance alone gives one in twenty.");
+                        + "." + singleStations(changes));
+    }
+
+    private static String singleStations(PositionChanges changes) {
+        String named = Stream.of(Verdict.BETTER, Verdict.WORSE)
+                .flatMap(verdict -> named(changes, verdict).stream())
+                .collect(Collectors.joining("; "));
+        return named.isEmpty()
+                ? ""
+                : " Allowing for " + changes.stations().size() + " tests of one station and direction, " + named + ".";
     }
 
     /** The largest changes are named. */
-    private static String named(PositionChanges changes, Verdict verdict) {
+    private static Optional<String> named(PositionChanges changes, Verdict verdict) {
         List<String> names = changes.stations().stream()
-                .filter(own -> own.change().verdict() == verdict)
-                .sorted(Comparator.comparingDouble(
-                        own -> -Math.abs(Math.log(own.change().ratio()))))
+                .filter(own -> own.change().correctedVerdict() == verdict)
+                .sorted(Comparator.comparingDouble(own -> -own.change().size()))
                 .map(own -> own.station() + " " + own.axis().label())
                 .toList();
-        return names.size()
-                + (names.size() == 1 ? " says " : " say ")
-                + words(verdict)
-                + (names.isEmpty() ? "" : " (" + Text.some(names, MOST_NAMED) + ")");
-    }
-
-    static String words(Verdict verdict) {
-        return verdict.id().replace('_', ' ');
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.some(names, MOST_NAMED) + (names.size() == 1 ? " is " : " are ") + verdict.label());
     }
 }

@@ -2,7 +2,10 @@ package org.blr.sections.compare;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.blr.base.support.Epochs;
+import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.Analysis;
@@ -10,13 +13,13 @@ import org.blr.results.compare.Change;
 import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges.OfAxis;
+import org.blr.results.compare.SessionChange;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatability;
+import org.blr.sections.common.TestWords;
 
 /** Where solutions differ, as tables. */
 public final class ComparisonTables {
-    static final String P_VALUE_HELP =
-            "How often chance alone would give so large a change, by the paired jackknife over sessions.";
 
     record Pair(Difference difference, Repeatability before, Repeatability after) {}
 
@@ -79,6 +82,8 @@ public final class ComparisonTables {
                         3,
                         pair -> pair.after().wrmsMm() / pair.before().wrmsMm())
                 .help("After over before: under 1 is better.")
+                .text("station1", null, pair -> pair.before().station1())
+                .text("station2", null, pair -> pair.before().station2())
                 .build(pair -> Subject.baseline(pair.before().name()));
     }
 
@@ -114,8 +119,13 @@ public final class ComparisonTables {
                         station -> station.change().ratio())
                 .help("The geometric mean of its baselines' WRMS, after over before.")
                 .interval("wrms_ratio_", "", 3, station -> station.change().interval())
-                .number("p_value", "p", 3, station -> station.change().pValue())
-                .help(P_VALUE_HELP)
+                .number("p_value", null, 3, station -> station.change().pValue())
+                .number(
+                        "p_value_corrected",
+                        "Corrected p",
+                        3,
+                        station -> station.change().correctedPValue())
+                .help(TestWords.CORRECTED_HELP)
                 .build(station -> Subject.station(station.station()));
     }
 
@@ -131,8 +141,13 @@ public final class ComparisonTables {
                 .count(
                         "lengths_not_shared",
                         "Not in all",
-                        analysis -> analysis.tally().leftOut().getOrDefault(PointStatus.NOT_SHARED.label(), 0))
-                .help("Its lengths that another solution lacks.")
+                        analysis -> analysis.tally().leftOut(PointStatus.NOT_SHARED))
+                .help("Its lengths that another solution lacks, or has lost as outliers.")
+                .count(
+                        "lengths_outliers",
+                        "Outliers",
+                        analysis -> analysis.tally().leftOut(PointStatus.OUTLIER))
+                .help("Its lengths that the search for outliers dropped.")
                 .build();
     }
 
@@ -163,14 +178,65 @@ public final class ComparisonTables {
                 .number("sigma_ratio", "Ratio", 3, row -> row.own.change().ratio())
                 .help("After over before: under 1 is better.")
                 .interval("sigma_ratio_", "", 3, row -> row.own.change().interval())
-                .number("p_value", "p", 3, row -> row.own.change().pValue())
-                .help(P_VALUE_HELP)
+                .number("p_value", null, 3, row -> row.own.change().pValue())
+                .number(
+                        "p_value_corrected",
+                        "Corrected p",
+                        3,
+                        row -> row.own.change().correctedPValue())
+                .help(TestWords.CORRECTED_HELP)
                 .text("verdict", null, row -> row.own.change().verdict().id())
+                .text(
+                        "verdict_corrected",
+                        null,
+                        row -> row.own.change().correctedVerdict().id())
                 .text(
                         null,
                         "Verdict",
-                        row -> ComparisonSentences.words(row.own.change().verdict()))
-                .help("At the 5 % level, so one test in twenty finds a change by chance.")
+                        row -> row.own.change().correctedVerdict().label())
+                .help(TestWords.VERDICT_HELP)
                 .build(row -> Subject.station(row.own.station()));
+    }
+
+    /** The rows of a table of changes, for people: those whose ratio is farthest from one come first. */
+    static Table largestFirst(Table table, String ratioKey, String subject) {
+        Column ratios = table.columns().stream()
+                .filter(column -> ratioKey.equals(column.key()))
+                .findFirst()
+                .orElseThrow();
+        ToDoubleFunction<Integer> size =
+                row -> ratios.value(row) instanceof Double ratio ? Math.abs(Math.log(ratio)) : 0;
+        return table.select(IntStream.range(0, table.size())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(size).reversed())
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .named(table.id(), "Change " + subject + ", the largest first");
+    }
+
+    static Table sessions(List<Difference> differences) {
+        record Entry(Difference difference, SessionChange own) {}
+        List<Entry> rows = differences.stream()
+                .flatMap(difference -> difference.sessions().stream().map(own -> new Entry(difference, own)))
+                .toList();
+        return Table.of("sessions", "Change of each session, with common weights", rows)
+                .text(
+                        "solution",
+                        differences.size() > 1 ? "Solution" : null,
+                        row -> row.difference.other().title())
+                .help("The one that is set against the first.")
+                .text("session", "Session", row -> row.own.session().getName())
+                .help("As the first solution names it.")
+                .text("epoch", "Epoch", row -> Epochs.iso(row.own.session().getEpochMjd()))
+                .help("In UTC.")
+                .count("lengths", "Lengths", row -> row.own.lengths())
+                .help("Those that all solutions have.")
+                .number("difference_mm", "Difference [mm]", 2, row -> row.own.differenceMm())
+                .help("The weighted RMS of this solution's lengths less the first's.")
+                .number("reference_wrms_mm", "Before [mm]", 2, row -> row.own.beforeMm())
+                .help("The weighted RMS of the session's residuals in the first solution.")
+                .number("wrms_mm", "After [mm]", 2, row -> row.own.afterMm())
+                .help("The same in this solution.")
+                .build(row -> Subject.session(row.own.session().getName()));
     }
 }

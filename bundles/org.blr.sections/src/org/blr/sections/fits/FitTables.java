@@ -11,8 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
-import org.blr.fit.Estimator;
-import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.model.settings.BuiltInSettings;
@@ -129,31 +127,6 @@ public final class FitTables {
                             fits.stream()
                                     .map(fit -> Words.quantity(fit.quantity()))
                                     .toList(),
-                            fits);
-                })
-                .toList();
-    }
-
-    /** Each solution's WRMS fits of one model, one under the other. */
-    public static List<Table> bySolution(List<Analysis> analyses) {
-        return analyses.getFirst().headlines().stream()
-                .filter(first -> first.estimates().size() <= MOST_SIDE_BY_SIDE)
-                .map(first -> {
-                    List<String> labels = new ArrayList<>();
-                    List<Fit> fits = new ArrayList<>();
-                    Stream.of(Estimator.MEMO, Estimator.LIKELIHOOD, first.estimator())
-                            .distinct()
-                            .forEach(estimator -> analyses.forEach(
-                                    analysis -> analysis.fit(first.model().id(), Quantity.WRMS, estimator)
-                                            .ifPresent(fit -> {
-                                                labels.add(analysis.title());
-                                                fits.add(fit);
-                                            })));
-                    return sideBySide(
-                            "fit-" + first.model().id(),
-                            "WRMS fits of " + first.model().id(),
-                            "Solution",
-                            labels,
                             fits);
                 })
                 .toList();

@@ -1,0 +1,181 @@
+package org.blr.sections.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.base.support.Text;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
+import org.blr.report.Table;
+import org.blr.results.Analysis;
+import org.blr.results.Undetermined;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.Comparison;
+import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.series.Repeatability;
+import org.blr.sections.common.TestWords;
+import org.blr.sections.common.Words;
+
+/** The table that papers print: one row for each solution. */
+final class PaperTables {
+    private static final List<Integer> LENGTHS_KM = List.of(1000, 6000, 12000);
+    /** A curve is read no farther out than this many times the longest baseline. */
+    private static final double REACH = 1.1;
+
+    /** @param difference empty for the reference */
+    private record Row(Analysis analysis, Optional<Difference> difference) {
+        double number(ToDoubleFunction<Difference> value) {
+            return difference.map(value::applyAsDouble).orElse(Double.NaN);
+        }
+
+        double common(ToDoubleFunction<Change> value) {
+            return difference
+                    .flatMap(Difference::commonWeights)
+                    .map(test -> value.applyAsDouble(test.change()))
+                    .orElse(Double.NaN);
+        }
+
+        <T> T of(Function<Difference, T> value) {
+            return difference.map(value).orElse(null);
+        }
+
+        double curveMm(double lengthKm) {
+            boolean reached = analysis.table().rows().stream().anyMatch(row -> lengthKm <= REACH * row.lengthKm());
+            return analysis.curve()
+                    .filter(fit -> reached)
+                    .map(fit -> fit.modelMm(fit.baselineOf(lengthKm)))
+                    .orElse(Double.NaN);
+        }
+    }
+
+    private PaperTables() {}
+
+    static Table comparisons(Comparison comparison) {
+        List<Row> rows = Stream.concat(
+                        Stream.of(new Row(comparison.analyses().getFirst(), Optional.empty())),
+                        comparison.differences().stream()
+                                .map(difference -> new Row(difference.other(), Optional.of(difference))))
+                .toList();
+        Table.Builder<Row> table = Table.of("comparisons", "Each solution against the first", rows)
+                .text("solution", "Solution", row -> row.analysis.title())
+                .help("In the order given.")
+                .number(
+                        "mean_wrms_mm",
+                        "WRMS [mm]",
+                        2,
+                        row -> row.analysis.table().rows().stream()
+                                .mapToDouble(Repeatability::wrmsMm)
+                                .average()
+                                .orElseThrow())
+                .help("The mean over the baselines that all solutions have.")
+                .number(
+                        "wrms_ratio",
+                        "Ratio",
+                        3,
+                        row -> row.difference.isEmpty()
+                                ? 1
+                                : row.number(one -> one.overall().ratio()))
+                .help("The geometric mean of the baselines' WRMS over the first solution's: under 1 is better.")
+                .interval(
+                        "wrms_ratio_",
+                        "",
+                        3,
+                        row -> row.difference
+                                .map(one -> one.overall().interval())
+                                .orElse(Interval.NONE))
+                .number(
+                        "p_value",
+                        null,
+                        3,
+                        row -> row.number(one -> one.overall().pValue()))
+                .number(
+                        "p_value_corrected",
+                        null,
+                        3,
+                        row -> row.number(one -> one.overall().correctedPValue()))
+                .text("verdict", null, row -> row.of(one -> one.verdict().id()))
+                .text(
+                        "verdict_corrected",
+                        null,
+                        row -> row.of(one -> one.correctedVerdict().id()))
+                .text(
+                        null,
+                        "Verdict",
+                        row -> row.of(one -> one.correctedVerdict().label()))
+                .help(TestWords.VERDICT_HELP)
+                .number("common_weights_wrms_ratio", null, 3, row -> row.common(Change::ratio))
+                .number("common_weights_p_value", null, 3, row -> row.common(Change::pValue))
+                .text(
+                        null,
+                        "With common weights",
+                        row -> row.difference
+                                .flatMap(Difference::dissent)
+                                .map(test -> Text.fixed(test.change().ratio(), 3) + ", "
+                                        + test.correctedVerdict().label())
+                                .orElse(null))
+                .help("Given where the verdict depends on each solution's own formal errors.");
+        addCounts(table);
+        rows.stream().flatMap(row -> row.analysis.curve().stream()).findFirst().ifPresent(fit -> addCurve(table, fit));
+        return table.build();
+    }
+
+    private static void addCounts(Table.Builder<Row> table) {
+        table.number(
+                        "improved_fraction",
+                        null,
+                        3,
+                        row -> row.number(one -> one.overall().improvedFraction()))
+                .number(
+                        null,
+                        "Improved [%]",
+                        0,
+                        row -> 100 * row.number(one -> one.overall().improvedFraction()))
+                .help("The share of the baselines whose WRMS fell.")
+                .count(
+                        "improved_over_1_mm",
+                        "−1 mm",
+                        row -> row.of(one -> one.counts().improved()))
+                .help("The baselines whose WRMS fell by more than 1 mm.")
+                .count(
+                        "worse_over_1_mm",
+                        "+1 mm",
+                        row -> row.of(one -> one.counts().worse()))
+                .help("The baselines whose WRMS rose by more than 1 mm.")
+                .count("within_1_mm", null, row -> row.of(one -> one.counts().within()));
+    }
+
+    private static void addCurve(Table.Builder<Row> table, Fit like) {
+        for (int k = 0; k < like.estimates().size(); k++) {
+            String key = like.estimates().get(k).key();
+            Function<Row, Optional<Estimate>> estimate =
+                    row -> row.analysis.curve().flatMap(fit -> fit.estimate(key));
+            table.number(
+                    key,
+                    null,
+                    2,
+                    row -> estimate.apply(row).map(Estimate::value).orElse(Double.NaN));
+            if (k < like.parameters().length) {
+                table.number(
+                                null,
+                                Words.heading(like.estimates().get(k)),
+                                2,
+                                row -> estimate.apply(row)
+                                        .filter(value -> !Undetermined.is(value))
+                                        .map(Estimate::value)
+                                        .orElse(Double.NaN))
+                        .help("A parameter of the curve that is fitted to WRMS against length.");
+            }
+        }
+        for (int lengthKm : LENGTHS_KM) {
+            table.number(
+                            "at_" + lengthKm + "_km_mm",
+                            lengthKm == LENGTHS_KM.getFirst() ? null : lengthKm + " km",
+                            2,
+                            row -> row.curveMm(lengthKm))
+                    .help("The fitted WRMS at this length, in mm.");
+        }
+    }
+}
