@@ -13,6 +13,7 @@ import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Subject;
+import org.blr.report.chart.Chart;
 import org.blr.study.StudyEditor;
 
 /**
@@ -91,6 +92,16 @@ public interface StudyService {
      * @param items subjects, breaks or parts of the study
      */
     void select(List<?> items);
+
+    /**
+     * {@return the chart of the {@link ResultView} that the user last worked in} It has the layers that the user has
+     * chosen there, but not the zoom. It follows edits even while that view is hidden.
+     *
+     * @since 1.2
+     */
+    default Optional<Chart> activeChart() {
+        return Optional.empty();
+    }
 
     /** {@return all that the study's exclusions name} */
     Set<Subject> excluded();

@@ -14,6 +14,7 @@ import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Subject;
+import org.blr.report.chart.Chart;
 import org.blr.study.StudyEditor;
 import org.blr.ui.StudyService;
 import org.blr.ui.state.BackgroundJobs;
@@ -22,6 +23,7 @@ import org.blr.ui.state.PairComparison;
 import org.blr.ui.state.SeriesChoice;
 import org.blr.ui.state.SharedSelection;
 import org.blr.ui.state.StudyEdits;
+import org.blr.ui.widgets.ActiveChart;
 import org.blr.ui.window.Perspective;
 import org.blr.ui.window.Perspectives;
 
@@ -48,6 +50,9 @@ public final class WorkbenchStudyService implements StudyService {
 
     @Inject
     private SeriesChoice series;
+
+    @Inject
+    private ActiveChart activeChart;
 
     @Override
     public Study study() {
@@ -117,6 +122,11 @@ public final class WorkbenchStudyService implements StudyService {
     @Override
     public void select(List<?> items) {
         selection.set(items);
+    }
+
+    @Override
+    public Optional<Chart> activeChart() {
+        return activeChart.get();
     }
 
     @Override

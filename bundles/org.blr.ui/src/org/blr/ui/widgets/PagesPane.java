@@ -3,10 +3,13 @@ package org.blr.ui.widgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.blr.report.Table;
+import org.blr.report.chart.Chart;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
+import org.blr.ui.charts.ChartPane;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.Absence;
 import org.blr.ui.state.Appearance;
@@ -36,6 +39,7 @@ public final class PagesPane extends Composite {
     private final Map<String, TablePane> tables = new HashMap<>();
     private final Map<String, ChartEditor> charts = new HashMap<>();
     private List<Page> pages = List.of();
+    private Supplier<ViewContent> source = () -> ViewContent.message("");
     private final Map<String, String> memory;
 
     /**
@@ -63,11 +67,13 @@ public final class PagesPane extends Composite {
         holder.setLayout(stack);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(holder);
         message = new MessagePane(holder);
-        say(ViewContent.message(""));
+        say(source.get());
+        addListener(SWT.Activate, event -> offerChart(true));
     }
 
     /** Content comes from plug-ins too, so a fault in it is shown here and stops nothing else. */
-    public void show(Supplier<ViewContent> source) {
+    public void show(Supplier<ViewContent> contents) {
+        source = contents;
         guarded(() -> {
             ViewContent content = source.get();
             Reactions.untracked(() -> show(content));
@@ -120,7 +126,26 @@ public final class PagesPane extends Composite {
     }
 
     private Page frontPage() {
-        return pages.get(Math.max(0, names().indexOf(memory.getOrDefault(FRONT, ""))));
+        return frontOf(pages).orElseThrow();
+    }
+
+    private Optional<Page> frontOf(List<Page> all) {
+        return all.stream()
+                .filter(page -> page.name().equals(memory.get(FRONT)))
+                .findFirst()
+                .or(() -> all.stream().findFirst());
+    }
+
+    /** The chart that would be in front now, even if the view is hidden. */
+    Optional<Chart> computeChart() {
+        return frontOf(source.get().pages())
+                .map(page -> page instanceof Page.OfChart chart ? chart.chart().get() : null);
+    }
+
+    private void offerChart(boolean chosen) {
+        if (front() instanceof ChartPane pane) {
+            pane.shown().ifPresent(chart -> context.get(ActiveChart.class).offer(this, chart, chosen));
+        }
     }
 
     /** A chart's pane, a table's, or that of the message. */
@@ -171,6 +196,7 @@ public final class PagesPane extends Composite {
         if (isDisposed() || !hasPage()) {
             return;
         }
+        offerChart(Layouts.holdsFocus(this));
         Page front = frontPage();
         List<ViewBar.Choice> choices = pages.stream()
                 .map(page -> new ViewBar.Choice(page.name(), page == front, () -> turnTo(page.name())))

@@ -33,6 +33,7 @@ import org.blr.ui.state.ShownSession;
 import org.blr.ui.state.StatusMessage;
 import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.WorkbenchPreferences;
+import org.blr.ui.widgets.ActiveChart;
 import org.blr.ui.widgets.SelectionMenu;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
@@ -53,6 +54,7 @@ public final class Startup {
     /** Each may have those before it injected. */
     private static final List<Class<?>> SERVICES = List.of(
             ActivePages.class,
+            ActiveChart.class,
             ShownSession.class,
             Browsing.class,
             PlanHistory.class,
