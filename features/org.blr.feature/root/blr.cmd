@@ -3,7 +3,6 @@ rem Starts BLR Workbench. It writes only to the user's own cache and data folder
 setlocal DisableDelayedExpansion
 set "BLR_PRODUCT=%~dp0"
 set "BLR_JAVA="
-if exist "%BLR_PRODUCT%runtime\bin\java.exe" set "BLR_JAVA=%BLR_PRODUCT%runtime\bin\java.exe"
 if defined JAVA_HOME call :accept "%JAVA_HOME%\bin\java.exe"
 call :accept java.exe
 for %%V in ("Eclipse Adoptium" Java Microsoft Zulu "Amazon Corretto") do call :search "%ProgramFiles%\%%~V"

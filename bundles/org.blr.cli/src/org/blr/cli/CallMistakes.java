@@ -58,6 +58,10 @@ final class CallMistakes {
                             .map(meant -> ". Did you mean --" + meant + "?")
                             .orElse(".");
         }
+        // On Windows, a wildcard that the launcher could not expand is no path.
+        if (word.contains("*") || word.contains("?")) {
+            return "no file matches '" + word + "'.";
+        }
         if (command.subcommands().isEmpty()) {
             return command.qualifiedName() + " takes no argument such as '" + word + "'.";
         }

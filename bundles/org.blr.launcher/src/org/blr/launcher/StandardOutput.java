@@ -34,6 +34,10 @@ final class StandardOutput extends OutputStream {
 
     /** Java gives no error number, only a message in the user's language. So this asks a pipe that it has closed. */
     private static boolean meansClosedPipe(IOException fault) {
+        if (Main.ON_WINDOWS && String.valueOf(fault.getMessage()).matches("(?i).*\\bpipe\\b.*")) {
+            // Windows has more messages for it than can be provoked here. This catches the English ones.
+            return true;
+        }
         try (OutputStream closed = pipeWithoutReader()) {
             // Windows has one message for a reader that ends during a write, and another for one that ended before.
             return failsAlike(closed, fault) || failsAlike(closed, fault);
