@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,7 +28,7 @@ import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
 
-/** Analyses each type or year as if it had been given alone, and tests one against another. */
+/** Analyses each type, year or centre as if it had been given alone, and tests one against another. */
 public final class GroupAnalysis {
 
     private GroupAnalysis() {}
@@ -58,7 +59,7 @@ public final class GroupAnalysis {
     }
 
     /** A session that is an outlier of the whole need be none of its own group. */
-    private static SortedMap<String, BitSet> members(Repeatabilities whole, Grouping by) {
+    static SortedMap<String, BitSet> members(Repeatabilities whole, Grouping by) {
         BitSet chosen = new BitSet();
         for (BaselineSeries series : whole.series()) {
             for (int i = 0; i < series.size(); i++) {
@@ -75,12 +76,15 @@ public final class GroupAnalysis {
         return members;
     }
 
-    private static String nameOf(Session session, Grouping by) {
-        return by == Grouping.TYPE
-                ? SessionChoice.typeOf(session)
-                : Integer.toString(Epochs.instant(session.getEpochMjd())
+    static String nameOf(Session session, Grouping by) {
+        return switch (by) {
+            case TYPE -> SessionChoice.typeOf(session);
+            case CENTRE -> Objects.requireNonNullElse(session.getCentre(), Group.UNLISTED);
+            case YEAR, NONE ->
+                Integer.toString(Epochs.instant(session.getEpochMjd())
                         .atOffset(ZoneOffset.UTC)
                         .getYear());
+        };
     }
 
     /** A given repeatability has no sessions, and so belongs to no group. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.blr.analysis.series.WeightedMean;
 import org.blr.base.Position;
 import org.blr.base.Progress;
 import org.blr.findings.LocalAxis;

@@ -14,6 +14,7 @@ import org.blr.analysis.faults.StationAssessment;
 import org.blr.analysis.fits.Analyzer;
 import org.blr.analysis.fits.Forecasting;
 import org.blr.analysis.groups.GroupAnalysis;
+import org.blr.analysis.groups.GroupOffsetting;
 import org.blr.analysis.offsets.FrameComparing;
 import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.positions.BlunderSearch;
@@ -23,6 +24,7 @@ import org.blr.base.Progress;
 import org.blr.fit.engine.FittingEngine;
 import org.blr.fit.result.Fit;
 import org.blr.model.StudySnapshot;
+import org.blr.model.study.Grouping;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.results.Analysis;
@@ -88,7 +90,10 @@ public final class DefaultAnalysisService implements AnalysisService {
                 breaks,
                 blunders,
                 GroupAnalysis.of(analysis, analyzer, progress),
-                new OffsetFindings(frame.get()),
+                new OffsetFindings(
+                        frame.get(),
+                        GroupOffsetting.of(blunders, table.settings().getGroupBy()),
+                        GroupOffsetting.of(blunders, Grouping.CENTRE)),
                 new Requests(table, stations, breaks));
     }
 

@@ -2,17 +2,42 @@ package org.blr.results.offsets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.base.support.Text;
 
-/** The errors of a solution that stay, and that its scatter therefore does not show. */
-public record OffsetFindings(Optional<FrameOffsets> frame) {
-    public static final OffsetFindings NONE = new OffsetFindings(Optional.empty());
+/**
+ * The errors of a solution that stay, and that its scatter therefore does not show.
+ *
+ * @param groups between those that the settings ask for
+ * @param centres between the analysis centres, whether or not they are asked for
+ */
+public record OffsetFindings(Optional<FrameOffsets> frame, List<GroupOffsets> groups, List<GroupOffsets> centres) {
+    public static final OffsetFindings NONE = new OffsetFindings(Optional.empty(), List.of(), List.of());
+
+    private static final int MOST_NAMED = 8;
 
     public Offsets fromFrame() {
         return frame.map(FrameOffsets::offsets).orElse(Offsets.NONE);
     }
 
+    /** The pairs of centres that disagree, unless they were asked for. */
+    public List<GroupOffsets> mixedCentres() {
+        return groups.equals(centres)
+                ? List.of()
+                : centres.stream().filter(pair -> !pair.standingOut().isEmpty()).toList();
+    }
+
     public List<Problem> problems() {
-        return frame.map(FrameOffsets::problems).orElse(List.of());
+        return Stream.concat(
+                        frame.stream().flatMap(known -> known.problems().stream()),
+                        mixedCentres().stream()
+                                .map(pair -> Problem.note(
+                                        "",
+                                        0,
+                                        "analysis centres differ in a station's position, which passes for its noise: "
+                                                + pair.group() + " and " + pair.against() + " at "
+                                                + Text.some(pair.standingOut(), MOST_NAMED))))
+                .toList();
     }
 }

@@ -167,10 +167,8 @@ public final class BuiltInSettings {
                     "",
                     Topic.RESULTS,
                     Literals.SETTINGS__GROUP_BY,
-                    new OneOf(
-                            List.of(Grouping.NONE, Grouping.TYPE, Grouping.YEAR),
-                            List.of("No groups", "By type", "By year")),
-                    "Also analyse each type or year of sessions alone, and test the differences."),
+                    new OneOf(Grouping.VALUES, List.of("No groups", "By type", "By year", "By centre")),
+                    "Also analyse the sessions of each type, year or analysis centre alone, and test the differences."),
             new Setting(
                     "rates",
                     "Errors of rates",

@@ -17,6 +17,14 @@ import org.blr.sections.common.Words;
 final class GroupTables {
     private GroupTables() {}
 
+    private static String heading(GroupFindings found) {
+        return switch (found.by()) {
+            case YEAR -> "Year";
+            case CENTRE -> "Centre";
+            default -> "Type";
+        };
+    }
+
     /** The values that the groups are set side by side in: σh and σv, where the model has them. */
     static List<Estimate> keyValues(GroupFindings found) {
         return found.groups().stream()
@@ -40,8 +48,12 @@ final class GroupTables {
         boolean byYear = found.by() == Grouping.YEAR;
         List<Group> rows = byYear ? found.groups().reversed() : largestFirst(found);
         Table.Builder<Group> table = Table.of(
-                        "groups", byYear ? "Fits of each year, latest first" : "Fits of each type, largest first", rows)
-                .text("name", byYear ? "Year" : "Type", Group::name)
+                        "groups",
+                        byYear
+                                ? "Fits of each year, latest first"
+                                : "Fits of each " + found.by().getLiteral() + ", largest first",
+                        rows)
+                .text("name", heading(found), Group::name)
                 .help("The sessions that were analysed together, as if they had been given alone.")
                 .count("sessions", "Sessions", Group::sessionsChosen)
                 .help("The group's sessions that the settings and exclusions leave.")
@@ -98,9 +110,11 @@ final class GroupTables {
         List<GroupDifference> rows = byYear ? found.differences().reversed() : found.differences();
         return Table.of(
                         "group_tests",
-                        byYear ? "Each year against the one before" : "Each type against each other",
+                        byYear
+                                ? "Each year against the one before"
+                                : "Each " + found.by().getLiteral() + " against each other",
                         rows)
-                .text("group", byYear ? "Year" : "Type", test -> test.second().name())
+                .text("group", heading(found), test -> test.second().name())
                 .help("The group that is judged.")
                 .text("against", "Against", test -> test.first().name())
                 .help("The group that it is set against.")

@@ -17,7 +17,7 @@ import org.blr.results.groups.GroupFindings;
 import org.blr.sections.fits.FitJson;
 import org.osgi.service.component.annotations.Component;
 
-/** Sessions by type or by year. It says nothing unless the settings ask for groups. */
+/** Sessions by type, year or centre. It says nothing unless the settings ask for groups. */
 @Component(property = "service.ranking:Integer=90")
 public final class GroupsSection implements Section {
     private record GroupJson(
@@ -83,7 +83,9 @@ public final class GroupsSection implements Section {
                 .filter(group -> group.name().equals(Group.UNLISTED))
                 .findFirst()
                 .map(group -> "The group " + group.name() + " holds " + Text.count(group.sessionsChosen(), "session")
-                        + " of unknown type, which a master file would give.");
+                        + (found.by() == Grouping.CENTRE
+                                ? " of an unknown centre: only spool files and SINEX name theirs."
+                                : " of unknown type, which a master file would give."));
     }
 
     @Override

@@ -31,6 +31,11 @@ public final class GroupsView extends SectionView {
         add(line, Grouping.NONE, "Not at all", "Saves the time of a fit for each group");
         add(line, Grouping.TYPE, "By type", "Such as R1 beside R4. Master files give the types.");
         add(line, Grouping.YEAR, "By year", "Each calendar year alone");
+        add(
+                line,
+                Grouping.CENTRE,
+                "By centre",
+                "The sessions of each analysis centre alone, with the offsets between them");
         Link masters = new Link(line, SWT.NONE);
         masters.setText("<a>Load master files…</a>");
         masters.setToolTipText("The IVS lists each year's sessions, with their codes and types, in a master file");

@@ -1,15 +1,16 @@
-package org.blr.analysis.positions;
+package org.blr.analysis.series;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.blr.results.series.Measured;
 
 /** A weighted mean whose error comes from the scatter of its values, so that it holds even where the weights are wrong. */
-final class WeightedMean {
+public final class WeightedMean {
     private WeightedMean() {}
 
-    static Measured of(double[] values, double[] weights) {
+    public static Measured of(double[] values, double[] weights) {
         int count = values.length;
-        double weightSum = Variances.sum(weights);
+        double weightSum = Arrays.stream(weights).sum();
         double mean = IntStream.range(0, count)
                         .mapToDouble(i -> weights[i] * values[i])
                         .sum()
