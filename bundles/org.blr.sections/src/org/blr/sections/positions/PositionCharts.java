@@ -45,12 +45,17 @@ public final class PositionCharts {
                 .toList();
         return all.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Chart.of(
-                        "station-errors",
-                        StationCharts.chartTitle(findings, all.size()) + ", from positions",
-                        Axis.of(worst.stream().map(PositionErrors::station).toList()),
-                        Axis.fromZero("Error, with 95 % interval [mm]"),
-                        series));
+                : Optional.of(
+                        Chart.of(
+                                        "station-errors",
+                                        StationCharts.chartTitle(findings, all.size()) + ", from positions",
+                                        Axis.of(worst.stream()
+                                                .map(PositionErrors::station)
+                                                .toList()),
+                                        Axis.fromZero("Error, with 95 % interval [mm]"),
+                                        series)
+                                .withCaption(
+                                        "The standard deviation of each station's position in one session, once the sessions are aligned and the motion is removed. Bars are 95 % confidence intervals. The order is by the lower end of the interval of the 3-D error."));
     }
 
     /** Where a direction's symbol stands among the three of one station. */
@@ -88,6 +93,8 @@ public final class PositionCharts {
                             Axis.time(),
                             Axis.free("Scale [ppb]"),
                             List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel("Session ± error")))
+                    .withCaption(
+                            "How much larger each session's network is than the stations' mean motion has it, with one standard error. One ppb is 6.4 mm of height.")
                     .withLevel(0);
         });
     }

@@ -91,7 +91,9 @@ public final class SeriesCharts {
             all.addAll(TrendLines.ofFrame(
                     points.series().epochMjd(used[0]), points.series().epochMjd(used[used.length - 1]), frame, meanMm));
         });
-        return chart("series-", Panel.of(Axis.free("Length − mean [mm]"), all));
+        return chart("series-", Panel.of(Axis.free("Length − mean [mm]"), all))
+                .withCaption(
+                        "The baseline's length in each session, less its mean, with one formal error. The line is its fitted motion.");
     }
 
     public Chart residualChart() {
@@ -102,7 +104,8 @@ public final class SeriesCharts {
     public Chart residualChart(List<Repeatabilities> others) {
         List<Series> all = symbols(others, SeriesPoints::residualMm);
         all.addAll(points.movingWrms(windowDays));
-        return chart("residuals-", Panel.of(Axis.free("Residual [mm]"), all).withLevel(0));
+        return chart("residuals-", Panel.of(Axis.free("Residual [mm]"), all).withLevel(0))
+                .withCaption("The baseline's lengths less their fitted motion, with one formal error.");
     }
 
     private List<Series> symbols(List<Repeatabilities> others, SeriesPoints.Value value) {

@@ -80,27 +80,30 @@ final class StationSeriesCharts {
     /** The aligned positions with the fitted motion. */
     Chart positionChart() {
         return chart("station-", title(), axis -> {
-            List<Series> series = new ArrayList<>(points(axis, motion::offsetMm));
-            series.addAll(trend(axis));
-            if (!frame.isEmpty()) {
-                series.addAll(TrendLines.ofFrame(
-                        motion.epochMjd(shown[0]),
-                        motion.epochMjd(shown[shown.length - 1]),
-                        frame.get(axis.ordinal()),
-                        0));
-            }
-            return Panel.of(Axis.free(axis.title() + " [mm]"), series).withCaption(motionText(axis));
-        });
+                    List<Series> series = new ArrayList<>(points(axis, motion::offsetMm));
+                    series.addAll(trend(axis));
+                    if (!frame.isEmpty()) {
+                        series.addAll(TrendLines.ofFrame(
+                                motion.epochMjd(shown[0]),
+                                motion.epochMjd(shown[shown.length - 1]),
+                                frame.get(axis.ordinal()),
+                                0));
+                    }
+                    return Panel.of(Axis.free(axis.title() + " [mm]"), series).withCaption(motionText(axis));
+                })
+                .withCaption(
+                        "The station's position in each session, once the sessions are aligned, with one standard error. Lines are its fitted motion.");
     }
 
     Chart residualChart() {
         return chart(
-                "station-residuals-",
-                title() + ": residuals",
-                axis -> Panel.of(Axis.free(axis.title() + " [mm]"), points(axis, aligned::residualMm))
-                        .withLevel(0)
-                        .withCaption("Error " + error(axis) + ", WRMS "
-                                + Text.fixed(motion.errors().wrmsMm(axis), 1) + " mm"));
+                        "station-residuals-",
+                        title() + ": residuals",
+                        axis -> Panel.of(Axis.free(axis.title() + " [mm]"), points(axis, aligned::residualMm))
+                                .withLevel(0)
+                                .withCaption("Error " + error(axis) + ", WRMS "
+                                        + Text.fixed(motion.errors().wrmsMm(axis), 1) + " mm"))
+                .withCaption("The station's aligned positions less their fitted motion, with one standard error.");
     }
 
     private Chart chart(String kind, String title, Function<LocalAxis, Panel> panel) {
