@@ -23,7 +23,7 @@ import org.blr.report.draw.Lettering.Type;
 public final class PlotPainter {
     static final double LINE_PX = 1.8;
     static final double BAND_OPACITY = 0.18;
-    static final double SIZED_OPACITY = 0.7;
+    static final double SIZED_OPACITY = 0.8;
     private static final double CAP_PX = 2;
     private static final int MANY_BARS = 100;
     private static final int MANY_ARCS = 120;
@@ -109,14 +109,14 @@ public final class PlotPainter {
         return plain;
     }
 
-    /** Lines, symbols that are sized or pinned, and names. */
+    /** Symbols that are sized or pinned, lines, and names. */
     public void paintOver() {
-        plot.series().stream().filter(series -> series.mark().isLine()).forEach(this::paintLine);
         Set<Series> sized = plot.series().stream().filter(SymbolSizes::isSized).collect(Collectors.toSet());
         plot.glyphs(Glyph.Symbol.class)
                 .filter(symbol -> symbol.pinned() || sized.contains(symbol.series()))
                 .sorted(Comparator.comparingDouble(symbol -> -symbol.radius()))
                 .forEach(this::paintSpecial);
+        plot.series().stream().filter(series -> series.mark().isLine()).forEach(this::paintLine);
         plot.names()
                 .forEach(name -> name.leader().ifPresent(line -> surface.stroke(line, Pen.solid(palette.text(), 0.9))));
         plot.names().forEach(name -> paintName(surface, palette, name.text(), palette.text()));

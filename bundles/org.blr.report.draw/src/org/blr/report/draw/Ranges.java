@@ -24,10 +24,10 @@ public final class Ranges {
     private static final double ROOM_FOR_BARS = 0.8;
 
     /** A symbol is wild if it lies beyond the bulk by this many times the bulk's spread. */
-    private static final double WILD = 1.5;
+    private static final double WILD = 2;
 
     /** The bulk is all but one symbol in this many, at each end. */
-    private static final int ONE_IN = 50;
+    private static final int ONE_IN = 20;
 
     private static final int LEAST_BULK = 12;
 

@@ -77,7 +77,7 @@ final class HtmlPage {
                 .append(figure.svg)
                 .append("<figcaption><strong>Figure " + figures + ". " + escaped(heading(figure.chart.title()))
                         + ".</strong> ")
-                .append(escaped(figure.chart.caption()) + " <span class=\"files\">");
+                .append(escaped(figure.chart.caption()).replace(" %", "&nbsp;%") + " <span class=\"files\">");
         for (Figures.Format format : Figures.Format.values()) {
             html.append("<a href=\"" + figure.name + "." + format.extension() + "\">" + format + "</a> ");
         }

@@ -65,7 +65,8 @@ public final class BaselinesSection implements Section {
                                 List.of())
                         .charts()
                         .get()
-                        .getFirst());
+                        .getFirst())
+                .map(chart -> chart.withCaption("This is the worst station. " + chart.caption()));
         Stream<String> instead = findings.worstStation().filter(name -> ofStation.isEmpty()).stream()
                 .flatMap(name -> longestSeriesOf(name, findings).stream());
         return Stream.concat(
