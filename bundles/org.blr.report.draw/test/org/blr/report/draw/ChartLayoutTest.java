@@ -209,7 +209,7 @@ class ChartLayoutTest {
                 .toList());
         dots.add(Dot.at(0.5, 40));
         PlotLayout plot = new Sketch(chart(Series.of(Mark.CIRCLE, Ink.MEASURED, dots))).plot();
-        assertTrue(plot.glyphs().size() < 5000
+        assertTrue(plot.glyphs().size() < dots.size() / 4
                 && plot.glyphs().stream().anyMatch(glyph -> glyph.dot().y() == 40));
         assertEquals(dots.size(), plot.everyGlyph(dot -> true).count());
     }
