@@ -70,7 +70,12 @@ final class Watchdog implements AutoCloseable {
 
     /** The first call from the product into a plug-in. Nobody waits for a plug-in's own threads. */
     private static Optional<String> call(List<StackTraceElement> fromRoot, List<Bundle> plugins) {
-        return fromRoot.stream()
+        // A dialog that a plug-in opens runs an event loop, so only what lies above the last such loop can hang.
+        List<StackTraceElement> inTurn = fromRoot.reversed().stream()
+                .takeWhile(frame -> !isEventLoop(frame))
+                .toList()
+                .reversed();
+        return inTurn.stream()
                 .dropWhile(frame -> !frame.getClassName().startsWith("org.blr."))
                 .filter(frame -> frame.getModuleName() == null)
                 .flatMap(frame -> plugins.stream()
@@ -78,6 +83,13 @@ final class Watchdog implements AutoCloseable {
                         .map(plugin -> plugin.getSymbolicName() + ", in " + frame.getClassName() + "."
                                 + frame.getMethodName()))
                 .findFirst();
+    }
+
+    private static boolean isEventLoop(StackTraceElement frame) {
+        return frame.getClassName().equals("org.eclipse.swt.widgets.Display")
+                        && frame.getMethodName().matches("sleep|readAndDispatch")
+                || frame.getClassName().endsWith("Dialog")
+                        && frame.getMethodName().equals("open");
     }
 
     private static boolean hasClass(Bundle bundle, String name) {
