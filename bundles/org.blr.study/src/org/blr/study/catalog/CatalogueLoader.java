@@ -51,6 +51,11 @@ public final class CatalogueLoader {
         return loader.result(false);
     }
 
+    /** What a file would be taken for if the user did not say. Empty for a folder, and for what is no catalogue. */
+    public static Optional<CatalogueKind> kindOf(Path file) {
+        return Files.isRegularFile(file) ? CatalogueFile.read(file).firstServed(ANY) : Optional.empty();
+    }
+
     /** Where a user keeps the catalogues that serve every study. It need not exist. */
     public static Path standingFolder() {
         return UserFolder.resolve("catalogues");

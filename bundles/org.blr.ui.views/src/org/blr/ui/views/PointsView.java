@@ -3,7 +3,10 @@ package org.blr.ui.views;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.blr.base.support.Text;
 import org.blr.report.Report;
+import org.blr.report.Subject;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
 import org.eclipse.swt.widgets.Composite;
@@ -37,13 +40,26 @@ public final class PointsView extends SeriesBoundView {
     @Override
     protected ViewContent content(Report series) {
         return ViewContent.of(Page.all(
-                List.of(),
-                series.tables().get().stream()
-                        .map(table -> table.id().equals("points")
-                                ? Tables.leading(Tables.largestFirst(table, "normalised", Math::abs), LEADING)
-                                        .named(table.id(), series.title())
-                                : table)
-                        .toList(),
-                PAGES));
+                        List.of(),
+                        series.tables().get().stream()
+                                .map(table -> table.id().equals("points")
+                                        ? Tables.leading(Tables.largestFirst(table, "normalised", Math::abs), LEADING)
+                                                .named(table.id(), series.title())
+                                        : table)
+                                .toList(),
+                        PAGES))
+                .withCaption(usual());
+    }
+
+    private String usual() {
+        Optional<String> shown = service().seriesSubject().map(Subject::station);
+        return service().solution().stream()
+                .flatMap(solution -> solution.getStations().stream())
+                .filter(station -> shown.equals(Optional.of(station.getName())) && station.getStatistics() != null)
+                .flatMap(station -> station.getStatistics().usual().stream())
+                .map(usual -> "Usually " + usual.observations() + " observations, with a delay WRMS of "
+                        + Text.fixed(usual.delayWrmsPs(), 0) + " ps.")
+                .findFirst()
+                .orElse("");
     }
 }

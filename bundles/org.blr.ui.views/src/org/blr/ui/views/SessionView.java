@@ -4,6 +4,8 @@ import jakarta.inject.Inject;
 import java.util.List;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
+import org.blr.results.Analysis;
+import org.blr.sections.fits.FitSentences;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
@@ -32,7 +34,7 @@ public final class SessionView extends ResultView {
         return Absence.ofLengths(alone)
                 .orElseGet(() -> ViewContent.of(Page.chart(
                                 "Formal errors", () -> section.charts(alone).getFirst()))
-                        .withCaption(String.join(" ", section.sentences(alone))));
+                        .withCaption(FitSentences.headline(alone.part(Analysis.class))));
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class Browsing {
     }
 
     public void openSession() {
-        perspectives.show(Views.SESSION_STATIONS, PartState.ACTIVATE);
+        perspectives.show(Views.SESSION, PartState.ACTIVATE);
     }
 
     private boolean isOnSession() {

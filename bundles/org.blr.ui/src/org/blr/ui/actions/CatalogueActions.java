@@ -3,11 +3,14 @@ package org.blr.ui.actions;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.blr.base.Problem;
+import org.blr.base.UnusableInputException;
 import org.blr.base.support.Text;
 import org.blr.model.study.SourceFile;
 import org.blr.study.catalog.CatalogueKind;
+import org.blr.study.catalog.CatalogueLoader;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.StudyEdits;
@@ -48,6 +51,14 @@ public final class CatalogueActions {
         ask(CatalogueKind.STATIONS, "Load the names and positions of stations");
     }
 
+    public void loadFrame() {
+        ask(CatalogueKind.FRAME, "Set the solution against a reference frame, such as the ITRF");
+    }
+
+    public void subtract() {
+        ask(CatalogueKind.SUBTRACT, "Subtract a model of displacements, such as one of loading");
+    }
+
     private void ask(CatalogueKind kind, String title) {
         List<Path> files = dialogs.filesToOpen(title, Key.CATALOGUE_FOLDER, SWT.MULTI);
         if (!files.isEmpty()) {
@@ -61,15 +72,37 @@ public final class CatalogueActions {
                 "Loading the catalogue",
                 false,
                 study -> {
-                    problems.addAll(study.loadCatalogues(kind.id(), files));
-                    return "Load " + kind.content() + " from "
-                            + Text.some(
-                                    files.stream()
-                                            .map(file -> String.valueOf(file.getFileName()))
-                                            .toList(),
-                                    2);
+                    try {
+                        problems.addAll(study.loadCatalogues(kind.id(), files));
+                    } catch (UnusableInputException refusal) {
+                        throw explained(refusal, kind, files);
+                    }
+                    return "Load " + kind.content() + " from " + names(files);
                 },
                 () -> current.addCatalogueProblems(problems));
+    }
+
+    /** The loader speaks of the command line's flags. Where the files are another kind of catalogue, that is offered. */
+    private RuntimeException explained(UnusableInputException refusal, CatalogueKind wanted, List<Path> files) {
+        List<Optional<CatalogueKind>> kinds =
+                files.stream().map(CatalogueLoader::kindOf).distinct().toList();
+        if (kinds.size() == 1 && kinds.getFirst().filter(kind -> kind != wanted).isPresent()) {
+            CatalogueKind kind = kinds.getFirst().orElseThrow();
+            return new Dialogs.Mistaken(
+                    names(files) + " has no " + wanted.content() + ", but " + kind.content() + ". Load those?",
+                    "&Load the " + kind.content(),
+                    () -> load(kind, files));
+        }
+        String message = refusal.getMessage();
+        for (CatalogueKind kind : CatalogueKind.values()) {
+            message = message.replace("--" + kind.id(), "a catalogue of " + kind.content());
+        }
+        return new UnusableInputException(message, refusal.problems());
+    }
+
+    private static String names(List<Path> files) {
+        return Text.some(
+                files.stream().map(file -> String.valueOf(file.getFileName())).toList(), 2);
     }
 
     public void remove(List<SourceFile> catalogues) {

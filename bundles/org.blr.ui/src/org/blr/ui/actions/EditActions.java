@@ -2,9 +2,11 @@ package org.blr.ui.actions;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
@@ -72,6 +74,31 @@ public final class EditActions {
         }
     }
 
+    /** Those of selected exclusions too. */
+    public List<Subject> selectedSubjects() {
+        return Stream.concat(
+                        selection.all(Subject.class).stream(),
+                        selection.all(Exclusion.class).stream().map(Subject::of))
+                .toList();
+    }
+
+    /** Excludes the subjects. Those that are excluded already only get the reason. */
+    public void askForReason(List<Subject> subjects) {
+        String given = current.study().getExclusions().stream()
+                .filter(exclusion -> subjects.contains(Subject.of(exclusion)))
+                .map(Exclusion::getReason)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
+        dialogs.askText(
+                        "The reason for leaving out "
+                                + Text.some(
+                                        subjects.stream().map(Subject::label).toList(), 3)
+                                + ", which reports will list:",
+                        given)
+                .ifPresent(reason -> edits.exclude(subjects, reason));
+    }
+
     /** Delete takes an edit or a catalogue away. It never takes data away. */
     public void removeSelection() {
         List<SelectedBreak> selected = selection.all(SelectedBreak.class);
@@ -96,6 +123,7 @@ public final class EditActions {
             case Problem problem -> dialogs.inform(problem.message());
             case SelectedBreak selected when selected.suggested() -> accept(selected);
             case SelectedBreak selected when breaks.isMovable(selected) -> askForDate(selected);
+            case Exclusion exclusion -> askForReason(List.of(Subject.of(exclusion)));
             case Subject subject -> browsing.open(subject);
             case null, default -> {}
         }

@@ -127,7 +127,10 @@ public final class ExportActions {
         return choice == 0 ? Optional.of(beside) : Optional.of(folder).filter(same -> choice == 1);
     }
 
-    public void reportInto(List<String> command, Path folder) {
+    /** A session's page has no report of its own, and gives that of the whole solution. */
+    public void reportInto(List<String> asked, Path folder) {
+        List<String> command =
+                asked.stream().filter(word -> !word.startsWith("--session=")).toList();
         Optional<SolutionFindings> findings = current.findings().filter(found -> current.isUpToDate());
         if (findings.isEmpty()) {
             dialogs.inform("The fit has not ended yet. Export the report when it has.");

@@ -33,6 +33,20 @@ public final class Dialogs {
     private static final int MOST_LINES = 8;
     private static final int TOOLTIP_WIDTH = 70;
 
+    /** Ends a job for which the user has probably meant something else, and offers that. */
+    public static final class Mistaken extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final String label;
+        private final transient Runnable remedy;
+
+        public Mistaken(String question, String label, Runnable remedy) {
+            super(question);
+            this.label = label;
+            this.remedy = remedy;
+        }
+    }
+
     private final Display display;
     private final WorkbenchPreferences preferences;
 
@@ -63,6 +77,12 @@ public final class Dialogs {
     }
 
     public void failed(String task, Throwable failure) {
+        if (failure instanceof Mistaken mistaken) {
+            if (ask(mistaken.getMessage(), mistaken.label, "Cancel") == 0) {
+                mistaken.remedy.run();
+            }
+            return;
+        }
         List<String> lines = new ArrayList<>(List.of(task + " failed: " + Failures.describe(failure)));
         if (failure instanceof UnusableInputException unusable) {
             ProblemDigest.lines(unusable.problems(), "the command line's analysis").stream()
@@ -84,7 +104,8 @@ public final class Dialogs {
     }
 
     public Optional<String> askText(String question, String initial) {
-        InputDialog dialog = new InputDialog(shell(), TITLE, question, initial, text -> text.isBlank() ? "" : null);
+        InputDialog dialog =
+                new InputDialog(shell(), TITLE, literal(question), initial, text -> text.isBlank() ? "" : null);
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
     }
 

@@ -69,6 +69,19 @@ public final class EditHandlers {
         }
     }
 
+    public static final class ExcludeWithReason {
+        @CanExecute
+        boolean canExecute(EditActions editing, Perspectives perspectives) {
+            return perspectives.shown() != Perspective.PLAN
+                    && !editing.selectedSubjects().isEmpty();
+        }
+
+        @Execute
+        void execute(EditActions editing) {
+            editing.askForReason(editing.selectedSubjects());
+        }
+    }
+
     public static final class AddBreak extends NeedsData {
         @Execute
         void execute(EditActions editing) {

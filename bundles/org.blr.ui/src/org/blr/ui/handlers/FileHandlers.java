@@ -122,6 +122,20 @@ public final class FileHandlers {
         }
     }
 
+    public static final class LoadFrame extends NeedsData {
+        @Execute
+        void execute(CatalogueActions catalogues) {
+            catalogues.loadFrame();
+        }
+    }
+
+    public static final class Subtract extends NeedsData {
+        @Execute
+        void execute(CatalogueActions catalogues) {
+            catalogues.subtract();
+        }
+    }
+
     public static final class RemoveCatalogues {
         @CanExecute
         boolean canExecute(CurrentStudy current) {

@@ -144,8 +144,7 @@ public final class SeriesChoice {
                 ? findings.stationFindings()
                         .positions()
                         .flatMap(positions -> positions.motionOf(subject.station()))
-                        .map(motion -> StationSeriesReport.of(
-                                findings.table(), motion, findings.breakFindings(), findings.problems()))
+                        .map(motion -> StationSeriesReport.of(findings, motion))
                 : findings.onRequest()
                         .history(subject.baseline())
                         .map(history -> reportOf(new SeriesCharts(history), findings, pair))));

@@ -68,8 +68,10 @@ public final class SelectionMenu {
             switch (chosen.getFirst()) {
                 case Subject subject -> addFor(menu, subject);
                 case SelectedBreak selected -> addFor(menu, selected);
-                case Exclusion exclusion ->
+                case Exclusion exclusion -> {
                     ContextMenus.add(menu, "Restore " + Subject.of(exclusion).label(), editing::removeSelection);
+                    ContextMenus.add(menu, "Give a Reason…", editing::openSelection);
+                }
                 case Solution solution -> addFor(menu, solution);
                 case SourceFile catalogue ->
                     ContextMenus.add(menu, "Remove the Catalogue", () -> catalogues.remove(List.of(catalogue)));
@@ -84,6 +86,7 @@ public final class SelectionMenu {
                     menu,
                     (edits.excluded().containsAll(subjects) ? "Restore These " : "Exclude These ") + subjects.size(),
                     () -> edits.toggle(subjects));
+            ContextMenus.add(menu, "Exclude with a Reason…", () -> editing.askForReason(subjects));
         } else if (chosen.stream()
                 .anyMatch(item ->
                         item instanceof SelectedBreak || item instanceof Exclusion || item instanceof SourceFile)) {
@@ -105,6 +108,7 @@ public final class SelectionMenu {
                     (excluded.contains(subject) ? "Restore " : "Exclude ") + subject.label(),
                     () -> edits.toggle(List.of(subject)));
         }
+        ContextMenus.add(menu, "Exclude with a Reason…", () -> editing.askForReason(List.of(selected)));
         ContextMenus.add(menu, "Add a Break…", editing::askForBreak);
     }
 

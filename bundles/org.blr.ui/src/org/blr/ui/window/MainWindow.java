@@ -102,9 +102,13 @@ public final class MainWindow {
         acceptDrops(shell);
         Reactions.whileAlive(shell, this::showTitle);
         Reactions.whileAlive(shell, perspectives::update);
-        IObservableValue<Boolean> several =
-                Reactions.derived(() -> current.study().getSolutions().size() > 1);
-        Reactions.whileAlive(shell, () -> perspectives.setTreeOpen(several.getValue()));
+        Views.ON_NEED.forEach((view, need) -> {
+            IObservableValue<Boolean> needed = Reactions.derived(() -> need.test(current.study()));
+            Reactions.whileAlive(shell, () -> {
+                boolean open = needed.getValue();
+                Reactions.untracked(() -> perspectives.setOpen(view, open));
+            });
+        });
         Reactions.whileAlive(shell, this::countProblems);
         Reactions.whileAlive(shell, this::applyTheme);
         shell.setImage(Icons.get("blr"));

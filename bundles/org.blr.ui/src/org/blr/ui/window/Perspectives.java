@@ -1,7 +1,9 @@
 package org.blr.ui.window;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.blr.ui.state.Reactions;
@@ -28,7 +30,7 @@ public final class Perspectives {
     private final List<MPerspective> defaults;
     private final WritableValue<Perspective> chosen = Reactions.observable(Perspective.ANALYSE);
     private final BooleanSupplier hasData;
-    private boolean treeOpen;
+    private final Map<String, Boolean> openOnNeed = new HashMap<>();
 
     Perspectives(
             MTrimmedWindow window,
@@ -94,18 +96,17 @@ public final class Perspectives {
 
     public void reset() {
         replace(copies(defaults));
-        setTreeOpen(treeOpen);
+        Map.copyOf(openOnNeed).forEach(this::setOpen);
     }
 
-    /** The tree of the study earns its room only when there are several solutions. */
-    void setTreeOpen(boolean open) {
-        treeOpen = open;
-        models.findElements(element(Perspective.ANALYSE), Views.EXPLORER, MPart.class)
-                .forEach(tree -> Reactions.untracked(() -> {
-                    MElementContainer<MUIElement> tabs = tree.getParent();
-                    tree.setToBeRendered(open);
-                    tabs.setToBeRendered(tabs.getChildren().stream().anyMatch(MUIElement::isToBeRendered));
-                }));
+    /** For a view of Analyse that has its tab only while it has something to show. The user can still open or close it. */
+    void setOpen(String view, boolean open) {
+        openOnNeed.put(view, open);
+        for (MPart part : models.findElements(element(Perspective.ANALYSE), view, MPart.class)) {
+            MElementContainer<MUIElement> tabs = part.getParent();
+            part.setToBeRendered(open);
+            tabs.setToBeRendered(tabs.getChildren().stream().anyMatch(MUIElement::isToBeRendered));
+        }
     }
 
     private void replace(List<MPerspective> fresh) {
@@ -164,10 +165,7 @@ public final class Perspectives {
                             wanted,
                             null,
                             MPartStack.class,
-                            List.of(
-                                    wanted == element(Perspective.STATION) || wanted == element(Perspective.SESSION)
-                                            ? "tables"
-                                            : "charts"))
+                            List.of(wanted == element(Perspective.STATION) ? "tables" : "charts"))
                     .stream()
                     .map(MPartStack::getSelectedElement)
                     .filter(MPart.class::isInstance)

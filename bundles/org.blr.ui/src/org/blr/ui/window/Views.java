@@ -1,17 +1,34 @@
 package org.blr.ui.window;
 
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.blr.model.study.Grouping;
+import org.blr.model.study.Study;
+
 /** The ids of the built-in views that the shell's own links lead to. */
 public final class Views {
     private static final String PREFIX = "org.blr.ui.view.";
     public static final String POINTS = PREFIX + "points";
-    public static final String SESSION_STATIONS = PREFIX + "sessionStations";
-    static final String EXPLORER = PREFIX + "explorer";
+    public static final String SESSION = PREFIX + "session";
+    static final String HEAT_MAP = PREFIX + "heatMap";
+    static final String ERRORS = PREFIX + "errors";
     static final String SESSIONS = PREFIX + "sessions";
     static final String STATIONS = PREFIX + "stations";
 
     static final String EDITS = PREFIX + "edits";
     static final String PROBLEMS = PREFIX + "problems";
     static final String COMPARISON = PREFIX + "comparison";
+
+    /** The views that have a tab only while the study gives them something to show. */
+    static final Map<String, Predicate<Study>> ON_NEED = Map.of(
+            PREFIX + "explorer", study -> study.getSolutions().size() > 1,
+            PREFIX + "rates", study -> study.getSettings().isRates(),
+            PREFIX + "subtracted", study -> !study.getSubtractedSeries().isEmpty(),
+            PREFIX + "offsets",
+                    study -> !study.getFrameSegments().isEmpty()
+                            || Set.of(Grouping.TYPE, Grouping.CENTRE)
+                                    .contains(study.getSettings().getGroupBy()));
 
     private Views() {}
 }

@@ -58,7 +58,7 @@ public final class EditsView extends ResultView {
                         .text("date", "Date", Row::date)
                         .help("When the station moved, in UTC.")
                         .text("remark", "Remark", Row::remark)
-                        .help("Where it comes from.")
+                        .help("The reason for an exclusion, or where a break comes from.")
                         .text(null, "Keys", Row::keys)
                         .help("What the keys do to the selected row. A right click offers the same.")
                         .build(),
@@ -79,7 +79,13 @@ public final class EditsView extends ResultView {
     }
 
     private static Row row(Exclusion exclusion) {
-        return new Row("Exclusion", Subject.of(exclusion).label(), null, null, "Delete restores", exclusion);
+        return new Row(
+                "Exclusion",
+                Subject.of(exclusion).label(),
+                null,
+                exclusion.getReason(),
+                "Enter gives a reason, Delete restores",
+                exclusion);
     }
 
     /** Only those of the study's stations, and one row for each station and day. The user's own come first. */
