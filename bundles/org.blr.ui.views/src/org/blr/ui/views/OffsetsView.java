@@ -8,21 +8,10 @@ import org.blr.ui.Page;
 import org.blr.ui.SectionView;
 import org.blr.ui.ViewContent;
 
-/** How far the solution lies from a reference frame, and one group of sessions from another. */
+/** How far the solution lies from a reference frame. */
 public final class OffsetsView extends SectionView {
-    private static final Map<String, String> PAGES = Map.of(
-            "station-offsets",
-            "Stations",
-            "frame-scale",
-            "Scale",
-            "station_offsets",
-            "Table",
-            "frame",
-            "Frame",
-            "group-offsets",
-            "Groups",
-            "group_offsets",
-            "Table of groups");
+    private static final Map<String, String> PAGES =
+            Map.of("station-offsets", "Stations", "frame-scale", "Scale", "station_offsets", "Table", "frame", "Frame");
 
     @Override
     protected ViewContent content(Section section, Findings findings) {

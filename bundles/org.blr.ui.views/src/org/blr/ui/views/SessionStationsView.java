@@ -8,7 +8,7 @@ import org.blr.model.study.Session;
 import org.blr.report.Report;
 import org.blr.results.Blunders;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.sessions.OneSession;
+import org.blr.sections.SessionReport;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
@@ -57,6 +57,6 @@ public final class SessionStationsView extends ResultView {
         List<String> names = findings.part(Repeatabilities.class).solution().getSessions().stream()
                 .map(Session::getName)
                 .toList();
-        return OneSession.of(findings.part(Blunders.class).in(names.indexOf(name)));
+        return SessionReport.of(findings.part(Blunders.class).in(names.indexOf(name)));
     }
 }

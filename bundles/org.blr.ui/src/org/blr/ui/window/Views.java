@@ -1,9 +1,7 @@
 package org.blr.ui.window;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
-import org.blr.model.study.Grouping;
 import org.blr.model.study.Study;
 
 /** The ids of the built-in views that the shell's own links lead to. */
@@ -25,10 +23,7 @@ public final class Views {
             PREFIX + "explorer", study -> study.getSolutions().size() > 1,
             PREFIX + "rates", study -> study.getSettings().isRates(),
             PREFIX + "subtracted", study -> !study.getSubtractedSeries().isEmpty(),
-            PREFIX + "offsets",
-                    study -> !study.getFrameSegments().isEmpty()
-                            || Set.of(Grouping.TYPE, Grouping.CENTRE)
-                                    .contains(study.getSettings().getGroupBy()));
+            PREFIX + "offsets", study -> !study.getFrameSegments().isEmpty());
 
     private Views() {}
 }

@@ -18,6 +18,7 @@ import org.blr.report.chart.Marker;
 import org.blr.study.catalog.CatalogueKind;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.dialogs.Keys;
 import org.blr.ui.widgets.PagesPane;
 import org.blr.ui.widgets.TablePane;
 import org.blr.ui.window.Digits;
@@ -220,5 +221,64 @@ class EditingTest extends InWorkbench {
         assertEquals(2, Digits.decimals(1.904, new Interval(1.8, 2.0)));
         assertEquals("", Digits.change(0.001));
         assertEquals("▼ 1.3", Digits.change(-1.26));
+    }
+
+    @Test
+    void aFilterShowsInTheStripAndAClickBringsTheStationBack() throws Exception {
+        openExample();
+        bench.act(() -> services.selection().set(List.of(Subject.station("KOKEE"))));
+        bench.act(() -> services.selection().set(List.of()));
+        bench.act(() -> services.edits()
+                .changeSettings("Change", settings -> settings.setFromMjd(Epochs.parseStart("2030-01-01"))));
+        hands.click(bench.strip(), "From 2030-01-01 ✕");
+        bench.awaitStatus("Remove the filter From");
+        assertReads(bench.strip(), "No filter");
+        assertTrue(shown(bench.chart("series")).title().startsWith("KOKEE,"));
+    }
+
+    @Test
+    void theChangeIsCountedFromAStatedPoint() throws Exception {
+        openExample();
+        double first = bench.verticalMm();
+        bench.act(() -> Stream.of("TIGOCONC", "KOKEE")
+                .forEach(name -> services.edits().toggle(List.of(Subject.station(name)))));
+        bench.act(() -> services.edits().toggle(List.of(Subject.station("SVETLOE"))));
+        assertReads(bench.strip(), Digits.change(bench.verticalMm() - first));
+        assertReads(bench.strip(), "since the study was opened");
+        hands.click(bench.strip(), "Count from here");
+        bench.act(services.edits()::undo);
+        assertReads(bench.strip(), "since “Exclude SVETLOE”");
+    }
+
+    @Test
+    void breaksThatAreLoadedAsAMasterFileAreOfferedAsBreaks() throws Exception {
+        openExample();
+        Path file = write("list.txt", "KOKEE 2005-09-20\n");
+        bench.display.syncExec(() -> services.catalogues().load(CatalogueKind.MASTER, List.of(file)));
+        hands.click(hands.dialog(), "Load the breaks");
+        bench.awaitStatus("Load breaks from list.txt");
+        assertEquals(1, bench.ask(() -> current.study().getBreaks().size()));
+    }
+
+    @Test
+    void aBreakLandsOnTheDateThatIsShown() throws Exception {
+        openExample();
+        for (double part : new double[] {0.01, 0.4, 0.6, 0.9999}) {
+            assertEquals(
+                    "2005-09-20", Epochs.date(bench.ask(() -> services.breaks().rounded(DAY_MJD + part))));
+        }
+    }
+
+    @Test
+    void theProblemsOfASecondSolutionShowAtOnce() throws Exception {
+        openExample();
+        bench.open(
+                write("damaged.csv", Files.readString(simulate("good.csv", "")).replaceFirst("\\d\n", "oops\n")));
+        assertEquals("Problems (1)", bench.ask(bench.show("problems")::getLabel));
+    }
+
+    @Test
+    void textsNameTheKeysOfAMac() {
+        assertEquals("Export (⌘⇧E), ⌥1", Keys.forMac("Export (Ctrl+Shift+E), Alt+1"));
     }
 }

@@ -1,7 +1,7 @@
 package org.blr.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -86,8 +86,12 @@ abstract class InWorkbench extends InFolder {
                 .orElseThrow();
     }
 
-    void assertReads(Control control, String part) {
-        List<String> texts = bench.texts(control);
-        assertTrue(texts.stream().anyMatch(text -> text.contains(part)), part + " is not in " + texts);
+    /** Waits until that can be read in the control. */
+    void assertReads(Control control, String part) throws Exception {
+        try {
+            bench.await(part, () -> bench.texts(control).stream().anyMatch(text -> text.contains(part)));
+        } catch (AssertionError e) {
+            fail(part + " is not in " + bench.texts(control), e);
+        }
     }
 }

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.blr.report.Subject;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.charts.Theme;
 import org.blr.ui.state.WorkbenchPreferences;
@@ -18,6 +20,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 
 /** The room that views get, and how they close, move and come back. */
@@ -31,10 +34,7 @@ class LayoutTest extends InWorkbench {
                 () -> curve.plot().getSize().x >= 600 && curve.plot().getSize().y >= 320);
         assertEquals(
                 List.of(),
-                bench.ask(() -> Bench.within(bench.shell())
-                        .filter(control -> control.isVisible() && control instanceof CTabFolder)
-                        .flatMap(tabs -> Arrays.stream(((CTabFolder) tabs).getItems()))
-                        .filter(tab -> !tab.isShowing())
+                bench.ask(() -> tabs().filter(tab -> !tab.isShowing())
                         .map(CTabItem::getText)
                         .toList()));
     }
@@ -118,5 +118,62 @@ class LayoutTest extends InWorkbench {
         assertEquals("", bench.ask(services.status()::get));
         hands.press("ctrl+shift+d");
         bench.await("the dark theme", () -> services.appearance().theme() == Theme.DARK);
+    }
+
+    @Test
+    void theTreeOpensWithTheSecondSolutionAndFewTabsShow() throws Exception {
+        openExample();
+        assertEquals(13, bench.ask(() -> tabs().count()));
+        bench.act(services.studies()::exampleComparison);
+        hands.press("alt+1");
+        bench.await("the tree", () -> tabs().anyMatch(tab -> tab.getText().equals("Study")));
+    }
+
+    private Stream<CTabItem> tabs() {
+        return Bench.within(bench.shell())
+                .filter(control -> control.isVisible() && control instanceof CTabFolder)
+                .flatMap(tabs -> Arrays.stream(((CTabFolder) tabs).getItems()));
+    }
+
+    @Test
+    void aSeriesWithLittleRoomShowsOnePanelThatCanBeRead() throws Exception {
+        openExample();
+        hands.drag(middle(tab("series")), middle(tab("edits")));
+        bench.await(
+                "the move",
+                () -> bench.part("series").getParent() == bench.part("edits").getParent());
+        ChartPane series = bench.chart("series");
+        bench.await(
+                "the vertical alone",
+                () -> shown(series).panels().size() == 1 && series.plot().getSize().y >= 40);
+        assertEquals("Up [mm]", shown(series).panels().getFirst().y().label());
+    }
+
+    @Test
+    void aLayoutOfAnEarlierReleaseGetsThePagesThatItLacks() throws Exception {
+        openExample();
+        bench.act(() -> assertDoesNotThrow(services.perspectives()::keep));
+        bench.act(() -> services.preferences()
+                .put(
+                        WorkbenchPreferences.Key.LAYOUT,
+                        services.preferences()
+                                .get(WorkbenchPreferences.Key.LAYOUT)
+                                .orElseThrow()
+                                .replace("perspective.station", "perspective.gone")));
+        bench.act(() -> assertDoesNotThrow(services.perspectives()::restore));
+        assertEquals(15, rows(bench.table("points")).size());
+    }
+
+    @Test
+    void closingTheDisplayAsksAboutEditsAndASecondRequestIsIgnored() throws Exception {
+        openExample();
+        bench.act(() -> services.edits().toggle(List.of(Subject.station("KOKEE"))));
+        bench.display.asyncExec(bench.display::close);
+        Shell question = hands.dialog();
+        assertReads(question, "Save the changes");
+        bench.act(bench.shell()::close);
+        hands.click(question, "Cancel");
+        hands.press("ctrl+z");
+        bench.awaitStatus("Undone");
     }
 }

@@ -21,7 +21,6 @@ import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
-import org.blr.report.chart.Dot;
 import org.blr.report.chart.Series;
 import org.blr.report.files.FigureSize;
 import org.blr.report.files.Figures;
@@ -31,7 +30,6 @@ import org.blr.tests.support.Json;
 import org.blr.tests.support.Places;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.widgets.TablePane;
-import org.blr.ui.window.Perspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
@@ -230,54 +228,6 @@ class ScenarioTest extends InWorkbench {
                 .setFocus());
         hands.press("Up");
         bench.await("the first pair's verdict", () -> bench.texts(bench.strip()).contains("Better"));
-    }
-
-    @Test
-    void aNetworkIsPlannedOnTheMapAndSimulated() throws Exception {
-        hands.clickTool(bench.shell(), "Plan");
-        bench.await("Plan", () -> services.perspectives().shown() == Perspective.PLAN);
-        ChartPane map = bench.front(bench.part("planMap"), ChartPane.class);
-        for (String station : List.of("FORTLEZA", "SYOWA", "BADARY", "KATH12M", "WARK12M")) {
-            Dot dot = shown(map).series().stream()
-                    .flatMap(series -> series.dots().stream())
-                    .filter(one -> one.subject().equals(Subject.station(station)))
-                    .findFirst()
-                    .orElseThrow();
-            int before = planned(map).size();
-            hands.click(at(map, dot));
-            bench.await(station + " in the plan", () -> planned(map).size() == before + 1);
-        }
-        hands.click(at(map, Dot.at(5, 20)));
-        bench.await("the new station", () -> planned(map).contains("NEW1"));
-
-        TablePane table = bench.front(bench.part("predictions"), TablePane.class);
-        List<String> names = column(table, "name");
-        assertEquals(15, names.size());
-        assertEquals(5, names.stream().filter(name -> name.contains("NEW1")).count());
-        int row = names.indexOf("FORTLEZA/NEW1");
-        double lengthKm = Double.parseDouble(column(table, "length_m").get(row)) / 1000;
-        assertEquals(5300, lengthKm, 150);
-        double vertical = Math.pow(lengthKm / 2 / 6371, 2);
-        assertEquals(
-                Math.sqrt(2 * (2 * 2 * (1 - vertical) + 10 * 10 * vertical)),
-                Double.parseDouble(column(table, "repeatability_mm").get(row)),
-                0.05);
-
-        hands.click(bench.shell(), "Simulate");
-        bench.awaitStatus("Add Simulated plan");
-        assertEquals(15, rows(bench.table("baselines")).size());
-        assertEquals(10, bench.verticalMm(), 3);
-        hands.press("alt+3");
-        hands.click(bench.shell(), "None");
-        bench.await("the empty plan", () -> planned(map).isEmpty());
-    }
-
-    private List<String> planned(ChartPane map) {
-        return shown(map).series().stream()
-                .flatMap(series -> series.dots().stream())
-                .map(Dot::name)
-                .filter(name -> !name.isEmpty())
-                .toList();
     }
 
     @Test

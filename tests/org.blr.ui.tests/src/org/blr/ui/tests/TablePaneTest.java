@@ -105,4 +105,20 @@ class TablePaneTest extends InWorkbench {
             assertEquals(0, bench.ask(() -> table.grid().getRowIndexByPosition(1)), view);
         }
     }
+
+    @Test
+    void aSecondPressRestoresTheRowThatTheFirstExcluded() throws Exception {
+        openExample();
+        for (String view : List.of("stations", "baselines", "sessions")) {
+            TablePane table = bench.table(view);
+            List<Subject> before = rows(table);
+            hands.press("Home Down ctrl+e");
+            bench.awaitStatus("Exclude");
+            assertEquals(before.size(), rows(table).size(), view);
+            hands.press("ctrl+e");
+            bench.awaitStatus("Restore");
+            assertEquals(Set.of(), bench.excluded(), view);
+            assertEquals(before, rows(table), view);
+        }
+    }
 }

@@ -1,4 +1,4 @@
-package org.blr.sections.sessions;
+package org.blr.sections;
 
 import java.util.Comparator;
 import java.util.List;
@@ -22,10 +22,10 @@ import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.series.Measured;
 
 /** One session: how far each of its stations and lengths lies from the other sessions, and how the stations observed. */
-public final class OneSession {
+public final class SessionReport {
     private static final String USUAL_HELP = "In brackets, the median over the station's sessions.";
 
-    private OneSession() {}
+    private SessionReport() {}
 
     /** Its tables have those that stand out first. */
     public static Report of(SessionOffsets offsets) {
