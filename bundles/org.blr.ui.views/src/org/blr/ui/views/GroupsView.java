@@ -3,6 +3,7 @@ package org.blr.ui.views;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.model.study.Grouping;
 import org.blr.report.Section;
@@ -18,8 +19,17 @@ import org.eclipse.swt.widgets.Link;
 
 /** Sessions by their type or year, side by side. */
 public final class GroupsView extends SectionView {
-    private static final Map<String, String> PAGES =
-            Map.of("repeatability", "Curves", "errors-by-year", "Over time", "groups", "Fits", "group_tests", "Tests");
+    private static final Map<String, String> PAGES = Map.of(
+            "repeatability",
+            "Curves",
+            "errors-by-year",
+            "Over time",
+            "groups",
+            "Fits",
+            "group_tests",
+            "Tests",
+            "group_offsets",
+            "Offsets");
 
     private final Map<Grouping, Button> buttons = new EnumMap<>(Grouping.class);
 
@@ -73,7 +83,13 @@ public final class GroupsView extends SectionView {
 
     @Override
     protected ViewContent content(Section section, Findings findings) {
-        List<Page> pages = Page.all(section.charts(findings), section.tables(findings), PAGES);
+        List<Section> both = Stream.of("groups", "group_offsets")
+                .flatMap(id -> service().section(id).stream())
+                .toList();
+        List<Page> pages = Page.all(
+                both.stream().flatMap(one -> one.charts(findings).stream()).toList(),
+                both.stream().flatMap(one -> one.tables(findings).stream()).toList(),
+                PAGES);
         return pages.isEmpty()
                 ? ViewContent.message("Fitting…")
                 : ViewContent.of(pages).withCaption(String.join(" ", section.sentences(findings)));

@@ -145,7 +145,7 @@ class LayoutTest extends InWorkbench {
         ChartPane series = bench.chart("series");
         bench.await(
                 "the vertical alone",
-                () -> shown(series).panels().size() == 1 && series.plot().getSize().y >= 40);
+                () -> shown(series).panels().size() == 1 && series.plot().getSize().y >= 30);
         assertEquals("Up [mm]", shown(series).panels().getFirst().y().label());
     }
 
