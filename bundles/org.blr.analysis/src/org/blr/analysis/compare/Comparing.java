@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.blr.analysis.offsets.SolutionOffsets;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
@@ -14,6 +15,7 @@ import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges;
 import org.blr.results.compare.SessionChange;
+import org.blr.results.offsets.Offsets;
 import org.blr.results.series.Repeatabilities;
 
 /** Sets solutions against the first, by the paired jackknife over sessions. */
@@ -24,7 +26,8 @@ public final class Comparing {
             PairedTest own,
             Optional<CommonWeights> common,
             List<SessionChange> sessions,
-            Optional<PositionChanges> positions) {
+            Optional<PositionChanges> positions,
+            Offsets moves) {
         Difference among(Holm ownTests, Holm commonTests, Analysis reference, Analysis other) {
             return new Difference(
                     reference,
@@ -35,7 +38,8 @@ public final class Comparing {
                     own.mostly(),
                     common.map(test -> test.among(commonTests)),
                     sessions,
-                    positions);
+                    positions,
+                    moves);
         }
     }
 
@@ -88,6 +92,7 @@ public final class Comparing {
                 common.map(weights -> weights.test(progress)),
                 common.map(CommonWeighting::sessions).orElse(List.of()),
                 PositionComparing.of(
-                        reference.table(), other.table(), counterparts, reference.groups(), other.groups(), progress));
+                        reference.table(), other.table(), counterparts, reference.groups(), other.groups(), progress),
+                SolutionOffsets.between(reference.table(), other.table(), counterparts, progress));
     }
 }

@@ -21,7 +21,6 @@ import org.blr.findings.LocalAxis;
 import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.NetworkOffsets;
-import org.blr.results.offsets.Offsets;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.StationMotion;
 import org.blr.results.series.BaselineSeries;
@@ -58,7 +57,7 @@ public final class FrameComparing {
                 table.decisions().getFrameSegments().getFirst().getCatalogue().getPath();
         return new FrameOffsets(
                 path.replaceFirst(".*[/\\\\]", ""),
-                new Offsets(network, LengthOffsets.of(table, this::lengthsMm, progress)),
+                LengthOffsets.of(table, network, this::lengthsMm, progress),
                 lacking(table.series()),
                 motion -> network.map(known -> beside(motion, known)).orElse(List.of()),
                 problems(table.series()));

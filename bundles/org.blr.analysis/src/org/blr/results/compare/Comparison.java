@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.blr.results.Analysis;
+import org.blr.results.offsets.Offsets;
 
 /**
  * Solutions set against the first, on the lengths that all of them have.
@@ -19,6 +20,7 @@ public record Comparison(List<Analysis> analyses, List<Difference> differences) 
      * @param commonWeights empty where repeatabilities were given without their sessions
      * @param sessions in order of time
      * @param positions empty unless both solutions have enough positions in common
+     * @param moves the other solution less the reference
      */
     public record Difference(
             Analysis reference,
@@ -29,7 +31,8 @@ public record Comparison(List<Analysis> analyses, List<Difference> differences) 
             Optional<String> mostly,
             Optional<CommonWeights> commonWeights,
             List<SessionChange> sessions,
-            Optional<PositionChanges> positions) {
+            Optional<PositionChanges> positions,
+            Offsets moves) {
         /** Allowing for the other solutions that are tested beside this one. */
         public Verdict correctedVerdict() {
             return verdict.allowingFor(overall.correctedPValue());

@@ -10,9 +10,11 @@ import org.blr.results.series.Measured;
  *
  * @param network empty without enough positions
  * @param baselinesMm by name, the weighted mean of the lengths less the reference's, with its coloured error
+ * @param baselinesStandingOut those whose offset is beyond chance, the largest first
  */
-public record Offsets(Optional<NetworkOffsets> network, Map<String, Measured> baselinesMm) {
-    public static final Offsets NONE = new Offsets(Optional.empty(), Map.of());
+public record Offsets(
+        Optional<NetworkOffsets> network, Map<String, Measured> baselinesMm, List<String> baselinesStandingOut) {
+    public static final Offsets NONE = new Offsets(Optional.empty(), Map.of(), List.of());
 
     public List<StationOffset> stations() {
         return network.map(NetworkOffsets::stations).orElse(List.of());

@@ -27,7 +27,7 @@ public record StationOffset(String station, int sessions, List<Measured> compone
         return Math.abs(mm(axis).value()) / mm(axis).sigma();
     }
 
-    private LocalAxis clearest() {
+    public LocalAxis clearest() {
         return Stream.of(LocalAxis.values())
                 .max(Comparator.comparingDouble(this::size))
                 .orElseThrow();

@@ -46,7 +46,10 @@ public final class ComparisonReport {
             Table baselines,
             Table sessions,
             List<NetworkJson> networkErrors,
-            Table stationErrors) {}
+            Table stationErrors,
+            double scaleChangePpb,
+            double scaleChangeSigmaPpb,
+            Table stationOffsets) {}
 
     private record NetworkJson(
             String component,
@@ -79,7 +82,8 @@ public final class ComparisonReport {
         List<String> method = new ArrayList<>();
         analyses.forEach(analysis -> method.add(analysis.title() + ": " + MethodNotes.tally(analysis.table())));
         method.add(MethodNotes.settings(first, analyses.getFirst().settings()));
-        differences.forEach(difference -> method.add("Verdict: " + ComparisonSentences.conclusion(difference) + "."));
+        differences.forEach(difference -> method.add(
+                "Verdict: " + ComparisonSentences.conclusion(difference) + Moves.brief(difference.moves()) + "."));
         List<Problem> problems = analyses.stream()
                 .flatMap(analysis -> analysis.problems().stream())
                 .distinct()
@@ -97,14 +101,16 @@ public final class ComparisonReport {
                         ComparisonTables.stations(differences),
                         FitTables.values(analyses),
                         ComparisonTables.positions(differences),
-                        ComparisonTables.sessions(differences)),
+                        ComparisonTables.sessions(differences),
+                        Moves.table(differences)),
                 () -> Stream.of(
                                 Stream.of(
                                         FitCharts.overlay(analyses),
                                         ComparisonCharts.changeChart(differences),
                                         ComparisonCharts.stationChart(differences)),
                                 ComparisonCharts.positionChart(differences).stream(),
-                                ComparisonCharts.overTime(differences).stream())
+                                ComparisonCharts.overTime(differences).stream(),
+                                Moves.charts(differences))
                         .flatMap(Function.identity())
                         .toList(),
                 method,
@@ -120,6 +126,7 @@ public final class ComparisonReport {
 
     private static List<Table> largestFirst(List<Difference> differences) {
         return List.of(
+                Moves.table(Moves.among(differences)),
                 ComparisonTables.largestFirst(ComparisonTables.stations(differences), "wrms_ratio", "of each station"),
                 ComparisonTables.largestFirst(
                         ComparisonTables.positions(differences), "sigma_ratio", "in east, north and up"),
@@ -158,7 +165,10 @@ public final class ComparisonReport {
                 ComparisonTables.baselines(alone),
                 ComparisonTables.sessions(alone),
                 network(difference),
-                ComparisonTables.positions(alone));
+                ComparisonTables.positions(alone),
+                difference.moves().scalePpb().value(),
+                difference.moves().scalePpb().sigma(),
+                Moves.table(alone));
     }
 
     private static Map<String, Object> json(Analysis analysis) {

@@ -25,7 +25,7 @@ public final class ComparisonSentences {
     private static final int MOST_NAMED = 4;
 
     private ComparisonSentences() {}
-    /** The verdict, where the change lies, the counts that papers print, and what the positions say. */
+    /** The verdict, where the change lies, the counts that papers print, what moved, and what the positions say. */
     public static List<String> of(Difference difference) {
         List<String> sentences = new ArrayList<>(List.of(verdict(difference)));
         difference
@@ -39,6 +39,7 @@ public final class ComparisonSentences {
                     + Text.count(counts.improved(), "baseline") + " improved and " + counts.worse() + " got worse; "
                     + counts.within() + " stayed within that.");
         }
+        Moves.sentence(difference).ifPresent(sentences::add);
         positions(difference).ifPresent(sentences::add);
         return sentences;
     }
@@ -60,7 +61,8 @@ public final class ComparisonSentences {
                 + difference
                         .dissent()
                         .map(common -> "; with common weights " + percent(common.change(), common.correctedVerdict()))
-                        .orElse("");
+                        .orElse("")
+                + Moves.brief(difference.moves());
     }
 
     private static String percent(Change change, Verdict verdict) {

@@ -84,6 +84,23 @@ public final class ComparisonTables {
                 .help("After over before: under 1 is better.")
                 .text("station1", null, pair -> pair.before().station1())
                 .text("station2", null, pair -> pair.before().station2())
+                .number(
+                        "offset_mm",
+                        "Moved [mm]",
+                        2,
+                        pair -> pair.difference()
+                                .moves()
+                                .baselineMm(pair.before().name())
+                                .value())
+                .help("The weighted mean of its lengths less the first solution's.")
+                .number(
+                        "offset_sigma_mm",
+                        null,
+                        2,
+                        pair -> pair.difference()
+                                .moves()
+                                .baselineMm(pair.before().name())
+                                .sigma())
                 .build(pair -> Subject.baseline(pair.before().name()));
     }
 

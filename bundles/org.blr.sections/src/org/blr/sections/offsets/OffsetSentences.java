@@ -1,10 +1,7 @@
 package org.blr.sections.offsets;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
@@ -31,7 +28,14 @@ public final class OffsetSentences {
         String lacking =
                 frame.lacking().isEmpty() ? "" : " The frame lacks " + Text.some(frame.lacking(), MOST_NAMED) + ".";
         if (offsets.network().isEmpty()) {
-            return opening + baselines(offsets).orElse("no baseline has an offset") + "." + lacking
+            return opening
+                    + baselines(offsets)
+                            .map(named -> "offsets stand out on " + named)
+                            .orElse(
+                                    offsets.baselinesMm().isEmpty()
+                                            ? "no baseline has an offset"
+                                            : "no baseline's offset stands out")
+                    + "." + lacking
                     + " Station offsets and the scale take enough sessions with the positions of four of its stations.";
         }
         Optional<String> named = standingOut(offsets.stations());
@@ -69,15 +73,22 @@ public final class OffsetSentences {
                         : "");
     }
 
-    /** Empty if no baseline has an offset. */
+    /** Such as "3 of 6 baselines, all of KOKEE, and most KOKEE/WETTZELL (+9.1 ± 0.3 mm)". Empty if none stands out. */
     public static Optional<String> baselines(Offsets offsets) {
-        Map<String, Measured> all = new TreeMap<>(offsets.baselinesMm());
-        return all.keySet().stream()
-                .max(Comparator.comparingDouble(name -> Math.abs(all.get(name).value())))
-                .map(name -> (all.size() == 1
-                                ? "the offset of " + name + " is "
-                                : "the largest offset of " + all.size() + " baselines is that of " + name + ", ")
-                        + signed(all.get(name)) + " mm");
+        List<String> names = offsets.baselinesStandingOut();
+        return names.stream()
+                .findFirst()
+                .map(largest ->
+                        names.size() + " of " + Text.count(offsets.baselinesMm().size(), "baseline")
+                                + Stream.of(largest.split("/"))
+                                        .filter(station -> names.size() > 1
+                                                && names.stream()
+                                                        .allMatch(name -> List.of(name.split("/"))
+                                                                .contains(station)))
+                                        .map(station -> ", all of " + station)
+                                        .collect(Collectors.joining())
+                                + (names.size() > 1 ? ", and most " : ": ") + largest + " ("
+                                + signed(offsets.baselineMm(largest)) + " mm)");
     }
 
     /** Of one baseline's series. */

@@ -91,17 +91,11 @@ public final class OffsetTables {
 
     /** A table of baselines with their offsets from the frame, if there is one. */
     public static Table withBaselineOffsets(Table baselines, OffsetFindings findings) {
-        return findings.frame().isEmpty()
-                ? baselines
-                : withBaselineOffsets(
-                        baselines,
-                        "frame's",
-                        row -> findings.fromFrame()
-                                .baselineMm(baselines.subjects().apply(row).baseline()));
-    }
-
-    /** @param whose lengths are taken off, such as "frame's" */
-    public static Table withBaselineOffsets(Table baselines, String whose, IntFunction<Measured> offsetMm) {
+        if (findings.frame().isEmpty()) {
+            return baselines;
+        }
+        IntFunction<Measured> offsetMm = row ->
+                findings.fromFrame().baselineMm(baselines.subjects().apply(row).baseline());
         return with(
                 baselines,
                 new Column(
@@ -109,7 +103,7 @@ public final class OffsetTables {
                         "Offset [mm]",
                         2,
                         row -> offsetMm.apply(row).value(),
-                        "The weighted mean of its lengths less the " + whose + "."),
+                        "The weighted mean of its lengths less the frame's."),
                 new Column(
                         "offset_sigma_mm",
                         "± [mm]",
