@@ -117,7 +117,7 @@ public final class Names {
 
     /** The first database name, such as 17NOV28XB, 20230103-r11084 or pSolve's 20180102_a, in a text. A simulation keeps its run. */
     public static Optional<String> databaseIn(String text) {
-        return Stream.of(SIMULATION_RUN, DATABASE)
+        return (text.contains("_S") ? Stream.of(SIMULATION_RUN, DATABASE) : Stream.of(DATABASE))
                 .map(form -> form.matcher(text))
                 .filter(Matcher::find)
                 .map(found -> session(found.group()))

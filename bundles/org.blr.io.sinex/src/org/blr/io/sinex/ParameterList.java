@@ -20,7 +20,7 @@ import org.blr.io.text.NumberScanner;
 final class ParameterList {
     private static final int MOST_UNNUMBERED = 100;
     private static final Pattern COMPONENT = Pattern.compile(
-            "\\s*\\d+\\s+(?:STA|VEL)([XYZ])\\s+(\\S+)\\s+(?:(\\S+)\\s+)??(?:(\\S+)\\s+)??(\\d{2,4}:[ \\d]{3}:[ \\d]{5})\\s+(\\S+)\\s+(\\d(?=[\\s-]))?(.*)");
+            "\\s*+\\d++\\s++(?:STA|VEL)([XYZ])\\s++(\\S++)\\s++(?:(\\S++)\\s++)??(?:(\\S++)\\s++)??(\\d{2,4}+:[ \\d]{3}:[ \\d]{5})\\s++(\\S++)\\s++(\\d(?=[\\s-]))?");
 
     /**
      * One position of one site. A site may have several, by point, solution number or epoch.
@@ -95,13 +95,14 @@ final class ParameterList {
     }
 
     private String readComponent(ByteLines lines, int index, boolean isVelocity) {
-        Matcher row = COMPONENT.matcher(lines.text());
-        if (!row.matches()) {
+        String text = lines.text();
+        Matcher row = COMPONENT.matcher(text);
+        if (!row.lookingAt()) {
             return "its columns are not those of SINEX";
         }
         int axis = row.group(1).charAt(0) - 'X';
         Coordinates triple = tripleFor(keyOf(row), axis, isVelocity, lines.number());
-        NumberScanner numbers = NumberScanner.of(row.group(8));
+        NumberScanner numbers = NumberScanner.of(text.substring(row.end()));
         double value = numbers.nextNumber();
         String unit = row.group(6).toLowerCase(Locale.ROOT);
         if (Double.isNaN(value)) {

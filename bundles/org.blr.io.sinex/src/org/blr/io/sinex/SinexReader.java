@@ -56,7 +56,8 @@ final class SinexReader {
 
     /** Writers give a station without a number a code such as ---- or -Tm-, which is no end of a block. */
     private boolean isDashedCode() {
-        return block != null && DASHED_CODE.matcher(lines.text()).lookingAt();
+        return ("SITE/ID".equals(block) || "SOLUTION/EPOCHS".equals(block))
+                && DASHED_CODE.matcher(lines.text()).lookingAt();
     }
 
     private void readStructure(String text, int indent) {

@@ -17,8 +17,7 @@ public final class ByteLines implements Lines {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
-    private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
-    private static final int STRIDE_BYTES = 512;
+    private static final int INDEX_END = 5;
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private final InputStream in;
@@ -99,46 +98,33 @@ public final class ByteLines implements Lines {
     }
 
     /**
-     * Passes over the next lines as far as they hold only numbers, at the speed of counting them. It may stop early, and
-     * always stops before a line with a letter from H to O, which no number has and every SINEX keyword does.
+     * Passes over the next lines as far as they have a digit where SINEX ends a row's index, which no keyword has. It
+     * may stop early. Nearly all such lines are of one width, so one byte shows where each ends.
      */
     public void skipNumbers() {
-        int from = afterCarriageReturn && following < filled && buffer[following] == '\n' ? following + 1 : following;
-        int at = from;
-        int lineEnds = 0;
-        while (at + STRIDE_BYTES <= filled) {
-            int count = lineFeedsAmongNumbers(buffer, at);
-            if (count == 0) {
-                break;
+        byte[] bytes = buffer;
+        int at = afterCarriageReturn && following < filled && bytes[following] == '\n' ? following + 1 : following;
+        int width = INDEX_END + 1;
+        int skipped = 0;
+        while (at + width <= filled && bytes[at + INDEX_END] >= '0' && bytes[at + INDEX_END] <= '9') {
+            if (bytes[at + width - 1] == '\n') {
+                at += width;
+            } else {
+                int stop = lineEnd(at);
+                stop += stop + 1 < filled && bytes[stop] == '\r' ? 1 : 0;
+                if (stop == filled || bytes[stop] != '\n' || stop < at + INDEX_END) {
+                    break;
+                }
+                width = Math.max(width, stop + 1 - at);
+                at = stop + 1;
             }
-            lineEnds += count;
-            at += STRIDE_BYTES;
+            skipped++;
         }
-        if (lineEnds > 0) {
-            while (buffer[at - 1] != '\n') {
-                at--;
-            }
+        if (skipped > 0) {
             following = at;
             afterCarriageReturn = false;
-            number += lineEnds;
+            number += skipped;
         }
-    }
-
-    /** In one stride, or zero if that has a letter from H to O. The loop has no branch, so it can use vectors. */
-    private static int lineFeedsAmongNumbers(byte[] bytes, int from) {
-        long letters = 0;
-        long lineFeeds = 0;
-        for (int offset = 0; offset < STRIDE_BYTES; offset += Long.BYTES) {
-            long word = (long) WORDS.get(bytes, from + offset);
-            long others = word ^ '\n' * ONES;
-            letters |= word & word >>> 3;
-            lineFeeds += (~((others & ~HIGH_BITS) + ~HIGH_BITS | others) & HIGH_BITS) >>> 7;
-        }
-        if ((letters & 0x08 * ONES) != 0) {
-            return 0;
-        }
-        long pairs = (lineFeeds & EVEN_BYTES) + (lineFeeds >>> Byte.SIZE & EVEN_BYTES);
-        return (int) (pairs * 0x0001000100010001L >>> 48);
     }
 
     /** Looks at eight bytes at a time for one below 14, which takes in both line ends. */
