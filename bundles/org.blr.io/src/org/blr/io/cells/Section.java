@@ -143,10 +143,12 @@ final class Section {
     private void checkTableRow(Row row, Columns columns) {
         List<String> cells = row.cells();
         int width = header.headings().size();
-        if (!row.complete()
-                && (cells.size() < width
-                        || columns.isUsed(cells.size() - 1) && !lastCell.looksWhole(cells.getLast()))) {
+        boolean doubtful = !row.complete() && columns.isUsed(cells.size() - 1) && !lastCell.looksWhole(cells.getLast());
+        if (!row.complete() && cells.size() < width || doubtful && !lastCell.mayBeWhole(cells.getLast())) {
             throw new IllegalArgumentException(CUT_OFF + "; if the row is whole, end it with a newline");
+        }
+        if (doubtful) {
+            faults.note().accept(row.line(), CUT_OFF);
         }
         boolean tooMany = cells.size() > width
                 && cells.subList(width, cells.size()).stream().anyMatch(cell -> !cell.isEmpty());

@@ -21,6 +21,9 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
     /** @param named whether the user named this very file */
     public record Found(Path path, boolean named) {}
 
+    /** What messages call the input that is given as a dash. */
+    public static final String STANDARD_INPUT = "standard input";
+
     private final List<Found> found = new ArrayList<>();
     private final List<Problem> problems;
     private final Progress progress;

@@ -34,7 +34,7 @@ public final class ParallelReader {
             for (Found found : files) {
                 StoredFile file = new StoredFile(
                         InputFinder.isStandardInput(found.path())
-                                ? "standard input"
+                                ? InputFinder.STANDARD_INPUT
                                 : found.path().toString(),
                         found.named(),
                         options,

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
+import org.blr.io.unpack.InputFinder;
 import org.blr.model.NameResolver;
 import org.blr.model.study.ProblemLevel;
 import org.blr.model.study.Run;
@@ -78,7 +79,8 @@ final class EarlierReadings {
     /** Takes from an earlier reading the runs that the new one replaces, and returns whether none is left. */
     private boolean giveWay(SourceFile old) {
         Optional<SourceFile> again = newReading(old);
-        if (again.isEmpty()) {
+        // What is piped in is another file each time.
+        if (again.isEmpty() || old.getPath().equals(InputFinder.STANDARD_INPUT)) {
             return false;
         }
         SourceFile now = again.get();

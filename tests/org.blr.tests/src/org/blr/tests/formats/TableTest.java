@@ -172,6 +172,13 @@ class TableTest extends InFolder {
     }
 
     @Test
+    void aLastRowWithoutItsEndCountsWhereTheDecimalsVary() throws IOException {
+        String rows = "2024-01-17,A/B,1000.5,1.25\n2024-01-18,A/B,1000.5,1.5\n2024-01-19,A/B,1000.5,2.5";
+        assertEquals(
+                3, lengths(HEADER + rows).clean().says("may be cut off").rows().size());
+    }
+
+    @Test
     void readsPositions() throws IOException {
         assertArrayEquals(
                 new double[] {SAMPLE_LENGTH_MM, 2.5},
