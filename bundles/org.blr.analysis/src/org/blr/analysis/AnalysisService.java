@@ -1,10 +1,10 @@
 package org.blr.analysis;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
-import org.blr.fit.result.Fit;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
@@ -12,6 +12,7 @@ import org.blr.results.Analysis;
 import org.blr.results.BaselineHistory;
 import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
+import org.blr.results.Outlook;
 import org.blr.results.Prediction;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
@@ -60,11 +61,14 @@ public interface AnalysisService {
     /** The breaks that the whole table suggests, and no more. */
     BreakFindings suggestBreaks(Repeatabilities table, Blunders blunders);
 
-    /** What a fit expects of planned baselines. */
-    List<Prediction> predict(List<Prediction.Planned> network, Fit fit);
+    /** What predictions from an analysis rest on. It fits each half of the sessions, and is empty without a fit. */
+    Optional<Outlook> outlook(Analysis analysis, Progress progress);
 
-    /** What the memo's formula expects of planned baselines, if all stations have these errors. */
-    List<Prediction> predict(List<Prediction.Planned> network, double horizontalMm, double verticalMm);
+    /** @param given the errors of stations, which replace any that were fitted */
+    List<Prediction> predict(List<Prediction.Planned> network, Outlook outlook, Map<String, Outlook.Errors> given);
+
+    /** By the memo's formula, with the usual errors at every station for which none are given. */
+    List<Prediction> predict(List<Prediction.Planned> network, Outlook.Errors usual, Map<String, Outlook.Errors> given);
 
     /** The ids of the models that these settings ask for. */
     List<String> models(Settings settings);

@@ -15,9 +15,23 @@ import org.blr.fit.result.Observations;
  * The repeatability to expect on one baseline.
  *
  * @param name null for a length alone
- * @param repeatabilityMm NaN if one of the stations is new, and the model cannot tell
+ * @param repeatabilityMm what the model gives; NaN if one of the stations is new, and the model cannot tell
+ * @param interval of the model's value, which is far narrower than the scatter of baselines about it
+ * @param expectedMm from the two stations' own errors; NaN if nothing can be said
+ * @param range holds 19 in 20 of the repeatabilities that will be observed
+ * @param assumed the ends that are taken for ordinary stations, since nothing is known of them
  */
-public record Prediction(String name, double lengthKm, double repeatabilityMm, Interval interval) {
+public record Prediction(
+        String name,
+        double lengthKm,
+        double repeatabilityMm,
+        Interval interval,
+        double expectedMm,
+        Interval range,
+        List<String> assumed) {
+    /** Past this many times the longest baseline of the data, a prediction rests on the formula alone. */
+    public static final double BEYOND = 1.5;
+
     /** A baseline that is planned. Its stations are null if only its length is. */
     public record Planned(Site station1, Site station2, double lengthKm) {
         public static List<Planned> between(SortedMap<String, Position> network) {

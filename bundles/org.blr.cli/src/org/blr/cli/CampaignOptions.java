@@ -136,8 +136,7 @@ final class CampaignOptions {
     private Campaign withStations(Campaign uniform) {
         Campaign campaign = uniform;
         for (String text : errors) {
-            double[] mm = numbers("--station-error", text, 2);
-            WrongCallException.require(mm[0] >= 0 && mm[1] >= 0, "--station-error must not be negative");
+            double[] mm = errorsMm(text);
             campaign = campaign.with(station(text), station -> station.withErrors(mm[0], mm[1]));
         }
         for (String text : velocities) {
@@ -158,7 +157,14 @@ final class CampaignOptions {
         return campaign;
     }
 
-    private static String station(String text) {
+    /** The horizontal and vertical error of a --station-error. */
+    static double[] errorsMm(String text) {
+        double[] mm = numbers("--station-error", text, 2);
+        WrongCallException.require(mm[0] >= 0 && mm[1] >= 0, "--station-error must not be negative");
+        return mm;
+    }
+
+    static String station(String text) {
         return Names.station(text.split("[@=]", 2)[0]);
     }
 

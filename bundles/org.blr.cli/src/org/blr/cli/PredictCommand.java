@@ -2,21 +2,27 @@ package org.blr.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Text;
 import org.blr.fit.Baseline;
+import org.blr.fit.Site;
 import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
+import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.results.Analysis;
-import org.blr.results.Prediction;
+import org.blr.results.Outlook;
 import org.blr.results.Prediction.Planned;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.prediction.PredictionReport;
@@ -46,6 +52,12 @@ final class PredictCommand implements Callable<Integer>, StudyCommand {
             description =
                     "The planned stations, or cont05 or cont17. Default: all of --stations, or else the baselines of the INPUT.")
     List<String> network = new ArrayList<>();
+
+    @Option(
+            names = "--station-error",
+            paramLabel = "NAME=H,V",
+            description = "One planned station's own errors, in mm; repeatable.")
+    List<String> stationErrors = new ArrayList<>();
 
     @Mixin
     StudyOptions study = new StudyOptions();
@@ -84,13 +96,16 @@ final class PredictCommand implements Callable<Integer>, StudyCommand {
                 "--sigma-h and --sigma-v must be numbers that are not negative");
         Study catalogues = Studies.empty();
         List<Problem> problems = study.edits.catalogues.addTo(catalogues);
-        List<Planned> planned = planned(catalogues);
+        List<Planned> planned = planned(catalogues, Map.of());
         WrongCallException.require(
                 !planned.isEmpty(), "say what to predict for, with --length, --network or --stations");
-        return PredictionReport.of(
-                console.analysis().predict(planned, horizontalMm, verticalMm),
-                "σh = " + Text.plain(horizontalMm) + " mm and σv = " + Text.plain(verticalMm) + " mm",
-                problems);
+        return after(
+                problems,
+                PredictionReport.of(
+                        console.analysis()
+                                .predict(planned, new Outlook.Errors(horizontalMm, verticalMm), given(planned)),
+                        "σh = " + Text.plain(horizontalMm) + " mm and σv = " + Text.plain(verticalMm) + " mm"
+                                + (stationErrors.isEmpty() ? "" : ", but for " + String.join(" and ", stationErrors))));
     }
 
     private Report fromFit() {
@@ -98,40 +113,58 @@ final class PredictCommand implements Callable<Integer>, StudyCommand {
         WrongCallException.require(
                 console.analysis().models(table.settings()).size() == 1, "a prediction takes one --model");
         Analysis analysis = console.analysis().fit(table, console);
-        Fit fit = analysis.headlines().stream()
-                .findFirst()
+        Outlook outlook = console.analysis()
+                .outlook(analysis, console)
                 .orElseThrow(() -> new UnusableInputException("there is no fit to predict from", analysis.problems()));
+        Fit fit = outlook.fit();
         WrongCallException.require(
                 fit.isCurve() || lengthsKm.isEmpty(),
                 "the model '" + fit.model().id() + "' depends on the stations, so it takes --network and not --length");
-        List<Planned> planned = planned(table.decisions());
-        List<Prediction> predictions =
-                console.analysis().predict(planned.isEmpty() ? Planned.of(fit.data()) : planned, fit);
-        List<Problem> problems = new ArrayList<>(analysis.problems());
-        long unknown = predictions.stream()
-                .filter(prediction -> Double.isNaN(prediction.repeatabilityMm()))
-                .count();
-        if (unknown > 0) {
-            problems.add(Problem.warning(
-                    "",
-                    0,
-                    "there is no prediction where the fit does not know a station: "
-                            + Text.count(unknown, "baseline")));
-        }
-        Report report = PredictionReport.of(
-                predictions,
-                "the " + fit.model().id() + " fit of the " + (table.hasScatter() ? "WRMS" : "formal errors") + " of "
-                        + analysis.title(),
-                problems);
+        List<Planned> asked = planned(
+                table.decisions(),
+                table.solution().getStations().stream()
+                        .filter(station -> station.getPlace() != null)
+                        .collect(Collectors.toMap(Station::getName, Station::getPlace)));
+        List<Planned> planned = asked.isEmpty() ? Planned.of(fit.data()) : asked;
+        Report report = after(
+                analysis.problems(),
+                PredictionReport.of(
+                        console.analysis().predict(planned, outlook, given(planned)), outlook, analysis.title()));
         return new Participants(console.extensions(), List.of(table.solution()))
                 .fitting(analysis)
                 .recordIn(report);
     }
 
-    private List<Planned> planned(Study decisions) {
+    private static Report after(List<Problem> earlier, Report report) {
+        return Report.of(
+                report.tables().get().getFirst(),
+                report.answer(),
+                Stream.concat(earlier.stream(), report.problems().stream()).toList());
+    }
+
+    private Map<String, Outlook.Errors> given(List<Planned> planned) {
+        List<String> names = planned.stream()
+                .flatMap(one -> Stream.of(one.station1(), one.station2()))
+                .filter(Objects::nonNull)
+                .map(Site::name)
+                .distinct()
+                .toList();
+        Map<String, Outlook.Errors> given = new HashMap<>();
+        for (String text : stationErrors) {
+            double[] mm = CampaignOptions.errorsMm(text);
+            given.put(
+                    WrongCallException.known("planned station", CampaignOptions.station(text), names),
+                    new Outlook.Errors(mm[0], mm[1]));
+        }
+        return given;
+    }
+
+    /** @param observed the places of the input's own stations, which a catalogue overrides */
+    private List<Planned> planned(Study decisions, Map<String, Position> observed) {
         List<Planned> planned = new ArrayList<>(
                 lengthsKm.stream().map(km -> new Planned(null, null, km)).toList());
-        Map<String, Position> sites = Catalogues.places(decisions);
+        Map<String, Position> sites = new HashMap<>(observed);
+        sites.putAll(Catalogues.places(decisions));
         if (!network.isEmpty() || planned.isEmpty() && !study.edits.catalogues.stationFiles.isEmpty()) {
             planned.addAll(
                     Planned.between(Networks.of(network.isEmpty() ? Catalogues.network(decisions) : network, sites)));

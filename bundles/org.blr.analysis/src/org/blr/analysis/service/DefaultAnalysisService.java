@@ -1,6 +1,7 @@
 package org.blr.analysis.service;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
@@ -31,6 +32,7 @@ import org.blr.results.Analysis;
 import org.blr.results.BaselineHistory;
 import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
+import org.blr.results.Outlook;
 import org.blr.results.Prediction;
 import org.blr.results.SessionFindings;
 import org.blr.results.SolutionFindings;
@@ -150,20 +152,27 @@ public final class DefaultAnalysisService implements AnalysisService {
     }
 
     @Override
+    public Optional<Outlook> outlook(Analysis analysis, Progress progress) {
+        return Forecasting.outlook(analysis, analyzer(progress), progress);
+    }
+
+    @Override
+    public List<Prediction> predict(
+            List<Prediction.Planned> network, Outlook outlook, Map<String, Outlook.Errors> given) {
+        return network.stream().map(new Forecasting(outlook, given)::of).toList();
+    }
+
+    @Override
+    public List<Prediction> predict(
+            List<Prediction.Planned> network, Outlook.Errors usual, Map<String, Outlook.Errors> given) {
+        return network.stream()
+                .map(planned -> Forecasting.of(planned, usual, given))
+                .toList();
+    }
+
+    @Override
     public Blunders blunders(Repeatabilities table, PositionFindings positions, Progress progress) {
         return new BlunderReview(table, BlunderSearch.in(table, positions, progress)).blunders();
-    }
-
-    @Override
-    public List<Prediction> predict(List<Prediction.Planned> network, Fit fit) {
-        return Forecasting.of(network, fit);
-    }
-
-    @Override
-    public List<Prediction> predict(List<Prediction.Planned> network, double horizontalMm, double verticalMm) {
-        return network.stream()
-                .map(planned -> Forecasting.of(planned, horizontalMm, verticalMm))
-                .toList();
     }
 
     @Override

@@ -35,7 +35,8 @@ public final class ExpectedView extends ResultView {
                         Mark.DIAMOND,
                         Ink.MEASURED,
                         plan.predictions().stream()
-                                .map(planned -> Dot.at(planned.lengthKm(), planned.repeatabilityMm())
+                                .filter(planned -> planned.expectedMm() >= 0)
+                                .map(planned -> Dot.at(planned.lengthKm(), planned.expectedMm())
                                         .withNote(planned.name()))
                                 .toList())
                 .withLabel("Planned"));

@@ -23,14 +23,19 @@ import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
+import org.blr.report.Report;
 import org.blr.results.Analysis;
+import org.blr.results.Outlook;
 import org.blr.results.Prediction;
+import org.blr.sections.prediction.PredictionReport;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Networks;
 import org.blr.study.catalog.Catalogues;
 import org.blr.study.identity.StationTable;
 import org.blr.ui.StudyService;
+import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.PlanHistory;
+import org.blr.ui.state.Reactions;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -57,6 +62,9 @@ public final class PlannedNetwork {
     private final PlanHistory history;
     private final WritableValue<SortedMap<String, Position>> stations;
     private final WritableValue<Errors> errors;
+    private final BackgroundJobs jobs;
+    private final WritableValue<Optional<Outlook>> outlook = new WritableValue<>(Optional.empty(), null);
+    private Optional<Fit> outlookAsked = Optional.empty();
     private Optional<String> source = Optional.empty();
 
     @Inject
@@ -64,7 +72,9 @@ public final class PlannedNetwork {
             @Preference IEclipsePreferences store,
             StudyService service,
             AnalysisService analysis,
-            PlanHistory history) {
+            PlanHistory history,
+            BackgroundJobs jobs) {
+        this.jobs = jobs;
         this.store = store;
         this.history = history;
         this.service = service;
@@ -242,8 +252,34 @@ public final class PlannedNetwork {
     List<Prediction> predictions() {
         List<Prediction.Planned> baselines = Prediction.Planned.between(stations());
         Errors given = errors();
-        return fit().map(fit -> analysis.predict(baselines, fit))
-                .orElseGet(() -> analysis.predict(baselines, given.horizontalMm(), given.verticalMm()));
+        return fit().map(fit -> outlookOf(fit)
+                        .map(known -> analysis.predict(baselines, known, Map.of()))
+                        .orElse(List.of()))
+                .orElseGet(() -> analysis.predict(
+                        baselines, new Outlook.Errors(given.horizontalMm(), given.verticalMm()), Map.of()));
+    }
+
+    /** Empty until it has been worked out in the background. */
+    private Optional<Outlook> outlookOf(Fit fit) {
+        if (outlookAsked.filter(asked -> asked == fit).isEmpty()) {
+            outlookAsked = Optional.of(fit);
+            Analysis fits = measured().orElseThrow().part(Analysis.class);
+            Reactions.untracked(() -> jobs.run("Predicting", progress -> analysis.outlook(fits, progress), found -> {
+                if (outlookAsked.orElseThrow() == fit) {
+                    outlook.setValue(found);
+                }
+            }));
+        }
+        return outlook.getValue().filter(known -> known.fit() == fit);
+    }
+
+    /** Throws {@link UnusableInputException} if the plan lies far outside the data. */
+    Report report() {
+        List<Prediction> predictions = predictions();
+        return fit().flatMap(this::outlookOf)
+                .map(known -> PredictionReport.of(
+                        predictions, known, measured().orElseThrow().title()))
+                .orElseGet(() -> PredictionReport.of(predictions, basis()));
     }
 
     /** Where the predictions' errors come from. */
