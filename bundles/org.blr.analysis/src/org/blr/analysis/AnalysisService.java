@@ -16,6 +16,7 @@ import org.blr.results.Outlook;
 import org.blr.results.Prediction;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
+import org.blr.results.groups.GroupFindings;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
@@ -48,6 +49,9 @@ public interface AnalysisService {
 
     /** Sets the others against the first. Throws {@link UnusableInputException} if they have nothing in common. */
     Comparison compare(List<Repeatabilities> tables, Progress progress);
+
+    /** Sets the curves of the others against the first's, each from all of its own sessions. */
+    GroupFindings compareUnpaired(List<Repeatabilities> tables, Progress progress);
 
     /** All that the user should be told about a table, from import onwards. */
     List<Problem> problems(Repeatabilities table);

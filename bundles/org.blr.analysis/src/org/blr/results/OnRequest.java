@@ -1,6 +1,8 @@
 package org.blr.results;
 
 import java.util.Optional;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
 
 /** The results that the analysis service computes only when they are asked for. Each takes a moment on a large solution. */
 public interface OnRequest {
@@ -9,4 +11,7 @@ public interface OnRequest {
 
     /** @param most how many of the worst stations are wanted */
     Misfits misfits(int most);
+
+    /** The test of any two groups. Empty unless both have a curve. */
+    Optional<GroupDifference> difference(Group reference, Group other);
 }

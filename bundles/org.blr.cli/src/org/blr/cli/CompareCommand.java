@@ -6,11 +6,17 @@ import java.util.concurrent.Callable;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.crediting.Participants;
+import org.blr.report.Report;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Comparison;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupFindings;
+import org.blr.results.series.Repeatabilities;
 import org.blr.sections.compare.ComparisonReport;
+import org.blr.sections.groups.UnpairedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(description = "Whether a change helped. Each INPUT is one solution, set against the first.")
 final class CompareCommand implements Callable<Integer>, StudyCommand {
@@ -19,6 +25,11 @@ final class CompareCommand implements Callable<Integer>, StudyCommand {
 
     @Mixin
     ReportOptions report = new ReportOptions();
+
+    @Option(
+            names = "--unpaired",
+            description = "Compare inputs that share no sessions, such as two networks, by their curves.")
+    boolean unpaired;
 
     private final Console console;
 
@@ -38,16 +49,23 @@ final class CompareCommand implements Callable<Integer>, StudyCommand {
         List<Solution> solutions = loaded.getSolutions();
         WrongCallException.require(
                 solutions.size() > 1, "compare needs two solutions or more: a file, folder, archive or study for each");
-        Comparison comparison = console.analysis()
-                .compare(
-                        solutions.stream()
-                                .map(solution -> study.reduce(loaded, solution, console))
-                                .toList(),
-                        console);
+        List<Repeatabilities> tables = solutions.stream()
+                .map(solution -> study.reduce(loaded, solution, console))
+                .toList();
+        List<Analysis> analyses;
+        Report answer;
+        if (unpaired) {
+            GroupFindings groups = console.analysis().compareUnpaired(tables, console);
+            analyses = groups.groups().stream().map(Group::analysis).toList();
+            answer = UnpairedReport.of(groups);
+        } else {
+            Comparison comparison = console.analysis().compare(tables, console);
+            analyses = comparison.analyses();
+            answer = ComparisonReport.of(comparison);
+        }
         study.save(loaded);
-        Participants plugins = new Participants(console.extensions(), solutions)
-                .fitting(comparison.analyses().getFirst());
-        report.deliver(plugins.recordIn(ComparisonReport.of(comparison)), solutions, loaded, console);
-        return comparison.analyses().stream().anyMatch(Analysis::isSpoiltByCode) ? 1 : 0;
+        Participants plugins = new Participants(console.extensions(), solutions).fitting(analyses.getFirst());
+        report.deliver(plugins.recordIn(answer), solutions, loaded, console);
+        return analyses.stream().anyMatch(Analysis::isSpoiltByCode) ? 1 : 0;
     }
 }

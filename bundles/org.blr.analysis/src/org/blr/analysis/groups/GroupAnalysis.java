@@ -42,11 +42,7 @@ public final class GroupAnalysis {
         }
         Function<BitSet, Repeatabilities> reduction = new Reduction(whole.solution(), whole.decisions(), progress)
                 .byGroup(new BadSessions(whole.solution(), whole.decisions(), progress));
-        List<String> models = new ArrayList<>(analyzer.models(whole.settings()));
-        if (overall.curve().isEmpty() && !models.contains(Analyzer.DEFAULT_MODEL)) {
-            // A model that depends on the stations has no curve to compare.
-            models.add(Analyzer.DEFAULT_MODEL);
-        }
+        List<String> models = withCurve(overall, analyzer);
         List<Group> groups = new ArrayList<>();
         members(whole, by)
                 .forEach((name, sessions) -> groups.add(new Group(
@@ -56,6 +52,34 @@ public final class GroupAnalysis {
         List<Group> curved =
                 groups.stream().filter(group -> group.curve().isPresent()).toList();
         return new GroupFindings(by, List.copyOf(groups), by == Grouping.YEAR ? inTurn(curved) : allPairs(curved));
+    }
+    /** Each table is a group, and is tested against the first. */
+    public static GroupFindings ofInputs(List<Repeatabilities> tables, Analyzer analyzer) {
+        Repeatabilities first = tables.getFirst();
+        List<String> models = withCurve(analyzer.analyze(first, analyzer.models(first.settings()), false), analyzer);
+        List<Group> groups = tables.stream()
+                .map(table -> new Group(
+                        table.solution().getName(),
+                        members(table, Grouping.TYPE).values().stream()
+                                .mapToInt(BitSet::cardinality)
+                                .sum(),
+                        analyzer.analyze(table, models, true)))
+                .toList();
+        return new GroupFindings(
+                Grouping.NONE,
+                groups,
+                groups.subList(1, groups.size()).stream()
+                        .flatMap(other -> GroupTesting.of(groups.getFirst(), other).stream())
+                        .toList());
+    }
+
+    /** The models that are asked for. One that depends on the stations has no curve to compare. */
+    private static List<String> withCurve(Analysis overall, Analyzer analyzer) {
+        List<String> models = new ArrayList<>(analyzer.models(overall.table().settings()));
+        if (overall.curve().isEmpty() && !models.contains(Analyzer.DEFAULT_MODEL)) {
+            models.add(Analyzer.DEFAULT_MODEL);
+        }
+        return models;
     }
 
     /** A session that is an outlier of the whole need be none of its own group. */

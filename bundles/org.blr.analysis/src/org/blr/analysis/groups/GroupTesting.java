@@ -13,7 +13,7 @@ import org.blr.results.groups.GroupDifference;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /** The unpaired test of two groups' curves. */
-final class GroupTesting {
+public final class GroupTesting {
 
     /** A curve at one length, with the jackknife's variance of its logarithm. */
     private record Reading(double mm, double variance, int degreesOfFreedom) {
@@ -29,7 +29,7 @@ final class GroupTesting {
     private GroupTesting() {}
 
     /** Empty unless both have a curve of the same model, which can be read at that length. */
-    static Optional<GroupDifference> of(Group first, Group second) {
+    public static Optional<GroupDifference> of(Group first, Group second) {
         Optional<Fit> one = first.curve();
         Optional<Fit> other = second.curve()
                 .filter(fit -> one.isPresent()

@@ -137,6 +137,11 @@ public final class DefaultAnalysisService implements AnalysisService {
     }
 
     @Override
+    public GroupFindings compareUnpaired(List<Repeatabilities> tables, Progress progress) {
+        return GroupAnalysis.ofInputs(tables, analyzer(progress));
+    }
+
+    @Override
     public List<Problem> problems(Repeatabilities table) {
         return ReductionProblems.of(table);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.blr.analysis.faults.MisfitSearch;
+import org.blr.analysis.groups.GroupTesting;
 import org.blr.analysis.offsets.FrameComparing;
 import org.blr.analysis.series.FlickerNoise;
 import org.blr.analysis.series.Motions;
@@ -13,6 +14,8 @@ import org.blr.results.Misfits;
 import org.blr.results.OnRequest;
 import org.blr.results.StationFindings;
 import org.blr.results.SuggestedBreak;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Motion;
 import org.blr.results.series.RateErrors;
@@ -48,5 +51,10 @@ record Requests(Repeatabilities table, StationFindings stations, BreakFindings b
     @Override
     public Misfits misfits(int most) {
         return MisfitSearch.of(table, stations, most);
+    }
+
+    @Override
+    public Optional<GroupDifference> difference(Group reference, Group other) {
+        return GroupTesting.of(reference, other);
     }
 }

@@ -1,8 +1,12 @@
 package org.blr.results.groups;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.results.compare.Verdict;
+import org.blr.results.series.PointStatus;
 
 /**
  * The unpaired test of two groups: the second's curve over the first's, at the median length of the baselines of both.
@@ -20,6 +24,14 @@ public record GroupDifference(
     /** Of the second group against the first. */
     public Verdict verdict() {
         return Verdict.of(ratio(), pValue);
+    }
+    /** The lengths that the first group lost as outliers. */
+    public int firstOutliers() {
+        return first.analysis().tally().leftOut(PointStatus.OUTLIER);
+    }
+
+    public int secondOutliers() {
+        return second.analysis().tally().leftOut(PointStatus.OUTLIER);
     }
 
     /** How many stations the two groups have between them. */
@@ -43,5 +55,9 @@ public record GroupDifference(
         return Stream.of(first, second)
                 .map(group -> group.lengthsKm().summaryStatistics())
                 .anyMatch(lengths -> lengthKm < lengths.getMin() || lengthKm > lengths.getMax());
+    }
+
+    Set<String> names() {
+        return new HashSet<>(List.of(first.name(), second.name()));
     }
 }

@@ -23,7 +23,7 @@ import org.blr.sections.fits.FitCharts;
 import org.blr.sections.fits.FitCurves;
 
 /** The curves of groups of sessions side by side, and their errors over the years. */
-final class GroupCharts {
+public final class GroupCharts {
     private static final String BASELINES = "Baselines";
     private static final String BANDS = "95 % bands";
 
@@ -47,7 +47,7 @@ final class GroupCharts {
                         .map(like -> overYears(curved, like))
                         .toList()
                 : List.of();
-        Chart curves = curves(found.by(), curved, solution);
+        Chart curves = curves(found, curved, solution);
         return panels.isEmpty()
                 ? List.of(curves)
                 : List.of(
@@ -60,7 +60,9 @@ final class GroupCharts {
                                 .withCaption("The values of the curve that is fitted to each year's sessions alone."));
     }
 
-    private static Chart curves(Grouping by, List<Group> groups, String solution) {
+    /** @param groups those to be drawn, each of which has a curve */
+    public static Chart curves(GroupFindings found, List<Group> groups, String solution) {
+        Grouping by = found.by();
         boolean shaded = by == Grouping.YEAR && groups.size() > NAMED_YEARS;
         int stride = shaded ? Math.ceilDiv(groups.size() - 1, NAMED_YEARS - 1) : 1;
         List<Series> series = new ArrayList<>();
@@ -78,8 +80,8 @@ final class GroupCharts {
             series.add(FitCurves.curve(group.analysis().table(), fit, label, shaded ? Mark.LINE : line(k), ink));
         }
         return Chart.of(
-                        "repeatability-by-" + by.getLiteral(),
-                        solution + (by == Grouping.YEAR ? " by year" : " by type (sessions)"),
+                        "repeatability-by-" + found.noun(),
+                        solution + " by " + found.noun() + (by == Grouping.YEAR ? "" : " (sessions)"),
                         FitCharts.LENGTH,
                         Axis.fromZero("WRMS [mm]"),
                         series)

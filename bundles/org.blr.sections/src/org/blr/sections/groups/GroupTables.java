@@ -11,6 +11,7 @@ import org.blr.report.Table;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
+import org.blr.sections.common.TestWords;
 import org.blr.sections.common.Words;
 
 /** The fits of groups of sessions, and the tests between them. */
@@ -21,7 +22,8 @@ final class GroupTables {
         return switch (found.by()) {
             case YEAR -> "Year";
             case CENTRE -> "Centre";
-            default -> "Type";
+            case TYPE -> "Type";
+            case NONE -> "Input";
         };
     }
 
@@ -49,9 +51,7 @@ final class GroupTables {
         List<Group> rows = byYear ? found.groups().reversed() : largestFirst(found);
         Table.Builder<Group> table = Table.of(
                         "groups",
-                        byYear
-                                ? "Fits of each year, latest first"
-                                : "Fits of each " + found.by().getLiteral() + ", largest first",
+                        byYear ? "Fits of each year, latest first" : "Fits of each " + found.noun() + ", largest first",
                         rows)
                 .text("name", heading(found), Group::name)
                 .help("The sessions that were analysed together, as if they had been given alone.")
@@ -91,7 +91,7 @@ final class GroupTables {
                 .build();
     }
 
-    private static String whyNoCurve(Group group) {
+    static String whyNoCurve(Group group) {
         if (group.curve().isPresent()) {
             return null;
         }
@@ -112,7 +112,8 @@ final class GroupTables {
                         "group_tests",
                         byYear
                                 ? "Each year against the one before"
-                                : "Each " + found.by().getLiteral() + " against each other",
+                                : "Each " + found.noun()
+                                        + (found.by() == Grouping.NONE ? " against the first" : " against each other"),
                         rows)
                 .text("group", heading(found), test -> test.second().name())
                 .help("The group that is judged.")
@@ -130,19 +131,30 @@ final class GroupTables {
                 .number("p_value_corrected", rows.size() > 1 ? "Corrected p" : null, 3, found::correctedPValue)
                 .help("The same, allowing for there being several tests (Holm's correction).")
                 .text("verdict", null, test -> test.verdict().id())
-                .text(null, "Verdict", GroupTables::verdict)
-                .help(
-                        "At the 5 % level, before the correction. Extrapolated: a curve is read beyond its own baselines.")
+                .text(
+                        "verdict_corrected",
+                        null,
+                        test -> found.correctedVerdict(test).id())
+                .text(
+                        null,
+                        "Verdict",
+                        test -> found.correctedVerdict(test).label() + (test.isExtrapolated() ? ", extrapolated" : ""))
+                .help(TestWords.VERDICT_HELP + " Extrapolated: a curve is read beyond its own baselines.")
+                .count("group_outliers", null, test -> test.secondOutliers())
+                .count("against_outliers", null, test -> test.firstOutliers())
+                .text(
+                        null,
+                        "Outliers lost",
+                        test -> test.secondOutliers() + test.firstOutliers() == 0
+                                ? null
+                                : test.secondOutliers() + " and " + test.firstOutliers())
+                .help("The lengths that the group and the other lost as outliers, on which they are not judged.")
                 .text("extrapolated", null, GroupDifference::isExtrapolated)
                 .text("networks_differ", null, GroupDifference::networksDiffer)
                 .count("shared_stations", null, GroupDifference::sharedStations)
                 .text(null, "Stations shared", GroupTables::sharing)
                 .help("Of the stations of both groups. Another network alone changes the curve.")
                 .build();
-    }
-
-    private static String verdict(GroupDifference test) {
-        return test.verdict().id().replace('_', ' ') + (test.isExtrapolated() ? ", extrapolated" : "");
     }
 
     static String sharing(GroupDifference test) {

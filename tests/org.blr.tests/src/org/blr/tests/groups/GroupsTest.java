@@ -185,4 +185,40 @@ class GroupsTest extends InFolder {
         assertEquals("R4 worse", Json.text(test, "group") + " " + Json.text(test, "verdict"));
         assertEquals(1.25, Json.number(test, "ratio"), 0.005);
     }
+
+    @Test
+    void inputsWithoutACommonSessionAreComparedByTheirCurves() throws IOException {
+        Path first = simulate("first", "--sessions=40");
+        Path noisier = simulate(
+                "noisier", "--sessions=40 --start=2010-01-01 --seed=2 --sigma-h=3 --sigma-v=9 --network=cont17");
+        Cli.run("compare", first, noisier).failed(1, "--unpaired");
+        JsonObject result = Cli.run("compare", first, noisier, "--unpaired", "--format=json")
+                .clean()
+                .json();
+        assertEquals(
+                List.of("first", "noisier"),
+                Json.list(result, "groups").stream()
+                        .map(group -> Json.text(group, "name"))
+                        .toList());
+        JsonObject test = Json.list(result, "group_tests").getFirst();
+        assertEquals("worse", Json.text(test, "verdict"));
+        assertTrue(Json.number(test, "ratio_low") < 1.5 && Json.number(test, "ratio_high") > 1.5, test.toString());
+        Cli.run("compare", first, simulate("again", "--variant=1"), "--unpaired")
+                .succeeded()
+                .says("share 15");
+    }
+
+    @Test
+    void aVerdictOnGroupsSaysWhatEachLostAsOutliers() throws IOException {
+        Path years = simulate(
+                "years",
+                "--sessions=48 --interval=15 --start=2020-01-05 --step=KOKEE@2020-03-01=0,0,400 --step=KOKEE@2020-03-12=0,0,-400");
+        JsonObject test = Json.list(Cli.json("analyze", years, "--by=year", "--outliers=4"), "group_tests")
+                .getFirst();
+        assertEquals(10, Json.number(test, "against_outliers"));
+        assertTrue(Cli.run("analyze", years, "--by=year", "--outliers=4")
+                .out()
+                .replaceAll("\\s+", " ")
+                .contains("and 2020 lost 10"));
+    }
 }
