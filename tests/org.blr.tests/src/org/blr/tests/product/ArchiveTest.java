@@ -110,6 +110,20 @@ class ArchiveTest {
     }
 
     @Test
+    void theMacApplicationNamesAnIconAndAnExecutableThatStartsTheProduct() throws Exception {
+        Path archive =
+                Places.ROOT.resolve("releng/org.blr.product/target/products/blr-workbench-macosx.cocoa.aarch64.tar.gz");
+        String version = product.shell("""
+                tar -xzf '%s'; cd 'BLR Workbench.app/Contents'
+                value() { python3 -c "import plistlib; print(plistlib.load(open('Info.plist', 'rb'))['$1'])"; }
+                [ "$(head -c 4 "Resources/$(value CFBundleIconFile)")" = icns ]
+                [ "$("MacOS/$(value CFBundleExecutable)" --version)" = "BLR Workbench $(value CFBundleVersion)" ]
+                value CFBundleVersion
+                """.formatted(archive)).succeeded().out();
+        assertEquals(Cli.run("--version").out(), "BLR Workbench " + version);
+    }
+
+    @Test
     void thePageOnInstallingWorksOnANewAccountWithoutJava() throws Exception {
         Path archive = Places.ROOT.resolve(
                 "releng/org.blr.product/target/products/blr-workbench-linux.gtk.x86_64-with-java.tar.gz");

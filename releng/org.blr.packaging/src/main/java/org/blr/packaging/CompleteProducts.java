@@ -17,6 +17,7 @@ public final class CompleteProducts {
 
     /** @param arguments the checkout, and the product module's build folder */
     public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
+        System.setProperty("java.awt.headless", "true");
         Path checkout = Path.of(arguments[0]).toAbsolutePath().normalize();
         Path build = Path.of(arguments[1]);
         List<Path> products;
@@ -26,14 +27,28 @@ public final class CompleteProducts {
                     .toList();
         }
         Path completion = writeCompletion(products.getFirst(), build);
+        Path feature = checkout.resolve("features/org.blr.feature");
+        Icon icon = new Icon(feature.resolve("root/blr.svg"));
         for (Path product : products) {
             new Manual(checkout, product.resolve("manual")).write();
             new Licences(product.resolve("plugins"), product.resolve("licences")).write();
             copySources(build.resolve("repository/plugins"), product.resolve("sources"));
             if (Files.exists(product.resolve("blr"))) {
                 Files.copy(completion, product.resolve(completion.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            } else {
+                Files.write(product.resolve("blr.ico"), icon.ico());
+            }
+            if (product.endsWith("Contents/Eclipse")) {
+                new MacApplication(product.getParent()).complete(feature.resolve("macos"), version(product), icon);
             }
         }
+    }
+
+    private static String version(Path product) throws IOException {
+        String jar = bundle(product.resolve("plugins"), "org.blr.launcher")
+                .getFileName()
+                .toString();
+        return jar.replaceFirst(".*_(\\d+\\.\\d+\\.\\d+).*", "$1");
     }
 
     /** The jar of a bundle, whatever its version. */
