@@ -151,6 +151,11 @@
       <modules><module>tests</module></modules>
     </profile>
     <profile>
+      <!-- The optional XYGraph feature. It needs two p2 sites, and a display for its tests. -->
+      <id>xygraph</id>
+      <modules><module>optional</module></modules>
+    </profile>
+    <profile>
       <!-- Without this, the product is built for the running platform alone. -->
       <id>archives</id>
       <build>
