@@ -1,5 +1,6 @@
 package org.blr.analysis;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
 import org.blr.results.Outlook;
 import org.blr.results.Prediction;
+import org.blr.results.SessionChecks;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
 import org.blr.results.groups.GroupFindings;
@@ -61,6 +63,12 @@ public interface AnalysisService {
 
     /** The search for blunders, and no more. It starts from the table's {@link #positions}. */
     Blunders blunders(Repeatabilities table, PositionFindings positions, Progress progress);
+
+    /** Whether the sessions with these indices are normal, and no more. */
+    SessionChecks check(Repeatabilities table, BitSet sessions, Progress progress);
+
+    /** The same findings, with the check of these sessions for its section to show. It costs next to nothing. */
+    SolutionFindings checking(SolutionFindings found, BitSet sessions);
 
     /** The breaks that the whole table suggests, and no more. */
     BreakFindings suggestBreaks(Repeatabilities table, Blunders blunders);

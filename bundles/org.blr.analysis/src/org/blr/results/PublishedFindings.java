@@ -21,7 +21,10 @@ import org.blr.findings.SessionResult;
 import org.blr.findings.StationResult;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
+import org.blr.model.study.Baseline;
+import org.blr.model.study.Session;
 import org.blr.model.study.Solution;
+import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 import org.blr.results.positions.PositionErrors;
 import org.blr.results.positions.Sigma;
@@ -174,6 +177,11 @@ interface PublishedFindings extends Findings {
         copy.getGivenRepeatabilities().addAll(copier.copyAll(solution.getGivenRepeatabilities()));
         copy.getMergeProblems().addAll(copier.copyAll(solution.getMergeProblems()));
         copier.copyReferences();
+        for (Session session : solution.getSessions()) {
+            Session own = (Session) copier.get(session);
+            session.getStations().forEach(station -> own.getStations().add((Station) copier.get(station)));
+            session.getBaselines().forEach(baseline -> own.getBaselines().add((Baseline) copier.get(baseline)));
+        }
         return copy;
     }
 }

@@ -9,6 +9,7 @@ import org.blr.findings.LocalAxis;
 import org.blr.model.rows.StationStatistics;
 import org.blr.model.study.Session;
 import org.blr.results.series.Measured;
+import org.blr.results.series.PointStatus;
 
 /**
  * How the stations and lengths of one session stand to their other sessions, with all blunders left out of those.
@@ -46,7 +47,8 @@ public record SessionOffsets(Session session, List<OfStation> stations, List<OfL
     }
 
     /** @param residualMm from the motion of the baseline's other lengths; empty if those are too few */
-    public record OfLength(String station1, String station2, Standing standing, Optional<Measured> residualMm) {
+    public record OfLength(
+            String station1, String station2, PointStatus status, Standing standing, Optional<Measured> residualMm) {
         public String baseline() {
             return Names.baseline(station1, station2);
         }
@@ -56,12 +58,32 @@ public record SessionOffsets(Session session, List<OfStation> stations, List<OfL
         }
     }
 
-    /** It stands out if any length does, and is untested if no length is tested. */
+    /** It stands out if any station or length does, and is untested if no length is tested. */
     public Standing standing() {
-        return Stream.of(Standing.STANDS_OUT, Standing.NORMAL)
-                .filter(standing -> lengths.stream().anyMatch(length -> length.standing == standing))
-                .findFirst()
-                .orElse(Standing.UNTESTED);
+        if (!stationsOff().isEmpty() || !lengthsOff().isEmpty()) {
+            return Standing.STANDS_OUT;
+        }
+        return lengths.stream().anyMatch(length -> length.standing == Standing.NORMAL)
+                ? Standing.NORMAL
+                : Standing.UNTESTED;
+    }
+
+    public List<OfStation> stationsOff() {
+        return stations.stream()
+                .filter(station -> station.standing == Standing.STANDS_OUT)
+                .toList();
+    }
+
+    /** Those that stand out, and end at no station that does. */
+    public List<OfLength> lengthsOff() {
+        return lengths.stream()
+                .filter(length -> length.standing == Standing.STANDS_OUT)
+                .filter(length -> stationsOff().stream().noneMatch(station -> length.has(station.station)))
+                .toList();
+    }
+
+    public List<OfLength> lengthsOf(String station) {
+        return lengths.stream().filter(length -> length.has(station)).toList();
     }
 
     public Optional<OfStation> of(String station) {

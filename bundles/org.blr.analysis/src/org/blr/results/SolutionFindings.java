@@ -20,11 +20,25 @@ public record SolutionFindings(
         Blunders blunders,
         GroupFindings groups,
         OffsetFindings offsetFindings,
+        SessionChecks checks,
         OnRequest onRequest)
         implements PublishedFindings {
 
     public Repeatabilities table() {
         return analysis.table();
+    }
+
+    public SolutionFindings with(SessionChecks checked) {
+        return new SolutionFindings(
+                analysis,
+                stationFindings,
+                sessionFindings,
+                breakFindings,
+                blunders,
+                groups,
+                offsetFindings,
+                checked,
+                onRequest);
     }
 
     @Override
@@ -38,6 +52,7 @@ public record SolutionFindings(
                         blunders,
                         groups,
                         offsetFindings,
+                        checks,
                         onRequest)
                 .filter(type::isInstance)
                 .map(type::cast)

@@ -37,6 +37,7 @@ final class Commands implements Runnable {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("analyze", () -> new AnalyzeCommand(console));
         commands.put("compare", () -> new CompareCommand(console));
+        commands.put("check", () -> new CheckCommand(console));
         commands.put("series", () -> new SeriesCommand(console));
         commands.put("lengths", () -> new LengthsCommand(console));
         commands.put("positions", () -> new PositionsCommand(console));

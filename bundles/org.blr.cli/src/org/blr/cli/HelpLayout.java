@@ -30,7 +30,9 @@ final class HelpLayout {
             Map.entry(OUTPUT, "--out --format --as --table --full --iterations --save --gzip --parameters"),
             Map.entry(READING, "--example --solution --route --fix-sources --strict --all-warnings"),
             Map.entry(Topic.DATA.title(), ""),
-            Map.entry(EDITS, "--exclude-station --exclude-session --exclude-baseline --break --no-break"),
+            Map.entry(
+                    EDITS,
+                    "--exclude-station --exclude-session --exclude-baseline --reason --restore --break --no-break"),
             Map.entry(CATALOGUES, "--breaks --psd --stations --master"),
             Map.entry(Topic.MOTION.title(), ""),
             Map.entry(Topic.FIT.title(), ""),
@@ -44,6 +46,8 @@ final class HelpLayout {
     private static final Map<String, List<String>> IDLE = Map.of(
             "compare",
             List.of(Topic.RESULTS.title(), "--solution"),
+            "check",
+            List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--wrms"),
             "series",
             List.of(Topic.FIT.title(), Topic.RESULTS.title()),
             "lengths",
@@ -55,38 +59,47 @@ final class HelpLayout {
             "workbench",
             List.of("--save", "--solution", "--strict", "--all-warnings"));
 
-    private static final Map<String, List<String>> EXAMPLES = Map.of(
-            "blr",
-            List.of("analyze --example", "analyze spools/ --out report/", "compare before/ after/", "analyze --help"),
-            "analyze",
-            List.of(
-                    "analyze --example",
-                    "analyze spools/ --out report/",
-                    "analyze spools/ --outliers 4 --exclude-station SEJONG --save study.blr",
-                    "analyze spools/ --master masters/ --by type",
-                    "analyze study.blr --table baselines --format csv"),
-            "compare",
-            List.of("compare --example", "compare before/ after/ --out report/"),
-            "series",
-            List.of(
-                    "series --example --station TIGOCONC",
-                    "series spools/ --baseline KOKEE/WETTZELL --break KOKEE@2016-07-01 --annual"),
-            "lengths",
-            List.of("lengths sinex/ --from 2018 > lengths.csv"),
-            "positions",
-            List.of("positions spools/ > positions.csv"),
-            "predict",
-            List.of(
-                    "predict --sigma-h 2 --sigma-v 6 --length 6000",
-                    "predict spools/ --network KOKEE,WETTZELL,HART15M"),
-            "simulate",
-            List.of(
-                    "simulate --network cont17 --station-error KOKEE=3,15 > simulated.csv",
-                    "simulate --as sinex --sessions 30 --out simulated/"),
-            "workbench",
-            List.of("workbench spools/", "workbench --compare before/ after/"),
-            "plugins",
-            List.of("plugins install model.jar", "plugins list"));
+    private static final Map<String, List<String>> EXAMPLES = Map.ofEntries(
+            Map.entry(
+                    "blr",
+                    List.of(
+                            "analyze --example",
+                            "analyze spools/ --out report/",
+                            "compare before/ after/",
+                            "analyze --help")),
+            Map.entry(
+                    "analyze",
+                    List.of(
+                            "analyze --example",
+                            "analyze spools/ --out report/",
+                            "analyze spools/ --outliers 4 --exclude-station SEJONG --save study.blr",
+                            "analyze spools/ --master masters/ --by type",
+                            "analyze study.blr --table baselines --format csv")),
+            Map.entry("compare", List.of("compare --example", "compare before/ after/ --out report/")),
+            Map.entry(
+                    "check",
+                    List.of(
+                            "check study.blr spools/ --master masters/ --save study.blr",
+                            "check 2017/ new.txt --out report/")),
+            Map.entry(
+                    "series",
+                    List.of(
+                            "series --example --station TIGOCONC",
+                            "series spools/ --baseline KOKEE/WETTZELL --break KOKEE@2016-07-01 --annual")),
+            Map.entry("lengths", List.of("lengths sinex/ --from 2018 > lengths.csv")),
+            Map.entry("positions", List.of("positions spools/ > positions.csv")),
+            Map.entry(
+                    "predict",
+                    List.of(
+                            "predict --sigma-h 2 --sigma-v 6 --length 6000",
+                            "predict spools/ --network KOKEE,WETTZELL,HART15M")),
+            Map.entry(
+                    "simulate",
+                    List.of(
+                            "simulate --network cont17 --station-error KOKEE=3,15 > simulated.csv",
+                            "simulate --as sinex --sessions 30 --out simulated/")),
+            Map.entry("workbench", List.of("workbench spools/", "workbench --compare before/ after/")),
+            Map.entry("plugins", List.of("plugins install model.jar", "plugins list")));
 
     private HelpLayout() {}
 

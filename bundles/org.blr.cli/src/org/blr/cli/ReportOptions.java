@@ -35,6 +35,9 @@ final class ReportOptions {
             description = "Write the HTML report, the tables and the charts into this folder.")
     Path folder;
 
+    /** Whether the text keeps each sentence on one line and each table whole, as a mail or a log needs. */
+    boolean wholeLines;
+
     boolean writesFiles() {
         return folder != null;
     }
@@ -48,6 +51,9 @@ final class ReportOptions {
                         report, Provenance.of(Reproduction.of(console.arguments()), solutions, study), folder, console);
         if (chosen.isPresent()) {
             output.print(Report.of(chosen.get(), List.of(), report.problems()), console);
+        } else if (isText() && wholeLines) {
+            console.tell(report.problems());
+            TextWriter.writeUnwrapped(report, console.out());
         } else if (isText() && !full) {
             console.tell(report.problems());
             TextWriter.writeShort(report, console.out());

@@ -97,12 +97,22 @@ final class StudyOptions {
 
     /** @param apart whether each input is a solution of its own */
     Study load(Console console, boolean apart, boolean checksums, Progress progress) {
+        StudyLoader loader = loader(console, checksums, progress);
+        Study study = read(loader, apart);
+        console.tell(loader.notes());
+        return prepare(study, console);
+    }
+
+    StudyLoader loader(Console console, boolean checksums, Progress progress) {
         check(console);
-        StudyLoader loader = new StudyLoader(
+        return new StudyLoader(
                 console.extensions()
                         .importOptions(fixSources, checksums || saveAs != null)
                         .solving(fixSources, route),
                 progress);
+    }
+
+    Study read(StudyLoader loader, boolean apart) {
         Study study;
         if (example) {
             study = apart ? Example.comparison() : Example.study();
@@ -112,7 +122,11 @@ final class StudyOptions {
         if (study.getSolutions().isEmpty()) {
             throw new UnusableInputException(inputs.getFirst() + ": the study holds no data");
         }
-        console.tell(loader.notes());
+        return study;
+    }
+
+    /** Merges what was read, under this call's settings, catalogues and edits. */
+    Study prepare(Study study, Console console) {
         applySettings(study, console);
         List<Problem> problems = edits.catalogues.addTo(study);
         refuseIfStrict(problems);
@@ -134,6 +148,12 @@ final class StudyOptions {
     /** The baseline table of the one solution that a command works on. The study is saved if it has any length. */
     Repeatabilities reduceOne(Console console, boolean checksums) {
         Study study = load(console, false, checksums, console);
+        Repeatabilities table = reduce(study, study.getSolutions().get(solutionIndex(study, console)), console);
+        save(study);
+        return table;
+    }
+
+    int solutionIndex(Study study, Console console) {
         List<String> names =
                 study.getSolutions().stream().map(Solution::getName).toList();
         int index = 0;
@@ -148,9 +168,7 @@ final class StudyOptions {
                     0,
                     "the study has " + names.size() + " solutions, and this is the first; --solution picks another")));
         }
-        Repeatabilities table = reduce(study, study.getSolutions().get(index), console);
-        save(study);
-        return table;
+        return index;
     }
 
     Repeatabilities reduce(Study study, Solution solution, Console console) {
@@ -173,10 +191,15 @@ final class StudyOptions {
     }
 
     private void refuseIfStrict(List<Problem> problems) {
+        refuseIfStrict(problems, problems.stream().filter(Problem::isWarning).toList());
+    }
+
+    /** @param untold what the refusal is to list */
+    void refuseIfStrict(List<Problem> problems, List<Problem> untold) {
         List<Problem> warnings = problems.stream().filter(Problem::isWarning).toList();
         if (strict && !warnings.isEmpty()) {
             throw new UnusableInputException(
-                    "--strict makes an error of " + Text.count(warnings.size(), "warning"), warnings);
+                    "--strict makes an error of " + Text.count(warnings.size(), "warning"), untold);
         }
     }
 }

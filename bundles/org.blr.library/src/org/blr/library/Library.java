@@ -21,12 +21,16 @@ import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
 import org.blr.plugins.finding.ClassPathServices;
 import org.blr.plugins.finding.Extensions;
+import org.blr.report.Report;
 import org.blr.report.Section;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.check.CheckReport;
 import org.blr.simulation.Example;
 import org.blr.study.StudyEditor;
 import org.blr.study.catalog.CatalogueLoader;
 import org.blr.study.edit.Installation;
 import org.blr.study.edit.StudyOperations;
+import org.blr.study.load.Arrivals;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
 import org.osgi.framework.Bundle;
@@ -78,7 +82,7 @@ public final class Library {
         if (inputs.length == 0) {
             throw new UnusableInputException("name some input");
         }
-        StudyLoader loader = new StudyLoader(extensions.get().importOptions(false, true), Progress.NONE);
+        StudyLoader loader = loader();
         return merged(loader.read(List.of(inputs)), loader.notes());
     }
 
@@ -126,10 +130,7 @@ public final class Library {
      * @throws UnusableInputException if the study has no solution
      */
     public Findings analyze(Study study) {
-        if (study.getSolutions().isEmpty()) {
-            throw new UnusableInputException("the study holds no data");
-        }
-        return analyze(study, study.getSolutions().getFirst(), Progress.NONE);
+        return analyze(study, firstSolution(study), Progress.NONE);
     }
 
     /**
@@ -142,6 +143,29 @@ public final class Library {
      */
     public Findings analyze(Study study, Solution solution, Progress progress) {
         return analysis.analyze(StudySnapshot.of(study), solution, progress);
+    }
+
+    /**
+     * Adds new sessions to the first solution of a study, and says whether each is normal. A file that is cut off or
+     * cannot be read is left out, with a warning.
+     *
+     * @param study the history, which has the new sessions afterwards
+     * @param paths files, folders and archives, which may hold the history's sessions too
+     * @return what {@code blr check} would give: the first table has each new session's {@code verdict}, and the second
+     *     its stations' offsets
+     * @throws UnusableInputException if the study has no solution
+     * @since 1.2
+     */
+    public Report check(Study study, Path... paths) {
+        firstSolution(study);
+        Arrivals arrivals = Arrivals.add(study, 0, List.of(paths), loader());
+        Solution solution = firstSolution(StudyLoader.merge(study));
+        Repeatabilities table = analysis.reduce(StudySnapshot.of(study), solution, Progress.NONE);
+        return CheckReport.of(
+                table,
+                analysis.check(table, arrivals.sessionsIn(solution), Progress.NONE),
+                arrivals.problems(analysis.problems(table)),
+                true);
     }
 
     /**
@@ -162,6 +186,16 @@ public final class Library {
      */
     public void save(Study study, Path file) {
         StudyFile.save(study, file);
+    }
+
+    private StudyLoader loader() {
+        return new StudyLoader(extensions.get().importOptions(false, true), Progress.NONE);
+    }
+
+    private static Solution firstSolution(Study study) {
+        return study.getSolutions().stream()
+                .findFirst()
+                .orElseThrow(() -> new UnusableInputException("the study holds no data"));
     }
 
     private Study merged(Study study, List<Problem> notes) {

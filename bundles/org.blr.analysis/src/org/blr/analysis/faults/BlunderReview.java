@@ -156,7 +156,9 @@ public final class BlunderReview {
                             statistics.flatMap(StatisticsSeries::usual));
                 })
                 .toList();
-        return new SessionOffsets(table.session(session), stations, List.copyOf(lengths));
+        return SessionChecking.sharpened(
+                new SessionOffsets(table.session(session), stations, List.copyOf(lengths)),
+                search.positions().map(Function.identity()));
     }
 
     private static SessionOffsets.Standing standing(boolean failed, boolean passed) {
@@ -175,6 +177,7 @@ public final class BlunderReview {
         return new SessionOffsets.OfLength(
                 series.station1(),
                 series.station2(),
+                series.status(index),
                 standing(series.status(index) == PointStatus.OUTLIER, passed),
                 residualMm);
     }

@@ -1,5 +1,6 @@
 package org.blr.analysis.service;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.blr.analysis.InstalledModels;
 import org.blr.analysis.compare.Comparing;
 import org.blr.analysis.faults.BlunderReview;
 import org.blr.analysis.faults.BreakSearch;
+import org.blr.analysis.faults.SessionChecking;
 import org.blr.analysis.faults.SessionScoring;
 import org.blr.analysis.faults.StationAssessment;
 import org.blr.analysis.fits.Analyzer;
@@ -34,6 +36,7 @@ import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
 import org.blr.results.Outlook;
 import org.blr.results.Prediction;
+import org.blr.results.SessionChecks;
 import org.blr.results.SessionFindings;
 import org.blr.results.SolutionFindings;
 import org.blr.results.StationErrors;
@@ -96,6 +99,7 @@ public final class DefaultAnalysisService implements AnalysisService {
                         frame.get(),
                         GroupOffsetting.of(blunders, table.settings().getGroupBy()),
                         GroupOffsetting.of(blunders, Grouping.CENTRE)),
+                SessionChecks.none(blunders),
                 new Requests(table, stations, breaks));
     }
 
@@ -123,6 +127,7 @@ public final class DefaultAnalysisService implements AnalysisService {
                 Blunders.none(table),
                 GroupFindings.NONE,
                 OffsetFindings.NONE,
+                SessionChecks.none(Blunders.none(table)),
                 new Requests(table, StationFindings.NONE, BreakFindings.NONE));
     }
 
@@ -173,6 +178,20 @@ public final class DefaultAnalysisService implements AnalysisService {
         return network.stream()
                 .map(planned -> Forecasting.of(planned, usual, given))
                 .toList();
+    }
+
+    @Override
+    public SessionChecks check(Repeatabilities table, BitSet sessions, Progress progress) {
+        if (sessions.isEmpty()) {
+            return SessionChecks.none(Blunders.none(table));
+        }
+        Blunders blunders = blunders(table, positions(table, progress), progress);
+        return SessionChecking.of(sessions, blunders, suggestBreaks(table, blunders));
+    }
+
+    @Override
+    public SolutionFindings checking(SolutionFindings found, BitSet sessions) {
+        return found.with(SessionChecking.of(sessions, found.blunders(), found.breakFindings()));
     }
 
     @Override

@@ -26,7 +26,12 @@ public final class TextWriter {
 
     /** Every row of every table that a terminal gets. */
     public static void write(Report report, PrintWriter out) {
-        write(report, TextWriter::table, out);
+        write(report, TextWriter::table, WIDTH, out);
+    }
+
+    /** With each sentence on one line, however long. */
+    public static void writeUnwrapped(Report report, PrintWriter out) {
+        write(report, TextWriter::table, Integer.MAX_VALUE, out);
     }
 
     /** About a screen: only the first rows of a table that {@code --table} can give whole. */
@@ -42,26 +47,27 @@ public final class TextWriter {
                                                 whole.title() + " (" + FIRST_ROWS + " of " + whole.size() + "; --table "
                                                         + whole.id() + " gives all)")
                                 : whole),
+                WIDTH,
                 out);
     }
 
-    private static void write(Report report, Function<Table, String> form, PrintWriter out) {
-        List<String> blocks = new ArrayList<>(List.of(report.title(), wrapped(report.answer())));
+    private static void write(Report report, Function<Table, String> form, int width, PrintWriter out) {
+        List<String> blocks = new ArrayList<>(List.of(report.title(), wrapped(report.answer(), width)));
         report.brief().get().stream()
                 .filter(table -> table.size() > 0)
                 .map(form)
                 .forEach(blocks::add);
-        blocks.add(wrapped(report.method()));
+        blocks.add(wrapped(report.method(), width));
         out.print(blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n", "", "\n")));
     }
 
-    private static String wrapped(List<String> sentences) {
+    private static String wrapped(List<String> sentences, int width) {
         StringJoiner lines = new StringJoiner("\n");
         for (String sentence : sentences) {
             String rest = Names.printable(sentence);
-            for (int cut = rest.lastIndexOf(' ', WIDTH);
-                    rest.length() > WIDTH && cut > 2;
-                    cut = rest.lastIndexOf(' ', WIDTH)) {
+            for (int cut = rest.lastIndexOf(' ', width);
+                    rest.length() > width && cut > 2;
+                    cut = rest.lastIndexOf(' ', width)) {
                 lines.add(rest.substring(0, cut));
                 rest = " " + rest.substring(cut);
             }

@@ -1,5 +1,6 @@
 package org.blr.study.load;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,7 @@ public final class StudyLoader {
     private final ImportOptions options;
     private final Progress progress;
     private final List<Problem> notes = new ArrayList<>();
+    private final List<String> emptyFiles = new ArrayList<>();
 
     public StudyLoader(ImportOptions options, Progress progress) {
         this.options = options;
@@ -124,6 +126,25 @@ public final class StudyLoader {
         return grown;
     }
 
+    /** A solution of these paths alone, solved as the other one was. */
+    Solution readLike(Solution other, List<Path> paths) {
+        Solution read = StudyFactory.eINSTANCE.createSolution();
+        read.setSourcesFixed(other.isSourcesFixed());
+        read.setRoute(other.getRoute());
+        addFiles(read, paths.stream().filter(path -> !StudyFile.isStudy(path)).toList());
+        paths.stream()
+                .filter(StudyFile::isStudy)
+                .map(StudyFile::read)
+                .flatMap(study -> study.getSolutions().stream().limit(1))
+                .forEach(saved -> absorb(read, saved));
+        return read;
+    }
+
+    /** Those in the folders that were read last. A download that fails leaves one. */
+    List<String> emptyFiles() {
+        return emptyFiles;
+    }
+
     /** New files are solved as the solution's earlier ones were, unless the user asks otherwise. */
     private void addFiles(Solution solution, List<Path> paths) {
         List<Problem> problems = new ArrayList<>();
@@ -154,6 +175,12 @@ public final class StudyLoader {
                 .filter(FileContent::isSkipped)
                 .map(FileContent::name)
                 .toList();
+        emptyFiles.clear();
+        skipped.stream()
+                .map(File::new)
+                .filter(file ->
+                        file.isFile() && file.length() == 0 && !file.getName().startsWith("."))
+                .forEach(file -> emptyFiles.add(file.getPath()));
         if (!skipped.isEmpty()) {
             problems.add(Problem.note(
                     "",
@@ -200,7 +227,7 @@ public final class StudyLoader {
         addInputs(solution, other.getInputs());
     }
 
-    private static void addInputs(Solution solution, List<String> inputs) {
+    static void addInputs(Solution solution, List<String> inputs) {
         Set<String> known = new HashSet<>(solution.getInputs());
         inputs.stream().filter(known::add).forEach(solution.getInputs()::add);
     }

@@ -1,0 +1,20 @@
+package org.blr.results;
+
+import java.util.List;
+import org.blr.results.SessionOffsets.Standing;
+
+/**
+ * Whether some new sessions are normal, by the search for blunders over them and the history together.
+ *
+ * @param sessions in order of time
+ * @param steps the suggested breaks of stations that observed in one of them afterwards
+ */
+public record SessionChecks(List<SessionOffsets> sessions, List<SuggestedBreak> steps, Blunders blunders) {
+    public static SessionChecks none(Blunders blunders) {
+        return new SessionChecks(List.of(), List.of(), blunders);
+    }
+
+    public List<SessionOffsets> with(Standing standing) {
+        return sessions.stream().filter(one -> one.standing() == standing).toList();
+    }
+}

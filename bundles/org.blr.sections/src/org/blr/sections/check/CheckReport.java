@@ -1,0 +1,59 @@
+package org.blr.sections.check;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.blr.base.Problem;
+import org.blr.model.Studies;
+import org.blr.report.Report;
+import org.blr.report.Table;
+import org.blr.results.SessionChecks;
+import org.blr.results.SessionOffsets;
+import org.blr.results.SessionOffsets.Standing;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.breaks.BreakTables;
+import org.blr.sections.common.JsonParts;
+import org.blr.sections.common.MethodNotes;
+
+/** What {@code blr check} answers. */
+public final class CheckReport {
+    /** Of more new sessions, a terminal gets the stations and lengths of the unusual ones only. */
+    private static final int MOST_IN_FULL = 5;
+
+    private CheckReport() {}
+
+    /** @param full whether a terminal gets the details of every session, however many there are */
+    public static Report of(Repeatabilities table, SessionChecks checks, List<Problem> problems, boolean full) {
+        Table steps = BreakTables.suggestedBreaks(checks.steps());
+        return new Report(
+                Studies.title(table.solution()) + ": " + MethodNotes.extent(table),
+                CheckSentences.of(checks),
+                () -> brief(
+                        checks,
+                        full || checks.sessions().size() <= MOST_IN_FULL
+                                ? checks.sessions()
+                                : checks.with(Standing.STANDS_OUT)),
+                () -> Stream.concat(CheckTables.all(checks).stream(), Stream.of(steps))
+                        .toList(),
+                () -> CheckCharts.of(checks),
+                List.of(MethodNotes.settings(table)),
+                problems,
+                () -> {
+                    Map<String, Object> body = new LinkedHashMap<>();
+                    body.put("solution", JsonParts.solution(table));
+                    body.put("checked", CheckTables.json(checks));
+                    body.put(steps.id(), steps);
+                    return JsonParts.document(table, body, problems);
+                });
+    }
+
+    /** The lengths stand in for the stations where those have no offsets. */
+    private static List<Table> brief(SessionChecks checks, List<SessionOffsets> detailed) {
+        List<SessionOffsets> unplaced = detailed.stream()
+                .filter(one -> one.stations().stream()
+                        .allMatch(station -> station.offsetMm().isEmpty()))
+                .toList();
+        return List.of(CheckTables.sessions(checks), CheckTables.stations(detailed), CheckTables.lengths(unplaced));
+    }
+}

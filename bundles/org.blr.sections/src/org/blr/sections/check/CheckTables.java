@@ -1,0 +1,171 @@
+package org.blr.sections.check;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.base.support.Epochs;
+import org.blr.findings.LocalAxis;
+import org.blr.model.rows.StationStatistics;
+import org.blr.report.Column;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.results.SessionChecks;
+import org.blr.results.SessionOffsets;
+import org.blr.results.SessionOffsets.OfLength;
+import org.blr.results.SessionOffsets.OfStation;
+import org.blr.results.SessionOffsets.Standing;
+import org.blr.results.series.Measured;
+import org.blr.results.series.PointStatus;
+
+/** The new sessions, their stations and their lengths. */
+public final class CheckTables {
+    private record Row<T>(SessionOffsets session, T of) {
+        String name() {
+            return session.session().getName();
+        }
+    }
+
+    private CheckTables() {}
+
+    static List<Table> all(SessionChecks checks) {
+        return List.of(sessions(checks), stations(checks.sessions()), lengths(checks.sessions()));
+    }
+
+    static Table sessions(SessionChecks checks) {
+        return Table.of("checked", "New sessions", checks.sessions())
+                .text("session", "Session", one -> one.session().getName())
+                .help("In order of time.")
+                .text("code", "Code", one -> one.session().getCode())
+                .help("As a master file gives it.")
+                .text("date", "Date", one -> Epochs.date(one.session().getEpochMjd()))
+                .help("That of the session's middle.")
+                .text("verdict", "Verdict", one -> CheckSentences.verdict(one.standing()))
+                .help(
+                        "Unusual if a station or length fails the search for blunders, and untested if none could be judged.")
+                .text(
+                        "at_fault",
+                        "Off",
+                        one -> Stream.concat(
+                                        one.stationsOff().stream().map(OfStation::station),
+                                        one.lengthsOff().stream().map(OfLength::baseline))
+                                .reduce((first, second) -> first + " " + second)
+                                .orElse(null))
+                .help("The stations that stand out, and the lengths that they do not explain.")
+                .build(one -> Subject.session(one.session().getName()));
+    }
+
+    public static Table stations(List<SessionOffsets> sessions) {
+        Table.Builder<Row<OfStation>> table = Table.of(
+                        "checked_stations",
+                        "Offsets of the stations",
+                        sessions.stream()
+                                .flatMap(one -> one.stations().stream().map(station -> new Row<>(one, station)))
+                                .toList())
+                .text("session", "Session", Row::name)
+                .help("In order of time.")
+                .text("name", "Station", row -> row.of.station())
+                .help("Each one that observed.");
+        for (LocalAxis axis : LocalAxis.values()) {
+            table.number(
+                            "offset_" + axis.letter() + "_mm",
+                            axis.title() + " [mm]",
+                            1,
+                            row -> along(row.of, axis).value())
+                    .help("From where the station's own motion and the session's other stations put it.")
+                    .number(
+                            "sigma_" + axis.letter() + "_mm",
+                            "±",
+                            1,
+                            row -> along(row.of, axis).sigma())
+                    .help("The offset's error, one sigma, from the scatter of the other sessions.");
+        }
+        return table.count(
+                        "observations",
+                        "Obs.",
+                        row -> row.of
+                                .statistics()
+                                .map(StationStatistics::observations)
+                                .orElse(null))
+                .help("How many of the station's observations the session's solution used.")
+                .count(
+                        "usual_observations",
+                        "Usual",
+                        row -> row.of
+                                .usual()
+                                .map(StationStatistics::observations)
+                                .orElse(null))
+                .help("Their median over the station's sessions.")
+                .number("delay_wrms_ps", "WRMS [ps]", 0, row -> delayPs(row.of.statistics()))
+                .help("Of the station's delay residuals in the session.")
+                .number("usual_delay_wrms_ps", "Usual", 0, row -> delayPs(row.of.usual()))
+                .help("Its median over the station's sessions.")
+                .text("verdict", "Verdict", row -> CheckSentences.verdict(row.of.standing()))
+                .help("Untested with too few other sessions, and at the ends of a lone baseline that is off.")
+                .text("stands_out", null, row -> row.of.standing() == Standing.STANDS_OUT)
+                .text("left_out", "Left out", row -> whyLeftOut(row.session.lengthsOf(row.of.station())))
+                .help("Why the study's settings or edits use none of its lengths.")
+                .build(row -> new Subject(row.of.station(), null, row.name()));
+    }
+
+    public static Table lengths(List<SessionOffsets> sessions) {
+        return Table.of(
+                        "checked_lengths",
+                        "Residuals of the lengths",
+                        sessions.stream()
+                                .flatMap(one -> one.lengths().stream().map(length -> new Row<>(one, length)))
+                                .toList())
+                .text("session", "Session", Row::name)
+                .help("In order of time.")
+                .text("baseline", "Baseline", row -> row.of.baseline())
+                .help("Each one with a length in the session.")
+                .number(
+                        "residual_mm",
+                        "Residual [mm]",
+                        1,
+                        row -> row.of.residualMm().orElse(Measured.NONE).value())
+                .help("The length less what the baseline's other sessions predict.")
+                .number(
+                        "sigma_mm",
+                        "±",
+                        1,
+                        row -> row.of.residualMm().orElse(Measured.NONE).sigma())
+                .help("Its error, one sigma, from the scatter of those sessions.")
+                .text("verdict", "Verdict", row -> CheckSentences.verdict(row.of.standing()))
+                .help("Untested if the baseline has too few other sessions, or the length is left out.")
+                .text("stands_out", null, row -> row.of.standing() == Standing.STANDS_OUT)
+                .build(row -> new Subject(null, row.of.baseline(), row.name()));
+    }
+
+    /** The table of sessions, with each one's stations and lengths inside its row. */
+    static List<Map<String, Object>> json(SessionChecks checks) {
+        List<Column> columns = sessions(checks).columns();
+        return IntStream.range(0, checks.sessions().size())
+                .mapToObj(row -> {
+                    List<SessionOffsets> one = List.of(checks.sessions().get(row));
+                    Map<String, Object> json = new LinkedHashMap<>();
+                    columns.forEach(column -> json.put(column.key(), column.value(row)));
+                    json.put("stations", stations(one));
+                    json.put("lengths", lengths(one));
+                    return json;
+                })
+                .toList();
+    }
+
+    private static String whyLeftOut(List<OfLength> lengths) {
+        boolean judged = lengths.stream()
+                .map(OfLength::status)
+                .anyMatch(status -> status == PointStatus.USED || status == PointStatus.OUTLIER);
+        return judged ? null : lengths.getFirst().status().label();
+    }
+
+    private static Measured along(OfStation station, LocalAxis axis) {
+        return station.offsetMm().map(mm -> mm.get(axis.ordinal())).orElse(Measured.NONE);
+    }
+
+    private static double delayPs(Optional<StationStatistics> statistics) {
+        return statistics.map(StationStatistics::delayWrmsPs).orElse(Double.NaN);
+    }
+}

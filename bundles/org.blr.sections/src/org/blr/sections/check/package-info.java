@@ -1,0 +1,2 @@
+/** The weekly check: whether new sessions are normal. */
+package org.blr.sections.check;
