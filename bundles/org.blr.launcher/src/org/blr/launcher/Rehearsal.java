@@ -37,6 +37,11 @@ public final class Rehearsal {
         }
         // The first launch makes the framework's state, and the second finds it, as most runs will.
         int status = Main.launch(calls);
-        System.exit(status != 0 ? status : Main.launch(List.of(List.of("analyze", "solve"))));
+        if (status == 0) {
+            // A machine without fonts can make no report, and still gets its cache.
+            Main.launch(List.of(List.of("analyze", "normals", "--out", "report")));
+            status = Main.launch(List.of(List.of("analyze", "solve")));
+        }
+        System.exit(status);
     }
 }
