@@ -1,6 +1,5 @@
 package org.blr.report.files;
 
-import java.awt.Graphics2D;
 import java.util.Set;
 import org.blr.base.support.Names;
 import org.blr.report.chart.Chart;
@@ -19,7 +18,7 @@ record Figure(ChartLayout layout, FigureSize size) {
     }
 
     /** In the layout's pixels. */
-    void paint(Graphics2D graphics) {
-        PlotPainter.paintChart(new AwtSurface(graphics, FigureFont.get()), Palette.LIGHT, layout);
+    void paint(ShapeSurface surface) {
+        PlotPainter.paintChart(surface, Palette.LIGHT, layout);
     }
 }

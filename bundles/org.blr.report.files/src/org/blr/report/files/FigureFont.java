@@ -2,9 +2,15 @@ package org.blr.report.files;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
@@ -19,12 +25,15 @@ final class FigureFont implements Lettering {
 
     private static FigureFont loaded;
 
+    private final byte[] file;
     private final Font normal;
 
     private FigureFont() {
-        try (InputStream in = open()) {
-            normal = Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(SIZE_PX);
-
+        try (InputStream in =
+                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
+            file = in.readAllBytes();
+            normal = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file))
+                    .deriveFont(SIZE_PX);
         } catch (FontFormatException | IOException | RuntimeException | LinkageError | InternalError e) {
             throw new UnusableInputException(
                     "Java cannot draw text here; on Linux install fontconfig and a font, such as fonts-dejavu-core ("
@@ -41,18 +50,20 @@ final class FigureFont implements Lettering {
         return loaded;
     }
 
-    static InputStream open() {
-        return PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
+    /** For one PDF, which embeds the letters that it uses. */
+    TrueTypeFont parsed() throws IOException {
+        TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));
+        font.setEnableGsub(false);
+        return font;
     }
 
-    boolean canWrite(String text) {
-        return normal.canDisplayUpTo(text) < 0;
+    Shape outline(String text, Type type) {
+        return new TextLayout(text, of(text, type), UNHINTED).getOutline(null);
     }
 
     /** The system's fonts step in for letters that this one lacks. */
     Font of(String text, Type type) {
-
-        return canWrite(text)
+        return normal.canDisplayUpTo(text) < 0
                 ? normal.deriveFont(sizePx(type))
                 : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(sizePx(type));
     }
@@ -68,7 +79,7 @@ final class FigureFont implements Lettering {
         return LINE_SPACING * sizePx(type);
     }
 
-    private static float sizePx(Type type) {
+    static float sizePx(Type type) {
         return switch (type) {
             case TITLE -> 13.5f;
             case NORMAL -> SIZE_PX;

@@ -47,7 +47,7 @@ public final class Figures {
 
     private static void write(Figure figure, Format format, OutputStream out) throws IOException {
         switch (format) {
-            case SVG -> out.write(SvgFigure.of(figure, "").getBytes(StandardCharsets.UTF_8));
+            case SVG -> out.write(new SvgFigure(figure, "").whole().getBytes(StandardCharsets.UTF_8));
             case PDF -> PdfFigure.write(figure, out);
             case PNG -> PngFigure.write(figure, out);
         }

@@ -1,6 +1,7 @@
 package org.blr.report.files;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -15,11 +16,17 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Queue;
 import java.util.SequencedMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.blr.base.Progress;
-import org.blr.base.support.AtomicFile;
 import org.blr.base.support.AtomicFile.Content;
 import org.blr.base.support.Text;
 
@@ -30,6 +37,7 @@ import org.blr.base.support.Text;
 final class OwnFiles {
     private static final String LIST = ".blr-report";
     private static final Pattern OWN_NAME = Pattern.compile("\\w[\\w-]*\\.(html|json|csv|tex|svg|pdf|png)");
+    private static final int MOST_THREADS = 4;
     private static final long RETRY_NANOS = 100_000_000;
 
     private final Path folder;
@@ -94,11 +102,7 @@ final class OwnFiles {
         try {
             removeScratch();
             Files.createDirectories(fresh);
-            int done = 0;
-            for (String name : files.keySet()) {
-                progress.update("Writing the report", done++, files.size());
-                AtomicFile.write(fresh.resolve(name), files.get(name));
-            }
+            writeAside(files, progress);
             exchange(own, List.copyOf(files.keySet()));
         } finally {
             if (close()) {
@@ -107,7 +111,38 @@ final class OwnFiles {
         }
     }
 
-    /** All old files leave before a new one comes, so not even a power cut can mix two reports. */
+    /** Several threads take the files in turn. All have ended before a fault is passed on. */
+    private void writeAside(SequencedMap<String, Content> files, Progress progress) throws IOException {
+        Queue<String> waiting = new ConcurrentLinkedQueue<>(files.keySet());
+        Callable<Void> writer = () -> {
+            try {
+                for (String name = waiting.poll(); name != null; name = waiting.poll()) {
+                    progress.update("Writing the report", files.size() - waiting.size() - 1, files.size());
+                    try (OutputStream out = Files.newOutputStream(fresh.resolve(name), StandardOpenOption.CREATE_NEW)) {
+                        files.get(name).writeTo(out);
+                    }
+                }
+                return null;
+            } finally {
+                waiting.clear();
+            }
+        };
+        int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+        List<Future<Void>> writers;
+        try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {
+            writers = Stream.generate(() -> pool.submit(writer)).limit(threads).toList();
+        }
+        for (Future<Void> ended : writers) {
+            switch (ended.state() == Future.State.FAILED ? ended.exceptionNow() : null) {
+                case null -> {}
+                case IOException e -> throw e;
+                case Error e -> throw e;
+                case Throwable e -> throw (RuntimeException) e;
+            }
+        }
+    }
+
+    /** All old files leave before a new one comes, so not even a killed process can mix two reports. */
     private synchronized void exchange(List<String> own, List<String> names) throws IOException {
         if (closed) {
             throw new IOException("it was stopped");
@@ -152,7 +187,6 @@ final class OwnFiles {
     private long record(List<String> names, long offset) throws IOException {
         String lines = (offset == 0 ? "" : "\n") + String.join("\n", names) + "\n";
         list.position(offset).write(ByteBuffer.wrap(lines.getBytes(StandardCharsets.ISO_8859_1)));
-        list.force(true);
         return list.position();
     }
 

@@ -62,15 +62,17 @@ public final class ReportFolder {
                 file, name.endsWith(".tex") ? latex(table, source) : name.endsWith(".json") ? json(table) : csv(table));
     }
 
-    private List<HtmlPage.Inline> planFigures(List<Chart> charts) throws IOException {
+    private List<HtmlPage.Inline> planFigures(List<Chart> charts) {
         FileNames names = new FileNames();
         List<HtmlPage.Inline> inline = new ArrayList<>();
-        for (Chart chart : charts) {
-            Figure figure = new Figure(chart, FigureSize.suiting(chart));
+        for (Figure figure : charts.parallelStream()
+                .map(chart -> new Figure(chart, FigureSize.suiting(chart)))
+                .toList()) {
+            Chart chart = figure.layout().chart();
             String name = names.next(chart.id());
-            String svg = SvgFigure.of(figure, "f" + inline.size());
-            inline.add(new HtmlPage.Inline(name, chart, SvgFigure.withoutTitle(svg, figure)));
-            files.put(name + ".svg", text(out -> out.write(svg)));
+            SvgFigure svg = new SvgFigure(figure, "f" + inline.size());
+            inline.add(new HtmlPage.Inline(name, chart, svg.withoutTitle()));
+            files.put(name + ".svg", text(out -> out.write(svg.whole())));
             files.put(name + ".pdf", out -> PdfFigure.write(figure, out));
             files.put(name + ".png", out -> PngFigure.write(figure, out));
         }
@@ -94,7 +96,7 @@ public final class ReportFolder {
         return tables;
     }
 
-    private void plan(Report report, Provenance provenance) throws IOException {
+    private void plan(Report report, Provenance provenance) {
         List<HtmlPage.Inline> inline = planFigures(report.charts().get());
         files.put("inputs.csv", csv(provenance.inputs()));
         if (provenance.exclusions().size() > 0) {

@@ -1,93 +1,118 @@
 package org.blr.report.files;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGIDGenerator;
+import static org.blr.report.files.HtmlPage.escaped;
+
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
 import org.blr.base.support.Text;
 import org.blr.report.draw.Box;
-import org.blr.report.draw.Lettering;
-import org.w3c.dom.Document;
-import org.w3c.dom.Element;
-import org.w3c.dom.Node;
+import org.blr.report.draw.Pen;
+import org.blr.report.draw.Tint;
 
 /** A figure as SVG, whose text stays text. */
-final class SvgFigure {
-    private SvgFigure() {}
+final class SvgFigure extends ShapeSurface {
+    private final StringBuilder svg = new StringBuilder();
+    private final Figure figure;
+    private final String idPrefix;
+    private int clips;
 
     /** @param idPrefix keeps the ids of several figures in one page apart */
-    static String of(Figure figure, String idPrefix) throws IOException {
-        SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
-        context.setComment(null);
-        context.setPrecision(2);
-        context.setIDGenerator(new SVGIDGenerator() {
-            @Override
-            public String generateID(String prefix) {
-                return idPrefix + super.generateID(prefix);
-            }
-        });
-        SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-        figure.paint(graphics);
-        Element root = graphics.getRoot();
+    SvgFigure(Figure figure, String idPrefix) {
+        this.figure = figure;
+        this.idPrefix = idPrefix;
+        figure.paint(this);
+    }
+
+    /** As a file of its own. */
+    String whole() {
+        FigureSize size = figure.size();
+        return from(
+                0, " width=\"" + Text.plain(size.widthMm()) + "mm\" height=\"" + Text.plain(size.heightMm()) + "mm\"");
+    }
+
+    /** For a page, whose caption has the title. */
+    String withoutTitle() {
+        return from(
+                figure.layout().title().stream()
+                        .mapToDouble(line -> line.box().bottom())
+                        .max()
+                        .orElse(0),
+                "");
+    }
+
+    private String from(double top, String size) {
         Box page = figure.layout().page();
-        root.setAttribute("viewBox", "0 0 " + Text.fixed(page.width(), 2) + " " + Text.fixed(page.height(), 2));
-        root.setAttribute("width", Text.plain(figure.size().widthMm()) + "mm");
-        root.setAttribute("height", Text.plain(figure.size().heightMm()) + "mm");
-        root.setAttribute("role", "img");
-        root.setAttribute("aria-label", figure.title());
-        setFonts(root, FigureFont.SIZE_PX);
-        StringWriter text = new StringWriter();
-        // Unescaped, since Batik would write each half of a surrogate pair as a reference of its own.
-        graphics.stream(root, text, false, false);
-        // The document type would send an XML parser to the network.
-        return text.toString().substring(text.toString().indexOf("<svg"));
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\"" + size + " viewBox=\"0 " + rounded(top) + " "
+                + rounded(page.width()) + " " + rounded(page.height() - top) + "\" role=\"img\" aria-label=\""
+                + escaped(figure.title()) + "\" font-family=\"Liberation Sans, Arial, Helvetica, sans-serif\""
+                + " stroke-linejoin=\"round\" text-rendering=\"geometricPrecision\">\n" + svg + "</svg>\n";
     }
 
-    /** The same picture, cut off under its title. */
-    static String withoutTitle(String svg, Figure figure) {
-        Box page = figure.layout().page();
-        double top = figure.layout().title().stream()
-                .mapToDouble(line -> line.box().bottom())
-                .max()
-                .orElse(0);
-        String view = "0 " + Text.fixed(top, 2) + " " + Text.fixed(page.width(), 2) + " "
-                + Text.fixed(page.height() - top, 2);
-        return svg.replaceFirst("viewBox=\"[^\"]*\"", "viewBox=\"" + view + "\"")
-                .replaceFirst("\\sheight=\"[\\d.]+mm\"", "");
+    @Override
+    void fill(Shape shape, Tint tint) {
+        open(shape);
+        paint("fill", tint).append("/>\n");
     }
 
-    /** Each text is held to the width that it was laid out with, since a viewer may have only a wider font. */
-    private static void setFonts(Element element, double inheritedSizePx) {
-        double sizePx = element.hasAttribute("font-size")
-                ? Double.parseDouble(element.getAttribute("font-size").replace("px", ""))
-                : inheritedSizePx;
-        if (element.getTagName().equals("text")) {
-            double widthPx = FigureFont.get().width(element.getTextContent(), Lettering.Type.NORMAL)
-                    * sizePx
-                    / FigureFont.SIZE_PX;
-            element.setAttribute("textLength", Text.fixed(widthPx, 2));
-            element.setAttribute("lengthAdjust", "spacingAndGlyphs");
+    @Override
+    void draw(Shape shape, Pen pen) {
+        open(shape).append(" fill=\"none\"");
+        attribute("stroke-width", pen.width());
+        if (!pen.dashes().isEmpty()) {
+            svg.append(pen.dashes().stream()
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(" ", " stroke-dasharray=\"", "\"")));
         }
-        if (element.hasAttribute("font-family")) {
-            element.setAttribute("font-family", "Liberation Sans, Arial, Helvetica, sans-serif");
-        }
-        for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
-            if (child instanceof Element inner) {
-                setFonts(inner, sizePx);
-            }
-        }
+        paint("stroke", pen.tint()).append("/>\n");
     }
 
-    private static Document emptyDocument() throws IOException {
-        try {
-            return DocumentBuilderFactory.newDefaultInstance()
-                    .newDocumentBuilder()
-                    .newDocument();
-        } catch (ParserConfigurationException e) {
-            throw new IOException(e);
+    /** It is held to the width that it was laid out with, since a viewer may have only a wider font. */
+    @Override
+    void write(String text, Type type, double x, double y, double degrees, Tint tint) {
+        svg.append("<text");
+        attribute("x", x);
+        attribute("y", y);
+        if (degrees != 0) {
+            svg.append(" transform=\"rotate(" + -degrees + " " + rounded(x) + " " + rounded(y) + ")\"");
         }
+        attribute("font-size", FigureFont.sizePx(type));
+        attribute("textLength", width(text, type)).append(" lengthAdjust=\"spacingAndGlyphs\"");
+        paint("fill", tint).append('>').append(escaped(text)).append("</text>\n");
+    }
+
+    @Override
+    public void clipped(Box box, Runnable painting) {
+        String id = idPrefix + "clip" + clips++;
+        svg.append("<clipPath id=\"" + id + "\">");
+        open(rectangle(box)).append("/></clipPath><g clip-path=\"url(#" + id + ")\">\n");
+        painting.run();
+        svg.append("</g>\n");
+    }
+
+    private StringBuilder open(Shape shape) {
+        if (shape instanceof Ellipse2D circle) {
+            svg.append("<circle");
+            attribute("cx", circle.getCenterX());
+            attribute("cy", circle.getCenterY());
+            return attribute("r", circle.getWidth() / 2);
+        }
+        svg.append("<path d=\"");
+        trace(shape, (kind, corners, count) -> append(svg.append("MLQCZ".charAt(kind)), corners, count));
+        return svg.append('"');
+    }
+
+    private StringBuilder paint(String kind, Tint tint) {
+        svg.append(' ')
+                .append(kind)
+                .append("=\"#")
+                .append(HexFormat.of().toHexDigits(tint.rgb(), 6))
+                .append('"');
+        return tint.opacity() < 1 ? attribute(kind + "-opacity", tint.opacity()) : svg;
+    }
+
+    private StringBuilder attribute(String name, double value) {
+        return svg.append(' ').append(name).append("=\"").append(rounded(value)).append('"');
     }
 }

@@ -1,13 +1,9 @@
 package org.blr.report.files;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import org.blr.base.support.Names;
 import org.blr.report.draw.Box;
@@ -15,24 +11,29 @@ import org.blr.report.draw.Pen;
 import org.blr.report.draw.Surface;
 import org.blr.report.draw.Tint;
 
-/** Paints through Java 2D, which Batik turns into SVG and PDFBox into PDF. */
-final class AwtSurface implements Surface {
+/** Reduces a chart to filled shapes, drawn shapes and text, which each format of file then writes. */
+abstract class ShapeSurface implements Surface {
     /** Print takes finer rules than a screen can show. */
     private static final double RULE_SHARE = 0.65;
 
     /** Where the baseline lies, in shares of a line's height from its top. */
     private static final double BASELINE = 0.78;
 
-    private final Graphics2D graphics;
-    private final FigureFont font;
+    /** How many numbers each kind of segment of a {@link PathIterator} has. */
+    private static final int[] NUMBERS = {2, 2, 4, 6, 0};
 
-    AwtSurface(Graphics2D graphics, FigureFont font) {
-        this.graphics = graphics;
-        this.font = font;
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    private final FigureFont font = FigureFont.get();
+
+    interface Segments {
+        void add(int kind, double[] corners, int count);
     }
+
+    abstract void fill(Shape shape, Tint tint);
+
+    abstract void draw(Shape shape, Pen pen);
+
+    /** Starts the text's baseline at x and y, turned anticlockwise. */
+    abstract void write(String text, Type type, double x, double y, double degrees, Tint tint);
 
     @Override
     public double width(String text, Type type) {
@@ -76,54 +77,37 @@ final class AwtSurface implements Surface {
 
     @Override
     public void text(String text, Type type, double left, double top, Tint tint) {
-        String printable = Names.printable(text);
-        use(tint);
-        graphics.setFont(font.of(printable, type));
-        graphics.drawString(printable, (float) left, (float) (top + BASELINE * lineHeight(type)));
+        turnedText(text, type, left, top, 0, tint);
     }
 
     @Override
     public void turnedText(String text, Type type, double left, double top, double degrees, Tint tint) {
-        AffineTransform before = graphics.getTransform();
-        graphics.translate(left, top);
-        graphics.rotate(-Math.toRadians(degrees));
-        text(text, type, 0, 0, tint);
-        graphics.setTransform(before);
+        double drop = BASELINE * lineHeight(type);
+        double angle = Math.toRadians(degrees);
+        write(Names.printable(text), type, left + drop * Math.sin(angle), top + drop * Math.cos(angle), degrees, tint);
     }
 
-    @Override
-    public void clipped(Box box, Runnable painting) {
-        graphics.setClip(rectangle(box));
-        painting.run();
-        graphics.setClip(null);
-    }
-
-    private void use(Tint tint) {
-        graphics.setColor(new Color(tint.alpha() << 24 | tint.rgb(), true));
-    }
-
-    private void fill(Shape shape, Tint tint) {
-        use(tint);
-        graphics.fill(shape);
-    }
-
-    private void draw(Shape shape, Pen pen) {
-        float[] dashes = new float[pen.dashes().size()];
-        for (int i = 0; i < dashes.length; i++) {
-            dashes[i] = pen.dashes().get(i);
+    static void trace(Shape shape, Segments segments) {
+        double[] corners = new double[6];
+        for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+            int kind = path.currentSegment(corners);
+            segments.add(kind, corners, NUMBERS[kind]);
         }
-        use(pen.tint());
-        graphics.setStroke(new BasicStroke(
-                (float) pen.width(),
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                1,
-                dashes.length == 0 ? null : dashes,
-                0));
-        graphics.draw(shape);
     }
 
-    private static Shape rectangle(Box box) {
+    /** To a hundredth of a pixel, and within the range that Java writes with no exponent. */
+    static double rounded(double pixels) {
+        return Math.clamp(Math.round(100 * pixels), -99_999_999, 99_999_999) / 100.0;
+    }
+
+    static StringBuilder append(StringBuilder text, double[] numbers, int count) {
+        for (int i = 0; i < count; i++) {
+            text.append(rounded(numbers[i])).append(' ');
+        }
+        return text;
+    }
+
+    static Shape rectangle(Box box) {
         return new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height());
     }
 
