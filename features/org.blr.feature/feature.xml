@@ -37,7 +37,12 @@
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.core.di.extensions.supplier" version="0.0.0"/>
+  <!-- The style engine needs these, but their generated manifests make every import optional. -->
   <plugin id="org.apache.batik.css" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
   <plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>

@@ -18,7 +18,7 @@ record Installation(Path home, List<File> jars) {
 
     /** What only windows need. The command line starts sooner without them, and cannot come to depend on them. */
     private static final Pattern WINDOWS_ONLY = Pattern.compile(
-            "org\\.blr\\.(ui|collections).*|org\\.eclipse\\.(e4|swt|jface|nebula|collections|urischeme|core\\.(databinding|commands|expressions)|emf\\.(edit|ecore\\.change)|equinox\\.event).*|com\\.github\\.weisj.*|org\\.apache\\.batik\\.css|jakarta.*|slf4j.*");
+            "org\\.blr\\.(ui|collections).*|org\\.eclipse\\.(e4|swt|jface|nebula|collections|urischeme|core\\.(databinding|commands|expressions)|emf\\.(edit|ecore\\.change)|equinox\\.event).*|com\\.github\\.weisj.*|org\\.apache\\.(batik|xmlgraphics).*|xml-apis-ext|jakarta.*|slf4j.*");
 
     /** p2 and what it needs, which only "blr plugins" runs. They expect class loaders of their own. */
     private static final Pattern SITES_ONLY = Pattern.compile(
