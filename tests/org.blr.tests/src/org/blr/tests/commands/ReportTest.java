@@ -77,7 +77,7 @@ class ReportTest extends InFolder {
         Cli.run("analyze", "--example", "--out", notes.getParent()).succeeded();
         Cli.run("compare", "--example", "--out", notes.getParent()).succeeded();
         assertEquals("mine", Files.readString(notes));
-        assertFalse(Files.exists(notes.resolveSibling("sessions.csv")));
+        assertFalse(Files.exists(notes.resolveSibling("heat-map.svg")));
         Path clash = write("other/baselines.csv", "mine");
         Cli.run("analyze", "--example", "--out", clash.getParent()).failed(1, "baselines.csv");
         assertEquals("mine", Files.readString(clash));
