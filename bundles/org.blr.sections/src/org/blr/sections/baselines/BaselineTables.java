@@ -77,6 +77,8 @@ public final class BaselineTables {
                         2,
                         i -> rates(rows.get(i)).rateMmPerYear().sigma())
                 .help(RateTables.COLOURED_HELP)
+                .text("station1", null, i -> rows.get(i).station1())
+                .text("station2", null, i -> rows.get(i).station2())
                 .build(i -> Subject.baseline(rows.get(i).name()));
     }
 
