@@ -27,7 +27,9 @@ final class HelpLayout {
     /** In the order in which they are shown. A flag that is in none, and is no setting, is the command's own. */
     private static final List<Map.Entry<String, String>> GROUPS = List.of(
             Map.entry(OWN, ""),
-            Map.entry(OUTPUT, "--out --format --as --table --full --iterations --save --gzip --parameters"),
+            Map.entry(
+                    OUTPUT,
+                    "--out --figure-size --name --format --as --table --full --iterations --save --gzip --parameters"),
             Map.entry(READING, "--example --solution --route --fix-sources --strict --all-warnings"),
             Map.entry(Topic.DATA.title(), ""),
             Map.entry(
@@ -75,7 +77,13 @@ final class HelpLayout {
                             "analyze spools/ --outliers 4 --exclude-station SEJONG --save study.blr",
                             "analyze spools/ --master masters/ --by type",
                             "analyze study.blr --table baselines --format csv")),
-            Map.entry("compare", List.of("compare --example", "compare before/ after/ --out report/")),
+            Map.entry(
+                    "compare",
+                    List.of(
+                            "compare --example",
+                            "compare before/ after/ --out report/",
+                            "compare a/ b/ --name VMF1 --name VMF3 --table comparisons",
+                            "compare legacy/ vgos/ --unpaired")),
             Map.entry(
                     "check",
                     List.of(

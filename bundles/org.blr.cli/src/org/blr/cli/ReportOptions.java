@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.blr.base.UnusableInputException;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.Table;
+import org.blr.report.chart.Chart;
+import org.blr.report.files.FigureSize;
 import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
+import org.blr.report.text.JsonTables;
 import org.blr.report.text.TextWriter;
 import org.blr.study.settings.Reproduction;
 import picocli.CommandLine.Mixin;
@@ -23,7 +29,7 @@ final class ReportOptions {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "Print only this table, whole, such as baselines, fits, stations or sessions.")
+            description = "Print only this table, whole, such as baselines, fits, stations or any key of the JSON.")
     String table;
 
     @Option(names = "--full", description = "Print every row of the tables, and not only the first few.")
@@ -38,8 +44,26 @@ final class ReportOptions {
     /** Whether the text keeps each sentence on one line and each table whole, as a mail or a log needs. */
     boolean wholeLines;
 
+    @Option(
+            names = "--figure-size",
+            paramLabel = "SIZE",
+            description =
+                    "Of the report's figures: column or page for a journal, slide, or millimetres such as 120x80.")
+    String figureSize;
+
+    /** It also finds a wrong call, before any long reading starts. */
     boolean writesFiles() {
+        WrongCallException.require(figureSize == null || folder != null, "--figure-size is for the figures of --out");
+        sizes();
         return folder != null;
+    }
+
+    private Function<Chart, FigureSize> sizes() {
+        try {
+            return figureSize == null ? FigureSize::suiting : FigureSize.named(figureSize);
+        } catch (UnusableInputException e) {
+            throw new WrongCallException("--figure-size: " + e.getMessage());
+        }
     }
 
     /** Files come first, so that a reader who closes the pipe early still gets them. */
@@ -48,7 +72,11 @@ final class ReportOptions {
         Path page = folder == null
                 ? null
                 : ReportFolder.write(
-                        report, Provenance.of(Reproduction.of(console.arguments()), solutions, study), folder, console);
+                        report,
+                        Provenance.of(Reproduction.of(console.arguments()), solutions, study),
+                        sizes(),
+                        folder,
+                        console);
         if (chosen.isPresent()) {
             output.print(Report.of(chosen.get(), List.of(), report.problems()), console);
         } else if (isText() && wholeLines) {
@@ -72,7 +100,10 @@ final class ReportOptions {
 
     /** A program gets a table without rows as such. For a person it would be a blank line. */
     private Table choose(Report report, String id, Console console) {
-        List<Table> tables = report.tables().get();
+        List<Table> own = report.tables().get();
+        List<Table> tables = own.stream().anyMatch(one -> one.id().equalsIgnoreCase(id) && one.size() > 0)
+                ? own
+                : Stream.concat(own.stream(), JsonTables.of(report).stream()).toList();
         List<String> filled =
                 tables.stream().filter(one -> one.size() > 0).map(Table::id).toList();
         return tables.stream()

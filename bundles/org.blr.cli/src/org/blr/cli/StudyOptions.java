@@ -53,6 +53,12 @@ final class StudyOptions {
             description = "Which solution of a saved study to use, by name or number. Default: the first.")
     String solutionName;
 
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description = "What a solution is called in tables and legends; once for each, in order.")
+    List<String> newNames = new ArrayList<>();
+
     @Option(names = "--strict", description = "Make any warning about the input an error.")
     boolean strict;
 
@@ -127,6 +133,7 @@ final class StudyOptions {
 
     /** Merges what was read, under this call's settings, catalogues and edits. */
     Study prepare(Study study, Console console) {
+        rename(study, console);
         applySettings(study, console);
         List<Problem> problems = edits.catalogues.addTo(study);
         refuseIfStrict(problems);
@@ -143,6 +150,29 @@ final class StudyOptions {
                     "--fix-sources and --route act when files are read, and so not on a saved study or the example")));
         }
         return study;
+    }
+
+    private void rename(Study study, Console console) {
+        List<Solution> solutions = study.getSolutions();
+        WrongCallException.require(
+                newNames.isEmpty() || newNames.size() == solutions.size(),
+                "give --name once for each solution: there "
+                        + (solutions.size() == 1 ? "is one" : "are " + solutions.size()));
+        WrongCallException.require(
+                newNames.stream()
+                                .map(String::strip)
+                                .filter(name -> !name.isEmpty())
+                                .distinct()
+                                .count()
+                        == newNames.size(),
+                "each --name must be a name of its own");
+        StudyOperations operations = operations(study, console);
+        // A new name may be another solution's old one, so the second round settles it.
+        for (int round = 0; round < 2; round++) {
+            for (int k = 0; k < newNames.size(); k++) {
+                operations.rename(solutions.get(k), newNames.get(k));
+            }
+        }
     }
 
     /** The baseline table of the one solution that a command works on. The study is saved if it has any length. */

@@ -1,5 +1,8 @@
 package org.blr.report.files;
 
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.blr.base.Interval;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Text;
@@ -41,6 +44,26 @@ public record FigureSize(double widthMm, double heightMm, double textPt) {
     /** A slide of 16 to 9. */
     public static FigureSize slide() {
         return new FigureSize(254, 143, 14);
+    }
+    /**
+     * @param text column, page, slide, or a width and height in millimetres such as 120x80
+     * @throws UnusableInputException if it is none of these
+     */
+    public static Function<Chart, FigureSize> named(String text) {
+        Matcher sides = Pattern.compile("(\\d+(?:\\.\\d+)?)x(\\d+(?:\\.\\d+)?)").matcher(text);
+        if (sides.matches()) {
+            double widthMm = Double.parseDouble(sides.group(1));
+            FigureSize size = new FigureSize(widthMm, Double.parseDouble(sides.group(2)), widthMm < 120 ? 7 : 9);
+            return chart -> size;
+        }
+        return switch (text) {
+            case "column" -> FigureSize::column;
+            case "page" -> FigureSize::page;
+            case "slide" -> chart -> slide();
+            default ->
+                throw new UnusableInputException(
+                        "a size is column, page, slide, or millimetres such as 120x80, not '" + text + "'");
+        };
     }
 
     /** As in a report: a page for what is wide by nature, and else a size that can still be read in a column. */

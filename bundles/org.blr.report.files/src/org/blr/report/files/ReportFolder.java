@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SequencedMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
@@ -32,12 +33,22 @@ public final class ReportFolder {
 
     private final SequencedMap<String, Content> files = new LinkedHashMap<>();
 
-    private ReportFolder() {}
+    private final Function<Chart, FigureSize> sizes;
+
+    private ReportFolder(Function<Chart, FigureSize> sizes) {
+        this.sizes = sizes;
+    }
 
     /** Returns the page. */
     public static Path write(Report report, Provenance provenance, Path folder, Progress progress) {
+        return write(report, provenance, FigureSize::suiting, folder, progress);
+    }
+
+    /** @param sizes of the figures' own files */
+    public static Path write(
+            Report report, Provenance provenance, Function<Chart, FigureSize> sizes, Path folder, Progress progress) {
         try {
-            ReportFolder planned = new ReportFolder();
+            ReportFolder planned = new ReportFolder(sizes);
             planned.plan(report, provenance);
             OwnFiles.replace(folder, planned.files, progress);
             return folder.resolve(PAGE);
@@ -66,7 +77,7 @@ public final class ReportFolder {
         FileNames names = new FileNames();
         List<HtmlPage.Inline> inline = new ArrayList<>();
         for (Figure figure : charts.parallelStream()
-                .map(chart -> new Figure(chart, FigureSize.suiting(chart)))
+                .map(chart -> new Figure(chart, sizes.apply(chart)))
                 .toList()) {
             Chart chart = figure.layout().chart();
             String name = names.next(chart.id());

@@ -4,6 +4,7 @@ import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonIOException;
+import com.google.gson.JsonObject;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -50,6 +51,10 @@ public final class JsonOutput {
             }
         }
         return fields;
+    }
+
+    static JsonObject tree(Map<String, Object> document) {
+        return GSON.toJsonTree(document).getAsJsonObject();
     }
 
     public static void write(Object document, Writer out) throws IOException {
