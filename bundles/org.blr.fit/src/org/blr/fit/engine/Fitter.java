@@ -140,6 +140,7 @@ final class Fitter {
                 List.copyOf(estimates),
                 solver.path(),
                 List.of(),
+                List.of(),
                 solver.hasSettled());
     }
 

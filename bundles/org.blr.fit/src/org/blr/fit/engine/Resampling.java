@@ -3,6 +3,7 @@ package org.blr.fit.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.blr.base.Interval;
 import org.blr.fit.Parameter;
@@ -12,6 +13,7 @@ import org.blr.fit.result.Fit;
 import org.blr.fit.result.FitException;
 import org.blr.fit.result.Observations;
 import org.blr.numerics.Jackknife;
+import org.blr.numerics.SemidefiniteSolver;
 
 /** Repeats a fit with each group of sessions left out, for its intervals and its cross-validation. */
 final class Resampling {
@@ -38,7 +40,9 @@ final class Resampling {
         List<List<Value>> values = replicates.stream()
                 .map(replicate -> valuesAt(model, fit, replicate))
                 .toList();
-        List<List<Value>> extremes = extremesOffBounds(model, fit, replicates);
+        List<double[]> offBounds = extremesOffBounds(model, fit, replicates);
+        List<List<Value>> extremes =
+                offBounds.stream().map(extreme -> valuesAt(model, fit, extreme)).toList();
         List<Estimate> estimates = new ArrayList<>();
         for (int j = 0; j < fit.estimates().size(); j++) {
             int index = j;
@@ -61,6 +65,7 @@ final class Resampling {
                 List.copyOf(estimates),
                 fit.iterations(),
                 replicates,
+                balanced(model, fit, offBounds),
                 fit.settled());
     }
 
@@ -113,9 +118,9 @@ final class Resampling {
 
     /**
      * Replicates that all rest on a bound agree perfectly, and would claim certainty. Their spread is taken
-     * instead from one step that ignores the bounds. Returns all values at the far end of each such interval.
+     * instead from one step that ignores the bounds. Returns the parameters at the far end of each such interval.
      */
-    private List<List<Value>> extremesOffBounds(CheckedModel model, Fit fit, List<double[]> replicates) {
+    private List<double[]> extremesOffBounds(CheckedModel model, Fit fit, List<double[]> replicates) {
         int[] atBound = IntStream.range(0, fit.parameters().length)
                 .filter(j -> fit.estimates().get(j).atBound())
                 .toArray();
@@ -131,16 +136,50 @@ final class Resampling {
                 })
                 .toList();
         Objective objective = objective(model, fit, fit.data());
-        List<List<Value>> extremes = new ArrayList<>();
+        List<double[]> extremes = new ArrayList<>();
         for (int j : atBound) {
             double[] point = objective.coordinates(fit.parameters());
             Interval open = jackknife.linear(
                     point[j], released.stream().mapToDouble(step -> step[j]).toArray());
             point[j] = Math.clamp(
                     point[j] <= objective.lower[j] ? open.high() : open.low(), objective.lower[j], objective.upper[j]);
-            extremes.add(valuesAt(model, fit, objective.values(point)));
+            extremes.add(objective.values(point));
         }
         return extremes;
+    }
+
+    /** Lets the parameters that rest on no bound make up for each extreme, as far as the baselines demand. */
+    private static List<double[]> balanced(CheckedModel model, Fit fit, List<double[]> extremes) {
+        if (extremes.isEmpty()) {
+            return extremes;
+        }
+        Objective objective = objective(model, fit, fit.data());
+        double[] best = objective.coordinates(fit.parameters());
+        double[][] hessian = objective.quadratic(best).hessian();
+        IntPredicate free = j -> !fit.estimates().get(j).atBound();
+        double[][] amongFree = SemidefiniteSolver.triangle(best.length);
+        for (int i = 0; i < best.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                amongFree[i][j] = free.test(i) && free.test(j) ? hessian[i][j] : 0;
+            }
+        }
+        SemidefiniteSolver solver = new SemidefiniteSolver(amongFree, GaussNewton.RANK_TOLERANCE);
+        return extremes.stream()
+                .map(objective::coordinates)
+                .map(point -> {
+                    double[] pull = new double[best.length];
+                    for (int j : IntStream.range(0, best.length)
+                            .filter(k -> !free.test(k) && point[k] != best[k])
+                            .toArray()) {
+                        Arrays.setAll(
+                                pull,
+                                i -> free.test(i) ? hessian[Math.max(i, j)][Math.min(i, j)] * (point[j] - best[j]) : 0);
+                    }
+                    double[] step = solver.solve(pull);
+                    Arrays.setAll(step, i -> Math.clamp(point[i] - step[i], objective.lower[i], objective.upper[i]));
+                    return objective.values(step);
+                })
+                .toList();
     }
 
     /** What a group adds to a baseline's chi-squared is the square of its prediction error. */

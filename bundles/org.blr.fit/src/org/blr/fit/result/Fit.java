@@ -15,6 +15,7 @@ import org.blr.numerics.Jackknife;
  * A model fitted to one quantity by one estimator.
  *
  * @param replicates the parameters with each group of sessions left out; empty if there are no intervals
+ * @param extremes for each parameter that rests on a bound, the best ones with it at the far end of its interval
  * @param settled false if the iteration ran out of steps on a plateau, where no parameter alone can lower the cost
  */
 public record Fit(
@@ -26,6 +27,7 @@ public record Fit(
         List<Estimate> estimates,
         List<Iteration> iterations,
         List<double[]> replicates,
+        List<double[]> extremes,
         boolean settled) {
 
     /** The repeatability that a fit expects. */
@@ -50,12 +52,6 @@ public record Fit(
         return replicates.stream()
                 .mapToDouble(values -> Math.sqrt(model.varianceMm2(values, baseline)))
                 .toArray();
-    }
-
-    /** The 95 % interval of {@link #modelMm} on each of the baselines. */
-    public List<Interval> band(List<Baseline> baselines) {
-
-        return baselines.stream().map(this::forecast).map(Forecast::interval).toList();
     }
 
     /**
@@ -86,15 +82,8 @@ public record Fit(
         }
         Interval interval = new Jackknife(replicates.size()).alongCurve(valueMm, replicatesMm);
         // Replicates that rest on a bound agree perfectly there, so the parameter's own interval must widen theirs.
-        for (int j = 0; j < parameters.length; j++) {
-            Estimate estimate = estimates.get(j);
-            if (estimate.atBound() && estimate.interval().isKnown()) {
-                double[] far = parameters.clone();
-                far[j] = parameters[j] <= model.parameters().get(j).lower()
-                        ? estimate.interval().high()
-                        : estimate.interval().low();
-                interval = interval.including(Math.sqrt(varianceMm2.applyAsDouble(far)));
-            }
+        for (double[] extreme : extremes) {
+            interval = interval.including(Math.sqrt(varianceMm2.applyAsDouble(extreme)));
         }
         return new Forecast(valueMm, interval);
     }

@@ -3,7 +3,6 @@ package org.blr.sections.fits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.blr.base.Interval;
 import org.blr.fit.Baseline;
 import org.blr.fit.result.Fit;
 import org.blr.fit.result.FitException;
@@ -56,15 +55,16 @@ public final class FitCurves {
     /** The 95 % band, with no label. It has no dots where the fit has no curve or no intervals. */
     public static Series band(Fit fit, Ink ink) {
         try {
-            List<Baseline> along = fit.isCurve() ? along(fit) : List.of();
-            List<Interval> band = fit.band(along);
+            List<Baseline> along = fit.isCurve() && !fit.replicates().isEmpty() ? along(fit) : List.of();
             return Series.of(
                     Mark.BAND,
                     ink,
-                    IntStream.range(0, along.size())
-                            .filter(i -> band.get(i).isKnown())
-                            .mapToObj(i -> Dot.of(
-                                    along.get(i).lengthKm(), fit.modelMm(along.get(i)), band.get(i), Subject.NONE))
+                    along.stream()
+                            .map(at -> Dot.of(
+                                    at.lengthKm(),
+                                    fit.modelMm(at),
+                                    fit.forecast(at).interval(),
+                                    Subject.NONE))
                             .toList());
         } catch (FitException e) {
             return Series.of(Mark.BAND, ink, List.of());
