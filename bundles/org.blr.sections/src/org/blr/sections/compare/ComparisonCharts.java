@@ -66,10 +66,10 @@ public final class ComparisonCharts {
                                         Axis.time(),
                                         List.of(
                                                 Panel.of(
-                                                        Axis.fromZero("Lengths differ by [mm]"),
+                                                        Axis.fromZero("Difference [mm]"),
                                                         series.apply(SessionChange::differenceMm)),
                                                 Panel.of(
-                                                                Axis.free("Change of WRMS [mm]"),
+                                                                Axis.free("Change [mm]"),
                                                                 series.apply(own -> own.afterMm() - own.beforeMm()))
                                                         .withLevel(0)))
                                 .withCaption(

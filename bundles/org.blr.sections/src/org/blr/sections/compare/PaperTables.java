@@ -136,12 +136,12 @@ final class PaperTables {
                 .help("The share of the baselines whose WRMS fell.")
                 .count(
                         "improved_over_1_mm",
-                        "−1 mm",
+                        "< −1 mm",
                         row -> row.of(one -> one.counts().improved()))
                 .help("The baselines whose WRMS fell by more than 1 mm.")
                 .count(
                         "worse_over_1_mm",
-                        "+1 mm",
+                        "> +1 mm",
                         row -> row.of(one -> one.counts().worse()))
                 .help("The baselines whose WRMS rose by more than 1 mm.")
                 .count("within_1_mm", null, row -> row.of(one -> one.counts().within()));
