@@ -1,18 +1,12 @@
 package org.blr.io.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.blr.io.ImportSink;
 import org.blr.io.Importer;
 import org.blr.io.InputFile;
-import org.blr.io.Lines;
 import org.blr.io.cells.Faults;
 import org.blr.io.cells.Table;
-import org.blr.io.text.ByteLines;
 import org.osgi.service.component.annotations.Component;
 
 /** Tables of lengths, positions or repeatabilities, as spreadsheets and people save them. */
@@ -35,13 +29,11 @@ public final class TableImporter implements Importer {
 
     @Override
     public boolean recognises(InputFile file) {
-        Lines head = new ByteLines(new ByteArrayInputStream(file.head().getBytes(StandardCharsets.ISO_8859_1)));
-        try {
-            List<String> lines = Table.firstLines(head, TITLE_LINES);
-            return Table.hasResults(lines.stream().filter(HINT.asPredicate()).toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Table.firstLines(file).stream()
+                .limit(TITLE_LINES)
+                .map(Table.Line::text)
+                .filter(HINT.asPredicate())
+                .anyMatch(Table::headsResults);
     }
 
     @Override

@@ -10,6 +10,4 @@ import java.util.function.BiConsumer;
  * @param note where nothing is lost
  */
 public record Faults(
-        BiConsumer<Integer, String> reject, BiConsumer<Integer, String> warn, BiConsumer<Integer, String> note) {
-    static final Faults UNSAID = new Faults((line, cause) -> {}, (line, cause) -> {}, (line, cause) -> {});
-}
+        BiConsumer<Integer, String> reject, BiConsumer<Integer, String> warn, BiConsumer<Integer, String> note) {}

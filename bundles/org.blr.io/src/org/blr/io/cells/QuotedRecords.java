@@ -3,22 +3,23 @@ package org.blr.io.cells;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.blr.io.Lines;
+import org.blr.io.cells.Table.Line;
 
 /**
  * Lines, of which those that share a quoted cell are joined by blanks. A quote that is not properly closed soon joins
  * nothing, so that a stray one costs its row and not the rest of the file.
  */
-final class QuotedRecords implements Lines {
+final class QuotedRecords {
     static final int MOST_LINES = 100;
 
     /** How far a closing quote is looked for, so that a cell over the limit can be told from a stray quote. */
     private static final int SEARCHED_LINES = 1000;
 
     private static final String SEPARATORS = ",;\t|";
-
-    private record Line(String text, int number, boolean complete) {}
 
     /** Where a line leaves the record. */
     private enum Ending {
@@ -28,56 +29,56 @@ final class QuotedRecords implements Lines {
     }
 
     private final Lines lines;
-    private final Faults faults;
+    private final BiConsumer<Integer, String> reject;
     private final List<Line> ahead = new ArrayList<>();
-    private Line current;
 
-    QuotedRecords(Lines lines, Faults faults) {
+    QuotedRecords(Lines lines, BiConsumer<Integer, String> reject) {
         this.lines = lines;
-        this.faults = faults;
+        this.reject = reject;
     }
 
-    @Override
-    public boolean next() throws IOException {
+    /** Empty at the end. A record has the number of its first line. */
+    Optional<Line> next() throws IOException {
         if (!hasAhead(1)) {
-            return false;
+            return Optional.empty();
         }
-        current = ahead.removeFirst();
-        if (current.text().indexOf('"') >= 0
-                && !Table.isFiller(current.text())
-                && ending(current.text(), false) == Ending.INSIDE_QUOTES) {
-            joinUpToClosingQuote();
-        }
-        return true;
+        Line first = ahead.removeFirst();
+        boolean open = first.text().indexOf('"') >= 0
+                && !Table.isFiller(first.text())
+                && ending(first.text(), false) == Ending.INSIDE_QUOTES;
+        return Optional.of(open ? joinedUpToClosingQuote(first) : first);
     }
 
     private boolean hasAhead(int count) throws IOException {
         while (ahead.size() < count && lines.next()) {
-            ahead.add(new Line(lines.text(), lines.number(), lines.isComplete()));
+            ahead.add(new Line(
+                    lines.text(),
+                    lines.number(),
+                    lines.isComplete() || lines.text().endsWith("\"")));
         }
         return ahead.size() >= count;
     }
 
-    private void joinUpToClosingQuote() throws IOException {
+    private Line joinedUpToClosingQuote(Line first) throws IOException {
         Ending ending = Ending.INSIDE_QUOTES;
         int count = 0;
         while (ending == Ending.INSIDE_QUOTES && count < SEARCHED_LINES && hasAhead(count + 1)) {
             ending = ending(ahead.get(count++).text(), true);
         }
-        if (ending == Ending.OUTSIDE_QUOTES && count >= MOST_LINES) {
-            faults.reject()
-                    .accept(
-                            current.number(),
-                            "a quoted cell has more than the limit of " + MOST_LINES + " lines: it ends in line "
-                                    + ahead.get(count - 1).number());
-            ahead.subList(0, count).clear();
-            current = new Line("", current.number(), true);
-        } else if (ending == Ending.OUTSIDE_QUOTES) {
-            List<Line> rest = ahead.subList(0, count);
-            String text = rest.stream().map(Line::text).collect(Collectors.joining(" ", current.text() + " ", ""));
-            current = new Line(text, current.number(), rest.getLast().complete());
-            rest.clear();
+        if (ending != Ending.OUTSIDE_QUOTES) {
+            return first;
         }
+        List<Line> rest = ahead.subList(0, count);
+        Line last = rest.getLast();
+        String text = rest.stream().map(Line::text).collect(Collectors.joining(" ", first.text() + " ", ""));
+        rest.clear();
+        if (count >= MOST_LINES) {
+            reject.accept(
+                    first.number(),
+                    "a quoted cell has more than the limit of " + MOST_LINES + " lines: it ends in line "
+                            + last.number());
+        }
+        return new Line(count < MOST_LINES ? text : "", first.number(), last.complete());
     }
 
     private static Ending ending(String text, boolean startsInside) {
@@ -99,21 +100,5 @@ final class QuotedRecords implements Lines {
             }
         }
         return inside ? Ending.INSIDE_QUOTES : Ending.OUTSIDE_QUOTES;
-    }
-
-    @Override
-    public String text() {
-        return current.text();
-    }
-
-    /** That of the record's first line. */
-    @Override
-    public int number() {
-        return current.number();
-    }
-
-    @Override
-    public boolean isComplete() {
-        return current.complete();
     }
 }

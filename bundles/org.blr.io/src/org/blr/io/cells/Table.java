@@ -1,12 +1,17 @@
 package org.blr.io.cells;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.blr.io.InputFile;
 import org.blr.io.Lines;
 import org.blr.io.cells.Section.Row;
+import org.blr.io.text.ByteLines;
 import org.blr.io.text.Limits;
 
 /** Walks a table or a list, as spreadsheets and people save them, and gives its rows to one {@link TableKind}. */
@@ -14,7 +19,8 @@ public final class Table {
     /** Up to so many lines above a list's header are its title, though they may look like rows. */
     private static final int TITLE_LINES = 5;
 
-    private record Line(String text, int number, boolean complete) {}
+    /** @param complete false for a last line with no end */
+    public record Line(String text, int number, boolean complete) {}
 
     private final TableKind kind;
     private final Faults faults;
@@ -49,31 +55,33 @@ public final class Table {
         return rows > 0 && 2 * rows >= content.size();
     }
 
-    /** Whether one of these lines heads a table of lengths, positions or repeatabilities. */
-    public static boolean hasResults(List<String> lines) {
-        return lines.stream()
-                .anyMatch(line -> Header.parse(line, Header::isOfResults, false).isPresent());
+    /** Whether the line heads a table of lengths, positions or repeatabilities. */
+    public static boolean headsResults(String line) {
+        return Header.parse(line, Header::isOfResults, false).isPresent();
     }
 
-    /** The first lines of a file for {@link #recognises}, with those that share a quoted cell joined. */
-    public static List<String> firstLines(Lines lines, int count) throws IOException {
-        Lines records = new QuotedRecords(lines, Faults.UNSAID);
-        List<String> first = new ArrayList<>();
-        while (first.size() < count && records.next()) {
-            first.add(records.text());
+    /** The lines of a file's head that are not blank, with those that share a quoted cell joined. */
+    public static List<Line> firstLines(InputFile file) {
+        QuotedRecords records = new QuotedRecords(
+                new ByteLines(new ByteArrayInputStream(file.head().getBytes(StandardCharsets.ISO_8859_1))),
+                (line, cause) -> {});
+        List<Line> first = new ArrayList<>();
+        try {
+            for (Optional<Line> line = records.next(); line.isPresent(); line = records.next()) {
+                line.filter(one -> !one.text().isBlank()).ifPresent(first::add);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return first;
     }
 
     public static void read(Lines lines, TableKind kind, Faults faults) throws IOException {
         Table table = new Table(kind, faults);
-        Lines records = new QuotedRecords(lines, faults);
+        QuotedRecords records = new QuotedRecords(lines, faults.reject());
         try {
-            while (records.next()) {
-                table.read(new Line(
-                        records.text(),
-                        records.number(),
-                        records.isComplete() || records.text().endsWith("\"")));
+            for (Optional<Line> line = records.next(); line.isPresent(); line = records.next()) {
+                table.read(line.get());
             }
         } finally {
             table.readUnheaded();

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.blr.base.UnusableInputException;
 import org.blr.base.support.Checksums;
 import org.blr.base.support.Failures;
 import org.blr.base.support.Text;
-import org.blr.io.Lines;
 import org.blr.io.cells.Table;
 import org.blr.io.text.TextFile;
 import org.blr.io.unpack.Decompression;
@@ -29,25 +27,18 @@ import org.blr.io.unpack.Decompression;
  * @param firstRow empty if it holds nothing but comments
  */
 record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row> firstRow, Entries entries) {
-    /** Enough to get past the history at the top of ns-codes.txt, several times over. */
-    private static final int RECOGNISED_ROWS = 1000;
-
     /** Throws {@link UnusableInputException} if the file cannot be read to its end, or a checksum of its packing fails. */
     static CatalogueFile read(Path path) {
         MessageDigest digest = Checksums.sha256();
         try (InputStream stored = new DigestInputStream(Files.newInputStream(path), digest)) {
             TextFile text = new TextFile(path.toString(), Decompression.plain(CloseShieldInputStream.wrap(stored)));
-            Lines lines = text.lines();
-            List<Row> start = new ArrayList<>();
-            while (start.size() < RECOGNISED_ROWS && lines.next()) {
-                if (!lines.text().isBlank()) {
-                    start.add(Row.at(lines));
-                }
-            }
+            List<Row> start = Table.firstLines(text).stream()
+                    .map(line -> new Row(line.text(), line.number(), line.complete()))
+                    .toList();
             Optional<Form> form = Form.of(start);
             Entries entries = new Entries(path.toString());
             if (form.isPresent()) {
-                form.get().read(new ReplayedLines(start, lines), entries);
+                form.get().read(text.lines(), entries);
                 stored.transferTo(OutputStream.nullOutputStream());
             }
             if (text.firstLegacyLine() > 0 && form.filter(Form::isPlainList).isPresent()) {

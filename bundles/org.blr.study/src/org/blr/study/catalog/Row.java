@@ -2,7 +2,6 @@ package org.blr.study.catalog;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.blr.io.Lines;
 import org.blr.io.text.Limits;
 
 /**
@@ -12,10 +11,6 @@ import org.blr.io.text.Limits;
  */
 record Row(String line, int number, boolean complete) {
     private static final int EXCERPT_CHARACTERS = 40;
-
-    static Row at(Lines lines) {
-        return new Row(lines.text(), lines.number(), lines.isComplete());
-    }
 
     String text() {
         return line.strip();

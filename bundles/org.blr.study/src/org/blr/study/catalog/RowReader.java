@@ -15,7 +15,7 @@ interface RowReader {
 
     static void readAll(Lines lines, RowReader reader, Entries entries) throws IOException {
         while (lines.next()) {
-            Row row = Row.at(lines);
+            Row row = new Row(lines.text(), lines.number(), lines.isComplete());
             try {
                 if (row.isTooLong() && !row.isComment()) {
                     entries.reject(
