@@ -37,7 +37,7 @@ public final class SpoolImporter implements Importer {
         Lines lines = file.lines();
         SpoolRun run = new SpoolRun(sink);
         while (lines.next()) {
-            String text = lines.text().strip();
+            String text = lines.text().replace('\u00A0', ' ').strip();
             if (text.isEmpty()) {
                 continue;
             }

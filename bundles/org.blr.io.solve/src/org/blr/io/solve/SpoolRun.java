@@ -168,8 +168,12 @@ final class SpoolRun {
         } catch (DateTimeException e) {
             sink.note(header.line(), "the time of the run is not a date");
         }
-        SessionSink session =
-                sink.session(header.database().orElse(null), Epochs.instant(epochMjd), solvedAt.orElse(null));
+        SessionSink session = sink.session(
+                header.database()
+                        .map(name -> Names.databaseIn(name).orElse(name))
+                        .orElse(null),
+                Epochs.instant(epochMjd),
+                solvedAt.orElse(null));
         session.method(method);
         header.centre().ifPresent(session::centre);
         statistics.deliver(session);

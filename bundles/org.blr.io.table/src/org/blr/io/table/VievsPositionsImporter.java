@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Component;
 /** What VieVS's stat_coor_out writes: a station, an MJD, five vectors in metres, and a session. */
 @Component
 public final class VievsPositionsImporter implements Importer {
+    private static final Pattern HEADER = Pattern.compile("#col\\W+6-8:\\W+estimated\\W+XYZ");
     private static final Pattern ROW = Pattern.compile(
             "(?<station>\\S.{0,7}?)\\s+(?<mjd>\\d{5}(?:\\.\\d+)?)\\s+(?<vectors>(?:\\S+\\s+){15})(?<session>\\S+)");
 
@@ -34,7 +35,7 @@ public final class VievsPositionsImporter implements Importer {
 
     @Override
     public boolean recognises(InputFile file) {
-        return file.head().contains("formal errors of estimated XYZ");
+        return file.head().contains("dHEN") && HEADER.matcher(file.head()).find();
     }
 
     @Override

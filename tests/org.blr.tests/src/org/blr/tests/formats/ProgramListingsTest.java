@@ -121,8 +121,9 @@ class ProgramListingsTest extends InFolder {
     }
 
     @Test
-    void takesGasvsLengthsFromItsPositions() {
-        Outcome outcome = Cli.run("lengths", Places.sample("gasv.txt")).clean().says("come from the positions");
+    void takesGasvsLengthsFromItsPositions() throws IOException {
+        Outcome outcome =
+                lengths(edited("gasv.txt", "24JAN16XA", "$0_N004")).clean().says("come from the positions");
         assertArrayEquals(new double[] {SAMPLE_LENGTH_MM, 2.5}, outcome.length("ONSALA60/WETTZELL"), 1e-4);
         assertTrue(outcome.rows().getFirst().startsWith("24JAN16XA,2024-01-17T06:00:00Z,"), outcome.out());
     }
