@@ -24,15 +24,16 @@ public record LengthCheck(Pair horizontal, Pair vertical, Intercept intercept, d
 
     /** One error, found both ways. */
     public record Pair(Estimate fromLengths, Sigma fromPositions) {
-        /** They disagree where each lies outside the other's interval. Both come from the same sessions, so that is cautious. */
+        /** They disagree where their intervals do not meet, which chance seldom brings about. */
         public Outcome outcome() {
             if (!fromLengths.interval().isKnown() || !fromPositions.isDetermined()) {
                 return Outcome.UNTESTED;
             }
             double lengthsMm = fromLengths.value();
             double positionsMm = fromPositions.valueMm();
-            boolean apart = !fromLengths.interval().holds(positionsMm)
-                    && !fromPositions.interval().holds(lengthsMm);
+            boolean apart = fromLengths.interval().high()
+                            < fromPositions.interval().low()
+                    || fromPositions.interval().high() < fromLengths.interval().low();
             boolean matters = Math.abs(lengthsMm - positionsMm) > LEAST_DIFFERENCE_MM
                     && Math.max(lengthsMm, positionsMm) > LEAST_RATIO * Math.min(lengthsMm, positionsMm);
             return apart && matters ? Outcome.DISAGREE : Outcome.AGREE;

@@ -41,9 +41,7 @@ public final class AdjustedPositions implements PositionAnalysis {
 
     AdjustedPositions(Stacking stacking) {
         this.stacking = stacking;
-        errors = IntStream.range(0, stacking.members().size())
-                .mapToObj(station -> ErrorEstimation.of(station, stacking.adjustment(), stacking.variances()))
-                .toList();
+        errors = ErrorEstimation.of(stacking.adjustment(), stacking.variances());
         errors.forEach(station -> indices.put(station.station(), indices.size()));
         network = ErrorEstimation.network(errors);
         scales = ScaleFit.of(stacking);

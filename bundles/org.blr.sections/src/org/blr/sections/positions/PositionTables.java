@@ -119,7 +119,7 @@ public final class PositionTables {
                         2,
                         row -> row.pair.fromPositions().interval())
                 .text("outcome", "The two", row -> row.pair.outcome().name().toLowerCase(Locale.ROOT))
-                .help("They disagree if each lies outside the other's interval, and they differ by more than 15 %.")
+                .help("They disagree if their intervals do not meet, and they differ by more than 15 %.")
                 .build();
     }
 }
