@@ -3,8 +3,8 @@ package org.blr.results;
 import org.blr.base.Interval;
 
 /**
- * A station's place in the one order of who is at fault. Stations rank by the lower end of the interval of their error,
- * so that five noisy sessions do not outrank fifty bad ones.
+ * A station's place in the one order of who is at fault. Stations rank by the lower end of the interval of their error
+ * over the usual, so that five noisy sessions do not outrank fifty bad ones.
  *
  * @param errorMm its 3-D error if that is from positions, and else what it adds to its baselines
  * @param usualMm the same of an ordinary station
@@ -18,6 +18,11 @@ public record StationRank(String station, boolean fromPositions, double errorMm,
     /** Zero where nothing says how well the error is known. */
     public double leastMm() {
         return interval.isKnown() ? interval.low() : 0;
+    }
+
+    /** A 3-D error and what a station adds to its baselines can be compared only on this scale. */
+    public double leastOverUsual() {
+        return leastMm() == 0 ? 0 : leastMm() / usualMm;
     }
 
     public boolean standsOut() {

@@ -55,7 +55,7 @@ final class StationRanking {
                             medianMm)));
         }
         return ranks.values().stream()
-                .sorted(Comparator.comparingDouble(StationRank::leastMm)
+                .sorted(Comparator.comparingDouble(StationRank::leastOverUsual)
                         .thenComparingDouble(StationRank::errorMm)
                         .reversed())
                 .toList();
