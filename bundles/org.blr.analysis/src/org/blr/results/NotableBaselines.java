@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,13 +19,16 @@ public final class NotableBaselines {
 
     private NotableBaselines() {}
 
-    /** Every row of the table, by its WRMS over the fitted one. */
+    /** Every row of the table, by its WRMS over the fitted one or, without a scatter, by its formal error likewise. */
     public static int[] farthestOverCurve(Analysis analysis) {
         List<Repeatability> rows = analysis.table().rows();
         Optional<Fit> curve = analysis.curve();
+        ToDoubleFunction<Repeatability> observedMm =
+                analysis.table().hasScatter() ? Repeatability::wrmsMm : Repeatability::formalMm;
         return largestFirst(
                 rows.size(),
-                i -> rows.get(i).wrmsMm() / curve.map(fit -> fit.expectedMm(i)).orElse(1.0));
+                i -> observedMm.applyAsDouble(rows.get(i))
+                        / curve.map(fit -> fit.expectedMm(i)).orElse(1.0));
     }
 
     /** The names of a few that have a series. */
