@@ -1,6 +1,7 @@
 package org.blr.results;
 
 import java.util.List;
+import org.blr.base.Interval;
 import org.blr.fit.result.Estimate;
 import org.blr.results.positions.Sigma;
 
@@ -24,16 +25,19 @@ public record LengthCheck(Pair horizontal, Pair vertical, Intercept intercept, d
 
     /** One error, found both ways. */
     public record Pair(Estimate fromLengths, Sigma fromPositions) {
-        /** They disagree where their intervals do not meet, which chance seldom brings about. */
+        /** They are tested as if they were independent. Both come from the same sessions, so that is cautious. */
         public Outcome outcome() {
             if (!fromLengths.interval().isKnown() || !fromPositions.isDetermined()) {
                 return Outcome.UNTESTED;
             }
             double lengthsMm = fromLengths.value();
             double positionsMm = fromPositions.valueMm();
-            boolean apart = fromLengths.interval().high()
-                            < fromPositions.interval().low()
-                    || fromPositions.interval().high() < fromLengths.interval().low();
+            Interval ofLengths = fromLengths.interval();
+            Interval ofPositions = fromPositions.interval();
+            double chanceMm = lengthsMm < positionsMm
+                    ? Math.hypot(ofLengths.high() - lengthsMm, positionsMm - ofPositions.low())
+                    : Math.hypot(lengthsMm - ofLengths.low(), ofPositions.high() - positionsMm);
+            boolean apart = Math.abs(lengthsMm - positionsMm) > chanceMm;
             boolean matters = Math.abs(lengthsMm - positionsMm) > LEAST_DIFFERENCE_MM
                     && Math.max(lengthsMm, positionsMm) > LEAST_RATIO * Math.min(lengthsMm, positionsMm);
             return apart && matters ? Outcome.DISAGREE : Outcome.AGREE;

@@ -119,7 +119,7 @@ public final class PositionTables {
                         2,
                         row -> row.pair.fromPositions().interval())
                 .text("outcome", "The two", row -> row.pair.outcome().name().toLowerCase(Locale.ROOT))
-                .help("They disagree if their intervals do not meet, and they differ by more than 15 %.")
+                .help("They disagree if they differ by more than 15 %, and by more than their two intervals allow.")
                 .build();
     }
 }
