@@ -68,7 +68,7 @@ public final class StationSeriesReport {
         List<AgainstFrame> offsets =
                 frame.map(known -> known.besideStation().apply(motion)).orElse(List.of());
         StationSeriesCharts content = new StationSeriesCharts(table, motion, breaks, offsets);
-        StationSeriesTables tables = new StationSeriesTables(content);
+        StationSeriesTables tables = new StationSeriesTables(table, content);
         Table components = tables.componentTable();
         Table steps = tables.stepTable();
         Table suggested = BreakTables.suggestedBreaks(content.suggested());

@@ -2,16 +2,21 @@ package org.blr.sections.series;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.findings.LocalAxis;
+import org.blr.model.rows.StationStatistics;
+import org.blr.model.rows.StatisticsSeries;
+import org.blr.model.study.Station;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.positions.StationMotion;
 import org.blr.results.series.RateErrors;
+import org.blr.results.series.Repeatabilities;
 import org.blr.sections.positions.PositionTables;
 import org.blr.sections.positions.VelocityTables;
 import org.blr.sections.rates.RateTables;
@@ -24,12 +29,17 @@ final class StationSeriesTables {
     private final StationMotion motion;
     private final AlignedPositions aligned;
     private final ScreenedPositions positions;
+    private final Optional<StatisticsSeries> statistics;
 
-    StationSeriesTables(StationSeriesCharts content) {
+    StationSeriesTables(Repeatabilities table, StationSeriesCharts content) {
         this.content = content;
         motion = content.motion();
         aligned = motion.aligned();
         positions = aligned.positions();
+        statistics = table.solution().getStations().stream()
+                .filter(station -> station.getName().equals(motion.station()))
+                .findFirst()
+                .map(Station::getStatistics);
     }
 
     /** A row for each of east, north and up. */
@@ -134,9 +144,24 @@ final class StationSeriesTables {
                         .help("What the fitted motion leaves."));
         return points.number("normalised", "Residual / error", 2, aligned::largestNormalised)
                 .help("The largest of its three residuals, each over the error that it should have.")
+                .text(
+                        "observations",
+                        "Observations",
+                        i -> statistics(i).map(StationStatistics::observations).orElse(null))
+                .help("How many of the station's observations the solution used. Spool files give it.")
+                .number(
+                        "delay_wrms_ps",
+                        "Delay WRMS [ps]",
+                        0,
+                        i -> statistics(i).map(StationStatistics::delayWrmsPs).orElse(Double.NaN))
+                .help("Of the residuals of those observations.")
                 .text("used", null, aligned::isAdjusted)
                 .text("left_out", "Left out", i -> aligned.whyLeftOut(i).orElse(null))
                 .help("Why the position does not count.")
                 .build(content::subject);
+    }
+
+    private Optional<StationStatistics> statistics(int index) {
+        return statistics.flatMap(all -> all.in(positions.session(index)));
     }
 }
