@@ -38,8 +38,11 @@ public record Analysis(
                 .findFirst();
     }
 
-    /** The one that gives the answer: the contributed one that was asked for, or else the likelihood. */
+    /** The one that gives the answer: the one that was asked for, or else the likelihood. */
     public Estimator estimator() {
+        if (Estimator.MEMO.id().equals(table.settings().getEstimator())) {
+            return Estimator.MEMO;
+        }
         return fits.stream()
                 .map(FitResult::estimator)
                 .filter(one -> one != Estimator.MEMO && one != Estimator.LIKELIHOOD)

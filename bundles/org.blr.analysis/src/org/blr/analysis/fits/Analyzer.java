@@ -81,6 +81,11 @@ public final class Analyzer {
         return new Run(table, true);
     }
 
+    /** Likewise, without resampling. */
+    public Run startPlain(Repeatabilities table) {
+        return new Run(table, false);
+    }
+
     /** The state of one analysis. */
     public final class Run {
         private final Runnable checkpoint = () -> progress.update("Fitting", 0, 0);
@@ -124,8 +129,13 @@ public final class Analyzer {
 
         /** It may be called beside {@link #analysis}, from another thread. */
         public Optional<Fit> standardFit(String id, boolean withIntervals) {
-            Quantity quantity = table.hasScatter() ? Quantity.WRMS : Quantity.FORMAL;
-            Estimator estimator = table.hasScatter() ? Estimator.LIKELIHOOD : Estimator.MEMO;
+            return table.hasScatter()
+                    ? plainFit(id, Quantity.WRMS, Estimator.LIKELIHOOD, withIntervals)
+                    : plainFit(id, Quantity.FORMAL, Estimator.MEMO, withIntervals);
+        }
+
+        /** One fit, which reports no problem. Empty if there can be none. */
+        public Optional<Fit> plainFit(String id, Quantity quantity, Estimator estimator, boolean withIntervals) {
             for (FitResult made : results) {
                 if (made.model().equals(id) && made.quantity() == quantity && made.estimator() == estimator) {
                     return Optional.ofNullable(made.fit());
@@ -137,7 +147,8 @@ public final class Analyzer {
                                 request(model, quantity, estimator),
                                 data,
                                 withIntervals ? reduced : List.of(),
-                                checkpoint));
+                                checkpoint))
+                        .map(ShortBaselines::marked);
             } catch (FitException e) {
                 return Optional.empty();
             }
@@ -157,7 +168,7 @@ public final class Analyzer {
 
         private List<Estimator> estimators() {
             String asked = usable.settings().getEstimator();
-            return asked == null
+            return asked == null || asked.equals(Estimator.MEMO.id())
                     ? List.of(Estimator.MEMO, Estimator.LIKELIHOOD)
                     : List.of(
                             Estimator.MEMO,
@@ -191,7 +202,7 @@ public final class Analyzer {
         }
 
         private Fit fit(NetworkModel model, Quantity quantity, Estimator estimator, boolean ranked) {
-            Fit fit = engine.fit(request(model, quantity, estimator), data, reduced, checkpoint);
+            Fit fit = ShortBaselines.marked(engine.fit(request(model, quantity, estimator), data, reduced, checkpoint));
             // Each fit finds the fault at other values, and one warning is enough.
             fit.model()
                     .wrongDerivative()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.blr.analysis.InstalledModels;
 import org.blr.base.Problem;
+import org.blr.fit.Estimator;
 import org.blr.model.settings.ModelOptions;
 import org.blr.model.study.Settings;
 import org.blr.results.Analysis;
@@ -30,7 +31,9 @@ record UsableSettings(Settings settings, List<Problem> problems) {
         if (used.getModels().isEmpty() && !asked.getModels().isEmpty()) {
             used.getModels().add(Analysis.NO_MODEL);
         }
-        if (asked.getEstimator() != null && !installed.estimatorsById().containsKey(asked.getEstimator())) {
+        if (asked.getEstimator() != null
+                && !asked.getEstimator().equals(Estimator.MEMO.id())
+                && !installed.estimatorsById().containsKey(asked.getEstimator())) {
             used.setEstimator(null);
             warnings.add("an estimator is not installed, so the likelihood gives the answer: " + asked.getEstimator());
         }

@@ -3,6 +3,7 @@ package org.blr.results.groups;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Fit;
 import org.blr.results.Analysis;
@@ -20,7 +21,12 @@ public record Group(String name, int sessionsChosen, Analysis analysis) {
 
     /** The likelihood fit of the WRMS against length. A fit of formal errors alone cannot be set beside it. */
     public Optional<Fit> curve() {
-        return analysis.curve().filter(fit -> fit.quantity() == Quantity.WRMS);
+        // The memo's own fit has no replicates to test by.
+        return analysis.curve()
+                .filter(fit -> fit.quantity() == Quantity.WRMS)
+                .flatMap(fit -> fit.estimator() == Estimator.MEMO
+                        ? analysis.fit(fit.model().id(), Quantity.WRMS, Estimator.LIKELIHOOD)
+                        : Optional.of(fit));
     }
 
     public List<String> stations() {

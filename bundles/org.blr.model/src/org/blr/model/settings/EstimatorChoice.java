@@ -13,6 +13,7 @@ import org.blr.model.study.StudyPackage;
  */
 public record EstimatorChoice(List<String> contributed) implements ValueForm {
     public static final String USUAL = "likelihood";
+    private static final String MEMO = "memo";
 
     public Setting setting() {
         return new Setting(
@@ -22,7 +23,7 @@ public record EstimatorChoice(List<String> contributed) implements ValueForm {
                 Setting.Topic.FIT,
                 StudyPackage.Literals.SETTINGS__ESTIMATOR,
                 this,
-                "The estimator that gives the answer. Plug-ins can add to the choice.");
+                "The estimator that gives the answer: memo is Niell's own fit. Plug-ins can add to the choice.");
     }
 
     @Override
@@ -60,6 +61,6 @@ public record EstimatorChoice(List<String> contributed) implements ValueForm {
     }
 
     private List<String> ids() {
-        return Stream.concat(Stream.of(USUAL), contributed.stream()).toList();
+        return Stream.concat(Stream.of(USUAL, MEMO), contributed.stream()).toList();
     }
 }
