@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -64,5 +65,11 @@ class RealPositionsTest {
                 folder.resolve("lengths.csv"),
                 Cli.run("lengths", sessions).succeeded().out());
         assertEquals("SEJONG", Json.text(Cli.json("analyze", lengths), "worst_station"));
+    }
+
+    @Test
+    void stationsIntervalsFromRandomHalvesSeldomDisagree() {
+        double[] shares = new RealCalibration().halvesDisagreeing(12, true);
+        assertEquals(0.05, Arrays.stream(shares, 0, 3).average().orElseThrow(), 0.04);
     }
 }
