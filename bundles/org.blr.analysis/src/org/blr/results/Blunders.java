@@ -21,6 +21,9 @@ public record Blunders(
         List<Blunder> all,
         int lengths,
         IntFunction<SessionOffsets> offsets) {
+    /** The value of {@code --outliers} that leaves them out. */
+    public static final double FACTOR = 4;
+
     /** Of a first look, which makes no search. */
     public static Blunders none(Repeatabilities table) {
         return new Blunders(

@@ -80,6 +80,10 @@ public final class AdjustedPositions implements PositionAnalysis {
                         + Text.some(missing, MOST_NAMED));
             }
         }
+        if (analysis.filter(PositionAnalysis::isThin).isPresent()) {
+            notes.add("the horizontal errors from positions may be too high: most sessions have under "
+                    + ENOUGH_STATIONS + " stations");
+        }
         if (analysis.filter(found -> !found.isSettled()).isPresent()) {
             notes.add("the errors from positions had not settled when the rounds ran out");
         }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.blr.analysis.series.Reduction;
 import org.blr.base.Progress;
 import org.blr.model.study.Settings;
+import org.blr.results.Blunders;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Measured;
@@ -19,7 +20,6 @@ import org.blr.results.series.Repeatabilities;
  * @param positions likewise, and aligned whatever the settings say
  */
 public record BlunderSearch(Repeatabilities table, Optional<AdjustedPositions> positions) {
-    public static final double FACTOR = 4;
 
     /** @param found in the table's positions. Its adjustment is the search's first. */
     public static BlunderSearch in(Repeatabilities table, PositionFindings found, Progress progress) {
@@ -35,14 +35,14 @@ public record BlunderSearch(Repeatabilities table, Optional<AdjustedPositions> p
                                         table.linear(),
                                         progress)
                                 .map(AdjustedPositions::new));
-        if (!table.hasScatter() || settings.getOutlierFactor() > 0 && settings.getOutlierFactor() <= FACTOR) {
+        if (!table.hasScatter() || settings.getOutlierFactor() > 0 && settings.getOutlierFactor() <= Blunders.FACTOR) {
             return new BlunderSearch(table, aligned);
         }
         Reduction reduction = new Reduction(table.solution(), table.decisions(), progress);
         PositionOutliers.Found outliers =
-                PositionOutliers.in(found.screened(), aligned.map(AdjustedPositions::stacking), FACTOR);
+                PositionOutliers.in(found.screened(), aligned.map(AdjustedPositions::stacking), Blunders.FACTOR);
         List<BaselineSeries> series = BadSessions.without(
-                table.series(), outliers, one -> reduction.withoutOutliers(one, table.linear(), FACTOR));
+                table.series(), outliers, one -> reduction.withoutOutliers(one, table.linear(), Blunders.FACTOR));
         if (series.equals(table.series())) {
             return new BlunderSearch(table, aligned);
         }

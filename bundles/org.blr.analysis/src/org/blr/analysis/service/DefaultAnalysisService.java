@@ -11,6 +11,7 @@ import org.blr.analysis.InstalledModels;
 import org.blr.analysis.compare.Comparing;
 import org.blr.analysis.faults.BlunderReview;
 import org.blr.analysis.faults.BreakSearch;
+import org.blr.analysis.faults.Diagnosing;
 import org.blr.analysis.faults.SessionChecking;
 import org.blr.analysis.faults.SessionScoring;
 import org.blr.analysis.faults.StationAssessment;
@@ -34,6 +35,7 @@ import org.blr.results.Analysis;
 import org.blr.results.BaselineHistory;
 import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
+import org.blr.results.Diagnosis;
 import org.blr.results.Outlook;
 import org.blr.results.Prediction;
 import org.blr.results.SessionChecks;
@@ -94,6 +96,7 @@ public final class DefaultAnalysisService implements AnalysisService {
                 sessions,
                 breaks,
                 blunders,
+                Diagnosing.of(analysis, stations, blunders, run, analyzer, progress),
                 GroupAnalysis.of(analysis, analyzer, progress),
                 new OffsetFindings(
                         frame.get(),
@@ -125,6 +128,7 @@ public final class DefaultAnalysisService implements AnalysisService {
                 SessionFindings.NONE,
                 BreakFindings.NONE,
                 Blunders.none(table),
+                Diagnosis.NONE,
                 GroupFindings.NONE,
                 OffsetFindings.NONE,
                 SessionChecks.none(Blunders.none(table)),

@@ -45,10 +45,10 @@ public final class FitSentences {
         return analysis.headlines().stream()
                 .filter(fit -> !Words.keyValues(fit).isEmpty())
                 .findFirst()
-                .map(fit -> (fit.quantity() == Quantity.WRMS
-                                ? "Station errors from the scatter"
-                                : "Station errors from the formal errors")
-                        + unusual(analysis, fit) + ": " + Words.withIntervals(fit) + ".")
+                .map(fit ->
+                        (hasStationErrors(fit) ? "Station errors from the " : "Coefficients of the curve through the ")
+                                + (fit.quantity() == Quantity.WRMS ? "scatter" : "formal errors")
+                                + unusual(analysis, fit) + ": " + Words.withIntervals(fit) + ".")
                 .orElseGet(() -> analysis.headlines().isEmpty()
                         ? "There is no fit: "
                                 + analysis.fits().stream()
@@ -59,6 +59,11 @@ public final class FitSentences {
                                         .orElse("no model that was asked for is installed")
                                 + "."
                         : "Each station has errors of its own, which the table of stations gives.");
+    }
+
+    private static boolean hasStationErrors(Fit fit) {
+        return fit.estimate("sigma_h_mm").isPresent()
+                && fit.estimate("sigma_v_mm").isPresent();
     }
 
     /** Names the model and the estimator, unless they are the defaults. */
@@ -77,37 +82,32 @@ public final class FitSentences {
         String model = headline.model().id();
         Settings settings = analysis.table().settings();
         List<String> sentences = new ArrayList<>();
-        boolean local = headline.estimate("sigma_h_mm").isPresent()
-                && headline.estimate("sigma_v_mm").isPresent();
-        String mean = headline.estimator() == Estimator.LIKELIHOOD ? ", as root mean squares over the network. " : ". ";
-        String meaning = local ? "σh is a station's horizontal error and σv its vertical one" + mean : "";
-        String weighting =
-                switch (settings.getWeights()) {
-                    case INVERSE_SQUARE -> "the quietest baselines count most";
-                    case UNIFORM -> "all baselines count alike";
-                    case OBSERVED -> "the noisiest baselines count most";
-                };
-        analysis.fit(model, Quantity.WRMS, Estimator.MEMO)
-                .ifPresent(memo -> sentences.add(meaning + "Niell's own (memo) fit, in which " + weighting + ", gives "
-                        + Words.brief(memo) + "."));
+        if (hasStationErrors(headline)) {
+            sentences.add(
+                    "σh is a station's horizontal error and σv its vertical one" + meaning(headline, settings) + ".");
+        }
         analysis.fit(model, Quantity.FORMAL, Estimator.MEMO)
-                .ifPresent(formal -> sentences.add(
-                        formal == headline
-                                ? formalCurve(formal, settings)
-                                : formalErrors(analysis, formal) + " " + formalCurve(formal, settings)));
+                .filter(formal -> formal == headline || settings.isEnvelope())
+                .ifPresent(formal -> sentences.add(formalCurve(formal, settings)));
+        if (isBlind(headline)) {
+            sentences.add("The baselines are too short to see the vertical.");
+        }
         headline.estimates().stream()
-                .filter(Estimate::atBound)
+                .filter(estimate -> estimate.atBound() && !isBlind(headline))
                 .flatMap(estimate -> atBound(model, estimate).stream())
                 .forEach(sentences::add);
         return sentences;
     }
 
-    private static String formalErrors(Analysis analysis, Fit formal) {
-        return "The formal errors account for " + Words.brief(formal)
-                + analysis.fit(formal.model().id(), Quantity.UNMODELLED, analysis.estimator())
-                        .map(rest -> ", and leave unexplained " + Words.brief(rest))
-                        .orElse("")
-                + ".";
+    private static String meaning(Fit headline, Settings settings) {
+        if (headline.estimator() != Estimator.MEMO) {
+            return headline.estimator() == Estimator.LIKELIHOOD ? ", as root mean squares over the network" : "";
+        }
+        return switch (settings.getWeights()) {
+            case INVERSE_SQUARE -> ", by Niell's own fit, in which the quietest baselines count most";
+            case UNIFORM -> ", by Niell's own fit, in which all baselines count alike";
+            case OBSERVED -> ", by Niell's own fit, in which the noisiest baselines count most";
+        };
     }
 
     private static String formalCurve(Fit formal, Settings settings) {
@@ -140,5 +140,11 @@ public final class FitSentences {
                 + (second.behind() > 2 * second.standardError()
                         ? "."
                         : ", but " + second.model() + " is within two standard errors."));
+    }
+
+    private static boolean isBlind(Fit fit) {
+        return fit.estimate("sigma_v_mm")
+                .filter(vertical -> Double.isNaN(vertical.value()))
+                .isPresent();
     }
 }

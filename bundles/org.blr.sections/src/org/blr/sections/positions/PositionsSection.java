@@ -1,9 +1,10 @@
 package org.blr.sections.positions;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
@@ -17,6 +18,7 @@ import org.blr.results.StationFindings;
 import org.blr.results.Undetermined;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.Statement;
 import org.osgi.service.component.annotations.Component;
 
 /** What the positions say, and whether the lengths say the same. */
@@ -39,12 +41,7 @@ public final class PositionsSection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        StationFindings stations = findings.part(StationFindings.class);
-        return Stream.of(
-                        stations.positions().flatMap(PositionsSection::network),
-                        stations.check().flatMap(PositionsSection::check))
-                .flatMap(Optional::stream)
-                .toList();
+        return Statement.sentences(disagreement(findings));
     }
 
     @Override
@@ -60,9 +57,31 @@ public final class PositionsSection implements Section {
 
     @Override
     public List<Table> brief(Findings findings) {
+        StationFindings stations = findings.part(StationFindings.class);
+        Table errors = PositionTables.errors(stations);
         return Stream.concat(
-                        Stream.of(PositionTables.errors(findings.part(StationFindings.class))), velocities(findings))
+                        Stream.of(errors.named(
+                                errors.id(),
+                                errors.title()
+                                        + stations.positions()
+                                                .flatMap(PositionsSection::network)
+                                                .orElse(""))),
+                        velocities(findings))
                 .toList();
+    }
+
+    private static Optional<String> network(PositionAnalysis positions) {
+        return positions
+                .network()
+                .map(network -> Stream.of(LocalAxis.values())
+                        .map(axis -> axis.label() + " "
+                                + Text.fixed(network.sigma(axis).valueMm(), 2))
+                        .collect(Collectors.joining(
+                                ", ",
+                                positions.isAligned()
+                                        ? "; the network has "
+                                        : "; with those of the files' datum, the network has ",
+                                " mm")));
     }
 
     private static Stream<Table> velocities(Findings findings) {
@@ -95,50 +114,34 @@ public final class PositionsSection implements Section {
                 .orElse(Map.of());
     }
 
-    private static Optional<String> network(PositionAnalysis positions) {
-        return positions
-                .network()
-                .map(network -> "Station errors from the positions"
-                        + (positions.isAligned() ? ": " : ", with those of the files' datum: ")
-                        + Stream.of(LocalAxis.values())
-                                .map(axis -> axis.label() + " "
-                                        + Text.fixed(network.sigma(axis).valueMm(), 2))
-                                .collect(Collectors.joining(", "))
-                        + " mm, over " + Text.count(positions.errors().size(), "station") + " and "
-                        + Text.count(positions.sessions(), "session") + "."
-                        + (positions.isThin()
-                                ? " Most sessions have under " + PositionAnalysis.ENOUGH_STATIONS
-                                        + " stations, which tell the horizontal errors poorly: those may come out too high."
-                                : ""));
+    public static Optional<Statement> disagreement(Findings findings) {
+        return findings.part(StationFindings.class).check().flatMap(check -> {
+            SortedMap<String, String> reasons = new TreeMap<>();
+            if (check.horizontal().outcome() == LengthCheck.Outcome.DISAGREE) {
+                reasons.put("horizontal", both(check.horizontal()) + ": " + horizontalReason(check));
+            }
+            if (check.vertical().outcome() == LengthCheck.Outcome.DISAGREE) {
+                reasons.put("vertical", both(check.vertical()) + ": " + verticalReason(check));
+            }
+            String sentence = reasons.entrySet().stream()
+                    .map(reason -> reason.getKey() + " " + reason.getValue())
+                    .collect(Collectors.joining(
+                            ". They also disagree in the ", "Lengths and positions disagree in the ", "."));
+            return reasons.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Statement(
+                            "Lengths and positions",
+                            "Disagree: " + String.join(", ", reasons.keySet()),
+                            sentence,
+                            Optional.empty()));
+        });
     }
 
-    private static Optional<String> check(LengthCheck check) {
-        List<String> disagreements = new ArrayList<>();
-        if (check.horizontal().outcome() == LengthCheck.Outcome.DISAGREE) {
-            disagreements.add(both("horizontal", check.horizontal()) + ": " + horizontalReason(check));
-        }
-        if (check.vertical().outcome() == LengthCheck.Outcome.DISAGREE) {
-            disagreements.add(both("vertical", check.vertical()) + ": " + verticalReason(check));
-        }
-        if (!disagreements.isEmpty()) {
-            return Optional.of("Lengths and positions disagree in the "
-                    + String.join(". They also disagree in the ", disagreements) + ".");
-        }
-        boolean tested = Stream.of(check.horizontal(), check.vertical())
-                .allMatch(pair -> pair.outcome() == LengthCheck.Outcome.AGREE);
-        return tested
-                ? Optional.of("Lengths and positions agree within their errors in the "
-                        + both("horizontal", check.horizontal()) + " and the " + both("vertical", check.vertical())
-                        + ".")
-                : Optional.empty();
-    }
-
-    private static String both(String direction, LengthCheck.Pair pair) {
+    private static String both(LengthCheck.Pair pair) {
         String fromLengths = Undetermined.is(pair.fromLengths())
                 ? "under " + Text.fixed(pair.fromLengths().interval().high(), 2)
                 : Text.fixed(pair.fromLengths().value(), 2);
-        return direction + " (" + fromLengths + " against "
-                + Text.fixed(pair.fromPositions().valueMm(), 2) + " mm)";
+        return "(" + fromLengths + " against " + Text.fixed(pair.fromPositions().valueMm(), 2) + " mm)";
     }
 
     /** The stations of the intercept are named only where their own errors bear the reason out. */

@@ -12,6 +12,7 @@ import org.blr.findings.LocalAxis;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
 import org.blr.results.SolutionFindings;
+import org.blr.results.StationRank;
 import org.blr.results.compare.Change;
 import org.blr.results.compare.PositionChanges;
 import org.blr.results.compare.Verdict;
@@ -131,8 +132,10 @@ final class PositionCalibration {
             Campaign campaign = campaign(seed, poorFactor);
             SolutionFindings findings =
                     Simulated.findings(Simulated.placing(campaign, station -> withPositions), Studies.empty());
-            boolean first =
-                    findings.stationFindings().ranks().getFirst().station().equals(poorStation(seed));
+            boolean first = findings.stationFindings().ranks().stream()
+                    .limit(1)
+                    .map(StationRank::station)
+                    .anyMatch(poorStation(seed)::equals);
             boolean any = findings.worstStation().isPresent();
             boolean[] outcomes = {
                 first, first && any, any, findings.worstSession().isPresent()

@@ -4,16 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
+import org.blr.results.Diagnosis;
 import org.blr.results.Misfits;
+import org.blr.results.SessionScore;
 import org.blr.results.SolutionFindings;
 import org.blr.results.StationRank;
 import org.blr.results.StationShare;
+import org.blr.results.series.Repeatability;
 import org.blr.simulation.Campaign;
+import org.blr.simulation.Networks;
 import org.blr.simulation.StationTruth;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +49,7 @@ class WhoIsAtFaultTest {
     void fiveNoisySessionsDoNotOutrankFiftyBadOnes() {
         Campaign campaign = Simulated.campaign(50, 1, 0, 3)
                 .with("KOKEE", station -> zigzag(station, 25))
-                .with("HOBART26", station -> zigzag(station, 29));
+                .with("HOBART26", station -> zigzag(station, 26));
         Study study = Studies.empty();
         IntStream.range(5, 50)
                 .forEach(session -> study.getExclusions()
@@ -175,5 +181,99 @@ class WhoIsAtFaultTest {
                 .filter(name -> !name.contains("WETTZELL"))
                 .forEach(name -> study.getExclusions().add(Simulated.ofBaseline(name)));
         assertEquals(Optional.of("KOKEE"), Simulated.findings(solution, study).worstStation());
+    }
+
+    @Test
+    void aStationWithLengthsAloneOutranksQuietOnesWhoseThreeDimensionalErrorIsLarger() {
+        Campaign campaign = Simulated.campaign(200, 1, 0, 6);
+        Campaign round = new Campaign(
+                campaign.stations().stream()
+                        .map(station ->
+                                station.name().equals("KOKEE") ? station.withErrors(9, 9) : station.withErrors(6, 6))
+                        .toList(),
+                campaign.schedule(),
+                campaign.noise());
+        SolutionFindings findings =
+                Simulated.findings(Simulated.placing(round, station -> !station.equals("KOKEE")), Studies.empty());
+        List<StationRank> ranks = findings.stationFindings().ranks();
+        assertEquals(Optional.of("KOKEE"), findings.worstStation());
+        assertTrue(ranks.get(1).leastMm() > ranks.getFirst().leastMm());
+    }
+
+    @Test
+    void aHubAddsNoMoreThanItsQuietestBaselineHas() {
+        Campaign campaign = Simulated.campaign(200, 1, 0, 9)
+                .with("KOKEE", station -> station.withErrors(20, 40))
+                .with("HOBART26", station -> station.withErrors(20, 40));
+        Solution solution = Simulated.lengthsAlone(campaign);
+        Study study = Studies.empty();
+        solution.getBaselines().stream()
+                .map(Studies::nameOf)
+                .filter(name -> !name.matches("(KOKEE|HOBART26|WARK12M)/WETTZELL"))
+                .forEach(name -> study.getExclusions().add(Simulated.ofBaseline(name)));
+        SolutionFindings findings = Simulated.findings(solution, study);
+        double quietestMm = findings.table().rows().stream()
+                .mapToDouble(Repeatability::wrmsMm)
+                .min()
+                .orElseThrow();
+        StationShare hub = findings.stationFindings().shares().getLast();
+        assertEquals("WETTZELL", hub.station());
+        assertTrue(hub.valueMm() < 1.01 * quietestMm && hub.interval().high() < 1.15 * quietestMm, hub.toString());
+    }
+
+    @Test
+    void theCauseIsWeakSessionsIfTheFormalErrorsAreAsLargeAndElseNoise() {
+        Campaign even = Simulated.campaign(60, 1, 0, 10);
+        for (Solution solution : bothKinds(even.with("KOKEE", station -> station.withErrors(6, 18)))) {
+            assertEquals(
+                    Optional.of(Diagnosis.Cause.WEAK_SESSIONS),
+                    Simulated.findings(solution, Studies.empty()).diagnosis().cause());
+        }
+        Random random = new Random(1);
+        Campaign noisy = even;
+        for (int session = 0; session < 60; session++) {
+            noisy = Simulated.offOnce(noisy, "KOKEE", session, 0, 0, 18 * random.nextGaussian());
+        }
+        for (Solution solution : bothKinds(noisy)) {
+            assertEquals(
+                    Optional.of(Diagnosis.Cause.NOISE),
+                    Simulated.findings(solution, Studies.empty()).diagnosis().cause());
+        }
+    }
+
+    @Test
+    void cleanIntensivesSeldomGetAWorstSession() {
+        for (int sessions : new int[] {10, 200}) {
+            double[] named = new PositionCalibration(
+                            Networks.of(List.of("KOKEE", "WETTZELL"), Map.of()), Campaign.Schedule.daily(sessions), 100)
+                    .named(1, false);
+            assertTrue(named[3] <= 0.1, sessions + " sessions: " + named[3]);
+        }
+    }
+
+    @Test
+    void aSessionCanHaveSeveralStationsAtFaultAndSaysWhenOutliersEmptyIt() {
+        Campaign campaign = Simulated.campaign(30, 1, 0, 11);
+        Campaign two = Simulated.offOnce(Simulated.offOnce(campaign, "KOKEE", 5, 0, 0, 300), "MATERA", 5, 0, 0, 200);
+        for (Solution solution : bothKinds(two)) {
+            assertEquals(
+                    List.of("KOKEE", "MATERA"),
+                    Simulated.findings(solution, Studies.empty())
+                            .sessionFindings()
+                            .worst()
+                            .orElseThrow()
+                            .stations()
+                            .stream()
+                            .sorted()
+                            .toList());
+        }
+        Solution swollen = Simulated.solution(
+                campaign, (session, station) -> station.position().times(session == 5 ? 1 + 1e-6 : 1));
+        SessionScore last = Simulated.findings(swollen, Simulated.with(settings -> settings.setOutlierFactor(4)))
+                .sessionFindings()
+                .scores()
+                .getLast();
+        assertTrue(last.isEmptied());
+        assertEquals(91, last.outliers());
     }
 }

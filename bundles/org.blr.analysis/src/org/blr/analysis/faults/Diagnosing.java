@@ -1,0 +1,144 @@
+package org.blr.analysis.faults;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blr.analysis.fits.Analyzer;
+import org.blr.analysis.positions.AdjustedPositions;
+import org.blr.base.Progress;
+import org.blr.fit.result.Estimate;
+import org.blr.fit.result.Fit;
+import org.blr.numerics.Median;
+import org.blr.results.Analysis;
+import org.blr.results.Blunders;
+import org.blr.results.Diagnosis;
+import org.blr.results.StationFindings;
+import org.blr.results.StationRank;
+import org.blr.results.Undetermined;
+import org.blr.results.positions.AlignedPositions;
+import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.series.Repeatabilities;
+
+/** Makes the answer again without the blunders, and tells why the worst station is the worst. */
+public final class Diagnosing {
+    /** Blunders matter if they change σh or σv by more than this share. */
+    private static final double MATTERS = 0.1;
+
+    private static final List<String> ERRORS = List.of("sigma_h_mm", "sigma_v_mm");
+
+    private Diagnosing() {}
+
+    /** @param fits of the whole table */
+    public static Diagnosis of(
+            Analysis analysis,
+            StationFindings stations,
+            Blunders blunders,
+            Analyzer.Run fits,
+            Analyzer analyzer,
+            Progress progress) {
+        if (blunders.lengths() == 0) {
+            return new Diagnosis(
+                    stations.worst().map(worst -> cause(worst, analysis.table(), stations.positions())),
+                    Optional.empty());
+        }
+        Repeatabilities table = blunders.without();
+        Analyzer.Run again = analyzer.startPlain(table);
+        Optional<PositionAnalysis> positions = stations.positions()
+                .flatMap(own -> own.isAligned()
+                        ? blunders.positionsWithout()
+                        : AdjustedPositions.findings(table, progress).analysis());
+        List<StationRank> ranks = ranks(table, again, positions, stations.ranks());
+        Optional<StationRank> worst = ranks.stream().findFirst().filter(StationRank::standsOut);
+        Optional<Fit> before = analysis.headlines().stream()
+                .filter(fit -> ERRORS.stream().allMatch(key -> fit.estimate(key).isPresent()))
+                .findFirst()
+                .or(() -> fits.standardFit(Analyzer.DEFAULT_MODEL, false));
+        Optional<Fit> after =
+                before.flatMap(fit -> again.plainFit(fit.model().id(), fit.quantity(), fit.estimator(), false));
+        boolean matter = after.filter(fit -> differ(before.orElseThrow(), fit)).isPresent()
+                || !worst.map(StationRank::station).equals(stations.worst().map(StationRank::station));
+        return new Diagnosis(
+                stations.worst()
+                        .map(first -> ranks.stream()
+                                .filter(rank -> rank.station().equals(first.station()) && rank.standsOut())
+                                .findFirst()
+                                .map(rank -> cause(rank, table, positions))
+                                .orElse(Diagnosis.Cause.BLUNDERS)),
+                matter ? Optional.of(new Diagnosis.WithoutBlunders(after, worst)) : Optional.empty());
+    }
+
+    /** The stations model is slow, and is spared where positions rank every station. */
+    private static List<StationRank> ranks(
+            Repeatabilities table, Analyzer.Run fits, Optional<PositionAnalysis> positions, List<StationRank> before) {
+        List<PositionErrors> errors = positions.map(PositionAnalysis::errors).orElse(List.of());
+        List<StationRank> ofPositions = StationRanking.of(List.of(), errors);
+        if (ofPositions.size() == before.size() && before.stream().allMatch(StationRank::fromPositions)) {
+            return ofPositions;
+        }
+        return StationRanking.of(
+                StationAssessment.ownErrors(table, fits::standardFit)
+                        .or(() -> fits.standardFit(Analyzer.DEFAULT_MODEL, false))
+                        .map(StationSharing::of)
+                        .orElse(List.of()),
+                errors);
+    }
+
+    private static boolean differ(Fit before, Fit after) {
+        return ERRORS.stream().anyMatch(key -> {
+            Estimate one = before.estimate(key).orElseThrow();
+            Estimate other = after.estimate(key).orElseThrow();
+            return !Undetermined.is(one)
+                    && !Undetermined.is(other)
+                    && Math.abs(other.value() / one.value() - 1) > MATTERS;
+        });
+    }
+
+    /** Weak sessions are the cause if its error over its formal error would not stand out from the network's. */
+    private static Diagnosis.Cause cause(
+            StationRank worst, Repeatabilities table, Optional<PositionAnalysis> positions) {
+        double excess = worst.fromPositions()
+                ? excessOfPositions(worst.station(), positions.orElseThrow())
+                : excessOfLengths(worst.station(), table);
+        return excess <= StationRank.STANDS_OUT ? Diagnosis.Cause.WEAK_SESSIONS : Diagnosis.Cause.NOISE;
+    }
+
+    /** NaN for a station that was held fixed, and so has no formal error. */
+    private static double excessOfPositions(String station, PositionAnalysis positions) {
+        Map<String, Double> ratios = new HashMap<>();
+        for (AlignedPositions aligned : positions.aligned()) {
+            ScreenedPositions own = aligned.positions();
+            double[] formalMm = IntStream.range(0, own.size())
+                    .filter(aligned::isAdjusted)
+                    .mapToDouble(i -> ScreenedPositions.formalMm(own.positions(), i))
+                    .filter(mm -> mm > 0)
+                    .toArray();
+            if (formalMm.length > 0) {
+                ratios.put(
+                        own.station(),
+                        positions.errorsOf(own.station()).orElseThrow().total().valueMm() / Median.of(formalMm));
+            }
+        }
+        return ratios.containsKey(station)
+                ? ratios.get(station)
+                        / Median.of(ratios.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray())
+                : Double.NaN;
+    }
+
+    /** The NRMS of its baselines against that of the others. Its partners have half of their formal variance. */
+    private static double excessOfLengths(String station, Repeatabilities table) {
+        Map<Boolean, Double> squares = table.rows().stream()
+                .filter(row -> row.scatter().nrms() > 0)
+                .collect(Collectors.groupingBy(
+                        row -> station.equals(row.station1()) || station.equals(row.station2()),
+                        Collectors.averagingDouble(row -> Math.pow(row.scatter().nrms(), 2))));
+        return Math.sqrt(
+                Math.max(0, 2 * squares.getOrDefault(true, Double.NaN) / squares.getOrDefault(false, Double.NaN) - 1));
+    }
+}

@@ -1,0 +1,124 @@
+package org.blr.sections.blunders;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.blr.findings.LocalAxis;
+import org.blr.model.rows.StationStatistics;
+import org.blr.report.Subject;
+import org.blr.report.Table;
+import org.blr.results.Blunder;
+import org.blr.results.Blunders;
+import org.blr.results.SessionOffsets;
+import org.blr.results.series.Measured;
+
+/** Each blunder with its size, and with how its station observed in that session. */
+final class BlunderTables {
+    private final Blunders blunders;
+    private final Map<Integer, SessionOffsets> sessions = new ConcurrentHashMap<>();
+
+    private BlunderTables(Blunders blunders) {
+        this.blunders = blunders;
+    }
+
+    static Table of(Blunders blunders) {
+        return new BlunderTables(blunders).table();
+    }
+
+    static Subject subject(Blunders blunders, Blunder blunder) {
+        String session = blunders.without().session(blunder.session()).getName();
+        return blunder.isStation()
+                ? new Subject(blunder.name(), null, session)
+                : new Subject(null, blunder.name(), session);
+    }
+
+    private Table table() {
+        Table.Builder<Blunder> table = Table.of("blunders", "Blunders, largest first", blunders.all())
+                .text(
+                        "session",
+                        "Session",
+                        blunder -> subject(blunders, blunder).session())
+                .help("In order of their lengths' squared residuals, each over the scatter that it should have.")
+                .text(
+                        "station",
+                        "Station",
+                        blunder -> subject(blunders, blunder).station())
+                .help("A station that is off with all its lengths of the session.")
+                .text(
+                        "baseline",
+                        "Baseline",
+                        blunder -> subject(blunders, blunder).baseline())
+                .help("A length that is off, and that no station explains.")
+                .count("lengths", null, Blunder::lengths);
+        for (LocalAxis axis : LocalAxis.values()) {
+            table.number(
+                            "offset_" + axis.letter() + "_mm",
+                            axis.title() + " [mm]",
+                            0,
+                            blunder -> station(blunder)
+                                    .flatMap(SessionOffsets.OfStation::offsetMm)
+                                    .map(mm -> mm.get(axis.ordinal()).value())
+                                    .orElse(Double.NaN))
+                    .help("From where its own motion and the session's other stations put it.");
+        }
+        return table.number("residual_mm", "Residual [mm]", 0, this::residualMm)
+                .help("Of the length, or the largest of the station's lengths, from the motion of its other sessions.")
+                .text(
+                        "observations",
+                        "Observations",
+                        blunder -> statistics(blunder, false)
+                                .map(StationStatistics::observations)
+                                .orElse(null))
+                .help("How many of the station's observations the solution used. Spool files give it.")
+                .text(
+                        "usual_observations",
+                        "Usual",
+                        blunder -> statistics(blunder, true)
+                                .map(StationStatistics::observations)
+                                .orElse(null))
+                .help("The median over its sessions.")
+                .number(
+                        "delay_wrms_ps",
+                        "Delay WRMS [ps]",
+                        0,
+                        blunder -> statistics(blunder, false)
+                                .map(StationStatistics::delayWrmsPs)
+                                .orElse(Double.NaN))
+                .help("Of the residuals of those observations.")
+                .number(
+                        "usual_delay_wrms_ps",
+                        "Usual [ps]",
+                        0,
+                        blunder -> statistics(blunder, true)
+                                .map(StationStatistics::delayWrmsPs)
+                                .orElse(Double.NaN))
+                .help("The median over its sessions.")
+                .text("left_out", "Left out", Blunder::leftOut)
+                .help("Whether the settings drop it already.")
+                .build(blunder -> subject(blunders, blunder));
+    }
+
+    private SessionOffsets session(Blunder blunder) {
+        return sessions.computeIfAbsent(blunder.session(), blunders::in);
+    }
+
+    private Optional<SessionOffsets.OfStation> station(Blunder blunder) {
+        return session(blunder).of(blunder.name());
+    }
+
+    private Optional<StationStatistics> statistics(Blunder blunder, boolean usual) {
+        return station(blunder).flatMap(usual ? SessionOffsets.OfStation::usual : SessionOffsets.OfStation::statistics);
+    }
+
+    private double residualMm(Blunder blunder) {
+        return session(blunder).lengths().stream()
+                .filter(length -> blunder.isStation()
+                        ? length.has(blunder.name())
+                        : length.baseline().equals(blunder.name()))
+                .flatMap(length -> length.residualMm().stream())
+                .map(Measured::value)
+                .max(Comparator.comparingDouble(Math::abs))
+                .orElse(Double.NaN);
+    }
+}
