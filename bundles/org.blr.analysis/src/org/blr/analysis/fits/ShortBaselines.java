@@ -46,6 +46,7 @@ final class ShortBaselines {
                         .toList(),
                 fit.iterations(),
                 fit.replicates(),
+                fit.extremes(),
                 fit.settled());
     }
 }
