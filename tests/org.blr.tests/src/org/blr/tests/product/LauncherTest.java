@@ -86,13 +86,21 @@ class LauncherTest {
     }
 
     @Test
-    void onlyLargeInputGetsTheOptimisingCompiler() throws Exception {
+    void onlyHeavyInputGetsTheOptimisingCompiler() throws Exception {
         product.shell("mkdir ../padded; for i in 1 2 3; do head -c 4000000 /dev/urandom > ../padded/$i; done")
                 .succeeded();
         String run = "BLR_JAVA_OPTS=-XX:+PrintCommandLineFlags blr lengths '" + Places.sample("lengths.csv") + "' ";
         String quickOnly = "-XX:TieredStopAtLevel=1";
         assertTrue(product.shell(run).succeeded().out().contains(quickOnly));
         assertFalse(product.shell(run + "../padded").succeeded().out().contains(quickOnly));
+
+        product.shell(
+                        "blr simulate --network=7 --sessions=10 --as=sinex --parameters=320 --out ../solved; [ $(du -sm ../solved | cut -f 1) -gt 10 ]")
+                .succeeded();
+        String onSinex = "BLR_JAVA_OPTS=-XX:+PrintCommandLineFlags blr lengths ../solved";
+        assertTrue(product.shell(onSinex).succeeded().out().contains(quickOnly));
+        assertFalse(
+                product.shell(onSinex + " --route=estimates").succeeded().out().contains(quickOnly));
     }
 
     @Test
@@ -132,7 +140,9 @@ class LauncherTest {
             interrupted += found == saved ? 1 : 0;
             saved = found;
         }
-        assertTrue(folder.toFile().list().length <= 2, "abandoned copies pile up");
+        assertTrue(
+                folder.toFile().list((parent, name) -> name.endsWith(".partial")).length <= 1,
+                "abandoned copies pile up");
     }
 
     private static void killOnceItHasWritten(long bytes, Path study, int minSessions) throws Exception {
