@@ -32,6 +32,10 @@ final class ChartAxis extends org.eclipse.nebula.visualization.xygraph.figures.A
         return described.scale() == Axis.Scale.TIME ? Math.rint((chartValue - MJD_OF_1970) * DAY_MS) : chartValue;
     }
 
+    int pixelOf(double value) {
+        return getValuePosition(value, false);
+    }
+
     /** @param data the ends of what should show, in the chart's units */
     void follow(Axis next, Range data) {
         described = next;

@@ -177,6 +177,6 @@ final class PanelGraph {
     }
 
     private Point placeOf(DotSample dot) {
-        return new Point(x.getValuePosition(dot.getXValue(), false), y.getValuePosition(dot.getYValue(), false));
+        return new Point(x.pixelOf(dot.getXValue()), y.pixelOf(dot.getYValue()));
     }
 }

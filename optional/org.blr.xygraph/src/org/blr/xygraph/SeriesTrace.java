@@ -5,6 +5,9 @@ import org.blr.report.Subject;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.nebula.visualization.xygraph.dataprovider.AbstractDataProvider;
 import org.eclipse.nebula.visualization.xygraph.dataprovider.ISample;
 import org.eclipse.nebula.visualization.xygraph.figures.Trace;
@@ -74,6 +77,24 @@ final class SeriesTrace extends Trace implements IPointStyleProvider {
             setName(series.label());
         }
         label = series.label();
+    }
+
+    /** XYGraph would let a band shrink to nothing where it leaves the plot. */
+    @Override
+    protected void paintFigure(Graphics graphics) {
+        if (!isDrawYErrorInArea()) {
+            super.paintFigure(graphics);
+            return;
+        }
+        PointList outline = new PointList();
+        for (DotSample dot : samples) {
+            int across = x.pixelOf(dot.getXValue());
+            outline.addPoint(across, y.pixelOf(dot.getYValue() + dot.getYPlusError()));
+            outline.insertPoint(new Point(across, y.pixelOf(dot.getYValue() - dot.getYMinusError())), 0);
+        }
+        graphics.setBackgroundColor(getTraceColor());
+        graphics.setAlpha(getAreaAlpha());
+        graphics.fillPolygon(outline);
     }
 
     void clear() {
