@@ -124,9 +124,11 @@ final class EpochColumns {
                 throw new IllegalArgumentException("its epochs are whole years, and the column '" + other.text()
                         + "' may be a part of them; head the parts year, month and day, or year and doy");
             }
-            if (!timed && !other.name().startsWith("dur") && all(other, "\\d\\d?:\\d\\d.*")) {
-                warn.accept(
-                        "a column of times is not read: head '" + other.text() + "' time if it belongs to the date");
+            boolean clocks = !other.name().startsWith("dur") && all(other, "\\d\\d?:\\d\\d.*");
+            boolean named = other.name().matches("h|hours|.*frac.*") && !all(other, "24");
+            if (!timed && (clocks || named) || all(other, "(?i)[AP]M")) {
+                warn.accept("a column that may hold the time of day is not read: if '" + other.text()
+                        + "' does, write it as 18:30 under the heading time");
             }
         }
     }

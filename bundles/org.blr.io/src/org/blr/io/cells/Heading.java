@@ -20,6 +20,8 @@ record Heading(int index, String text, String name, Role role, double mmPerUnit)
     private static final Pattern REMARK = Pattern.compile("[\\[(].*[\\])]$|[\\s_](utc|ut|iso)$");
     private static final Pattern DATE_PATTERN =
             Pattern.compile("(date|epoch)?([ymdtj]{5,9}|[ydj]+mon[ydj]+)[hms]*|date(ymd|dmy|mdy)");
+    private static final Pattern QUALIFIER =
+            Pattern.compile("^(start|obs(ervation)?|session|mid|utc?)|(utc?|no|number)$");
     private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]");
 
     static Heading of(int index, String text) {
@@ -31,7 +33,7 @@ record Heading(int index, String text, String name, Role role, double mmPerUnit)
                 .replaceFirst("^(v.*m)(?:/|_|[ _]per[ _])(?:y|yr|year|a)([\\])]?)$", "$1$2");
         Matcher unit = UNIT_SUFFIX.matcher(plain);
         double mmPerUnit = Double.NaN;
-        if (unit.find()) {
+        if (unit.find() && !plain.startsWith("month")) {
             mmPerUnit = mmPer(Objects.requireNonNullElse(unit.group(1), unit.group(2)));
             plain = plain.substring(0, unit.start());
         }
@@ -41,7 +43,10 @@ record Heading(int index, String text, String name, Role role, double mmPerUnit)
     }
 
     private static Role role(String name, String plain, boolean hasUnit) {
-        Role role = Role.named(name, hasUnit).orElse(DATE_PATTERN.matcher(name).matches() ? Role.EPOCH : null);
+        Role role = Role.named(name, hasUnit)
+                .or(() -> Role.named(QUALIFIER.matcher(name).replaceAll(""), false)
+                        .filter(part -> part.isPartOfEpoch() && part != Role.SECOND))
+                .orElse(DATE_PATTERN.matcher(name).matches() ? Role.EPOCH : null);
         if (role == Role.TIME && plain.matches(".*[\\[(](h|hours?|s|sec|seconds)[\\])]")) {
             return plain.matches(".*[\\[(]h.*") ? Role.HOUR : Role.SECOND;
         }

@@ -9,13 +9,13 @@ import java.util.Optional;
 public enum Role {
     SESSION("session sessionname sessionid sessioncode sess database databasename dbname db experiment exp"),
     EPOCH("mjd epochmjd datemjd timemjd modifiedjuliandate modifiedjulianday epoch datetime timestamp date sessiondate"
-            + " obsdate observationdate startdate breakdate eventdate refepoch referenceepoch datum jd juliandate"
+            + " obsdate breakdate eventdate refepoch referenceepoch datum jd juliandate"
             + " decimalyear decyear decyr epochyear yeardoy t"),
     YEAR("year yr yyyy yy jahr"),
     MONTH("month mon mo mm monat"),
-    DAY("day dayofmonth dd dom tag"),
-    DAY_OF_YEAR("doy dayofyear ddd yday yearday"),
-    TIME("time timeofday starttime start utc ut utctime hhmmss hhmm zeit uhrzeit"),
+    DAY("day dayofmonth mday dd dom tag"),
+    DAY_OF_YEAR("doy dayofyear ddd jday yday yearday"),
+    TIME("time timeofday start utc ut hhmmss hhmm zeit uhrzeit"),
     HOUR("hour hr hh"),
     MINUTE("minute minutes min mi"),
     SECOND("second seconds sec ss sod secofday secondofday secondsofday sssss"),

@@ -113,6 +113,8 @@ class EpochSpellingsTest {
                 "year|month|day|time=yyyy|M|d|HH:mm",
                 "day|month|year|hour=d|MMM|yy|HOURS",
                 "yyyy|mm|dd|hh|mm|ss=yyyy|MM|dd|HH|mm|ss",
+                "start_year|start_month|start_day|obs_time=yyyy|M|d|HH:mm",
+                "Year (yyyy)|Month (mm)|Day (dd)|utc_hour=yyyy|MM|dd|HOURS",
                 "y|m|d|h|m|s=yyyy|M|d|H|m|s",
                 "year|doy|seconds=yyyy|D|SECONDS",
                 "year|day|hour=yyyy|DDD|HOURS",
@@ -163,5 +165,12 @@ class EpochSpellingsTest {
         read(heading + "|length_m\n" + cells + "|1.5\n");
         assertEquals(List.of(), epochsMjd);
         assertTrue(faults.getFirst().contains(cause), faults::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"date|heure,2021-11-08|18:30", "mjd|fraction,59526|0.75", "date|time|half,2021-11-08|6:30|PM"})
+    void aTimeUnderAnUnknownHeadingIsNamed(String heading, String cells) throws IOException {
+        read(heading + "|length_m\n" + cells + "|1.5\n");
+        assertTrue(faults.getFirst().contains("is not read"), faults::toString);
     }
 }
