@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 /** The inputs, settings and edits that make a study. Every command that reads data takes them. */
 final class StudyOptions {
-    @Parameters(paramLabel = "INPUT", description = "Files, folders, archives or a saved study.")
+    @Parameters(paramLabel = "INPUT", description = "Files, folders, archives, a saved study, or - for standard input.")
     List<Path> inputs = new ArrayList<>();
 
     @Option(names = "--example", description = "Use the built-in simulation of CONT05.")
