@@ -15,7 +15,10 @@ import org.blr.results.series.Repeatability;
 
 /** The baselines that are worth a look: those farthest over the curve, and those with the most sessions. */
 public final class NotableBaselines {
-    private static final int OF_EACH_KIND = 3;
+    private static final int OF_EACH_KIND = 2;
+
+    /** A series with fewer sessions shows little, and is chosen only if no other is longer. */
+    private static final int LEAST_SESSIONS = 10;
 
     private NotableBaselines() {}
 
@@ -36,12 +39,15 @@ public final class NotableBaselines {
         List<Repeatability> rows = analysis.table().rows();
         Set<String> measured =
                 analysis.table().motions().map(motion -> motion.series().name()).collect(Collectors.toSet());
+        int leastSessions = Math.min(
+                LEAST_SESSIONS,
+                rows.stream().mapToInt(row -> row.scatter().sessions()).max().orElse(0));
         return Stream.of(
                         farthestOverCurve(analysis),
                         largestFirst(rows.size(), i -> rows.get(i).scatter().sessions()))
                 .flatMap(order -> Arrays.stream(order)
                         .mapToObj(rows::get)
-                        .filter(row -> row.wrmsMm() > 0)
+                        .filter(row -> row.wrmsMm() > 0 && row.scatter().sessions() >= leastSessions)
                         .map(Repeatability::name)
                         .filter(measured::contains)
                         .limit(OF_EACH_KIND))
