@@ -3,6 +3,8 @@ package org.blr.report.files;
 import static org.blr.report.files.HtmlPage.escaped;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +19,7 @@ final class HtmlTable {
     private static final int FIRST_ROWS = 15;
 
     /** A cell with more letters may take several lines. */
-    private static final int LONG_CELL = 24;
+    private static final int LONG_CELL = 20;
 
     private static final int PADDING_LETTERS = 2;
 
@@ -75,8 +77,13 @@ final class HtmlTable {
     private static String notes(List<Column> columns) {
         String notes = columns.stream()
                 .filter(column -> !column.help().isEmpty())
-                .map(column -> "<i>" + escaped(column.title()) + ":</i> " + escaped(column.help()))
-                .distinct()
+                .collect(Collectors.groupingBy(
+                        Column::help,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Column::title, Collectors.toCollection(LinkedHashSet::new))))
+                .entrySet()
+                .stream()
+                .map(note -> "<i>" + escaped(String.join(", ", note.getValue())) + ":</i> " + escaped(note.getKey()))
                 .collect(Collectors.joining(" "));
         return notes.isEmpty() ? "" : "<p class=\"notes\">" + notes + "</p>\n";
     }

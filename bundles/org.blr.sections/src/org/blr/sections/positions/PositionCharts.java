@@ -55,7 +55,7 @@ public final class PositionCharts {
                                         Axis.fromZero("Error, with 95 % interval [mm]"),
                                         series)
                                 .withCaption(
-                                        "The standard deviation of each station's position in one session, once the sessions are aligned and the motion is removed. Bars are 95 % confidence intervals. The order is by the lower end of the interval of the 3-D error."));
+                                        "The standard deviation of each station's position in one session, once the sessions are aligned and the motion is removed. Bars are 95 % confidence intervals. The order is that of the table of stations."));
     }
 
     /** Where a direction's symbol stands among the three of one station. */

@@ -2,6 +2,7 @@ package org.blr.sections.positions;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
@@ -10,7 +11,9 @@ import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.LengthCheck;
 import org.blr.results.StationFindings;
+import org.blr.results.StationRank;
 import org.blr.results.positions.PositionErrors;
+import org.blr.sections.stations.StationTables;
 
 /** Station errors in east, north and up, and their check against those from lengths, as tables. */
 public final class PositionTables {
@@ -26,10 +29,11 @@ public final class PositionTables {
 
     /** Without rows where there are no positions. */
     public static Table errors(StationFindings findings) {
+        Map<String, Double> ranks =
+                findings.ranks().stream().collect(Collectors.toMap(StationRank::station, StationRank::leastOverUsual));
         Table.Builder<PositionErrors> table = Table.of(
                         ERRORS, "Station errors from positions, worst first", findings.positionErrors())
                 .text("name", "Station", PositionErrors::station)
-                .help("In order of the least that its error can be.")
                 .count("sessions", "Sessions", PositionErrors::sessions)
                 .help("The sessions in which its position counts.");
         for (LocalAxis axis : LocalAxis.values()) {
@@ -38,8 +42,7 @@ public final class PositionTables {
                             axis.title() + " [mm]",
                             2,
                             station -> station.sigma(axis).valueMm())
-                    .help("The error of one session's position towards " + axis.label()
-                            + ", once the session is aligned with the others.")
+                    .help("The error of one session's position, once the session is aligned with the others.")
                     .interval(
                             "sigma_" + axis.letter() + "_",
                             "_mm",
@@ -48,7 +51,9 @@ public final class PositionTables {
         }
         table.number("sigma_3d_mm", "3-D [mm]", 2, station -> station.total().valueMm())
                 .help("The root of the sum of the three squares.")
-                .interval("sigma_3d_", "_mm", 1, station -> station.total().interval());
+                .interval("sigma_3d_", "_mm", 1, station -> station.total().interval())
+                .number(null, StationTables.RANKED_BY, 2, station -> ranks.getOrDefault(station.station(), Double.NaN))
+                .help(StationTables.RANKED_BY_HELP);
         Stream.of(LocalAxis.values())
                 .forEach(axis ->
                         table.number("wrms_" + axis.letter() + "_mm", null, 2, station -> station.wrmsMm(axis)));

@@ -13,6 +13,9 @@ import org.blr.results.StationShare;
 
 /** Which station is at fault, and what its lengths say about it, as a table. */
 public final class StationTables {
+    public static final String RANKED_BY = "At least / usual";
+    public static final String RANKED_BY_HELP =
+            "The lower end of its error's 95 % interval, over an ordinary station's error. The rows are in this order.";
 
     private StationTables() {}
 
@@ -46,12 +49,9 @@ public final class StationTables {
                 .text("ranked_by", null, row -> row.rank().fromPositions() ? "positions" : "lengths")
                 .number("error_mm", "Error [mm]", 2, row -> row.rank().errorMm())
                 .help("Its 3-D error if it has positions, and else what it adds.")
-                .number(
-                        "error_low_mm",
-                        "At least [mm]",
-                        2,
-                        row -> row.rank().interval().low())
-                .help("The lower end of that error's 95 % interval. The rows are in this order.")
+                .number("error_low_mm", null, 2, row -> row.rank().interval().low())
+                .number(null, RANKED_BY, 2, row -> row.rank().leastOverUsual())
+                .help(RANKED_BY_HELP)
                 .number("error_high_mm", null, 2, row -> row.rank().interval().high())
                 .text("stands_out", "Stands out", row -> row.rank().standsOut())
                 .help("Whether the whole 95 % interval of its error lies a quarter above the network's median.")
