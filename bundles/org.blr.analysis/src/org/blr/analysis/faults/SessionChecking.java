@@ -1,10 +1,12 @@
 package org.blr.analysis.faults;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.blr.findings.LocalAxis;
 import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
@@ -15,6 +17,8 @@ import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.SuggestedBreak;
 import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.PointStatus;
 
 /** The weekly check. A test against earlier sessions alone did no better than the search over all of them. */
 public final class SessionChecking {
@@ -27,17 +31,34 @@ public final class SessionChecking {
     /** With fewer sessions, a station's error is too uncertain for that limit. */
     private static final int LEAST_SESSIONS = 20;
 
+    /** So many sessions after a step tell it from a blunder, as in the search of a station's positions. */
+    private static final int LEAST_AFTER_STEP = 5;
+
     private SessionChecking() {}
 
     /** @param sessions the indices of the new ones */
     public static SessionChecks of(BitSet sessions, Blunders blunders, BreakFindings breaks) {
         List<SessionOffsets> checked = sessions.stream().mapToObj(blunders::in).toList();
         List<SuggestedBreak> steps = breaks.suggested().stream()
+                .filter(step -> step.inPositions().isPresent() || hasLasted(step, blunders))
                 .filter(step -> checked.stream()
                         .anyMatch(one -> one.session().getEpochMjd() > step.epochMjd()
                                 && one.of(step.station()).isPresent()))
                 .toList();
         return new SessionChecks(checked, steps, blunders);
+    }
+
+    /** One or two blunders among the last lengths of a baseline can pass for a step. */
+    private static boolean hasLasted(SuggestedBreak step, Blunders blunders) {
+        BaselineSeries series = blunders.without().find(step.baseline()).orElseThrow();
+        List<PointStatus> after = IntStream.range(0, series.size())
+                .filter(i -> series.epochMjd(i) > step.epochMjd())
+                .mapToObj(series::status)
+                .filter(status -> status == PointStatus.USED || status == PointStatus.OUTLIER)
+                .limit(LEAST_AFTER_STEP)
+                .toList();
+        int off = Collections.frequency(after, PointStatus.OUTLIER);
+        return after.size() == LEAST_AFTER_STEP && (off == 0 || 2 * off > after.size());
     }
 
     /** With the stations that the search keeps, but that a look at one session should name. */

@@ -74,10 +74,11 @@ public final class CheckSentences {
         for (OfStation station : offsets.stationsOff()) {
             lines.add(start + station.station() + " is "
                     + offset(station)
-                            .orElseGet(() -> "off, for "
+                            .orElseGet(() -> "off ("
                                     + lengths(offsets.lengthsOf(station.station()).stream()
                                             .filter(length -> length.standing() == Standing.STANDS_OUT)
-                                            .toList()))
+                                            .toList())
+                                    + ")")
                     + statistics(station, ", with ") + ".");
         }
         List<OfLength> stray = offsets.lengthsOff();

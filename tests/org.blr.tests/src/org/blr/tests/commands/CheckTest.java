@@ -202,15 +202,29 @@ class CheckTest extends InFolder {
     }
 
     @Test
-    void aStationThatStaysOffIsAStepWithAFlagThatSettlesIt() throws IOException {
-        List<String> table = simulated("positions", "--sessions=38 --step=KOKEE@2005-10-12T12:00=0,0,90");
+    void oneBadSessionIsNoStep() throws IOException {
+        List<String> table =
+                simulated("lengths", "--sessions=53 --interval=7 --start=2023-01-02 --step=KOKEE@2023-12-30=0,0,-120");
+        String text = Cli.run("check", history(table), part("all.csv", table, row -> true))
+                .failed(3)
+                .out();
+        assertTrue(text.contains("SIMULATED-0053 (2024-01-01): KOKEE is off") && !text.contains("moved"), text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"positions", "lengths"})
+    void aStationThatStaysOffIsAStepWithAFlagThatSettlesIt(String listing) throws IOException {
+        List<String> table = simulated(listing, "--sessions=38 --step=KOKEE@2005-10-12T12:00=0,0,90");
         Path all = part("all.csv", table, row -> true);
         String flag = Cli.run("check", history(table), all)
                 .failed(3)
                 .out()
                 .replaceFirst("(?s).*KOKEE has moved for good.*--break (\\S+)\\.\n.*", "--break=$1");
         assertEquals("--break=KOKEE@2005-10-13", flag);
-        assertEquals(8, checked(0, history(table), all, flag).size());
+        String declared = Cli.run("check", history(table), all, flag).out();
+        assertTrue(
+                declared.contains("8 new sessions") && !declared.contains("): KOKEE") && !declared.contains("moved"),
+                declared);
     }
 
     @Test

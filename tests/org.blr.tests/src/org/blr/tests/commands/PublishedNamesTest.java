@@ -44,12 +44,13 @@ class PublishedNamesTest extends InFolder {
                 Cli.json("analyze", simulate("years", "--sessions=24 --interval=30 --start=2020-01-05"), "--by=year"),
                 names);
         collect("analyze", Cli.json("analyze", series, "--rates", "--break=MATERA@2005-09-20"), names);
+        collect("check", Cli.json("check", "--example", simulate("later", "--sessions=1 --start=2005-10-01")), names);
         collect("compare", Cli.json("compare", "--example"), names);
         collect("predict", Cli.json("predict", "--example"), names);
         Stream.of("lengths --example", "positions --example", "models", "importers")
                 .forEach(call -> collect(call.split(" ")[0], Cli.json((Object[]) call.split(" ")), names));
-        for (String command :
-                List.of("analyze", "compare", "series", "lengths", "positions", "predict", "simulate", "workbench")) {
+        for (String command : List.of(
+                "analyze", "check", "compare", "series", "lengths", "positions", "predict", "simulate", "workbench")) {
             Pattern.compile("(?m)^ {2,6}(?:-., )?(--[\\w\\[\\]-]+)")
                     .matcher(Cli.run(command, "--help").out())
                     .results()

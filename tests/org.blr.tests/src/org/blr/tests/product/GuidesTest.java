@@ -18,7 +18,13 @@ class GuidesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"guide-compare.md", "guide-groups.md", "guide-long-series.md", "guide-planning.md", "plugins.md"
+            strings = {
+                "guide-check.md",
+                "guide-compare.md",
+                "guide-groups.md",
+                "guide-long-series.md",
+                "guide-planning.md",
+                "plugins.md"
             })
     void theCommandsGiveWhatTheGuideShows(String guide, @TempDir Path folder) throws Exception {
         Product product = Product.asBuilt(folder);
