@@ -24,9 +24,13 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.blr.base.support.AtomicFile;
 import org.blr.model.NameResolver;
+import org.blr.model.rows.Displacements;
 import org.blr.model.rows.PositionSeries;
 import org.blr.model.rows.StationStatistics;
 import org.blr.model.settings.BuiltInSettings;
+import org.blr.model.study.Break;
+import org.blr.model.study.BreakState;
+import org.blr.model.study.Grouping;
 import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
@@ -157,6 +161,39 @@ class StudyFileTest extends InFolder {
                         .says("faulty.csv:2")
                         .succeeded()
                         .out());
+    }
+
+    @Test
+    void theThirdReleasesStudyOpensWhole() {
+        Path saved = RELEASED.resolveSibling("version-3.blr");
+        Study study = StudyFile.load(saved);
+        Solution solution = study.getSolutions().getFirst();
+        assertEquals(
+                List.of("SIMULATED-0002", Grouping.CENTRE, "SIM", "warm receiver"),
+                List.of(
+                        study.getSettings().getSession(),
+                        study.getSettings().getGroupBy(),
+                        solution.getSessions().getFirst().getCentre(),
+                        study.getExclusions().getFirst().getReason()));
+        assertEquals(
+                List.of(BreakState.CATALOGUED, BreakState.TURNED_OFF, BreakState.DISMISSED, BreakState.DECLARED),
+                study.getBreaks().stream().map(Break::getState).toList());
+        assertEquals(
+                Optional.of(new StationStatistics(263, 164.5)),
+                new NameResolver(solution)
+                        .station("KOKEE")
+                        .orElseThrow()
+                        .getStatistics()
+                        .in(0));
+        Displacements load = study.getSubtractedSeries().getFirst().getDisplacements();
+        assertEquals(List.of(5, 250, -5.0), List.of(study.getFrameSegments().size(), load.size(), load.localMm(0, 2)));
+
+        JsonObject results = Cli.json("analyze", saved, "--session=");
+        assertEquals(6.787777, Json.number(Json.baseline(results, "KOKEE/WETTZELL"), "wrms_mm"), 1e-6);
+        assertEquals(-12.839063, Json.number(Json.baseline(results, "KOKEE/WETTZELL"), "offset_mm"), 1e-6);
+        Path again = folder.resolve("again.blr");
+        Cli.run("lengths", saved, "--session=", "--save", again).succeeded();
+        assertEquals(results, Cli.json("analyze", again));
     }
 
     @Test
