@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.blr.analysis.series.SubtractedModels;
 import org.blr.model.StationEvents;
 import org.blr.model.rows.PositionSeries;
 import org.blr.model.study.Session;
@@ -40,6 +41,7 @@ public final class PositionScreen {
         Map<String, List<BaselineSeries>> byStation = byStation(series);
         List<Session> sessions = List.copyOf(solution.getSessions());
         StationEvents events = new StationEvents(solution, decisions);
+        SubtractedModels models = new SubtractedModels(solution, decisions);
         PointStatus[] scratch = new PointStatus[sessions.size()];
         List<ScreenedPositions> screened = new ArrayList<>();
         for (Station station : placed) {
@@ -48,7 +50,8 @@ public final class PositionScreen {
                     byStation.getOrDefault(station.getName(), List.of()),
                     scratch,
                     decisions.getSettings().getMaxSigmaMm());
-            screened.add(new ScreenedPositions(station.getName(), station.getPositions(), sessions, statuses, events));
+            screened.add(
+                    new ScreenedPositions(station.getName(), models.takenOff(station), sessions, statuses, events));
         }
         return screened;
     }

@@ -67,8 +67,10 @@ public final class Reduction {
 
     public Repeatabilities reduce(SharedOutliers shared) {
         Set<String> unplaced = new ConcurrentSkipListSet<>();
-        List<BaselineSeries> screened = screened(unplaced);
+        SubtractedModels models = new SubtractedModels(solution, decisions);
+        List<BaselineSeries> screened = screened(models, unplaced);
         List<Problem> problems = new ArrayList<>(screen.problems());
+        problems.addAll(models.problems(screened));
         if (!unplaced.isEmpty()) {
             problems.add(Problem.warning(
                     "",
@@ -81,7 +83,8 @@ public final class Reduction {
 
     /** Gives the table of any set of sessions as if they had been given alone, with their own trend and outliers. */
     public Function<BitSet, Repeatabilities> byGroup(SharedOutliers shared) {
-        List<BaselineSeries> screened = screened(new ConcurrentSkipListSet<>());
+        List<BaselineSeries> screened =
+                screened(new SubtractedModels(solution, decisions), new ConcurrentSkipListSet<>());
         return sessions -> reduceScreened(
                 shared,
                 screened.stream()
@@ -92,7 +95,7 @@ public final class Reduction {
                 List.of());
     }
 
-    private List<BaselineSeries> screened(Set<String> unplaced) {
+    private List<BaselineSeries> screened(SubtractedModels models, Set<String> unplaced) {
         double[] epochsMjd = solution.getSessions().stream()
                 .mapToDouble(Session::getEpochMjd)
                 .toArray();
@@ -103,6 +106,7 @@ public final class Reduction {
                         epochsMjd,
                         screen.statuses(baseline),
                         postSeismicMm(baseline, epochsMjd, postSeismic, unplaced)))
+                .map(models::takenOff)
                 .toList();
     }
 

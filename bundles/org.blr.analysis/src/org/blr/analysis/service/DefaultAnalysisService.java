@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.blr.analysis.AnalysisService;
 import org.blr.analysis.InstalledModels;
 import org.blr.analysis.compare.Comparing;
+import org.blr.analysis.compare.ModelTesting;
 import org.blr.analysis.faults.BlunderReview;
 import org.blr.analysis.faults.BreakSearch;
 import org.blr.analysis.faults.Diagnosing;
@@ -101,7 +102,8 @@ public final class DefaultAnalysisService implements AnalysisService {
                 new OffsetFindings(
                         frame.get(),
                         GroupOffsetting.of(blunders, table.settings().getGroupBy()),
-                        GroupOffsetting.of(blunders, Grouping.CENTRE)),
+                        GroupOffsetting.of(blunders, Grouping.CENTRE),
+                        ModelTesting.of(table, plain -> analyzer.reduce(table.solution(), plain), progress)),
                 SessionChecks.none(blunders),
                 new Requests(table, stations, breaks));
     }

@@ -12,8 +12,13 @@ import org.blr.base.support.Text;
  * @param groups between those that the settings ask for
  * @param centres between the analysis centres, whether or not they are asked for
  */
-public record OffsetFindings(Optional<FrameOffsets> frame, List<GroupOffsets> groups, List<GroupOffsets> centres) {
-    public static final OffsetFindings NONE = new OffsetFindings(Optional.empty(), List.of(), List.of());
+public record OffsetFindings(
+        Optional<FrameOffsets> frame,
+        List<GroupOffsets> groups,
+        List<GroupOffsets> centres,
+        Optional<ModelEffect> subtracted) {
+    public static final OffsetFindings NONE =
+            new OffsetFindings(Optional.empty(), List.of(), List.of(), Optional.empty());
 
     private static final int MOST_NAMED = 8;
 

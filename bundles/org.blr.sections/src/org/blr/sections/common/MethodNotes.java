@@ -75,6 +75,7 @@ public final class MethodNotes {
                                 table.solution().isSourcesFixed() ? "sources fixed" : null,
                                 breaks == 0 ? null : Text.count(breaks, "break"),
                                 decisions.getPostSeismicTerms().isEmpty() ? null : "post-seismic motion removed",
+                                decisions.getSubtractedSeries().isEmpty() ? null : "a model subtracted",
                                 decisions.getExclusions().isEmpty()
                                         ? null
                                         : "excluding "

@@ -1,5 +1,6 @@
 package org.blr.sections.offsets;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -29,13 +30,7 @@ public final class OffsetSentences {
                 frame.lacking().isEmpty() ? "" : " The frame lacks " + Text.some(frame.lacking(), MOST_NAMED) + ".";
         if (offsets.network().isEmpty()) {
             return opening
-                    + baselines(offsets)
-                            .map(named -> "offsets stand out on " + named)
-                            .orElse(
-                                    offsets.baselinesMm().isEmpty()
-                                            ? "no baseline has an offset"
-                                            : "no baseline's offset stands out")
-                    + "." + lacking
+                    + ofLengths(offsets) + lacking
                     + " Station offsets and the scale take enough sessions with the positions of four of its stations.";
         }
         Optional<String> named = standingOut(offsets.stations());
@@ -47,6 +42,19 @@ public final class OffsetSentences {
                         : " If the frame has post-seismic models, give them with --psd.")
                 + limits(offsets.network().orElseThrow())
                 + lacking;
+    }
+
+    private static String ofLengths(Offsets offsets) {
+        Collection<Measured> all = offsets.baselinesMm().values();
+        if (all.isEmpty()) {
+            return "no baseline has an offset.";
+        }
+        double meanMm =
+                all.stream().mapToDouble(mm -> Math.abs(mm.value())).average().orElseThrow();
+        return "the baselines are off by " + Text.fixed(meanMm, 1) + " mm on average, either way."
+                + baselines(offsets)
+                        .map(named -> " Offsets stand out on " + named + ".")
+                        .orElse("");
     }
 
     /** Such as "KOKEE (up +30.0 ± 1.2 mm)". Empty if none does. */

@@ -44,6 +44,8 @@ enum Form {
             StationCodes::new,
             CatalogueKind.STATIONS),
     MASTER("an IVS master file", MasterFile::isRow, MasterFile::new, CatalogueKind.MASTER),
+    DISPLACEMENTS(
+            "a table of station, epoch, east_mm, north_mm and up_mm", DisplacementTable::new, CatalogueKind.SUBTRACT),
     POSITIONS("a list of STATION X Y Z", PositionList::new, CatalogueKind.STATIONS, CatalogueKind.FRAME),
     EPHEDISP("an EPHEDISP file", Ephedisp::isMark, Ephedisp::new, CatalogueKind.SUBTRACT),
     VIEVS_LOADING("a loading series of VieVS", VievsLoading::isRow, VievsLoading::new, CatalogueKind.SUBTRACT),

@@ -1,0 +1,187 @@
+package org.blr.analysis.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.base.Position;
+import org.blr.base.Problem;
+import org.blr.base.support.Text;
+import org.blr.model.NameResolver;
+import org.blr.model.rows.PositionSeries;
+import org.blr.model.study.Session;
+import org.blr.model.study.Solution;
+import org.blr.model.study.SourceFile;
+import org.blr.model.study.Station;
+import org.blr.model.study.Study;
+import org.blr.model.study.SubtractedSeries;
+import org.blr.results.series.BaselineSeries;
+
+/** The sum of a study's subtracted models, such as of loading, at the stations and sessions of one solution. */
+public final class SubtractedModels {
+    private static final Position ZERO = new Position(0, 0, 0);
+    private static final int MOST_NAMED = 30;
+
+    /** @param models how many of them cover it */
+    private record Sum(Position metres, int models) {}
+
+    /** @param bySession for every session of the solution */
+    private record Site(Position place, List<Sum> bySession) {}
+
+    private final Map<String, Site> sites = new HashMap<>();
+    private final Set<SourceFile> files;
+    private final List<String> given;
+
+    /** Of the models: as many as the station that has most. */
+    private int count = 1;
+
+    public SubtractedModels(Solution solution, Study decisions) {
+        files = decisions.getSubtractedSeries().stream()
+                .map(SubtractedSeries::getCatalogue)
+                .collect(Collectors.toSet());
+        int rows = files.isEmpty() ? 0 : solution.getGivenRepeatabilities().size();
+        given = rows == 0 ? List.of() : List.of(Text.count(rows, "baseline"));
+        if (files.isEmpty()) {
+            return;
+        }
+        NameResolver names = new NameResolver(solution);
+        for (Station station : solution.getStations()) {
+            if (station.getPlace() != null) {
+                List<LocalSeries> models = modelsOf(station, names, decisions.getSubtractedSeries());
+                Position[] axes = station.getPlace().localAxes();
+                count = Math.max(count, models.size());
+                sites.put(
+                        station.getName(),
+                        new Site(
+                                station.getPlace(),
+                                solution.getSessions().stream()
+                                        .map(session -> sum(models, axes, session))
+                                        .toList()));
+            }
+        }
+    }
+
+    /** A file may have several sites within reach of a station, and then the nearest counts. */
+    private static List<LocalSeries> modelsOf(Station station, NameResolver names, List<SubtractedSeries> all) {
+        Map<SourceFile, SubtractedSeries> byFile = new LinkedHashMap<>();
+        for (SubtractedSeries series : all) {
+            boolean concerned = series.getStation() == null
+                    ? distanceM(series, station) <= series.getRadiusM()
+                    : names.station(series.getStation()).orElse(null) == station;
+            if (concerned) {
+                byFile.merge(
+                        series.getCatalogue(),
+                        series,
+                        BinaryOperator.minBy(Comparator.comparingDouble(one -> distanceM(one, station))));
+            }
+        }
+        return LocalSeries.joined(
+                byFile.values().stream().map(SubtractedSeries::getDisplacements).toList());
+    }
+
+    private static double distanceM(SubtractedSeries series, Station station) {
+        return new Position(series.getXM(), series.getYM(), series.getZM())
+                .minus(station.getPlace())
+                .normM();
+    }
+
+    private static Sum sum(List<LocalSeries> models, Position[] axes, Session session) {
+        List<Position> parts = new ArrayList<>();
+        models.forEach(model -> model.overDay(session.getEpochMjd()).ifPresent(parts::add));
+        double[] localMm = parts.stream().reduce(ZERO, Position::plus).toArray();
+        Position metres = ZERO;
+        for (int axis = 0; axis < axes.length; axis++) {
+            metres = metres.plus(axes[axis].times(localMm[axis] / 1000));
+        }
+        return new Sum(metres, parts.size());
+    }
+
+    private Position displacement(String station, int session) {
+        return sites.get(station).bySession.get(session).metres;
+    }
+
+    /** A station's positions, less what the models have for it. */
+    public PositionSeries takenOff(Station station) {
+        PositionSeries read = station.getPositions();
+        return sites.containsKey(station.getName())
+                ? ChangedRows.of(read, i -> read.position(i).minus(displacement(station.getName(), read.session(i))))
+                : read;
+    }
+
+    /** A baseline's lengths, less what the models have along it. */
+    BaselineSeries takenOff(BaselineSeries series) {
+        if (!sites.containsKey(series.station1()) || !sites.containsKey(series.station2())) {
+            return series;
+        }
+        Position along = sites.get(series.station2())
+                .place
+                .minus(sites.get(series.station1()).place)
+                .unit();
+        return series.with(
+                i -> series.lengths().lengthMm(i)
+                        - 1000
+                                * displacement(series.station2(), series.session(i))
+                                        .minus(displacement(series.station1(), series.session(i)))
+                                        .dot(along),
+                series::sigmaMm);
+    }
+
+    /** Names what the models leave in the used lengths. */
+    List<Problem> problems(List<BaselineSeries> baselines) {
+        SortedMap<String, BitSet> used = new TreeMap<>();
+        for (BaselineSeries series : files.isEmpty() ? List.<BaselineSeries>of() : baselines) {
+            Stream.of(series.station1(), series.station2())
+                    .forEach(station -> Arrays.stream(series.used())
+                            .forEach(i -> used.computeIfAbsent(station, name -> new BitSet())
+                                    .set(series.session(i))));
+        }
+        List<String> unplaced = new ArrayList<>();
+        List<String> uncovered = new ArrayList<>();
+        used.forEach((station, sessions) -> {
+            if (!sites.containsKey(station)) {
+                unplaced.add(station);
+                return;
+            }
+            long lacking = sessions.stream()
+                    .filter(session -> sites.get(station).bySession.get(session).models < count)
+                    .count();
+            if (lacking > 0) {
+                uncovered.add(station + " (" + lacking + " of " + Text.count(sessions.cardinality(), "session") + ")");
+            }
+        });
+        String file = files.size() == 1 ? files.iterator().next().getPath() : "";
+        return Stream.of(
+                        warning(
+                                "",
+                                "no model is subtracted from the lengths of a station without a position, which --stations would give: ",
+                                unplaced),
+                        warning(
+                                file,
+                                (count == 1 ? "the model" : "one of the models")
+                                        + " does not cover all the data, and is not subtracted there: ",
+                                uncovered),
+                        warning(
+                                "",
+                                "no model is subtracted from repeatabilities that were given without their sessions: ",
+                                given))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Problem> warning(String file, String opening, List<String> names) {
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Problem.warning(file, 0, opening + Text.some(names, MOST_NAMED)));
+    }
+}

@@ -1,0 +1,106 @@
+package org.blr.sections.offsets;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.base.support.Text;
+import org.blr.findings.Findings;
+import org.blr.report.Section;
+import org.blr.report.Table;
+import org.blr.report.text.JsonOutput;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.Verdict;
+import org.blr.results.offsets.ModelEffect;
+import org.blr.results.offsets.OffsetFindings;
+import org.blr.sections.common.TestWords;
+import org.osgi.service.component.annotations.Component;
+
+/** Whether subtracting a model, such as of loading, has helped. */
+@Component(property = "service.ranking:Integer=95")
+public final class SubtractedSection implements Section {
+    private record EffectJson(
+            double wrmsRatio,
+            Interval interval,
+            double pValue,
+            String verdict,
+            double improvedFraction,
+            double share,
+            double shareSigma) {}
+
+    @Override
+    public String id() {
+        return "subtracted";
+    }
+
+    @Override
+    public String title() {
+        return "Subtracted model";
+    }
+
+    private static Stream<ModelEffect> effect(Findings findings) {
+        return findings.part(OffsetFindings.class).subtracted().stream();
+    }
+
+    @Override
+    public List<String> sentences(Findings findings) {
+        return effect(findings).map(SubtractedSection::sentence).toList();
+    }
+
+    private static String sentence(ModelEffect effect) {
+        if (effect.verdict() == Verdict.IDENTICAL) {
+            return "Subtracting the model has changed no baseline's WRMS.";
+        }
+        Change change = effect.change();
+        return "All results are with the model subtracted. That" + TestWords.relation(effect.verdict())
+                + "leaving it in: the WRMS is " + Text.fixed(change.ratio(), 3) + " times as large"
+                + TestWords.evidence(change.interval(), change.pValue(), change.pValue()) + ", and " + change.improved()
+                + " of "
+                + Text.count(change.count(), "baseline") + " improved. The residuals held a share of "
+                + effect.share().text()
+                + " of the model, where 1 is all of it, 0 none, and -1 a wrong sign or a model that was applied before.";
+    }
+
+    @Override
+    public List<Table> tables(Findings findings) {
+        return effect(findings)
+                .map(effect -> Table.of(id(), "With the model subtracted, against without", List.of(effect))
+                        .number(
+                                "wrms_ratio",
+                                "WRMS ratio",
+                                3,
+                                row -> row.change().ratio())
+                        .help("The geometric mean over the baselines: under 1 is better.")
+                        .interval("wrms_ratio_", "", 3, row -> row.change().interval())
+                        .number("p_value", "p", 3, row -> row.change().pValue())
+                        .help("How often chance alone gives so large a change.")
+                        .text("verdict", "Verdict", row -> row.verdict().label())
+                        .help("At the 5 % level.")
+                        .number("share", "Share", 2, row -> row.share().value())
+                        .help("How much of the model the residuals held: their regression on it.")
+                        .number("share_sigma", "±", 2, row -> row.share().sigma())
+                        .help("Its one-sigma error, from leaving sessions out.")
+                        .build())
+                .toList();
+    }
+
+    @Override
+    public List<Table> brief(Findings findings) {
+        return List.of();
+    }
+
+    @Override
+    public Map<String, Object> values(Findings findings) {
+        return effect(findings)
+                .map(effect -> new EffectJson(
+                        effect.change().ratio(),
+                        effect.change().interval(),
+                        effect.change().pValue(),
+                        effect.verdict().id(),
+                        effect.change().improvedFraction(),
+                        effect.share().value(),
+                        effect.share().sigma()))
+                .collect(Collectors.toMap(json -> id(), JsonOutput::fields));
+    }
+}
