@@ -54,6 +54,13 @@ public final class BaselineTables {
                         2,
                         i -> fit.map(known -> known.expectedMm(i)).orElse(Double.NaN))
                 .help("The WRMS that the fitted model gives this baseline.")
+                .number(
+                        null,
+                        "WRMS / fit",
+                        2,
+                        i -> rows.get(i).wrmsMm()
+                                / fit.map(known -> known.expectedMm(i)).orElse(Double.NaN))
+                .help("How far it lies over the curve.")
                 .number("nrms", "NRMS", 2, i -> rows.get(i).scatter().nrms())
                 .help("The WRMS over the formal error. It is near 1 if the formal errors are right.")
                 .number(

@@ -39,7 +39,10 @@ final class BlunderTables {
                         "session",
                         "Session",
                         blunder -> subject(blunders, blunder).session())
-                .help("In order of their lengths' squared residuals, each over the scatter that it should have.")
+                .text(
+                        null,
+                        "Code",
+                        blunder -> blunders.without().session(blunder.session()).getCode())
                 .text(
                         "station",
                         "Station",
@@ -50,7 +53,10 @@ final class BlunderTables {
                         "Baseline",
                         blunder -> subject(blunders, blunder).baseline())
                 .help("A length that is off, and that no station explains.")
-                .count("lengths", null, Blunder::lengths);
+                .count("lengths", null, Blunder::lengths)
+                .number(null, "Size", 1, blunder -> Math.sqrt(blunder.squares()))
+                .help(
+                        "The root sum of squares of its lengths' residuals, each over its usual scatter. The rows are in this order.");
         for (LocalAxis axis : LocalAxis.values()) {
             table.number(
                             "offset_" + axis.letter() + "_mm",

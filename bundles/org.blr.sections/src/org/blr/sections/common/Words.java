@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.blr.base.support.Text;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
+import org.blr.model.study.Session;
 import org.blr.results.Undetermined;
 import org.blr.results.positions.Sigma;
 
@@ -23,6 +26,13 @@ public final class Words {
 
     public static String name(Estimate estimate) {
         return estimate.name().replace("sigma_", "σ");
+    }
+
+    /** With its code where that is known, and the name does not have it: "18SEP17XA (R1860)". */
+    public static String name(Session session) {
+        String code = Objects.toString(session.getCode(), "");
+        boolean said = session.getName().toUpperCase(Locale.ROOT).endsWith(code.toUpperCase(Locale.ROOT));
+        return session.getName() + (said ? "" : " (" + code + ")");
     }
 
     public static String heading(Estimate estimate) {

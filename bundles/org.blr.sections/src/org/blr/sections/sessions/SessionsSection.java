@@ -13,6 +13,7 @@ import org.blr.results.SessionFindings;
 import org.blr.results.SessionScore;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.common.Statement;
+import org.blr.sections.common.Words;
 import org.blr.sections.offsets.OffsetTables;
 import org.osgi.service.component.annotations.Component;
 
@@ -49,7 +50,8 @@ public final class SessionsSection implements Section {
                 .map(worst -> new Statement(
                         "Worst session",
                         worst.session().getName(),
-                        "Worst session: " + worst.session().getName() + ", with residuals " + Text.fixed(worst.rms(), 1)
+                        "Worst session: " + Words.name(worst.session()) + ", with residuals "
+                                + Text.fixed(worst.rms(), 1)
                                 + " times the usual"
                                 + (worst.stations().isEmpty()
                                         ? "."

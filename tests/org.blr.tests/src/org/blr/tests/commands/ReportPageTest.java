@@ -88,6 +88,7 @@ class ReportPageTest extends InFolder {
                 sessions.size() > 2 && sessions.stream().allMatch(count -> Integer.parseInt(count) >= 10),
                 sessions::toString);
         assertTrue(page.contains("<td>18SEP17XA</td><td>R1860</td>") && page.contains("Sessions in the WRMS"));
+        assertTrue(page.contains("Worst session: 18SEP17XA (R1860)"));
         assertOrderIsVisible(page, 3);
     }
 }
