@@ -1,5 +1,7 @@
 package org.blr.ui.views;
 
+import org.blr.results.Analysis;
+import org.blr.sections.fits.FitCharts;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
@@ -12,13 +14,8 @@ public final class RepeatabilityView extends ResultView {
         return service()
                 .latestFindings()
                 .map(findings -> Absence.ofLengths(findings)
-                        .orElseGet(() -> ViewContent.of(Page.chart(
-                                "Repeatability",
-                                () -> service()
-                                        .section("repeatability")
-                                        .orElseThrow()
-                                        .charts(findings)
-                                        .getFirst()))))
+                        .orElseGet(() -> ViewContent.of(
+                                Page.chart("Repeatability", () -> FitCharts.of(findings.part(Analysis.class))))))
                 .orElse(ViewContent.message("Fitting…"));
     }
 }

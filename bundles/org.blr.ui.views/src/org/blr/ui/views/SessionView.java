@@ -3,8 +3,8 @@ package org.blr.ui.views;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.blr.findings.Findings;
-import org.blr.report.Section;
 import org.blr.results.Analysis;
+import org.blr.sections.fits.FitCharts;
 import org.blr.sections.fits.FitSentences;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
@@ -30,10 +30,10 @@ public final class SessionView extends ResultView {
     }
 
     private ViewContent content(Findings alone) {
-        Section section = service().section("repeatability").orElseThrow();
+
         return Absence.ofLengths(alone)
-                .orElseGet(() -> ViewContent.of(Page.chart(
-                                "Formal errors", () -> section.charts(alone).getFirst()))
+                .orElseGet(() -> ViewContent.of(
+                                Page.chart("Formal errors", () -> FitCharts.of(alone.part(Analysis.class))))
                         .withCaption(FitSentences.headline(alone.part(Analysis.class))));
     }
 

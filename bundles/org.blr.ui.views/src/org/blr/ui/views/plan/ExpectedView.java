@@ -9,6 +9,8 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.Analysis;
+import org.blr.sections.fits.FitCharts;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
@@ -22,11 +24,7 @@ public final class ExpectedView extends ResultView {
     protected ViewContent content() {
         List<Series> series = new ArrayList<>();
         plan.measured()
-                .map(findings -> service()
-                        .section("repeatability")
-                        .orElseThrow()
-                        .charts(findings)
-                        .getFirst())
+                .map(findings -> FitCharts.of(findings.part(Analysis.class)))
                 .ifPresent(measured -> measured.series().stream()
                         .filter(one -> one.layer().isEmpty())
                         .map(ExpectedView::inBackground)
