@@ -9,7 +9,6 @@ import org.blr.findings.ModelFit;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
-import org.blr.fit.result.FitException;
 
 /** A fit as the API shows it. */
 record PublishedFit(Fit fit, boolean isCurve) implements ModelFit {
@@ -51,12 +50,7 @@ record PublishedFit(Fit fit, boolean isCurve) implements ModelFit {
 
     @Override
     public OptionalDouble curveMm(double lengthKm) {
-        try {
-            return isCurve ? OptionalDouble.of(fit.modelMm(fit.baselineOf(lengthKm))) : OptionalDouble.empty();
-        } catch (FitException e) {
-            // A model may fail at lengths that it was never fitted to.
-            return OptionalDouble.empty();
-        }
+        return isCurve ? fit.curveMm(lengthKm) : OptionalDouble.empty();
     }
 
     @Override

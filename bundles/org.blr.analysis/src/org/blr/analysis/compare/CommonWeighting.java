@@ -59,6 +59,7 @@ final class CommonWeighting {
     private final List<Repeatability> otherRows = new ArrayList<>();
     private final SortedMap<Integer, Squares> sessions = new TreeMap<>();
     private double largestDifferenceMm;
+    private boolean sigmasDiffer;
 
     /**
      * Every row must be measured.
@@ -85,6 +86,7 @@ final class CommonWeighting {
                 IntStream.range(0, second.size()).mapToDouble(second::sigmaMm).toArray();
         for (int j : second.used()) {
             int i = partner.applyAsInt(j);
+            sigmasDiffer |= firstMm[i] != secondMm[j];
             secondMm[j] = Math.sqrt(firstMm[i] * secondMm[j]);
             firstMm[i] = secondMm[j];
         }
@@ -113,7 +115,7 @@ final class CommonWeighting {
         boolean same = largestDifferenceMm < SAME_LENGTH_MM;
         return new CommonWeights(
                 test.overall(),
-                same ? Verdict.IDENTICAL : test.verdict(),
+                same && sigmasDiffer ? Verdict.IDENTICAL : test.verdict(),
                 same,
                 nrms(reference.table()),
                 nrms(other.table()));

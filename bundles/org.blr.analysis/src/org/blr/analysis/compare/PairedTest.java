@@ -77,7 +77,9 @@ record PairedTest(Change overall, Verdict verdict, SortedMap<String, Change> sta
                     Change own = stations.get(station);
                     double rest = (overall.count() * whole - own.count() * Math.log(own.ratio()))
                             / (overall.count() - own.count());
-                    return own.correctedPValue() < Verdict.LEVEL && rest / whole < 0.5;
+                    // Once the whole has changed, the question is only where.
+                    double pValue = verdict.isChange() ? own.pValue() : own.correctedPValue();
+                    return pValue < Verdict.LEVEL && rest / whole < 0.5;
                 })
                 .toList();
         return causes.size() == 1 && stations.size() >= LEAST_TO_BLAME

@@ -186,7 +186,7 @@ public final class Forecasting {
 
     private double curveMm(double lengthKm) {
         return outlook.curve()
-                .map(curve -> curve.modelMm(curve.baselineOf(lengthKm)))
+                .map(curve -> curve.curveMm(lengthKm).orElse(Double.NaN))
                 .orElse(Double.NaN);
     }
 

@@ -3,6 +3,7 @@ package org.blr.fit.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.blr.base.Interval;
 import org.blr.fit.Baseline;
@@ -91,6 +92,14 @@ public record Fit(
     /** A baseline of this length between no stations in particular, which means something if {@link #isCurve}. */
     public Baseline baselineOf(double lengthKm) {
         return new Baseline(lengthKm, data.baselines()[0].station1(), data.baselines()[0].station2());
+    }
+    /** A point of a fit that {@link #isCurve}. Empty if the model fails there, as it may at lengths that it never saw. */
+    public OptionalDouble curveMm(double lengthKm) {
+        try {
+            return OptionalDouble.of(modelMm(baselineOf(lengthKm)));
+        } catch (FitException e) {
+            return OptionalDouble.empty();
+        }
     }
 
     /** Whether the prediction depends on the length alone. */

@@ -7,7 +7,6 @@ import org.blr.results.compare.Verdict;
 
 /** A test between two solutions or groups in words, the same wherever it shows. */
 public final class TestWords {
-    public static final String P_HELP = "How often chance alone would give so large a change.";
     public static final String CORRECTED_HELP =
             "How often chance alone would give so large a change in any of these rows (Holm's correction).";
     public static final String VERDICT_HELP = "At the 5 % level, allowing for the number of tests.";

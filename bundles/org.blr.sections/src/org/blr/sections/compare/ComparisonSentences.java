@@ -40,7 +40,7 @@ public final class ComparisonSentences {
                     + counts.within() + " stayed within that.");
         }
         Moves.sentence(difference).ifPresent(sentences::add);
-        positions(difference).ifPresent(sentences::add);
+        positions(difference).filter(sentence -> !onlyWeightsDiffer(difference)).ifPresent(sentences::add);
         return sentences;
     }
 

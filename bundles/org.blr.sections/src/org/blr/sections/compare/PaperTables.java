@@ -46,7 +46,7 @@ final class PaperTables {
             boolean reached = analysis.table().rows().stream().anyMatch(row -> lengthKm <= REACH * row.lengthKm());
             return analysis.curve()
                     .filter(fit -> reached)
-                    .map(fit -> fit.modelMm(fit.baselineOf(lengthKm)))
+                    .map(fit -> fit.curveMm(lengthKm).orElse(Double.NaN))
                     .orElse(Double.NaN);
         }
     }

@@ -137,6 +137,18 @@ class ComparisonTest extends InFolder {
     }
 
     @Test
+    void aStationIsNamedThoughItsOwnTestWouldNotSurviveTheCorrection() throws IOException {
+        Path before = simulate("a", "--network=cont17");
+        JsonObject comparison = first(
+                "compare",
+                before,
+                simulate("b", "--network=cont17 --step=KOKEE@2005-09-20=0,0,45 --step=KOKEE@2005-09-23=0,0,-45"));
+        assertEquals("worse", Json.text(comparison, "verdict"));
+        assertTrue(Json.number(Json.list(comparison, "stations").getLast(), "p_value_corrected") > 0.05);
+        assertEquals("KOKEE", Json.text(comparison, "mostly"));
+    }
+
+    @Test
     void theSessionThatChangedShowsOverTime() throws IOException {
         Path spoilt = simulate("b", "--step=KOKEE@2005-09-20=0,0,300 --step=KOKEE@2005-09-21=0,0,-300");
         assertEquals(
