@@ -1,6 +1,8 @@
 package org.blr.io.cells;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blr.base.support.Epochs;
 import org.blr.io.cells.Dates.Order;
@@ -20,6 +23,11 @@ final class DateColumn {
 
     private static final Pattern DAY_NUMBER =
             Pattern.compile("(\\d{5}|24\\d{5})([.,]\\d*)?|\\d[.,]\\d{4,}[eE]\\+?0?[46]");
+
+    /** Most tables have these, and trying every spelling would take a third of their reading. */
+    private static final Pattern ISO =
+            Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)(?:[T ]([01]\\d|2[0-3]):([0-5]\\d):([0-5]\\d)Z?)?");
+
     private static final Map<Order, Pattern> HEADED = Map.of(
             Order.YMD, Pattern.compile("(y|jj|year)[\\W_]?(m+|mon|month)[\\W_]?(d|tt)"),
             Order.DMY, Pattern.compile("(d|tt|day)[\\W_]?(m+|mon|month)[\\W_]?(y|jj)"),
@@ -50,7 +58,7 @@ final class DateColumn {
                 || cells.stream()
                         .anyMatch(cell -> DAY_NUMBER.matcher(cell).matches() && number(cell) >= LAST_SPREADSHEET_DAY);
         cells.stream()
-                .filter(cell -> !isNumber(cell))
+                .filter(cell -> !isNumber(cell) && !ISO.matcher(cell).matches())
                 .flatMap(cell -> Dates.parse(cell).stream())
                 .forEach(date -> ordersByShape
                         .computeIfAbsent(shape(date), shape -> EnumSet.allOf(Order.class))
@@ -75,17 +83,31 @@ final class DateColumn {
     double mjd(String cell) {
         return known.computeIfAbsent(cell, written -> {
             String text = countsDays ? written.replaceFirst("^(\\d{4}|\\d\\d)\\.?(\\d{3})$", "$1-$2") : written;
-            double mjd = isNumber(text)
-                    ? fromNumber(text)
-                    : Dates.parse(text)
-                            .filter(date -> !text.matches("\\d+[.,]\\d*"))
-                            .map(date -> Epochs.mjd(day(date, text)) + date.seconds() / Epochs.SECONDS_PER_DAY)
-                            .orElse(Double.NaN);
+            Matcher iso = ISO.matcher(text);
+            double mjd = iso.matches()
+                    ? fromIso(iso)
+                    : isNumber(text)
+                            ? fromNumber(text)
+                            : Dates.parse(text)
+                                    .filter(date -> !text.matches("\\d+[.,]\\d*"))
+                                    .map(date -> Epochs.mjd(day(date, text)) + date.seconds() / Epochs.SECONDS_PER_DAY)
+                                    .orElse(Double.NaN);
             if (!Epochs.isPlausible(mjd)) {
                 throw new IllegalArgumentException("a cell is not a date: " + heading.quote(written));
             }
             return mjd;
         });
+    }
+
+    private static double fromIso(Matcher iso) {
+        int[] parts = new int[iso.groupCount()];
+        Arrays.setAll(parts, i -> iso.group(i + 1) == null ? 0 : Integer.parseInt(iso.group(i + 1)));
+        try {
+            return Epochs.mjd(LocalDate.of(parts[0], parts[1], parts[2]))
+                    + (3600 * parts[3] + 60 * parts[4] + parts[5]) / Epochs.SECONDS_PER_DAY;
+        } catch (DateTimeException e) {
+            return Double.NaN;
+        }
     }
 
     private double fromNumber(String text) {

@@ -49,8 +49,8 @@ final class EpochColumns {
     private List<String> cells(Heading heading) {
         return sample.stream()
                 .map(heading::cell)
-                .filter(cell -> !Cells.isMissing(cell))
                 .distinct()
+                .filter(cell -> !Cells.isMissing(cell))
                 .toList();
     }
 
