@@ -17,39 +17,47 @@ final class Anchors {
         static Stream<Anchor> in(SeriesTrace trace) {
             return trace.samples().stream().map(dot -> new Anchor(trace, dot));
         }
+
+        boolean holds(Annotation annotation) {
+            return dot.getXValue() == annotation.getXValue() && dot.getYValue() == annotation.getYValue();
+        }
     }
 
     private final Map<Annotation, Anchor> anchors = new HashMap<>();
 
-    /** To be called before the data change. An annotation that is hidden keeps the dot that it had. */
+    /** To be called before the data change. */
     void note(List<Annotation> annotations) {
-        anchors.keySet().retainAll(annotations);
+        anchors.entrySet()
+                .removeIf(entry -> !annotations.contains(entry.getKey())
+                        || !entry.getValue().holds(entry.getKey()));
         for (Annotation annotation : annotations) {
-            if (annotation.isVisible()) {
-                anchors.remove(annotation);
-                if (annotation.getTrace() instanceof SeriesTrace trace) {
-                    Anchor.in(trace)
-                            .filter(one -> one.dot.getXValue() == annotation.getXValue()
-                                    && one.dot.getYValue() == annotation.getYValue())
-                            .findFirst()
-                            .ifPresent(anchor -> anchors.put(annotation, anchor));
-                }
+            if (annotation.getTrace() instanceof SeriesTrace trace) {
+                Anchor.in(trace)
+                        .filter(one -> one.holds(annotation))
+                        .findFirst()
+                        .ifPresent(anchor -> anchors.put(annotation, anchor));
             }
         }
     }
 
-    /** An annotation whose dot is gone is hidden until it is back. */
     void restore(Collection<SeriesTrace> traces) {
-        anchors.forEach((annotation, old) -> {
-            Optional<Anchor> next = successor(old, traces);
-            annotation.setVisible(next.isPresent());
-            next.ifPresent(anchor -> {
-                annotation.setTrace(anchor.trace);
-                // XYGraph snaps only to what it painted last.
-                anchor.trace.getHotSampleList().add(anchor.dot);
-                annotation.setCurrentSnappedSample(anchor.dot, false);
-            });
-        });
+        anchors.forEach((annotation, old) -> successor(old, traces)
+                .ifPresentOrElse(next -> move(annotation, next), () -> markGone(annotation, old)));
+    }
+
+    private static void move(Annotation annotation, Anchor anchor) {
+        annotation.setLabelProvider(null);
+        annotation.setTrace(anchor.trace);
+        // XYGraph snaps only to what it painted last.
+        anchor.trace.getHotSampleList().add(anchor.dot);
+        annotation.setCurrentSnappedSample(anchor.dot, false);
+    }
+
+    /** It stays where its dot was, until that is back or the user drags it to another. */
+    private static void markGone(Annotation annotation, Anchor old) {
+        annotation.setLabelProvider((x, y, showsName, showsSample, showsPlace) ->
+                old.holds(annotation) ? annotation.getName() + "\n" + old.dot.getInfo() + "\n(left out)" : null);
+        annotation.setValues(annotation.getXValue(), annotation.getYValue());
     }
 
     private static Optional<Anchor> successor(Anchor old, Collection<SeriesTrace> traces) {

@@ -1,7 +1,6 @@
 package org.blr.xygraph;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Date;
@@ -15,6 +14,7 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -126,10 +126,14 @@ class PanelGraphTest {
         assertTrue(((SeriesTrace) annotation.getTrace()).isLeftOut());
 
         show(repeatabilities(List.of(SHORT_DOT), List.of()));
-        assertFalse(annotation.isVisible());
+        show(repeatabilities(List.of(SHORT_DOT), List.of()));
+        assertEquals("Look\nKOKEE/WETTZELL\n(left out)", textOf(annotation));
         showLongAt(6);
-        assertTrue(annotation.isVisible());
-        assertEquals(6, annotation.getYValue());
+        assertEquals("Look\nKOKEE/WETTZELL\n(10000, 6)", textOf(annotation));
+    }
+
+    private static String textOf(Annotation annotation) {
+        return ((Label) annotation.getChildren().getFirst()).getText();
     }
 
     @Test
