@@ -83,8 +83,8 @@ public final class PredictionReport {
                         + " mm on " + known.size() + " baselines";
     }
 
-    /** @param fitted whether the model's value differs from the expected one */
-    private static Table table(List<Prediction> predictions, boolean fitted) {
+    /** @param withModel whether people get the model's value beside the expected one */
+    public static Table table(List<Prediction> predictions, boolean withModel) {
         return Table.of("baselines", "Expected repeatability", predictions)
                 .text("name", "Baseline", Prediction::name)
                 .help("A pair of the planned stations.")
@@ -119,7 +119,7 @@ public final class PredictionReport {
                         "Range",
                         prediction -> prediction.range().isKnown() ? Text.range(prediction.range(), 1) : null)
                 .help("Where the observed WRMS should lie, 19 times in 20.")
-                .number(null, fitted ? "Model [mm]" : null, 2, Prediction::repeatabilityMm)
+                .number(null, withModel ? "Model [mm]" : null, 2, Prediction::repeatabilityMm)
                 .help("What the fitted model gives. A curve gives the same for any two stations.")
                 .build();
     }

@@ -8,6 +8,7 @@ import org.blr.base.UnusableInputException;
 import org.blr.report.Report;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.sections.prediction.PredictionReport;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
@@ -27,7 +28,7 @@ public final class PredictionsView extends ResultView {
         }
         try {
             Report report = plan.report();
-            Table table = report.tables().get().getFirst();
+            Table table = PredictionReport.table(plan.predictions(), false);
             return ViewContent.of(new Page.OfTable("Baselines", () -> table, Optional.of(row -> Subject.NONE)))
                     .withCaption(Stream.concat(
                                     Stream.of(report.answer().getFirst()),
