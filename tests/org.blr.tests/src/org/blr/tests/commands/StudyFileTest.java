@@ -119,7 +119,7 @@ class StudyFileTest extends InFolder {
         assertEquals(1, study.getSolutions().getFirst().getProblems().size());
         assertEquals(
                 Files.readString(RELEASED.resolveSibling("version-1-compare.csv")),
-                Cli.run("compare", RELEASED, "--format=csv").succeeded().out());
+                releasedColumns(Cli.run("compare", RELEASED, "--format=csv")));
     }
 
     @Test
@@ -157,10 +157,12 @@ class StudyFileTest extends InFolder {
         assertEquals(4.723024, positions.sigmaMm(14, 2), 1e-9);
         assertEquals(
                 Files.readString(RELEASED.resolveSibling("version-2-compare.csv")),
-                Cli.run("compare", saved, "--format=csv")
-                        .says("faulty.csv:2")
-                        .succeeded()
-                        .out());
+                releasedColumns(Cli.run("compare", saved, "--format=csv").says("faulty.csv:2")));
+    }
+
+    /** Later releases may add columns after those of the first two. */
+    private static String releasedColumns(Outcome comparison) {
+        return comparison.succeeded().out().replaceAll("(?m)^((?:[^,\n]*,){7}[^,\n]*),.*$", "$1");
     }
 
     @Test
