@@ -11,6 +11,8 @@ import java.util.function.ToDoubleFunction;
  * @since 1.2
  */
 public record StatisticsSeries(Map<Integer, StationStatistics> bySession) {
+    private static final int LEAST_SESSIONS = 3;
+
     /** Copies the map. */
     public StatisticsSeries {
         bySession = Map.copyOf(bySession);
@@ -25,9 +27,9 @@ public record StatisticsSeries(Map<Integer, StationStatistics> bySession) {
         return Optional.ofNullable(bySession.get(session));
     }
 
-    /** {@return the median of each figure over the sessions} */
+    /** {@return the median of each figure over the sessions, if there are three or more} */
     public Optional<StationStatistics> usual() {
-        return bySession.isEmpty()
+        return bySession.size() < LEAST_SESSIONS
                 ? Optional.empty()
                 : Optional.of(new StationStatistics(
                         (int) Math.round(median(StationStatistics::observations)),
