@@ -12,6 +12,8 @@ import org.blr.io.Lines;
 
 /** The rows under the heading "Baseline information". */
 final class BaselineTable {
+    static final String CUT_OFF = "the file is cut off: it ends inside the baseline table, so rows may be missing";
+
     private static final Pattern ROW =
             Pattern.compile("(\\S.{0,30}?\\s+)to\\s+(\\S.{0,30}?)\\s(\\s*+(?:\\d*+\\.\\d|\\*{3}).*)");
     private static final Pattern LONG_NUMBER = Pattern.compile("\\d{6}\\.\\d\\d\\s");
@@ -100,7 +102,7 @@ final class BaselineTable {
         }
         double[] numbers = matches ? SolveFields.numbers(row.group(3)) : new double[0];
         if (!lines.isComplete() && (place == Place.INSIDE || numbers.length > 0)) {
-            sink.warn(lines.number(), "the file is cut off: it ends inside the baseline table, so rows may be missing");
+            sink.warn(lines.number(), CUT_OFF);
         }
         if (numbers.length > 4) {
             place = Place.INSIDE;

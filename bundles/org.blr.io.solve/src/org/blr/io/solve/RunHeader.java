@@ -34,11 +34,14 @@ final class RunHeader {
     private double startMjd = Double.NaN;
     private double durationS = Double.NaN;
     private int line;
+    private boolean byNuSolve;
 
     /** Most lines are of no interest, so none is matched against a pattern before its first word fits. */
     void read(String text, int lineNumber) {
         if (text.startsWith("Local time:")) {
             localTime = find(LOCAL_TIME, text).or(() -> localTime);
+        } else if (text.startsWith("Spool format:")) {
+            byNuSolve = text.contains("SgLib");
         } else if (text.startsWith("Analysis center:")) {
             centre = find(CENTRE, text).map(named -> named.group(1));
         } else if (text.startsWith("Data base")) {
@@ -78,6 +81,10 @@ final class RunHeader {
 
     Optional<String> database() {
         return database;
+    }
+
+    boolean isByNuSolve() {
+        return byNuSolve;
     }
 
     Optional<String> centre() {

@@ -47,6 +47,6 @@ public final class SpoolImporter implements Importer {
             }
             run.read(text, lines);
         }
-        run.finish();
+        run.finishFile();
     }
 }

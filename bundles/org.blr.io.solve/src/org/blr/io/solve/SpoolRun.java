@@ -32,6 +32,9 @@ final class SpoolRun {
     private String tableEpoch = "";
     private int tableLine;
 
+    /** Zero unless the line that was read last is a whole row of the table. */
+    private int lastRowLine;
+
     SpoolRun(ImportSink sink) {
         this.sink = sink;
         table = new BaselineTable(sink);
@@ -90,7 +93,9 @@ final class SpoolRun {
         } else if (text.startsWith(TABLE_EPOCH)) {
             tableEpoch = text;
         } else {
+            int rows = table.rows().size();
             table.read(text, lines);
+            lastRowLine = table.rows().size() > rows && lines.isComplete() ? lines.number() : 0;
             positions.read(text, lines.number());
             if (!table.hasRows()) {
                 header.read(text, lines.number());
@@ -102,6 +107,14 @@ final class SpoolRun {
     private void enterTable(Lines lines) {
         table.enter();
         tableLine = tableLine == 0 ? lines.number() : tableLine;
+    }
+
+    /** In nuSolve's listing a note follows the table, so a cut shows even at the end of a row. */
+    void finishFile() {
+        if (lastRowLine > 0 && header.isByNuSolve()) {
+            sink.warn(lastRowLine, BaselineTable.CUT_OFF);
+        }
+        finish();
     }
 
     void finish() {

@@ -10,10 +10,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.model.Studies;
@@ -30,20 +32,23 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** What some files add to a solution. A run is known by its numbers, so it may come again under any name or path. */
 public final class Arrivals {
     /** The kinds of warning that mean the loss of an unknown part of a file, and not of a bad row. */
-    private static final Pattern BROKEN = Pattern.compile("cut off|^the (file|table) cannot|archive");
+    private static final Pattern BROKEN =
+            Pattern.compile("cut off|^the (file|table) cannot|archive|no .Baseline information. table");
 
     /** @param sum of the bits of all its values, whatever their order */
     private record Print(double epochMjd, Double solvedAtMjd, long sum) {
         static Print of(Run run) {
             RunRows rows = run.getRows();
-            long lengths = IntStream.range(0, rows.lengths())
+            LongStream lengths = IntStream.range(0, rows.lengths())
                     .mapToLong(i ->
-                            31 * Double.doubleToLongBits(rows.lengthMm(i)) + Double.doubleToLongBits(rows.sigmaMm(i)))
+                            31 * Double.doubleToLongBits(rows.lengthMm(i)) + Double.doubleToLongBits(rows.sigmaMm(i)));
+            LongStream positions =
+                    rows.positions().stream().mapToLong(read -> read.position().hashCode());
+            // Mixed first, or else two opposite changes would cancel.
+            long sum = LongStream.concat(lengths, positions)
+                    .map(bits -> new SplittableRandom(bits).nextLong())
                     .sum();
-            long positions = rows.positions().stream()
-                    .mapToLong(read -> read.position().hashCode())
-                    .sum();
-            return new Print(run.getEpochMjd(), run.getSolvedAtMjd(), lengths + positions);
+            return new Print(run.getEpochMjd(), run.getSolvedAtMjd(), sum);
         }
     }
 
@@ -93,9 +98,7 @@ public final class Arrivals {
                     .filter(Problem::isWarning)
                     .filter(this::isNew)
                     .toList();
-            if (file.getRuns().isEmpty()
-                    || warnings.stream()
-                            .anyMatch(one -> BROKEN.matcher(one.kind()).find())) {
+            if (file.getRuns().isEmpty() || warnings.stream().anyMatch(one -> isBroken(one.kind(), grown))) {
                 failures.addAll(warnings);
             } else if (file.getRuns().stream().anyMatch(this::isNew)) {
                 added.add(file);
@@ -108,6 +111,18 @@ public final class Arrivals {
         if (!added.isEmpty() && !grown.getInputs().isEmpty()) {
             StudyLoader.addInputs(grown, read.getInputs());
         }
+    }
+
+    /** What most files of the history have is their program's way, as where it prints no baseline table. */
+    private static boolean isBroken(String kind, Solution history) {
+        return BROKEN.matcher(kind).find()
+                && 2
+                                * history.getFiles().stream()
+                                        .filter(file -> file.getProblems().stream()
+                                                .anyMatch(problem ->
+                                                        problem.getKind().equals(kind)))
+                                        .count()
+                        <= history.getFiles().size();
     }
 
     /** The indices of the sessions whose latest run is new. */

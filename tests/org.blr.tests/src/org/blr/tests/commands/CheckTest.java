@@ -158,6 +158,20 @@ class CheckTest extends InFolder {
     }
 
     @Test
+    void aRealSpoolFileThatIsCutAnywhereBeforeItsTableEndsIsLeftOut() throws IOException {
+        Path history = Places.shared("data/ivs-2017-2018/r1871_spoolfile.txt");
+        List<String> lines = Files.readAllLines(history.resolveSibling("r1872_spoolfile.txt"));
+        int end = lines.indexOf("--");
+        assertTrue(end > 400);
+        for (int kept = 1; kept <= end; kept += kept < end - 35 ? 17 : 1) {
+            assertEquals(
+                    List.of(),
+                    checked(1, history, write("new/cut", String.join("\n", lines.subList(0, kept)) + "\n")),
+                    kept + " lines");
+        }
+    }
+
+    @Test
     void onlyTheWarningsOfNewRowsShowAndCountForStrict() throws IOException {
         List<String> table = new ArrayList<>(simulated("lengths", "--sessions=31"));
         table.set(1, table.get(1).replaceFirst("[^,]*$", "-1"));
