@@ -107,6 +107,11 @@ final class Adjustment {
      * @return the residuals
      */
     double[][] solve(double[][] motionsMm, SessionFrames frames, double[] variancesMm2) {
+        return solve(motionsMm, frames, variancesMm2, SETTLED_SHARE);
+    }
+
+    /** @param share of χ² that is too little to take another step for, if that is more than usual */
+    double[][] solve(double[][] motionsMm, SessionFrames frames, double[] variancesMm2, double share) {
         double[][] residuals = stack.offsetsMm();
         Stack.add(residuals, -1, motionsMm);
         frames.align(residuals, residuals);
@@ -119,7 +124,7 @@ final class Adjustment {
             double[][] descent = motionsIn(residuals);
             netSeasonal.ifPresent(net -> net.removeFrom(descent, variancesMm2));
             double gain = stack.chiSquare(descent, variancesMm2);
-            if (gain <= Math.max(SETTLED_SHARE * chiSquare, SETTLED_CHI_SQUARE)) {
+            if (gain <= Math.max(Math.max(share, SETTLED_SHARE) * chiSquare, SETTLED_CHI_SQUARE)) {
                 break;
             }
             Stack.add(descent, gain / gainBefore, direction);

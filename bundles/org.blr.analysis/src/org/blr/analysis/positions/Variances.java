@@ -18,7 +18,14 @@ record Variances(
     /** Positions without any error must still have finite weights. */
     private static final double LEAST_MM2 = 1e-8;
 
+    /**
+     * Of the largest typical variance. In a few small sessions a direction's variances can sink without end, and with
+     * weights that far apart the adjustment diverges.
+     */
+    private static final double LEAST_SHARE = 1e-5;
+
     private static final double SETTLED_CHANGE = 1e-4;
+    private static final double ROUGHEST_SHARE = 1e-4;
     private static final int MOST_ROUNDS = 500;
 
     /** Small networks take hundreds of plain rounds. Once variances change by less than this share, their end is foreseen. */
@@ -41,24 +48,29 @@ record Variances(
         Stack stack = adjustment.stack();
         double[] variances = startMm2;
         AndersonMixing mixing = new AndersonMixing(FARTHEST_JUMP);
+        double roughShare = 0;
         for (int round = 1; ; round++) {
             SessionFrames frames = adjustment.frames(variances);
-            double[][] residuals = adjustment.solve(motions, frames, variances);
+            double[][] residuals = adjustment.solve(motions, frames, variances, roughShare);
             double[][] redundancies = new double[stack.rows()][];
             double[] typical = typicalMm2(variances);
             double[] next = new double[stack.rows()];
+            double leastMm2 = Math.max(
+                    LEAST_MM2, LEAST_SHARE * Arrays.stream(typical).max().orElseThrow());
             double change = 0;
             for (int row = 0; row < next.length; row++) {
                 redundancies[row] = adjustment.redundancies(row, frames);
                 // One more residual of the typical size keeps a station from drawing all weight to itself.
                 double squares = stack.weightedSquares(residuals, row) + typical[row % LocalAxis.COUNT];
-                next[row] = Math.max(LEAST_MM2, squares / (sum(redundancies[row]) + 1));
+                next[row] = Math.max(leastMm2, squares / (sum(redundancies[row]) + 1));
                 change = Math.max(change, Math.abs(next[row] / variances[row] - 1));
             }
             if (change < settledChange || round == MOST_ROUNDS) {
 
                 return new Variances(next, motions, residuals, redundancies, change < settledChange);
             }
+            // Motions need be no more exact than the weights that they are fitted with.
+            roughShare = Math.min(ROUGHEST_SHARE, change * change);
             variances = change < NEAR_CHANGE ? exp(mixing.next(log(variances), log(next))) : next;
         }
     }

@@ -230,4 +230,33 @@ class PositionErrorsTest {
                     0.05);
         }
     }
+
+    @Test
+    void aFewSmallSessionsNeverMakeTheAdjustmentDiverge() {
+        List<PositionErrors> all = IntStream.range(0, 60)
+                .mapToObj(seed -> Simulated.campaign(11, 30, 0.55, seed).toSolution("simulated"))
+                .flatMap(solution ->
+                        AdjustedPositions.findings(Simulated.table(solution, Studies.empty()), Progress.NONE)
+                                .analysis()
+                                .stream())
+                .flatMap(positions -> positions.errors().stream())
+                .toList();
+        assertTrue(all.size() > 200);
+        assertEquals(
+                List.of(),
+                all.stream()
+                        .filter(station -> !(station.total().valueMm() < 100))
+                        .toList());
+    }
+
+    @Test
+    void oneBlunderWidensItsStationsInterval() {
+        Campaign campaign = Simulated.offOnce(Simulated.campaign(40, 1, 0, 1), "KOKEE", 3, 0, 0, 60);
+        Sigma up = Simulated.positions(campaign, Studies.empty())
+                .errorsOf("KOKEE")
+                .orElseThrow()
+                .sigma(LocalAxis.UP);
+        assertTrue(up.tailFreedom() < up.degreesOfFreedom() / 4, up.toString());
+        assertTrue(up.interval().low() < 0.7 * up.valueMm(), up.toString());
+    }
 }
