@@ -1,5 +1,7 @@
 package org.blr.analysis.groups;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.blr.base.Interval;
@@ -10,19 +12,28 @@ import org.blr.numerics.Median;
 import org.blr.results.compare.Verdict;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
+import org.blr.results.series.Motion;
+import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /** The unpaired test of two groups' curves. */
 public final class GroupTesting {
 
-    /** A curve at one length, with the jackknife's variance of its logarithm. */
+    /** An outlier within this many times the limit is one that other sessions might have let in. */
+    private static final double DOUBTFUL = 2;
+
+    /** A curve at one length, with the variance of its logarithm. */
     private record Reading(double mm, double variance, int degreesOfFreedom) {
-        static Reading of(Fit curve, double lengthKm) {
+        static Reading of(Group group, Fit curve, double lengthKm) {
             double[] replicatesMm = curve.replicatesMm(curve.baselineOf(lengthKm));
             double error = replicatesMm.length == 0
                     ? Double.NaN
                     : new Jackknife(replicatesMm.length).standardError(replicatesMm, Math::log);
-            return new Reading(curve.modelMm(curve.baselineOf(lengthKm)), error * error, replicatesMm.length - 1);
+            return new Reading(
+                    curve.modelMm(curve.baselineOf(lengthKm)),
+                    error * error + varianceOfSearch(group.analysis().table()),
+                    replicatesMm.length - 1);
         }
     }
 
@@ -40,12 +51,39 @@ public final class GroupTesting {
         double lengthKm = Median.of(
                 DoubleStream.concat(first.lengthsKm(), second.lengthsKm()).toArray());
         try {
-            return Optional.of(
-                    test(first, second, lengthKm, Reading.of(one.get(), lengthKm), Reading.of(other.get(), lengthKm)));
+            return Optional.of(test(
+                    first,
+                    second,
+                    lengthKm,
+                    Reading.of(first, one.get(), lengthKm),
+                    Reading.of(second, other.get(), lengthKm)));
         } catch (FitException e) {
             // A model may fail at a length that it was never fitted to.
             return Optional.empty();
         }
+    }
+
+    /**
+     * The jackknife keeps the outliers of the whole, and so misses the chance in which lengths are dropped. Each session
+     * adds the square of what its doubtful outliers, put at the limit, would do to the logarithm of the scatter.
+     */
+    private static double varianceOfSearch(Repeatabilities table) {
+        double limit = table.settings().getOutlierFactor();
+        Map<Integer, Integer> doubtful = new HashMap<>();
+        double freedom = 0;
+        for (Motion motion : table.motionsWithScatter().toList()) {
+            freedom += motion.scatter().degreesOfFreedom();
+            for (int i = 0; i < motion.series().size(); i++) {
+                if (motion.series().status(i) == PointStatus.OUTLIER
+                        && Math.abs(motion.normalisedResidual(i)) <= DOUBTFUL * limit) {
+                    doubtful.merge(motion.series().session(i), 1, Integer::sum);
+                }
+            }
+        }
+        double effectOfOne = limit * limit / (2 * freedom);
+        return doubtful.values().stream()
+                .mapToDouble(count -> Math.pow(count * effectOfOne, 2))
+                .sum();
     }
 
     private static GroupDifference test(Group first, Group second, double lengthKm, Reading one, Reading other) {

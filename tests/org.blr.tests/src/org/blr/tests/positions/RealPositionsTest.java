@@ -72,4 +72,9 @@ class RealPositionsTest {
         double[] shares = new RealCalibration().halvesDisagreeing(12, true);
         assertEquals(0.05, Arrays.stream(shares, 0, 3).average().orElseThrow(), 0.04);
     }
+
+    @Test
+    void equalGroupsThatLoseOutliersAreSeldomCalledDifferent() {
+        assertTrue(new RealCalibration().groupsDiffering(40, 4) <= 0.1);
+    }
 }
