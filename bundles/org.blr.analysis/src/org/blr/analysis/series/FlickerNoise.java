@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.blr.numerics.SemidefiniteSolver;
 import org.blr.results.series.Measured;
 import org.blr.results.series.RateErrors;
+import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
  * The white and flicker noise of a series, by restricted maximum likelihood, and the errors of its rate and steps
@@ -15,6 +16,7 @@ public final class FlickerNoise {
     /** The search for ρ covers this many powers of ten on either side of the formal variance. */
     private static final int DECADES = 6;
 
+    private static final int FEW_SESSIONS = 10;
     private static final double TOLERANCE_DECADES = 0.01;
     private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
@@ -64,7 +66,16 @@ public final class FlickerNoise {
                         coloured.get(k).sizeMm(),
                         white.get(k).sizeMm().sigma()))
                 .toList();
-        return new RateErrors(noise.rateMmPerYear(), fit.rateMmPerYear().sigma(), steps, noise.isWhite());
+        Measured rate = noise.rateMmPerYear();
+        // A few sessions know their own scatter poorly, so that 1.96 errors would hold the truth too seldom.
+        boolean few = fit.size() < FEW_SESSIONS && rate.sigma() > 0;
+        double widening =
+                few ? new TDistribution(fit.degreesOfFreedom()).inverseCumulativeProbability(0.975) / 1.96 : 1;
+        return new RateErrors(
+                new Measured(rate.value(), widening * rate.sigma()),
+                fit.rateMmPerYear().sigma(),
+                steps,
+                noise.isWhite() && !few);
     }
 
     public Measured rateMmPerYear() {

@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.analysis.series.FlickerNoise;
 import org.blr.analysis.series.MotionFit;
+import org.blr.results.series.Design;
 import org.blr.results.series.Measured;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -138,5 +142,21 @@ class FlickerNoiseTest {
         SimulatedSeries exact = new SimulatedSeries(
                 new double[] {0, 10, 10, 30, 40}, new double[] {7, 7, 7, 7, 7}, new double[] {1, 2, 1, 2, 1});
         assertEquals(new Measured(0, 0), FlickerNoise.in(exact.fit()).rateMmPerYear());
+    }
+
+    @Test
+    void aRateFromSixSessionsLiesWithinItsErrorsNineteenTimesInTwenty() {
+        Random random = new Random(1);
+        double[] epochsMjd = {58000, 58050, 58130, 58200, 58310, 58400};
+        double[] weights = {1, 1, 1, 1, 1, 1};
+        Design design = Design.of(epochsMjd, weights, new double[0], true, false);
+        long held = Stream.generate(() ->
+                        DoubleStream.generate(random::nextGaussian).limit(6).toArray())
+                .limit(500)
+                .map(valuesMm -> FlickerNoise.errorsOf(MotionFit.of(design, epochsMjd, valuesMm, weights))
+                        .rateMmPerYear())
+                .filter(rate -> Math.abs(rate.value()) < 1.96 * rate.sigma())
+                .count();
+        assertEquals(0.96, held / 500.0, 0.025);
     }
 }
