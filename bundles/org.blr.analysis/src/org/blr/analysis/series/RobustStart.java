@@ -9,6 +9,9 @@ final class RobustStart {
     /** Each value is paired with this many others at most, so that the work is linear in the values. */
     private static final int MOST_PARTNERS = 15;
 
+    /** So many values of a level tell its rate well enough for a start. */
+    private static final int MOST_SAMPLED = 200;
+
     private final double[] epochsMjd;
     private final double[] valuesMm;
 
@@ -33,30 +36,40 @@ final class RobustStart {
     /** Siegel's repeated median of the slopes within levels. */
     private double rateMmPerDay() {
         double[] medians = new double[epochsMjd.length];
+        double[] slopes = new double[MOST_PARTNERS];
         int count = 0;
         for (int level = 1; level < edges.length; level++) {
-            for (int i = edges[level - 1]; i < edges[level]; i++) {
-                double[] slopes = slopes(i, edges[level - 1], edges[level]);
-                if (slopes.length > 0) {
-                    medians[count++] = Median.of(slopes);
+            int from = edges[level - 1];
+            int stride = Math.ceilDiv(edges[level] - from, MOST_SAMPLED);
+            for (int i = from; i < edges[level]; i += stride) {
+                int partners = sortSlopes(i, from, edges[level], slopes);
+                if (partners > 0) {
+                    medians[count++] = (slopes[(partners - 1) / 2] + slopes[partners / 2]) / 2;
                 }
             }
         }
         return count == 0 ? 0 : Median.of(Arrays.copyOf(medians, count));
     }
 
-    /** The partners are evenly spread, and differ from one value to the next. */
-    private double[] slopes(int index, int from, int to) {
+    /**
+     * Fills in a value's slopes in ascending order, and returns their number. The partners are evenly spread, and differ
+     * from one value to the next.
+     */
+    private int sortSlopes(int index, int from, int to, double[] slopes) {
         int stride = Math.ceilDiv(to - from, MOST_PARTNERS);
-        double[] slopes = new double[MOST_PARTNERS];
         int count = 0;
         for (int other = from + index % stride; other < to; other += stride) {
             double days = epochsMjd[other] - epochsMjd[index];
             if (days != 0) {
-                slopes[count++] = (valuesMm[other] - valuesMm[index]) / days;
+                double slope = (valuesMm[other] - valuesMm[index]) / days;
+                int at = count++;
+                for (; at > 0 && slopes[at - 1] > slope; at--) {
+                    slopes[at] = slopes[at - 1];
+                }
+                slopes[at] = slope;
             }
         }
-        return Arrays.copyOf(slopes, count);
+        return count;
     }
 
     private double[] aboutLevels(double rateMmPerDay) {
