@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +39,7 @@ public final class AdjustedPositions implements PositionAnalysis {
     private final List<SessionScale> scales;
     private final Lazy<List<AlignedPositions>> aligned;
     private final Lazy<FileFrame> fileFrame;
+    private final List<Lazy<StationMotion>> motions;
 
     AdjustedPositions(Stacking stacking) {
         this.stacking = stacking;
@@ -47,6 +49,9 @@ public final class AdjustedPositions implements PositionAnalysis {
         scales = ScaleFit.of(stacking);
         aligned = new Lazy<>(() -> Alignment.of(stacking));
         fileFrame = new Lazy<>(() -> new FileFrame(stacking));
+        motions = IntStream.range(0, errors.size())
+                .mapToObj(index -> new Lazy<>(() -> motion(index)))
+                .toList();
     }
 
     /** Empty if no session has four stations that have enough sessions. */
@@ -155,12 +160,31 @@ public final class AdjustedPositions implements PositionAnalysis {
     @Override
     public Optional<StationMotion> motionOf(String station) {
         return Optional.ofNullable(indices.get(station))
-                .map(index -> new StationMotion(
-                        errors.get(index),
-                        aligned().get(index),
-                        Stream.of(LocalAxis.values())
-                                .map(component -> fileFrame.get().motion(Stack.row(index, component)))
-                                .toList()));
+                .map(index -> motions.get(index).get());
+    }
+
+    private StationMotion motion(int index) {
+        return new StationMotion(
+                errors.get(index),
+                aligned().get(index),
+                Stream.of(LocalAxis.values())
+                        .map(component -> fileFrame.get().motion(Stack.row(index, component)))
+                        .toList());
+    }
+
+    /** Finds every station's motion now, where the work shows and can be stopped, if the settings ask for rates. */
+    public static PositionFindings withRates(Repeatabilities table, PositionFindings found, Progress progress) {
+        AtomicInteger done = new AtomicInteger();
+        found.analysis()
+                .filter(positions -> table.settings().isRates() && table.linear())
+                .ifPresent(positions -> positions.errors().parallelStream().forEach(station -> {
+                    positions.motionOf(station.station());
+                    progress.update(
+                            "Finding stations' velocities",
+                            done.incrementAndGet(),
+                            positions.errors().size());
+                }));
+        return found;
     }
 
     /** @return NaN for a group that has none of the station's positions, or all of them */

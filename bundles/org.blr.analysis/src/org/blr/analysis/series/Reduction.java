@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -137,20 +138,17 @@ public final class Reduction {
     }
 
     private List<MeasuredRow> rows(List<BaselineSeries> series, boolean linear, int leastSessions) {
+        AtomicInteger done = new AtomicInteger();
         return series.parallelStream()
+                .peek(one -> progress.update("Reducing baselines", done.getAndIncrement(), series.size()))
                 .filter(one -> one.used().length >= Math.max(1, leastSessions))
-                .map(one -> row(fit(one, linear)))
+                .map(one -> row(motion(one, linear)))
                 .toList();
     }
 
     private MeasuredRow row(Motion motion) {
         RateErrors rates = settings.isRates() ? FlickerNoise.errorsOf(Motions.fitOf(motion)) : RateErrors.NONE;
         return new MeasuredRow(motion, motion.lengthMm(), motion.scatter(), rates);
-    }
-
-    private Motion fit(BaselineSeries series, boolean linear) {
-        progress.update("Reducing baselines", 0, 0);
-        return motion(series, linear);
     }
 
     /**
@@ -170,7 +168,7 @@ public final class Reduction {
             if (after == before) {
                 rows.add(row);
             } else if (after.used().length >= Math.max(1, settings.getMinSessions())) {
-                Motion motion = fit(after, table.linear());
+                Motion motion = motion(after, table.linear());
                 rows.add(new MeasuredRow(motion, motion.lengthMm(), motion.scatter(), RateErrors.NONE));
             }
         }
@@ -226,7 +224,8 @@ public final class Reduction {
         if (used.length == 0) {
             return series;
         }
-        BitSet outliers = Motions.fitOf(fit(series, linear)).outliers(factor);
+        progress.update("Looking for blunders", 0, 0);
+        BitSet outliers = Motions.fitOf(motion(series, linear)).outliers(factor);
         return outliers.isEmpty()
                 ? series
                 : series.marking(i -> outliers.get(Arrays.binarySearch(used, i)), PointStatus.OUTLIER);

@@ -75,7 +75,8 @@ public final class DefaultAnalysisService implements AnalysisService {
     @Override
     public SolutionFindings analyze(Repeatabilities table, Progress progress) {
         // Positions and lengths do not depend on each other, so two cores take them at once.
-        Supplier<PositionFindings> positions = begun(() -> positions(table, progress));
+        Supplier<PositionFindings> positions =
+                begun(() -> AdjustedPositions.withRates(table, positions(table, progress), progress));
         Supplier<BlunderSearch> search = begun(() -> BlunderSearch.in(table, positions.get(), progress));
         Supplier<Optional<FrameOffsets>> frame = begun(() -> againstFrame(table, progress));
         Analyzer analyzer = analyzer(progress);

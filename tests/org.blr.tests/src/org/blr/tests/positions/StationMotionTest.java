@@ -2,10 +2,15 @@ package org.blr.tests.positions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import org.blr.analysis.AnalysisService;
 import org.blr.base.Position;
 import org.blr.findings.LocalAxis;
 import org.blr.model.Studies;
@@ -19,8 +24,10 @@ import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.StationMotion;
 import org.blr.results.series.Measured;
+import org.blr.results.series.Repeatabilities;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.StationTruth;
+import org.blr.tests.support.Cli;
 import org.junit.jupiter.api.Test;
 
 /** Velocities, steps, annual terms and post-seismic motion of single stations, against simulated truth. */
@@ -187,5 +194,27 @@ class StationMotionTest {
         assertFalse(kokee.isAdjusted(3) || kokee.isAdjusted(4));
         assertEquals(300, kokee.residualMm(LocalAxis.UP, 3), 20);
         assertEquals(0, kokee.distanceMm(4), 20);
+    }
+
+    @Test
+    void ratesShowProgressThatMovesAndCanBeStopped() {
+        Repeatabilities table = Simulated.table(
+                Simulated.campaign(20, 30, 0, 1).toSolution("simulated"),
+                Simulated.with(settings -> settings.setRates(true)));
+        AnalysisService service = Cli.service(AnalysisService.class);
+        Set<Integer> counts = ConcurrentHashMap.newKeySet();
+        service.analyze(table, (task, done, total) -> {
+            if (task.contains("velocities")) {
+                counts.add(done);
+            }
+        });
+        assertEquals(14, counts.size());
+        assertThrows(
+                CancellationException.class,
+                () -> service.analyze(table, (task, done, total) -> {
+                    if (task.contains("velocities")) {
+                        throw new CancellationException();
+                    }
+                }));
     }
 }
