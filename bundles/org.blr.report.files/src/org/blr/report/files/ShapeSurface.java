@@ -2,6 +2,7 @@ package org.blr.report.files;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -52,7 +53,7 @@ abstract class ShapeSurface implements Surface {
 
     @Override
     public void rule(double x1, double y1, double x2, double y2, Pen pen) {
-        stroke(new double[] {x1, y1, x2, y2}, new Pen(pen.tint(), RULE_SHARE * pen.width(), pen.dashes()));
+        draw(new Line2D.Double(x1, y1, x2, y2), new Pen(pen.tint(), RULE_SHARE * pen.width(), pen.dashes()));
     }
 
     @Override
