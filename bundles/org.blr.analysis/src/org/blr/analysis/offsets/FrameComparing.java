@@ -1,6 +1,5 @@
 package org.blr.analysis.offsets;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -139,22 +138,27 @@ public final class FrameComparing {
 
     /** What the frame does not say about the used lengths of these baselines. */
     public List<Problem> problems(List<BaselineSeries> baselines) {
-        List<Problem> problems = new ArrayList<>();
-        say(lacking(baselines), "stations that the frame lacks have no offset: ")
-                .ifPresent(text -> problems.add(Problem.note("", 0, text)));
-        say(
-                        stations(baselines, FramePath::lacksVelocity),
-                        "the frame has no velocity with an epoch, so a station's motion counts as an offset: ")
-                .ifPresent(text -> problems.add(Problem.warning("", 0, text)));
-        say(
-                        stations(baselines, FramePath::isInHalvedGap),
-                        "sessions lie between two segments of the frame, and the middle was taken to divide them, as --psd and --break give no date: ")
-                .ifPresent(text -> problems.add(Problem.note("", 0, text)));
-        return List.copyOf(problems);
+        return Stream.of(
+                        naming("stations that the frame lacks have no offset", lacking(baselines))
+                                .map(text -> Problem.note("", 0, text)),
+                        naming(
+                                        "the frame has no velocity with an epoch, so a station's motion counts as an offset",
+                                        stations(baselines, FramePath::lacksVelocity))
+                                .map(text -> Problem.warning("", 0, text)),
+                        naming(
+                                        "sessions lie between two segments of the frame, and the middle was taken to divide them, as --psd and --break give no date",
+                                        stations(baselines, FramePath::isInHalvedGap))
+                                .map(text -> Problem.note("", 0, text)),
+                        naming(
+                                        "the frame is extrapolated by over a year beyond its segments",
+                                        stations(baselines, FramePath::isExtrapolated))
+                                .map(text -> Problem.note("", 0, text)))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
-    private static Optional<String> say(List<String> stations, String opening) {
-        return stations.isEmpty() ? Optional.empty() : Optional.of(opening + Text.some(stations, MOST_NAMED));
+    private static Optional<String> naming(String fault, List<String> stations) {
+        return stations.isEmpty() ? Optional.empty() : Optional.of(fault + ": " + Text.some(stations, MOST_NAMED));
     }
 
     private List<String> lacking(List<BaselineSeries> baselines) {

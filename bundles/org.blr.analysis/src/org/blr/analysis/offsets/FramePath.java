@@ -127,6 +127,12 @@ final class FramePath {
         return halvedGapsMjd.stream().anyMatch(gap -> mjd > gap.low() + SLACK_DAYS && mjd < gap.high() - SLACK_DAYS);
     }
 
+    /** Whether it lies over a year before the first segment starts, or after the last one ends. */
+    boolean isExtrapolated(double mjd) {
+        return mjd < Objects.requireNonNullElse(segments.getFirst().getFromMjd(), mjd) - Epochs.DAYS_PER_YEAR
+                || mjd > Objects.requireNonNullElse(segments.getLast().getToMjd(), mjd) + Epochs.DAYS_PER_YEAR;
+    }
+
     /** Where one segment gives way to the next, in order. */
     double[] dividersMjd() {
         return dividersMjd;

@@ -28,18 +28,17 @@ public final class OffsetSentences {
         String opening = "Against the frame " + frame.file() + ", ";
         String lacking =
                 frame.lacking().isEmpty() ? "" : " The frame lacks " + Text.some(frame.lacking(), MOST_NAMED) + ".";
+        String hint = hasPostSeismic ? "" : " If the frame has post-seismic models, give them with --psd.";
         if (offsets.network().isEmpty()) {
             return opening
-                    + ofLengths(offsets) + lacking
+                    + ofLengths(offsets) + hint + lacking
                     + " Station offsets and the scale take enough sessions with the positions of four of its stations.";
         }
         Optional<String> named = standingOut(offsets.stations());
         return opening + "the scale is " + signed(offsets.scalePpb()) + " ppb (one sigma). "
                 + named.map(stations -> "Offsets that stand out: " + stations + ".")
                         .orElse("No station's offset stands out.")
-                + (named.isEmpty() || hasPostSeismic
-                        ? ""
-                        : " If the frame has post-seismic models, give them with --psd.")
+                + (named.isEmpty() ? "" : hint)
                 + limits(offsets.network().orElseThrow())
                 + lacking;
     }

@@ -59,7 +59,7 @@ public final class SubtractedSection implements Section {
                 + " of "
                 + Text.count(change.count(), "baseline") + " improved. The residuals held a share of "
                 + effect.share().text()
-                + " of the model, where 1 is all of it, 0 none, and -1 a wrong sign or a model that was applied before.";
+                + " of the model, where 1 is all of it, 0 none (as where it was applied before), and -1 a wrong sign.";
     }
 
     @Override

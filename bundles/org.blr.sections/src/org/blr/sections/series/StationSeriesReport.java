@@ -41,10 +41,6 @@ public final class StationSeriesReport {
 
     private StationSeriesReport() {}
 
-    public static Report of(Repeatabilities table, StationMotion motion, BreakFindings breaks, List<Problem> problems) {
-        return of(table, motion, breaks, Optional.empty(), problems);
-    }
-
     public static Report of(SolutionFindings findings, StationMotion motion) {
         return of(
                 findings.table(),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
@@ -44,6 +45,17 @@ class PublishedNamesTest extends InFolder {
                 Cli.json("analyze", simulate("years", "--sessions=24 --interval=30 --start=2020-01-05"), "--by=year"),
                 names);
         collect("analyze", Cli.json("analyze", series, "--rates", "--break=MATERA@2005-09-20"), names);
+        Path frame = write(
+                "frame.txt",
+                Cli.run("positions", "--example").rows().stream()
+                        .filter(row -> row.startsWith("SIMULATED-0001"))
+                        .map(row -> String.join(" ", List.of(row.split(",")).subList(2, 6)) + "\n")
+                        .collect(Collectors.joining()));
+        Path model = write("model.apl_r", "KOKEE 53620 0.01 0 0\nKOKEE 53650 -0.01 0 0\n");
+        collect("analyze", Cli.json("analyze", "--example", "--frame", frame, "--subtract", model), names);
+        collect("series", Cli.json("series", "--example", "--station=KOKEE", "--frame", frame), names);
+        collect("series", Cli.json("series", "--example", "--baseline=KOKEE/WETTZELL", "--frame", frame), names);
+        collect("analyze", Cli.json("analyze", typed(), "--by=type"), names);
         collect("check", Cli.json("check", "--example", simulate("later", "--sessions=1 --start=2005-10-01")), names);
         collect("compare", Cli.json("compare", "--example"), names);
         collect("predict", Cli.json("predict", "--example"), names);
@@ -63,6 +75,18 @@ class PublishedNamesTest extends InFolder {
                         .stream()
                         .filter(name -> !names.contains(name) && !isAcceptedUnlisted(name))
                         .toList());
+    }
+
+    /** Two types of session in turn, which their names give. */
+    private Path typed() throws IOException {
+        String positions = Cli.run("positions", simulate("typed", "--sessions=24 --format=positions"))
+                .out();
+        return write(
+                "typed.csv",
+                Pattern.compile("SIMULATED-(\\d+),(\\d+)-(\\d+)-(\\d+)")
+                        .matcher(positions)
+                        .replaceAll(
+                                row -> "$2$3$4-r" + (Integer.parseInt(row.group(1)) % 2 == 0 ? 1 : 4) + "$1,$2-$3-$4"));
     }
 
     private static void collect(String path, JsonElement element, Set<String> names) {
