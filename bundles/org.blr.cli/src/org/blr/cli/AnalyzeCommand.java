@@ -2,7 +2,6 @@ package org.blr.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.blr.model.study.Solution;
 import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
@@ -14,10 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Repeatabilities, station errors, and the station and session at fault.")
-final class AnalyzeCommand implements Callable<Integer>, StudyCommand {
-    @Mixin
-    StudyOptions study = new StudyOptions();
-
+final class AnalyzeCommand extends StudyCommand {
     @Mixin
     ReportOptions report = new ReportOptions();
 
@@ -26,15 +22,8 @@ final class AnalyzeCommand implements Callable<Integer>, StudyCommand {
             description = "Add each fit's Gauss-Newton steps to the text output. JSON always has them.")
     boolean iterations;
 
-    private final Console console;
-
     AnalyzeCommand(Console console) {
-        this.console = console;
-    }
-
-    @Override
-    public StudyOptions studyOptions() {
-        return study;
+        super(console);
     }
 
     @Override

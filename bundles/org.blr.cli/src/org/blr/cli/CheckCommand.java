@@ -3,7 +3,6 @@ package org.blr.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.blr.base.Problem;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Solution;
@@ -25,24 +24,14 @@ import picocli.CommandLine.Mixin;
             "Whether new sessions are normal. The first INPUT is the history, and the others may hold new sessions.",
             "Exit status 3: a session is unusual. 1: a new file is cut off or cannot be read."
         })
-final class CheckCommand implements Callable<Integer>, StudyCommand {
+final class CheckCommand extends StudyCommand {
     private static final int UNUSUAL = 3;
-
-    @Mixin
-    StudyOptions study = new StudyOptions();
 
     @Mixin
     ReportOptions report = new ReportOptions();
 
-    private final Console console;
-
     CheckCommand(Console console) {
-        this.console = console;
-    }
-
-    @Override
-    public StudyOptions studyOptions() {
-        return study;
+        super(console);
     }
 
     @Override

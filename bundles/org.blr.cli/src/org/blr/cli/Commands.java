@@ -73,9 +73,8 @@ final class Commands implements Runnable {
     private static CommandLine subcommand(Object command, Console console) {
         CommandLine parser = new CommandLine(command);
         if (command instanceof StudyCommand reader) {
-            reader.studyOptions()
-                    .settings
-                    .addTo(parser.getCommandSpec(), console.extensions().settings());
+            reader.study.settings.addTo(
+                    parser.getCommandSpec(), console.extensions().settings());
         }
         return parser;
     }

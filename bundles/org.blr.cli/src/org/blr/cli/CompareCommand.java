@@ -2,7 +2,6 @@ package org.blr.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.crediting.Participants;
@@ -19,10 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Whether a change helped. Each INPUT is one solution, set against the first.")
-final class CompareCommand implements Callable<Integer>, StudyCommand {
-    @Mixin
-    StudyOptions study = new StudyOptions();
-
+final class CompareCommand extends StudyCommand {
     @Mixin
     ReportOptions report = new ReportOptions();
 
@@ -31,15 +27,8 @@ final class CompareCommand implements Callable<Integer>, StudyCommand {
             description = "Compare inputs that share no sessions, such as two networks, by their curves.")
     boolean unpaired;
 
-    private final Console console;
-
     CompareCommand(Console console) {
-        this.console = console;
-    }
-
-    @Override
-    public StudyOptions studyOptions() {
-        return study;
+        super(console);
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Position;
@@ -33,7 +32,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "The repeatability to expect, from given station errors or from the fit of an INPUT.")
-final class PredictCommand implements Callable<Integer>, StudyCommand {
+final class PredictCommand extends StudyCommand {
     private static final double LONGEST_KM = 2.002 * Baseline.EARTH_RADIUS_KM;
 
     @Option(names = "--sigma-h", paramLabel = "MM", description = "The horizontal error of each station.")
@@ -60,20 +59,10 @@ final class PredictCommand implements Callable<Integer>, StudyCommand {
     List<String> stationErrors = new ArrayList<>();
 
     @Mixin
-    StudyOptions study = new StudyOptions();
-
-    @Mixin
     OutputOptions output = new OutputOptions();
 
-    private final Console console;
-
     PredictCommand(Console console) {
-        this.console = console;
-    }
-
-    @Override
-    public StudyOptions studyOptions() {
-        return study;
+        super(console);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.blr.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "One baseline or one station over time: rates, steps, residuals and noise.")
-final class SeriesCommand implements Callable<Integer>, StudyCommand {
+final class SeriesCommand extends StudyCommand {
     @Option(
             names = "--baseline",
             paramLabel = "A/B",
@@ -40,20 +39,10 @@ final class SeriesCommand implements Callable<Integer>, StudyCommand {
     Double windowDays;
 
     @Mixin
-    StudyOptions study = new StudyOptions();
-
-    @Mixin
     ReportOptions report = new ReportOptions();
 
-    private final Console console;
-
     SeriesCommand(Console console) {
-        this.console = console;
-    }
-
-    @Override
-    public StudyOptions studyOptions() {
-        return study;
+        super(console);
     }
 
     @Override

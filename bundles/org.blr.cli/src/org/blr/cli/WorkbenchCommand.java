@@ -3,7 +3,6 @@ package org.blr.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.blr.base.Progress;
@@ -16,26 +15,15 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Open the workbench, as blr alone does.")
-final class WorkbenchCommand implements Callable<Integer>, StudyCommand, InitialStudy {
-    @Mixin
-    StudyOptions study = new StudyOptions();
-
+final class WorkbenchCommand extends StudyCommand implements InitialStudy {
     @Option(names = "--compare", description = "Open each INPUT as a solution of its own.")
     boolean apart;
 
-    private final Console console;
-
     WorkbenchCommand(Console console) {
-        this.console = console;
-    }
-
-    @Override
-    public StudyOptions studyOptions() {
-        return study;
+        super(console);
     }
 
     @Override
