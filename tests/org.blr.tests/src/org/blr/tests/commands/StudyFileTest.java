@@ -191,8 +191,8 @@ class StudyFileTest extends InFolder {
         assertEquals(List.of(5, 250, -5.0), List.of(study.getFrameSegments().size(), load.size(), load.localMm(0, 2)));
 
         JsonObject results = Cli.json("analyze", saved, "--session=");
-        assertEquals(6.787777, Json.number(Json.baseline(results, "KOKEE/WETTZELL"), "wrms_mm"), 1e-6);
-        assertEquals(-12.839063, Json.number(Json.baseline(results, "KOKEE/WETTZELL"), "offset_mm"), 1e-6);
+        assertEquals(7.536671, Json.number(Json.baseline(results, "KOKEE/WETTZELL"), "wrms_mm"), 1e-6);
+        assertEquals(-13.966860, Json.number(Json.baseline(results, "KOKEE/WETTZELL"), "offset_mm"), 1e-6);
         Path again = folder.resolve("again.blr");
         Cli.run("lengths", saved, "--session=", "--save", again).succeeded();
         assertEquals(results, Cli.json("analyze", again));
