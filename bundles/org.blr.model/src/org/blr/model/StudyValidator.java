@@ -17,15 +17,14 @@ import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.DiagnosticChain;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EValidator;
+import org.eclipse.emf.ecore.util.EObjectValidator;
 
 /**
  * The rules of a valid study, for every edit and for opening. An error is damage. A warning is a choice that no edit may
  * make, but that an earlier release could save.
  */
-public final class StudyValidator implements EValidator {
+public final class StudyValidator extends EObjectValidator {
     private static final StudyValidator INSTANCE = new StudyValidator();
 
     static {
@@ -63,7 +62,7 @@ public final class StudyValidator implements EValidator {
     }
 
     @Override
-    public boolean validate(EObject part, DiagnosticChain diagnostics, Map<Object, Object> context) {
+    public boolean validate(EClass type, EObject part, DiagnosticChain diagnostics, Map<Object, Object> context) {
         List<String> errors = damage(part);
         List<String> warnings = errors.isEmpty() ? wrongChoices(part) : List.of();
         if (diagnostics != null) {
@@ -73,16 +72,6 @@ public final class StudyValidator implements EValidator {
                             new BasicDiagnostic(severity, StudyPackage.eNS_URI, 0, message, new Object[] {part})));
         }
         return errors.isEmpty() && warnings.isEmpty();
-    }
-
-    @Override
-    public boolean validate(EClass type, EObject part, DiagnosticChain diagnostics, Map<Object, Object> context) {
-        return validate(part, diagnostics, context);
-    }
-
-    @Override
-    public boolean validate(EDataType type, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
-        return true;
     }
 
     private static List<String> damage(EObject part) {

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.io.unpack.InputFinder;
 import org.blr.model.Studies;
 import org.blr.model.rows.LengthSeries;
 import org.blr.model.rows.ReadPosition;
@@ -74,7 +75,8 @@ public final class Arrivals {
     public static Arrivals add(Study study, int solution, List<Path> paths, StudyLoader loader) {
         Solution grown = EcoreUtil.copy(study.getSolutions().get(solution));
         Arrivals arrivals = new Arrivals(grown);
-        Map<Boolean, List<Path>> byPresence = paths.stream().collect(Collectors.partitioningBy(Files::exists));
+        Map<Boolean, List<Path>> byPresence = paths.stream()
+                .collect(Collectors.partitioningBy(path -> Files.exists(path) || InputFinder.isStandardInput(path)));
         byPresence
                 .get(false)
                 .forEach(path ->
