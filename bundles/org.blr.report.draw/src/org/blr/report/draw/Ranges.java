@@ -27,8 +27,9 @@ public final class Ranges {
     private static final double WILD = 2;
 
     /** The bulk is all but one symbol in this many, at each end. */
-    private static final int ONE_IN = 20;
+    private static final int ONE_IN = 16;
 
+    private static final double LANE = 0.2;
     private static final int LEAST_BULK = 12;
 
     private Ranges() {}
@@ -55,7 +56,18 @@ public final class Ranges {
     public static Interval y(Chart chart, Panel panel) {
         return chart.isMap()
                 ? MapFrame.of(chart).latitudes()
-                : given(panel.y()).orElseGet(() -> clearOfZero(withBars(tame(chart, panel), panel), chart, panel));
+                : given(panel.y()).orElseGet(() -> clearOfZero(withLanes(chart, panel), chart, panel));
+    }
+
+    /** A wild symbol's arrowhead and value get a lane of their own at the edge, clear of the other points. */
+    private static Interval withLanes(Chart chart, Panel panel) {
+        Interval tame = withBars(tame(chart, panel), panel);
+        DoubleSummaryStatistics all =
+                counted(chart, panel.series()).stream().mapToDouble(Dot::y).summaryStatistics();
+        double lane = LANE * span(tame);
+        return new Interval(
+                tame.low() - (all.getMin() < tame.low() ? lane : 0),
+                tame.high() + (all.getMax() > tame.high() ? lane : 0));
     }
 
     /** The dots without the few wild symbols that would flatten the rest. Where each has its own name on the axis, none is wild. */

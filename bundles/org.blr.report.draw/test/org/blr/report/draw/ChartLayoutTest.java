@@ -76,7 +76,7 @@ class ChartLayoutTest {
                 .mapToObj(k -> Dot.at(k, k == 7 ? -204 : k % 5))
                 .toArray(Dot[]::new);
         Sketch sketch = new Sketch(chart(points(dots)));
-        assertEquals(4, Ranges.span(sketch.plot().projection().y()), 0.5);
+        assertEquals(5, Ranges.span(sketch.plot().projection().y()), 0.5);
         assertEquals(30, sketch.plot().glyphs().size());
         assertTrue(sketch.words().containsAll(List.of("−204", "Off the scale")), sketch.words()::toString);
     }
