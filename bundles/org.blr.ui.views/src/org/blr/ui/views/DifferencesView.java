@@ -1,20 +1,28 @@
 package org.blr.ui.views;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.blr.report.Report;
+import org.blr.report.Table;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
 
-/** The two solutions that are compared, row by row. */
+/** The two solutions that are compared, row by row, with the largest change first. */
 public final class DifferencesView extends ComparisonBoundView {
     private static final Map<String, String> PAGES = Map.of(
-            "baselines",
-            "Baselines",
             "stations",
             "Stations",
+            "station_offsets",
+            "Moves",
             "station_errors",
             "Positions",
+            "baselines",
+            "Baselines",
+            "sessions",
+            "Sessions",
+            "comparisons",
+            "Summary",
             "fits",
             "Fits",
             "matched",
@@ -22,7 +30,10 @@ public final class DifferencesView extends ComparisonBoundView {
 
     @Override
     protected ViewContent content(Report comparison) {
-        List<Page> pages = Page.all(List.of(), comparison.tables().get(), PAGES);
+        List<Table> tables = comparison.tables().get().stream()
+                .sorted(Comparator.comparing(table -> table.id().equals("comparisons")))
+                .toList();
+        List<Page> pages = Page.all(List.of(), tables, PAGES);
         return pages.isEmpty() ? ViewContent.message(comparison.answer().getFirst()) : ViewContent.of(pages);
     }
 

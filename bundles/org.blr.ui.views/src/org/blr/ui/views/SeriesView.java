@@ -20,6 +20,8 @@ public final class SeriesView extends SeriesBoundView {
                         "Residuals",
                         "station",
                         "Positions",
+                        "station-both",
+                        "Both",
                         "station-residuals",
                         "Residuals")));
     }

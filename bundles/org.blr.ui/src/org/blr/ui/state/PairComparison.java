@@ -1,9 +1,11 @@
 package org.blr.ui.state;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.Progress;
@@ -15,8 +17,12 @@ import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Comparison;
+import org.blr.results.offsets.StationOffset;
+import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.positions.StationMotion;
 import org.blr.sections.compare.ComparisonReport;
 import org.blr.sections.compare.ComparisonTables;
+import org.blr.sections.compare.StationOverlay;
 import org.blr.sections.fits.FitCharts;
 
 /**
@@ -26,8 +32,14 @@ import org.blr.sections.fits.FitCharts;
  * @param all every solution of the study, likewise
  * @param matched empty if the pair has too little in common
  * @param obstacle why it is empty
+ * @param positions of the reference and the other,  where they have any
  */
-public record PairComparison(List<Analysis> pair, List<Analysis> all, Optional<Comparison> matched, String obstacle) {
+public record PairComparison(
+        List<Analysis> pair,
+        List<Analysis> all,
+        Optional<Comparison> matched,
+        String obstacle,
+        List<PositionAnalysis> positions) {
     /** @param known the analysis of one of the solutions, which need not be made again */
     static PairComparison of(
             StudySnapshot snapshot, List<Solution> pair, Analysis known, AnalysisService service, Progress progress) {
@@ -46,9 +58,12 @@ public record PairComparison(List<Analysis> pair, List<Analysis> all, Optional<C
                     all,
                     Optional.of(
                             service.compare(two.stream().map(Analysis::table).toList(), progress)),
-                    "");
+                    "",
+                    two.stream()
+                            .flatMap(one -> service.positions(one.table(), progress).analysis().stream())
+                            .toList());
         } catch (UnusableInputException e) {
-            return new PairComparison(two, all, Optional.empty(), e.getMessage());
+            return new PairComparison(two, all, Optional.empty(), e.getMessage(), List.of());
         }
     }
 
@@ -65,6 +80,34 @@ public record PairComparison(List<Analysis> pair, List<Analysis> all, Optional<C
         return matched.map(comparison -> comparison.differences().getFirst());
     }
 
+    /** The station in both solutions, if both have enough of its positions. */
+    Optional<Chart> overlayOf(String station) {
+        List<StationMotion> both = positions.stream()
+                .flatMap(one -> one.motionOf(station).stream())
+                .toList();
+        return difference()
+                .filter(any -> both.size() == 2)
+                .map(difference -> StationOverlay.of(difference, both.getFirst(), both.getLast()));
+    }
+
+    boolean overlays(String station) {
+        return positions.stream()
+                        .filter(one -> one.errorsOf(station).isPresent())
+                        .count()
+                == 2;
+    }
+
+    /** The station that got noisier or quieter, or else the one that moved. */
+    public Optional<String> cause() {
+        return difference()
+                .flatMap(difference -> difference
+                        .mostly()
+                        .or(() -> difference.moves().stations().stream()
+                                .filter(StationOffset::standsOut)
+                                .map(StationOffset::station)
+                                .findFirst()));
+    }
+
     /** That of {@code blr compare}, and a chart of every solution on all of its data. */
     public Report report() {
         Report own = matched.map(ComparisonReport::of)
@@ -79,9 +122,14 @@ public record PairComparison(List<Analysis> pair, List<Analysis> all, Optional<C
                         Map::of));
         Supplier<List<Chart>> charts = () ->
                 Stream.concat(own.charts().get().stream(), Stream.of(overlay())).toList();
-        Supplier<List<Table>> tables =
-                () -> Stream.concat(own.tables().get().stream(), matched.map(ComparisonTables::matched).stream())
-                        .toList();
+        // The brief tables are in order of the size of the change, so they take the place of their namesakes.
+        Supplier<List<Table>> tables = () -> List.copyOf(Stream.of(
+                        own.brief().get(),
+                        own.tables().get(),
+                        matched.map(ComparisonTables::matched).stream().toList())
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(Table::id, table -> table, (first, second) -> first, LinkedHashMap::new))
+                .values());
         return Reports.with(own, tables, charts);
     }
 

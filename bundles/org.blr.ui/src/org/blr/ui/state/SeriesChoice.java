@@ -14,6 +14,7 @@ import org.blr.findings.Findings;
 import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.Subject;
+import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
 import org.blr.results.NotableBaselines;
 import org.blr.results.SolutionFindings;
@@ -35,6 +36,7 @@ public final class SeriesChoice {
     private final WritableValue<Optional<Subject>> wanted = Reactions.observable(Optional.empty());
     private final Background<Optional<Report>> report;
     private Study study;
+    private boolean byUser;
 
     /** @param comparing whether the compared solutions are to be overlaid */
     public SeriesChoice(
@@ -70,10 +72,8 @@ public final class SeriesChoice {
         return current.findings().isEmpty() || report.isBusy();
     }
 
-    private List<Analysis> overlaid() {
-        return comparing.getAsBoolean()
-                ? current.comparison().map(PairComparison::pair).orElse(List.of())
-                : List.of();
+    private Optional<PairComparison> overlaid() {
+        return current.comparison().filter(any -> comparing.getAsBoolean());
     }
 
     /** To be run whenever what it reads changes. */
@@ -92,14 +92,20 @@ public final class SeriesChoice {
                                 shown -> Subjects.stations(shown).containsAll(Subjects.stations(subject)))
                         .isEmpty());
         Optional<SolutionFindings> findings = current.findings();
-        boolean overlaying = comparing.getAsBoolean();
+        Optional<PairComparison> pair = overlaid();
+        byUser = byUser && sameStudy || picked.or(() -> ofBreak).isPresent();
         Optional<Subject> next = picked.or(() -> ofBreak)
+                .or(() -> pair.filter(any -> !byUser)
+                        .flatMap(PairComparison::cause)
+                        .map(Subject::station))
                 .or(() -> Reactions.untracked(this::wanted).filter(subject -> sameStudy))
                 .or(() -> findings.flatMap(SeriesChoice::worthALook))
                 .map(SeriesChoice::whole);
         wanted.setValue(next);
-        chosen.setValue(next.map(subject -> findings.filter(
-                        found -> subject.baseline() == null && (overlaying || !hasPositions(subject.station(), found)))
+        chosen.setValue(next.map(subject -> findings.filter(found -> subject.baseline() == null
+                        && (pair.filter(both -> !both.overlays(subject.station()))
+                                        .isPresent()
+                                || !hasPositions(subject.station(), found)))
                 .flatMap(found -> baselineOf(subject.station(), kept, found))
                 .orElse(subject)));
     }
@@ -114,7 +120,7 @@ public final class SeriesChoice {
         return subject.baseline() == null ? Subject.station(subject.station()) : Subject.baseline(subject.baseline());
     }
 
-    /** Stands for a station that has no positions, or whose solutions are to be overlaid. */
+    /** Stands for a station that has no positions, or not in both of the compared solutions. */
     private static Optional<Subject> baselineOf(String station, Optional<Subject> kept, SolutionFindings findings) {
         List<Repeatability> rows = findings.table().rows();
         Stream<String> worstFirst = Arrays.stream(NotableBaselines.farthestOverCurve(findings.analysis()))
@@ -139,15 +145,28 @@ public final class SeriesChoice {
     public Supplier<Optional<Report>> source() {
         Optional<Subject> shown = subject();
         Optional<SolutionFindings> latest = current.findings();
-        List<Analysis> pair = overlaid();
+        Optional<PairComparison> pair = overlaid();
         return () -> shown.flatMap(subject -> latest.flatMap(findings -> subject.baseline() == null
                 ? findings.stationFindings()
                         .positions()
                         .flatMap(positions -> positions.motionOf(subject.station()))
-                        .map(motion -> StationSeriesReport.of(findings, motion))
+                        .map(motion -> withOverlay(
+                                StationSeriesReport.of(findings, motion),
+                                pair.flatMap(both -> both.overlayOf(motion.station()))))
                 : findings.onRequest()
                         .history(subject.baseline())
-                        .map(history -> reportOf(new SeriesCharts(history), findings, pair))));
+                        .map(history -> reportOf(
+                                new SeriesCharts(history),
+                                findings,
+                                pair.map(PairComparison::pair).orElse(List.of())))));
+    }
+
+    private static Report withOverlay(Report report, Optional<Chart> overlay) {
+        return Reports.with(
+                report,
+                report.tables(),
+                () -> Stream.concat(overlay.stream(), report.charts().get().stream())
+                        .toList());
     }
 
     private static Report reportOf(SeriesCharts content, SolutionFindings findings, List<Analysis> pair) {

@@ -76,7 +76,7 @@ final class AnswerTiles {
         return () -> perspectives.show(view, PartState.ACTIVATE);
     }
 
-    private static List<Estimate> keyValues(Analysis analysis) {
+    static List<Estimate> keyValues(Analysis analysis) {
         return analysis.headlines().stream()
                 .map(Words::keyValues)
                 .filter(values -> !values.isEmpty())
@@ -113,7 +113,7 @@ final class AnswerTiles {
                 .toList();
     }
 
-    private static String caption(Estimate estimate) {
+    static String caption(Estimate estimate) {
         return switch (estimate.key()) {
             case "sigma_h_mm" -> "σh";
             case "sigma_v_mm" -> "σv";

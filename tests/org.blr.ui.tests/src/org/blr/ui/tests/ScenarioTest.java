@@ -213,8 +213,8 @@ class ScenarioTest extends InWorkbench {
         MPart view = bench.part("comparison");
         bench.front(view, ChartPane.class);
         assertReads((Control) view.getWidget(), "after.csv (simulated) is better than before.csv");
-        assertReads(bench.strip(), "Better");
-        assertReads(bench.strip(), "on 15 sessions");
+        assertReads(bench.strip(), "% better");
+        assertReads(bench.strip(), "15 sessions");
         assertTrue(shown(bench.front(bench.part("series"), ChartPane.class))
                 .layers()
                 .contains("Other solutions"));
@@ -227,7 +227,7 @@ class ScenarioTest extends InWorkbench {
                 .orElseThrow()
                 .setFocus());
         hands.press("Up");
-        bench.await("the first pair's verdict", () -> bench.texts(bench.strip()).contains("Better"));
+        assertReads(bench.strip(), "% better");
     }
 
     @Test
