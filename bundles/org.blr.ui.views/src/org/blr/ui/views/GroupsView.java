@@ -1,27 +1,41 @@
 package org.blr.ui.views;
 
-import java.util.EnumMap;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.model.study.Grouping;
+import org.blr.model.study.Station;
 import org.blr.report.Section;
+import org.blr.results.OnRequest;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupFindings;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.groups.GroupCharts;
+import org.blr.sections.groups.GroupSentences;
 import org.blr.ui.Page;
 import org.blr.ui.SectionView;
 import org.blr.ui.ViewContent;
-import org.eclipse.jface.layout.RowLayoutFactory;
+import org.blr.ui.state.Reactions;
+import org.blr.ui.state.Variants;
+import org.eclipse.core.databinding.observable.value.WritableValue;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 
-/** Sessions by their type or year, side by side. */
+/** Two groups of sessions side by side, and then all of them. */
 public final class GroupsView extends SectionView {
     private static final Map<String, String> PAGES = Map.of(
             "repeatability",
-            "Curves",
+            "All curves",
             "errors-by-year",
             "Over time",
             "groups",
@@ -30,22 +44,33 @@ public final class GroupsView extends SectionView {
             "Tests",
             "group_offsets",
             "Offsets");
+    private static final List<Grouping> GROUPINGS =
+            List.of(Grouping.NONE, Grouping.TYPE, Grouping.YEAR, Grouping.CENTRE);
+    private static final List<String> LABELS = List.of("No groups", "By type", "By year", "By centre");
 
-    private final Map<Grouping, Button> buttons = new EnumMap<>(Grouping.class);
+    @Inject
+    private Variants variants;
+
+    private final WritableValue<List<String>> picked = Reactions.observable(List.of());
+    private final WritableValue<Boolean> sharedOnly = Reactions.observable(false);
+    private Combo grouping;
+    private PairPicker picker;
 
     @Override
     protected void create(Composite parent) {
         Composite line = new Composite(parent, SWT.NONE);
-        RowLayoutFactory.swtDefaults().center(true).margins(6, 2).spacing(10).applyTo(line);
-        new Label(line, SWT.NONE).setText("Group sessions");
-        add(line, Grouping.NONE, "Not at all", "Saves the time of a fit for each group");
-        add(line, Grouping.TYPE, "By type", "Such as R1 beside R4. Master files give the types.");
-        add(line, Grouping.YEAR, "By year", "Each calendar year alone");
-        add(
-                line,
-                Grouping.CENTRE,
-                "By centre",
-                "The sessions of each analysis centre alone, with the offsets between them");
+        GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 2).applyTo(line);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
+        grouping = new Combo(line, SWT.READ_ONLY);
+        grouping.setItems(LABELS.toArray(String[]::new));
+        grouping.setToolTipText("Each group is analysed alone, so every refit takes longer");
+        grouping.addListener(SWT.Selection, event -> groupBy(GROUPINGS.get(grouping.getSelectionIndex())));
+        picker = new PairPicker(line, (reference, other) -> picked.setValue(List.of(reference, other)));
+        Button shared = new Button(line, SWT.CHECK);
+        shared.setText("Shared stations only");
+        shared.setToolTipText(
+                "Another network alone changes the curve. This keeps the pair to the stations that both have.");
+        shared.addListener(SWT.Selection, event -> sharedOnly.setValue(shared.getSelection()));
         Link masters = new Link(line, SWT.NONE);
         masters.setText("<a>Load master files…</a>");
         masters.setToolTipText("The IVS lists each year's sessions, with their codes and types, in a master file");
@@ -53,45 +78,96 @@ public final class GroupsView extends SectionView {
         super.create(parent);
     }
 
-    private void add(Composite line, Grouping grouping, String label, String tip) {
-        Button button = new Button(line, SWT.RADIO);
-        button.setText(label);
-        button.setToolTipText(tip);
-        button.addListener(SWT.Selection, event -> {
-            if (button.getSelection()) {
-                groupBy(grouping);
-            }
-        });
-        buttons.put(grouping, button);
-    }
-
-    private void groupBy(Grouping grouping) {
-        service().changeSettings("Change the groups of sessions", settings -> settings.setGroupBy(grouping));
+    private void groupBy(Grouping by) {
+        service().changeSettings("Change the groups of sessions", settings -> settings.setGroupBy(by));
     }
 
     @Override
     protected ViewContent content() {
         Grouping chosen = service().study().getSettings().getGroupBy();
-        buttons.forEach((grouping, button) -> button.setSelection(grouping == chosen));
-        return chosen == Grouping.NONE
-                ? ViewContent.message(
-                        "Set R1 beside R4, or this year beside last. Each group is analysed alone, and the differences are tested.",
-                        new ViewContent.Offer("By Type", () -> groupBy(Grouping.TYPE)),
-                        new ViewContent.Offer("By Year", () -> groupBy(Grouping.YEAR)))
-                : super.content();
+        grouping.select(GROUPINGS.indexOf(chosen));
+        if (chosen != Grouping.NONE) {
+            return super.content();
+        }
+        picker.show(List.of(), List.of());
+        return ViewContent.message(
+                "Set R1 beside R4, or this year beside last. Each group is analysed alone, and the differences are tested.",
+                GROUPINGS.stream()
+                        .filter(by -> by != Grouping.NONE)
+                        .map(by -> new ViewContent.Offer(LABELS.get(GROUPINGS.indexOf(by)), () -> groupBy(by)))
+                        .toArray(ViewContent.Offer[]::new));
     }
 
     @Override
     protected ViewContent content(Section section, Findings findings) {
-        List<Section> both = Stream.of("groups", "group_offsets")
-                .flatMap(id -> service().section(id).stream())
+        GroupFindings found = findings.part(GroupFindings.class);
+        List<String> names = found.groups().stream()
+                .filter(group -> group.curve().isPresent())
+                .map(Group::name)
                 .toList();
-        List<Page> pages = Page.all(
-                both.stream().flatMap(one -> one.charts(findings).stream()).toList(),
-                both.stream().flatMap(one -> one.tables(findings).stream()).toList(),
+        List<String> pair = !picked.getValue().isEmpty() && names.containsAll(picked.getValue())
+                ? picked.getValue()
+                : firstPair(found);
+        picker.show(names, pair);
+        Optional<Section> offsets = service().section("group_offsets");
+        List<Page> ofAll = Page.all(
+                section.charts(findings),
+                Stream.concat(
+                                section.tables(findings).stream(),
+                                offsets.stream().flatMap(one -> one.tables(findings).stream()))
+                        .toList(),
                 PAGES);
-        return pages.isEmpty()
-                ? ViewContent.message("Fitting…")
-                : ViewContent.of(pages).withCaption(String.join(" ", section.sentences(findings)));
+        if (pair.isEmpty()) {
+            return ofAll.isEmpty()
+                    ? ViewContent.message("Fitting…")
+                    : ViewContent.of(ofAll).withCaption(String.join(" ", section.sentences(findings)));
+        }
+        Optional<? extends Findings> source =
+                sharedOnly.getValue() ? variants.without(unshared(findings, pair)) : Optional.of(findings);
+        return source.map(basis -> ofPair(basis, pair, ofAll)).orElse(ViewContent.message("Fitting…"));
+    }
+
+    /** The two largest groups, or the two latest years. */
+    private static List<String> firstPair(GroupFindings found) {
+        return (found.by() == Grouping.YEAR ? found.differences().reversed() : found.differences())
+                .stream()
+                        .findFirst()
+                        .map(test -> List.of(test.first().name(), test.second().name()))
+                        .orElse(List.of());
+    }
+
+    private static List<Group> named(Findings findings, List<String> names) {
+        return names.stream()
+                .flatMap(name -> findings.part(GroupFindings.class).groups().stream()
+                        .filter(group ->
+                                group.name().equals(name) && group.curve().isPresent()))
+                .toList();
+    }
+
+    private static Set<String> unshared(Findings findings, List<String> pair) {
+        List<Group> groups = named(findings, pair);
+        return findings.part(Repeatabilities.class).solution().getStations().stream()
+                .map(Station::getName)
+                .filter(station ->
+                        !groups.stream().allMatch(group -> group.stations().contains(station)))
+                .collect(Collectors.toSet());
+    }
+
+    private ViewContent ofPair(Findings findings, List<String> pair, List<Page> ofAll) {
+        GroupFindings found = findings.part(GroupFindings.class);
+        List<Group> groups = named(findings, pair);
+        if (groups.size() < 2) {
+            return ViewContent.message("These two groups share too few stations for a curve.");
+        }
+        String title = findings.title() + (sharedOnly.getValue() ? ", shared stations only," : "");
+        Page both = Page.chart("The pair", () -> GroupCharts.curves(found, groups, title));
+        return ViewContent.of(
+                        sharedOnly.getValue()
+                                ? List.of(both)
+                                : Stream.concat(Stream.of(both), ofAll.stream()).toList())
+                .withCaption(findings.part(OnRequest.class)
+                        .difference(groups.getFirst(), groups.getLast())
+                        .map(test -> GroupSentences.of(found, test))
+                        .orElse("Their curves cannot be compared."));
     }
 }

@@ -1,6 +1,7 @@
 package org.blr.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,8 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -21,7 +22,6 @@ import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
-import org.blr.report.chart.Series;
 import org.blr.report.files.FigureSize;
 import org.blr.report.files.Figures;
 import org.blr.study.catalog.CatalogueKind;
@@ -109,12 +109,21 @@ class ScenarioTest extends InWorkbench {
         hands.click((Control) view.getWidget(), "By type");
         bench.awaitStatus("Change the groups");
 
-        List<String> curves = shown(bench.front(view, ChartPane.class)).series().stream()
-                .map(Series::label)
+        Callable<List<String>> pair = () -> shown(bench.front(view, ChartPane.class)).series().stream()
+                .filter(series -> series.mark().isSymbol())
+                .map(series -> series.label().substring(0, 2))
                 .toList();
-        assertTrue(
-                Stream.of("R1", "R4").allMatch(type -> curves.stream().anyMatch(label -> label.startsWith(type))),
-                curves.toString());
+        assertEquals(Set.of("R1", "R4"), Set.copyOf(pair.call()));
+        if (real) {
+            assertReads((Control) view.getWidget(), "Their networks differ");
+            hands.click((Control) view.getWidget(), "Shared stations only");
+            bench.await(
+                    "the shared stations",
+                    () -> bench.pages(view).front() instanceof ChartPane chart
+                            && shown(chart).title().contains("shared stations only"));
+            assertFalse(bench.texts((Control) view.getWidget()).toString().contains("networks differ"));
+            hands.click((Control) view.getWidget(), "Shared stations only");
+        }
         hands.clickTool((Control) view.getWidget(), "Fits");
         TablePane fits = bench.front(view, TablePane.class);
         List<String> names = column(fits, "name");
