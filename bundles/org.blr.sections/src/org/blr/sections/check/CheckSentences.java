@@ -67,6 +67,13 @@ public final class CheckSentences {
         };
     }
 
+    /** All there is to say of one session, whether or not it is unusual. */
+    public static String of(SessionOffsets offsets) {
+        return offsets.standing() == Standing.STANDS_OUT
+                ? String.join(" ", lines(offsets))
+                : label(offsets.session()) + " is " + verdict(offsets.standing()) + ".";
+    }
+
     /** One for each station that stands out, and one for the lengths that those do not explain. */
     public static List<String> lines(SessionOffsets offsets) {
         String start = label(offsets.session()) + ": ";

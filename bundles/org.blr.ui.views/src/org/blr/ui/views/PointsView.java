@@ -14,16 +14,19 @@ import org.eclipse.swt.widgets.Composite;
 /** The points of the series that is shown, the worst first, to be worked through by keyboard. Its other tables follow. */
 public final class PointsView extends SeriesBoundView {
     /** What says why a point is bad must show without scrolling. */
-    private static final List<Map.Entry<String, String>> LEADING = List.of(
+    private static final List<Map.Entry<String, String>> HEADINGS = List.of(
             Map.entry("session", "Session"),
             Map.entry("code", "Code"),
             Map.entry("normalised", "Sigmas"),
             Map.entry("observations", "Obs."),
             Map.entry("delay_wrms_ps", "Delay [ps]"),
             Map.entry("residual_mm", "Residual [mm]"),
-            Map.entry("residual_u_mm", "Up"),
-            Map.entry("residual_e_mm", "East"),
-            Map.entry("residual_n_mm", "North"));
+            Map.entry("residual_e_mm", "E [mm]"),
+            Map.entry("residual_n_mm", "N [mm]"),
+            Map.entry("residual_u_mm", "U [mm]"),
+            Map.entry("sigma_mm", "Formal [mm]"),
+            Map.entry("left_out", "Left out"),
+            Map.entry("epoch", "Epoch"));
 
     private static final Map<String, String> PAGES =
             Map.of("points", "Points", "components", "Summary", "steps", "Steps", "suggested", "Suggested");
@@ -43,7 +46,7 @@ public final class PointsView extends SeriesBoundView {
                         List.of(),
                         series.tables().get().stream()
                                 .map(table -> table.id().equals("points")
-                                        ? Tables.leading(Tables.largestFirst(table, "normalised", Math::abs), LEADING)
+                                        ? Tables.narrowed(Tables.largestFirst(table, "normalised"), HEADINGS)
                                                 .named(table.id(), series.title())
                                         : table)
                                 .toList(),

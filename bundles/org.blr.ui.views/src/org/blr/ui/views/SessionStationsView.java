@@ -3,12 +3,16 @@ package org.blr.ui.views;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.blr.findings.Findings;
 import org.blr.model.study.Session;
-import org.blr.report.Report;
+import org.blr.model.study.Solution;
+import org.blr.report.Table;
 import org.blr.results.Blunders;
+import org.blr.results.SessionOffsets;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.SessionReport;
+import org.blr.sections.check.CheckSentences;
+import org.blr.sections.check.CheckTables;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
@@ -16,14 +20,33 @@ import org.blr.ui.state.Background;
 import org.blr.ui.state.ShownSession;
 import org.eclipse.swt.widgets.Composite;
 
-/** Each station's offset in one session, with its observations and delay WRMS. */
+/** Each station's offset in one session, with its observations and delay WRMS. Those that stand out come first. */
 public final class SessionStationsView extends ResultView {
+    private static final List<Map.Entry<String, String>> OF_STATIONS = List.of(
+            Map.entry("name", "Station"),
+            Map.entry("offset_e_mm", "E [mm]"),
+            Map.entry("sigma_e_mm", "±"),
+            Map.entry("offset_n_mm", "N [mm]"),
+            Map.entry("sigma_n_mm", "±"),
+            Map.entry("offset_u_mm", "U [mm]"),
+            Map.entry("sigma_u_mm", "±"),
+            Map.entry("observations", "Obs."),
+            Map.entry("usual_observations", "Usual"),
+            Map.entry("delay_wrms_ps", "Delay [ps]"),
+            Map.entry("usual_delay_wrms_ps", "Usual"),
+            Map.entry("verdict", "Verdict"),
+            Map.entry("left_out", "Left out"));
+    private static final List<Map.Entry<String, String>> OF_LENGTHS = List.of(
+            Map.entry("baseline", "Baseline"),
+            Map.entry("residual_mm", "Residual [mm]"),
+            Map.entry("sigma_mm", "±"),
+            Map.entry("verdict", "Verdict"));
 
     @Inject
     private ShownSession session;
 
     @Inject
-    private Background<Report> background;
+    private Background<SessionOffsets> background;
 
     @Inject
     private Stepper stepper;
@@ -36,27 +59,41 @@ public final class SessionStationsView extends ResultView {
 
     @Override
     protected ViewContent content() {
-        return service()
-                .findings()
-                .flatMap(findings -> session.name()
-                        .flatMap(name -> background.get(
-                                List.of(service().solution(), name),
-                                findings,
-                                "Testing the session",
-                                progress -> report(findings, name))))
-                .map(report -> ViewContent.of(Page.all(
-                                List.of(), report.tables().get(), Map.of("stations", "Stations", "lengths", "Lengths")))
-                        .withCaption(String.join(" ", report.answer())))
-                .orElse(ViewContent.message(
-                        service().findings().isPresent() && session.name().isEmpty()
-                                ? "This input has no sessions."
-                                : "Fitting…"));
+        Optional<Findings> findings = service().findings();
+        if (findings.isPresent() && session.name().isEmpty()) {
+            return ViewContent.message("This input has no sessions.");
+        }
+        return findings.flatMap(found -> session.name().flatMap(name -> offsets(found, name)))
+                .map(SessionStationsView::content)
+                .orElse(ViewContent.message("Fitting…"));
     }
 
-    private static Report report(Findings findings, String name) {
-        List<String> names = findings.part(Repeatabilities.class).solution().getSessions().stream()
-                .map(Session::getName)
-                .toList();
-        return SessionReport.of(findings.part(Blunders.class).in(names.indexOf(name)));
+    /** Empty too while the findings are from before the session was added. */
+    private Optional<SessionOffsets> offsets(Findings findings, String name) {
+        Solution solution = findings.part(Repeatabilities.class).solution();
+        int index =
+                solution.getSessions().stream().map(Session::getName).toList().indexOf(name);
+        return index < 0
+                ? Optional.empty()
+                : background.get(
+                        List.of(solution, name),
+                        findings,
+                        "Testing the session",
+                        progress -> findings.part(Blunders.class).in(index));
+    }
+
+    private static ViewContent content(SessionOffsets offsets) {
+        return ViewContent.of(
+                        Page.table(
+                                "Stations",
+                                () -> arranged(CheckTables.stations(List.of(offsets)), OF_STATIONS, offsets)),
+                        Page.table(
+                                "Lengths", () -> arranged(CheckTables.lengths(List.of(offsets)), OF_LENGTHS, offsets)))
+                .withCaption(CheckSentences.of(offsets));
+    }
+
+    private static Table arranged(Table table, List<Map.Entry<String, String>> headings, SessionOffsets offsets) {
+        return Tables.narrowed(Tables.largestFirst(table, "stands_out"), headings)
+                .named(table.id(), table.title() + " in " + offsets.session().getName());
     }
 }

@@ -3,7 +3,6 @@ package org.blr.ui.views;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.report.Column;
@@ -20,45 +19,48 @@ final class Tables {
                 .orElseThrow();
     }
 
-    /** The rows with the largest size first, where the table has that column. */
-    static Table largestFirst(Table table, String key, DoubleUnaryOperator size) {
-        return table.columns().stream()
-                .filter(column -> key.equals(column.key()))
-                .findFirst()
-                .map(column -> {
-                    double[] sizes = IntStream.range(0, table.size())
-                            .mapToDouble(row -> column.value(row) instanceof Number value
-                                    ? size.applyAsDouble(value.doubleValue())
-                                    : 0)
-                            .toArray();
-                    return table.select(IntStream.range(0, table.size())
-                            .boxed()
-                            .sorted(Comparator.comparingDouble(row -> -sizes[row]))
-                            .mapToInt(Integer::intValue)
-                            .toArray());
-                })
-                .orElse(table);
+    static Stream<Column> column(Table table, String key) {
+        return table.columns().stream().filter(column -> key.equals(column.key()));
     }
 
-    /** @param headings of the columns that come first, by key and in their order */
-    static Table leading(Table table, List<Map.Entry<String, String>> headings) {
-        Stream<Column> first = headings.stream()
-                .flatMap(heading -> table.columns().stream()
-                        .filter(column -> heading.getKey().equals(column.key()))
-                        .map(column -> new Column(
-                                column.key(),
-                                heading.getValue(),
-                                Math.min(1, column.decimals()),
-                                column.values(),
-                                column.help())));
+    /** @param key of a column of numbers, whose signs do not count, or of flags */
+    static Table largestFirst(Table table, String key) {
+        Column column = column(table, key).findFirst().orElseThrow();
+        double[] sizes = IntStream.range(0, table.size())
+                .mapToObj(column::value)
+                .mapToDouble(value -> value instanceof Number number
+                        ? Math.abs(number.doubleValue())
+                        : Boolean.TRUE.equals(value) ? 1 : 0)
+                .toArray();
+        return sorted(table, Comparator.comparingDouble(row -> -sizes[row]));
+    }
+
+    static Table sorted(Table table, Comparator<Integer> rows) {
+        return table.select(IntStream.range(0, table.size())
+                .boxed()
+                .sorted(rows)
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
+    /** @param headings of the columns that show, by key and in their order. An export for programs has the others too. */
+    static Table narrowed(Table table, List<Map.Entry<String, String>> headings) {
+        Stream<Column> shown = headings.stream()
+                .flatMap(heading -> column(table, heading.getKey()).map(column -> headed(column, heading.getValue())));
         Stream<Column> rest = table.columns().stream()
-                .filter(column ->
-                        headings.stream().noneMatch(heading -> heading.getKey().equals(column.key())));
+                .filter(column -> column.key() != null
+                        && headings.stream()
+                                .noneMatch(heading -> heading.getKey().equals(column.key())))
+                .map(column -> headed(column, null));
         return new Table(
                 table.id(),
                 table.title(),
                 table.size(),
-                Stream.concat(first, rest).toList(),
+                Stream.concat(shown, rest).toList(),
                 table.subjects());
+    }
+
+    private static Column headed(Column column, String heading) {
+        return new Column(column.key(), heading, Math.min(1, column.decimals()), column.values(), column.help());
     }
 }

@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.blr.base.Problem;
 import org.blr.base.support.Text;
 import org.blr.io.read.ImportOptions;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
+import org.blr.study.load.Arrivals;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
 import org.blr.ui.dialogs.Dialogs;
@@ -163,16 +165,19 @@ public final class ImportActions {
 
     private void grow(List<Path> paths, String label, boolean fixed) {
         Solution old = solution();
+        AtomicReference<Arrivals> arrivals = new AtomicReference<>();
         List<Problem> notes = new CopyOnWriteArrayList<>();
         edits.rebuild(
                 "Importing",
                 fixed,
                 study -> {
+                    arrivals.set(new Arrivals(old));
                     notes.addAll(study.addFiles(old, paths));
                     return label;
                 },
                 () -> {
                     current.addCatalogueProblems(notes);
+                    current.checkArrivals(old.getName(), arrivals.get());
                     int before = old.getSessions().size();
                     int after = current.study().getSolutions().stream()
                             .filter(grown -> grown.getName().equals(old.getName()))

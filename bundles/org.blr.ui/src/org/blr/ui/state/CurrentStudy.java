@@ -1,6 +1,8 @@
 package org.blr.ui.state;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,6 +18,7 @@ import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
 import org.blr.plugins.finding.Extensions;
 import org.blr.results.SolutionFindings;
+import org.blr.study.load.Arrivals;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.emf.common.command.Command;
 
@@ -44,6 +47,7 @@ public final class CurrentStudy {
     private final SolutionChoice reference = new SolutionChoice();
     private final SolutionChoice compared = new SolutionChoice();
     private final WritableValue<Optional<Mark>> mark = Reactions.observable(Optional.empty());
+    private Map<String, Arrivals> arrivals = Map.of();
     private Optional<BackgroundJobs.Task> refit = Optional.empty();
 
     public CurrentStudy(
@@ -133,6 +137,11 @@ public final class CurrentStudy {
                 Optional.ofNullable(open().history().getUndoCommand()).map(Command::getLabel))));
     }
 
+    /** From the next findings on, what the solution of this name has got since is checked as new. */
+    public void checkArrivals(String solution, Arrivals since) {
+        arrivals = Map.of(solution, since);
+    }
+
     public Optional<PairComparison> comparison() {
         return comparison.getValue();
     }
@@ -184,6 +193,7 @@ public final class CurrentStudy {
     /** Takes a study in the place of an empty one, and lets other imports go on. */
     public void adopt(OpenStudy next) {
         Stream.of(inView, reference, compared).forEach(SolutionChoice::clear);
+        arrivals = Map.of();
         next.history().addCommandStackListener(event -> edited());
         selection.set(List.of());
         status.set("");
@@ -222,9 +232,13 @@ public final class CurrentStudy {
                     progress -> service.glance(service.reduce(snapshot, solution, progress), progress),
                     first -> {
                         latest.setValue(Optional.of(first));
+                        Optional<Arrivals> added = Optional.ofNullable(arrivals.get(solution.getName()));
                         step(
                                 "Finding intervals",
-                                progress -> service.analyze(first.table(), progress),
+                                progress -> service.checking(
+                                        service.analyze(first.table(), progress),
+                                        added.map(some -> some.sessionsIn(solution))
+                                                .orElseGet(BitSet::new)),
                                 found -> completed(snapshot, found, pair));
                     });
         });

@@ -1,16 +1,32 @@
 package org.blr.ui.window;
 
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.blr.base.support.Text;
 import org.blr.model.settings.Setting;
 import org.blr.model.study.Settings;
 import org.blr.model.study.StudyPackage.Literals;
+import org.blr.report.Subject;
+import org.blr.results.SessionOffsets;
+import org.blr.results.SolutionFindings;
+import org.blr.sections.check.CheckSentences;
+import org.blr.ui.actions.Browsing;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.StudyEdits;
+import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
 
 /** What must be known to read the strip's numbers: doubts, filters, and the point that changes are counted from. */
 final class AnswerNotes {
+    private static final int MOST_NAMED = 4;
+
+    @Inject
+    private Browsing browsing;
+
+    @Inject
+    private Perspectives perspectives;
+
     @Inject
     private CurrentStudy current;
 
@@ -18,7 +34,30 @@ final class AnswerNotes {
     private StudyEdits edits;
 
     List<Note> all() {
-        return Stream.of(filters(), change()).flatMap(List::stream).toList();
+        return Stream.of(current.findings().map(this::arrivals).orElse(List.of()), filters(), change())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** How many sessions are new, and the latest of those that are unusual. */
+    private List<Note> arrivals(SolutionFindings findings) {
+        int count = findings.checks().sessions().size();
+        if (count == 0) {
+            return List.of();
+        }
+        List<SessionOffsets> unusual = findings.checks().with(SessionOffsets.Standing.STANDS_OUT);
+        List<Note> notes = new ArrayList<>(List.of(Note.link(
+                Text.count(count, "new session") + ", " + (unusual.isEmpty() ? "none" : unusual.size()) + " unusual"
+                        + (unusual.isEmpty() ? "" : ":"),
+                "Lists them all, with their verdicts.",
+                () -> perspectives.show(Views.CHECK, PartState.ACTIVATE))));
+        unusual.reversed().stream()
+                .limit(MOST_NAMED)
+                .forEach(one -> notes.add(Note.link(
+                        one.session().getName(),
+                        CheckSentences.of(one),
+                        () -> browsing.open(Subject.session(one.session().getName())))));
+        return notes;
     }
 
     /** Each setting that leaves data out, as a link that removes it. */

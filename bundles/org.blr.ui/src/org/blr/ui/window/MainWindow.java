@@ -103,7 +103,7 @@ public final class MainWindow {
         Reactions.whileAlive(shell, this::showTitle);
         Reactions.whileAlive(shell, perspectives::update);
         Views.ON_NEED.forEach((view, need) -> {
-            IObservableValue<Boolean> needed = Reactions.derived(() -> need.test(current.study()));
+            IObservableValue<Boolean> needed = Reactions.derived(() -> need.test(current));
             Reactions.whileAlive(shell, () -> {
                 boolean open = needed.getValue();
                 Reactions.untracked(() -> perspectives.setOpen(view, open));

@@ -2,7 +2,7 @@ package org.blr.ui.window;
 
 import java.util.Map;
 import java.util.function.Predicate;
-import org.blr.model.study.Study;
+import org.blr.ui.state.CurrentStudy;
 
 /** The ids of the built-in views that the shell's own links lead to. */
 public final class Views {
@@ -10,20 +10,28 @@ public final class Views {
     public static final String POINTS = PREFIX + "points";
     public static final String SESSION = PREFIX + "session";
     static final String HEAT_MAP = PREFIX + "heatMap";
+    static final String CHECK = PREFIX + "check";
     static final String ERRORS = PREFIX + "errors";
     static final String SESSIONS = PREFIX + "sessions";
     static final String STATIONS = PREFIX + "stations";
 
     static final String EDITS = PREFIX + "edits";
     static final String PROBLEMS = PREFIX + "problems";
-    static final String COMPARISON = PREFIX + "comparison";
 
     /** The views that have a tab only while the study gives them something to show. */
-    static final Map<String, Predicate<Study>> ON_NEED = Map.of(
-            PREFIX + "explorer", study -> study.getSolutions().size() > 1,
-            PREFIX + "rates", study -> study.getSettings().isRates(),
-            PREFIX + "subtracted", study -> !study.getSubtractedSeries().isEmpty(),
-            PREFIX + "offsets", study -> !study.getFrameSegments().isEmpty());
+    static final Map<String, Predicate<CurrentStudy>> ON_NEED = Map.of(
+            CHECK,
+            current -> current.findings()
+                    .filter(found -> !found.checks().sessions().isEmpty())
+                    .isPresent(),
+            PREFIX + "explorer",
+            current -> current.study().getSolutions().size() > 1,
+            PREFIX + "rates",
+            current -> current.study().getSettings().isRates(),
+            PREFIX + "subtracted",
+            current -> !current.study().getSubtractedSeries().isEmpty(),
+            PREFIX + "offsets",
+            current -> !current.study().getFrameSegments().isEmpty());
 
     private Views() {}
 }

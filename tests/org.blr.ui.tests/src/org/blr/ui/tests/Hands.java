@@ -164,6 +164,18 @@ final class Hands {
         return bench.ask(open).orElseThrow();
     }
 
+    /** Types into the workbench's own dialog, and accepts it. */
+    void answer(String text) throws Exception {
+        Shell dialog = dialog();
+        Waiting.until("the dialog's focus", () -> {
+            focus("^" + bench.ask(dialog::getText) + "$");
+            drain();
+            return bench.ask(bench.display::getActiveShell) == dialog;
+        });
+        assertEquals(0, xdotool("type", text));
+        type("Return");
+    }
+
     /** Right-clicks, and then clicks the entry that starts so. */
     void choose(Control control, Point place, String entry) throws Exception {
         AtomicInteger shown = new AtomicInteger();

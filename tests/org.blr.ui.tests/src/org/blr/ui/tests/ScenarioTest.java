@@ -256,6 +256,7 @@ class ScenarioTest extends InWorkbench {
         write("weekly/third.csv", third.apply(2));
         hands.press("ctrl+r");
         bench.awaitStatus("Read weekly again: 4 new sessions, 12 in all");
+        assertReads(bench.strip(), "4 new sessions");
         assertEquals(
                 Json.value(
                         Cli.json("analyze", folder.resolve("all.csv"), "--exclude-station=SVETLOE"),

@@ -1,0 +1,28 @@
+package org.blr.ui.views;
+
+import java.util.Comparator;
+import java.util.List;
+import org.blr.findings.Findings;
+import org.blr.report.Column;
+import org.blr.report.Section;
+import org.blr.report.Table;
+import org.blr.ui.Page;
+import org.blr.ui.SectionView;
+import org.blr.ui.ViewContent;
+import org.blr.ui.dialogs.Keys;
+
+/** The sessions that were added last, each with its verdict. A row opens its session. */
+public final class NewSessionsView extends SectionView {
+    @Override
+    protected ViewContent content(Section section, Findings findings) {
+        List<Table> tables = section.tables(findings);
+        if (tables.isEmpty()) {
+            return ViewContent.message(Keys.named("The sessions that Ctrl+D or Ctrl+R adds are checked here."));
+        }
+        Table sessions = Tables.withId(tables, "checked");
+        Column verdict = Tables.column(sessions, "verdict").findFirst().orElseThrow();
+        return ViewContent.of(Page.table(
+                "Sessions",
+                () -> Tables.sorted(sessions, Comparator.comparing(row -> !"unusual".equals(verdict.value(row))))));
+    }
+}

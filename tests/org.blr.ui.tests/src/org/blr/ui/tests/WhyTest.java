@@ -1,0 +1,234 @@
+package org.blr.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blr.base.Position;
+import org.blr.base.support.Text;
+import org.blr.report.Subject;
+import org.blr.report.chart.Chart;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Panel;
+import org.blr.tests.support.Cli;
+import org.blr.tests.support.Json;
+import org.blr.tests.support.Places;
+import org.blr.ui.charts.ChartPane;
+import org.blr.ui.widgets.TablePane;
+import org.blr.ui.window.Perspective;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** From what is wrong to why, by real clicks and keys. */
+class WhyTest extends InWorkbench {
+    private Control widget(String view) {
+        return (Control) bench.ask(bench.part(view)::getWidget);
+    }
+
+    private void awaitPage(Perspective page) throws Exception {
+        bench.await(page.name(), () -> services.perspectives().shown() == page);
+    }
+
+    @Test
+    void sejongsBadSessionsAreExplainedAndLeftOutWithAReason() throws Exception {
+        bench.open(Places.shared("data/ivs-2017-2018"));
+        assertReads(bench.strip(), "Blunders matter");
+        hands.click(bench.strip(), "SEJONG");
+        awaitPage(Perspective.STATION);
+        TablePane points = bench.front(bench.part("points"), TablePane.class);
+        assertReads(widget("points"), "Usually 910 observations");
+        assertEquals(
+                Set.of("18SEP04XH", "18SEP17XA", "18MAY08XA"),
+                Set.copyOf(column(points, "session").subList(0, 3)));
+        assertTrue(column(points, "observations").subList(0, 3).stream()
+                .allMatch(count -> Integer.parseInt(count) < 910 / 2));
+
+        hands.press("Down shift+Down shift+Down ctrl+t");
+        hands.answer("too few observations");
+        bench.awaitStatus("Exclude 3 items");
+        hands.press("alt+1");
+        Path report = Files.createDirectory(folder.resolve("report"));
+        hands.answerFileDialog(() -> hands.press("ctrl+p"), "Export the report", report);
+        bench.awaitStatus("Wrote");
+        assertEquals(
+                3,
+                Pattern.compile(">too few observations<")
+                        .matcher(Files.readString(report.resolve("report.html")))
+                        .results()
+                        .count());
+    }
+
+    @Test
+    void oneClickLeavesBlundersOutAndAnotherTakesThemBack() throws Exception {
+        bench.open(write(
+                "blunder.csv",
+                moved(
+                        Cli.run("positions", "--example").out(),
+                        (station, session) -> station.equals("KOKEE") && session.endsWith("07") ? 400 : 0)));
+        double with = bench.verticalMm();
+        hands.click(bench.strip(), "Leave them out");
+        bench.awaitStatus("Leave out the blunders");
+        assertTrue(bench.verticalMm() < with / 2);
+        hands.click(bench.strip(), "Outlier limit 4 ✕");
+        bench.awaitStatus("Remove the filter");
+        assertEquals(with, bench.verticalMm());
+    }
+
+    @Test
+    void theUnusualSessionsOfANewYearAreNamedAndOneOpens() throws Exception {
+        try (Stream<Path> files = Files.list(Places.shared("data/ivs-2017-2018"))) {
+            for (Path file : files.toList()) {
+                byte[] bytes = Files.readAllBytes(file);
+                write(
+                        (new String(bytes, StandardCharsets.ISO_8859_1).contains("Data base $17") ? "2017/" : "2018/")
+                                + file.getFileName(),
+                        bytes);
+            }
+        }
+        bench.open(folder.resolve("2017"));
+
+        hands.answerFileDialog(() -> hands.press("alt+f l"), "Add a folder to 2017", folder.resolve("2018"));
+        bench.awaitStatus("Add files to 2017: 143 new sessions");
+        assertReads(bench.strip(), "143 new sessions");
+        String first = bench.texts(bench.strip()).stream()
+                .filter(text -> text.matches("18[A-Z]{3}\\d\\dX."))
+                .toList()
+                .getLast();
+        hands.click(bench.strip(), first);
+        awaitPage(Perspective.SESSION);
+        assertReads(widget("sessionStations"), first);
+        assertEquals(
+                "unusual",
+                column(bench.front(bench.part("sessionStations"), TablePane.class), "verdict")
+                        .getFirst());
+
+        hands.press("ctrl+z");
+        bench.awaitStatus("Undone");
+        assertFalse(bench.texts(bench.strip()).toString().contains("new session"));
+    }
+
+    @Test
+    void figureTwoIsAClickAwayAndIsExported() throws Exception {
+        openExample();
+        hands.clickTool(bench.shell(), "Session");
+        assertReads(widget("sessionStations"), "SIMULATED-0015");
+        hands.press("alt+Left");
+        assertReads(widget("sessionStations"), "SIMULATED-0014");
+        Chart chart = shown(bench.front(bench.part("session"), ChartPane.class));
+        assertEquals("Formal error [mm]", chart.panels().getFirst().y().label());
+        assertEquals(55, chart.series().getFirst().dots().size());
+        double verticalMm = Json.value(
+                Cli.json("analyze", "--example", "--session=SIMULATED-0014"), "formal", "memo", "sigma_v_mm");
+        assertReads(widget("session"), Text.fixed(verticalMm, 2));
+
+        hands.press("ctrl+shift+e");
+        Shell dialog = hands.dialog();
+        String export = bench.ask(() -> Bench.text(dialog.getDefaultButton()));
+        Path file = folder.resolve("figure.svg");
+        hands.answerFileDialog(() -> hands.click(dialog, export), "Export the chart", file);
+        bench.awaitStatus("Wrote " + file);
+        assertTrue(Files.readString(file).contains("SIMULATED-0014"));
+    }
+
+    @Test
+    void aPanelIsHiddenAndKeysGoToTheNextStation() throws Exception {
+        openExample();
+        hands.press("alt+4");
+        awaitPage(Perspective.STATION);
+        ChartPane series = bench.front(bench.part("series"), ChartPane.class);
+        hands.click(widget("series"), "East");
+        hands.click(widget("series"), "North");
+        bench.await(
+                "the vertical alone",
+                () -> series.plot().getSize().x > 600 && series.plot().getSize().y > 350);
+        hands.press("alt+Right");
+        bench.await("the next station", () -> shown(series).title().startsWith("TSUKUB32,"));
+        assertEquals(1, shown(series).panels().size());
+    }
+
+    @Test
+    void theFramesLineShowsAnOffsetInTheSeries() throws Exception {
+        bench.open(Places.shared("data/cont17"));
+        hands.answerFileDialog(
+                () -> hands.press("alt+f c e"),
+                "Set the solution against",
+                Places.shared("data/catalogs/ITRF2020-IVS-TRF.SSC.txt"));
+        bench.awaitStatus("Load positions");
+        assertTrue(bench.ask(bench.part("offsets")::isToBeRendered));
+        TablePane stations = bench.table("stations");
+        hands.press("Home " + "Down ".repeat(rows(stations).indexOf(Subject.station("YEBES40M"))) + "Return");
+        awaitPage(Perspective.STATION);
+        ChartPane series = bench.front(bench.part("series"), ChartPane.class);
+        bench.await("its series", () -> shown(series).title().startsWith("YEBES40M,"));
+        Panel up = shown(series).panels().getLast();
+        assertTrue(up.series().stream()
+                .anyMatch(line -> line.label().toLowerCase(Locale.ROOT).contains("frame")));
+        assertTrue(up.caption().contains("offset"), up.caption());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void bothCausesOfADifferenceAreInTheStrip(boolean real) throws Exception {
+        String positions = Cli.run("positions", real ? Places.shared("data/cont17") : "--example")
+                .out();
+        Random random = new Random(1);
+        bench.open(write("before.csv", positions));
+        Path after = write("after.csv", moved(positions, (station, session) -> switch (station) {
+            case "KOKEE" -> 30 * random.nextGaussian();
+            case "WETTZELL" -> 30;
+            default -> 0;
+        }));
+        hands.answerFileDialog(() -> hands.press("ctrl+i"), "Import files as one solution", after);
+        assertReads(bench.strip(), "mostly KOKEE");
+        assertReads(bench.strip(), "WETTZELL moved");
+        assertEquals(
+                Subject.station("KOKEE"),
+                rows(bench.front(bench.part("differences"), TablePane.class)).getFirst());
+        ChartPane series = bench.front(bench.part("series"), ChartPane.class);
+        assertEquals("KOKEE, in both solutions", shown(series).title());
+        bench.act(() -> services.selection().set(List.of(Subject.station("WETTZELL"))));
+        assertEquals(
+                30,
+                shown(series).panels().getLast().series().getLast().dots().stream()
+                        .mapToDouble(Dot::y)
+                        .average()
+                        .orElseThrow(),
+                5);
+    }
+
+    /** A table of positions, with each raised by so many mm. */
+    private static String moved(String positions, ToDoubleBiFunction<String, String> upMm) {
+        return positions
+                .lines()
+                .map(line -> {
+                    String[] cells = line.split(",");
+                    if (!cells[0].equals("session")) {
+                        Position place = new Position(
+                                Double.parseDouble(cells[3]),
+                                Double.parseDouble(cells[4]),
+                                Double.parseDouble(cells[5]));
+                        double[] raised = place.plus(
+                                        place.localAxes()[2].times(upMm.applyAsDouble(cells[2], cells[0]) / 1000))
+                                .toArray();
+                        IntStream.range(0, 3).forEach(axis -> cells[3 + axis] = Text.fixed(raised[axis], 6));
+                    }
+                    return String.join(",", cells) + "\n";
+                })
+                .collect(Collectors.joining());
+    }
+}
