@@ -78,7 +78,11 @@ public final class FitCharts {
         }
         return Chart.of(
                         "repeatability",
-                        analysis.title() + ": " + observed(table.hasScatter()) + " against baseline length",
+                        analysis.title()
+                                + Optional.ofNullable(table.settings().getSession())
+                                        .map(name -> ", session " + name)
+                                        .orElse("")
+                                + ": " + observed(table.hasScatter()) + " against baseline length",
                         LENGTH,
                         quantityAxis(table.hasScatter()),
                         series)

@@ -3,6 +3,7 @@ package org.blr.sections.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
+import org.blr.report.chart.Marker;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 import org.blr.results.BreakFindings;
@@ -113,9 +115,21 @@ final class StationSeriesCharts {
                         Axis.time(),
                         Stream.of(LocalAxis.values()).map(panel).toList())
                 .withMarkers(Stream.concat(
-                                BreakCharts.declared(table, List.of(station())),
+                                BreakCharts.declared(table, List.of(station())).map(this::withStep),
                                 suggested.stream().map(BreakCharts::suggested))
                         .toList());
+    }
+
+    /** The station is in the title, so a break is labelled with its size. */
+    private Marker withStep(Marker marker) {
+        String sizes = Stream.of(LocalAxis.values())
+                .flatMap(axis -> motion.along(axis).terms().steps().stream()
+                        .filter(step -> Math.floor(step.epochMjd()) == Math.floor(marker.x())
+                                && !Double.isNaN(step.sizeMm().value()))
+                        .map(step -> axis.letter().toUpperCase(Locale.ROOT) + " "
+                                + Text.fixed(step.sizeMm().value(), 0)))
+                .collect(Collectors.joining(", "));
+        return sizes.isEmpty() ? marker : marker.withLabel(sizes + " mm");
     }
 
     private String motionText(LocalAxis axis) {

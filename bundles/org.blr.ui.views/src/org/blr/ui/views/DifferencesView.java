@@ -10,6 +10,7 @@ import org.blr.ui.ViewContent;
 
 /** The two solutions that are compared, row by row, with the largest change first. */
 public final class DifferencesView extends ComparisonBoundView {
+    private static final List<String> FIRST = List.of("stations", "station_offsets", "station_errors", "baselines");
     private static final Map<String, String> PAGES = Map.of(
             "stations",
             "Stations",
@@ -31,7 +32,8 @@ public final class DifferencesView extends ComparisonBoundView {
     @Override
     protected ViewContent content(Report comparison) {
         List<Table> tables = comparison.tables().get().stream()
-                .sorted(Comparator.comparing(table -> table.id().equals("comparisons")))
+                .sorted(Comparator.comparingInt(
+                        table -> FIRST.contains(table.id()) ? FIRST.indexOf(table.id()) : FIRST.size()))
                 .toList();
         List<Page> pages = Page.all(List.of(), tables, PAGES);
         return pages.isEmpty() ? ViewContent.message(comparison.answer().getFirst()) : ViewContent.of(pages);

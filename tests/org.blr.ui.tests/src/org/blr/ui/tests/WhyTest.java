@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
@@ -186,10 +185,10 @@ class WhyTest extends InWorkbench {
     void bothCausesOfADifferenceAreInTheStrip(boolean real) throws Exception {
         String positions = Cli.run("positions", real ? Places.shared("data/cont17") : "--example")
                 .out();
-        Random random = new Random(1);
+
         bench.open(write("before.csv", positions));
         Path after = write("after.csv", moved(positions, (station, session) -> switch (station) {
-            case "KOKEE" -> 30 * random.nextGaussian();
+            case "KOKEE" -> session.hashCode() % 2 == 0 ? 30 : -30;
             case "WETTZELL" -> 30;
             default -> 0;
         }));
