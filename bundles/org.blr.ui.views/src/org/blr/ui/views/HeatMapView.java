@@ -12,12 +12,7 @@ import org.blr.ui.ViewContent;
 public final class HeatMapView extends SectionView {
     @Override
     protected ViewContent content(Section section, Findings findings) {
-        List<Page> pages = Page.all(
-                service().section("heat-map").orElseThrow().charts(findings),
-                service().section("blunders").stream()
-                        .flatMap(blunders -> blunders.tables(findings).stream())
-                        .toList(),
-                Map.of("heat", "Who was bad when", "blunders", "Blunders"));
+        List<Page> pages = Page.all(section.charts(findings), List.of(), Map.of());
         return pages.isEmpty()
                 ? ViewContent.message("This needs series of several sessions, which the solution does not have.")
                 : ViewContent.of(pages);

@@ -1,12 +1,16 @@
 package org.blr.ui.views;
 
 import jakarta.inject.Inject;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blr.base.support.Text;
+import org.blr.report.Column;
 import org.blr.report.Report;
 import org.blr.report.Subject;
+import org.blr.report.Table;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
 import org.eclipse.swt.widgets.Composite;
@@ -46,12 +50,32 @@ public final class PointsView extends SeriesBoundView {
                         List.of(),
                         series.tables().get().stream()
                                 .map(table -> table.id().equals("points")
-                                        ? Tables.narrowed(Tables.largestFirst(table, "normalised"), HEADINGS)
+                                        ? Tables.narrowed(withCodes(Tables.largestFirst(table, "normalised")), HEADINGS)
                                                 .named(table.id(), series.title())
                                         : table)
                                 .toList(),
                         PAGES))
                 .withCaption(usual());
+    }
+
+    private Table withCodes(Table points) {
+        Map<String, String> codes = new HashMap<>();
+        service()
+                .solution()
+                .ifPresent(solution ->
+                        solution.getSessions().forEach(session -> codes.put(session.getName(), session.getCode())));
+        Column code = new Column(
+                "code",
+                "Code",
+                -1,
+                row -> codes.get(points.subjects().apply(row).session()),
+                "The session's code in the IVS master schedule.");
+        return new Table(
+                points.id(),
+                points.title(),
+                points.size(),
+                Stream.concat(points.columns().stream(), Stream.of(code)).toList(),
+                points.subjects());
     }
 
     private String usual() {

@@ -9,8 +9,10 @@ import org.blr.model.settings.Setting;
 import org.blr.model.study.Settings;
 import org.blr.model.study.StudyPackage.Literals;
 import org.blr.report.Subject;
+import org.blr.results.Blunders;
 import org.blr.results.SessionOffsets;
 import org.blr.results.SolutionFindings;
+import org.blr.sections.Answer;
 import org.blr.sections.check.CheckSentences;
 import org.blr.ui.actions.Browsing;
 import org.blr.ui.state.CurrentStudy;
@@ -34,9 +36,35 @@ final class AnswerNotes {
     private StudyEdits edits;
 
     List<Note> all() {
-        return Stream.of(current.findings().map(this::arrivals).orElse(List.of()), filters(), change())
+        return Stream.of(
+                        current.findings().map(this::doubts).orElse(List.of()),
+                        current.findings().map(this::arrivals).orElse(List.of()),
+                        filters(),
+                        change())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private List<Note> doubts(SolutionFindings findings) {
+        Answer answer = Answer.of(findings);
+        List<Note> notes = new ArrayList<>();
+        answer.blunders().ifPresent(blunders -> {
+            notes.add(Note.warning(
+                    "Blunders matter: without them " + blunders.value(),
+                    blunders.sentence(),
+                    () -> perspectives.show(Views.BLUNDERS, PartState.ACTIVATE)));
+            notes.add(Note.link(
+                    "Leave them out",
+                    "Sets the outlier limit to " + Text.plain(Blunders.FACTOR) + ".",
+                    () -> edits.changeSettings(
+                            "Leave out the blunders", settings -> settings.setOutlierFactor(Blunders.FACTOR))));
+        });
+        answer.disagreement()
+                .ifPresent(both -> notes.add(Note.warning(
+                        "Lengths and positions disagree",
+                        both.sentence(),
+                        () -> perspectives.show(Views.ERRORS, PartState.ACTIVATE))));
+        return notes;
     }
 
     /** How many sessions are new, and the latest of those that are unusual. */

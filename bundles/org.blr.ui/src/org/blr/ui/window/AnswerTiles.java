@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.findings.LocalAxis;
 import org.blr.fit.result.Estimate;
 import org.blr.model.study.Solution;
@@ -22,7 +21,9 @@ import org.blr.results.positions.NetworkErrors;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Tally;
+import org.blr.sections.Answer;
 import org.blr.sections.common.MethodNotes;
+import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
 import org.blr.sections.fits.FitSentences;
 import org.blr.ui.actions.Browsing;
@@ -54,8 +55,16 @@ final class AnswerTiles {
         tiles.addAll(errors(latest.get().analysis()));
         current.findings().ifPresent(findings -> {
             fromPositions(findings).ifPresent(tiles::add);
-            tiles.add(worstStation(findings));
-            tiles.add(worstSession(findings));
+            Answer answer = Answer.of(findings);
+            answer.worstStation().map(worst -> tile(worst, Views.STATIONS)).ifPresent(tiles::add);
+            tiles.add(tile(
+                    answer.worstSession()
+                            .orElse(new Statement(
+                                    "Worst session",
+                                    "None",
+                                    "No session stands out from the others.",
+                                    Optional.empty())),
+                    Views.SESSIONS));
         });
 
         tiles.add(edits());
@@ -150,31 +159,27 @@ final class AnswerTiles {
             double upChange = before.map(old -> network.sigma(LocalAxis.UP).valueMm()
                             - old.sigma(LocalAxis.UP).valueMm())
                     .orElse(0.0);
-            return Tile.of("E · N · U from positions", values + " mm", sentences("positions", findings))
+            return Tile.of(
+                            "E · N · U from positions",
+                            values + " mm",
+                            "The stations' errors in east, north and up, from their aligned positions. ▼ and ▲ are for up.")
                     .withChange(Digits.change(upChange));
         });
     }
 
-    private String sentences(String section, Findings findings) {
-        return current.extensions().sectionsInOrder().stream()
-                .filter(one -> one.id().equals(section))
-                .flatMap(one -> one.sentences(findings).stream())
-                .collect(Collectors.joining("\n"));
-    }
-
-    private Tile worstStation(Findings findings) {
-        String tip = sentences("stations", findings);
-        return findings.worstStation()
-                .map(name -> Tile.of("Worst station", name, tip).linkedTo(() -> browsing.open(Subject.station(name))))
-                .orElse(Tile.of("Worst station", "None stands out", tip).linkedTo(showing(Views.STATIONS)));
-    }
-
-    private Tile worstSession(Findings findings) {
-        String tip = sentences("sessions", findings);
-        return findings.worstSession()
-                .map(name -> Tile.of("Worst session", name, tip).linkedTo(() -> browsing.open(Subject.session(name))))
-                .orElse(Tile.of("Worst session", "None", "No session stands out from the others.")
-                        .linkedTo(showing(Views.SESSIONS)));
+    /** @param view where its link leads if it names nothing */
+    private Tile tile(Statement statement, String view) {
+        String name = statement
+                .subject()
+                .map(Subject::label)
+                .filter(statement.value()::startsWith)
+                .orElse(statement.value());
+        return Tile.of(statement.caption(), name, statement.sentence())
+                .withRemark(statement.value().substring(name.length()).strip())
+                .linkedTo(statement
+                        .subject()
+                        .<Runnable>map(subject -> () -> browsing.open(subject))
+                        .orElse(showing(view)));
     }
 
     private Tile edits() {

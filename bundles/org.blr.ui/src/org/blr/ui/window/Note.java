@@ -13,8 +13,8 @@ record Note(String text, String tip, boolean urgent, Optional<Runnable> action) 
         return new Note(text, tip, false, Optional.empty());
     }
 
-    static Note warning(String text, String tip) {
-        return new Note(text, tip, true, Optional.empty());
+    static Note warning(String text, String tip, Runnable details) {
+        return new Note(text, tip, true, Optional.of(details));
     }
 
     static Note link(String text, String tip, Runnable action) {

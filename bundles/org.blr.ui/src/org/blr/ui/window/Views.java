@@ -9,7 +9,7 @@ public final class Views {
     private static final String PREFIX = "org.blr.ui.view.";
     public static final String POINTS = PREFIX + "points";
     public static final String SESSION = PREFIX + "session";
-    static final String HEAT_MAP = PREFIX + "heatMap";
+    static final String BLUNDERS = PREFIX + "blunders";
     static final String CHECK = PREFIX + "check";
     static final String ERRORS = PREFIX + "errors";
     static final String SESSIONS = PREFIX + "sessions";
