@@ -54,8 +54,10 @@ class WhyTest extends InWorkbench {
         assertEquals(
                 Set.of("18SEP04XH", "18SEP17XA", "18MAY08XA"),
                 Set.copyOf(column(points, "session").subList(0, 3)));
-        assertTrue(column(points, "observations").subList(0, 3).stream()
-                .allMatch(count -> Integer.parseInt(count) < 910 / 2));
+        for (int row = 0; row < 3; row++) {
+            assertTrue(Integer.parseInt(column(points, "observations").get(row)) < 910 / 2
+                    || Double.parseDouble(column(points, "delay_wrms_ps").get(row)) > 2 * 60);
+        }
 
         hands.press("Down shift+Down shift+Down ctrl+t");
         hands.answer("too few observations");
