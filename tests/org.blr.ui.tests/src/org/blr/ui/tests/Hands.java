@@ -126,7 +126,9 @@ final class Hands {
     }
 
     /** There is no window manager to hand the focus to a window, or back. */
-    private void focus(String title) throws Exception {
+    private void focus(Shell shell) throws Exception {
+        // The X server's copy of a title sometimes ends in a space.
+        String title = "^" + bench.ask(shell::getText).replaceAll("[^\\w -]", ".") + " ?$";
         Waiting.until(
                 "the window '" + title + "'",
                 () -> xdotool("search", "--onlyvisible", "--name", title, "windowfocus") == 0);
@@ -141,7 +143,7 @@ final class Hands {
                 "dialogs");
         Waiting.until("the window's focus", () -> {
             if (bench.ask(bench.display::getActiveShell) != bench.shell()) {
-                focus("^" + bench.ask(bench.shell()::getText).replaceAll("[^\\w -]", ".") + "$");
+                focus(bench.shell());
                 drain();
             }
             return bench.ask(() -> bench.display.getActiveShell() == bench.shell());
@@ -168,7 +170,7 @@ final class Hands {
     void answer(String text) throws Exception {
         Shell dialog = dialog();
         Waiting.until("the dialog's focus", () -> {
-            focus("^" + bench.ask(dialog::getText) + "$");
+            focus(dialog);
             drain();
             return bench.ask(bench.display::getActiveShell) == dialog;
         });
