@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.blr.analysis.series.WeightedMean;
 import org.blr.base.Position;
@@ -19,6 +17,7 @@ import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.NetworkOffsets.Departures;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
@@ -28,10 +27,9 @@ public final class OffsetAdjustment {
     private static final double BLUNDER_FACTOR = 4;
 
     private final Stack stack;
-    private final SessionFrames frames;
-    private final double[][] meansMm;
     private final double[][] residualsMm;
     private final RobustSimilarity whole;
+    private final List<SessionScale> scales;
 
     /** The stacking gives the weights, and has a mean as each station's motion. */
     private OffsetAdjustment(Stacking stacking, Map<String, Position> homes, Progress progress) {
@@ -44,9 +42,8 @@ public final class OffsetAdjustment {
                         .toList(),
                 FramePartials.WITH_SCALE,
                 () -> progress.update("Finding offsets", 0, 0));
-        frames = withScales.frames(variancesMm2);
-        meansMm = stacking.variances().motionsMm();
-        residualsMm = withScales.solve(meansMm, frames, variancesMm2);
+        double[][] meansMm = stacking.variances().motionsMm();
+        residualsMm = withScales.solve(meansMm, withScales.frames(variancesMm2), variancesMm2);
         whole = RobustSimilarity.of(
                 stack,
                 IntStream.range(0, stack.rows())
@@ -56,6 +53,13 @@ public final class OffsetAdjustment {
                         .mapToDouble(row -> Math.sqrt(variancesMm2[row]
                                 / Variances.sum(stack.trackOf(row).weights())))
                         .toArray());
+        scales = ScaleFit.beyond(stacking, meansMm).stream()
+                .map(own -> new SessionScale(
+                        own.session(),
+                        new Measured(
+                                whole.scalePpb().value() + own.ppb().value(),
+                                own.ppb().sigma())))
+                .toList();
     }
 
     /** A track counts from its own median. */
@@ -91,11 +95,10 @@ public final class OffsetAdjustment {
         Map<String, Departures> departures = new HashMap<>();
         IntStream.range(0, stack.tracks().size())
                 .forEach(station -> departures.put(stack.tracks().get(station).station(), departures(station)));
-        SortedMap<Integer, Measured> scalesPpb = sessionScalesPpb();
         Measured meanPpb = WeightedMean.of(
-                scalesPpb.values().stream().mapToDouble(Measured::value).toArray(),
-                scalesPpb.values().stream()
-                        .mapToDouble(ppb -> Math.pow(ppb.sigma(), -2))
+                scales.stream().mapToDouble(scale -> scale.ppb().value()).toArray(),
+                scales.stream()
+                        .mapToDouble(scale -> Math.pow(scale.ppb().sigma(), -2))
                         .toArray());
         return new NetworkOffsets(
                 IntStream.range(0, stack.tracks().size())
@@ -103,7 +106,7 @@ public final class OffsetAdjustment {
                         .sorted(StationOffset.ORDER)
                         .toList(),
                 new Measured(meanPpb.value(), Math.hypot(whole.scalePpb().sigma(), meanPpb.sigma())),
-                scalesPpb,
+                scales,
                 departures,
                 blunders,
                 untiedSessions);
@@ -131,21 +134,5 @@ public final class OffsetAdjustment {
                                 .map(mm -> mm + whole.residualsMm()[row])
                                 .toArray())
                         .toArray(double[][]::new));
-    }
-
-    /** Each is that of the means plus the session's own, with the error of the latter alone. */
-    private SortedMap<Integer, Measured> sessionScalesPpb() {
-        double[][] beyondMeans = stack.offsetsMm();
-        Stack.add(beyondMeans, -1, meansMm);
-        double[] parameters = frames.fit(beyondMeans);
-        SortedMap<Integer, Measured> scalesPpb = new TreeMap<>();
-        for (int session = 0; session < stack.sessions(); session++) {
-            double variance = frames.variance(session, FramePartials.SCALE);
-            if (variance > 0) {
-                double ownPpb = parameters[session * FramePartials.WITH_SCALE + FramePartials.SCALE];
-                scalesPpb.put(session, new Measured(whole.scalePpb().value() + ownPpb, Math.sqrt(variance)));
-            }
-        }
-        return scalesPpb;
     }
 }

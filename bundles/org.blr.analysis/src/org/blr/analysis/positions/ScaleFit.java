@@ -15,9 +15,16 @@ final class ScaleFit {
 
     /** In order of time, for the sessions that determine it. */
     static List<SessionScale> of(Stacking stacking) {
+        List<SessionScale> scales = beyond(stacking, stacking.variances().motionsMm());
+        boolean free = stacking.adjustment().frameParameters() == FramePartials.WITH_SCALE;
+        return free && !scales.isEmpty() ? aboutTheirMean(scales, stacking) : scales;
+    }
+
+    /** Each session's own, against these motions of the stations. */
+    static List<SessionScale> beyond(Stacking stacking, double[][] motionsMm) {
         Stack stack = stacking.stack();
         double[][] offsets = stack.offsetsMm();
-        Stack.add(offsets, -1, stacking.variances().motionsMm());
+        Stack.add(offsets, -1, motionsMm);
         SessionFrames frames = new SessionFrames(
                 stack,
                 FramePartials.of(stack, FramePartials.WITH_SCALE),
@@ -34,8 +41,7 @@ final class ScaleFit {
                                 Math.sqrt(variance))));
             }
         }
-        boolean free = stacking.adjustment().frameParameters() == FramePartials.WITH_SCALE;
-        return free && !scales.isEmpty() ? aboutTheirMean(scales, stacking) : List.copyOf(scales);
+        return List.copyOf(scales);
     }
 
     /** Where every session has a scale of its own, nothing else fixes the size of the mean network, or its growth. */

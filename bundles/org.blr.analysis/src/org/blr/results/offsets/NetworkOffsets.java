@@ -2,14 +2,14 @@ package org.blr.results.offsets;
 
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
 
 /**
  * How a solution's positions differ from a reference's, beyond a shift and a turn.
  *
  * @param stations what one shift, turn and scale leave of each, the most significant first
- * @param sessionScalesPpb by the index of the session
+ * @param sessionScales in order of time, without the error that all share
  * @param departures by station
  * @param blunders how many positions were left out as such
  * @param untiedSessions how many were left out because they share too few stations with the rest
@@ -17,7 +17,7 @@ import org.blr.results.series.Measured;
 public record NetworkOffsets(
         List<StationOffset> stations,
         Measured scalePpb,
-        SortedMap<Integer, Measured> sessionScalesPpb,
+        List<SessionScale> sessionScales,
         Map<String, Departures> departures,
         int blunders,
         int untiedSessions) {

@@ -27,8 +27,4 @@ public record Offsets(
     public Measured baselineMm(String name) {
         return name == null ? Measured.NONE : baselinesMm.getOrDefault(name, Measured.NONE);
     }
-
-    public Measured sessionScalePpb(int session) {
-        return network.map(known -> known.sessionScalesPpb().get(session)).orElse(Measured.NONE);
-    }
 }

@@ -3,10 +3,8 @@ package org.blr.sections.offsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.base.Interval;
 import org.blr.findings.Findings;
 import org.blr.findings.LocalAxis;
-import org.blr.model.study.Session;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
@@ -17,7 +15,6 @@ import org.blr.report.chart.Series;
 import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.series.Measured;
-import org.blr.results.series.Repeatabilities;
 import org.blr.sections.positions.PositionCharts;
 
 /** Offsets and scales as charts. */
@@ -41,7 +38,7 @@ public final class OffsetCharts {
                                 .map(axis -> PositionCharts.series(
                                         axis,
                                         IntStream.range(0, shown.size())
-                                                .mapToObj(i -> dot(
+                                                .mapToObj(i -> PositionCharts.dot(
                                                         PositionCharts.beside(i, axis),
                                                         shown.get(i).mm(axis),
                                                         Subject.station(
@@ -53,19 +50,10 @@ public final class OffsetCharts {
                         + " of them.");
     }
 
-    private static Dot dot(double x, Measured y, Subject subject) {
-        return Dot.of(x, y.value(), new Interval(y.value() - y.sigma(), y.value() + y.sigma()), subject);
-    }
-
     static Chart scales(Findings findings, NetworkOffsets network) {
-        List<Dot> dots = network.sessionScalesPpb().entrySet().stream()
-                .map(scale -> {
-                    Session session = findings.part(Repeatabilities.class).session(scale.getKey());
-                    return dot(session.getEpochMjd(), scale.getValue(), Subject.session(session.getName()));
-                })
-                .toList();
+        Series sessions = PositionCharts.scales(findings, network.sessionScales());
         Measured meanPpb = network.scalePpb();
-        List<Dot> mean = Stream.of(dots.getFirst(), dots.getLast())
+        List<Dot> mean = Stream.of(sessions.dots().getFirst(), sessions.dots().getLast())
                 .map(end -> Dot.at(end.x(), meanPpb.value()))
                 .toList();
         return Chart.of(
@@ -74,7 +62,7 @@ public final class OffsetCharts {
                         Axis.time(),
                         Axis.free("Scale [ppb]"),
                         List.of(
-                                Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel("Session ± error"),
+                                sessions,
                                 Series.of(Mark.LINE, Ink.FITTED, mean)
                                         .withLabel("Mean, " + OffsetSentences.signed(meanPpb) + " ppb")))
                 .withLevel(0)

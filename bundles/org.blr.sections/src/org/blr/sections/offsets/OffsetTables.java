@@ -16,6 +16,7 @@ import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.offsets.StationOffset;
+import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
 import org.blr.results.series.Repeatabilities;
 
@@ -119,14 +120,14 @@ public final class OffsetTables {
             return sessions;
         }
         Map<String, Measured> byName = new HashMap<>();
-        offsets.fromFrame()
-                .network()
-                .ifPresent(network -> network.sessionScalesPpb()
-                        .forEach((session, ppb) -> byName.put(
-                                findings.part(Repeatabilities.class)
-                                        .session(session)
-                                        .getName(),
-                                ppb)));
+        for (SessionScale scale :
+                offsets.fromFrame().network().map(NetworkOffsets::sessionScales).orElse(List.of())) {
+            byName.put(
+                    findings.part(Repeatabilities.class)
+                            .session(scale.session())
+                            .getName(),
+                    scale.ppb());
+        }
         IntFunction<Measured> ppb =
                 row -> byName.getOrDefault(sessions.subjects().apply(row).session(), Measured.NONE);
         return with(

@@ -17,6 +17,7 @@ import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
 import org.blr.results.StationFindings;
 import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.stations.StationCharts;
@@ -75,27 +76,31 @@ public final class PositionCharts {
 
     /** Empty without positions. */
     public static Optional<Chart> scaleChart(Findings findings) {
-        return findings.part(StationFindings.class).positions().map(positions -> {
-            List<Dot> dots = positions.scales().stream()
-                    .map(scale -> {
-                        Session session = findings.part(Repeatabilities.class).session(scale.session());
-                        Measured ppb = scale.ppb();
-                        return Dot.of(
-                                session.getEpochMjd(),
-                                ppb.value(),
-                                new Interval(ppb.value() - ppb.sigma(), ppb.value() + ppb.sigma()),
-                                Subject.session(session.getName()));
-                    })
-                    .toList();
-            return Chart.of(
-                            "scale",
-                            findings.title() + ": the scale of each session, against the mean motion",
-                            Axis.time(),
-                            Axis.free("Scale [ppb]"),
-                            List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel("Session ± error")))
-                    .withCaption(
-                            "How much larger each session's network is than the stations' mean motion has it, with one standard error. One ppb is 6.4 mm of height.")
-                    .withLevel(0);
-        });
+        return findings.part(StationFindings.class)
+                .positions()
+                .map(positions -> Chart.of(
+                                "scale",
+                                findings.title() + ": the scale of each session, against the mean motion",
+                                Axis.time(),
+                                Axis.free("Scale [ppb]"),
+                                List.of(scales(findings, positions.scales())))
+                        .withCaption(
+                                "How much larger each session's network is than the stations' mean motion has it, with one standard error. One ppb is 6.4 mm of height.")
+                        .withLevel(0));
+    }
+
+    public static Series scales(Findings findings, List<SessionScale> scales) {
+        List<Dot> dots = scales.stream()
+                .map(scale -> {
+                    Session session = findings.part(Repeatabilities.class).session(scale.session());
+                    return dot(session.getEpochMjd(), scale.ppb(), Subject.session(session.getName()));
+                })
+                .toList();
+        return Series.of(Mark.CIRCLE, Ink.MEASURED, dots).withLabel("Session ± error");
+    }
+
+    /** With a bar of one sigma. */
+    public static Dot dot(double x, Measured y, Subject subject) {
+        return Dot.of(x, y.value(), new Interval(y.value() - y.sigma(), y.value() + y.sigma()), subject);
     }
 }
