@@ -3,11 +3,13 @@ package org.blr.sections.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
+import org.blr.model.rows.StationStatistics;
 import org.blr.model.study.Session;
 import org.blr.results.SessionChecks;
 import org.blr.results.SessionOffsets;
@@ -51,6 +53,13 @@ public final class CheckSentences {
             sentences.add("Untested in a new session, for lack of other sessions to judge by: " + Text.some(untested, 8)
                     + ".");
         }
+        checks.with(Standing.UNTESTED).stream()
+                .filter(one -> one.lengths().stream().noneMatch(length -> length.status() == PointStatus.USED))
+                .flatMap(one -> one.lengths().stream().limit(1))
+                .map(length -> "Some new sessions are untested because the study leaves their lengths out: "
+                        + length.status().label() + ".")
+                .distinct()
+                .forEach(sentences::add);
         return sentences;
     }
 
@@ -135,10 +144,15 @@ public final class CheckSentences {
 
     private static String statistics(OfStation station, String start) {
         return station.statistics()
-                .flatMap(now -> station.usual()
-                        .map(usual -> start + now.observations() + " observations (usually " + usual.observations()
-                                + ") and a delay WRMS of " + Text.fixed(now.delayWrmsPs(), 0) + " ps (usually "
-                                + Text.fixed(usual.delayWrmsPs(), 0) + ")"))
+                .map(now -> start + now.observations() + " observations"
+                        + usually(station, StationStatistics::observations) + " and a delay WRMS of "
+                        + Text.fixed(now.delayWrmsPs(), 0) + " ps" + usually(station, StationStatistics::delayWrmsPs))
+                .orElse("");
+    }
+
+    private static String usually(OfStation station, ToDoubleFunction<StationStatistics> figure) {
+        return station.usual()
+                .map(usual -> " (usually " + Text.fixed(figure.applyAsDouble(usual), 0) + ")")
                 .orElse("");
     }
 

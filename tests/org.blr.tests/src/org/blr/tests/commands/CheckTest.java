@@ -201,6 +201,15 @@ class CheckTest extends InFolder {
     }
 
     @Test
+    void aSessionThatTheSettingsLeaveOutIsUntestedAndSaysWhy() throws IOException {
+        List<String> table = simulated("lengths", "--sessions=31");
+        String text = Cli.run("check", history(table), part("all.csv", table, row -> true), "--to=2005-10-01")
+                .succeeded()
+                .out();
+        assertTrue(text.contains("1 untested.") && text.contains("leaves their lengths out: outside the dates."), text);
+    }
+
+    @Test
     void anIntensiveBlamesItsLengthAndNeitherEnd() throws IOException {
         List<String> table = Files.readAllLines(
                 simulate("all.csv", "--network=KOKEE,WETTZELL --sessions=32 --step=KOKEE@2005-10-13T12:00=0,0,150"));
