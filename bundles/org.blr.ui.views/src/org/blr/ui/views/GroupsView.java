@@ -11,6 +11,7 @@ import org.blr.findings.Findings;
 import org.blr.model.study.Grouping;
 import org.blr.model.study.Station;
 import org.blr.report.Section;
+import org.blr.report.chart.Chart;
 import org.blr.results.OnRequest;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupFindings;
@@ -43,7 +44,9 @@ public final class GroupsView extends SectionView {
             "group_tests",
             "Tests",
             "group_offsets",
-            "Offsets");
+            "Offsets",
+            "group-offsets",
+            "Moves");
     private static final List<Grouping> GROUPINGS =
             List.of(Grouping.NONE, Grouping.TYPE, Grouping.YEAR, Grouping.CENTRE);
     private static final List<String> LABELS = List.of("No groups", "By type", "By year", "By centre");
@@ -110,8 +113,12 @@ public final class GroupsView extends SectionView {
                 : firstPair(found);
         picker.show(names, pair);
         Optional<Section> offsets = service().section("group_offsets");
+        Stream<Chart> moves = offsets.stream()
+                .flatMap(one -> one.charts(findings).stream())
+                .filter(chart -> Stream.of(pair, pair.reversed())
+                        .anyMatch(order -> chart.id().equals("group-offsets-" + String.join("-", order))));
         List<Page> ofAll = Page.all(
-                section.charts(findings),
+                Stream.concat(section.charts(findings).stream(), moves).toList(),
                 Stream.concat(
                                 section.tables(findings).stream(),
                                 offsets.stream().flatMap(one -> one.tables(findings).stream()))
@@ -166,8 +173,13 @@ public final class GroupsView extends SectionView {
                                 ? List.of(both)
                                 : Stream.concat(Stream.of(both), ofAll.stream()).toList())
                 .withCaption(findings.part(OnRequest.class)
-                        .difference(groups.getFirst(), groups.getLast())
-                        .map(test -> GroupSentences.of(found, test))
-                        .orElse("Their curves cannot be compared."));
+                                .difference(groups.getFirst(), groups.getLast())
+                                .map(test -> GroupSentences.of(found, test))
+                                .orElse("Their curves cannot be compared.")
+                        + service().section("group_offsets").stream()
+                                .flatMap(offsets -> offsets.sentences(findings).stream())
+                                .filter(sentence -> pair.stream().allMatch(sentence::contains))
+                                .map(sentence -> " " + sentence)
+                                .collect(Collectors.joining()));
     }
 }

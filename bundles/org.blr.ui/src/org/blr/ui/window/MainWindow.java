@@ -27,7 +27,9 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuItem;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -100,6 +102,7 @@ public final class MainWindow {
             event.doit = shell.isDisposed();
         });
         acceptDrops(shell);
+        shell.addListener(SWT.Activate, event -> shell.getDisplay().asyncExec(this::regainFocus));
         Reactions.whileAlive(shell, this::showTitle);
         Reactions.whileAlive(shell, perspectives::update);
         Views.ON_NEED.forEach((view, need) -> {
@@ -143,6 +146,18 @@ public final class MainWindow {
             ILog.of(MainWindow.class).error("The layout cannot be kept", e);
         }
         return true;
+    }
+
+    /** The widget that had the focus may have been hidden while the user was elsewhere. Without one, no key would act. */
+    private void regainFocus() {
+        Shell shell = shell();
+        if (!closing && shell != null && Display.getCurrent().getActiveShell() == shell) {
+            Control focus = shell.getDisplay().getFocusControl();
+            MPart active = window.getContext().get(EPartService.class).getActivePart();
+            if ((focus == null || focus == shell || !focus.isVisible()) && active != null) {
+                window.getContext().get(IPresentationEngine.class).focusGui(active);
+            }
+        }
     }
 
     private void acceptDrops(Shell shell) {

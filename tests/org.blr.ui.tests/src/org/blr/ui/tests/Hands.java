@@ -127,7 +127,7 @@ final class Hands {
 
     /** There is no window manager to hand the focus to a window, or back. */
     private void focus(Shell shell) throws Exception {
-        // The X server's copy of a title sometimes ends in a space.
+        // SWT adds a space to the title.
         String title = "^" + bench.ask(shell::getText).replaceAll("[^\\w -]", ".") + " ?$";
         Waiting.until(
                 "the window '" + title + "'",

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -188,9 +189,10 @@ class WhyTest extends InWorkbench {
         String positions = Cli.run("positions", real ? Places.shared("data/cont17") : "--example")
                 .out();
 
+        AtomicInteger count = new AtomicInteger();
         bench.open(write("before.csv", positions));
         Path after = write("after.csv", moved(positions, (station, session) -> switch (station) {
-            case "KOKEE" -> session.hashCode() % 2 == 0 ? 30 : -30;
+            case "KOKEE" -> 40 * Math.sin(2.4 * count.getAndIncrement());
             case "WETTZELL" -> 30;
             default -> 0;
         }));
