@@ -86,6 +86,14 @@ public final class LevelShifts {
             return Optional.empty();
         }
         Measured whiteMm = fit.steps().get(level).sizeMm();
+        // A step too near an end to be told would be dated at the last gap that is tried.
+        int filling = gap == LEAST_ON_A_SIDE ? gap - 1 : gap;
+        boolean atEnd = gap == LEAST_ON_A_SIDE || gap == epochsMjd.length - LEAST_ON_A_SIDE;
+        if (atEnd
+                && Math.abs(fit.trajectory().residualMm(epochsMjd[filling], valuesMm[filling]))
+                        > Math.abs(whiteMm.value()) / 2) {
+            return Optional.empty();
+        }
         double[] residualsMm = residualsMm(fit);
         double whiteSpread = Math.sqrt(fit.chiSquare() / fit.degreesOfFreedom());
         double spread = Math.max(whiteSpread, clippedRms(contrasts(residualsMm)));

@@ -57,13 +57,16 @@ class StationStepsTest {
     }
 
     @Test
-    void fiveSessionsAtTheEndAreEnoughToTellAStepAndTwoAreNot() {
-        for (int after : new int[] {2, 5}) {
+    void fiveSessionsAtTheEndAreEnoughToTellAStepAndFewerAreNot() {
+        for (int after : new int[] {2, 4, 5}) {
             Campaign campaign = Simulated.campaign(30 + after, 7, 0, 2)
                     .with("KOKEE", own -> own.withJump(new StationTruth.Jump(STEP_MJD, new double[] {0, 0, 100})));
             assertEquals(
                     after == 5 ? List.of("KOKEE") : List.of(),
-                    stations(suggested(campaign.toSolution("simulated"), Studies.empty())));
+                    suggested(campaign.toSolution("simulated"), Studies.empty()).stream()
+                            .filter(one -> one.inPositions().isPresent())
+                            .map(SuggestedBreak::stations)
+                            .toList());
         }
     }
 
