@@ -50,6 +50,15 @@ public final class BlunderReview {
         search.table()
                 .motionsWithScatter()
                 .forEach(motion -> motions.put(motion.series().lengths(), motion));
+        // A baseline that the search has left too short for the table still tells how far off its blunders are.
+        for (int k = 0; k < table.series().size(); k++) {
+            BaselineSeries left = search.table().series().get(k);
+            if (left != table.series().get(k) && !motions.containsKey(left.lengths())) {
+                table.motionOf(left)
+                        .filter(motion -> motion.scatter().wrmsMm() > 0)
+                        .ifPresent(motion -> motions.put(left.lengths(), motion));
+            }
+        }
     }
 
     /** The baseline's motion without the blunders; empty if that leaves it too few sessions. */

@@ -60,7 +60,7 @@ public final class Diagnosing {
                 .or(() -> fits.standardFit(Analyzer.DEFAULT_MODEL, false));
         Optional<Fit> after =
                 before.flatMap(fit -> again.plainFit(fit.model().id(), fit.quantity(), fit.estimator(), false));
-        boolean matter = after.filter(fit -> differ(before.orElseThrow(), fit)).isPresent()
+        boolean matter = after.map(fit -> differ(before.orElseThrow(), fit)).orElse(before.isPresent())
                 || !worst.map(StationRank::station).equals(stations.worst().map(StationRank::station));
         return new Diagnosis(
                 stations.worst()

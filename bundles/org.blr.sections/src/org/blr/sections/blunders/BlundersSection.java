@@ -77,7 +77,7 @@ public final class BlundersSection implements Section {
         Blunders blunders = findings.part(Blunders.class);
         return findings.part(Diagnosis.class).withoutBlunders().map(without -> {
             List<String> changes = new ArrayList<>();
-            without.fit().map(Words::withIntervals).ifPresent(changes::add);
+            changes.add(without.fit().map(Words::withIntervals).orElse("there is no fit"));
             Optional<String> worst = without.worst().map(StationRank::station);
             if (!worst.equals(findings.worstStation())) {
                 changes.add(worst.map(name -> "the worst station is " + name).orElse("no station stands out"));
@@ -85,7 +85,7 @@ public final class BlundersSection implements Section {
             String lengths = Text.count(blunders.lengths(), "length");
             return new Statement(
                     "Without blunders",
-                    without.fit().map(Words::brief).orElse(changes.getFirst()),
+                    without.fit().map(Words::brief).orElse(changes.getLast()),
                     "Blunders matter: " + named(blunders.counting()) + "; " + lengths + " in all. Without them "
                             + String.join(", and ", changes) + ". --outliers " + Text.plain(Blunders.FACTOR)
                             + " leaves them out."

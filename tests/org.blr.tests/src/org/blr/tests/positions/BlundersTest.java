@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.Position;
@@ -104,5 +105,18 @@ class BlundersTest {
                 SessionOffsets.Standing.UNTESTED, last.of("KOKEE").orElseThrow().standing());
         assertEquals(
                 SessionOffsets.Standing.NORMAL, last.of("MATERA").orElseThrow().standing());
+    }
+
+    @Test
+    void aBlunderWithoutWhichTooFewSessionsAreLeftStillMattersAndIsTheWorstSession() {
+        Campaign five = Simulated.campaign(5, 1, 0, 1);
+        SolutionFindings findings = Simulated.findings(
+                Simulated.solution(
+                        five, (session, station) -> station.position().times(session == 2 ? 1 + 1e-6 : 1)),
+                Studies.empty());
+        assertEquals(
+                Optional.empty(),
+                findings.diagnosis().withoutBlunders().orElseThrow().fit());
+        assertEquals(Optional.of(five.session(2).name()), findings.worstSession());
     }
 }
