@@ -65,24 +65,28 @@ public final class GroupTesting {
 
     /**
      * The jackknife keeps the outliers of the whole, and so misses the chance in which lengths are dropped. Each session
-     * adds the square of what its doubtful outliers, put at the limit, would do to the logarithm of the scatter.
+     * adds the square of what its doubtful outliers, pulled in to the limit, would do to the logarithm of the scatter.
      */
     private static double varianceOfSearch(Repeatabilities table) {
         double limit = table.settings().getOutlierFactor();
-        Map<Integer, Integer> doubtful = new HashMap<>();
-        double freedom = 0;
+        Map<Integer, Double> doubtful = new HashMap<>();
+        double freedom = table.motionsWithScatter()
+                .mapToInt(motion -> motion.scatter().degreesOfFreedom())
+                .sum();
         for (Motion motion : table.motionsWithScatter().toList()) {
-            freedom += motion.scatter().degreesOfFreedom();
+
             for (int i = 0; i < motion.series().size(); i++) {
-                if (motion.series().status(i) == PointStatus.OUTLIER
-                        && Math.abs(motion.normalisedResidual(i)) <= DOUBTFUL * limit) {
-                    doubtful.merge(motion.series().session(i), 1, Integer::sum);
+                double size = motion.series().status(i) == PointStatus.OUTLIER
+                        ? Math.abs(motion.normalisedResidual(i))
+                        : Double.NaN;
+                if (size <= DOUBTFUL * limit) {
+                    doubtful.merge(motion.series().session(i), Math.pow(Math.min(size, limit), 2), Double::sum);
                 }
             }
         }
-        double effectOfOne = limit * limit / (2 * freedom);
+
         return doubtful.values().stream()
-                .mapToDouble(count -> Math.pow(count * effectOfOne, 2))
+                .mapToDouble(squares -> Math.pow(Math.log1p(squares / freedom) / 2, 2))
                 .sum();
     }
 
