@@ -17,6 +17,7 @@ import org.blr.results.compare.Change;
 import org.blr.results.compare.PositionChanges;
 import org.blr.results.compare.Verdict;
 import org.blr.results.positions.PositionErrors;
+import org.blr.sections.Answer;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Campaign.Noise;
 import org.blr.simulation.Campaign.Schedule;
@@ -125,9 +126,10 @@ final class PositionCalibration {
                 .toSolution("simulated");
     }
 
-    /** The shares of campaigns in which the poor station ranks first, in which it is named, in which any is, and in which a session is. */
+    /** The shares of campaigns in which the poor station ranks first, in which it is named, in which any is, and in which a session is;
+     * then those that get a suggested break, blunders that matter, and a disagreement of lengths and positions. */
     double[] named(double poorFactor, boolean withPositions) {
-        double[] shares = new double[4];
+        double[] shares = new double[7];
         for (int seed = 0; seed < campaigns; seed++) {
             Campaign campaign = campaign(seed, poorFactor);
             SolutionFindings findings =
@@ -138,7 +140,13 @@ final class PositionCalibration {
                     .anyMatch(poorStation(seed)::equals);
             boolean any = findings.worstStation().isPresent();
             boolean[] outcomes = {
-                first, first && any, any, findings.worstSession().isPresent()
+                first,
+                first && any,
+                any,
+                findings.worstSession().isPresent(),
+                !findings.breakFindings().suggested().isEmpty(),
+                findings.diagnosis().withoutBlunders().isPresent(),
+                Answer.of(findings).disagreement().isPresent()
             };
             Arrays.setAll(shares, k -> shares[k] + (outcomes[k] ? 1.0 / campaigns : 0));
         }

@@ -47,6 +47,10 @@ class PositionCalibrationStudy {
         row(name, Arrays.stream(shares).mapToObj(PositionCalibrationStudy::percent));
     }
 
+    private void clean(String name, double[] named) {
+        shares(name, Arrays.copyOfRange(named, 2, named.length));
+    }
+
     /** Of the horizontal, of the vertical, and of the poor station. */
     private List<Accuracy> accuracy(String name, PositionCalibration calibration) {
         List<Draw> draws = calibration.draws();
@@ -83,11 +87,20 @@ class PositionCalibrationStudy {
         PositionCalibration fortnight = of(15, 0.2);
         lines.addAll(List.of("", "| Share of campaigns | With positions | Lengths alone |", "|---|---|---|"));
         double[][] poor = {fortnight.named(3, true), fortnight.named(3, false)};
-        double[][] even = {fortnight.named(1, true), fortnight.named(1, false)};
+
         shares("The poor station ranks first", poor[0][0], poor[1][0]);
         shares("It is named as the worst", poor[0][1], poor[1][1]);
-        shares("An even network gets a worst station", even[0][2], even[1][2]);
-        shares("An even network gets a worst session", even[0][3], even[1][3]);
+        lines.addAll(List.of(
+                "",
+                "| Clean, even campaigns | Worst station | Worst session | Break | Blunders matter | Disagree |",
+                "|---|---|---|---|---|---|"));
+        clean("14 stations, 15 sessions", fortnight.named(1, true));
+        clean("The same, lengths alone", fortnight.named(1, false));
+        clean(
+                "5 stations, 100 sessions",
+                of(100, 0, "BADARY", "FORTLEZA", "HART15M", "HOBART26", "KOKEE").named(1, true));
+        clean("10 Intensives", of(10, 0, "KOKEE", "WETTZELL").named(1, false));
+        clean("200 Intensives", of(200, 0, "KOKEE", "WETTZELL").named(1, false));
 
         lines.addAll(List.of(
                 "", "| Share of tests | One station and direction | One direction over all |", "|---|---|---|"));
