@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.model.study.WrmsConvention;
 import org.blr.numerics.Jackknife;
+import org.blr.numerics.Median;
 import org.blr.results.series.FoundStep;
 import org.blr.results.series.Measured;
 
@@ -114,6 +115,7 @@ public final class StepSearch {
             List<Trial> white = trials(gaps, broken, broken.steps());
             Optional<Trial> weak = weakest(white.stream()
                     .filter(trial -> Math.abs(trial.sizeMm().value()) < leastMm
+                            || !lasts(trial, broken)
                             || !isSignificant(trial.significance(), broken.degreesOfFreedom())));
             if (weak.isEmpty()) {
                 FlickerNoise noise = FlickerNoise.in(broken);
@@ -130,6 +132,16 @@ public final class StepSearch {
             gaps.remove(weak.get().gap());
         }
         return List.of();
+    }
+
+    /** One blunder among the few values of a short side would make a step, but leaves the others far off it. */
+    private boolean lasts(Trial trial, MotionFit broken) {
+        int after = trial.gap() + 1;
+        return Stream.of(IntStream.range(0, after), IntStream.range(after, fit.size()))
+                .mapToDouble(
+                        side -> Median.of(side.mapToDouble(broken::residualMm).toArray()))
+                .allMatch(
+                        medianMm -> Math.abs(medianMm) < Math.abs(trial.sizeMm().value()) / 2);
     }
 
     private static Optional<Trial> weakest(Stream<Trial> trials) {

@@ -106,4 +106,13 @@ class StationStepsTest {
             assertEquals(middleMjd, found.getFirst().epochMjd(), 15);
         }
     }
+
+    @Test
+    void aBlunderInTheFirstOrLastSessionIsNoStep() {
+        for (int session : new int[] {0, 52}) {
+            Campaign campaign = Simulated.offOnce(Simulated.campaign(53, 7, 0, 1), "KOKEE", session, 0, 0, -120);
+            assertEquals(List.of(), suggested(Simulated.lengthsAlone(campaign), Studies.empty()));
+            assertEquals(List.of(), suggested(campaign.toSolution("simulated"), Studies.empty()));
+        }
+    }
 }
