@@ -23,11 +23,15 @@ public record LengthCheck(Pair horizontal, Pair vertical, Intercept intercept, d
         UNTESTED
     }
 
-    /** One error, found both ways. */
-    public record Pair(Estimate fromLengths, Sigma fromPositions) {
+    /**
+     * One error, found both ways.
+     *
+     * @param testable false for the horizontal of small networks, whose interval from positions is too narrow
+     */
+    public record Pair(Estimate fromLengths, Sigma fromPositions, boolean testable) {
         /** They are tested as if they were independent. Both come from the same sessions, so that is cautious. */
         public Outcome outcome() {
-            if (!fromLengths.interval().isKnown() || !fromPositions.isDetermined()) {
+            if (!testable || !fromLengths.interval().isKnown() || !fromPositions.isDetermined()) {
                 return Outcome.UNTESTED;
             }
             double lengthsMm = fromLengths.value();

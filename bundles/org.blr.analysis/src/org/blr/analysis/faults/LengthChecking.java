@@ -33,8 +33,10 @@ final class LengthChecking {
         return positions
                 .network()
                 .map(network -> new LengthCheck(
-                        new LengthCheck.Pair(niell.estimate("sigma_h_mm").orElseThrow(), network.horizontal()),
-                        new LengthCheck.Pair(niell.estimate("sigma_v_mm").orElseThrow(), network.sigma(LocalAxis.UP)),
+                        new LengthCheck.Pair(
+                                niell.estimate("sigma_h_mm").orElseThrow(), network.horizontal(), !positions.isThin()),
+                        new LengthCheck.Pair(
+                                niell.estimate("sigma_v_mm").orElseThrow(), network.sigma(LocalAxis.UP), true),
                         intercept(
                                 byLength.subList(0, Math.ceilDiv(byLength.size(), SHORTEST_PART)),
                                 niell.data().sites(),

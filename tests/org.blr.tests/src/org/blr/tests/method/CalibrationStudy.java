@@ -75,8 +75,6 @@ class CalibrationStudy {
         double[] planted = calibration.plantedStation(3);
         share("`stations` ranks above `niell` where one station has three times the vertical error", planted[1]);
         share("`stations` ranks above `niell` on a uniform network", calibration.plantedStation(1)[1]);
-        share("A clean campaign of 15 sessions gets a suggested break", calibration.falseBreaks(15));
-        share("The same, of 100 sessions", calibration.falseBreaks(100));
         Files.write(Places.ROOT.resolve("tests/org.blr.tests/target/calibration.md"), lines);
         assertArrayEquals(new double[] {1, 1}, plain.meanOverTruth(), 0.02);
         assertArrayEquals(new double[] {0.95, 0.95}, plain.coverage(), 0.02);

@@ -3,6 +3,7 @@ package org.blr.tests.positions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -275,5 +276,15 @@ class WhoIsAtFaultTest {
                 .getLast();
         assertTrue(last.isEmptied());
         assertEquals(91, last.outliers());
+    }
+
+    @Test
+    void cleanSmallNetworksSeldomGetAWorstSessionOrADisagreement() {
+        double[] named = new PositionCalibration(
+                        Networks.of(List.of("BADARY", "FORTLEZA", "HART15M", "HOBART26", "KOKEE"), Map.of()),
+                        new Campaign.Schedule(100, Simulated.START_MJD, 7, 0),
+                        40)
+                .named(1, true);
+        assertTrue(named[3] <= 0.1 && named[6] <= 0.05, Arrays.toString(named));
     }
 }
