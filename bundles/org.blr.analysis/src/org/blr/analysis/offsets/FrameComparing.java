@@ -139,7 +139,9 @@ public final class FrameComparing {
     /** What the frame does not say about the used lengths of these baselines. */
     public List<Problem> problems(List<BaselineSeries> baselines) {
         return Stream.of(
-                        naming("stations that the frame lacks have no offset", lacking(baselines))
+                        naming(
+                                        "stations that the frame lacks, or puts kilometres away, have no offset",
+                                        lacking(baselines))
                                 .map(text -> Problem.note("", 0, text)),
                         naming(
                                         "the frame has no velocity with an epoch, so a station's motion counts as an offset",

@@ -26,6 +26,9 @@ final class FramePath {
     /** The last session before an earthquake may end, or the first after it begin, on its very day. */
     private static final double SLACK_DAYS = 1;
 
+    /** Farther than any datum shifts it, an entry is another site of that name, and would spoil the alignment of all. */
+    private static final double SAME_SITE_M = 5000;
+
     private final List<FrameSegment> segments;
     private final List<PostSeismicTerm> postSeismic;
     private final double[] dividersMjd;
@@ -47,7 +50,9 @@ final class FramePath {
         NameResolver names = new NameResolver(solution);
         Map<String, List<FrameSegment>> segments = new HashMap<>();
         for (FrameSegment segment : decisions.getFrameSegments()) {
-            names.stations(segment.getStation(), segment.getCdp())
+            names.stations(segment.getStation(), segment.getCdp()).stream()
+                    .filter(station -> station.getPlace() == null
+                            || station.getPlace().minus(positionOf(segment)).normM() < SAME_SITE_M)
                     .forEach(station -> segments.computeIfAbsent(station.getName(), name -> new ArrayList<>())
                             .add(segment));
         }
@@ -98,7 +103,7 @@ final class FramePath {
     /** Without the post-seismic motion. */
     Position linearAt(double mjd) {
         FrameSegment segment = segmentAt(mjd);
-        Position position = new Position(segment.getXM(), segment.getYM(), segment.getZM());
+        Position position = positionOf(segment);
         Position perYear = new Position(segment.getVxMPerYear(), segment.getVyMPerYear(), segment.getVzMPerYear());
         return moves(segment)
                 ? position.plus(perYear.times((mjd - segment.getEpochMjd()) / Epochs.DAYS_PER_YEAR))
@@ -112,6 +117,10 @@ final class FramePath {
             position = position.plus(axes[axis].times(PostSeismicDecay.displacementMm(postSeismic, axis, mjd) / 1000));
         }
         return position;
+    }
+
+    private static Position positionOf(FrameSegment segment) {
+        return new Position(segment.getXM(), segment.getYM(), segment.getZM());
     }
 
     private static boolean moves(FrameSegment segment) {

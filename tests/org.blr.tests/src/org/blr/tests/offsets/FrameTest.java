@@ -165,6 +165,10 @@ class FrameTest extends InFolder {
                 .contains("The frame lacks MATERA."));
         assertNull(Json.text(
                 Json.baseline(Cli.json("analyze", input(NOISY), "--frame", frame), "KOKEE/MATERA"), "offset_mm"));
+        Path swapped = write("swapped.txt", MadeNetwork.frame().replaceAll("(MATERA +)(\\S+) (\\S+)", "$1$3 $2"));
+        assertEquals(
+                Cli.json("analyze", input(NOISY), "--frame", frame).get("station_offsets"),
+                Cli.json("analyze", input(NOISY), "--frame", swapped).get("station_offsets"));
         Path old = write("old.txt", MadeNetwork.frame().replaceAll("(?m)(?<=^KOKEE.{1,200} )99999", "57900"));
         Cli.run("analyze", input(NOISY), "--frame", old).succeeded().says("beyond its segments: KOKEE");
         Path still = write("still.txt", MadeNetwork.frame().replaceAll("(?m)^((?:\\S+ +){3}\\S+).*", "$1"));
