@@ -144,7 +144,7 @@ final class StationSeriesTables {
                         .help("What the fitted motion leaves."));
         return points.number("normalised", "Residual / error", 2, aligned::largestNormalised)
                 .help("The largest of its three residuals, each over the error that it should have.")
-                .text(
+                .count(
                         "observations",
                         "Observations",
                         i -> statistics(i).map(StationStatistics::observations).orElse(null))

@@ -191,19 +191,10 @@ public final class ChartPane extends Composite {
     /**
      * Adds a listener.
      *
-     * @param listener hears of the user's clicks and drags until it is removed, or the pane disposed
+     * @param listener hears of the user's clicks and drags until the pane is disposed
      */
     public void addChartListener(ChartListener listener) {
         scene.listeners().add(listener);
-    }
-
-    /**
-     * Removes a listener.
-     *
-     * @param listener one that was added
-     */
-    public void removeChartListener(ChartListener listener) {
-        scene.listeners().remove(listener);
     }
 
     /** Sets the context menu of the whole pane, its panels included. */

@@ -102,7 +102,7 @@ public final class AnswerStrip {
             link.setToolTipText(Dialogs.tooltip(note.tip()));
             link.setBackground(theme.colour(note.urgent() ? Theme.Role.LIT : Theme.Role.FRAME));
             link.setForeground(theme.colour(note.urgent() ? Theme.Role.TEXT : Theme.Role.MUTED));
-            link.setLinkForeground(theme.colour(Ink.MEASURED));
+            link.setLinkForeground(note.urgent() ? theme.colour(Theme.Role.TEXT) : theme.colour(Ink.MEASURED));
         }
     }
 
