@@ -1,5 +1,6 @@
 package org.blr.analysis.positions;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -25,6 +26,9 @@ import org.blr.results.series.Repeatabilities;
 /** Splits positions less a reference into a similarity of each session, one of the whole, and the stations' offsets. */
 public final class OffsetAdjustment {
     private static final double BLUNDER_FACTOR = 4;
+
+    /** If more of a station's positions are off, that is how it behaves, and the rest alone would give a false mean. */
+    private static final double MOST_BLUNDERS = 0.25;
 
     private final Stack stack;
     private final double[][] residualsMm;
@@ -84,11 +88,22 @@ public final class OffsetAdjustment {
                 .toList();
         PositionOutliers.Found found =
                 PositionOutliers.in(tied, Stacking.of(tied, sessions, rigid, false, progress), BLUNDER_FACTOR);
-        int blunders =
-                found.sessions().values().stream().mapToInt(BitSet::cardinality).sum();
-        return found.without()
+        List<ScreenedPositions> cleaned = new ArrayList<>();
+        int blunders = 0;
+        for (ScreenedPositions station : tied) {
+            BitSet off = found.sessions().getOrDefault(station.station(), new BitSet());
+            boolean rare = off.cardinality()
+                    <= MOST_BLUNDERS
+                            * IntStream.range(0, station.size())
+                                    .filter(station::isUsed)
+                                    .count();
+            cleaned.add(rare ? station.marking(off::get, PointStatus.OUTLIER) : station);
+            blunders += rare ? off.cardinality() : 0;
+        }
+        int leftOut = blunders;
+        return Stacking.of(cleaned, sessions, rigid, false, progress)
                 .map(stacking -> new OffsetAdjustment(stacking, differences.homes(), progress)
-                        .result(blunders, untied.cardinality()));
+                        .result(leftOut, untied.cardinality()));
     }
 
     private NetworkOffsets result(int blunders, int untiedSessions) {

@@ -70,6 +70,17 @@ class MovesTest extends InFolder {
     }
 
     @Test
+    void aStationThatSwingsBothWaysHasNotMoved() throws IOException {
+        Change swinging = (session, station, at) ->
+                raised("KOKEE", session % 2 == 0 ? 30 : -30).apply(session, station, at);
+        JsonObject found = compared(
+                input("before.csv", SHARED),
+                input("after.csv", SHARED.then(swinging).then(raised("WETTZELL", 30))));
+        assertEquals(List.of("WETTZELL"), Rows.standingOut(found, "station_offsets"));
+        assertEquals(2, Rows.upMm(found, "KOKEE"), 0.1);
+    }
+
+    @Test
     void aCopyHasMovedByNothing() throws IOException {
         Path before = input("before.csv", SHARED);
         JsonObject found = compared(before, input("copy.csv", SHARED));
