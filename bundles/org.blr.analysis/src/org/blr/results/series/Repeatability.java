@@ -40,4 +40,9 @@ public sealed interface Repeatability permits MeasuredRow, GivenRow {
     static boolean isTooLong(double lengthMm, Settings settings) {
         return settings.getMaxLengthKm() != null && lengthMm > 1e6 * settings.getMaxLengthKm();
     }
+
+    /** For a table's cell: null if the input does not say. */
+    default Integer knownSessions() {
+        return scatter().sessions() == 0 ? null : scatter().sessions();
+    }
 }

@@ -35,12 +35,7 @@ public final class BaselineTables {
                         IntStream.range(0, rows.size()).boxed().toList())
                 .text("name", "Baseline", i -> rows.get(i).name())
                 .help("Its two stations, in alphabetical order.")
-                .count(
-                        "sessions",
-                        "Sessions",
-                        i -> rows.get(i).scatter().sessions() == 0
-                                ? null
-                                : rows.get(i).scatter().sessions())
+                .count("sessions", "Sessions", i -> rows.get(i).knownSessions())
                 .help("How many sessions gave a length that is used.")
                 .number("length_m", "Length [m]", 4, i -> rows.get(i).lengthMm() / 1000)
                 .help("The fitted length at the weighted mean epoch.")

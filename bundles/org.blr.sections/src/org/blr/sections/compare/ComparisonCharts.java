@@ -17,6 +17,7 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
+import org.blr.results.compare.Change;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges.OfAxis;
 import org.blr.results.compare.SessionChange;
@@ -38,7 +39,7 @@ public final class ComparisonCharts {
                         difference -> ComparisonTables.pairs(difference).stream()
                                 .map(pair -> Dot.of(
                                         pair.before().lengthKm(),
-                                        pair.after().wrmsMm() - pair.before().wrmsMm(),
+                                        pair.changeMm(),
                                         Subject.baseline(pair.before().name()))))
                 .withCaption(
                         "Each symbol is one baseline: its WRMS less that in the reference solution, from the sessions that all solutions have.");
@@ -53,27 +54,24 @@ public final class ComparisonCharts {
                                         valueMm.applyAsDouble(own),
                                         Subject.session(own.session().getName()))
                                 .withNote(Text.count(own.lengths(), "length"))));
-        return differences.stream().allMatch(difference -> difference.sessions().isEmpty())
-                ? Optional.empty()
-                : Optional.of(
-                        Chart.stacked(
-                                        "change-over-time",
-                                        "Each session against "
-                                                + differences
-                                                        .getFirst()
-                                                        .reference()
-                                                        .title(),
-                                        Axis.time(),
-                                        List.of(
-                                                Panel.of(
-                                                        Axis.fromZero("Difference [mm]"),
-                                                        series.apply(SessionChange::differenceMm)),
-                                                Panel.of(
-                                                                Axis.free("Change [mm]"),
-                                                                series.apply(own -> own.afterMm() - own.beforeMm()))
-                                                        .withLevel(0)))
-                                .withCaption(
-                                        "Above, the weighted RMS of the differences of a session's lengths. Below, the change of the weighted RMS of its residuals, where under zero is better. Both solutions have the same weights."));
+        if (differences.stream().allMatch(difference -> difference.sessions().isEmpty())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Chart.stacked(
+                                "change-over-time",
+                                "Each session against " + reference(differences),
+                                Axis.time(),
+                                List.of(
+                                        Panel.of(
+                                                Axis.fromZero("Difference [mm]"),
+                                                series.apply(SessionChange::differenceMm)),
+                                        Panel.of(
+                                                        Axis.free("Change [mm]"),
+                                                        series.apply(own -> own.afterMm() - own.beforeMm()))
+                                                .withLevel(0)))
+                        .withCaption(
+                                "Above, the weighted RMS of the differences of a session's lengths. Below, the change of the weighted RMS of its residuals, where under zero is better. Both solutions have the same weights."));
     }
 
     /** Of a large network, the stations that changed most. */
@@ -91,17 +89,10 @@ public final class ComparisonCharts {
                         1,
                         differences,
                         difference -> IntStream.range(0, stations.size())
-                                .mapToObj(i -> Dot.of(
+                                .mapToObj(i -> dot(
                                         i,
-                                        difference
-                                                .stations()
-                                                .get(stations.get(i))
-                                                .ratio(),
-                                        difference
-                                                .stations()
-                                                .get(stations.get(i))
-                                                .interval(),
-                                        Subject.station(stations.get(i)))))
+                                        stations.get(i),
+                                        difference.stations().get(stations.get(i)))))
                 .withCaption(
                         "The geometric mean, over a station's baselines, of their WRMS over that in the reference solution. Bars are 95 % intervals from a paired jackknife over sessions.");
     }
@@ -116,7 +107,7 @@ public final class ComparisonCharts {
         List<Series> series = series(differences, dots);
         return Chart.of(
                         id,
-                        "Against " + differences.getFirst().reference().title() + ": below the line is better",
+                        "Against " + reference(differences) + ": below the line is better",
                         x,
                         Axis.free(label),
                         series)
@@ -145,6 +136,9 @@ public final class ComparisonCharts {
                 .limit(StationCharts.MOST_IN_CHART)
                 .sorted()
                 .toList();
+        if (stations.isEmpty()) {
+            return Optional.empty();
+        }
         List<Panel> panels = Stream.of(LocalAxis.values())
                 .map(axis -> Panel.of(
                                 Axis.free(axis.title() + ", ratio"),
@@ -153,26 +147,25 @@ public final class ComparisonCharts {
                                         difference -> difference.positions().stream()
                                                 .flatMap(changes -> changes.stations().stream())
                                                 .filter(own -> own.axis() == axis && stations.contains(own.station()))
-                                                .map(own -> Dot.of(
-                                                        stations.indexOf(own.station()),
-                                                        own.change().ratio(),
-                                                        own.change().interval(),
-                                                        Subject.station(own.station())))))
+                                                .map(own -> dot(
+                                                        stations.indexOf(own.station()), own.station(), own.change()))))
                         .withLevel(1))
                 .toList();
-        return stations.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        Chart.stacked(
-                                        "position-change",
-                                        "Station errors over those of "
-                                                + differences
-                                                        .getFirst()
-                                                        .reference()
-                                                        .title() + ", with 95 % interval",
-                                        Axis.of(stations),
-                                        panels)
-                                .withCaption(
-                                        "Each station's error in east, north and up, over that in the reference solution. Bars are 95 % intervals, each for one test alone."));
+        return Optional.of(
+                Chart.stacked(
+                                "position-change",
+                                "Station errors over those of " + reference(differences) + ", with 95 % interval",
+                                Axis.of(stations),
+                                panels)
+                        .withCaption(
+                                "Each station's error in east, north and up, over that in the reference solution. Bars are 95 % intervals, each for one test alone."));
+    }
+
+    private static String reference(List<Difference> differences) {
+        return differences.getFirst().reference().title();
+    }
+
+    private static Dot dot(int place, String station, Change change) {
+        return Dot.of(place, change.ratio(), change.interval(), Subject.station(station));
     }
 }

@@ -1,7 +1,11 @@
 package org.blr.sections.compare;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blr.base.support.Epochs;
@@ -13,7 +17,8 @@ import org.blr.results.compare.Change;
 import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges.OfAxis;
-import org.blr.results.compare.SessionChange;
+import org.blr.results.offsets.Offsets;
+import org.blr.results.series.Measured;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatability;
 import org.blr.sections.common.TestWords;
@@ -21,128 +26,116 @@ import org.blr.sections.common.TestWords;
 /** Where solutions differ, as tables. */
 public final class ComparisonTables {
 
-    record Pair(Difference difference, Repeatability before, Repeatability after) {}
+    record Pair(Repeatability before, Repeatability after, Measured movedMm) {
+        double changeMm() {
+            return after.wrmsMm() - before.wrmsMm();
+        }
 
-    record StationChange(Difference difference, String station, Change change) {}
+        double ratio() {
+            return after.wrmsMm() / before.wrmsMm();
+        }
+    }
 
-    private record Row(Difference difference, OfAxis own) {}
+    record StationChange(String station, Change change) {}
 
     private ComparisonTables() {}
 
+    /** Starts a table of the rows of each difference in turn, with the column that tells whose a row is. */
+    static <T> Table.Builder<T> bySolution(
+            String id, String title, List<Difference> differences, Function<Difference, List<T>> rowsOf) {
+        return bySolution(id, title, differences, rowsOf, (first, second) -> 0);
+    }
+
+    static <T> Table.Builder<T> bySolution(
+            String id,
+            String title,
+            List<Difference> differences,
+            Function<Difference, List<T>> rowsOf,
+            Comparator<T> order) {
+        List<T> rows = new ArrayList<>();
+        Map<T, String> solutions = new IdentityHashMap<>();
+        for (Difference difference : differences) {
+            for (T row : rowsOf.apply(difference)) {
+                rows.add(row);
+                solutions.put(row, difference.other().title());
+            }
+        }
+        rows.sort(order);
+        return Table.of(id, title, rows)
+                .text("solution", differences.size() > 1 ? "Solution" : null, solutions::get)
+                .help("The one that is set against the first.");
+    }
+
+    /** Adds the interval and the p-values of the ratio in the column before. */
+    private static <T> Table.Builder<T> withTest(Table.Builder<T> table, String ratioKey, Function<T, Change> change) {
+        return table.interval(ratioKey + "_", "", 3, change.andThen(Change::interval))
+                .number("p_value", null, 3, row -> change.apply(row).pValue())
+                .number(
+                        "p_value_corrected",
+                        "Corrected p",
+                        3,
+                        row -> change.apply(row).correctedPValue())
+                .help(TestWords.CORRECTED_HELP);
+    }
+
     static List<Pair> pairs(Difference difference) {
         List<Repeatability> before = difference.reference().table().rows();
+        List<Repeatability> after = difference.other().table().rows();
+        Offsets moves = difference.moves();
         return IntStream.range(0, before.size())
                 .mapToObj(i -> new Pair(
-                        difference,
                         before.get(i),
-                        difference.other().table().rows().get(i)))
+                        after.get(i),
+                        moves.baselineMm(before.get(i).name())))
                 .toList();
     }
 
     public static Table baselines(List<Difference> differences) {
-        return Table.of(
-                        "baselines",
-                        "Change of each baseline",
-                        differences.stream()
-                                .flatMap(difference -> pairs(difference).stream())
-                                .toList())
-                .text(
-                        "solution",
-                        differences.size() > 1 ? "Solution" : null,
-                        pair -> pair.difference().other().title())
-                .help("The one that is set against the first.")
-                .text("name", "Baseline", pair -> pair.before().name())
+        return bySolution("baselines", "Change of each baseline", differences, ComparisonTables::pairs)
+                .text("name", "Baseline", pair -> pair.before.name())
                 .help("Those that all solutions have.")
-                .count(
-                        "sessions",
-                        "Sessions",
-                        pair -> pair.before().scatter().sessions() == 0
-                                ? null
-                                : pair.before().scatter().sessions())
+                .count("sessions", "Sessions", pair -> pair.before.knownSessions())
                 .help("Those in which all solutions have it.")
-                .number("length_m", "Length [m]", 0, pair -> pair.before().lengthMm() / 1000)
+                .number("length_m", "Length [m]", 0, pair -> pair.before.lengthMm() / 1000)
                 .help("In the first solution.")
-                .number(
-                        "reference_wrms_mm",
-                        "Before [mm]",
-                        3,
-                        pair -> pair.before().wrmsMm())
+                .number("reference_wrms_mm", "Before [mm]", 3, pair -> pair.before.wrmsMm())
                 .help("Its WRMS in the first solution.")
-                .number("wrms_mm", "After [mm]", 3, pair -> pair.after().wrmsMm())
+                .number("wrms_mm", "After [mm]", 3, pair -> pair.after.wrmsMm())
                 .help("Its WRMS in this solution.")
-                .number(
-                        "change_mm",
-                        "Change [mm]",
-                        3,
-                        pair -> pair.after().wrmsMm() - pair.before().wrmsMm())
+                .number("change_mm", "Change [mm]", 3, Pair::changeMm)
                 .help("After less before: under 0 is better.")
-                .number(
-                        "wrms_ratio",
-                        "Ratio",
-                        3,
-                        pair -> pair.after().wrmsMm() / pair.before().wrmsMm())
+                .number("wrms_ratio", "Ratio", 3, Pair::ratio)
                 .help("After over before: under 1 is better.")
-                .text("station1", null, pair -> pair.before().station1())
-                .text("station2", null, pair -> pair.before().station2())
-                .number(
-                        "offset_mm",
-                        "Moved [mm]",
-                        2,
-                        pair -> pair.difference()
-                                .moves()
-                                .baselineMm(pair.before().name())
-                                .value())
+                .text("station1", null, pair -> pair.before.station1())
+                .text("station2", null, pair -> pair.before.station2())
+                .number("offset_mm", "Moved [mm]", 2, pair -> pair.movedMm.value())
                 .help("The weighted mean of its lengths less the first solution's.")
-                .number(
-                        "offset_sigma_mm",
-                        null,
-                        2,
-                        pair -> pair.difference()
-                                .moves()
-                                .baselineMm(pair.before().name())
-                                .sigma())
-                .build(pair -> Subject.baseline(pair.before().name()));
+                .number("offset_sigma_mm", null, 2, pair -> pair.movedMm.sigma())
+                .build(pair -> Subject.baseline(pair.before.name()));
     }
 
     static List<StationChange> stationChanges(Difference difference) {
         return difference.stations().entrySet().stream()
-                .map(entry -> new StationChange(difference, entry.getKey(), entry.getValue()))
+                .map(entry -> new StationChange(entry.getKey(), entry.getValue()))
                 .sorted(Comparator.comparingDouble(station -> station.change().ratio()))
                 .toList();
     }
 
     public static Table stations(List<Difference> differences) {
-        return Table.of(
+        Table.Builder<StationChange> table = bySolution(
                         "stations",
                         "Change of each station, most improved first",
-                        differences.stream()
-                                .flatMap(difference -> stationChanges(difference).stream())
-                                .toList())
-                .text(
-                        "solution",
-                        differences.size() > 1 ? "Solution" : null,
-                        station -> station.difference().other().title())
-                .help("The one that is set against the first.")
+                        differences,
+                        ComparisonTables::stationChanges)
                 .text("station", "Station", StationChange::station)
                 .help("Judged by its baselines.")
                 .count("baselines", "Baselines", station -> station.change().count())
                 .help("Its baselines that all solutions have.")
                 .count("improved", "Improved", station -> station.change().improved())
                 .help("How many of them have a smaller WRMS.")
-                .number(
-                        "wrms_ratio",
-                        "WRMS ratio",
-                        3,
-                        station -> station.change().ratio())
-                .help("The geometric mean of its baselines' WRMS, after over before.")
-                .interval("wrms_ratio_", "", 3, station -> station.change().interval())
-                .number("p_value", null, 3, station -> station.change().pValue())
-                .number(
-                        "p_value_corrected",
-                        "Corrected p",
-                        3,
-                        station -> station.change().correctedPValue())
-                .help(TestWords.CORRECTED_HELP)
+                .number("wrms_ratio", "WRMS ratio", 3, station -> station.change.ratio())
+                .help("The geometric mean of its baselines' WRMS, after over before.");
+        return withTest(table, "wrms_ratio", StationChange::change)
                 .build(station -> Subject.station(station.station()));
     }
 
@@ -170,49 +163,33 @@ public final class ComparisonTables {
 
     /** Without rows where there are no positions. */
     static Table positions(List<Difference> differences) {
-        List<Row> rows = differences.stream()
-                .flatMap(difference -> difference.positions().stream()
-                        .flatMap(changes -> changes.stations().stream())
-                        .sorted(Comparator.comparingDouble(own -> own.change().ratio()))
-                        .map(own -> new Row(difference, own)))
+        Function<Difference, List<OfAxis>> rows = difference -> difference.positions().stream()
+                .flatMap(changes -> changes.stations().stream())
+                .sorted(Comparator.comparingDouble(own -> own.change().ratio()))
                 .toList();
-        return Table.of("station_errors", "Change in east, north and up, most improved first", rows)
-                .text(
-                        "solution",
-                        differences.size() > 1 ? "Solution" : null,
-                        row -> row.difference.other().title())
-                .help("The one that is set against the first.")
-                .text("station", "Station", row -> row.own.station())
+        Table.Builder<OfAxis> table = bySolution(
+                        "station_errors", "Change in east, north and up, most improved first", differences, rows)
+                .text("station", "Station", row -> row.station())
                 .help("Each has a row for each direction.")
-                .text("component", "Direction", row -> row.own.axis().label())
+                .text("component", "Direction", row -> row.axis().label())
                 .help("At the station, on the ellipsoid.")
-                .count("sessions", "Sessions", row -> row.own.sessions())
+                .count("sessions", "Sessions", row -> row.sessions())
                 .help("Those in which both solutions have its position.")
-                .number("reference_sigma_mm", "Before [mm]", 2, row -> row.own.beforeMm())
+                .number("reference_sigma_mm", "Before [mm]", 2, row -> row.beforeMm())
                 .help("Its error in the first solution.")
-                .number("sigma_mm", "After [mm]", 2, row -> row.own.afterMm())
+                .number("sigma_mm", "After [mm]", 2, row -> row.afterMm())
                 .help("Its error in this solution.")
-                .number("sigma_ratio", "Ratio", 3, row -> row.own.change().ratio())
-                .help("After over before: under 1 is better.")
-                .interval("sigma_ratio_", "", 3, row -> row.own.change().interval())
-                .number("p_value", null, 3, row -> row.own.change().pValue())
-                .number(
-                        "p_value_corrected",
-                        "Corrected p",
-                        3,
-                        row -> row.own.change().correctedPValue())
-                .help(TestWords.CORRECTED_HELP)
-                .text("verdict", null, row -> row.own.change().verdict().id())
+                .number("sigma_ratio", "Ratio", 3, row -> row.change().ratio())
+                .help("After over before: under 1 is better.");
+        return withTest(table, "sigma_ratio", OfAxis::change)
+                .text("verdict", null, row -> row.change().verdict().id())
                 .text(
                         "verdict_corrected",
                         null,
-                        row -> row.own.change().correctedVerdict().id())
-                .text(
-                        null,
-                        "Verdict",
-                        row -> row.own.change().correctedVerdict().label())
+                        row -> row.change().correctedVerdict().id())
+                .text(null, "Verdict", row -> row.change().correctedVerdict().label())
                 .help(TestWords.VERDICT_HELP)
-                .build(row -> Subject.station(row.own.station()));
+                .build(row -> Subject.station(row.station()));
     }
 
     /** The rows of a table of changes, for people: those whose ratio is farthest from one come first. */
@@ -232,28 +209,19 @@ public final class ComparisonTables {
     }
 
     static Table sessions(List<Difference> differences) {
-        record Entry(Difference difference, SessionChange own) {}
-        List<Entry> rows = differences.stream()
-                .flatMap(difference -> difference.sessions().stream().map(own -> new Entry(difference, own)))
-                .toList();
-        return Table.of("sessions", "Change of each session, with common weights", rows)
-                .text(
-                        "solution",
-                        differences.size() > 1 ? "Solution" : null,
-                        row -> row.difference.other().title())
-                .help("The one that is set against the first.")
-                .text("session", "Session", row -> row.own.session().getName())
+        return bySolution("sessions", "Change of each session, with common weights", differences, Difference::sessions)
+                .text("session", "Session", row -> row.session().getName())
                 .help("As the first solution names it.")
-                .text("epoch", "Epoch", row -> Epochs.iso(row.own.session().getEpochMjd()))
+                .text("epoch", "Epoch", row -> Epochs.iso(row.session().getEpochMjd()))
                 .help("In UTC.")
-                .count("lengths", "Lengths", row -> row.own.lengths())
+                .count("lengths", "Lengths", row -> row.lengths())
                 .help("Those that all solutions have.")
-                .number("difference_mm", "Difference [mm]", 2, row -> row.own.differenceMm())
+                .number("difference_mm", "Difference [mm]", 2, row -> row.differenceMm())
                 .help("The weighted RMS of this solution's lengths less the first's.")
-                .number("reference_wrms_mm", "Before [mm]", 2, row -> row.own.beforeMm())
+                .number("reference_wrms_mm", "Before [mm]", 2, row -> row.beforeMm())
                 .help("The weighted RMS of the session's residuals in the first solution.")
-                .number("wrms_mm", "After [mm]", 2, row -> row.own.afterMm())
+                .number("wrms_mm", "After [mm]", 2, row -> row.afterMm())
                 .help("The same in this solution.")
-                .build(row -> Subject.session(row.own.session().getName()));
+                .build(row -> Subject.session(row.session().getName()));
     }
 }

@@ -1,9 +1,9 @@
 package org.blr.sections.compare;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
 import org.blr.report.Table;
@@ -17,7 +17,6 @@ import org.blr.sections.offsets.OffsetTables;
 
 /** What moved between two solutions, beside what got noisier. */
 final class Moves {
-    private record Row(Difference difference, StationOffset station) {}
 
     private Moves() {}
 
@@ -62,19 +61,14 @@ final class Moves {
     }
 
     static Table table(List<Difference> differences) {
-        List<Row> rows = differences.stream()
-                .flatMap(difference ->
-                        difference.moves().stations().stream().map(station -> new Row(difference, station)))
-                .sorted(Comparator.comparing(Row::station, StationOffset.ORDER))
-                .toList();
         return OffsetTables.stations(
-                Table.of(OffsetTables.STATIONS, "How far each station moved, the clearest first", rows)
-                        .text(
-                                "solution",
-                                differences.size() > 1 ? "Solution" : null,
-                                row -> row.difference.other().title())
-                        .help("The one that is set against the first."),
-                Row::station);
+                ComparisonTables.bySolution(
+                        OffsetTables.STATIONS,
+                        "How far each station moved, the clearest first",
+                        differences,
+                        difference -> difference.moves().stations(),
+                        StationOffset.ORDER),
+                Function.identity());
     }
 
     /** Those in which a station moved. */

@@ -1,10 +1,10 @@
 package org.blr.sections.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.fit.result.Estimate;
@@ -13,8 +13,10 @@ import org.blr.report.Table;
 import org.blr.results.Analysis;
 import org.blr.results.Undetermined;
 import org.blr.results.compare.Change;
+import org.blr.results.compare.ChangeCounts;
 import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
+import org.blr.results.compare.Verdict;
 import org.blr.results.series.Repeatability;
 import org.blr.sections.common.TestWords;
 import org.blr.sections.common.Words;
@@ -27,8 +29,12 @@ final class PaperTables {
 
     /** @param difference empty for the reference */
     private record Row(Analysis analysis, Optional<Difference> difference) {
-        double number(ToDoubleFunction<Difference> value) {
-            return difference.map(value::applyAsDouble).orElse(Double.NaN);
+        double overall(ToDoubleFunction<Change> value) {
+            return difference.map(one -> value.applyAsDouble(one.overall())).orElse(Double.NaN);
+        }
+
+        Integer count(Function<ChangeCounts, Integer> value) {
+            return difference.map(Difference::counts).map(value).orElse(null);
         }
 
         double common(ToDoubleFunction<Change> value) {
@@ -38,8 +44,8 @@ final class PaperTables {
                     .orElse(Double.NaN);
         }
 
-        <T> T of(Function<Difference, T> value) {
-            return difference.map(value).orElse(null);
+        String verdict(Function<Difference, Verdict> which, Function<Verdict, String> form) {
+            return difference.map(which).map(form).orElse(null);
         }
 
         double curveMm(double lengthKm) {
@@ -54,11 +60,8 @@ final class PaperTables {
     private PaperTables() {}
 
     static Table comparisons(Comparison comparison) {
-        List<Row> rows = Stream.concat(
-                        Stream.of(new Row(comparison.analyses().getFirst(), Optional.empty())),
-                        comparison.differences().stream()
-                                .map(difference -> new Row(difference.other(), Optional.of(difference))))
-                .toList();
+        List<Row> rows = new ArrayList<>(List.of(new Row(comparison.analyses().getFirst(), Optional.empty())));
+        comparison.differences().forEach(difference -> rows.add(new Row(difference.other(), Optional.of(difference))));
         Table.Builder<Row> table = Table.of("comparisons", "Each solution against the first", rows)
                 .text("solution", "Solution", row -> row.analysis.title())
                 .help("In the order given.")
@@ -71,13 +74,7 @@ final class PaperTables {
                                 .average()
                                 .orElseThrow())
                 .help("The mean over the baselines that all solutions have.")
-                .number(
-                        "wrms_ratio",
-                        "Ratio",
-                        3,
-                        row -> row.difference.isEmpty()
-                                ? 1
-                                : row.number(one -> one.overall().ratio()))
+                .number("wrms_ratio", "Ratio", 3, row -> row.difference.isEmpty() ? 1 : row.overall(Change::ratio))
                 .help("The geometric mean of the baselines' WRMS over the first solution's: under 1 is better.")
                 .interval(
                         "wrms_ratio_",
@@ -86,25 +83,11 @@ final class PaperTables {
                         row -> row.difference
                                 .map(one -> one.overall().interval())
                                 .orElse(Interval.NONE))
-                .number(
-                        "p_value",
-                        null,
-                        3,
-                        row -> row.number(one -> one.overall().pValue()))
-                .number(
-                        "p_value_corrected",
-                        null,
-                        3,
-                        row -> row.number(one -> one.overall().correctedPValue()))
-                .text("verdict", null, row -> row.of(one -> one.verdict().id()))
-                .text(
-                        "verdict_corrected",
-                        null,
-                        row -> row.of(one -> one.correctedVerdict().id()))
-                .text(
-                        null,
-                        "Verdict",
-                        row -> row.of(one -> one.correctedVerdict().label()))
+                .number("p_value", null, 3, row -> row.overall(Change::pValue))
+                .number("p_value_corrected", null, 3, row -> row.overall(Change::correctedPValue))
+                .text("verdict", null, row -> row.verdict(Difference::verdict, Verdict::id))
+                .text("verdict_corrected", null, row -> row.verdict(Difference::correctedVerdict, Verdict::id))
+                .text(null, "Verdict", row -> row.verdict(Difference::correctedVerdict, Verdict::label))
                 .help(TestWords.VERDICT_HELP)
                 .number("common_weights_wrms_ratio", null, 3, row -> row.common(Change::ratio))
                 .number("common_weights_p_value", null, 3, row -> row.common(Change::pValue))
@@ -123,28 +106,14 @@ final class PaperTables {
     }
 
     private static void addCounts(Table.Builder<Row> table) {
-        table.number(
-                        "improved_fraction",
-                        null,
-                        3,
-                        row -> row.number(one -> one.overall().improvedFraction()))
-                .number(
-                        null,
-                        "Improved [%]",
-                        0,
-                        row -> 100 * row.number(one -> one.overall().improvedFraction()))
+        table.number("improved_fraction", null, 3, row -> row.overall(Change::improvedFraction))
+                .number(null, "Improved [%]", 0, row -> 100 * row.overall(Change::improvedFraction))
                 .help("The share of the baselines whose WRMS fell.")
-                .count(
-                        "improved_over_1_mm",
-                        "< −1 mm",
-                        row -> row.of(one -> one.counts().improved()))
+                .count("improved_over_1_mm", "< −1 mm", row -> row.count(ChangeCounts::improved))
                 .help("The baselines whose WRMS fell by more than 1 mm.")
-                .count(
-                        "worse_over_1_mm",
-                        "> +1 mm",
-                        row -> row.of(one -> one.counts().worse()))
+                .count("worse_over_1_mm", "> +1 mm", row -> row.count(ChangeCounts::worse))
                 .help("The baselines whose WRMS rose by more than 1 mm.")
-                .count("within_1_mm", null, row -> row.of(one -> one.counts().within()));
+                .count("within_1_mm", null, row -> row.count(ChangeCounts::within));
     }
 
     private static void addCurve(Table.Builder<Row> table, Fit like) {
