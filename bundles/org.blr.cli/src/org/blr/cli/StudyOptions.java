@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.io.Route;
 import org.blr.model.Studies;
@@ -144,9 +145,7 @@ final class StudyOptions {
                 .anyMatch(solution -> fixSources && !solution.isSourcesFixed()
                         || route != Route.AUTO && !route.name().equalsIgnoreCase(solution.getRoute()));
         if (solvedOtherwise) {
-            console.tell(List.of(Problem.note(
-                    "",
-                    0,
+            console.tell(List.of(Problems.note(
                     "--fix-sources and --route act when files are read, and so not on a saved study or the example")));
         }
         return study;
@@ -193,9 +192,7 @@ final class StudyOptions {
                     .findFirst()
                     .orElseGet(() -> names.indexOf(WrongCallException.known("solution", solutionName, names)));
         } else if (names.size() > 1) {
-            console.tell(List.of(Problem.note(
-                    "",
-                    0,
+            console.tell(List.of(Problems.note(
                     "the study has " + names.size() + " solutions, and this is the first; --solution picks another")));
         }
         return index;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.model.KnownNames;
 import org.blr.model.study.Session;
@@ -68,11 +69,8 @@ final class TypedNames {
         WrongCallException.require(
                 sameDay.size() == 1,
                 name + " may be any of " + namesOf(sameDay) + "; name one of those, or let --master tell");
-        notes.add(Problem.note(
-                "",
-                0,
-                "a session is taken by its day, which --master would confirm: " + name + " for "
-                        + sameDay.getFirst().getName()));
+        notes.add(Problems.note("a session is taken by its day, which --master would confirm: " + name + " for "
+                + sameDay.getFirst().getName()));
         return sameDay.getFirst();
     }
 

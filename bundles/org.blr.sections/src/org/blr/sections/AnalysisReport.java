@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
+import org.blr.base.support.Problems;
 import org.blr.findings.Findings;
 import org.blr.report.Report;
 import org.blr.report.Section;
@@ -59,7 +60,7 @@ public final class AnalysisReport {
                 answer.addAll(section.sentences(findings));
                 sections.add(section);
             } catch (UnusableInputException e) {
-                problems.add(Problem.warning("", 0, e.getMessage()));
+                problems.add(Problems.warning(e.getMessage()));
             }
         }
         return new Report(

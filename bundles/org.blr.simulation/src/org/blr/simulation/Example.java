@@ -1,6 +1,6 @@
 package org.blr.simulation;
 
-import org.blr.base.Problem;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
@@ -37,12 +37,9 @@ public final class Example {
                 .with(POOR_STATION, station -> station.withErrors(3, poorVerticalMm))
                 .toSolution(name);
         solution.getProblems()
-                .add(Studies.saved(Problem.note(
-                        "",
-                        0,
-                        "the data is simulated: the true errors are 1.5 mm horizontal and "
-                                + Text.plain(verticalMm) + " mm vertical, but 3 and "
-                                + Text.plain(poorVerticalMm) + " mm at " + POOR_STATION)));
+                .add(Studies.saved(Problems.note("the data is simulated: the true errors are 1.5 mm horizontal and "
+                        + Text.plain(verticalMm) + " mm vertical, but 3 and "
+                        + Text.plain(poorVerticalMm) + " mm at " + POOR_STATION)));
         return solution;
     }
 }

@@ -18,6 +18,7 @@ import org.blr.analysis.series.ReductionProblems;
 import org.blr.analysis.series.SessionGroups;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
+import org.blr.base.support.Problems;
 import org.blr.fit.Estimator;
 import org.blr.fit.NetworkModel;
 import org.blr.fit.Options;
@@ -184,8 +185,8 @@ public final class Analyzer {
             try {
                 return new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null);
             } catch (FitException e) {
-                problems.add(Problem.warning(
-                        "", 0, (e.isCodeAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
+                problems.add(Problems.warning(
+                        (e.isCodeAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
                 return new FitResult(id, quantity, estimator, null, e);
             }
         }
@@ -207,14 +208,11 @@ public final class Analyzer {
             fit.model()
                     .wrongDerivative()
                     .filter(fault -> misderived.add(model.id()))
-                    .ifPresent(fault -> problems.add(Problem.warning(
-                            "", 0, "the model '" + model.id() + "' is fitted with finite differences: " + fault)));
+                    .ifPresent(fault -> problems.add(Problems.warning(
+                            "the model '" + model.id() + "' is fitted with finite differences: " + fault)));
             if (!fit.settled()) {
-                problems.add(Problem.note(
-                        "",
-                        0,
-                        "a fit had not settled when its steps ran out: "
-                                + fit.model().id() + ", " + quantity.id() + ", " + estimator.id()));
+                problems.add(Problems.note("a fit had not settled when its steps ran out: "
+                        + fit.model().id() + ", " + quantity.id() + ", " + estimator.id()));
             }
             if (ranked
                     && quantity == Quantity.WRMS

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.blr.analysis.InstalledModels;
 import org.blr.base.Problem;
+import org.blr.base.support.Problems;
 import org.blr.fit.Estimator;
 import org.blr.model.settings.ModelOptions;
 import org.blr.model.study.Settings;
@@ -45,8 +46,6 @@ record UsableSettings(Settings settings, List<Problem> problems) {
             }
         }
         used.getModelOptions().retainAll(Set.copyOf(ModelOptions.entries(options)));
-        return new UsableSettings(
-                used,
-                warnings.stream().map(text -> Problem.warning("", 0, text)).toList());
+        return new UsableSettings(used, warnings.stream().map(Problems::warning).toList());
     }
 }

@@ -15,6 +15,7 @@ import org.blr.analysis.series.MotionFit;
 import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.results.offsets.AgainstFrame;
@@ -142,19 +143,19 @@ public final class FrameComparing {
                         naming(
                                         "stations that the frame lacks, or puts kilometres away, have no offset",
                                         lacking(baselines))
-                                .map(text -> Problem.note("", 0, text)),
+                                .map(Problems::note),
                         naming(
                                         "the frame has no velocity with an epoch, so a station's motion counts as an offset",
                                         stations(baselines, FramePath::lacksVelocity))
-                                .map(text -> Problem.warning("", 0, text)),
+                                .map(Problems::warning),
                         naming(
                                         "sessions lie between two segments of the frame, and the middle was taken to divide them, as --psd and --break give no date",
                                         stations(baselines, FramePath::isInHalvedGap))
-                                .map(text -> Problem.note("", 0, text)),
+                                .map(Problems::note),
                         naming(
                                         "the frame is extrapolated by over a year beyond its segments",
                                         stations(baselines, FramePath::isExtrapolated))
-                                .map(text -> Problem.note("", 0, text)))
+                                .map(Problems::note))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.series.SessionGroups;
-import org.blr.base.Problem;
 import org.blr.base.Progress;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.results.positions.AlignedPositions;
@@ -96,7 +96,7 @@ public final class AdjustedPositions implements PositionAnalysis {
                 screened,
                 analysis,
                 need(table),
-                notes.stream().map(note -> Problem.note("", 0, note)).toList());
+                notes.stream().map(Problems::note).toList());
     }
 
     private static String need(Repeatabilities table) {

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.MeasuredRow;
@@ -36,15 +37,12 @@ final class ImplausibleScatter {
                 .filter(row -> row.wrmsMm() > MOST_MM + MOST_PPB * 1e-9 * row.lengthMm()
                         && !(row.scatter().nrms() < LEAST_NRMS))
                 .sorted(Comparator.comparingDouble(Repeatability::wrmsMm).reversed())
-                .map(row -> Problem.warning(
-                        "",
-                        0,
-                        "a baseline scatters more than any real one could: "
-                                + Objects.toString(row.name(), "one of " + Text.fixed(row.lengthKm(), 0) + " km")
-                                + " by " + Text.fixed(row.wrmsMm(), 0) + " mm, "
-                                + (row instanceof MeasuredRow measured
-                                        ? cause(table, measured.motion())
-                                        : "probably through a wrong unit")))
+                .map(row -> Problems.warning("a baseline scatters more than any real one could: "
+                        + Objects.toString(row.name(), "one of " + Text.fixed(row.lengthKm(), 0) + " km")
+                        + " by " + Text.fixed(row.wrmsMm(), 0) + " mm, "
+                        + (row instanceof MeasuredRow measured
+                                ? cause(table, measured.motion())
+                                : "probably through a wrong unit")))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.model.StationEvents;
 import org.blr.model.rows.LengthSeries;
@@ -73,9 +74,7 @@ public final class Reduction {
         List<Problem> problems = new ArrayList<>(screen.problems());
         problems.addAll(models.problems(screened));
         if (!unplaced.isEmpty()) {
-            problems.add(Problem.warning(
-                    "",
-                    0,
+            problems.add(Problems.warning(
                     "post-seismic motion is not removed where a station has no position, which --stations would give: "
                             + Text.some(unplaced, 8)));
         }

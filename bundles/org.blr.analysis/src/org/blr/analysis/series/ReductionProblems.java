@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.model.NameResolver;
 import org.blr.model.StationEvents;
@@ -53,23 +54,16 @@ public final class ReductionProblems {
         table.series().forEach(series -> runOfOutliers(table, series).ifPresent(problems::add));
         long tooShort = table.motions().filter(motion -> !motion.isSeasonal()).count();
         if (table.settings().isAnnual() && tooShort > 0) {
-            problems.add(Problem.note(
-                    "",
-                    0,
+            problems.add(Problems.note(
                     "annual terms need two years and 12 sessions: " + Text.count(tooShort, "baseline") + " got none"));
         }
         long exact = table.rows().stream().filter(row -> !(row.wrmsMm() > 0)).count();
         if (exact > 0 && table.hasScatter()) {
-            problems.add(Problem.note(
-                    "",
-                    0,
-                    "a baseline with no scatter to measure is left out of the WRMS fits: "
-                            + Text.count(exact, "baseline")));
+            problems.add(Problems.note("a baseline with no scatter to measure is left out of the WRMS fits: "
+                    + Text.count(exact, "baseline")));
         }
         if (table.hasGiven() && table.measured().findAny().isPresent()) {
-            problems.add(Problem.note(
-                    "",
-                    0,
+            problems.add(Problems.note(
                     "there are no intervals and no tests, because given repeatabilities have no sessions to resample: "
                             + (table.rows().size() - table.measured().count()) + " of "
                             + Text.count(table.rows().size(), "baseline")));
@@ -85,11 +79,8 @@ public final class ReductionProblems {
                         .forEach(one -> sessionsInGap(table, station, one).ifPresent(problems::add)));
         // Merging has named the rows of a plain list.
         if (!events.hasBreaks() && breaks.stream().anyMatch(one -> one.getListLine() == 0)) {
-            problems.add(Problem.note(
-                    "",
-                    0,
-                    "no break concerns a station of this solution: "
-                            + Names.unknown("station", breaks.getFirst().getStation(), stations)));
+            problems.add(Problems.note("no break concerns a station of this solution: "
+                    + Names.unknown("station", breaks.getFirst().getStation(), stations)));
         }
         unnamedEvents(table).ifPresent(problems::add);
         return problems;
@@ -105,9 +96,7 @@ public final class ReductionProblems {
                 .count();
         return inside == 0
                 ? Optional.empty()
-                : Optional.of(Problem.warning(
-                        "",
-                        0,
+                : Optional.of(Problems.warning(
                         "a break is put in the middle of a gap between a frame's segments, where --psd or --break would date it: "
                                 + station.getName() + " has " + Text.count(inside, "session") + " between "
                                 + Epochs.date(guessed.getGapStartMjd()) + " and "
@@ -136,9 +125,7 @@ public final class ReductionProblems {
                 .toList();
         return codes.isEmpty() || unnumbered.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Problem.warning(
-                        "",
-                        0,
+                : Optional.of(Problems.warning(
                         "a station code has no name, which --stations with a reference frame or ns-codes.txt would give: "
                                 + Text.some(codes, 4) + " may be among " + Text.some(unnumbered, 4)));
     }

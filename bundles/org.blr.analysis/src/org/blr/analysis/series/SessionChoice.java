@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.model.KnownNames;
 import org.blr.model.NameResolver;
@@ -87,8 +88,8 @@ public final class SessionChoice {
                 .filter(i -> !named.contains(i))
                 .forEach(i -> statuses[i] = PointStatus.OTHER_SESSION);
         if (named.isEmpty()) {
-            problems.add(Problem.warning(
-                    "", 0, Names.unknown("session", name, new KnownNames(List.of(solution)).sessions())));
+            problems.add(
+                    Problems.warning(Names.unknown("session", name, new KnownNames(List.of(solution)).sessions())));
         }
     }
 
@@ -98,11 +99,8 @@ public final class SessionChoice {
         List<String> missing =
                 wanted.stream().filter(type -> !present.contains(type)).toList();
         if (!missing.isEmpty()) {
-            problems.add(Problem.warning(
-                    "",
-                    0,
-                    "no session has a type that is asked for: " + Text.some(missing, 8)
-                            + (present.isEmpty() ? "" : "; there are " + Text.some(present, 20))));
+            problems.add(Problems.warning("no session has a type that is asked for: " + Text.some(missing, 8)
+                    + (present.isEmpty() ? "" : "; there are " + Text.some(present, 20))));
         }
         List<String> untyped = IntStream.range(0, statuses.length)
                 .filter(i -> statuses[i] == PointStatus.OTHER_TYPE)
@@ -115,12 +113,9 @@ public final class SessionChoice {
                     .map(ScheduledSession::getOldName)
                     .collect(Collectors.toSet())
                     .containsAll(untyped);
-            problems.add(Problem.note(
-                    "",
-                    0,
-                    "sessions are left out because their type is not known"
-                            + (listed ? ": " : ", which --master would give: ") + Text.count(untyped.size(), "session")
-                            + ", " + Text.some(untyped, 3)));
+            problems.add(Problems.note("sessions are left out because their type is not known"
+                    + (listed ? ": " : ", which --master would give: ") + Text.count(untyped.size(), "session")
+                    + ", " + Text.some(untyped, 3)));
         }
     }
 
@@ -139,9 +134,7 @@ public final class SessionChoice {
             }
         }
         if (!unplaced.isEmpty()) {
-            problems.add(Problem.warning(
-                    "",
-                    0,
+            problems.add(Problems.warning(
                     "sessions are left out by a volume that lacks stations with no position, which --stations would give: "
                             + Text.some(unplaced, 8)));
         }

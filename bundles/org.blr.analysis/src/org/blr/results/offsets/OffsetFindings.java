@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 
 /**
@@ -37,9 +38,7 @@ public record OffsetFindings(
         return Stream.concat(
                         frame.stream().flatMap(known -> known.problems().stream()),
                         mixedCentres().stream()
-                                .map(pair -> Problem.note(
-                                        "",
-                                        0,
+                                .map(pair -> Problems.note(
                                         "analysis centres differ in a station's position, which passes for its noise: "
                                                 + pair.group() + " and " + pair.against() + " at "
                                                 + Text.some(pair.standingOut(), MOST_NAMED))))

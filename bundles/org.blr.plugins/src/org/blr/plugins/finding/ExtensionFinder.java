@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.blr.analysis.InstalledModels;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
+import org.blr.base.support.Problems;
 import org.blr.fit.BoundModel;
 import org.blr.fit.ErrorModel;
 import org.blr.fit.Estimator;
@@ -41,11 +42,8 @@ public final class ExtensionFinder {
 
     public record Skipped(String kind, Offer offer, String cause) {
         Problem problem() {
-            return Problem.warning(
-                    "",
-                    0,
-                    "the " + kind + " " + offer.name() + " of "
-                            + offer.provider().name() + " is skipped: " + cause);
+            return Problems.warning("the " + kind + " " + offer.name() + " of "
+                    + offer.provider().name() + " is skipped: " + cause);
         }
     }
 

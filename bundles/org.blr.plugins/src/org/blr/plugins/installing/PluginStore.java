@@ -17,6 +17,7 @@ import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.base.support.Names;
+import org.blr.base.support.Problems;
 import org.blr.base.support.UserFolder;
 import org.blr.plugins.finding.ErrorLog;
 import org.blr.plugins.finding.Plugin;
@@ -43,8 +44,7 @@ public final class PluginStore {
     /** Starts what the folder holds, and reports those that fail. */
     public synchronized List<Problem> start() {
         return bundles.mirror(folder.jars()).entrySet().stream()
-                .map(fault ->
-                        Problem.warning("", 0, "the plug-in " + fault.getKey() + " is skipped: " + fault.getValue()))
+                .map(fault -> Problems.warning("the plug-in " + fault.getKey() + " is skipped: " + fault.getValue()))
                 .toList();
     }
 

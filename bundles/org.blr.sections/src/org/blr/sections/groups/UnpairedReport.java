@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Problems;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.results.groups.Group;
@@ -70,9 +71,7 @@ public final class UnpairedReport {
         shared.retainAll(sessions(test.second()));
         return shared.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Problem.warning(
-                        "",
-                        0,
+                : Optional.of(Problems.warning(
                         "the unpaired test takes the inputs as independent, and is too cautious where they share sessions: "
                                 + test.first().name() + " and " + test.second().name() + " share " + shared.size()));
     }

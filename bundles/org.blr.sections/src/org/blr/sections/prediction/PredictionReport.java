@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.fit.Quantity;
 import org.blr.report.Report;
@@ -36,13 +37,12 @@ public final class PredictionReport {
         }
         List<Problem> problems = new ArrayList<>();
         if (!lost.isEmpty()) {
-            problems.add(Problem.warning("", 0, "some baselines have no prediction: " + far));
+            problems.add(Problems.warning("some baselines have no prediction: " + far));
         }
         List<String> beyond = names(
                 predictions, one -> one.expectedMm() >= 0 && one.lengthKm() > Prediction.BEYOND * outlook.longestKm());
         if (!beyond.isEmpty()) {
-            problems.add(
-                    Problem.warning("", 0, "a prediction lies outside " + data + ": " + Text.some(beyond, MOST_NAMED)));
+            problems.add(Problems.warning("a prediction lies outside " + data + ": " + Text.some(beyond, MOST_NAMED)));
         }
         boolean scatter = outlook.fit().quantity() == Quantity.WRMS;
         List<String> answer = new ArrayList<>(List.of(expect(predictions) + ", from the "

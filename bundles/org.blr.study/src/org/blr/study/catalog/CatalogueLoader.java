@@ -17,6 +17,7 @@ import java.util.stream.StreamSupport;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.base.support.UserFolder;
 
@@ -73,7 +74,7 @@ public final class CatalogueLoader {
                 loader.readFolder(folder, STANDING);
             }
         } catch (UnusableInputException e) {
-            loader.problems.add(Problem.warning("", 0, "the standing catalogues are not used: " + e.getMessage()));
+            loader.problems.add(Problems.warning("the standing catalogues are not used: " + e.getMessage()));
         }
         return loader.result(true);
     }
@@ -138,7 +139,7 @@ public final class CatalogueLoader {
                     passedOver.add(folder.relativize(path).toString());
                 }
             } catch (UnusableInputException e) {
-                problems.add(Problem.warning("", 0, "a catalogue is not used: " + e.getMessage()));
+                problems.add(Problems.warning("a catalogue is not used: " + e.getMessage()));
             }
         }
         if (!passedOver.isEmpty()) {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.base.support.UserFolder;
 import org.blr.io.text.DescribedName;
@@ -105,11 +106,8 @@ public final class StationIdentities {
                 names.put(seen, own);
                 problems.put(
                         own,
-                        Problem.warning(
-                                "",
-                                0,
-                                "antennas of different numbers have one name, and are kept apart: " + name + " is "
-                                        + owner + ", so " + cdp + " goes by " + own));
+                        Problems.warning("antennas of different numbers have one name, and are kept apart: " + name
+                                + " is " + owner + ", so " + cdp + " goes by " + own));
             });
         }
     }
@@ -143,11 +141,8 @@ public final class StationIdentities {
             names.replaceAll((seen, old) -> spellings.contains(old) ? name : old);
             problems.put(
                     name,
-                    Problem.note(
-                            "",
-                            0,
-                            "names with one number are taken as one station: " + Text.some(spellings, 4) + " are all "
-                                    + cdp));
+                    Problems.note("names with one number are taken as one station: " + Text.some(spellings, 4)
+                            + " are all " + cdp));
         }
     }
 
@@ -185,17 +180,13 @@ public final class StationIdentities {
         if (unnamed.stream().anyMatch(seen -> seen.label().written().equals(station.name()))) {
             problems.putIfAbsent(
                     station.name(),
-                    Problem.note(
-                            "",
-                            0,
+                    Problems.note(
                             "an antenna that nothing names goes by its code, until ns-codes.txt or a reference frame names it (give it to --stations, or keep it in "
                                     + UserFolder.resolve("catalogues") + "): " + station.name()));
         } else if (farthestM > StationNamer.SAME_SITE_M) {
             problems.putIfAbsent(
                     station.name(),
-                    Problem.note(
-                            "",
-                            0,
+                    Problems.note(
                             "a station named by its number is not where that antenna stands, so check the number: "
                                     + station.name() + " is " + Text.fixed(farthestM / 1000, 0) + " km away"));
         }

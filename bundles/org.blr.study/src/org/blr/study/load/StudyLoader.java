@@ -16,6 +16,7 @@ import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.io.Route;
 import org.blr.io.read.FileContent;
@@ -182,9 +183,7 @@ public final class StudyLoader {
                         file.isFile() && file.length() == 0 && !file.getName().startsWith("."))
                 .forEach(file -> emptyFiles.add(file.getPath()));
         if (!skipped.isEmpty()) {
-            problems.add(Problem.note(
-                    "",
-                    0,
+            problems.add(Problems.note(
                     "skipped " + Text.count(skipped.size(), "file") + " of no known format: " + Text.some(skipped, 3)));
         }
         Set<Problem> known =
@@ -212,9 +211,7 @@ public final class StudyLoader {
     }
 
     private static Problem mixedSolving() {
-        return Problem.warning(
-                "",
-                0,
+        return Problems.warning(
                 "the files were not all solved alike: --fix-sources and --route act only on files as they are read");
     }
 

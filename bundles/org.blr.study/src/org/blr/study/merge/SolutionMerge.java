@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.model.rows.RunRows;
@@ -190,17 +191,13 @@ final class SolutionMerge {
         Set<String> names = runs.stream().map(Run::getName).collect(Collectors.toCollection(TreeSet::new));
         for (String name : names) {
             if (!databases.rivalCodes(name).isEmpty()) {
-                problems.add(Problem.note(
-                        "",
-                        0,
-                        "a master file lists a database's name twice, so it gives no code and no type: " + name + " is "
-                                + String.join(" or ", databases.rivalCodes(name))));
+                problems.add(
+                        Problems.note("a master file lists a database's name twice, so it gives no code and no type: "
+                                + name + " is " + String.join(" or ", databases.rivalCodes(name))));
             }
             databases.lookalikes(name).stream()
                     .filter(other -> names.contains(other) && name.compareTo(other) < 0)
-                    .forEach(other -> problems.add(Problem.note(
-                            "",
-                            0,
+                    .forEach(other -> problems.add(Problems.note(
                             "two names of one day are taken as two sessions, which --master would settle: " + name
                                     + " and " + other)));
         }
