@@ -41,8 +41,7 @@ public record SessionOffsets(Session session, List<OfStation> stations, List<OfL
         public Optional<LocalAxis> clearest() {
             return offsetMm.flatMap(mm -> Stream.of(LocalAxis.values())
                     .max(Comparator.comparingDouble(
-                            axis -> Math.abs(mm.get(axis.ordinal()).value())
-                                    / mm.get(axis.ordinal()).sigma())));
+                            axis -> mm.get(axis.ordinal()).significance())));
         }
     }
 

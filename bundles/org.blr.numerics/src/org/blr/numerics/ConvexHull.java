@@ -23,7 +23,7 @@ public final class ConvexHull {
     /** Its corners run anticlockwise as seen from outside. */
     private record Face(Position a, Position b, Position c, Position normal) {
         static Face of(Position a, Position b, Position c) {
-            return new Face(a, b, c, cross(b.minus(a), c.minus(a)));
+            return new Face(a, b, c, Vectors.cross(b.minus(a), c.minus(a)));
         }
 
         double heightM(Position point) {
@@ -48,7 +48,8 @@ public final class ConvexHull {
         }
         Position a = points.iterator().next();
         Position b = farthest(points, point -> point.minus(a).normM());
-        Position c = farthest(points, point -> cross(b.minus(a), point.minus(a)).normM());
+        Position c = farthest(
+                points, point -> Vectors.cross(b.minus(a), point.minus(a)).normM());
         Face base = Face.of(a, b, c);
         Position d = farthest(points, point -> Math.abs(base.heightM(point)));
         if (!(Math.abs(base.heightM(d)) > FLAT_M)) {
@@ -79,12 +80,5 @@ public final class ConvexHull {
 
     private static Position farthest(Collection<Position> points, ToDoubleFunction<Position> distance) {
         return Collections.max(points, Comparator.comparingDouble(distance));
-    }
-
-    private static Position cross(Position u, Position v) {
-        return new Position(
-                u.yM() * v.zM() - u.zM() * v.yM(),
-                u.zM() * v.xM() - u.xM() * v.zM(),
-                u.xM() * v.yM() - u.yM() * v.xM());
     }
 }

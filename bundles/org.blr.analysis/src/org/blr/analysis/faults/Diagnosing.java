@@ -124,10 +124,7 @@ public final class Diagnosing {
             }
         }
         return ratios.containsKey(station)
-                ? ratios.get(station)
-                        / Median.of(ratios.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray())
+                ? ratios.get(station) / Median.of(ratios.values(), Double::doubleValue)
                 : Double.NaN;
     }
 

@@ -97,11 +97,8 @@ public final class MisfitSearch {
                     List<Misfit> counted = used.isEmpty() ? lengths : used;
                     return new Misfit(
                             counted.getFirst().session(),
-                            Median.of(counted.stream()
-                                    .mapToDouble(Misfit::residualMm)
-                                    .toArray()),
-                            Median.of(
-                                    counted.stream().mapToDouble(Misfit::sizeMm).toArray()),
+                            Median.of(counted, Misfit::residualMm),
+                            Median.of(counted, Misfit::sizeMm),
                             counted.getFirst().status());
                 })
                 .toList();

@@ -79,8 +79,7 @@ public final class SessionChecking {
 
     private static double heightInErrors(OfStation station) {
         return station.offsetMm()
-                .map(mm -> mm.get(LocalAxis.UP.ordinal()))
-                .map(up -> Math.abs(up.value()) / up.sigma())
+                .map(mm -> mm.get(LocalAxis.UP.ordinal()).significance())
                 .orElse(0.0);
     }
 

@@ -20,8 +20,7 @@ final class StationRanking {
         Map<String, StationRank> ranks = new TreeMap<>();
         Map<String, Double> lengthSessions = new HashMap<>();
         if (!shares.isEmpty()) {
-            double medianMm =
-                    Median.of(shares.stream().mapToDouble(StationShare::valueMm).toArray());
+            double medianMm = Median.of(shares, StationShare::valueMm);
             for (StationShare share : shares) {
                 // A remote station adds more than the median just because its baselines are long, but so do its
                 // partners.
@@ -42,9 +41,7 @@ final class StationRanking {
                 .filter(station -> !(2 * station.sessions() < lengthSessions.getOrDefault(station.station(), 0.0)))
                 .toList();
         if (!measured.isEmpty()) {
-            double medianMm = Median.of(measured.stream()
-                    .mapToDouble(station -> station.total().valueMm())
-                    .toArray());
+            double medianMm = Median.of(measured, station -> station.total().valueMm());
             measured.forEach(station -> ranks.put(
                     station.station(),
                     new StationRank(

@@ -24,7 +24,6 @@ import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.StationMotion;
 import org.blr.results.series.BaselineSeries;
-import org.blr.results.series.Design;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Trajectory;
 
@@ -121,11 +120,7 @@ public final class FrameComparing {
                         - frameMm.applyAsDouble(motion.epochMjd(i))
                         - departures.localMm()[axis.ordinal()][rank(motion, i, departures)])
                 .toArray();
-        Trajectory datum = MotionFit.of(
-                        Design.of(epochsMjd, weights, new double[0], table.linear(), false),
-                        epochsMjd,
-                        datumMm,
-                        weights)
+        Trajectory datum = MotionFit.withoutSteps(table.linear(), epochsMjd, datumMm, weights)
                 .trajectory();
         return new AgainstFrame(
                 offset.mm(axis), mjd -> frameMm.applyAsDouble(mjd) + datum.atMm(mjd), path.dividersMjd());

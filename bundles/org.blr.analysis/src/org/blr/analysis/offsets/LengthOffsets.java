@@ -18,7 +18,6 @@ import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.Offsets;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.series.BaselineSeries;
-import org.blr.results.series.Design;
 import org.blr.results.series.Measured;
 import org.blr.results.series.Motion;
 import org.blr.results.series.Repeatabilities;
@@ -76,8 +75,7 @@ final class LengthOffsets {
         double[] differencesMm = Arrays.stream(used)
                 .mapToDouble(i -> series.lengths().lengthMm(i) - referenceMm.applyAsDouble(i))
                 .toArray();
-        Design mean = Design.of(epochsMjd, weights, new double[0], false, false);
-        return FlickerNoise.in(MotionFit.of(mean, epochsMjd, differencesMm, weights))
-                .meanMm();
+        MotionFit mean = MotionFit.withoutSteps(false, epochsMjd, differencesMm, weights);
+        return FlickerNoise.in(mean).meanMm();
     }
 }

@@ -112,8 +112,7 @@ final class Adjustment {
 
     /** @param share of χ² that is too little to take another step for, if that is more than usual */
     double[][] solve(double[][] motionsMm, SessionFrames frames, double[] variancesMm2, double share) {
-        double[][] residuals = stack.offsetsMm();
-        Stack.add(residuals, -1, motionsMm);
+        double[][] residuals = stack.offsetsLess(motionsMm);
         frames.align(residuals, residuals);
         double[][] direction = stack.newField();
         double[][] effect = stack.newField();

@@ -6,8 +6,8 @@ import org.blr.analysis.series.FlickerNoise;
 import org.blr.analysis.series.MotionFit;
 import org.blr.numerics.Median;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.numerics.Vectors;
 import org.blr.results.positions.ComponentMotion;
-import org.blr.results.series.Design;
 import org.blr.results.series.Measured;
 import org.blr.results.series.RateErrors;
 
@@ -20,7 +20,6 @@ final class FileFrame {
     private static final double MOST_OVER_MEDIAN = 3;
 
     private static final int PASSES = 5;
-    private static final double[] NO_BREAKS = {};
 
     private final Stacking stacking;
     private final double[][] motionsMm;
@@ -39,8 +38,7 @@ final class FileFrame {
             tamed = stacking.adjustment()
                     .solve(motions, frames, stacking.variances().ofRowsMm2());
             Stack.add(tamed, 1, motions);
-            displacements = stack.offsetsMm();
-            Stack.add(displacements, -1, tamed);
+            displacements = stack.offsetsLess(tamed);
             tame(displacements);
             Stack.add(tamed, 1, displacements);
         }
@@ -58,10 +56,7 @@ final class FileFrame {
                 squares[sessions[i]] += displacementsMm[row][i] * displacementsMm[row][i] / stations[sessions[i]];
             }
         }
-        double limitMm = MOST_OVER_MEDIAN
-                * Math.sqrt(Median.of(Arrays.stream(usedSessions())
-                        .mapToDouble(session -> squares[session])
-                        .toArray()));
+        double limitMm = MOST_OVER_MEDIAN * Math.sqrt(Median.of(Vectors.pick(squares, usedSessions())));
         for (int row = 0; row < displacementsMm.length; row++) {
             int[] sessions = stack.trackOf(row).sessions();
             for (int i = 0; i < sessions.length; i++) {
@@ -81,10 +76,7 @@ final class FileFrame {
     /** The drift of the frame at a row's station: a series over all sessions, whose rate is zero but for its error. */
     private MotionFit drift(int row) {
         int[] sessions = usedSessions();
-        double[] sessionEpochsMjd = stacking.stack().sessionEpochsMjd();
-        double[] epochsMjd = Arrays.stream(sessions)
-                .mapToDouble(session -> sessionEpochsMjd[session])
-                .toArray();
+        double[] epochsMjd = Vectors.pick(stacking.stack().sessionEpochsMjd(), sessions);
         double[] response = stacking.frames().responseToCommonPull(row);
         double[] valuesMm = Arrays.stream(sessions)
                 .mapToDouble(session -> sessions.length
@@ -94,7 +86,7 @@ final class FileFrame {
                 .toArray();
         double[] weights = new double[sessions.length];
         Arrays.fill(weights, 1);
-        return MotionFit.of(Design.of(epochsMjd, weights, NO_BREAKS, true, false), epochsMjd, valuesMm, weights);
+        return MotionFit.withoutSteps(true, epochsMjd, valuesMm, weights);
     }
 
     ComponentMotion motion(int row) {

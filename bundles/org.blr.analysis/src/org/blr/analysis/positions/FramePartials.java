@@ -3,6 +3,7 @@ package org.blr.analysis.positions;
 import java.util.Arrays;
 import org.blr.base.Position;
 import org.blr.findings.LocalAxis;
+import org.blr.numerics.Vectors;
 
 /** How far each row of a stack moves under a frame's three shifts, three turns and change of scale. */
 final class FramePartials {
@@ -22,7 +23,7 @@ final class FramePartials {
             Position place = stack.trackOf(row).place();
             Position axis = place.localAxes()[row % LocalAxis.COUNT];
             Position arm = place.minus(centre).times(1 / LEVER_M);
-            Position turn = cross(arm, axis);
+            Position turn = Vectors.cross(arm, axis);
             double[] all = {axis.xM(), axis.yM(), axis.zM(), turn.xM(), turn.yM(), turn.zM(), arm.dot(axis)};
             partials[row] = Arrays.copyOf(all, parameters);
         }
@@ -36,12 +37,5 @@ final class FramePartials {
             centre = centre.plus(track.place().times(1.0 / stack.tracks().size()));
         }
         return centre;
-    }
-
-    static Position cross(Position a, Position b) {
-        return new Position(
-                a.yM() * b.zM() - a.zM() * b.yM(),
-                a.zM() * b.xM() - a.xM() * b.zM(),
-                a.xM() * b.yM() - a.yM() * b.xM());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.blr.base.Position;
 import org.blr.findings.LocalAxis;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.numerics.Vectors;
 
 /**
  * The adjustment takes a turn as small. Loosely constrained sessions can be turned by many metres, so what is not linear
@@ -26,9 +27,8 @@ final class LargeTurns {
     LargeTurns(Adjustment adjustment) {
         Stack stack = adjustment.stack();
         Variances variances = Variances.of(adjustment);
-        double[][] offsets = stack.offsetsMm();
-        Stack.add(offsets, -1, variances.motionsMm());
-        parameters = adjustment.frames(variances.ofRowsMm2()).fit(offsets);
+
+        parameters = adjustment.frames(variances.ofRowsMm2()).fit(stack.offsetsLess(variances.motionsMm()));
         size = adjustment.frameParameters();
         centre = FramePartials.centre(stack);
         partials = FramePartials.of(stack, FramePartials.RIGID);
@@ -76,8 +76,8 @@ final class LargeTurns {
 
     /** Cayley's form, which is a true rotation for an angle of any size, and near the one asked for if that is small. */
     private static Position turned(Position point, Position angle) {
-        Position sideways = FramePartials.cross(angle, point);
+        Position sideways = Vectors.cross(angle, point);
         return point.plus(
-                sideways.plus(FramePartials.cross(angle, sideways).times(0.5)).times(1 / (1 + angle.dot(angle) / 4)));
+                sideways.plus(Vectors.cross(angle, sideways).times(0.5)).times(1 / (1 + angle.dot(angle) / 4)));
     }
 }

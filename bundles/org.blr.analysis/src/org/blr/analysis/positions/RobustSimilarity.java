@@ -14,7 +14,6 @@ import org.blr.results.series.Measured;
  */
 record RobustSimilarity(double[] residualsMm, double[] usualMm, Measured scalePpb) {
     private static final double[] START_MM = {3, 3, 8};
-    private static final double SIGMAS_PER_MEDIAN = 1.4826;
 
     /** Files round to about this, and two solutions may agree exactly otherwise. */
     static final double LEAST_SPREAD_MM = 0.1;
@@ -95,6 +94,6 @@ record RobustSimilarity(double[] residualsMm, double[] usualMm, Measured scalePp
                 .toArray());
         return Math.max(
                 LEAST_SPREAD_MM,
-                SIGMAS_PER_MEDIAN * medianMm * Math.sqrt((double) rows / (rows - FramePartials.WITH_SCALE)));
+                Median.SIGMAS_PER_MEDIAN * medianMm * Math.sqrt((double) rows / (rows - FramePartials.WITH_SCALE)));
     }
 }

@@ -91,10 +91,16 @@ record Stack(List<Track> tracks, int sessions, Slots slots) {
     /** A field that is free to be changed. */
     double[][] offsetsMm() {
         double[][] field = new double[rows()][];
-        for (int row = 0; row < field.length; row++) {
-            field[row] = trackOf(row).offsetsMm()[row % LocalAxis.COUNT].clone();
-        }
+        Arrays.setAll(
+                field, row -> trackOf(row).offsetsMm()[row % LocalAxis.COUNT].clone());
         return field;
+    }
+
+    /** The offsets less a field, likewise free to be changed. */
+    double[][] offsetsLess(double[][] field) {
+        double[][] rest = offsetsMm();
+        add(rest, -1, field);
+        return rest;
     }
 
     /** Adds a multiple of a field to the target. */

@@ -5,6 +5,7 @@ import org.blr.base.Position;
 import org.blr.findings.LocalAxis;
 import org.blr.model.rows.PositionSeries;
 import org.blr.numerics.Median;
+import org.blr.numerics.Vectors;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ScreenedPositions;
 
@@ -28,21 +29,15 @@ record Track(
                 station,
                 place,
                 Arrays.stream(indices).map(i -> sessions[i]).toArray(),
-                pick(epochsMjd, indices),
-                Arrays.stream(offsetsMm).map(values -> pick(values, indices)).toArray(double[][]::new),
-                pick(weights, indices));
+                Vectors.pick(epochsMjd, indices),
+                Arrays.stream(offsetsMm)
+                        .map(values -> Vectors.pick(values, indices))
+                        .toArray(double[][]::new),
+                Vectors.pick(weights, indices));
     }
 
     Track withWeights(double[] newWeights) {
         return new Track(station, place, sessions, epochsMjd, offsetsMm, newWeights);
-    }
-
-    private static double[] pick(double[] values, int[] indices) {
-        double[] picked = new double[indices.length];
-        for (int k = 0; k < picked.length; k++) {
-            picked[k] = values[indices[k]];
-        }
-        return picked;
     }
 
     /**

@@ -138,7 +138,7 @@ public final class LevelShifts {
     private double[] clipped(double[] residualsMm) {
         double[] sizes = new double[residualsMm.length];
         Arrays.setAll(sizes, i -> Math.abs(residualsMm[i]) * Math.sqrt(weights[i]));
-        double limit = CLIP_SIGMAS * Outliers.SIGMAS_PER_MEDIAN * Median.of(sizes);
+        double limit = CLIP_SIGMAS * Median.SIGMAS_PER_MEDIAN * Median.of(sizes);
         double[] clippedMm = new double[sizes.length];
         Arrays.setAll(clippedMm, i -> sizes[i] > limit ? residualsMm[i] * limit / sizes[i] : residualsMm[i]);
         return clippedMm;
@@ -155,7 +155,7 @@ public final class LevelShifts {
     /** Another step that is not yet fitted must not raise the spread by much. */
     private static double clippedRms(double[] contrasts) {
         double limit = CLIP_SIGMAS
-                * Outliers.SIGMAS_PER_MEDIAN
+                * Median.SIGMAS_PER_MEDIAN
                 * Median.of(Arrays.stream(contrasts).map(Math::abs).toArray());
         return Math.sqrt(Arrays.stream(contrasts)
                 .map(contrast -> Math.min(contrast * contrast, limit * limit))

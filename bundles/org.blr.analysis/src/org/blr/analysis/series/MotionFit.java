@@ -70,6 +70,11 @@ public final class MotionFit {
         return new MotionFit(design, epochsMjd, weights, rows, sums.factorise(), valuesMm);
     }
 
+    /** Of a mean, and perhaps a rate. */
+    public static MotionFit withoutSteps(boolean linear, double[] epochsMjd, double[] valuesMm, double[] weights) {
+        return of(Design.of(epochsMjd, weights, new double[0], linear, false), epochsMjd, valuesMm, weights);
+    }
+
     /** The fit of other values with the same epochs and weights, which need not be factorised again. */
     public MotionFit withValues(double[] valuesMm) {
         return new MotionFit(design, epochsMjd, weights, rows, solver, valuesMm);

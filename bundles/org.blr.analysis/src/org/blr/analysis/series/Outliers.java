@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.blr.numerics.Median;
+import org.blr.numerics.Vectors;
 import org.blr.results.series.Design;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -14,8 +15,6 @@ import org.hipparchus.distribution.continuous.TDistribution;
  * by medians, and lets the rest in as far as they agree with those.
  */
 public final class Outliers {
-    /** The standard deviation of normal noise over its median absolute value. */
-    static final double SIGMAS_PER_MEDIAN = 1.4826;
 
     /** The search starts from the values within this many times the usual scatter. */
     private static final double CORE = 3;
@@ -63,7 +62,7 @@ public final class Outliers {
         double[] residualsMm = RobustStart.residualsMm(design, epochsMjd, valuesMm);
         double[] sizes = new double[residualsMm.length];
         Arrays.setAll(sizes, i -> Math.abs(residualsMm[i]) * Math.sqrt(weights[i]));
-        double usual = Math.max(1, SIGMAS_PER_MEDIAN * Median.of(sizes));
+        double usual = Math.max(1, Median.SIGMAS_PER_MEDIAN * Median.of(sizes));
         // The fit by medians passes through some values, so that the residuals of a short series are too small.
         double limit = CORE * usual * sizes.length / Math.max(1, sizes.length - design.size());
         for (int i = 0; i < sizes.length; i++) {
@@ -125,10 +124,7 @@ public final class Outliers {
     }
 
     private MotionFit fit(int[] kept) {
-        return MotionFit.of(design, pick(epochsMjd, kept), pick(valuesMm, kept), pick(weights, kept));
-    }
-
-    private static double[] pick(double[] all, int[] indices) {
-        return Arrays.stream(indices).mapToDouble(i -> all[i]).toArray();
+        return MotionFit.of(
+                design, Vectors.pick(epochsMjd, kept), Vectors.pick(valuesMm, kept), Vectors.pick(weights, kept));
     }
 }

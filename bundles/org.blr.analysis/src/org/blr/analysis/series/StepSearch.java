@@ -20,7 +20,7 @@ public final class StepSearch {
     /** A step that is fitted with the other candidates, and its error under one kind of noise. */
     private record Trial(int gap, Measured sizeMm) {
         double significance() {
-            return Math.abs(sizeMm.value()) / sizeMm.sigma();
+            return sizeMm.significance();
         }
     }
 

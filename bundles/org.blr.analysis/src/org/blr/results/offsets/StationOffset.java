@@ -17,25 +17,23 @@ public record StationOffset(String station, int sessions, List<Measured> compone
 
     /** The most significant first. */
     public static final Comparator<StationOffset> ORDER =
-            Comparator.comparingDouble(offset -> -offset.size(offset.clearest()));
+            Comparator.comparingDouble(offset -> -offset.mm(offset.clearest()).significance());
 
     public Measured mm(LocalAxis axis) {
         return componentsMm.get(axis.ordinal());
     }
 
-    private double size(LocalAxis axis) {
-        return Math.abs(mm(axis).value()) / mm(axis).sigma();
-    }
-
     public LocalAxis clearest() {
         return Stream.of(LocalAxis.values())
-                .max(Comparator.comparingDouble(this::size))
+                .max(Comparator.comparingDouble(axis -> mm(axis).significance()))
                 .orElseThrow();
     }
 
     /** The directions in which it stands out. */
     public List<LocalAxis> standingOut() {
-        return Stream.of(LocalAxis.values()).filter(axis -> size(axis) > LIMIT).toList();
+        return Stream.of(LocalAxis.values())
+                .filter(axis -> mm(axis).significance() > LIMIT)
+                .toList();
     }
 
     public boolean standsOut() {

@@ -9,6 +9,6 @@ package org.blr.results.series;
  */
 public record FoundStep(double fromMjd, double toMjd, Measured sizeMm, double whiteSigmaMm) {
     public double significance() {
-        return Math.abs(sizeMm.value()) / sizeMm.sigma();
+        return sizeMm.significance();
     }
 }

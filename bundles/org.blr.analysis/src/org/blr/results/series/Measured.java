@@ -1,5 +1,6 @@
 package org.blr.results.series;
 
+import org.blr.base.Interval;
 import org.blr.base.support.Text;
 
 /** A fitted value and its standard error. What the data does not determine is NaN. */
@@ -17,5 +18,15 @@ public record Measured(double value, double sigma) {
         // From 9.95 on, two digits round to 10.
         int decimals = Math.clamp((long) Math.ceil(Math.log10(9.95 / sigma)), 0, MOST_DECIMALS);
         return Text.fixed(value, decimals) + " ± " + Text.fixed(sigma, decimals);
+    }
+
+    /** One error to either side, as a chart's bar shows it. */
+    public Interval bar() {
+        return new Interval(value - sigma, value + sigma);
+    }
+
+    /** How many errors it lies from zero. */
+    public double significance() {
+        return Math.abs(value) / sigma;
     }
 }

@@ -54,9 +54,8 @@ final class CheckCharts {
             one.lengths().stream()
                     .filter(length -> length.standing() == Standing.STANDS_OUT
                             && placed.stream().noneMatch(length::has))
-                    .max(Comparator.comparingDouble(length -> length.residualMm()
-                            .map(mm -> Math.abs(mm.value()) / mm.sigma())
-                            .orElse(0.0)))
+                    .max(Comparator.comparingDouble(length ->
+                            length.residualMm().map(Measured::significance).orElse(0.0)))
                     .ifPresent(length -> baselines.add(length.baseline()));
         }
         Repeatabilities table = checks.blunders().without();
@@ -140,7 +139,7 @@ final class CheckCharts {
                             .add(Dot.of(
                                     offsets.session().getEpochMjd(),
                                     mm.value(),
-                                    new Interval(mm.value() - mm.sigma(), mm.value() + mm.sigma()),
+                                    mm.bar(),
                                     new Subject(
                                             of.station(),
                                             of.baseline(),

@@ -39,8 +39,7 @@ final class Moves {
     }
 
     private static boolean isScaled(Offsets moves) {
-        return Math.abs(moves.scalePpb().value())
-                > StationOffset.LIMIT * moves.scalePpb().sigma();
+        return moves.scalePpb().significance() > StationOffset.LIMIT;
     }
 
     /** To end a line, such as "; KOKEE moved up 30 mm". */
