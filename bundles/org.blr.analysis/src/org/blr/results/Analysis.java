@@ -2,6 +2,7 @@ package org.blr.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
@@ -27,6 +28,11 @@ public record Analysis(
         List<Problem> problems) {
     /** Stands in the settings where none of the models that were asked for is installed. */
     public static final String NO_MODEL = "(none)";
+
+    /** Those that have numbers. */
+    public Stream<Fit> fitted() {
+        return fits.stream().filter(FitResult::isFitted).map(FitResult::fit);
+    }
 
     public Optional<Fit> fit(String model, Quantity quantity, Estimator estimator) {
         return fits.stream()
@@ -70,6 +76,11 @@ public record Analysis(
                 .distinct()
                 .flatMap(model -> headline(model).stream())
                 .toList();
+    }
+
+    /** That of the first model which has numbers. */
+    public Optional<Fit> headline() {
+        return headlines().stream().findFirst();
     }
 
     public Optional<Fit> curve() {

@@ -58,7 +58,7 @@ interface PublishedFindings extends Findings {
     @Override
     default List<BaselineResult> baselines() {
         List<Repeatability> rows = analysis().table().rows();
-        Optional<Fit> headline = analysis().headlines().stream().findFirst();
+        Optional<Fit> headline = analysis().headline();
         return IntStream.range(0, rows.size())
                 .mapToObj(index -> {
                     Repeatability row = rows.get(index);
@@ -86,16 +86,12 @@ interface PublishedFindings extends Findings {
 
     @Override
     default List<ModelFit> fits() {
-        return analysis().fits().stream()
-                .filter(FitResult::isFitted)
-                .map(FitResult::fit)
-                .map(PublishedFit::of)
-                .toList();
+        return analysis().fitted().map(PublishedFit::of).toList();
     }
 
     @Override
     default Optional<ModelFit> headline() {
-        return analysis().headlines().stream().findFirst().map(PublishedFit::of);
+        return analysis().headline().map(PublishedFit::of);
     }
 
     @Override
@@ -155,7 +151,7 @@ interface PublishedFindings extends Findings {
         Optional<Motion> motion = table.motionOf(series);
         return IntStream.range(0, series.size())
                 .mapToObj(i -> new LengthResult(
-                        table.session(series.session(i)).getName(),
+                        table.sessionName(series.session(i)),
                         series.epochMjd(i),
                         series.lengths().lengthMm(i),
                         series.sigmaMm(i),

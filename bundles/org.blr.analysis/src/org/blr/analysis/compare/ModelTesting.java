@@ -34,9 +34,7 @@ public final class ModelTesting {
         plain.getSubtractedSeries().clear();
         // Given repeatabilities are the same on both sides, and would hide the change.
         List<Repeatabilities> shared = new Matching(List.of(reduce.apply(plain), table))
-                .shared(progress).stream()
-                        .map(one -> one.withRows(List.copyOf(one.measured().toList())))
-                        .toList();
+                .shared(progress).stream().map(Repeatabilities::measuredOnly).toList();
         if (shared.getFirst().rows().isEmpty()) {
             return Optional.empty();
         }

@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blr.analysis.positions.BlunderSearch;
 import org.blr.analysis.series.Motions;
 import org.blr.model.rows.LengthSeries;
@@ -116,7 +115,8 @@ public final class BlunderReview {
     private static List<Blunder> in(int session, List<Outlier> outliers, Map<String, BitSet> kept) {
         Map<String, List<Outlier>> byStation = new TreeMap<>();
         for (Outlier outlier : outliers) {
-            Stream.of(outlier.series.station1(), outlier.series.station2())
+            outlier.series
+                    .ends()
                     .filter(station -> !kept.get(station).get(session))
                     .forEach(station -> byStation
                             .computeIfAbsent(station, name -> new ArrayList<>())

@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blr.numerics.Median;
 import org.blr.results.Misfits;
 import org.blr.results.Misfits.Misfit;
@@ -62,12 +61,13 @@ public final class MisfitSearch {
 
     private static Map<String, Supplier<List<Misfit>>> ofLengths(Repeatabilities table) {
         Map<String, List<Motion>> byStation = new HashMap<>();
-        table.motionsWithScatter()
-                .forEach(motion -> Stream.of(
-                                motion.series().station1(), motion.series().station2())
-                        .forEach(station -> byStation
-                                .computeIfAbsent(station, name -> new ArrayList<>())
-                                .add(motion)));
+        for (Motion motion : table.motionsWithScatter().toList()) {
+            motion.series()
+                    .ends()
+                    .forEach(station -> byStation
+                            .computeIfAbsent(station, name -> new ArrayList<>())
+                            .add(motion));
+        }
         Map<String, Supplier<List<Misfit>>> sources = new HashMap<>();
         byStation.forEach((station, motions) -> sources.put(station, () -> medians(motions)));
         return sources;

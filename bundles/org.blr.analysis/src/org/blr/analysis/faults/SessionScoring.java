@@ -15,7 +15,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blr.numerics.ChiSquare;
 import org.blr.numerics.Median;
 import org.blr.results.Blunder;
@@ -168,7 +167,8 @@ public final class SessionScoring {
     /** The one station without whose baselines the session would be much better. */
     private static Optional<String> explaining(List<Length> lengths, double rms) {
         Map<String, DoubleSummaryStatistics> byStation = new TreeMap<>();
-        lengths.forEach(length -> Stream.of(length.series.station1(), length.series.station2())
+        lengths.forEach(length -> length.series
+                .ends()
                 .forEach(name -> byStation
                         .computeIfAbsent(name, key -> new DoubleSummaryStatistics())
                         .accept(length.square)));

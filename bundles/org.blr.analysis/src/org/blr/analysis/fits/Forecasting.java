@@ -63,7 +63,7 @@ public final class Forecasting {
 
     /** Empty without a fit. */
     public static Optional<Outlook> outlook(Analysis analysis, Analyzer analyzer, Progress progress) {
-        return analysis.headlines().stream().findFirst().map(fit -> {
+        return analysis.headline().map(fit -> {
             Analyzer.Run run = analyzer.new Run(analysis.table(), false);
             return new Outlook(
                     fit,

@@ -26,7 +26,6 @@ import org.blr.results.groups.GroupFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
-import org.blr.results.series.Repeatability;
 
 /** Analyses each type, year or centre as if it had been given alone, and tests one against another. */
 public final class GroupAnalysis {
@@ -48,7 +47,7 @@ public final class GroupAnalysis {
                 .forEach((name, sessions) -> groups.add(new Group(
                         name,
                         sessions.cardinality(),
-                        analyzer.analyze(withoutGiven(reduction.apply(sessions)), models, true))));
+                        analyzer.analyze(reduction.apply(sessions).measuredOnly(), models, true))));
         List<Group> curved =
                 groups.stream().filter(group -> group.curve().isPresent()).toList();
         return new GroupFindings(by, List.copyOf(groups), by == Grouping.YEAR ? inTurn(curved) : allPairs(curved));
@@ -109,11 +108,6 @@ public final class GroupAnalysis {
                         .atOffset(ZoneOffset.UTC)
                         .getYear());
         };
-    }
-
-    /** A given repeatability has no sessions, and so belongs to no group. */
-    private static Repeatabilities withoutGiven(Repeatabilities table) {
-        return table.withRows(table.measured().map(Repeatability.class::cast).toList());
     }
 
     private static List<GroupDifference> inTurn(List<Group> years) {

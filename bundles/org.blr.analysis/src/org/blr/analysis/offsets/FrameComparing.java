@@ -162,7 +162,7 @@ public final class FrameComparing {
     private List<String> lacking(List<BaselineSeries> baselines) {
         return baselines.stream()
                 .filter(series -> series.used().length > 0)
-                .flatMap(series -> Stream.of(series.station1(), series.station2()))
+                .flatMap(series -> series.ends())
                 .filter(station -> !paths.containsKey(station))
                 .distinct()
                 .sorted()
@@ -172,7 +172,7 @@ public final class FrameComparing {
     /** Those whose path passes the test at the epoch of a used length. */
     private List<String> stations(List<BaselineSeries> baselines, BiPredicate<FramePath, Double> test) {
         return baselines.stream()
-                .flatMap(series -> Stream.of(series.station1(), series.station2())
+                .flatMap(series -> series.ends()
                         .filter(paths::containsKey)
                         .filter(station -> Arrays.stream(series.used())
                                 .anyMatch(i -> test.test(paths.get(station), series.epochMjd(i)))))

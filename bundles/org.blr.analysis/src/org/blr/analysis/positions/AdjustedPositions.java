@@ -69,8 +69,7 @@ public final class AdjustedPositions implements PositionAnalysis {
         List<String> vague = screened.stream()
                 .flatMap(station -> IntStream.range(0, station.size())
                         .filter(i -> station.status(i) == PointStatus.SIGMA_TOO_LARGE)
-                        .mapToObj(i -> station.station() + " in "
-                                + table.session(station.session(i)).getName()))
+                        .mapToObj(i -> station.station() + " in " + table.sessionName(station.session(i))))
                 .toList();
         if (!vague.isEmpty()) {
             notes.add("positions with a sigma above the ceiling are left out: " + Text.some(vague, MOST_NAMED));

@@ -66,7 +66,7 @@ final class ImplausibleScatter {
         IntPredicate fewer = 2 * gap > used.length ? upper : upper.negate();
         List<String> apart = Arrays.stream(used)
                 .filter(fewer)
-                .mapToObj(i -> table.session(series.session(i)).getName())
+                .mapToObj(i -> table.sessionName(series.session(i)))
                 .toList();
         int[] changes = IntStream.range(1, used.length)
                 .filter(k -> upper.test(used[k]) != upper.test(used[k - 1]))

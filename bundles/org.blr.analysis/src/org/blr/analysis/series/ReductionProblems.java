@@ -152,6 +152,6 @@ public final class ReductionProblems {
     }
 
     private static String place(Repeatabilities table, BaselineSeries series, int index) {
-        return series.name() + " in " + table.session(series.session(index)).getName();
+        return series.name() + " in " + table.sessionName(series.session(index));
     }
 }

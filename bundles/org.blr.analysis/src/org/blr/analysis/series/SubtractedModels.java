@@ -141,7 +141,7 @@ public final class SubtractedModels {
     List<Problem> problems(List<BaselineSeries> baselines) {
         SortedMap<String, BitSet> used = new TreeMap<>();
         for (BaselineSeries series : files.isEmpty() ? List.<BaselineSeries>of() : baselines) {
-            Stream.of(series.station1(), series.station2())
+            series.ends()
                     .forEach(station -> Arrays.stream(series.used())
                             .forEach(i -> used.computeIfAbsent(station, name -> new BitSet())
                                     .set(series.session(i))));

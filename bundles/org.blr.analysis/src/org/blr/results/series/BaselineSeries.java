@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.model.Studies;
 import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Baseline;
@@ -66,6 +67,10 @@ public final class BaselineSeries {
 
     public String station2() {
         return baseline.getStation2().getName();
+    }
+
+    public Stream<String> ends() {
+        return Stream.of(station1(), station2());
     }
 
     public boolean has(String station) {

@@ -45,6 +45,11 @@ public record Repeatabilities(
         return new Repeatabilities(solution, decisions, linear, series, kept, problems, motionOnRequest);
     }
 
+    /** Without the given rows, which have no sessions. */
+    public Repeatabilities measuredOnly() {
+        return withRows(List.copyOf(measured().toList()));
+    }
+
     public Settings settings() {
         return decisions.getSettings();
     }
@@ -135,6 +140,10 @@ public record Repeatabilities(
     /** The fit of any series that has a used length, whether or not it has enough for the table. */
     public Optional<Motion> motionOf(BaselineSeries one) {
         return one.used().length == 0 ? Optional.empty() : Optional.of(motionOnRequest.apply(one));
+    }
+
+    public String sessionName(int index) {
+        return session(index).getName();
     }
 
     public Session session(int index) {

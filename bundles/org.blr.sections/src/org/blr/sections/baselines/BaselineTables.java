@@ -28,7 +28,7 @@ public final class BaselineTables {
 
     public static Table baselines(Analysis analysis) {
         List<Repeatability> rows = analysis.table().rows();
-        Optional<Fit> fit = analysis.headlines().stream().findFirst();
+        Optional<Fit> fit = analysis.headline();
         return Table.of(
                         "baselines",
                         "Baselines",
@@ -101,8 +101,7 @@ public final class BaselineTables {
                 .text(
                         "session",
                         "Session",
-                        place -> table.session(place.series().session(place.index()))
-                                .getName())
+                        place -> table.sessionName(place.series().session(place.index())))
                 .text("epoch", "Epoch", place -> epochs.get(place.series().session(place.index())))
                 .text("station1", "Station 1", place -> place.series().station1())
                 .text("station2", "Station 2", place -> place.series().station2())

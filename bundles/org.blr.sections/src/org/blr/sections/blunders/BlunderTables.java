@@ -27,7 +27,7 @@ final class BlunderTables {
     }
 
     static Subject subject(Blunders blunders, Blunder blunder) {
-        String session = blunders.without().session(blunder.session()).getName();
+        String session = blunders.without().sessionName(blunder.session());
         return blunder.isStation()
                 ? new Subject(blunder.name(), null, session)
                 : new Subject(null, blunder.name(), session);

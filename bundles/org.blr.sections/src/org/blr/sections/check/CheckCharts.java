@@ -111,8 +111,8 @@ final class CheckCharts {
                                         new Subject(
                                                 null,
                                                 name,
-                                                table.session(motion.series().session(i))
-                                                        .getName()))),
+                                                table.sessionName(
+                                                        motion.series().session(i))))),
                         Subject.baseline(name),
                         offsets -> offsets.lengths().stream()
                                 .filter(length -> length.baseline().equals(name))

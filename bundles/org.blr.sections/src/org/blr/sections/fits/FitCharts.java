@@ -51,8 +51,7 @@ public final class FitCharts {
      */
     public static Chart of(Analysis analysis) {
         Repeatabilities table = analysis.table();
-        Optional<Fit> main =
-                analysis.curve().or(() -> analysis.headlines().stream().findFirst());
+        Optional<Fit> main = analysis.curve().or(() -> analysis.headline());
         List<Fit> others = analysis.headlines().stream()
                 .filter(fit -> fit != main.orElseThrow())
                 .toList();

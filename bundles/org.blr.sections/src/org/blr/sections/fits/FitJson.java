@@ -9,7 +9,6 @@ import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.report.Table;
 import org.blr.results.Analysis;
-import org.blr.results.FitResult;
 import org.blr.results.Undetermined;
 
 /** Fits in JSON. Their keys never change. */
@@ -32,11 +31,7 @@ public final class FitJson {
     private FitJson() {}
 
     public static List<Entry> of(Analysis analysis) {
-        return analysis.fits().stream()
-                .filter(FitResult::isFitted)
-                .map(FitResult::fit)
-                .map(FitJson::fit)
-                .toList();
+        return analysis.fitted().map(FitJson::fit).toList();
     }
 
     private static Entry fit(Fit fit) {

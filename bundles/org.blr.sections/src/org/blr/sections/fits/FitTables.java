@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blr.base.support.Text;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
@@ -17,7 +16,6 @@ import org.blr.model.settings.BuiltInSettings;
 import org.blr.report.Column;
 import org.blr.report.Table;
 import org.blr.results.Analysis;
-import org.blr.results.FitResult;
 import org.blr.results.ModelRank;
 import org.blr.results.StationErrors;
 import org.blr.results.Undetermined;
@@ -36,10 +34,6 @@ public final class FitTables {
 
     private FitTables() {}
 
-    private static Stream<Fit> fits(Analysis analysis) {
-        return analysis.fits().stream().filter(FitResult::isFitted).map(FitResult::fit);
-    }
-
     private static double shownValue(Estimate estimate) {
         return Undetermined.is(estimate) ? Double.NaN : estimate.value();
     }
@@ -51,7 +45,7 @@ public final class FitTables {
 
     public static Table values(List<Analysis> analyses, Predicate<Fit> wanted) {
         List<Entry> entries = analyses.stream()
-                .flatMap(analysis -> fits(analysis)
+                .flatMap(analysis -> analysis.fitted()
                         .filter(wanted)
                         .flatMap(fit -> fit.estimates().stream().map(estimate -> new Entry(analysis, fit, estimate))))
                 .toList();
@@ -105,7 +99,7 @@ public final class FitTables {
 
     /** For people: a table for each model, with a row for each fit. The stations model has a table of its own. */
     public static List<Table> byModel(Analysis analysis) {
-        Map<String, List<Fit>> byModel = fits(analysis)
+        Map<String, List<Fit>> byModel = analysis.fitted()
                 .filter(fit -> !fit.model().id().equals(StationErrors.MODEL))
                 .collect(Collectors.groupingBy(fit -> fit.model().id(), LinkedHashMap::new, Collectors.toList()));
         return byModel.entrySet().stream()
@@ -206,6 +200,6 @@ public final class FitTables {
 
     /** The iterations of every fit. */
     public static List<Table> iterations(Analysis analysis) {
-        return fits(analysis).map(FitTables::iterations).toList();
+        return analysis.fitted().map(FitTables::iterations).toList();
     }
 }

@@ -122,11 +122,7 @@ public final class OffsetTables {
         Map<String, Measured> byName = new HashMap<>();
         for (SessionScale scale :
                 offsets.fromFrame().network().map(NetworkOffsets::sessionScales).orElse(List.of())) {
-            byName.put(
-                    findings.part(Repeatabilities.class)
-                            .session(scale.session())
-                            .getName(),
-                    scale.ppb());
+            byName.put(findings.part(Repeatabilities.class).sessionName(scale.session()), scale.ppb());
         }
         IntFunction<Measured> ppb =
                 row -> byName.getOrDefault(sessions.subjects().apply(row).session(), Measured.NONE);

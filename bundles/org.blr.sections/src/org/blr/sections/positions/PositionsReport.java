@@ -61,7 +61,7 @@ public final class PositionsReport {
                 .map(session -> Epochs.iso(session.getEpochMjd()))
                 .toList();
         Table.Builder<Row> builder = Table.of("positions", "Positions", rows)
-                .text("session", "Session", row -> table.session(row.session()).getName())
+                .text("session", "Session", row -> table.sessionName(row.session()))
                 .text("epoch", "Epoch", row -> epochs.get(row.session()))
                 .text("station", "Station", row -> row.station.station());
         IntStream.range(0, COORDINATES.size())

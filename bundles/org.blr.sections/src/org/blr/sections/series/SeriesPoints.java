@@ -197,7 +197,6 @@ final class SeriesPoints {
     }
 
     private Subject subject(int index) {
-        return new Subject(
-                null, series.name(), table.session(series.session(index)).getName());
+        return new Subject(null, series.name(), table.sessionName(series.session(index)));
     }
 }

@@ -80,7 +80,7 @@ public final class HeatMapSection implements Section {
                         new Subject(
                                 station.station(),
                                 null,
-                                table.session(entry.getValue().session()).getName()),
+                                table.sessionName(entry.getValue().session())),
                         entry.getValue()));
             }
         }

@@ -227,9 +227,7 @@ public final class PlannedNetwork {
 
     /** The solution's headline fit, whether or not the plan uses it. */
     Optional<Fit> availableFit() {
-        return measured()
-                .flatMap(findings ->
-                        findings.part(Analysis.class).headlines().stream().findFirst());
+        return measured().flatMap(findings -> findings.part(Analysis.class).headline());
     }
 
     private Optional<Fit> fit() {
