@@ -47,7 +47,7 @@ public final class Diagnosing {
                     Optional.empty());
         }
         Repeatabilities table = blunders.without();
-        Analyzer.Run again = analyzer.startPlain(table);
+        Analyzer.Run again = analyzer.start(table, false);
         Optional<PositionAnalysis> positions = stations.positions()
                 .flatMap(own -> own.isAligned()
                         ? blunders.positionsWithout()

@@ -77,14 +77,9 @@ public final class Analyzer {
         return new Run(table, withIntervals).analysis(models);
     }
 
-    /** For a caller that wants further fits of the same resampled data. */
-    public Run start(Repeatabilities table) {
-        return new Run(table, true);
-    }
-
-    /** Likewise, without resampling. */
-    public Run startPlain(Repeatabilities table) {
-        return new Run(table, false);
+    /** For a caller that wants further fits of the same data, which is resampled only for intervals. */
+    public Run start(Repeatabilities table, boolean withIntervals) {
+        return new Run(table, withIntervals);
     }
 
     /** The state of one analysis. */

@@ -64,7 +64,7 @@ public final class Forecasting {
     /** Empty without a fit. */
     public static Optional<Outlook> outlook(Analysis analysis, Analyzer analyzer, Progress progress) {
         return analysis.headline().map(fit -> {
-            Analyzer.Run run = analyzer.new Run(analysis.table(), false);
+            Analyzer.Run run = analyzer.start(analysis.table(), false);
             return new Outlook(
                     fit,
                     analysis.curve().or(() -> run.standardFit(Analyzer.DEFAULT_MODEL, false)),
@@ -130,7 +130,7 @@ public final class Forecasting {
         if (known.rows().isEmpty()) {
             return DoubleStream.empty();
         }
-        Analyzer.Run run = analyzer.new Run(known, false);
+        Analyzer.Run run = analyzer.start(known, false);
         return run.standardFit(Analyzer.DEFAULT_MODEL, false).stream()
                 .map(curve -> new Forecasting(
                         new Outlook(curve, Optional.of(curve), stations(known, run), Double.NaN), Map.of()))

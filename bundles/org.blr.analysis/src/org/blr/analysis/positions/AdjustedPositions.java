@@ -32,6 +32,9 @@ public final class AdjustedPositions implements PositionAnalysis {
 
     private static final int MOST_NAMED = 5;
 
+    /** With fewer in a session, horizontal errors come out too high in simulation. */
+    private static final int ENOUGH_STATIONS = 6;
+
     private final Stacking stacking;
     private final List<PositionErrors> errors;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -63,7 +66,7 @@ public final class AdjustedPositions implements PositionAnalysis {
 
     public static PositionFindings findings(Repeatabilities table, Progress progress) {
         List<ScreenedPositions> screened = PositionScreen.of(table);
-        Optional<PositionAnalysis> analysis = of(table, screened, progress).map(Function.identity());
+        Optional<AdjustedPositions> analysis = of(table, screened, progress);
 
         List<String> notes = new ArrayList<>();
         List<String> vague = screened.stream()
@@ -84,16 +87,16 @@ public final class AdjustedPositions implements PositionAnalysis {
                         + Text.some(missing, MOST_NAMED));
             }
         }
-        if (analysis.filter(PositionAnalysis::isThin).isPresent()) {
+        if (analysis.filter(AdjustedPositions::isThin).isPresent()) {
             notes.add("the horizontal errors from positions may be too high: most sessions have under "
                     + ENOUGH_STATIONS + " stations");
         }
-        if (analysis.filter(found -> !found.isSettled()).isPresent()) {
+        if (analysis.filter(found -> !found.stacking.variances().settled()).isPresent()) {
             notes.add("the errors from positions had not settled when the rounds ran out");
         }
         return new PositionFindings(
                 screened,
-                analysis,
+                analysis.map(Function.identity()),
                 need(table),
                 notes.stream().map(Problems::note).toList());
     }
@@ -124,31 +127,16 @@ public final class AdjustedPositions implements PositionAnalysis {
     }
 
     @Override
-    public boolean isSettled() {
-        return stacking.variances().settled();
-    }
-
-    @Override
-    public int sessions() {
-        return (int) Arrays.stream(stacking.stack().stationsOfSessions())
-                .filter(count -> count > 0)
-                .count();
-    }
-
-    @Override
     public boolean isAligned() {
         return stacking.adjustment().frameParameters() > 0;
     }
 
-    @Override
-    public boolean isThin() {
+    /** Whether most positions are of sessions whose alignment takes up nearly all of the horizontal. */
+    private boolean isThin() {
         int[] stations = stacking.stack().stationsOfSessions();
-        return isAligned()
-                && 2
-                                * Arrays.stream(stations)
-                                        .filter(count -> count < ENOUGH_STATIONS)
-                                        .sum()
-                        > Arrays.stream(stations).sum();
+        int inThin =
+                Arrays.stream(stations).filter(count -> count < ENOUGH_STATIONS).sum();
+        return isAligned() && 2 * inThin > Arrays.stream(stations).sum();
     }
 
     @Override

@@ -80,7 +80,7 @@ public final class DefaultAnalysisService implements AnalysisService {
         Supplier<BlunderSearch> search = begun(() -> BlunderSearch.in(table, positions.get(), progress));
         Supplier<Optional<FrameOffsets>> frame = begun(() -> againstFrame(table, progress));
         Analyzer analyzer = analyzer(progress);
-        Analyzer.Run run = analyzer.start(table);
+        Analyzer.Run run = analyzer.start(table, true);
         List<String> models = analyzer.models(table.settings());
         // Fit the stations model in parallel, unless it is among the requested models.
         Supplier<Optional<Fit>> ownErrors = () -> StationAssessment.ownErrors(table, run::standardFit);

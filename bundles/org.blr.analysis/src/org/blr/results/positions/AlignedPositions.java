@@ -48,14 +48,9 @@ public final class AlignedPositions {
         return adjusted.get(index);
     }
 
-    /** Whether its session has enough stations to be aligned. If not, it has no residuals. */
-    private boolean isAligned(int index) {
-        return !Double.isNaN(residualsMm[0][index]);
-    }
-
     /** Whether it belongs in a chart: it has residuals, and it counts or was left out one by one. */
     public boolean isShown(int index) {
-        return isAligned(index) && isShown(positions().status(index));
+        return !Double.isNaN(residualsMm[0][index]) && isShown(positions().status(index));
     }
 
     /** What was left out one by one stays in view, so that it can be restored. */

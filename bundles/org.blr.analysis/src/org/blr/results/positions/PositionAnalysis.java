@@ -6,8 +6,6 @@ import org.blr.findings.LocalAxis;
 
 /** What the positions of a solution say: each station's errors in east, north and up, and each session's scale. */
 public interface PositionAnalysis {
-    /** With fewer in a session, horizontal errors come out too high in simulation. */
-    int ENOUGH_STATIONS = 6;
 
     /** In order of name. */
     List<PositionErrors> errors();
@@ -20,17 +18,8 @@ public interface PositionAnalysis {
     /** In order of time. */
     List<SessionScale> scales();
 
-    /** False if the weights were still changing when the rounds ran out. */
-    boolean isSettled();
-
-    /** The number of sessions in the adjustment. */
-    int sessions();
-
     /** If not, the errors hold those of the files' datum, which lengths do not. */
     boolean isAligned();
-
-    /** Whether most positions are of sessions whose alignment takes up nearly all of the horizontal. */
-    boolean isThin();
 
     /** In the order of {@link #errors}. */
     List<AlignedPositions> aligned();

@@ -1,12 +1,10 @@
 package org.blr.sections.positions;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.findings.LocalAxis;
-import org.blr.results.StationFindings;
 import org.blr.results.positions.NetworkErrors;
 import org.blr.results.positions.PositionErrors;
 import org.blr.results.positions.Sigma;
@@ -15,11 +13,6 @@ import org.blr.results.positions.Sigma;
 public final class PositionJson {
 
     private PositionJson() {}
-
-    /** The table's rows for JSON, with the intervals in an object of their own, as those of a fit are. */
-    static List<Map<String, Object>> errorsJson(StationFindings findings) {
-        return findings.positionErrors().stream().map(PositionJson::json).toList();
-    }
 
     public static Map<String, Object> json(PositionErrors station) {
         Map<String, Sigma> sigmas = new LinkedHashMap<>();

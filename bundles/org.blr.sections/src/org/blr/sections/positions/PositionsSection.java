@@ -108,7 +108,9 @@ public final class PositionsSection implements Section {
         return stations.positions()
                 .map(positions -> Map.of(
                         PositionTables.ERRORS,
-                        PositionJson.errorsJson(stations),
+                        stations.positionErrors().stream()
+                                .map(PositionJson::json)
+                                .toList(),
                         "network_errors",
                         positions.network().map(PositionJson::json)))
                 .orElse(Map.of());

@@ -12,7 +12,6 @@ import org.blr.report.chart.Marker;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 import org.blr.results.BaselineHistory;
-import org.blr.results.SuggestedBreak;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.RateErrors;
 import org.blr.results.series.Repeatabilities;
@@ -26,7 +25,7 @@ public final class SeriesCharts {
 
     private final SeriesPoints points;
     private final RateErrors rates;
-    private final List<SuggestedBreak> suggested;
+
     private final double windowDays;
     private final BaselineHistory history;
 
@@ -39,7 +38,7 @@ public final class SeriesCharts {
         points = new SeriesPoints(history.table(), history.series());
         this.history = history;
         rates = history.rates();
-        suggested = history.suggested();
+
         this.windowDays = Double.isNaN(windowDays)
                 ? Math.clamp(Math.ceil(points.spanDays() / 2), 1, USUAL_WINDOW_DAYS)
                 : windowDays;
@@ -130,7 +129,7 @@ public final class SeriesCharts {
         BaselineSeries series = points.series();
         List<Marker> markers = Stream.concat(
                         BreakCharts.declared(points.table(), List.of(series.station1(), series.station2())),
-                        suggested.stream().map(BreakCharts::suggested))
+                        history.suggested().stream().map(BreakCharts::suggested))
                 .toList();
         return Chart.stacked(kind + series.name(), title(), Axis.time(), List.of(panel.withCaption(caption())))
                 .withMarkers(markers);
@@ -150,14 +149,6 @@ public final class SeriesCharts {
 
     SeriesPoints points() {
         return points;
-    }
-
-    RateErrors rates() {
-        return rates;
-    }
-
-    List<SuggestedBreak> suggested() {
-        return suggested;
     }
 
     double windowDays() {

@@ -54,7 +54,7 @@ public final class SeriesReport {
     public SeriesReport(SeriesCharts content) {
         this.content = content;
         table = content.points().table();
-        rates = content.rates();
+        rates = content.history().rates();
     }
 
     /** Throws {@link UnusableInputException} if no length of the baseline is used. */
@@ -66,7 +66,7 @@ public final class SeriesReport {
                 .orElseThrow(() -> new UnusableInputException(
                         "every length of " + content.points().series().name() + " is left out", problems));
         Table steps = content.stepTable();
-        Table suggested = BreakTables.suggestedBreaks(content.suggested());
+        Table suggested = BreakTables.suggestedBreaks(content.history().suggested());
         Table points = content.pointTable();
         return new Report(
                 content.title(),
@@ -116,7 +116,7 @@ public final class SeriesReport {
                     + Text.fixed(motion.amplitudeMm(2), 2) + " mm.");
         }
         content.history().frame().map(OffsetSentences::ofBaseline).ifPresent(sentences::add);
-        BreaksSection.sentence(content.suggested()).ifPresent(sentences::add);
+        BreaksSection.sentence(content.history().suggested()).ifPresent(sentences::add);
         return sentences;
     }
 

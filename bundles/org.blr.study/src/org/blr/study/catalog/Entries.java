@@ -90,14 +90,6 @@ final class Entries {
         stations.place(segment.code(), own.getLast().position());
     }
 
-    void addDecay(Decay decay) {
-        decays.add(decay);
-    }
-
-    void addSession(Scheduled session) {
-        sessions.add(session);
-    }
-
     /** Throws {@link UnusableInputException} once too many rows have been lost. */
     void reject(int line, String cause) {
         warn(line, "a catalogue row cannot be read: " + cause);

@@ -77,6 +77,6 @@ final class MasterFile implements RowReader {
         if (code.isEmpty()) {
             throw new IllegalArgumentException("the session has no code");
         }
-        entries.addSession(new Entries.Scheduled(date, code, type, databaseCode));
+        entries.sessions().add(new Entries.Scheduled(date, code, type, databaseCode));
     }
 }

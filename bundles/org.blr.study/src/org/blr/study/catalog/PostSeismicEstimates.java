@@ -39,8 +39,8 @@ final class PostSeismicEstimates {
                         () -> new IllegalArgumentException("the relaxation time follows no amplitude of its term"));
         waiting = Optional.empty();
         Direction direction = type.endsWith("E") ? Direction.EAST : type.endsWith("N") ? Direction.NORTH : Direction.UP;
-        entries.addDecay(
-                new Entries.Decay(station, earthquakeMjd, direction, type.contains("LOG"), amplitude.mm(), value));
+        entries.decays()
+                .add(new Entries.Decay(station, earthquakeMjd, direction, type.contains("LOG"), amplitude.mm(), value));
     }
 
     void finish() {

@@ -81,7 +81,7 @@ final class PostSeismicRows implements RowReader {
             terms.add(new Entries.Decay(
                     cause.station(), cause.mjd(), direction, shape == 'L', numbers.nextNumber(), numbers.nextNumber()));
         }
-        terms.forEach(entries::addDecay);
+        terms.forEach(entries.decays()::add);
     }
 
     @Override
