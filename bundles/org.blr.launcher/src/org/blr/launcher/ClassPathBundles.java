@@ -12,14 +12,8 @@ import org.osgi.framework.connect.ModuleConnector;
  * Presents jars of the class path to the framework as bundles, by OSGi Connect. They resolve and offer services like any
  * others, but Java's own loader defines their classes, and only such classes come ready linked from Java's cache.
  */
-final class ClassPathBundles implements ModuleConnector {
+record ClassPathBundles(Path folder) implements ModuleConnector {
     static final String LOCATION = "class-path:";
-
-    private final Path folder;
-
-    ClassPathBundles(Path folder) {
-        this.folder = folder;
-    }
 
     static String location(String jarName) {
         return LOCATION + jarName;

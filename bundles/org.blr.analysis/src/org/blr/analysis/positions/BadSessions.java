@@ -25,19 +25,9 @@ import org.blr.results.series.PointStatus;
  * Drops a station's bad session whole. A station that is off in one direction spoils only the baselines along it, but
  * its other lengths of that session come from the same wrong position.
  */
-public final class BadSessions implements SharedOutliers {
+public record BadSessions(Solution solution, Study decisions, Progress progress) implements SharedOutliers {
     /** Fewer outliers may be the fault of their other ends. */
     private static final int LEAST_OUTLIERS = 2;
-
-    private final Solution solution;
-    private final Study decisions;
-    private final Progress progress;
-
-    public BadSessions(Solution solution, Study decisions, Progress progress) {
-        this.solution = solution;
-        this.decisions = decisions;
-        this.progress = progress;
-    }
 
     /** Marks the lengths of the positions that are off, then each baseline's own outliers, then what those give away. */
     @Override

@@ -15,8 +15,10 @@ import org.blr.results.series.Measured;
 /**
  * Looks for steps in one direction of a station's residuals, by the means of the sessions on either side of each gap.
  * Real heights wander and have blunders, so a step is judged against how much those means differ elsewhere.
+ *
+ * @param valuesMm the residuals in order of time, blunders included
  */
-public final class LevelShifts {
+public record LevelShifts(double[] epochsMjd, double[] valuesMm, double[] weights) {
     private static final int WINDOW = 15;
     private static final int LEAST_ON_A_SIDE = 5;
     private static final int MOST_STEPS = 4;
@@ -33,17 +35,6 @@ public final class LevelShifts {
 
     /** Files round their positions to this. */
     private static final double LEAST_STEP_MM = 0.1;
-
-    private final double[] epochsMjd;
-    private final double[] valuesMm;
-    private final double[] weights;
-
-    /** @param valuesMm the residuals in order of time, blunders included */
-    public LevelShifts(double[] epochsMjd, double[] valuesMm, double[] weights) {
-        this.epochsMjd = epochsMjd;
-        this.valuesMm = valuesMm;
-        this.weights = weights;
-    }
 
     /** @param knownMjd breaks that are declared or dismissed: they are fitted, so that they cannot hide another */
     public List<FoundStep> steps(double[] knownMjd) {

@@ -16,22 +16,15 @@ import org.blr.fit.result.FitException;
 import org.blr.fit.result.Observations;
 import org.blr.numerics.SemidefiniteSolver;
 
-/** Fits one model to one set of baselines. Its methods throw {@link FitException} where there are no numbers. */
-final class Fitter {
+/**
+ * Fits one model to one set of baselines. Its methods throw {@link FitException} where there are no numbers.
+ *
+ * @param checkpoint runs at every step, and cancels the fit by throwing
+ */
+record Fitter(CheckedModel model, Observations data, Runnable checkpoint) {
     private static final double TOLERANCE = 1e-13;
     /** Lengths within about 0.03 % of each other count as one length. */
     private static final double DETERMINED = 1e-7;
-
-    private final CheckedModel model;
-    private final Observations data;
-    private final Runnable checkpoint;
-
-    /** @param checkpoint runs at every step, and cancels the fit by throwing */
-    Fitter(CheckedModel model, Observations data, Runnable checkpoint) {
-        this.model = model;
-        this.data = data;
-        this.checkpoint = checkpoint;
-    }
 
     /** @param envelope whether to hold the curve at or below every observed value */
     Fit memo(Quantity quantity, Weighting weighting, boolean envelope) {

@@ -14,17 +14,9 @@ import org.blr.io.sinex.ParameterList.Coordinates;
  * Finds the stations that a solution's constraints hold so tightly that their lengths are mostly a priori values. One
  * such station is merely a datum, as are conditions on shift and turn, so it is lengths that are judged.
  */
-final class HeldStations {
+record HeldStations(List<SessionStation> stations, SinexDocument document) {
     /** A length counts as held once the constraints have this share of its weight. */
     private static final double HELD_SHARE = 0.5;
-
-    private final List<SessionStation> stations;
-    private final SinexDocument document;
-
-    HeldStations(List<SessionStation> stations, SinexDocument document) {
-        this.stations = stations;
-        this.document = document;
-    }
 
     /** By their constraint code alone. */
     List<SessionStation> markedAsFixed() {

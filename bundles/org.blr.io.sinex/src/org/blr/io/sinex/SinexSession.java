@@ -12,7 +12,7 @@ import org.blr.io.Route;
 import org.blr.io.SessionSink;
 
 /** Turns a solution into lengths and positions, by the first route that it offers and that works. */
-final class SinexSession {
+record SinexSession(SinexDocument document, ImportSink sink) {
     private static final double LONGEST_SESSION_DAYS = 366;
     private static final int NAMES_SHOWN = 6;
 
@@ -26,14 +26,6 @@ final class SinexSession {
         Way(String words) {
             this.words = words;
         }
-    }
-
-    private final SinexDocument document;
-    private final ImportSink sink;
-
-    SinexSession(SinexDocument document, ImportSink sink) {
-        this.document = document;
-        this.sink = sink;
     }
 
     static boolean prefersNormals(ImportSink sink) {

@@ -11,14 +11,7 @@ import org.blr.io.read.ImportOptions;
 import org.blr.io.unpack.InputFinder.Found;
 
 /** Unpacks files as streams and hands each to its importer, on every core. */
-public final class ParallelReader {
-    private final ImportOptions options;
-    private final Progress progress;
-
-    public ParallelReader(ImportOptions options, Progress progress) {
-        this.options = options;
-        this.progress = progress;
-    }
+public record ParallelReader(ImportOptions options, Progress progress) {
 
     /** In order of name, whichever thread finished first. */
     public List<FileContent> read(List<Found> files) {

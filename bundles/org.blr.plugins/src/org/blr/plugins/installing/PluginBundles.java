@@ -24,14 +24,7 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Makes the running framework mirror a set of jars. */
-final class PluginBundles {
-    private final BundleContext context;
-    private final ProductBundles product;
-
-    PluginBundles(BundleContext context, ProductBundles product) {
-        this.context = context;
-        this.product = product;
-    }
+record PluginBundles(BundleContext context, ProductBundles product) {
 
     Optional<Bundle> of(Path jar) {
         return Optional.ofNullable(context.getBundle(location(jar)));

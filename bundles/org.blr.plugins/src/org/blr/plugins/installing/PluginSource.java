@@ -12,18 +12,10 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** Turns what the user names into jars: a jar, a zip or a folder, or the address of any of them. */
-final class PluginSource {
+record PluginSource(SiteReader sites, Path scratch) {
     private static final Pattern ADDRESS = Pattern.compile("(?i)(https?|file|jar):.*");
     private static final Pattern ARCHIVE = Pattern.compile("(?i).*\\.(jar|zip)");
     private static final Pattern INDEX = Pattern.compile("(artifacts|compositeArtifacts)\\.(xml|jar|xml\\.xz)");
-
-    private final SiteReader sites;
-    private final Path scratch;
-
-    PluginSource(SiteReader sites, Path scratch) {
-        this.sites = sites;
-        this.scratch = scratch;
-    }
 
     List<Path> jars(String source) throws IOException {
         try {

@@ -23,22 +23,12 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
 /** Tries whether every service that a started plug-in declares can be created and used. */
-final class ServiceCheck {
+record ServiceCheck(BundleContext context, ErrorLog log, RegisteredServices registered) {
     private static final String DESCRIPTORS = "Service-Component";
 
     /** Services of these packages exist only while the workbench is open. */
     private static final Pattern OF_THE_WORKBENCH =
             Pattern.compile("org\\.(blr\\.ui|eclipse|osgi\\.service\\.event)\\..*");
-
-    private final BundleContext context;
-    private final ErrorLog log;
-    private final RegisteredServices registered;
-
-    ServiceCheck(BundleContext context, ErrorLog log, RegisteredServices registered) {
-        this.context = context;
-        this.log = log;
-        this.registered = registered;
-    }
 
     static List<ServiceReference<?>> servicesOf(Bundle bundle) {
         ServiceReference<?>[] references = bundle.getRegisteredServices();

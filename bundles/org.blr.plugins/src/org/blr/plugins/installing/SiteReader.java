@@ -27,19 +27,14 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
-/** Takes the bundles out of a p2 site: a folder, a zip or an address. */
-final class SiteReader {
+/**
+ * Takes the bundles out of a p2 site: a folder, a zip or an address.
+ *
+ * @param wanted takes a bundle's symbolic name
+ */
+record SiteReader(BundleContext context, Predicate<String> wanted) {
     private static final Pattern P2_BUNDLE =
             Pattern.compile("org\\.eclipse\\.(ecf.*|equinox\\.(p2\\..*|common|registry|preferences))");
-
-    private final BundleContext context;
-    private final Predicate<String> wanted;
-
-    /** @param wanted takes a bundle's symbolic name */
-    SiteReader(BundleContext context, Predicate<String> wanted) {
-        this.context = context;
-        this.wanted = wanted;
-    }
 
     /** The newest version of each wanted bundle, as files in the scratch folder. */
     List<Path> download(URI address, Path scratch) throws IOException {

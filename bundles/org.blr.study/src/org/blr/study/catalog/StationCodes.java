@@ -4,15 +4,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The IVS's ns-codes.txt: a two-letter code, the name, the DOMES number and the CDP number. Dashes mean none. */
-final class StationCodes implements RowReader {
+record StationCodes(Entries entries) implements RowReader {
     private static final Pattern ROW =
             Pattern.compile("\\S\\S\\s+(\\S.{0,7}?)\\s+(\\d{5}[SM]\\d{3}|-{5,})\\s+(\\d{4}|-+)(?:\\s.*)?");
-
-    private final Entries entries;
-
-    StationCodes(Entries entries) {
-        this.entries = entries;
-    }
 
     static boolean isRow(String text) {
         return ROW.matcher(text).matches();

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.blr.base.support.Names;
 
 /** Non-tidal loading as TU Wien publishes it for VieVS: a name, an MJD, and up, east and north in metres. */
-final class VievsLoading implements RowReader {
+record VievsLoading(Entries entries) implements RowReader {
     static final String NUMBER = "\\s+([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
 
     private static final Pattern ROW =
@@ -13,12 +13,6 @@ final class VievsLoading implements RowReader {
 
     /** Loading moves a station by a few centimetres at most. */
     private static final double LARGEST_M = 0.3;
-
-    private final Entries entries;
-
-    VievsLoading(Entries entries) {
-        this.entries = entries;
-    }
 
     /** A name, a number and a position look alike, but for their size. */
     static boolean isRow(String text) {

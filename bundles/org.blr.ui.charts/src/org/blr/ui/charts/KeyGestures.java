@@ -12,19 +12,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
 /** The keys on a chart. {@link ChartPane} lists what they do. */
-final class KeyGestures {
+record KeyGestures(ChartScene scene, MouseGestures mouse) {
     private static final double ZOOM_FACTOR = 0.8;
     private static final double PAN_SHARE = 0.1;
     private static final Comparator<ChartSpot> RIGHTWARDS =
             Comparator.comparingDouble(ChartSpot::pixelX).thenComparingDouble(ChartSpot::pixelY);
-
-    private final ChartScene scene;
-    private final MouseGestures mouse;
-
-    KeyGestures(ChartScene scene, MouseGestures mouse) {
-        this.scene = scene;
-        this.mouse = mouse;
-    }
 
     void listenTo(Control pane) {
         pane.addListener(SWT.KeyDown, this::press);
