@@ -41,14 +41,7 @@ public final class CatalogueLoader {
     /** Each file for its kind alone. Of two that disagree, the later counts. */
     public static Catalogues load(Map<CatalogueKind, List<Path>> files) {
         CatalogueLoader loader = new CatalogueLoader();
-        new TreeMap<>(files).forEach((kind, paths) -> paths.forEach(path -> loader.read(path, List.of(kind))));
-        return loader.result(false);
-    }
-
-    /** Each file for what its content shows. A reference frame gives its breaks too. */
-    public static Catalogues load(List<Path> files) {
-        CatalogueLoader loader = new CatalogueLoader();
-        files.forEach(path -> loader.read(path, ANY));
+        new TreeMap<>(files).forEach((kind, paths) -> paths.forEach(path -> loader.read(path, kind)));
         return loader.result(false);
     }
 
@@ -90,7 +83,8 @@ public final class CatalogueLoader {
         return new Catalogues(CatalogueContent.of(uses, standing), List.copyOf(problems));
     }
 
-    private void read(Path path, List<CatalogueKind> kinds) {
+    private void read(Path path, CatalogueKind kind) {
+        List<CatalogueKind> kinds = List.of(kind);
         if (Files.isDirectory(path)) {
             int before = uses.size();
             readFolder(path, kinds);
@@ -100,12 +94,11 @@ public final class CatalogueLoader {
             return;
         }
         CatalogueFile file = CatalogueFile.read(path);
-        Optional<CatalogueKind> kind = file.firstServed(kinds);
-        if (kind.isPresent()) {
-            use(file, kind.get());
-        } else if (kinds.equals(List.of(CatalogueKind.BREAKS)) && merelyLacksBreaks(file)) {
+        if (file.entries().has(kind)) {
+            use(file, kind);
+        } else if (kind == CatalogueKind.BREAKS && merelyLacksBreaks(file)) {
             problems.add(Problem.warning(path.toString(), 0, "the catalogue has nothing for --breaks"));
-            use(file, CatalogueKind.BREAKS);
+            use(file, kind);
         } else {
             throw new UnusableInputException(
                     path + ": " + file.refusal(kinds), file.entries().problems());
@@ -158,10 +151,8 @@ public final class CatalogueLoader {
                     .filter(path -> !isHidden(folder.relativize(path)))
                     .sorted()
                     .toList();
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw new UnusableInputException(folder + ": " + Failures.describe(e), e);
-        } catch (UncheckedIOException e) {
-            throw new UnusableInputException(folder + ": " + Failures.describe(e.getCause()), e);
         }
     }
 

@@ -121,7 +121,9 @@ class ListsTest {
                 Files.writeString(folder.resolve("list"), "CONCEPCI\u00d3N;2010-02-27\n", StandardCharsets.ISO_8859_1);
         assertEquals(
                 List.of("a line is not UTF-8, so a name in it may be misread"),
-                CatalogueLoader.load(List.of(list)).problems().stream()
+                CatalogueLoader.load(Map.of(CatalogueLoader.kindOf(list).orElseThrow(), List.of(list)))
+                        .problems()
+                        .stream()
                         .map(Problem::kind)
                         .toList());
     }

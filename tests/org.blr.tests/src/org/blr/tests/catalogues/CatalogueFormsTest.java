@@ -134,13 +134,11 @@ class CatalogueFormsTest extends InFolder {
         String untitled = MASTER_1.replaceAll(".*SCHEDULE", "");
         assertEquals(
                 "R1900 R1 99JAN02XA 19990102-r1900",
-                sessions(CatalogueLoader.load(List.of(write("master99-int.txt", untitled)))
-                                .content())
+                sessions(AnyCatalogue.load(write("master99-int.txt", untitled)).content())
                         .getFirst());
         assertEquals(
                 sessions(clean(CatalogueKind.MASTER, MASTER_1)),
-                sessions(CatalogueLoader.load(List.of(write("master99.txt", MASTER_1)))
-                        .content()));
+                sessions(AnyCatalogue.load(write("master99.txt", MASTER_1)).content()));
         assertTrue(assertThrows(UnusableInputException.class, () -> load(CatalogueKind.MASTER, untitled))
                 .problems()
                 .getFirst()
@@ -174,7 +172,7 @@ class CatalogueFormsTest extends InFolder {
         for (Map.Entry<String, CatalogueKind> sample : kinds.entrySet()) {
             assertEquals(
                     sample.getValue().id(),
-                    CatalogueLoader.load(List.of(write("any", sample.getKey())))
+                    AnyCatalogue.load(write("any", sample.getKey()))
                             .content()
                             .getCatalogues()
                             .getFirst()
@@ -225,7 +223,7 @@ class CatalogueFormsTest extends InFolder {
 
     private Set<String> entries(String text) throws IOException {
         try {
-            Study study = CatalogueLoader.load(List.of(write("cut", text))).content();
+            Study study = AnyCatalogue.load(write("cut", text)).content();
             return Stream.of(breaks(study), terms(study), sessions(study))
                     .flatMap(List::stream)
                     .collect(Collectors.toSet());
@@ -241,7 +239,7 @@ class CatalogueFormsTest extends InFolder {
             out.write(VIEVS.getBytes(StandardCharsets.US_ASCII));
         }
         byte[] whole = packed.toByteArray();
-        Study truth = CatalogueLoader.load(List.of(write("frame.gz", whole))).content();
+        Study truth = AnyCatalogue.load(write("frame.gz", whole)).content();
         assertEquals(
                 HexFormat.of().formatHex(Checksums.sha256().digest(whole)),
                 truth.getCatalogues().getFirst().getSha256());
@@ -251,8 +249,7 @@ class CatalogueFormsTest extends InFolder {
             flipped[at] ^= (byte) (1 << at % 8);
             for (byte[] damaged : List.of(flipped, Arrays.copyOf(whole, at))) {
                 try {
-                    Study read = CatalogueLoader.load(List.of(write("damaged.gz", damaged)))
-                            .content();
+                    Study read = AnyCatalogue.load(write("damaged.gz", damaged)).content();
                     assertEquals(breaks(truth), breaks(read));
                     assertEquals(Catalogues.places(truth), Catalogues.places(read));
                 } catch (UnusableInputException e) {
@@ -275,7 +272,7 @@ class CatalogueFormsTest extends InFolder {
                         "master",
                         1320)
                 .forEach((name, count) -> {
-                    Catalogues read = CatalogueLoader.load(List.of(Places.shared("data/" + name)));
+                    Catalogues read = AnyCatalogue.load(Places.shared("data/" + name));
                     assertEquals(List.of(), read.problems());
                     Study study = read.content();
                     assertEquals(count, terms(study).size() + sessions(study).size(), name);

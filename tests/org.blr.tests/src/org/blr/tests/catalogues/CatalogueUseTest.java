@@ -96,7 +96,7 @@ class CatalogueUseTest extends InFolder {
                         write("sites", sites)));
         assertEquals(
                 List.of("KOKEE"),
-                CatalogueLoader.load(List.of(folder.resolve("sites"))).content().getSites().stream()
+                AnyCatalogue.load(folder.resolve("sites")).content().getSites().stream()
                         .map(site -> site.getStation())
                         .toList());
     }
@@ -143,10 +143,10 @@ class CatalogueUseTest extends InFolder {
     @Test
     void aChangedFileReplacesWhatItGaveAndKeepsBreaksTurnedOff() throws IOException {
         Study study = Studies.empty();
-        CatalogueLoader.load(List.of(write("breaks", "A 2018-01-01\nB 2018-01-01\n"), write("other", "A 2010-01-01\n")))
+        AnyCatalogue.load(write("breaks", "A 2018-01-01\nB 2018-01-01\n"), write("other", "A 2010-01-01\n"))
                 .addTo(study);
         study.getBreaks().getFirst().setIgnored(true);
-        Catalogues changed = CatalogueLoader.load(List.of(write("breaks", "A 2018-01-01\nC 2018-01-01\n")));
+        Catalogues changed = AnyCatalogue.load(write("breaks", "A 2018-01-01\nC 2018-01-01\n"));
         assertTrue(changed.addTo(study).getFirst().message().contains("replaces"));
         assertEquals(List.of(), changed.addTo(study));
         assertEquals(
@@ -168,7 +168,7 @@ class CatalogueUseTest extends InFolder {
         write("own/models", CatalogueSamples.PSD_TABLE);
         write("own/cut.gz", new byte[] {0x1f, (byte) 0x8b, 8, 0});
         Study study = Studies.empty();
-        CatalogueLoader.load(List.of(write("named", "NEW_13 0 6378137 0\n"))).addTo(study);
+        AnyCatalogue.load(write("named", "NEW_13 0 6378137 0\n")).addTo(study);
         Catalogues standing = CatalogueLoader.standing(folder.resolve("own"));
         assertEquals(
                 List.of(Severity.WARNING, Severity.NOTE),
