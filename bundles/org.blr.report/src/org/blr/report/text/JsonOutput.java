@@ -10,9 +10,6 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.reflect.Field;
-import java.lang.reflect.RecordComponent;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.blr.base.Interval;
@@ -37,21 +34,6 @@ public final class JsonOutput {
     }
 
     private JsonOutput() {}
-
-    /** A record's components by their keys, so that they can stand among others. */
-    public static Map<String, Object> fields(Record record) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        for (RecordComponent component : record.getClass().getRecordComponents()) {
-            try {
-                Field field = record.getClass().getDeclaredField(component.getName());
-                field.setAccessible(true);
-                fields.put(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES.translateName(field), field.get(record));
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException("a record has a field for each component", e);
-            }
-        }
-        return fields;
-    }
 
     static JsonObject tree(Map<String, Object> document) {
         return GSON.toJsonTree(document).getAsJsonObject();

@@ -16,6 +16,7 @@ import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
 import org.blr.results.Diagnosis;
 import org.blr.results.StationRank;
+import org.blr.sections.common.Fields;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
 import org.osgi.service.component.annotations.Component;
@@ -27,9 +28,6 @@ public final class BlundersSection implements Section {
 
     /** A blunder with less than this share of the largest one's squared residuals is counted, but not named. */
     private static final double LEAST_SHARE = 0.2;
-
-    private record WithoutJson(
-            int lengths, Optional<Double> sigmaHMm, Optional<Double> sigmaVMm, Optional<String> worstStation) {}
 
     @Override
     public String id() {
@@ -62,11 +60,11 @@ public final class BlundersSection implements Section {
                 "without_blunders",
                 findings.part(Diagnosis.class)
                         .withoutBlunders()
-                        .map(without -> new WithoutJson(
-                                findings.part(Blunders.class).lengths(),
-                                value(without, "sigma_h_mm"),
-                                value(without, "sigma_v_mm"),
-                                without.worst().map(StationRank::station))));
+                        .map(without -> Fields.of(
+                                        "lengths", findings.part(Blunders.class).lengths())
+                                .and("sigma_h_mm", value(without, "sigma_h_mm"))
+                                .and("sigma_v_mm", value(without, "sigma_v_mm"))
+                                .and("worst_station", without.worst().map(StationRank::station))));
     }
 
     private static Optional<Double> value(Diagnosis.WithoutBlunders without, String key) {

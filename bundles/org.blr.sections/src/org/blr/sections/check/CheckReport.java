@@ -1,8 +1,6 @@
 package org.blr.sections.check;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.model.Studies;
@@ -13,6 +11,7 @@ import org.blr.results.SessionOffsets;
 import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.breaks.BreakTables;
+import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
 
@@ -39,13 +38,12 @@ public final class CheckReport {
                 () -> CheckCharts.of(checks),
                 List.of(MethodNotes.settings(table)),
                 problems,
-                () -> {
-                    Map<String, Object> body = new LinkedHashMap<>();
-                    body.put("solution", JsonParts.solution(table));
-                    body.put("checked", CheckTables.json(checks));
-                    body.put(steps.id(), steps);
-                    return JsonParts.document(table, body, problems);
-                });
+                () -> JsonParts.document(
+                        table,
+                        Fields.of("solution", JsonParts.solution(table))
+                                .and("checked", CheckTables.json(checks))
+                                .andTables(steps),
+                        problems));
     }
 
     /** The lengths stand in for the stations where those have no offsets. */

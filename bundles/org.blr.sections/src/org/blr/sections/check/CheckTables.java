@@ -1,8 +1,6 @@
 package org.blr.sections.check;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +17,7 @@ import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.series.Measured;
 import org.blr.results.series.PointStatus;
+import org.blr.sections.common.Fields;
 
 /** The new sessions, their stations and their lengths. */
 public final class CheckTables {
@@ -140,16 +139,14 @@ public final class CheckTables {
     }
 
     /** The table of sessions, with each one's stations and lengths inside its row. */
-    static List<Map<String, Object>> json(SessionChecks checks) {
+    static List<Fields> json(SessionChecks checks) {
         List<Column> columns = sessions(checks).columns();
         return IntStream.range(0, checks.sessions().size())
                 .mapToObj(row -> {
                     List<SessionOffsets> one = List.of(checks.sessions().get(row));
-                    Map<String, Object> json = new LinkedHashMap<>();
+                    Fields json = new Fields();
                     columns.forEach(column -> json.put(column.key(), column.value(row)));
-                    json.put("stations", stations(one));
-                    json.put("lengths", lengths(one));
-                    return json;
+                    return json.and("stations", stations(one)).and("lengths", lengths(one));
                 })
                 .toList();
     }

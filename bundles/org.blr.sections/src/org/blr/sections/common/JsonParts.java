@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Release;
@@ -13,7 +14,6 @@ import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
-import org.blr.report.text.JsonOutput;
 import org.blr.report.text.ProblemDigest;
 import org.blr.results.Analysis;
 import org.blr.results.series.Repeatabilities;
@@ -21,22 +21,6 @@ import org.blr.results.series.Tally;
 
 /** The JSON objects that several commands share. Their keys never change. */
 public final class JsonParts {
-    private record BreakJson(String station, String epoch) {}
-
-    private record LeftOutJson(String reason, int lengths) {}
-
-    private record SolutionJson(
-            String name,
-            boolean simulated,
-            int files,
-            int sessionsRead,
-            int sessionsUsed,
-            int baselinesRead,
-            int baselinesUsed,
-            int baselinesShortOfSessions,
-            int lengthsRead,
-            int lengthsUsed,
-            List<LeftOutJson> lengthsLeftOut) {}
 
     private JsonParts() {}
 
@@ -48,22 +32,11 @@ public final class JsonParts {
     /** @param used the settings that took effect */
     public static Map<String, Object> document(
             Repeatabilities table, Settings used, Map<String, Object> body, List<Problem> problems) {
-        Map<String, Object> document = new LinkedHashMap<>();
-        document.put("version", Release.version());
-        document.put("settings", settings(table, used));
+        Fields document = Fields.of("version", Release.version()).and("settings", settings(table, used));
         document.putAll(body);
-        document.put(
-                "warnings",
-                ProblemDigest.table(
-                        "warnings", problems.stream().filter(Problem::isWarning).toList()));
-        document.put(
-                "notes",
-                ProblemDigest.table(
-                        "notes",
-                        problems.stream()
-                                .filter(problem -> !problem.isWarning())
-                                .toList()));
-        return document;
+        Map<Boolean, List<Problem>> warned = problems.stream().collect(Collectors.partitioningBy(Problem::isWarning));
+        return document.andTables(
+                ProblemDigest.table("warnings", warned.get(true)), ProblemDigest.table("notes", warned.get(false)));
     }
 
     private static Map<String, Object> settings(Repeatabilities table, Settings used) {
@@ -84,28 +57,31 @@ public final class JsonParts {
                 "breaks",
                 decisions.getBreaks().stream()
                         .filter(known -> !known.isIgnored())
-                        .map(known -> new BreakJson(known.getStation(), Epochs.iso(known.getEpochMjd())))
+                        .map(known ->
+                                Fields.of("station", known.getStation()).and("epoch", Epochs.iso(known.getEpochMjd())))
                         .toList());
         settings.put("post_seismic_terms", decisions.getPostSeismicTerms().size());
         return settings;
     }
 
-    public static Map<String, Object> solution(Repeatabilities table) {
+    public static Fields solution(Repeatabilities table) {
         Tally tally = Tally.of(table);
         Solution solution = table.solution();
-        return JsonOutput.fields(new SolutionJson(
-                solution.getName(),
-                solution.isSimulated(),
-                solution.getFiles().size(),
-                tally.sessionsRead(),
-                tally.sessionsUsed(),
-                tally.baselinesRead(),
-                tally.baselinesUsed(),
-                tally.baselinesShort(),
-                tally.lengthsRead(),
-                tally.lengthsUsed(),
-                tally.leftOut().entrySet().stream()
-                        .map(reason -> new LeftOutJson(reason.getKey(), reason.getValue()))
-                        .toList()));
+        return Fields.of("name", solution.getName())
+                .and("simulated", solution.isSimulated())
+                .and("files", solution.getFiles().size())
+                .and("sessions_read", tally.sessionsRead())
+                .and("sessions_used", tally.sessionsUsed())
+                .and("baselines_read", tally.baselinesRead())
+                .and("baselines_used", tally.baselinesUsed())
+                .and("baselines_short_of_sessions", tally.baselinesShort())
+                .and("lengths_read", tally.lengthsRead())
+                .and("lengths_used", tally.lengthsUsed())
+                .and(
+                        "lengths_left_out",
+                        tally.leftOut().entrySet().stream()
+                                .map(reason ->
+                                        Fields.of("reason", reason.getKey()).and("lengths", reason.getValue()))
+                                .toList());
     }
 }

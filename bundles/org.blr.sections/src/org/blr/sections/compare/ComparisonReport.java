@@ -2,23 +2,19 @@ package org.blr.sections.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.blr.base.Interval;
 import org.blr.base.Problem;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Report;
 import org.blr.report.Table;
-import org.blr.report.text.JsonOutput;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Basis;
 import org.blr.results.compare.Change;
-import org.blr.results.compare.ChangeCounts;
 import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
 import org.blr.sections.fits.FitCharts;
@@ -27,51 +23,6 @@ import org.blr.sections.fits.FitTables;
 
 /** What {@code blr compare} answers. */
 public final class ComparisonReport {
-    private record DifferenceJson(
-            String reference,
-            String solution,
-            double wrmsRatio,
-            Interval interval,
-            double pValue,
-            double pValueCorrected,
-            double improvedFraction,
-            String verdict,
-            String verdictCorrected,
-            Optional<CommonJson> commonWeights,
-            Optional<String> mostly,
-            Basis restsOn,
-            String summary,
-            ChangeCounts counts,
-            Table stations,
-            Table baselines,
-            Table sessions,
-            List<NetworkJson> networkErrors,
-            Table stationErrors,
-            double scaleChangePpb,
-            double scaleChangeSigmaPpb,
-            Table stationOffsets) {}
-
-    private record NetworkJson(
-            String component,
-            int stations,
-            int improved,
-            double sigmaRatio,
-            Interval interval,
-            double pValue,
-            double pValueCorrected,
-            String verdict,
-            String verdictCorrected) {}
-
-    private record CommonJson(
-            double wrmsRatio,
-            Interval interval,
-            double pValue,
-            String verdict,
-            boolean sameLengths,
-            double referenceNrms,
-            double nrms) {}
-
-    private record ComparisonJson(List<DifferenceJson> comparisons, List<Map<String, Object>> solutions) {}
 
     private ComparisonReport() {}
 
@@ -118,9 +69,16 @@ public final class ComparisonReport {
                 () -> JsonParts.document(
                         first,
                         analyses.getFirst().settings(),
-                        JsonOutput.fields(new ComparisonJson(
-                                differences.stream().map(ComparisonReport::json).toList(),
-                                analyses.stream().map(ComparisonReport::json).toList())),
+                        Fields.of(
+                                        "comparisons",
+                                        differences.stream()
+                                                .map(ComparisonReport::json)
+                                                .toList())
+                                .and(
+                                        "solutions",
+                                        analyses.stream()
+                                                .map(ComparisonReport::json)
+                                                .toList()),
                         problems));
     }
 
@@ -134,64 +92,62 @@ public final class ComparisonReport {
                         ComparisonTables.baselines(differences), "wrms_ratio", "of each baseline"));
     }
 
-    private static DifferenceJson json(Difference difference) {
+    private static Fields json(Difference difference) {
         Change change = difference.overall();
         List<Difference> alone = List.of(difference);
-        return new DifferenceJson(
-                difference.reference().table().solution().getName(),
-                difference.other().table().solution().getName(),
-                change.ratio(),
-                change.interval(),
-                change.pValue(),
-                change.correctedPValue(),
-                change.improvedFraction(),
-                difference.verdict().id(),
-                difference.correctedVerdict().id(),
-                difference
-                        .commonWeights()
-                        .map(test -> new CommonJson(
-                                test.change().ratio(),
-                                test.change().interval(),
-                                test.change().pValue(),
-                                test.verdict().id(),
-                                test.sameLengths(),
-                                test.referenceNrms(),
-                                test.nrms())),
-                difference.mostly(),
-                Basis.of(difference.reference(), difference.other()),
-                ComparisonSentences.verdict(difference),
-                difference.counts(),
-                ComparisonTables.stations(alone),
-                ComparisonTables.baselines(alone),
-                ComparisonTables.sessions(alone),
-                network(difference),
-                ComparisonTables.positions(alone),
-                difference.moves().scalePpb().value(),
-                difference.moves().scalePpb().sigma(),
-                Moves.table(alone));
+        return Fields.of("reference", difference.reference().table().solution().getName())
+                .and("solution", difference.other().table().solution().getName())
+                .and("wrms_ratio", change.ratio())
+                .and("interval", change.interval())
+                .and("p_value", change.pValue())
+                .and("p_value_corrected", change.correctedPValue())
+                .and("improved_fraction", change.improvedFraction())
+                .and("verdict", difference.verdict().id())
+                .and("verdict_corrected", difference.correctedVerdict().id())
+                .and(
+                        "common_weights",
+                        difference
+                                .commonWeights()
+                                .map(test -> Fields.of(
+                                                "wrms_ratio", test.change().ratio())
+                                        .and("interval", test.change().interval())
+                                        .and("p_value", test.change().pValue())
+                                        .and("verdict", test.verdict().id())
+                                        .and("same_lengths", test.sameLengths())
+                                        .and("reference_nrms", test.referenceNrms())
+                                        .and("nrms", test.nrms())))
+                .and("mostly", difference.mostly())
+                .and("rests_on", Basis.of(difference.reference(), difference.other()))
+                .and("summary", ComparisonSentences.verdict(difference))
+                .and("counts", difference.counts())
+                .and("stations", ComparisonTables.stations(alone))
+                .and("baselines", ComparisonTables.baselines(alone))
+                .and("sessions", ComparisonTables.sessions(alone))
+                .and("network_errors", network(difference))
+                .and("station_errors", ComparisonTables.positions(alone))
+                .and("scale_change_ppb", difference.moves().scalePpb().value())
+                .and("scale_change_sigma_ppb", difference.moves().scalePpb().sigma())
+                .and("station_offsets", Moves.table(alone));
     }
 
-    private static Map<String, Object> json(Analysis analysis) {
-        Map<String, Object> solution = JsonParts.solution(analysis.table());
-        solution.put("fits", FitJson.of(analysis));
-        return solution;
+    private static Fields json(Analysis analysis) {
+        return JsonParts.solution(analysis.table()).and("fits", FitJson.of(analysis));
     }
 
     /** For JSON: each direction over all stations. */
-    private static List<NetworkJson> network(Difference difference) {
+    private static List<Fields> network(Difference difference) {
         return difference.positions().stream()
                 .flatMap(changes -> Stream.of(LocalAxis.values()).map(axis -> {
                     Change change = changes.network().get(axis.ordinal());
-                    return new NetworkJson(
-                            axis.label(),
-                            change.count(),
-                            change.improved(),
-                            change.ratio(),
-                            change.interval(),
-                            change.pValue(),
-                            change.correctedPValue(),
-                            change.verdict().id(),
-                            change.correctedVerdict().id());
+                    return Fields.of("component", axis.label())
+                            .and("stations", change.count())
+                            .and("improved", change.improved())
+                            .and("sigma_ratio", change.ratio())
+                            .and("interval", change.interval())
+                            .and("p_value", change.pValue())
+                            .and("p_value_corrected", change.correctedPValue())
+                            .and("verdict", change.verdict().id())
+                            .and("verdict_corrected", change.correctedVerdict().id());
                 }))
                 .toList();
     }

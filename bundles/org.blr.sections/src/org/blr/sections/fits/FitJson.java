@@ -7,52 +7,37 @@ import java.util.function.Predicate;
 import org.blr.base.Interval;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
-import org.blr.report.Table;
 import org.blr.results.Analysis;
 import org.blr.results.Undetermined;
+import org.blr.sections.common.Fields;
 
 /** Fits in JSON. Their keys never change. */
 public final class FitJson {
 
-    /** @param intervals null if the fit has none */
-    public record Entry(
-            String model,
-            String quantity,
-            String estimator,
-            Map<String, Double> values,
-            Map<String, Interval> intervals,
-            List<String> atBound,
-            List<String> undetermined,
-            int baselines,
-            int baselinesBelowCurve,
-            boolean converged,
-            Table iterations) {}
-
     private FitJson() {}
 
-    public static List<Entry> of(Analysis analysis) {
+    public static List<Fields> of(Analysis analysis) {
         return analysis.fitted().map(FitJson::fit).toList();
     }
 
-    private static Entry fit(Fit fit) {
+    private static Fields fit(Fit fit) {
         Map<String, Double> values = new LinkedHashMap<>();
         Map<String, Interval> intervals = new LinkedHashMap<>();
         for (Estimate estimate : fit.estimates()) {
             values.put(estimate.key(), estimate.value());
             intervals.put(estimate.key(), estimate.interval());
         }
-        return new Entry(
-                fit.model().id(),
-                fit.quantity().id(),
-                fit.estimator().id(),
-                values,
-                fit.replicates().isEmpty() ? null : intervals,
-                keys(fit, Estimate::atBound),
-                keys(fit, Undetermined::is),
-                fit.data().usableRows(fit.quantity()).length,
-                fit.countBelow(),
-                fit.settled(),
-                FitTables.iterations(fit));
+        return Fields.of("model", fit.model().id())
+                .and("quantity", fit.quantity().id())
+                .and("estimator", fit.estimator().id())
+                .and("values", values)
+                .and("intervals", fit.replicates().isEmpty() ? null : intervals)
+                .and("at_bound", keys(fit, Estimate::atBound))
+                .and("undetermined", keys(fit, Undetermined::is))
+                .and("baselines", fit.data().usableRows(fit.quantity()).length)
+                .and("baselines_below_curve", fit.countBelow())
+                .and("converged", fit.settled())
+                .and("iterations", FitTables.iterations(fit));
     }
 
     private static List<String> keys(Fit fit, Predicate<Estimate> which) {

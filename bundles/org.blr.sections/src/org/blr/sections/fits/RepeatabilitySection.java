@@ -8,6 +8,7 @@ import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
+import org.blr.sections.common.Fields;
 import org.osgi.service.component.annotations.Component;
 
 /** The answer itself: the fits of repeatability against length. */
@@ -22,8 +23,6 @@ public final class RepeatabilitySection implements Section {
     public String title() {
         return "Repeatability";
     }
-
-    private record Unfitted(String model, String quantity, String estimator, String message) {}
 
     @Override
     public List<String> sentences(Findings findings) {
@@ -61,11 +60,10 @@ public final class RepeatabilitySection implements Section {
                 "unfitted",
                 analysis.fits().stream()
                         .filter(result -> !result.isFitted())
-                        .map(result -> new Unfitted(
-                                result.model(),
-                                result.quantity().id(),
-                                result.estimator().id(),
-                                result.failure().getMessage()))
+                        .map(result -> Fields.of("model", result.model())
+                                .and("quantity", result.quantity().id())
+                                .and("estimator", result.estimator().id())
+                                .and("message", result.failure().getMessage()))
                         .toList());
     }
 }

@@ -11,8 +11,10 @@ import org.blr.report.Table;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
+import org.blr.sections.common.Fields;
 import org.blr.sections.common.TestWords;
 import org.blr.sections.common.Words;
+import org.blr.sections.fits.FitJson;
 
 /** The fits of groups of sessions, and the tests between them. */
 final class GroupTables {
@@ -159,5 +161,17 @@ final class GroupTables {
 
     static String sharing(GroupDifference test) {
         return test.sharedStations() + " of " + test.stations();
+    }
+
+    /** The groups with their stations and fits, which take the place of their table in JSON. */
+    static List<Fields> json(GroupFindings found) {
+        return found.groups().stream()
+                .map(group -> Fields.of("name", group.name())
+                        .and("sessions", group.sessionsChosen())
+                        .and("sessions_used", group.sessionsUsed())
+                        .and("stations", group.stations())
+                        .and("baselines", group.analysis().table().rows().size())
+                        .and("fits", FitJson.of(group.analysis())))
+                .toList();
     }
 }

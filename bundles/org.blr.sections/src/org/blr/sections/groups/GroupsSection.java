@@ -55,7 +55,7 @@ public final class GroupsSection implements Section {
     @Override
     public Map<String, Object> values(Findings findings) {
         return groupsIn(findings)
-                .map(found -> Map.<String, Object>of("groups", GroupJson.of(found)))
+                .map(found -> Map.<String, Object>of("groups", GroupTables.json(found)))
                 .orElse(Map.of());
     }
 }

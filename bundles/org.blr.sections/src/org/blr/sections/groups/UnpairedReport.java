@@ -2,9 +2,7 @@ package org.blr.sections.groups;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +16,7 @@ import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
 import org.blr.sections.fits.FitTables;
@@ -48,9 +47,7 @@ public final class UnpairedReport {
         method.add(MethodNotes.settings(table));
         Table tests = GroupTables.tests(found);
         Table groups = GroupTables.groups(found);
-        Map<String, Object> body = new LinkedHashMap<>();
-        body.put(groups.id(), GroupJson.of(found));
-        body.put(tests.id(), tests);
+        Fields body = Fields.of(groups.id(), GroupTables.json(found)).andTables(tests);
         return new Report(
                 "Unpaired comparison with " + first.analysis().title(),
                 answer,

@@ -2,19 +2,17 @@ package org.blr.sections.offsets;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
-import org.blr.report.text.JsonOutput;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.OffsetFindings;
-import org.blr.results.series.Measured;
+import org.blr.results.offsets.Offsets;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.Fields;
 import org.osgi.service.component.annotations.Component;
 
 /** How far the solution lies from the reference frame. */
@@ -79,20 +77,12 @@ public final class OffsetsSection implements Section {
     }
 
     public static Map<String, Object> json(FrameOffsets frame) {
-        return new TreeMap<>(Map.of(
-                "frame", JsonOutput.fields(FrameJson.of(frame)), OffsetTables.STATIONS, OffsetTables.stations(frame)));
-    }
-
-    private record FrameJson(
-            String file, double scalePpb, double scaleSigmaPpb, Optional<Integer> blunders, List<String> lacking) {
-        static FrameJson of(FrameOffsets frame) {
-            Measured ppb = frame.offsets().scalePpb();
-            return new FrameJson(
-                    frame.file(),
-                    ppb.value(),
-                    ppb.sigma(),
-                    frame.offsets().network().map(NetworkOffsets::blunders),
-                    frame.lacking());
-        }
+        Offsets offsets = frame.offsets();
+        Fields summary = Fields.of("file", frame.file())
+                .and("scale_ppb", offsets.scalePpb().value())
+                .and("scale_sigma_ppb", offsets.scalePpb().sigma())
+                .and("blunders", offsets.network().map(NetworkOffsets::blunders))
+                .and("lacking", frame.lacking());
+        return Fields.of("frame", summary).andTables(OffsetTables.stations(frame));
     }
 }

@@ -4,30 +4,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
-import org.blr.report.text.JsonOutput;
 import org.blr.results.compare.Change;
 import org.blr.results.compare.Verdict;
 import org.blr.results.offsets.ModelEffect;
 import org.blr.results.offsets.OffsetFindings;
+import org.blr.sections.common.Fields;
 import org.blr.sections.common.TestWords;
 import org.osgi.service.component.annotations.Component;
 
 /** Whether subtracting a model, such as of loading, has helped. */
 @Component(property = "service.ranking:Integer=95")
 public final class SubtractedSection implements Section {
-    private record EffectJson(
-            double wrmsRatio,
-            Interval interval,
-            double pValue,
-            String verdict,
-            double improvedFraction,
-            double share,
-            double shareSigma) {}
 
     @Override
     public String id() {
@@ -93,14 +84,13 @@ public final class SubtractedSection implements Section {
     @Override
     public Map<String, Object> values(Findings findings) {
         return effect(findings)
-                .map(effect -> new EffectJson(
-                        effect.change().ratio(),
-                        effect.change().interval(),
-                        effect.change().pValue(),
-                        effect.verdict().id(),
-                        effect.change().improvedFraction(),
-                        effect.share().value(),
-                        effect.share().sigma()))
-                .collect(Collectors.toMap(json -> id(), JsonOutput::fields));
+                .map(effect -> Fields.of("wrms_ratio", effect.change().ratio())
+                        .and("interval", effect.change().interval())
+                        .and("p_value", effect.change().pValue())
+                        .and("verdict", effect.verdict().id())
+                        .and("improved_fraction", effect.change().improvedFraction())
+                        .and("share", effect.share().value())
+                        .and("share_sigma", effect.share().sigma()))
+                .collect(Collectors.toMap(json -> id(), json -> json));
     }
 }

@@ -2,7 +2,6 @@ package org.blr.sections.series;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
@@ -10,7 +9,6 @@ import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
-import org.blr.report.text.JsonOutput;
 import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.series.Measured;
 import org.blr.results.series.Motion;
@@ -19,6 +17,7 @@ import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Scatter;
 import org.blr.sections.breaks.BreakTables;
 import org.blr.sections.breaks.BreaksSection;
+import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
 import org.blr.sections.offsets.OffsetSentences;
@@ -29,23 +28,6 @@ public final class SeriesReport {
 
     /** With fewer degrees of freedom, wander can hardly show. */
     private static final int FREEDOM_TO_SEE_WANDER = 20;
-
-    /** The names of its components are the keys of the JSON. */
-    private record Summary(
-            Map<String, Object> solution,
-            String baseline,
-            int sessions,
-            double lengthM,
-            double wrmsMm,
-            double formalMm,
-            double nrms,
-            double allanDeviationMm,
-            double rateMmPerYr,
-            double rateSigmaMmPerYr,
-            double rateSigmaColouredMmPerYr,
-            double annualMm,
-            double semiannualMm,
-            double windowDays) {}
 
     private final SeriesCharts content;
     private final Repeatabilities table;
@@ -77,13 +59,12 @@ public final class SeriesReport {
                 List.of(MethodNotes.tally(table), MethodNotes.settings(table)),
                 problems,
                 () -> {
-                    Map<String, Object> body = JsonOutput.fields(summary(motion));
-                    content.history().frame().map(AgainstFrame::offsetMm).ifPresent(mm -> {
-                        body.put("offset_mm", mm.value());
-                        body.put("offset_sigma_mm", mm.sigma());
-                    });
-                    Stream.of(steps, suggested, points).forEach(part -> body.put(part.id(), part));
-                    return JsonParts.document(table, body, problems);
+                    Fields body = summary(motion);
+                    content.history()
+                            .frame()
+                            .map(AgainstFrame::offsetMm)
+                            .ifPresent(mm -> body.and("offset_mm", mm.value()).and("offset_sigma_mm", mm.sigma()));
+                    return JsonParts.document(table, body.andTables(steps, suggested, points), problems);
                 });
     }
 
@@ -146,22 +127,21 @@ public final class SeriesReport {
                         : "; the rate's is " + Text.fixed(widening, 1) + " times that for white noise alone.");
     }
 
-    private Summary summary(Motion motion) {
+    private Fields summary(Motion motion) {
         Scatter scatter = motion.scatter();
-        return new Summary(
-                JsonParts.solution(table),
-                motion.series().name(),
-                scatter.sessions(),
-                motion.lengthMm() / 1000,
-                scatter.wrmsMm(),
-                scatter.formalMm(),
-                scatter.nrms(),
-                motion.allanDeviationMm(),
-                rates.rateMmPerYear().value(),
-                rates.whiteRateSigmaMmPerYear(),
-                rates.rateMmPerYear().sigma(),
-                motion.amplitudeMm(1),
-                motion.amplitudeMm(2),
-                content.windowDays());
+        return Fields.of("solution", JsonParts.solution(table))
+                .and("baseline", motion.series().name())
+                .and("sessions", scatter.sessions())
+                .and("length_m", motion.lengthMm() / 1000)
+                .and("wrms_mm", scatter.wrmsMm())
+                .and("formal_mm", scatter.formalMm())
+                .and("nrms", scatter.nrms())
+                .and("allan_deviation_mm", motion.allanDeviationMm())
+                .and("rate_mm_per_yr", rates.rateMmPerYear().value())
+                .and("rate_sigma_mm_per_yr", rates.whiteRateSigmaMmPerYear())
+                .and("rate_sigma_coloured_mm_per_yr", rates.rateMmPerYear().sigma())
+                .and("annual_mm", motion.amplitudeMm(1))
+                .and("semiannual_mm", motion.amplitudeMm(2))
+                .and("window_days", content.windowDays());
     }
 }

@@ -1,9 +1,7 @@
 package org.blr.sections.series;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,10 +22,12 @@ import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ComponentMotion;
 import org.blr.results.positions.StationMotion;
+import org.blr.results.series.Measured;
 import org.blr.results.series.RateErrors;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.breaks.BreakTables;
 import org.blr.sections.breaks.BreaksSection;
+import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
 import org.blr.sections.common.Words;
@@ -81,23 +81,18 @@ public final class StationSeriesReport {
                 List.of(tally(motion.aligned()), MethodNotes.settings(table)),
                 problems,
                 () -> {
-                    Map<String, Object> body = new LinkedHashMap<>();
-                    body.put("solution", JsonParts.solution(table));
-                    body.put("station", motion.station());
+                    Fields body =
+                            Fields.of("solution", JsonParts.solution(table)).and("station", motion.station());
                     body.putAll(PositionJson.json(motion.errors()));
                     body.put("median_position_m", motion.aligned().place().toArray());
                     for (int axis = 0; axis < offsets.size(); axis++) {
                         String letter = LocalAxis.values()[axis].letter();
-                        body.put(
-                                "offset_" + letter + "_mm",
-                                offsets.get(axis).offsetMm().value());
-                        body.put(
-                                "offset_sigma_" + letter + "_mm",
-                                offsets.get(axis).offsetMm().sigma());
+                        Measured mm = offsets.get(axis).offsetMm();
+                        body.and("offset_" + letter + "_mm", mm.value())
+                                .and("offset_sigma_" + letter + "_mm", mm.sigma());
                     }
                     frame.ifPresent(known -> body.putAll(OffsetsSection.json(known)));
-                    Stream.of(components, steps, suggested, points).forEach(part -> body.put(part.id(), part));
-                    return JsonParts.document(table, body, problems);
+                    return JsonParts.document(table, body.andTables(components, steps, suggested, points), problems);
                 });
     }
 
