@@ -39,8 +39,8 @@ final class Commands implements Runnable {
         commands.put("compare", () -> new CompareCommand(console));
         commands.put("check", () -> new CheckCommand(console));
         commands.put("series", () -> new SeriesCommand(console));
-        commands.put("lengths", () -> new LengthsCommand(console));
-        commands.put("positions", () -> new PositionsCommand(console));
+        commands.put("lengths", () -> new ListingCommand.Lengths(console));
+        commands.put("positions", () -> new ListingCommand.Positions(console));
         commands.put("predict", () -> new PredictCommand(console));
         commands.put("simulate", () -> new SimulateCommand(console));
         commands.put("workbench", () -> new WorkbenchCommand(console));

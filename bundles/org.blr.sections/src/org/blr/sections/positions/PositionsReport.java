@@ -7,19 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.findings.LocalAxis;
-import org.blr.model.Studies;
-import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.common.JsonParts;
 
-/** What {@code blr positions} answers. */
+/** The table of {@code blr positions}. */
 public final class PositionsReport {
     private static final List<String> COORDINATES = List.of("x", "y", "z");
 
@@ -31,22 +27,8 @@ public final class PositionsReport {
 
     private PositionsReport() {}
 
-    public static Report of(Repeatabilities table, PositionFindings findings, List<Problem> problems) {
-        Table positions = table(table, findings);
-
-        return new Report(
-                Studies.title(table.solution()),
-                List.of(),
-                () -> List.of(positions),
-                () -> List.of(positions),
-                List::of,
-                List.of(),
-                problems,
-                () -> JsonParts.document(table, Map.of(positions.id(), positions), problems));
-    }
-
     /** Every position that passes the screen, by session, in the form that the table importer reads. */
-    private static Table table(Repeatabilities table, PositionFindings findings) {
+    public static Table table(Repeatabilities table, PositionFindings findings) {
         Map<String, AlignedPositions> aligned = new HashMap<>();
         findings.analysis()
                 .ifPresent(found -> found.aligned()
