@@ -37,11 +37,14 @@ public record SessionOffsets(Session session, List<OfStation> stations, List<OfL
             Optional<List<Measured>> offsetMm,
             Optional<StationStatistics> statistics,
             Optional<StationStatistics> usual) {
+        public Measured along(LocalAxis axis) {
+            return offsetMm.map(mm -> mm.get(axis.ordinal())).orElse(Measured.NONE);
+        }
+
         /** The direction in which it is off by the most errors. */
         public Optional<LocalAxis> clearest() {
             return offsetMm.flatMap(mm -> Stream.of(LocalAxis.values())
-                    .max(Comparator.comparingDouble(
-                            axis -> mm.get(axis.ordinal()).significance())));
+                    .max(Comparator.comparingDouble(axis -> along(axis).significance())));
         }
     }
 

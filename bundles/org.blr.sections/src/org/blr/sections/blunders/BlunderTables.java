@@ -1,9 +1,13 @@
 package org.blr.sections.blunders;
 
+import static org.blr.sections.common.StatisticsCells.delayPs;
+import static org.blr.sections.common.StatisticsCells.observations;
+
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.blr.findings.LocalAxis;
 import org.blr.model.rows.StationStatistics;
 import org.blr.report.Subject;
@@ -34,24 +38,16 @@ final class BlunderTables {
     }
 
     private Table table() {
+        Function<Blunder, Subject> subject = blunder -> subject(blunders, blunder);
         Table.Builder<Blunder> table = Table.of("blunders", "Blunders, largest first", blunders.all())
-                .text(
-                        "session",
-                        "Session",
-                        blunder -> subject(blunders, blunder).session())
+                .text("session", "Session", subject.andThen(Subject::session))
                 .text(
                         null,
                         "Code",
                         blunder -> blunders.without().session(blunder.session()).getCode())
-                .text(
-                        "station",
-                        "Station",
-                        blunder -> subject(blunders, blunder).station())
+                .text("station", "Station", subject.andThen(Subject::station))
                 .help("A station that is off with all its lengths of the session.")
-                .text(
-                        "baseline",
-                        "Baseline",
-                        blunder -> subject(blunders, blunder).baseline())
+                .text("baseline", "Baseline", subject.andThen(Subject::baseline))
                 .help("A length that is off, and that no station explains.")
                 .count("lengths", null, Blunder::lengths)
                 .number(null, "Size", 1, blunder -> Math.sqrt(blunder.squares()))
@@ -63,46 +59,23 @@ final class BlunderTables {
                             axis.title() + " [mm]",
                             0,
                             blunder -> station(blunder)
-                                    .flatMap(SessionOffsets.OfStation::offsetMm)
-                                    .map(mm -> mm.get(axis.ordinal()).value())
+                                    .map(own -> own.along(axis).value())
                                     .orElse(Double.NaN))
                     .help("From where its own motion and the session's other stations put it.");
         }
         return table.number("residual_mm", "Residual [mm]", 0, this::residualMm)
                 .help("Of the length, or the largest of the station's lengths, from the motion of its other sessions.")
-                .text(
-                        "observations",
-                        "Observations",
-                        blunder -> statistics(blunder, false)
-                                .map(StationStatistics::observations)
-                                .orElse(null))
+                .text("observations", "Observations", blunder -> observations(statistics(blunder, false)))
                 .help("How many of the station's observations the solution used. Spool files give it.")
-                .text(
-                        "usual_observations",
-                        "Usual",
-                        blunder -> statistics(blunder, true)
-                                .map(StationStatistics::observations)
-                                .orElse(null))
+                .text("usual_observations", "Usual", blunder -> observations(statistics(blunder, true)))
                 .help("The median over its sessions.")
-                .number(
-                        "delay_wrms_ps",
-                        "Delay WRMS [ps]",
-                        0,
-                        blunder -> statistics(blunder, false)
-                                .map(StationStatistics::delayWrmsPs)
-                                .orElse(Double.NaN))
+                .number("delay_wrms_ps", "Delay WRMS [ps]", 0, blunder -> delayPs(statistics(blunder, false)))
                 .help("Of the residuals of those observations.")
-                .number(
-                        "usual_delay_wrms_ps",
-                        "Usual [ps]",
-                        0,
-                        blunder -> statistics(blunder, true)
-                                .map(StationStatistics::delayWrmsPs)
-                                .orElse(Double.NaN))
+                .number("usual_delay_wrms_ps", "Usual [ps]", 0, blunder -> delayPs(statistics(blunder, true)))
                 .help("The median over its sessions.")
                 .text("left_out", "Left out", Blunder::leftOut)
                 .help("Whether the settings drop it already.")
-                .build(blunder -> subject(blunders, blunder));
+                .build(subject);
     }
 
     private SessionOffsets session(Blunder blunder) {

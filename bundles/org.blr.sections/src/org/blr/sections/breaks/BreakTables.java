@@ -18,17 +18,11 @@ public final class BreakTables {
                 .help("The station that seems to have moved.")
                 .text("other_station", "Or", SuggestedBreak::otherStation)
                 .help("The far end, if the baselines cannot tell which of the two moved.")
-                .text("date", "Date", suggested -> Epochs.date(suggested.epochMjd()))
+                .text("date", "Date", one -> Epochs.date(one.epochMjd()))
                 .help("The middle of the gap between sessions in which the step lies.")
-                .text(
-                        "after",
-                        "After",
-                        suggested -> Epochs.date(suggested.dated().fromMjd()))
+                .text("after", "After", one -> Epochs.date(one.dated().fromMjd()))
                 .help("The last session before the step.")
-                .text(
-                        "before",
-                        "Before",
-                        suggested -> Epochs.date(suggested.dated().toMjd()))
+                .text("before", "Before", one -> Epochs.date(one.dated().toMjd()))
                 .help("The first session after the step.")
                 .count("baselines", "Baselines", SuggestedBreak::baselines)
                 .help("How many of the station's baselines show the step.")
@@ -40,21 +34,19 @@ public final class BreakTables {
                         "significance",
                         null,
                         1,
-                        suggested ->
-                                Math.abs(suggested.stepMm()) / suggested.step().whiteSigmaMm())
+                        one -> Math.abs(one.stepMm()) / one.step().whiteSigmaMm())
                 .number(
                         "step_sigma_coloured_mm",
                         "± [mm]",
                         1,
-                        suggested -> suggested.step().sizeMm().sigma())
+                        one -> one.step().sizeMm().sigma())
                 .help(RateTables.COLOURED_HELP)
                 .number("significance_coloured", "Step / error", 1, SuggestedBreak::significance)
                 .help("How clear the step is: its size over that error.")
                 .text(
                         "direction",
                         "Direction",
-                        suggested -> suggested
-                                .inPositions()
+                        one -> one.inPositions()
                                 .map(own -> own.direction().label())
                                 .orElse(null))
                 .help("In which the station's own positions show the step most clearly, if they do.")
@@ -62,13 +54,11 @@ public final class BreakTables {
                         "position_step_mm",
                         "In position [mm]",
                         1,
-                        suggested -> suggested
-                                .inPositions()
+                        one -> one.inPositions()
                                 .map(own -> own.step().sizeMm().value())
                                 .orElse(Double.NaN))
                 .help("The step in that direction. The alignment takes up a part of it, until the break is declared.")
-                .build(suggested -> suggested.baseline() == null
-                        ? Subject.station(suggested.station())
-                        : Subject.baseline(suggested.baseline()));
+                .build(one ->
+                        one.baseline() == null ? Subject.station(one.station()) : Subject.baseline(one.baseline()));
     }
 }

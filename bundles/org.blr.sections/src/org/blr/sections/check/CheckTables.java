@@ -1,12 +1,13 @@
 package org.blr.sections.check;
 
+import static org.blr.sections.common.StatisticsCells.delayPs;
+import static org.blr.sections.common.StatisticsCells.observations;
+
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.findings.LocalAxis;
-import org.blr.model.rows.StationStatistics;
 import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
@@ -72,30 +73,18 @@ public final class CheckTables {
                             "offset_" + axis.letter() + "_mm",
                             axis.title() + " [mm]",
                             1,
-                            row -> along(row.of, axis).value())
+                            row -> row.of.along(axis).value())
                     .help("From where the station's own motion and the session's other stations put it.")
                     .number(
                             "sigma_" + axis.letter() + "_mm",
                             "±",
                             1,
-                            row -> along(row.of, axis).sigma())
+                            row -> row.of.along(axis).sigma())
                     .help("The offset's error, one sigma, from the scatter of the other sessions.");
         }
-        return table.count(
-                        "observations",
-                        "Obs.",
-                        row -> row.of
-                                .statistics()
-                                .map(StationStatistics::observations)
-                                .orElse(null))
+        return table.count("observations", "Obs.", row -> observations(row.of.statistics()))
                 .help("How many of the station's observations the session's solution used.")
-                .count(
-                        "usual_observations",
-                        "Usual",
-                        row -> row.of
-                                .usual()
-                                .map(StationStatistics::observations)
-                                .orElse(null))
+                .count("usual_observations", "Usual", row -> observations(row.of.usual()))
                 .help("Their median over the station's sessions.")
                 .number("delay_wrms_ps", "WRMS [ps]", 0, row -> delayPs(row.of.statistics()))
                 .help("Of the station's delay residuals in the session.")
@@ -156,13 +145,5 @@ public final class CheckTables {
                 .map(OfLength::status)
                 .anyMatch(status -> status == PointStatus.USED || status == PointStatus.OUTLIER);
         return judged ? null : lengths.getFirst().status().label();
-    }
-
-    private static Measured along(OfStation station, LocalAxis axis) {
-        return station.offsetMm().map(mm -> mm.get(axis.ordinal())).orElse(Measured.NONE);
-    }
-
-    private static double delayPs(Optional<StationStatistics> statistics) {
-        return statistics.map(StationStatistics::delayWrmsPs).orElse(Double.NaN);
     }
 }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
@@ -117,5 +119,12 @@ public final class Words {
 
     public static String error(double valueMm, Interval interval) {
         return Text.fixed(valueMm, 1) + " mm" + (interval.isKnown() ? " (95 %: " + Text.range(interval, 1) + ")" : "");
+    }
+
+    /** As in "east 1.2, north 0.8, up 3.1". */
+    public static String eachAxis(Function<LocalAxis, String> text) {
+        return Stream.of(LocalAxis.values())
+                .map(axis -> axis.label() + " " + text.apply(axis))
+                .collect(Collectors.joining(", "));
     }
 }

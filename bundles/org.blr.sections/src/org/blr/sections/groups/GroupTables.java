@@ -142,8 +142,8 @@ final class GroupTables {
                         "Verdict",
                         test -> found.correctedVerdict(test).label() + (test.isExtrapolated() ? ", extrapolated" : ""))
                 .help(TestWords.VERDICT_HELP + " Extrapolated: a curve is read beyond its own baselines.")
-                .count("group_outliers", null, test -> test.secondOutliers())
-                .count("against_outliers", null, test -> test.firstOutliers())
+                .count("group_outliers", null, GroupDifference::secondOutliers)
+                .count("against_outliers", null, GroupDifference::firstOutliers)
                 .text(
                         null,
                         "Outliers lost",

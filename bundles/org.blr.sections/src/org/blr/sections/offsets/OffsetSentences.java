@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
-import org.blr.findings.LocalAxis;
 import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.Offsets;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.series.Measured;
+import org.blr.sections.common.Words;
 
 /** Offsets in words. */
 public final class OffsetSentences {
@@ -111,10 +111,7 @@ public final class OffsetSentences {
                     : "It shares too few sessions with other stations of the frame to have an offset.";
         }
         return "Offset from the frame, beyond the network's shift, turn and scale: "
-                + Stream.of(LocalAxis.values())
-                        .map(axis -> axis.label() + " "
-                                + signed(components.get(axis.ordinal()).offsetMm()))
-                        .collect(Collectors.joining(", "))
+                + Words.eachAxis(axis -> signed(components.get(axis.ordinal()).offsetMm()))
                 + " mm.";
     }
 

@@ -3,23 +3,30 @@ package org.blr.sections.positions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
+import org.blr.fit.result.Estimate;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.LengthCheck;
 import org.blr.results.StationFindings;
 import org.blr.results.StationRank;
 import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.Sigma;
 import org.blr.sections.stations.StationTables;
 
 /** Station errors in east, north and up, and their check against those from lengths, as tables. */
 public final class PositionTables {
     static final String ERRORS = "station_errors";
 
-    private record Check(String direction, LengthCheck.Pair pair) {}
+    private record Check(String direction, Estimate lengths, Sigma positions, LengthCheck.Outcome outcome) {
+        Check(String direction, LengthCheck.Pair pair) {
+            this(direction, pair.fromLengths(), pair.fromPositions(), pair.outcome());
+        }
+    }
 
     private PositionTables() {}
 
@@ -65,35 +72,20 @@ public final class PositionTables {
                                 .collect(Collectors.joining("/")))
                 .help(
                         "The plain WRMS of the residuals, as papers print it. The alignment and the motion make it lower than the error.")
-                .text(
-                        "undetermined",
-                        null,
-                        station -> undetermined(station).isEmpty()
-                                ? null
-                                : String.join(
-                                        " ",
-                                        undetermined(station).stream()
-                                                .map(PositionTables::sigmaKey)
-                                                .toList()))
-                .text(
-                        null,
-                        "Not determined",
-                        station -> undetermined(station).isEmpty()
-                                ? null
-                                : Text.some(
-                                        undetermined(station).stream()
-                                                .map(LocalAxis::label)
-                                                .toList(),
-                                        LocalAxis.COUNT))
+                .text("undetermined", null, station -> undetermined(station, PositionTables::sigmaKey, " "))
+                .text(null, "Not determined", station -> undetermined(station, LocalAxis::label, ", "))
                 .help(
                         "Too little of these errors is left in the residuals, so their values lean on the network's typical ones.")
                 .build(station -> Subject.station(station.station()));
     }
 
-    private static List<LocalAxis> undetermined(PositionErrors station) {
+    /** Null if all three directions are determined. */
+    private static String undetermined(PositionErrors station, Function<LocalAxis, String> name, String separator) {
         return Stream.of(LocalAxis.values())
                 .filter(axis -> !station.sigma(axis).isDetermined())
-                .toList();
+                .map(name)
+                .reduce((first, second) -> first + separator + second)
+                .orElse(null);
     }
 
     public static Table check(StationFindings findings) {
@@ -104,26 +96,13 @@ public final class PositionTables {
         return Table.of("length_check", "The network's errors from lengths and from positions", rows)
                 .text("direction", "Direction", Check::direction)
                 .help("Horizontal is the error of one direction, east or north.")
-                .number(
-                        "from_lengths_mm",
-                        "From lengths [mm]",
-                        2,
-                        row -> row.pair.fromLengths().value())
+                .number("from_lengths_mm", "From lengths [mm]", 2, row -> row.lengths.value())
                 .help("σh or σv of the memo's model, fitted to the baselines' WRMS.")
-                .interval(
-                        "from_lengths_", "_mm", 2, row -> row.pair.fromLengths().interval())
-                .number(
-                        "from_positions_mm",
-                        "From positions [mm]",
-                        2,
-                        row -> row.pair.fromPositions().valueMm())
+                .interval("from_lengths_", "_mm", 2, row -> row.lengths.interval())
+                .number("from_positions_mm", "From positions [mm]", 2, row -> row.positions.valueMm())
                 .help("The root mean square of the stations' errors, each counted by its sessions.")
-                .interval(
-                        "from_positions_",
-                        "_mm",
-                        2,
-                        row -> row.pair.fromPositions().interval())
-                .text("outcome", "The two", row -> row.pair.outcome().name().toLowerCase(Locale.ROOT))
+                .interval("from_positions_", "_mm", 2, row -> row.positions.interval())
+                .text("outcome", "The two", row -> row.outcome.name().toLowerCase(Locale.ROOT))
                 .help("They disagree if they differ by more than 15 %, and by more than their two intervals allow.")
                 .build();
     }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
 import org.blr.findings.Findings;
-import org.blr.findings.LocalAxis;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
@@ -19,6 +18,7 @@ import org.blr.results.Undetermined;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.common.Statement;
+import org.blr.sections.common.Words;
 import org.osgi.service.component.annotations.Component;
 
 /** What the positions say, and whether the lengths say the same. */
@@ -59,29 +59,18 @@ public final class PositionsSection implements Section {
     public List<Table> brief(Findings findings) {
         StationFindings stations = findings.part(StationFindings.class);
         Table errors = PositionTables.errors(stations);
-        return Stream.concat(
-                        Stream.of(errors.named(
-                                errors.id(),
-                                errors.title()
-                                        + stations.positions()
-                                                .flatMap(PositionsSection::network)
-                                                .orElse(""))),
-                        velocities(findings))
+        String network = stations.positions().flatMap(PositionsSection::network).orElse("");
+        return Stream.concat(Stream.of(errors.named(errors.id(), errors.title() + network)), velocities(findings))
                 .toList();
     }
 
     private static Optional<String> network(PositionAnalysis positions) {
+        String opening =
+                positions.isAligned() ? "; the network has " : "; with those of the files' datum, the network has ";
         return positions
                 .network()
-                .map(network -> Stream.of(LocalAxis.values())
-                        .map(axis -> axis.label() + " "
-                                + Text.fixed(network.sigma(axis).valueMm(), 2))
-                        .collect(Collectors.joining(
-                                ", ",
-                                positions.isAligned()
-                                        ? "; the network has "
-                                        : "; with those of the files' datum, the network has ",
-                                " mm")));
+                .map(network -> opening
+                        + Words.eachAxis(axis -> Text.fixed(network.sigma(axis).valueMm(), 2)) + " mm");
     }
 
     private static Stream<Table> velocities(Findings findings) {

@@ -88,36 +88,17 @@ public final class PredictionReport {
         return Table.of("baselines", "Expected repeatability", predictions)
                 .text("name", "Baseline", Prediction::name)
                 .help("A pair of the planned stations.")
-                .number("length_m", null, 0, prediction -> 1000 * prediction.lengthKm())
+                .number("length_m", null, 0, one -> 1000 * one.lengthKm())
                 .number(null, "Length [km]", 0, Prediction::lengthKm)
                 .help("Straight through the Earth.")
                 .number("repeatability_mm", null, 2, Prediction::repeatabilityMm)
-                .number(
-                        "repeatability_low_mm",
-                        null,
-                        2,
-                        prediction -> prediction.interval().low())
-                .number(
-                        "repeatability_high_mm",
-                        null,
-                        2,
-                        prediction -> prediction.interval().high())
+                .number("repeatability_low_mm", null, 2, one -> one.interval().low())
+                .number("repeatability_high_mm", null, 2, one -> one.interval().high())
                 .number("expected_mm", "Expected [mm]", 2, Prediction::expectedMm)
                 .help("The scatter of its length from one session to the next, from its two stations' own errors.")
-                .number(
-                        "range_low_mm",
-                        null,
-                        2,
-                        prediction -> prediction.range().low())
-                .number(
-                        "range_high_mm",
-                        null,
-                        2,
-                        prediction -> prediction.range().high())
-                .text(
-                        null,
-                        "Range",
-                        prediction -> prediction.range().isKnown() ? Text.range(prediction.range(), 1) : null)
+                .number("range_low_mm", null, 2, one -> one.range().low())
+                .number("range_high_mm", null, 2, one -> one.range().high())
+                .text(null, "Range", one -> one.range().isKnown() ? Text.range(one.range(), 1) : null)
                 .help("Where the observed WRMS should lie, 19 times in 20.")
                 .number(null, withModel ? "Model [mm]" : null, 2, Prediction::repeatabilityMm)
                 .help("What the fitted model gives. A curve gives the same for any two stations.")

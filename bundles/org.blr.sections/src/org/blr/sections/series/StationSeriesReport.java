@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,32 +95,28 @@ public final class StationSeriesReport {
                 });
     }
 
-    private static String each(Function<LocalAxis, String> text) {
-        return Stream.of(LocalAxis.values())
-                .map(axis -> axis.label() + " " + text.apply(axis))
-                .collect(Collectors.joining(", "));
-    }
-
     private static List<String> answer(StationMotion motion) {
         List<String> sentences = new ArrayList<>();
         sentences.add("Errors over " + Text.count(motion.errors().sessions(), "session") + ": "
-                + each(axis -> Words.error(motion.errors().sigma(axis))) + ".");
+                + Words.eachAxis(axis -> Words.error(motion.errors().sigma(axis))) + ".");
         ComponentMotion up = motion.along(LocalAxis.UP);
         if (!Double.isNaN(up.rateMmPerYear().value())) {
             sentences.add("Velocity in the files' mean frame: "
-                    + each(axis -> motion.along(axis).rateMmPerYear().text())
+                    + Words.eachAxis(axis -> motion.along(axis).rateMmPerYear().text())
                     + " mm/yr (one sigma, under white and flicker noise).");
         }
         if (motion.components().stream().anyMatch(ComponentMotion::isFrameUncertain)) {
             sentences.add(
                     "The files' frame jumps between sessions, as where producers hold different stations fixed. Against the other stations, the velocity's error is only "
-                            + each(axis -> Text.fixed(motion.along(axis).relativeRateSigmaMmPerYear(), 1)) + " mm/yr.");
+                            + Words.eachAxis(
+                                    axis -> Text.fixed(motion.along(axis).relativeRateSigmaMmPerYear(), 1))
+                            + " mm/yr.");
         }
         List<RateErrors.StepErrors> steps = up.terms().steps();
         IntStream.range(0, steps.size() > MOST_STEPS_SAID ? 0 : steps.size())
                 .forEach(
                         k -> sentences.add("Step on " + Epochs.date(steps.get(k).epochMjd()) + ": "
-                                + each(axis -> motion.along(axis)
+                                + Words.eachAxis(axis -> motion.along(axis)
                                         .terms()
                                         .steps()
                                         .get(k)
@@ -132,7 +127,8 @@ public final class StationSeriesReport {
         }
         if (up.trajectory().design().seasonal()) {
             sentences.add("Annual amplitude: "
-                    + each(axis -> Text.fixed(motion.along(axis).trajectory().amplitudeMm(1), 1)) + " mm.");
+                    + Words.eachAxis(
+                            axis -> Text.fixed(motion.along(axis).trajectory().amplitudeMm(1), 1)) + " mm.");
         }
         return sentences;
     }

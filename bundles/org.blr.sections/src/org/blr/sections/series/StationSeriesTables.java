@@ -1,8 +1,12 @@
 package org.blr.sections.series;
 
+import static org.blr.sections.common.StatisticsCells.delayPs;
+import static org.blr.sections.common.StatisticsCells.observations;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
@@ -14,6 +18,7 @@ import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ScreenedPositions;
+import org.blr.results.positions.Sigma;
 import org.blr.results.positions.StationMotion;
 import org.blr.results.series.RateErrors;
 import org.blr.results.series.Repeatabilities;
@@ -44,17 +49,13 @@ final class StationSeriesTables {
 
     /** A row for each of east, north and up. */
     Table componentTable() {
+        Function<LocalAxis, Sigma> sigma = motion.errors()::sigma;
         return Table.of("components", "East, north and up", List.of(LocalAxis.values()))
                 .text("component", "Direction", LocalAxis::label)
                 .help("At the station, on the ellipsoid.")
-                .number(
-                        "sigma_mm",
-                        "Error [mm]",
-                        2,
-                        axis -> motion.errors().sigma(axis).valueMm())
+                .number("sigma_mm", "Error [mm]", 2, axis -> sigma.apply(axis).valueMm())
                 .help("Of one session's position, once the session is aligned with the others.")
-                .interval(
-                        "sigma_", "_mm", 2, axis -> motion.errors().sigma(axis).interval())
+                .interval("sigma_", "_mm", 2, sigma.andThen(Sigma::interval))
                 .number("wrms_mm", "WRMS [mm]", 2, motion.errors()::wrmsMm)
                 .help("The plain WRMS of the residuals, as papers print it.")
                 .number(
@@ -129,31 +130,26 @@ final class StationSeriesTables {
                 .help("In order of time.")
                 .text("epoch", "Epoch", i -> Epochs.iso(positions.epochMjd(i)))
                 .help("The time for which the position holds, in UTC.");
-        Stream.of(LocalAxis.values())
-                .forEach(axis -> points.number(
-                                axis.label() + "_mm", axis.title() + " [mm]", 2, i -> motion.offsetMm(axis, i))
-                        .help("From the station's median position, once the session is aligned."));
-        Stream.of(LocalAxis.values())
-                .forEach(axis -> points.number(PositionTables.sigmaKey(axis), null, 2, i -> aligned.sigmaMm(axis, i)));
-        Stream.of(LocalAxis.values())
-                .forEach(axis -> points.number(
-                                "residual_" + axis.letter() + "_mm",
-                                "Residual " + axis.label() + " [mm]",
-                                2,
-                                i -> aligned.residualMm(axis, i))
-                        .help("What the fitted motion leaves."));
+        for (LocalAxis axis : LocalAxis.values()) {
+            points.number(axis.label() + "_mm", axis.title() + " [mm]", 2, i -> motion.offsetMm(axis, i))
+                    .help("From the station's median position, once the session is aligned.");
+        }
+        for (LocalAxis axis : LocalAxis.values()) {
+            points.number(PositionTables.sigmaKey(axis), null, 2, i -> aligned.sigmaMm(axis, i));
+        }
+        for (LocalAxis axis : LocalAxis.values()) {
+            points.number(
+                            "residual_" + axis.letter() + "_mm",
+                            "Residual " + axis.label() + " [mm]",
+                            2,
+                            i -> aligned.residualMm(axis, i))
+                    .help("What the fitted motion leaves.");
+        }
         return points.number("normalised", "Residual / error", 2, aligned::largestNormalised)
                 .help("The largest of its three residuals, each over the error that it should have.")
-                .count(
-                        "observations",
-                        "Observations",
-                        i -> statistics(i).map(StationStatistics::observations).orElse(null))
+                .count("observations", "Observations", i -> observations(statistics(i)))
                 .help("How many of the station's observations the solution used. Spool files give it.")
-                .number(
-                        "delay_wrms_ps",
-                        "Delay WRMS [ps]",
-                        0,
-                        i -> statistics(i).map(StationStatistics::delayWrmsPs).orElse(Double.NaN))
+                .number("delay_wrms_ps", "Delay WRMS [ps]", 0, i -> delayPs(statistics(i)))
                 .help("Of the residuals of those observations.")
                 .text("used", null, aligned::isAdjusted)
                 .text("left_out", "Left out", i -> aligned.whyLeftOut(i).orElse(null))

@@ -43,29 +43,21 @@ public final class StationCharts {
             return Optional.empty();
         }
         List<StationRow> worst = all.stream().limit(MOST_IN_CHART).toList();
+        Function<Boolean, List<Dot>> vertical =
+                determined -> errors(worst, -SIDE_BY_SIDE, StationErrors::vertical, determined);
+        Function<Boolean, List<Dot>> horizontal =
+                determined -> errors(worst, SIDE_BY_SIDE, StationErrors::horizontal, determined);
         List<Series> series = findings.part(StationFindings.class).errors().isEmpty()
                 ? List.of(shares(worst))
                 : List.of(
-                        Series.of(
-                                        Mark.CIRCLE,
-                                        Ink.VERTICAL,
-                                        errors(worst, -SIDE_BY_SIDE, StationErrors::vertical, true))
+                        Series.of(Mark.CIRCLE, Ink.VERTICAL, vertical.apply(true))
                                 .withLabel("Vertical σv"),
-                        Series.of(
-                                        Mark.SQUARE,
-                                        Ink.HORIZONTAL,
-                                        errors(worst, SIDE_BY_SIDE, StationErrors::horizontal, true))
+                        Series.of(Mark.SQUARE, Ink.HORIZONTAL, horizontal.apply(true))
                                 .withLabel("Horizontal σh"),
-                        Series.of(
-                                        Mark.CROSS,
-                                        Ink.VERTICAL,
-                                        errors(worst, -SIDE_BY_SIDE, StationErrors::vertical, false))
+                        Series.of(Mark.CROSS, Ink.VERTICAL, vertical.apply(false))
                                 .withLabel("Upper limit of σv")
                                 .asLeftOut(),
-                        Series.of(
-                                        Mark.CROSS,
-                                        Ink.HORIZONTAL,
-                                        errors(worst, SIDE_BY_SIDE, StationErrors::horizontal, false))
+                        Series.of(Mark.CROSS, Ink.HORIZONTAL, horizontal.apply(false))
                                 .withLabel("Upper limit of σh")
                                 .asLeftOut());
         boolean bars = series.stream()
