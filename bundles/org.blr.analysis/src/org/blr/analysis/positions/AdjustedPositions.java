@@ -131,8 +131,8 @@ public final class AdjustedPositions implements PositionAnalysis {
         return stacking.adjustment().frameParameters() > 0;
     }
 
-    /** Whether most positions are of sessions whose alignment takes up nearly all of the horizontal. */
-    private boolean isThin() {
+    @Override
+    public boolean isThin() {
         int[] stations = stacking.stack().stationsOfSessions();
         int inThin =
                 Arrays.stream(stations).filter(count -> count < ENOUGH_STATIONS).sum();

@@ -21,6 +21,9 @@ public interface PositionAnalysis {
     /** If not, the errors hold those of the files' datum, which lengths do not. */
     boolean isAligned();
 
+    /** Whether most positions are of sessions whose alignment takes up nearly all of the horizontal. */
+    boolean isThin();
+
     /** In the order of {@link #errors}. */
     List<AlignedPositions> aligned();
 
