@@ -23,7 +23,13 @@ import org.blr.model.study.Run;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.StudyFactory;
 
-/** The runs of a file as a study holds them. What is read is checked, and no count in it sizes an allocation unseen. */
+/**
+ * Writes and reads one source file's part of {@code runs.bin}. Reading checks each count before it allocates memory.
+ *
+ * <p>The layout is that of {@link java.io.DataOutput}, with 32-bit counts and indices, and each list starts with its count.
+ * The file's station labels come first, then its runs. A run has its name, MJD, MJD of solving or NaN, method, stations
+ * (indices into the labels), lengths in mm, positions in m with sigmas in mm, centre, and station statistics.
+ */
 final class RunsBinary {
     private static final int BYTES_PER_LENGTH = 3 * Integer.BYTES + 2 * Double.BYTES;
 
