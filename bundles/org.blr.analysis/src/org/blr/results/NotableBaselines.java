@@ -15,7 +15,7 @@ import org.blr.results.series.Repeatability;
 
 /** The baselines that are worth a look: those farthest over the curve, and those with the most sessions. */
 public final class NotableBaselines {
-    private static final int OF_EACH_KIND = 2;
+    private static final int OF_EACH_KIND = 3;
 
     /** A series with fewer sessions shows little, and is chosen only if no other is longer. */
     private static final int LEAST_SESSIONS = 10;
