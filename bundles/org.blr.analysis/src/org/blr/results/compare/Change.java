@@ -15,6 +15,11 @@ public record Change(int count, int improved, double ratio, Interval interval, d
 
     private static final double SAME_FROM_POSITIONS = 1e-3;
 
+    /** Rounding alone makes smaller changes of a mean WRMS, and of a station's error, which can pass the paired test. */
+    private static final double LEAST_OF_WRMS = 1e-3;
+
+    private static final double LEAST_OF_ERROR = 1e-2;
+
     public double improvedFraction() {
         return (double) improved / count;
     }
@@ -37,8 +42,19 @@ public record Change(int count, int improved, double ratio, Interval interval, d
         return size() < SAME_FROM_POSITIONS ? Verdict.IDENTICAL : Verdict.of(ratio, pValue);
     }
 
-    /** Likewise, allowing for the number of tests. */
+    /** Likewise for people: allowing for the number of tests, and for rounding. */
     public Verdict correctedVerdict() {
-        return verdict().allowingFor(correctedPValue);
+        return forPeople(verdict(), LEAST_OF_ERROR);
+    }
+
+    /** The same for the verdict on a mean WRMS. */
+    Verdict forPeople(Verdict ofWrms) {
+        return forPeople(ofWrms, LEAST_OF_WRMS);
+    }
+
+    private Verdict forPeople(Verdict verdict, double leastSize) {
+        return verdict.isChange() && size() < leastSize
+                ? Verdict.NOT_DISTINGUISHABLE
+                : verdict.allowingFor(correctedPValue);
     }
 }

@@ -12,7 +12,7 @@ import org.blr.numerics.Holm;
  */
 public record CommonWeights(Change change, Verdict verdict, boolean sameLengths, double referenceNrms, double nrms) {
     public Verdict correctedVerdict() {
-        return verdict.allowingFor(change.correctedPValue());
+        return change.forPeople(verdict);
     }
 
     public CommonWeights among(Holm tests) {

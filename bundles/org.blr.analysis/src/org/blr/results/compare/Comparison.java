@@ -35,7 +35,7 @@ public record Comparison(List<Analysis> analyses, List<Difference> differences) 
             Offsets moves) {
         /** Allowing for the other solutions that are tested beside this one. */
         public Verdict correctedVerdict() {
-            return verdict.allowingFor(overall.correctedPValue());
+            return overall.forPeople(verdict);
         }
 
         /** The test with common weights, if it concludes otherwise. */

@@ -11,7 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import org.blr.base.Interval;
+import org.blr.results.compare.Change;
+import org.blr.results.compare.CommonWeights;
+import org.blr.results.compare.Verdict;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
@@ -203,5 +208,17 @@ class ComparisonTest extends InFolder {
                 Math.hypot(Json.number(first, "a_mm"), 6 * Json.number(first, "b_ppb")),
                 Json.number(first, "at_6000_km_mm"),
                 1e-9);
+    }
+
+    @Test
+    void aChangeThatRoundingCanMakeGetsNoVerdictForPeople() {
+        DoubleFunction<Change> clear = ratio -> new Change(1, 0, ratio, new Interval(ratio, ratio), 1e-6, 1e-6);
+        assertEquals(Verdict.WORSE, clear.apply(1.003).verdict());
+        assertEquals(Verdict.NOT_DISTINGUISHABLE, clear.apply(1.003).correctedVerdict());
+        assertEquals(Verdict.WORSE, clear.apply(1.03).correctedVerdict());
+        DoubleFunction<Verdict> ofWrms =
+                ratio -> new CommonWeights(clear.apply(ratio), Verdict.WORSE, false, 1, 1).correctedVerdict();
+        assertEquals(Verdict.NOT_DISTINGUISHABLE, ofWrms.apply(1.0003));
+        assertEquals(Verdict.WORSE, ofWrms.apply(1.003));
     }
 }
