@@ -34,6 +34,9 @@ final class CompareCommand extends StudyCommand {
     @Override
     public Integer call() throws IOException {
         WrongCallException.require(study.solutionName == null, "compare takes every solution, and so no --solution");
+        if (!study.edits.catalogues.frameFiles.isEmpty()) {
+            console.say("--frame changes no comparison; analyze and series give the offsets from a frame");
+        }
         Study loaded = study.load(console, true, report.writesFiles(), console);
         List<Solution> solutions = loaded.getSolutions();
         WrongCallException.require(

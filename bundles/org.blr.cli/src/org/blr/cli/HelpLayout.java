@@ -35,7 +35,7 @@ final class HelpLayout {
             Map.entry(
                     EDITS,
                     "--exclude-station --exclude-session --exclude-baseline --reason --restore --break --no-break"),
-            Map.entry(CATALOGUES, "--breaks --psd --stations --master"),
+            Map.entry(CATALOGUES, "--breaks --psd --stations --master --frame --subtract"),
             Map.entry(Topic.MOTION.title(), ""),
             Map.entry(Topic.FIT.title(), ""),
             Map.entry(Topic.RESULTS.title(), ""),
@@ -47,17 +47,17 @@ final class HelpLayout {
     /** Flags, or whole groups of them, that stay accepted but change nothing that the command gives. */
     private static final Map<String, List<String>> IDLE = Map.of(
             "compare",
-            List.of(Topic.RESULTS.title(), "--solution"),
+            List.of(Topic.RESULTS.title(), "--solution", "--frame"),
             "check",
-            List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--wrms"),
+            List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--wrms", "--frame"),
             "series",
             List.of(Topic.FIT.title(), Topic.RESULTS.title()),
             "lengths",
-            List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--wrms"),
+            List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--wrms", "--frame"),
             "positions",
-            List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--wrms"),
+            List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--wrms", "--frame"),
             "predict",
-            List.of(Topic.RESULTS.title()),
+            List.of(Topic.RESULTS.title(), "--frame"),
             "workbench",
             List.of("--save", "--solution", "--strict", "--all-warnings"));
 

@@ -194,6 +194,14 @@ class FrameTest extends InFolder {
     }
 
     @Test
+    void aComparisonSaysThatItTakesNoFrame() throws IOException {
+        assertTrue(Cli.run("compare", "--example", "--frame", frame())
+                .succeeded()
+                .err()
+                .contains("--frame changes no comparison"));
+    }
+
+    @Test
     void aSecondNetworkThatIsNotTiedIsLeftOutAndSaidToBe() throws IOException {
         Change split = (session, station, at) -> station.compareTo("M") < 0 == session < 20 ? at : null;
         Path input = input(NOISY.then(datum(3, 0.05)).then(split));
