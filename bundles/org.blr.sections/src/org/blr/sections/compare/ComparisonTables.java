@@ -69,8 +69,11 @@ public final class ComparisonTables {
     /** Adds the interval and the p-values of the ratio in the column before. */
     private static <T> Table.Builder<T> withTest(Table.Builder<T> table, String ratioKey, Function<T, Change> change) {
         return table.interval(ratioKey + "_", "", 3, change.andThen(Change::interval))
-                .number("p_value", null, 3, row -> change.apply(row).pValue())
-                .number(
+                .number("p_value", null, 3, row -> change.apply(row).pValue());
+    }
+
+    private static <T> Table.Builder<T> withCorrectedP(Table.Builder<T> table, Function<T, Change> change) {
+        return table.number(
                         "p_value_corrected",
                         "Corrected p",
                         3,
@@ -135,7 +138,7 @@ public final class ComparisonTables {
                 .help("How many of them have a smaller WRMS.")
                 .number("wrms_ratio", "WRMS ratio", 3, station -> station.change.ratio())
                 .help("The geometric mean of its baselines' WRMS, after over before.");
-        return withTest(table, "wrms_ratio", StationChange::change)
+        return withCorrectedP(withTest(table, "wrms_ratio", StationChange::change), StationChange::change)
                 .build(station -> Subject.station(station.station()));
     }
 
@@ -181,8 +184,9 @@ public final class ComparisonTables {
                 .help("Its error in this solution.")
                 .number("sigma_ratio", "Ratio", 3, row -> row.change().ratio())
                 .help("After over before: under 1 is better.");
-        return withTest(table, "sigma_ratio", OfAxis::change)
-                .text("verdict", null, row -> row.change().verdict().id())
+        withTest(table, "sigma_ratio", OfAxis::change)
+                .text("verdict", null, row -> row.change().verdict().id());
+        return withCorrectedP(table, OfAxis::change)
                 .text(
                         "verdict_corrected",
                         null,

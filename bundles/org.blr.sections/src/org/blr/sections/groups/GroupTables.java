@@ -134,16 +134,10 @@ final class GroupTables {
                 .help("The same, allowing for there being several tests (Holm's correction).")
                 .text("verdict", null, test -> test.verdict().id())
                 .text(
-                        "verdict_corrected",
-                        null,
-                        test -> found.correctedVerdict(test).id())
-                .text(
                         null,
                         "Verdict",
                         test -> found.correctedVerdict(test).label() + (test.isExtrapolated() ? ", extrapolated" : ""))
                 .help(TestWords.VERDICT_HELP + " Extrapolated: a curve is read beyond its own baselines.")
-                .count("group_outliers", null, GroupDifference::secondOutliers)
-                .count("against_outliers", null, GroupDifference::firstOutliers)
                 .text(
                         null,
                         "Outliers lost",
@@ -156,6 +150,12 @@ final class GroupTables {
                 .count("shared_stations", null, GroupDifference::sharedStations)
                 .text(null, "Stations shared", GroupTables::sharing)
                 .help("Of the stations of both groups. Another network alone changes the curve.")
+                .text(
+                        "verdict_corrected",
+                        null,
+                        test -> found.correctedVerdict(test).id())
+                .count("group_outliers", null, GroupDifference::secondOutliers)
+                .count("against_outliers", null, GroupDifference::firstOutliers)
                 .build();
     }
 

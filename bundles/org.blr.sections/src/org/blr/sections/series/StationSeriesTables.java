@@ -147,13 +147,13 @@ final class StationSeriesTables {
         }
         return points.number("normalised", "Residual / error", 2, aligned::largestNormalised)
                 .help("The largest of its three residuals, each over the error that it should have.")
+                .text("used", null, aligned::isAdjusted)
+                .text("left_out", "Left out", i -> aligned.whyLeftOut(i).orElse(null))
+                .help("Why the position does not count.")
                 .count("observations", "Observations", i -> observations(statistics(i)))
                 .help("How many of the station's observations the solution used. Spool files give it.")
                 .number("delay_wrms_ps", "Delay WRMS [ps]", 0, i -> delayPs(statistics(i)))
                 .help("Of the residuals of those observations.")
-                .text("used", null, aligned::isAdjusted)
-                .text("left_out", "Left out", i -> aligned.whyLeftOut(i).orElse(null))
-                .help("Why the position does not count.")
                 .build(content::subject);
     }
 

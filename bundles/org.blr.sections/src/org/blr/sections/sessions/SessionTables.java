@@ -31,6 +31,7 @@ public final class SessionTables {
                         "Sessions, worst first",
                         findings.part(SessionFindings.class).scores())
                 .text("session", "Session", score -> score.session().getName())
+                .help("The worst first.")
                 .text(null, "Code", score -> score.session().getCode())
                 .help("Its code in the IVS master schedule.")
                 .text("epoch", "Epoch", score -> Epochs.iso(score.session().getEpochMjd()))
@@ -43,14 +44,10 @@ public final class SessionTables {
                 .number(null, "At least", 2, SessionScore::leastRms)
                 .help("The least that this can be, given how few lengths it has. The rows are in this order.")
                 .text("station", null, SessionScore::station)
-                .text(
-                        "stations",
-                        "Stations at fault",
-                        score -> score.stations().isEmpty() ? null : String.join(", ", score.stations()))
+                .text(null, "Stations at fault", SessionTables::atFault)
                 .help("Those whose baselines explain large residuals, the clearest first.")
                 .number("normalised_rms_without_station", "Without them", 2, SessionScore::rmsWithout)
                 .help("The residuals over the usual, without those stations' baselines.")
-                .count("outliers", null, SessionScore::outliers)
                 .text(null, "Remark", SessionTables::remark)
                 .help("How many of its lengths are dropped as outliers.")
                 .number(
@@ -69,8 +66,14 @@ public final class SessionTables {
                 .text("code", null, score -> score.session().getCode())
                 .text("type", "Type", score -> score.session().getType())
                 .help("The series of sessions that it belongs to, such as R1.")
+                .text("stations", null, SessionTables::atFault)
+                .count("outliers", null, SessionScore::outliers)
                 .build(score ->
                         new Subject(score.station(), null, score.session().getName()));
+    }
+
+    private static String atFault(SessionScore score) {
+        return score.stations().isEmpty() ? null : String.join(", ", score.stations());
     }
 
     private static String remark(SessionScore score) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Places;
 import org.junit.jupiter.api.Test;
 
-/** The flags and JSON keys of every release. */
+/** The flags, JSON keys and CSV columns of every release. */
 class PublishedNamesTest extends InFolder {
     /** Scripts depend on these. A name may be added, but none may go. */
     @Test
@@ -75,6 +76,32 @@ class PublishedNamesTest extends InFolder {
                         .stream()
                         .filter(name -> !names.contains(name) && !isAcceptedUnlisted(name))
                         .toList());
+    }
+
+    /** A script may take a column by its number, so new ones go after those that are released. */
+    @Test
+    void releasedColumnsKeepTheirPlaces() throws IOException {
+        Path years = simulate("years", "--sessions=24 --interval=30 --start=2020-01-05");
+        Map<String, List<Object>> calls = Map.of(
+                "analyze",
+                        List.of("analyze", "--example", "--rates", "--model=niell,linear", "--break=KOKEE@2005-09-20"),
+                "station", List.of("series", "--example", "--station=KOKEE", "--break=KOKEE@2005-09-20"),
+                "baseline", List.of("series", "--example", "--baseline=KOKEE/WETTZELL", "--break=KOKEE@2005-09-20"),
+                "compare", List.of("compare", "--example"),
+                "groups", List.of("analyze", years, "--by=year"));
+        for (String line :
+                Files.readAllLines(Places.ROOT.resolve("tests/org.blr.tests/compatibility/released-columns.txt"))) {
+            String[] words = line.split(" ");
+            List<String> released = List.of(words[2].split(","));
+            Object[] call = Stream.concat(
+                            calls.get(words[0]).stream(), Stream.of("--format=csv", "--table=" + words[1]))
+                    .toArray();
+            String header = Cli.run(call).succeeded().out().lines().findFirst().orElseThrow();
+            assertEquals(
+                    released,
+                    Stream.of(header.split(",")).limit(released.size()).toList(),
+                    line);
+        }
     }
 
     /** Two types of session in turn, which their names give. */
