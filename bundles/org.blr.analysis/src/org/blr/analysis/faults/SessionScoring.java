@@ -122,7 +122,7 @@ public final class SessionScoring {
                 .toArray();
         List<SessionScore> ranked = IntStream.range(0, used.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -least[i]))
+                .sorted(Comparator.<Integer>comparingDouble(i -> -least[i]).thenComparing(i -> used[i] == 0))
                 .map(i -> score(i, least[i], lengths.getOrDefault(i, List.of()), blundering.getOrDefault(i, List.of())))
                 .toList();
         boolean standsOut = all.length > 0

@@ -106,6 +106,10 @@ class SessionChoiceTest extends InFolder {
         }
         assertEquals(
                 55, Cli.run("lengths", all, "--session=SIMULATED-0003").rows().size());
+        assertTrue(Cli.run("analyze", all, "--session=SIMULATED-0003", "--table=sessions", "--format=csv")
+                .rows()
+                .getFirst()
+                .startsWith("SIMULATED-0003,"));
         Cli.run("analyze", all, "--session=SIMULATED-0009").failed(2, "SIMULATED-0009");
     }
 
