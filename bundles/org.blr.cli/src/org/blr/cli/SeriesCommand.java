@@ -95,6 +95,7 @@ final class SeriesCommand extends StudyCommand {
         SeriesCharts content = new SeriesCharts(
                 console.analysis().history(table, table.series().get(names.indexOf(name))),
                 windowDays == null ? Double.NaN : windowDays);
-        return new SeriesReport(content).report(console.analysis().problems(table));
+        return new SeriesReport(content)
+                .report(console.analysis().problems(table), console.analysis().againstFrame(table, console));
     }
 }

@@ -2,6 +2,7 @@ package org.blr.sections.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
@@ -10,6 +11,7 @@ import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.results.offsets.AgainstFrame;
+import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.series.Measured;
 import org.blr.results.series.Motion;
 import org.blr.results.series.RateErrors;
@@ -21,6 +23,7 @@ import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
 import org.blr.sections.offsets.OffsetSentences;
+import org.blr.sections.offsets.OffsetsSection;
 
 /** What {@code blr series} answers. */
 public final class SeriesReport {
@@ -40,7 +43,7 @@ public final class SeriesReport {
     }
 
     /** Throws {@link UnusableInputException} if no length of the baseline is used. */
-    public Report report(List<Problem> ofTable) {
+    public Report report(List<Problem> ofTable, Optional<FrameOffsets> frame) {
         List<Problem> problems = Stream.concat(ofTable.stream(), content.history().problems().stream())
                 .toList();
         Motion motion = content.points()
@@ -64,6 +67,7 @@ public final class SeriesReport {
                             .frame()
                             .map(AgainstFrame::offsetMm)
                             .ifPresent(mm -> body.and("offset_mm", mm.value()).and("offset_sigma_mm", mm.sigma()));
+                    frame.map(OffsetsSection::json).ifPresent(json -> json.forEach(body::and));
                     return JsonParts.document(table, body.andTables(steps, suggested, points), problems);
                 });
     }

@@ -184,7 +184,7 @@ public final class SeriesChoice {
     /** A baseline whose lengths are all left out has no report, but they must show so that they can be restored. */
     private static Report orPointsAlone(SeriesCharts content, List<Problem> problems) {
         try {
-            return new SeriesReport(content).report(problems);
+            return new SeriesReport(content).report(problems, Optional.empty());
         } catch (UnusableInputException e) {
             return Report.of(content.pointTable(), List.of(content.caption() + "."), e.problems());
         }

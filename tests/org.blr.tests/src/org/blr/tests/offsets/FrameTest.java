@@ -191,6 +191,7 @@ class FrameTest extends InFolder {
                 Cli.json("series", input, "--baseline", "KOKEE/WETTZELL", "--frame", frame, "--break", "KOKEE@58105");
         assertFalse(dated.get("notes").toString().contains("the middle was taken"));
         assertEquals(0, Json.number(dated, "offset_mm"), 0.01);
+        assertEquals(scalePpb(Cli.json("analyze", input, "--frame", frame)), scalePpb(halved));
     }
 
     @Test
