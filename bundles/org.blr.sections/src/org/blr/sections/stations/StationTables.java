@@ -23,6 +23,7 @@ public final class StationTables {
         Table.Builder<StationRow> table = Table.of(
                         "stations", "Stations, worst first", StationRow.of(findings.part(StationFindings.class)))
                 .text("station", "Station", row -> row.rank().station())
+                .help("The worst first.")
                 .count(
                         "baselines",
                         "Baselines",

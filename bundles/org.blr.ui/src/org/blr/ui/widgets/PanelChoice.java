@@ -39,7 +39,7 @@ final class PanelChoice {
         return shown.isEmpty() ? List.of(panels.getLast()) : shown;
     }
 
-    /** Captions give way before the plots do. */
+    /** Captions, and then the legend, give way before the plots do. */
     Chart fitted(Chart chart, int heightPx) {
         List<Panel> shown = among(chart.panels(), heightPx);
         boolean captioned = hasRoomForWords(heightPx, shown.size());
@@ -51,10 +51,24 @@ final class PanelChoice {
                         chart.title(),
                         chart.x(),
                         shown.stream()
-                                .map(panel -> captioned ? panel : panel.withCaption(""))
+                                .map(panel -> captioned
+                                        ? panel
+                                        : heightPx < FRAME_PX + PLOT_PX
+                                                ? unlabelled(panel, chart)
+                                                : panel.withCaption(""))
                                 .toList())
                 .withMarkers(chart.markers())
                 .withHidden(chart.hidden());
         return chart.colours().map(part::withColours).orElse(part);
+    }
+
+    private static Panel unlabelled(Panel panel, Chart chart) {
+        return Panel.of(
+                        panel.y(),
+                        panel.series().stream()
+                                .filter(series -> !chart.hidden().contains(series.label()))
+                                .map(series -> series.withLabel(""))
+                                .toList())
+                .withLevel(panel.level().orElse(Double.NaN));
     }
 }
