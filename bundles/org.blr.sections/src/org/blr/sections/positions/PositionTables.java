@@ -41,6 +41,7 @@ public final class PositionTables {
         Table.Builder<PositionErrors> table = Table.of(
                         ERRORS, "Station errors from positions, worst first", findings.positionErrors())
                 .text("name", "Station", PositionErrors::station)
+                .help("The worst first.")
                 .count("sessions", "Sessions", PositionErrors::sessions)
                 .help("The sessions in which its position counts.");
         for (LocalAxis axis : LocalAxis.values()) {
