@@ -35,6 +35,12 @@ public final class BlunderReview {
     /** With fewer degrees of freedom, only a length that is off by metres would fail the test. */
     private static final int LEAST_FREEDOM = 3;
 
+    /** A rate that is carried so far that it widens a length's error by this much is spoilt by any slow wander. */
+    private static final double MOST_WIDENING = 5;
+
+    /** No wander explains a residual of this many errors. */
+    private static final double GROSS = 10;
+
     private record Outlier(BaselineSeries series, double square, boolean leftOut) {}
 
     private final Repeatabilities table;
@@ -147,6 +153,9 @@ public final class BlunderReview {
         Set<String> off = blunders.stream()
                 .filter(blunder -> blunder.session() == session && blunder.isStation())
                 .map(Blunder::name)
+                .filter(name -> lengths.stream()
+                        .anyMatch(
+                                length -> length.has(name) && length.standing() == SessionOffsets.Standing.STANDS_OUT))
                 .collect(Collectors.toSet());
         List<SessionOffsets.OfStation> stations = table.solution().getStations().stream()
                 .filter(station -> lengths.stream().anyMatch(length -> length.has(station.getName())))
@@ -183,11 +192,20 @@ public final class BlunderReview {
         boolean passed = series.isUsed(index)
                 && residualMm.isPresent()
                 && motion.orElseThrow().scatter().degreesOfFreedom() >= LEAST_FREEDOM;
+        boolean outOfReach = residualMm
+                .filter(mm -> mm.sigma()
+                        > MOST_WIDENING
+                                * series.sigmaMm(index)
+                                * Math.max(1, motion.orElseThrow().scatter().nrms()))
+                .filter(mm -> Math.abs(mm.value()) < GROSS * mm.sigma())
+                .isPresent();
         return new SessionOffsets.OfLength(
                 series.station1(),
                 series.station2(),
                 series.status(index),
-                standing(series.status(index) == PointStatus.OUTLIER, passed),
+                outOfReach
+                        ? SessionOffsets.Standing.UNTESTED
+                        : standing(series.status(index) == PointStatus.OUTLIER, passed),
                 residualMm);
     }
 }

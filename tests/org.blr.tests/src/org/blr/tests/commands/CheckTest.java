@@ -101,6 +101,23 @@ class CheckTest extends InFolder {
                 "--break=WETTZELL@2005-10-12T12:00");
     }
 
+    /** The rates of one month, carried over two years, are good to about 100 mm. */
+    @ParameterizedTest
+    @ValueSource(strings = {"positions", "lengths"})
+    void aSessionFarBeyondAShortHistoryIsUntestedUnlessItIsGrosslyOff(String listing) throws IOException {
+        for (int stepMm : new int[] {400, 20_000}) {
+            List<String> table =
+                    simulated(listing, "--sessions=31 --step=KOKEE@2005-10-12T12:00=0,0," + stepMm).stream()
+                            .map(row -> row.startsWith(LAST) ? row.replace(",2005-", ",2007-") : row)
+                            .toList();
+            boolean gross = stepMm > 1000;
+            JsonObject session = checked(gross ? 3 : 0, history(table), part("all.csv", table, row -> true))
+                    .getFirst();
+            assertEquals(gross ? "unusual" : "untested", Json.text(session, "verdict"));
+            assertEquals(gross ? List.of("KOKEE") : List.of(), off(session));
+        }
+    }
+
     @Test
     void savingMakesTheSessionsOldUntilTheirNumbersChange() throws IOException {
         List<String> table = simulated("lengths", "--sessions=31");
