@@ -2,6 +2,7 @@ package org.blr.tests.formats;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -38,6 +39,7 @@ class RealDataTest extends InFolder {
         JsonObject expected = JsonParser.parseString(Files.readString(Places.shared("expected/" + name + ".json")))
                 .getAsJsonObject();
         JsonObject actual = Cli.json("analyze", Places.shared("data/" + name));
+        assertFalse(Json.list(actual, "sessions").isEmpty());
         assertTrue(Json.list(actual, "sessions").stream()
                 .allMatch(session -> Names.isDatabase(Json.text(session, "session"))));
         assertEquals(

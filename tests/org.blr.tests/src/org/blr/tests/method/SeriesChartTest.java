@@ -87,9 +87,12 @@ class SeriesChartTest {
                 .getFirst();
         assertEquals(new Subject(null, BASELINE, "SIMULATED-0040"), leftOut.subject());
         assertTrue(all.stream()
-                .filter(series -> !series.isLeftOut())
-                .flatMap(series -> series.dots().stream())
-                .allMatch(dot -> dot.x() < leftOut.x()));
+                        .filter(series -> !series.isLeftOut())
+                        .flatMap(series -> series.dots().stream())
+                        .mapToDouble(dot -> dot.x())
+                        .max()
+                        .orElseThrow()
+                < leftOut.x());
     }
 
     @Test

@@ -49,7 +49,10 @@ class StationCommandsTest extends InFolder {
         assertTrue(Json.number(worst, "wrms_u_mm") < Json.number(worst, "sigma_u_mm"));
         assertEquals(names(analysis, "station_errors", "name"), names(analysis, "stations", "station"));
         assertTrue(Json.list(analysis, "sessions").stream()
-                .allMatch(session -> Math.abs(Json.number(session, "scale_ppb")) < 1));
+                        .mapToDouble(session -> Math.abs(Json.number(session, "scale_ppb")))
+                        .max()
+                        .orElseThrow()
+                < 1);
         Stream.of("map", "heat-map", "scale", "station-errors")
                 .forEach(chart -> assertTrue(Files.exists(report.resolve(chart + ".pdf")), chart));
         JsonObject plain = Cli.json("analyze", "--example");
