@@ -75,12 +75,13 @@ final class RobustStart {
     private double[] aboutLevels(double rateMmPerDay) {
         double[] residualsMm = new double[valuesMm.length];
         Arrays.setAll(residualsMm, i -> valuesMm[i] - valuesMm[0] - rateMmPerDay * (epochsMjd[i] - epochsMjd[0]));
-        double overallMm = Median.of(residualsMm);
+        boolean hasSteps = edges.length > 2;
+        double medianMm = hasSteps ? Median.of(residualsMm) : Double.NaN;
         for (int level = 1; level < edges.length; level++) {
-            double[] sorted = Arrays.copyOfRange(residualsMm, edges[level - 1], edges[level]);
-            Arrays.sort(sorted);
-            double lowerMm = sorted[(sorted.length - 1) / 2];
-            double upperMm = sorted[sorted.length / 2];
+            double[] middleMm = Median.middleTwo(Arrays.copyOfRange(residualsMm, edges[level - 1], edges[level]));
+            double lowerMm = middleMm[0];
+            double upperMm = middleMm[1];
+            double overallMm = hasSteps ? medianMm : (lowerMm + upperMm) / 2;
             // Of two values alone between breaks, only the rest of the series can tell which is the blunder.
             double levelMm = Math.abs(lowerMm - overallMm) <= Math.abs(upperMm - overallMm) ? lowerMm : upperMm;
             for (int i = edges[level - 1]; i < edges[level]; i++) {
