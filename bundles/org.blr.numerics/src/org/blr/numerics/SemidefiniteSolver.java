@@ -153,8 +153,23 @@ public final class SemidefiniteSolver {
     }
 
     public Projection project(double[] gradient) {
-        double[] whitened = new double[rank];
-        double[] undetermined = new double[size - rank];
+        Projection projection = new Projection(new double[rank], new double[size - rank]);
+        project(gradient, projection.whitened, projection.undetermined);
+        return projection;
+    }
+
+    /** The variance of each of many functions. */
+    public double[] variances(double[][] gradients) {
+        Projection reused = new Projection(new double[rank], new double[size - rank]);
+        double[] variances = new double[gradients.length];
+        for (int i = 0; i < variances.length; i++) {
+            project(gradients[i], reused.whitened, reused.undetermined);
+            variances[i] = reused.variance();
+        }
+        return variances;
+    }
+
+    private void project(double[] gradient, double[] whitened, double[] undetermined) {
         for (int k = 0; k < size; k++) {
             int i = order[k];
             double rest = gradient[i] * (scale[i] > 0 ? scale[i] : 1) - dot(factor[i], whitened, Math.min(k, rank));
@@ -164,7 +179,6 @@ public final class SemidefiniteSolver {
                 undetermined[k - rank] = rest;
             }
         }
-        return new Projection(whitened, undetermined);
     }
 
     public Projection projectUnknown(int index) {

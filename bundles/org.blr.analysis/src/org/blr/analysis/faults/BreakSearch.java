@@ -48,13 +48,20 @@ public final class BreakSearch {
         return step.fromMjd() - roomDays <= toMjd && fromMjd <= step.toMjd() + roomDays;
     }
 
-    /**
-     * Those of the stations and baselines that have enough sessions: first those that positions show, the clearest first.
-     *
-     * @param positions aligned, and without the blunders
-     */
-    public List<SuggestedBreak> all(Optional<PositionAnalysis> positions) {
-        return among(table.motionsWithScatter().toList(), new StationSteps(positions));
+    /** The steps of single baselines. They need no positions, and so can be found beside the search for blunders. */
+    public interface Begun {
+
+        /**
+         * Those of the stations and baselines that have enough sessions: first those that positions show, the clearest first.
+         *
+         * @param positions aligned, and without the blunders
+         */
+        List<SuggestedBreak> all(Optional<PositionAnalysis> positions);
+    }
+
+    public Begun inBaselines() {
+        List<Candidate> candidates = candidates(table.motionsWithScatter().toList());
+        return positions -> among(candidates, new StationSteps(positions));
     }
 
     /** Those of one baseline, judged alone. The other baselines of its stations tell which end moved. */
@@ -68,8 +75,8 @@ public final class BreakSearch {
                 .filter(other -> other.series() != series
                         && (other.series().has(series.station1())
                                 || other.series().has(series.station2())));
-        List<SuggestedBreak> wider =
-                among(Stream.concat(Stream.of(motion), neighbours).toList(), new StationSteps(Optional.empty()));
+        List<SuggestedBreak> wider = among(
+                candidates(Stream.concat(Stream.of(motion), neighbours).toList()), new StationSteps(Optional.empty()));
         return own.stream().map(candidate -> blamed(candidate, wider)).toList();
     }
 
@@ -86,10 +93,14 @@ public final class BreakSearch {
                         series.station1(), series.station2(), series.name(), own.step(), 1, Optional.empty()));
     }
 
-    private List<SuggestedBreak> among(List<Motion> motions, StationSteps positions) {
-        List<Candidate> left = new ArrayList<>(motions.parallelStream()
+    private List<Candidate> candidates(List<Motion> motions) {
+        return motions.parallelStream()
                 .flatMap(motion -> candidates(motion, FALSE_ALARM / motions.size()))
-                .toList());
+                .toList();
+    }
+
+    private List<SuggestedBreak> among(List<Candidate> candidates, StationSteps positions) {
+        List<Candidate> left = new ArrayList<>(candidates);
         left.sort(Comparator.comparingDouble(candidate -> -candidate.step().significance()));
         List<SuggestedBreak> suggestions = new ArrayList<>();
         for (PositionStep own : positions.found(this::dismissedMjd)) {

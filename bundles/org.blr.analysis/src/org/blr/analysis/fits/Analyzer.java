@@ -90,16 +90,14 @@ public final class Analyzer {
         private final List<Observations> reduced;
         private final List<FitResult> results = new CopyOnWriteArrayList<>();
         private final SequencedMap<Fit, double[]> scores = new LinkedHashMap<>();
-        private final Set<Problem> problems;
+        private final Set<Problem> problems = new LinkedHashSet<>();
         private final Set<String> misderived = new HashSet<>();
         private final UsableSettings usable;
         private final List<Estimator> estimators;
 
         Run(Repeatabilities table, boolean withIntervals) {
             this.table = table;
-            problems = new LinkedHashSet<>(ReductionProblems.of(table));
             usable = UsableSettings.of(table.settings(), available);
-            problems.addAll(usable.problems());
             estimators = estimators();
             data = FitInput.whole(table);
             SessionGroups groups = SessionGroups.of(table);
@@ -109,6 +107,8 @@ public final class Analyzer {
         }
 
         public Analysis analysis(List<String> models) {
+            problems.addAll(ReductionProblems.of(table));
+            problems.addAll(usable.problems());
             for (String id : models) {
                 if (installed.containsKey(id)) {
                     fitAll(installed.get(id), id, models.size() > 1);

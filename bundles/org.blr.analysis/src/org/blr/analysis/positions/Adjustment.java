@@ -1,7 +1,6 @@
 package org.blr.analysis.positions;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.blr.analysis.series.MotionFit;
@@ -41,8 +40,7 @@ final class Adjustment {
             MotionFit fit =
                     MotionFit.of(designs.get(station), track.epochsMjd(), track.offsetsMm()[0], track.weights());
             fits.add(fit);
-            motionLeverages[station] = new double[track.size()];
-            Arrays.setAll(motionLeverages[station], fit::leverage);
+            motionLeverages[station] = fit.leverages();
         }
     }
 

@@ -49,15 +49,18 @@ public record BadSessions(Solution solution, Study decisions, Progress progress)
     /** Marks the rest of a station's lengths in a session where most were outliers. This needs no positions. */
     private static List<BaselineSeries> withoutRest(List<BaselineSeries> searched, List<BaselineSeries> cleaned) {
         Map<Integer, List<Length>> bySession = new HashMap<>();
+        BitSet withOutliers = new BitSet();
         forEachUsed(searched, (baseline, i) -> {
             if (!cleaned.get(baseline).isUsed(i)) {
-                bySession.putIfAbsent(searched.get(baseline).session(i), new ArrayList<>());
+                withOutliers.set(searched.get(baseline).session(i));
             }
         });
         forEachUsed(searched, (baseline, i) -> {
             BaselineSeries one = cleaned.get(baseline);
-            if (bySession.containsKey(one.session(i))) {
-                bySession.get(one.session(i)).add(new Length(one.station1(), one.station2(), !one.isUsed(i)));
+            if (withOutliers.get(one.session(i))) {
+                bySession
+                        .computeIfAbsent(one.session(i), session -> new ArrayList<>())
+                        .add(new Length(one.station1(), one.station2(), !one.isUsed(i)));
             }
         });
         Map<String, BitSet> bad = new HashMap<>();

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.blr.analysis.series.Outliers;
 import org.blr.findings.LocalAxis;
 import org.blr.results.positions.ScreenedPositions;
@@ -56,16 +58,23 @@ final class PositionOutliers {
         SessionFrames frames = stacking.frames();
         double[] variancesMm2 = stacking.variances().ofRowsMm2();
         double[] typicalMm2 = Variances.typicalMm2(variancesMm2);
+        AtomicInteger done = new AtomicInteger();
+        List<List<Suspect>> ofRows = IntStream.range(0, variancesMm2.length)
+                .parallel()
+                .mapToObj(row -> {
+                    stacking.rules()
+                            .progress()
+                            .update("Looking for blunders", done.getAndIncrement(), variancesMm2.length);
+                    // A blunder inflates its own station's variance, but not the network's median.
+                    double leastMm2 = Math.min(variancesMm2[row], typicalMm2[row % LocalAxis.COUNT]);
+                    return suspects(stacking, row, frames.leverages(row), leastMm2, factor);
+                })
+                .toList();
         Map<Integer, Suspect> bySession = new HashMap<>();
-        for (int row = 0; row < variancesMm2.length; row++) {
-            stacking.rules().progress().update("Looking for blunders", row, variancesMm2.length);
-            // A blunder inflates its own station's variance, but not the network's median.
-            double leastMm2 = Math.min(variancesMm2[row], typicalMm2[row % LocalAxis.COUNT]);
-            for (Suspect suspect : suspects(stacking, row, frames.leverages(row), leastMm2, factor)) {
-                bySession.merge(
-                        suspect.session, suspect, BinaryOperator.maxBy(Comparator.comparingDouble(Suspect::size)));
-            }
-        }
+        ofRows.stream()
+                .flatMap(List::stream)
+                .forEach(suspect -> bySession.merge(
+                        suspect.session, suspect, BinaryOperator.maxBy(Comparator.comparingDouble(Suspect::size))));
         double largest =
                 bySession.values().stream().mapToDouble(Suspect::size).max().orElse(0);
         return bySession.values().stream()

@@ -1,7 +1,6 @@
 package org.blr.analysis.series;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -46,8 +45,11 @@ public final class MotionFit {
         referenceMm = valuesMm[0];
         double[] right = new double[design.size()];
         for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            double weight = weights[i];
+            double valueMm = valuesMm[i] - referenceMm;
             for (int j = 0; j < right.length; j++) {
-                right[j] += weights[i] * rows[i][j] * (valuesMm[i] - referenceMm);
+                right[j] += weight * row[j] * valueMm;
             }
         }
         coefficients = solver.solve(right);
@@ -92,11 +94,6 @@ public final class MotionFit {
                 weights);
     }
 
-    /** The indices of the values that are off by more than this many times the others' scatter. */
-    BitSet outliers(double factor) {
-        return Outliers.in(design, epochsMjd, valuesMm, weights, factor);
-    }
-
     public Design design() {
         return design;
     }
@@ -131,9 +128,13 @@ public final class MotionFit {
         return residualsMm[index];
     }
 
-    /** The share that a value has in its own fitted value. Leverages add up to the rank. */
-    public double leverage(int index) {
-        return weights[index] * solver.project(rows[index]).variance();
+    /** The share that each value has in its own fitted value. They add up to the rank. */
+    public double[] leverages() {
+        double[] leverages = solver.variances(rows);
+        for (int i = 0; i < leverages.length; i++) {
+            leverages[i] *= weights[i];
+        }
+        return leverages;
     }
 
     /** The variance of the fitted value at any epoch, if the weights were the whole story. */

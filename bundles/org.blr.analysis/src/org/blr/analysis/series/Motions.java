@@ -1,7 +1,7 @@
 package org.blr.analysis.series;
 
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.blr.model.study.Settings;
 import org.blr.model.study.WrmsConvention;
 import org.blr.results.series.BaselineSeries;
@@ -19,8 +19,8 @@ public final class Motions {
     private Motions() {}
 
     static Motion of(BaselineSeries series, double[] breaksMjd, boolean linear, Settings settings) {
-        MotionFit fit = fit(
-                series, (epochsMjd, weights) -> Design.of(epochsMjd, weights, breaksMjd, linear, settings.isAnnual()));
+        Used used = Used.of(series);
+        MotionFit fit = used.fit(used.design(breaksMjd, linear, settings));
         return new Motion(
                 series,
                 fit.trajectory(),
@@ -28,22 +28,40 @@ public final class Motions {
                 fit.rateMmPerYear().value());
     }
 
-    private static MotionFit fit(BaselineSeries series, BiFunction<double[], double[], Design> design) {
-        int[] used = series.used();
-        double[] epochsMjd = new double[used.length];
-        double[] lengthsMm = new double[used.length];
-        double[] weights = new double[used.length];
-        for (int k = 0; k < used.length; k++) {
-            epochsMjd[k] = series.epochMjd(used[k]);
-            lengthsMm[k] = series.correctedMm(used[k]);
-            weights[k] = series.weight(used[k]);
+    /** The indices among the used lengths of those that are off by more than this many times the others' scatter. */
+    static BitSet outliers(
+            BaselineSeries series, double[] breaksMjd, boolean linear, Settings settings, double factor) {
+        Used used = Used.of(series);
+        return Outliers.in(
+                used.design(breaksMjd, linear, settings), used.epochsMjd, used.lengthsMm, used.weights, factor);
+    }
+
+    private record Used(double[] epochsMjd, double[] lengthsMm, double[] weights) {
+        static Used of(BaselineSeries series) {
+            int[] used = series.used();
+            double[] epochsMjd = new double[used.length];
+            double[] lengthsMm = new double[used.length];
+            double[] weights = new double[used.length];
+            for (int k = 0; k < used.length; k++) {
+                epochsMjd[k] = series.epochMjd(used[k]);
+                lengthsMm[k] = series.correctedMm(used[k]);
+                weights[k] = series.weight(used[k]);
+            }
+            return new Used(epochsMjd, lengthsMm, weights);
         }
-        return MotionFit.of(design.apply(epochsMjd, weights), epochsMjd, lengthsMm, weights);
+
+        Design design(double[] breaksMjd, boolean linear, Settings settings) {
+            return Design.of(epochsMjd, weights, breaksMjd, linear, settings.isAnnual());
+        }
+
+        MotionFit fit(Design design) {
+            return MotionFit.of(design, epochsMjd, lengthsMm, weights);
+        }
     }
 
     /** The fit of the used lengths. It is found again when asked for, so that 150,000 baselines need not keep theirs. */
     public static MotionFit fitOf(Motion motion) {
-        return fit(motion.series(), (epochsMjd, weights) -> motion.design());
+        return Used.of(motion.series()).fit(motion.design());
     }
 
     /** A length's residual from the fit of the others, with its error. Empty if they cannot predict it, as across a break. */

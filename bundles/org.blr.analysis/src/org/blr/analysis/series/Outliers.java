@@ -37,6 +37,11 @@ public final class Outliers {
     private final double factor;
     private final BitSet outliers = new BitSet();
 
+    /** The last fit and the values in it, which the next step often needs again. */
+    private MotionFit lastFit;
+
+    private int[] lastKept = {};
+
     private Outliers(Design design, double[] epochsMjd, double[] valuesMm, double[] weights, double factor) {
         this.design = design;
         this.epochsMjd = epochsMjd;
@@ -66,7 +71,9 @@ public final class Outliers {
         // The fit by medians passes through some values, so that the residuals of a short series are too small.
         double limit = CORE * usual * sizes.length / Math.max(1, sizes.length - design.size());
         for (int i = 0; i < sizes.length; i++) {
-            outliers.set(i, sizes[i] > limit);
+            if (sizes[i] > limit) {
+                outliers.set(i);
+            }
         }
     }
 
@@ -96,10 +103,11 @@ public final class Outliers {
     private OptionalInt worst() {
         int[] kept = kept();
         MotionFit fit = fit(kept);
+        double[] leverages = fit.leverages();
         int worst = 0;
         double largestSquare = 0;
         for (int k = 0; k < kept.length; k++) {
-            double redundancy = 1 - fit.leverage(k);
+            double redundancy = 1 - leverages[k];
             double square = fit.weight(k) * fit.residualMm(k) * fit.residualMm(k) / redundancy;
             if (redundancy > LEAST_REDUNDANCY && square > largestSquare) {
                 largestSquare = square;
@@ -120,11 +128,21 @@ public final class Outliers {
     }
 
     private int[] kept() {
-        return IntStream.range(0, valuesMm.length).filter(i -> !outliers.get(i)).toArray();
+        int[] kept = new int[valuesMm.length - outliers.cardinality()];
+        for (int k = 0, i = 0; k < kept.length; i++) {
+            if (!outliers.get(i)) {
+                kept[k++] = i;
+            }
+        }
+        return kept;
     }
 
     private MotionFit fit(int[] kept) {
-        return MotionFit.of(
-                design, Vectors.pick(epochsMjd, kept), Vectors.pick(valuesMm, kept), Vectors.pick(weights, kept));
+        if (!Arrays.equals(kept, lastKept)) {
+            lastKept = kept;
+            lastFit = MotionFit.of(
+                    design, Vectors.pick(epochsMjd, kept), Vectors.pick(valuesMm, kept), Vectors.pick(weights, kept));
+        }
+        return lastFit;
     }
 }

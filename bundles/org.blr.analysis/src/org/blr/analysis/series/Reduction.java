@@ -177,11 +177,11 @@ public final class Reduction {
 
     /** The series must have a length that is used. */
     private Motion motion(BaselineSeries series, boolean linear) {
-        return Motions.of(
-                series,
-                merged(events.breaksMjd(series.station1()), events.breaksMjd(series.station2())),
-                linear,
-                settings);
+        return Motions.of(series, breaksMjd(series), linear, settings);
+    }
+
+    private double[] breaksMjd(BaselineSeries series) {
+        return merged(events.breaksMjd(series.station1()), events.breaksMjd(series.station2()));
     }
 
     private static double[] postSeismicMm(
@@ -224,7 +224,7 @@ public final class Reduction {
             return series;
         }
         progress.update("Looking for blunders", 0, 0);
-        BitSet outliers = Motions.fitOf(motion(series, linear)).outliers(factor);
+        BitSet outliers = Motions.outliers(series, breaksMjd(series), linear, settings, factor);
         return outliers.isEmpty()
                 ? series
                 : series.marking(i -> outliers.get(Arrays.binarySearch(used, i)), PointStatus.OUTLIER);

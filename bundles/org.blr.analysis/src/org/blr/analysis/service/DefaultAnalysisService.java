@@ -87,18 +87,21 @@ public final class DefaultAnalysisService implements AnalysisService {
         Supplier<Optional<Fit>> own = models.contains(StationErrors.MODEL) ? ownErrors : begun(ownErrors);
         Analysis analysis = run.analysis(models);
 
+        BreakSearch.Begun steps = new BreakSearch(table).inBaselines();
+        StationFindings stations = StationAssessment.of(analysis, own.get(), run::standardFit, positions.get());
         BlunderReview review = new BlunderReview(table, search.get());
         Blunders blunders = review.blunders();
+        Supplier<Diagnosis> diagnosis =
+                begun(() -> Diagnosing.of(analysis, stations, blunders, run, analyzer, progress));
         SessionFindings sessions = SessionScoring.of(table, review, blunders);
-        BreakFindings breaks = suggestBreaks(table, blunders);
-        StationFindings stations = StationAssessment.of(analysis, own.get(), run::standardFit, positions.get());
+        BreakFindings breaks = new BreakFindings(steps.all(blunders.positionsWithout()));
         return new SolutionFindings(
                 analysis,
                 stations,
                 sessions,
                 breaks,
                 blunders,
-                Diagnosing.of(analysis, stations, blunders, run, analyzer, progress),
+                diagnosis.get(),
                 GroupAnalysis.of(analysis, analyzer, progress),
                 new OffsetFindings(
                         frame.get(),
@@ -165,7 +168,7 @@ public final class DefaultAnalysisService implements AnalysisService {
 
     @Override
     public BreakFindings suggestBreaks(Repeatabilities table, Blunders blunders) {
-        return new BreakFindings(new BreakSearch(table).all(blunders.positionsWithout()));
+        return new BreakFindings(new BreakSearch(table).inBaselines().all(blunders.positionsWithout()));
     }
 
     @Override

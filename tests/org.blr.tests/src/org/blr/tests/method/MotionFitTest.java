@@ -41,8 +41,7 @@ class MotionFitTest {
     void leveragesAddUpToTheRank() {
         MotionFit fit = MotionFit.of(DESIGN, EPOCHS_MJD, valuesMm(12), WEIGHTS);
         assertEquals(7, fit.rank());
-        assertEquals(
-                7, IntStream.range(0, fit.size()).mapToDouble(fit::leverage).sum(), 1e-9);
+        assertEquals(7, Arrays.stream(fit.leverages()).sum(), 1e-9);
     }
 
     @ParameterizedTest
