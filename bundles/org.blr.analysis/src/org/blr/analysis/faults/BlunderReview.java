@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.blr.analysis.positions.BlunderSearch;
+import org.blr.analysis.positions.Lazy;
 import org.blr.analysis.series.Motions;
 import org.blr.model.rows.LengthSeries;
 import org.blr.model.rows.StatisticsSeries;
@@ -47,6 +50,8 @@ public final class BlunderReview {
     private final BlunderSearch search;
     private final IntFunction<Map<String, List<Measured>>> positionOffsetsMm;
     private final Map<LengthSeries, Motion> motions = new IdentityHashMap<>();
+    private final Map<BaselineSeries, IntFunction<Optional<Measured>>> residualsMm = new ConcurrentHashMap<>();
+    private final Lazy<Map<Integer, List<BaselineSeries>>> seriesOfSessions = new Lazy<>(this::seriesOfSessions);
 
     public BlunderReview(Repeatabilities table, BlunderSearch search) {
         this.table = table;
@@ -144,10 +149,24 @@ public final class BlunderReview {
         return blunders;
     }
 
+    private Map<Integer, List<BaselineSeries>> seriesOfSessions() {
+        Map<Integer, List<BaselineSeries>> bySession = new HashMap<>();
+        for (BaselineSeries series : search.table().series()) {
+            for (int i = 0; i < series.size(); i++) {
+                bySession
+                        .computeIfAbsent(series.session(i), session -> new ArrayList<>())
+                        .add(series);
+            }
+        }
+        return bySession;
+    }
+
     private SessionOffsets offsets(int session, List<Blunder> blunders) {
         List<SessionOffsets.OfLength> lengths = new ArrayList<>();
-        for (BaselineSeries series : search.table().series()) {
-            series.indexOf(session).ifPresent(index -> lengths.add(length(series, index)));
+        Set<String> ends = new HashSet<>();
+        for (BaselineSeries series : seriesOfSessions.get().getOrDefault(session, List.of())) {
+            lengths.add(length(series, series.indexOf(session).orElseThrow()));
+            series.ends().forEach(ends::add);
         }
         Map<String, List<Measured>> offsetsMm = positionOffsetsMm.apply(session);
         Set<String> off = blunders.stream()
@@ -158,7 +177,7 @@ public final class BlunderReview {
                                 length -> length.has(name) && length.standing() == SessionOffsets.Standing.STANDS_OUT))
                 .collect(Collectors.toSet());
         List<SessionOffsets.OfStation> stations = table.solution().getStations().stream()
-                .filter(station -> lengths.stream().anyMatch(length -> length.has(station.getName())))
+                .filter(station -> ends.contains(station.getName()))
                 .sorted(Comparator.comparing(Station::getName))
                 .map(station -> {
                     String name = station.getName();
@@ -188,7 +207,9 @@ public final class BlunderReview {
 
     private SessionOffsets.OfLength length(BaselineSeries series, int index) {
         Optional<Motion> motion = motionWithout(series);
-        Optional<Measured> residualMm = motion.flatMap(own -> Motions.predictionResidualMm(own, index));
+        Optional<Measured> residualMm = motion.flatMap(own -> residualsMm
+                .computeIfAbsent(series, key -> Motions.predictionResidualsMm(own))
+                .apply(index));
         boolean passed = series.isUsed(index)
                 && residualMm.isPresent()
                 && motion.orElseThrow().scatter().degreesOfFreedom() >= LEAST_FREEDOM;

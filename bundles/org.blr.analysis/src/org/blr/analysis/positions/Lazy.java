@@ -4,15 +4,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A value that is made once, when it is first asked for on any thread. */
-final class Lazy<T> {
+public final class Lazy<T> {
     private final Supplier<T> maker;
     private Optional<T> value = Optional.empty();
 
-    Lazy(Supplier<T> maker) {
+    public Lazy(Supplier<T> maker) {
         this.maker = maker;
     }
 
-    synchronized T get() {
+    public synchronized T get() {
         if (value.isEmpty()) {
             value = Optional.of(maker.get());
         }

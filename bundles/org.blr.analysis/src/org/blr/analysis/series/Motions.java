@@ -2,8 +2,10 @@ package org.blr.analysis.series;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.blr.model.study.Settings;
 import org.blr.model.study.WrmsConvention;
+import org.blr.numerics.SemidefiniteSolver;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Design;
 import org.blr.results.series.Measured;
@@ -64,10 +66,20 @@ public final class Motions {
         return Used.of(motion.series()).fit(motion.design());
     }
 
-    /** A length's residual from the fit of the others, with its error. Empty if they cannot predict it, as across a break. */
-    public static Optional<Measured> predictionResidualMm(Motion motion, int index) {
+    /**
+     * By a length's index, its residual from the fit of the others, with its error. Empty if they cannot predict it, as
+     * across a break. The function is small enough to keep for every baseline.
+     */
+    public static IntFunction<Optional<Measured>> predictionResidualsMm(Motion motion) {
+        SemidefiniteSolver solver = fitOf(motion).solver();
+        return index -> predictionResidualMm(motion, solver, index);
+    }
+
+    private static Optional<Measured> predictionResidualMm(Motion motion, SemidefiniteSolver solver, int index) {
         BaselineSeries series = motion.series();
-        double leverage = series.weight(index) * fitOf(motion).formalVarianceMm2(series.epochMjd(index));
+        double[] row = motion.design()
+                .at(series.epochMjd(index), new double[motion.design().size()]);
+        double leverage = series.weight(index) * solver.project(row).variance();
         double widening = series.isUsed(index) ? 1 / (1 - leverage) : 1 + leverage;
         return widening > 0 && widening < MOST_WIDENING
                 ? Optional.of(new Measured(
