@@ -63,20 +63,26 @@ final class FlickerCovariance {
         double variance = 1 / fit.weight(index);
         for (int j = 0; j < TERMS; j++) {
             double fresh = rhoMm2 * (1 - decay[j] * decay[j]);
-            gain[j] = fresh;
+            double[] row = covariance[j];
+            double own = decay[j];
+            double sum = fresh;
             for (int k = 0; k < TERMS; k++) {
-                covariance[j][k] *= decay[j] * decay[k];
-                gain[j] += covariance[j][k];
+                double decayed = row[k] * (own * decay[k]);
+                row[k] = decayed;
+                sum += decayed;
             }
-            covariance[j][j] += fresh;
-            variance += gain[j];
+            row[j] += fresh;
+            gain[j] = sum;
+            variance += sum;
         }
         for (int j = 0; j < TERMS; j++) {
             gain[j] /= variance;
         }
         for (int j = 0; j < TERMS; j++) {
+            double[] row = covariance[j];
+            double own = gain[j];
             for (int k = 0; k < TERMS; k++) {
-                covariance[j][k] -= gain[j] * gain[k] * variance;
+                row[k] -= own * gain[k] * variance;
             }
         }
         return variance;
