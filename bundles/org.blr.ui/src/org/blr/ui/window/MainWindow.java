@@ -44,8 +44,6 @@ import org.eclipse.swt.widgets.Shell;
 
 /** The window itself: its title, its theme, what is dropped on it, and what it keeps when it closes. */
 public final class MainWindow {
-    private static final int TAB_HEIGHT = 23;
-
     @Inject
     private StatusMessage status;
 
@@ -212,7 +210,6 @@ public final class MainWindow {
                     tabs.setMaximizeVisible(false);
                     tabs.setUnselectedCloseVisible(false);
                     tabs.setMinimumCharacters(40);
-                    tabs.setTabHeight(TAB_HEIGHT);
                     countProblems();
                 }
                 appearance.theme().apply(control);

@@ -21,6 +21,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
 
 /** The room that views get, and how they close, move and come back. */
@@ -37,6 +38,22 @@ class LayoutTest extends InWorkbench {
                 bench.ask(() -> tabs().filter(tab -> !tab.isShowing())
                         .map(CTabItem::getText)
                         .toList()));
+    }
+
+    @Test
+    void tabsThatHaveNoRoomAreOfferedByAButtonInSight() throws Exception {
+        openExample();
+        for (String view : List.of("explorer", "offsets", "subtracted", "check", "blunders")) {
+            bench.show(view);
+        }
+        CTabFolder tabs = bench.ask(tab("map")::getParent);
+        bench.await(
+                "the button for the other tabs",
+                () -> Arrays.stream(tabs.getChildren())
+                        .anyMatch(child -> child instanceof ToolBar
+                                && child.isVisible()
+                                && child.getSize().x > 0
+                                && child.getLocation().x + child.getSize().x <= tabs.getSize().x));
     }
 
     @Test
