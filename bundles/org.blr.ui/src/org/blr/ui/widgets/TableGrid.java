@@ -36,6 +36,7 @@ import org.eclipse.swt.widgets.Event;
 /** NatTable's layers over a table's rows: headings that sort, tooltips, and whole rows to select. */
 final class TableGrid {
     private static final int MEASURED_ROWS = 60;
+    private static final int FIRST_ROWS = 20;
     private static final int WIDEST_COLUMN = 900;
     private static final int PADDING = 16;
     private static final int NO_ROW_TO_REVEAL = -1;
@@ -218,8 +219,11 @@ final class TableGrid {
         for (int index = 0; index < rows.getColumnCount(); index++) {
             Column column = rows.columns().get(index);
             int size = rows.whole().size();
-            Stream<String> longest = IntStream.range(0, Math.min(MEASURED_ROWS, size))
-                    .mapToObj(k -> column.display((int) ((long) k * size / Math.min(MEASURED_ROWS, size))));
+            IntStream spread = IntStream.range(0, Math.min(MEASURED_ROWS, size))
+                    .map(k -> (int) ((long) k * size / Math.min(MEASURED_ROWS, size)));
+            Stream<String> longest = IntStream.concat(IntStream.range(0, Math.min(FIRST_ROWS, size)), spread)
+                    .distinct()
+                    .mapToObj(column::display);
             int width = Stream.concat(Stream.of(rows.heading(index)), longest)
                     .distinct()
                     .mapToInt(text -> gc.stringExtent(text).x + PADDING)

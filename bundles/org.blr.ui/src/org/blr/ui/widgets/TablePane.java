@@ -63,6 +63,7 @@ public final class TablePane extends Composite {
     private final Label count;
     private Set<Subject> excluded = Set.of();
     private List<Subject> selected = List.of();
+    private boolean allLit;
 
     TablePane(Composite parent) {
         super(parent, SWT.NONE);
@@ -136,7 +137,7 @@ public final class TablePane extends Composite {
 
     private List<String> look(int row) {
         List<String> labels = new ArrayList<>();
-        if (isLit(row)) {
+        if (!allLit && isLit(row)) {
             labels.add(TableLook.LIT);
         }
         if (excluded.contains(rows.item(row))) {
@@ -219,6 +220,9 @@ public final class TablePane extends Composite {
 
     /** @param scroll whether the selection is new, and is to be brought into view */
     private void followSelection(boolean scroll) {
+        // A colour on every row tells nothing, and looks like a warning.
+        allLit =
+                rows.getRowCount() > 1 && IntStream.range(0, rows.getRowCount()).allMatch(this::isLit);
         Set<Object> items = new HashSet<>(selection.all(Object.class));
         Set<Object> own = new HashSet<>(selectedItems());
         own.remove(Subject.NONE);
