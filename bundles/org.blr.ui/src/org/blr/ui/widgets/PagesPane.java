@@ -11,6 +11,7 @@ import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.dialogs.Flags;
 import org.blr.ui.state.Absence;
 import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
@@ -108,7 +109,7 @@ public final class PagesPane extends Composite {
 
     private void setCaption(String text) {
         // No line starts with a unit or a sign.
-        String unbroken = Dialogs.literal(text).replaceAll(" (?=%|mm\\b|km\\b|[=<±] )", "\u00a0");
+        String unbroken = Dialogs.literal(Flags.inWords(text)).replaceAll(" (?=%|mm\\b|km\\b|[=<±] )", "\u00a0");
         if (!caption.getText().equals(unbroken)) {
             caption.setText(unbroken);
             layout();
