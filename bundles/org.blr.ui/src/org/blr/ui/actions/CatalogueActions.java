@@ -15,6 +15,10 @@ import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.WorkbenchPreferences.Key;
+import org.blr.ui.window.Perspective;
+import org.blr.ui.window.Perspectives;
+import org.blr.ui.window.Views;
+import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
 import org.eclipse.swt.SWT;
 
 /** Loading and removing catalogues. */
@@ -22,12 +26,14 @@ public final class CatalogueActions {
     private final Dialogs dialogs;
     private final StudyEdits edits;
     private final CurrentStudy current;
+    private final Perspectives perspectives;
 
     @Inject
-    CatalogueActions(Dialogs dialogs, StudyEdits edits, CurrentStudy current) {
+    CatalogueActions(Dialogs dialogs, StudyEdits edits, CurrentStudy current, Perspectives perspectives) {
         this.dialogs = dialogs;
         this.edits = edits;
         this.current = current;
+        this.perspectives = perspectives;
     }
 
     public void loadMasters() {
@@ -79,7 +85,18 @@ public final class CatalogueActions {
                     }
                     return "Load " + kind.content() + " from " + names(files);
                 },
-                () -> current.addCatalogueProblems(problems));
+                () -> {
+                    current.addCatalogueProblems(problems);
+                    showResult(kind);
+                });
+    }
+
+    /** A frame or a model is loaded for its result, whose new tab is easily missed. */
+    private void showResult(CatalogueKind kind) {
+        if (perspectives.shown() == Perspective.ANALYSE
+                && (kind == CatalogueKind.FRAME || kind == CatalogueKind.SUBTRACT)) {
+            perspectives.show(kind == CatalogueKind.FRAME ? Views.OFFSETS : Views.SUBTRACTED, PartState.VISIBLE);
+        }
     }
 
     /** The loader speaks of the command line's flags. Where the files are another kind of catalogue, that is offered. */

@@ -64,6 +64,10 @@ public final class ExportActions {
         return command.getFirst().equals("compare");
     }
 
+    private static boolean choosesSession(String word) {
+        return word.startsWith("--session=");
+    }
+
     private List<Solution> solutions(List<String> command) {
         return isComparison(command)
                 ? current.comparedPair()
@@ -100,7 +104,8 @@ public final class ExportActions {
     }
 
     public void report(List<String> command) {
-        dialogs.folder("Export the report into a folder", Key.EXPORT_FOLDER)
+        String scope = command.stream().anyMatch(ExportActions::choosesSession) ? " of the whole solution" : "";
+        dialogs.folder("Export the report" + scope + " into a folder", Key.EXPORT_FOLDER)
                 .ifPresent(folder -> report(command, folder));
     }
 
@@ -130,7 +135,7 @@ public final class ExportActions {
     /** A session's page has no report of its own, and gives that of the whole solution. */
     public void reportInto(List<String> asked, Path folder) {
         List<String> command =
-                asked.stream().filter(word -> !word.startsWith("--session=")).toList();
+                asked.stream().filter(word -> !choosesSession(word)).toList();
         Optional<SolutionFindings> findings = current.findings().filter(found -> current.isUpToDate());
         if (findings.isEmpty()) {
             dialogs.inform("The fit has not ended yet. Export the report when it has.");

@@ -39,6 +39,7 @@ final class AnswerNotes {
         return Stream.of(
                         current.findings().map(this::doubts).orElse(List.of()),
                         current.findings().map(this::arrivals).orElse(List.of()),
+                        subtracted(),
                         filters(),
                         change())
                 .flatMap(List::stream)
@@ -86,6 +87,15 @@ final class AnswerNotes {
                         CheckSentences.of(one),
                         () -> browsing.open(Subject.session(one.session().getName())))));
         return notes;
+    }
+
+    private List<Note> subtracted() {
+        return current.study().getSubtractedSeries().isEmpty()
+                ? List.of()
+                : List.of(Note.link(
+                        "Model subtracted",
+                        "All results are with a model of displacements subtracted. A click shows whether it helps.",
+                        () -> perspectives.show(Views.SUBTRACTED, PartState.ACTIVATE)));
     }
 
     /** Each setting that leaves data out, as a link that removes it. */

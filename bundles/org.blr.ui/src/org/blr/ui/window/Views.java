@@ -9,6 +9,8 @@ public final class Views {
     private static final String PREFIX = "org.blr.ui.view.";
     public static final String POINTS = PREFIX + "points";
     public static final String SESSION = PREFIX + "session";
+    public static final String OFFSETS = PREFIX + "offsets";
+    public static final String SUBTRACTED = PREFIX + "subtracted";
     static final String BLUNDERS = PREFIX + "blunders";
     static final String CHECK = PREFIX + "check";
     static final String ERRORS = PREFIX + "errors";
@@ -28,9 +30,9 @@ public final class Views {
             current -> current.study().getSolutions().size() > 1,
             PREFIX + "rates",
             current -> current.study().getSettings().isRates(),
-            PREFIX + "subtracted",
+            SUBTRACTED,
             current -> !current.study().getSubtractedSeries().isEmpty(),
-            PREFIX + "offsets",
+            OFFSETS,
             current -> !current.study().getFrameSegments().isEmpty());
 
     private Views() {}

@@ -171,7 +171,8 @@ class WhyTest extends InWorkbench {
                 "Set the solution against",
                 Places.shared("data/catalogs/ITRF2020-IVS-TRF.SSC.txt"));
         bench.awaitStatus("Load positions");
-        assertTrue(bench.ask(bench.part("offsets")::isToBeRendered));
+        bench.await("the offsets", () -> bench.part("offsets").getWidget() instanceof Control view && view.isVisible());
+        assertReads(widget("offsets"), "load them with File > Catalogues");
         TablePane stations = bench.table("stations");
         hands.press("Home " + "Down ".repeat(rows(stations).indexOf(Subject.station("YEBES40M"))) + "Return");
         awaitPage(Perspective.STATION);
@@ -181,6 +182,36 @@ class WhyTest extends InWorkbench {
         assertTrue(up.series().stream()
                 .anyMatch(line -> line.label().toLowerCase(Locale.ROOT).contains("frame")));
         assertTrue(up.caption().contains("offset"), up.caption());
+    }
+
+    @Test
+    void theStripSaysThatAModelIsSubtracted() throws Exception {
+        openExample();
+        Path model = write(
+                "model.csv",
+                IntStream.rangeClosed(10, 30)
+                        .mapToObj(day -> "KOKEE,2005-09-" + day + ",0,0," + day % 5 + "\n")
+                        .collect(Collectors.joining("", "station,epoch,east_mm,north_mm,up_mm\n", "")));
+        hands.answerFileDialog(() -> hands.press("alt+f c u"), "Subtract a model", model);
+        bench.awaitStatus("Load displacements");
+        assertReads(bench.strip(), "Model subtracted");
+        assertReads(widget("subtracted"), "with the model subtracted");
+        hands.press("ctrl+z");
+        bench.awaitStatus("Undone");
+        assertFalse(bench.texts(bench.strip()).toString().contains("Model subtracted"));
+    }
+
+    @Test
+    void aSessionsPageSaysThatItsReportIsOfTheWholeSolution() throws Exception {
+        openExample();
+        hands.press("alt+5");
+        assertReads(widget("sessionStations"), "SIMULATED-0015");
+        Path report = Files.createDirectory(folder.resolve("report"));
+        hands.answerFileDialog(() -> hands.press("ctrl+p"), "Export the report of the whole solution", report);
+        bench.awaitStatus("Wrote");
+        String page = Files.readString(report.resolve("report.html"));
+        assertTrue(page.contains("15 sessions"));
+        assertFalse(page.contains("--session"));
     }
 
     @ParameterizedTest
