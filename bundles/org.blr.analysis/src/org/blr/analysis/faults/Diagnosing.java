@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blr.analysis.fits.Analyzer;
 import org.blr.analysis.positions.AdjustedPositions;
+import org.blr.analysis.positions.BlunderSearch;
 import org.blr.base.Progress;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
@@ -33,11 +34,22 @@ public final class Diagnosing {
 
     private Diagnosing() {}
 
-    /** @param fits of the whole table */
+    /** The stations model without the blunders, where no positions can spare it. It is slow, so it is begun early. */
+    public static Optional<Fit> ownErrorsWithout(BlunderSearch search, Repeatabilities table, Analyzer analyzer) {
+        return search.table() == table || search.positions().isPresent()
+                ? Optional.empty()
+                : StationAssessment.ownErrors(search.table(), analyzer.start(search.table(), false)::standardFit);
+    }
+
+    /**
+     * @param ownWithout from {@link #ownErrorsWithout}
+     * @param fits of the whole table
+     */
     public static Diagnosis of(
             Analysis analysis,
             StationFindings stations,
             Blunders blunders,
+            Optional<Fit> ownWithout,
             Analyzer.Run fits,
             Analyzer analyzer,
             Progress progress) {
@@ -52,7 +64,7 @@ public final class Diagnosing {
                 .flatMap(own -> own.isAligned()
                         ? blunders.positionsWithout()
                         : AdjustedPositions.findings(table, progress).analysis());
-        List<StationRank> ranks = ranks(table, again, positions, stations.ranks());
+        List<StationRank> ranks = ranks(table, ownWithout, again, positions, stations.ranks());
         Optional<StationRank> worst = ranks.stream().findFirst().filter(StationRank::standsOut);
         Optional<Fit> before = analysis.headlines().stream()
                 .filter(fit -> ERRORS.stream().allMatch(key -> fit.estimate(key).isPresent()))
@@ -74,14 +86,18 @@ public final class Diagnosing {
 
     /** The stations model is slow, and is spared where positions rank every station. */
     private static List<StationRank> ranks(
-            Repeatabilities table, Analyzer.Run fits, Optional<PositionAnalysis> positions, List<StationRank> before) {
+            Repeatabilities table,
+            Optional<Fit> own,
+            Analyzer.Run fits,
+            Optional<PositionAnalysis> positions,
+            List<StationRank> before) {
         List<PositionErrors> errors = positions.map(PositionAnalysis::errors).orElse(List.of());
         List<StationRank> ofPositions = StationRanking.of(List.of(), errors);
         if (ofPositions.size() == before.size() && before.stream().allMatch(StationRank::fromPositions)) {
             return ofPositions;
         }
         return StationRanking.of(
-                StationAssessment.ownErrors(table, fits::standardFit)
+                own.or(() -> StationAssessment.ownErrors(table, fits::standardFit))
                         .or(() -> fits.standardFit(Analyzer.DEFAULT_MODEL, false))
                         .map(StationSharing::of)
                         .orElse(List.of()),

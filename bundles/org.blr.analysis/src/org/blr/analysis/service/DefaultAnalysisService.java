@@ -85,6 +85,7 @@ public final class DefaultAnalysisService implements AnalysisService {
         // Fit the stations model in parallel, unless it is among the requested models.
         Supplier<Optional<Fit>> ownErrors = () -> StationAssessment.ownErrors(table, run::standardFit);
         Supplier<Optional<Fit>> own = models.contains(StationErrors.MODEL) ? ownErrors : begun(ownErrors);
+        Supplier<Optional<Fit>> ownWithout = begun(() -> Diagnosing.ownErrorsWithout(search.get(), table, analyzer));
         Analysis analysis = run.analysis(models);
 
         BreakSearch.Begun steps = new BreakSearch(table).inBaselines();
@@ -92,7 +93,7 @@ public final class DefaultAnalysisService implements AnalysisService {
         BlunderReview review = new BlunderReview(table, search.get());
         Blunders blunders = review.blunders();
         Supplier<Diagnosis> diagnosis =
-                begun(() -> Diagnosing.of(analysis, stations, blunders, run, analyzer, progress));
+                begun(() -> Diagnosing.of(analysis, stations, blunders, ownWithout.get(), run, analyzer, progress));
         SessionFindings sessions = SessionScoring.of(table, review, blunders);
         BreakFindings breaks = new BreakFindings(steps.all(blunders.positionsWithout()));
         return new SolutionFindings(
