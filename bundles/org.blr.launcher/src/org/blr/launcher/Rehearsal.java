@@ -17,6 +17,10 @@ public final class Rehearsal {
             SMALL + "--as solve --out solve",
             SMALL + "--as normals --gzip --out normals",
             "simulate --network cont17 --out table",
+            // Real data have blunders and steps, which take code of their own.
+            SMALL + "--as solve --sessions 30 --out faulty --step WETTZELL@2005-09-30=60,0,0"
+                    + " --step KOKEE@2005-09-18=0,0,300 --step KOKEE@2005-09-19=0,0,-300",
+            "analyze faulty",
             "analyze solve",
             "analyze normals --format json",
             "analyze table --save study.blr --format csv",
