@@ -4,6 +4,7 @@ import static org.blr.sections.common.StatisticsCells.delayPs;
 import static org.blr.sections.common.StatisticsCells.observations;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -79,7 +80,27 @@ final class BlunderTables {
     }
 
     private SessionOffsets session(Blunder blunder) {
-        return sessions.computeIfAbsent(blunder.session(), blunders::in);
+        return sessions.computeIfAbsent(blunder.session(), this::blunderedPart);
+    }
+
+    /** An archive has blunders in thousands of sessions, whose other lengths would fill the memory. */
+    private SessionOffsets blunderedPart(int session) {
+        SessionOffsets all = blunders.in(session);
+        List<Blunder> own = blunders.all().stream()
+                .filter(blunder -> blunder.session() == session)
+                .toList();
+        return new SessionOffsets(
+                all.session(),
+                all.stations(),
+                all.lengths().stream()
+                        .filter(length -> own.stream().anyMatch(blunder -> spoils(blunder, length)))
+                        .toList());
+    }
+
+    private static boolean spoils(Blunder blunder, SessionOffsets.OfLength length) {
+        return blunder.isStation()
+                ? length.has(blunder.name())
+                : length.baseline().equals(blunder.name());
     }
 
     private Optional<SessionOffsets.OfStation> station(Blunder blunder) {
@@ -92,9 +113,7 @@ final class BlunderTables {
 
     private double residualMm(Blunder blunder) {
         return session(blunder).lengths().stream()
-                .filter(length -> blunder.isStation()
-                        ? length.has(blunder.name())
-                        : length.baseline().equals(blunder.name()))
+                .filter(length -> spoils(blunder, length))
                 .flatMap(length -> length.residualMm().stream())
                 .map(Measured::value)
                 .max(Comparator.comparingDouble(Math::abs))
