@@ -52,8 +52,8 @@ final class BlunderTables {
                 .help("A length that is off, and that no station explains.")
                 .count("lengths", null, Blunder::lengths)
                 .number(null, "Size", 1, blunder -> Math.sqrt(blunder.squares()))
-                .help(
-                        "The root sum of squares of its lengths' residuals, each over its usual scatter. The rows are in this order.");
+                .help("The root sum of squares of its lengths' residuals, each over its usual scatter."
+                        + " It is small for a position that is off across its baselines. The rows are in this order.");
         for (LocalAxis axis : LocalAxis.values()) {
             table.number(
                             "offset_" + axis.letter() + "_mm",
