@@ -44,6 +44,9 @@
               <blr.root>${maven.multiModuleProjectDirectory}</blr.root>
               <blr.kills>${blr.kills}</blr.kills>
               <blr.study>${blr.study}</blr.study>
+              <blr.trials>${blr.trials}</blr.trials>
+              <blr.sessions>${blr.sessions}</blr.sessions>
+              <blr.patience>${blr.patience}</blr.patience>
               <applicationXMI>org.blr.ui/Application.e4xmi</applicationXMI>
               <cssTheme>none</cssTheme>
               <persistState>false</persistState>
@@ -61,5 +64,9 @@
   <properties>
     <blr.kills>8</blr.kills>
     <blr.study>none</blr.study>
+    <!-- Each test has its own default, which it takes unless these are numbers. -->
+    <blr.trials>default</blr.trials>
+    <blr.sessions>default</blr.sessions>
+    <blr.patience>default</blr.patience>
   </properties>
 </project>

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** How often offsets and scales hold a simulated truth. With -Dtrials=300 it prints the manual's figures. */
 class OffsetCalibrationTest extends InFolder {
-    private static final int TRIALS = Integer.getInteger("trials", 25);
+    private static final int TRIALS = Integer.getInteger("blr.trials", 25);
     private static final MadeNetwork NETWORK = new MadeNetwork(15, 1);
 
     @Test
