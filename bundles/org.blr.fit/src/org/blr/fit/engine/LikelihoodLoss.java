@@ -10,21 +10,19 @@ final class LikelihoodLoss extends Loss {
     }
 
     @Override
-    double cost(int row, double varianceMm2) {
-        double ratio = ratio(row, totalMm2(row, varianceMm2));
+    double cost(int row, double totalMm2) {
+        double ratio = ratio(row, totalMm2);
         return data.degreesOfFreedom()[row] * (ratio - 1 - Math.log(ratio));
     }
 
     @Override
-    double slope(int row, double varianceMm2) {
-        double total = totalMm2(row, varianceMm2);
-        return data.degreesOfFreedom()[row] * (1 - ratio(row, total)) / total;
+    double slope(int row, double totalMm2) {
+        return data.degreesOfFreedom()[row] * (1 - ratio(row, totalMm2)) / totalMm2;
     }
 
     @Override
-    double curvature(int row, double varianceMm2) {
-        double total = totalMm2(row, varianceMm2);
-        return data.degreesOfFreedom()[row] / (total * total);
+    double curvature(int row, double totalMm2) {
+        return data.degreesOfFreedom()[row] / (totalMm2 * totalMm2);
     }
 
     private double ratio(int row, double totalMm2) {

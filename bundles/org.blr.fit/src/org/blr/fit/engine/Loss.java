@@ -12,11 +12,13 @@ abstract class Loss {
     final Observations data;
     final Quantity quantity;
     final int[] rows;
+    private final double[] observedMm;
 
     Loss(Observations data, Quantity quantity) {
         this.data = data;
         this.quantity = quantity;
         rows = data.usableRows(quantity);
+        observedMm = quantity == Quantity.FORMAL ? data.formalMm() : data.wrmsMm();
     }
 
     /** The loss of any estimator but the memo's, which has weights of its own. */
@@ -26,19 +28,22 @@ abstract class Loss {
                 : new ResidualLoss(data, quantity, estimator);
     }
 
-    abstract double cost(int row, double varianceMm2);
+    /** @param totalMm2 from {@link #totalMm2}, here and below */
+    abstract double cost(int row, double totalMm2);
 
-    abstract double slope(int row, double varianceMm2);
+    abstract double slope(int row, double totalMm2);
 
     /** The Gauss-Newton approximation of the second derivative, which is never negative. */
-    abstract double curvature(int row, double varianceMm2);
+    abstract double curvature(int row, double totalMm2);
 
     final double observedMm(int row) {
-        return data.observedMm(quantity, row);
+        return observedMm[row];
     }
 
+    /** The variance that is compared with the observed value. */
     final double totalMm2(int row, double varianceMm2) {
-        double observed = observedMm(row);
-        return Math.max(data.floorMm2(quantity, row) + varianceMm2, LEAST_SHARE_OF_OBSERVED * observed * observed);
+        double totalMm2 = data.floorMm2(quantity, row) + varianceMm2;
+        double leastMm2 = LEAST_SHARE_OF_OBSERVED * observedMm[row] * observedMm[row];
+        return totalMm2 < leastMm2 ? leastMm2 : totalMm2;
     }
 }

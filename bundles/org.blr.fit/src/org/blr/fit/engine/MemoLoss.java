@@ -10,7 +10,7 @@ final class MemoLoss extends Loss {
     private final double[] marginsMm;
 
     MemoLoss(Observations data, Quantity quantity, Weighting weighting) {
-        this(data, quantity, weighting, 0, new double[data.size()]);
+        this(data, quantity, weighting, 0, new double[0]);
     }
 
     /** The augmented Lagrangian of the envelope: the penalty starts a margin below each observed value. */
@@ -22,24 +22,28 @@ final class MemoLoss extends Loss {
     }
 
     @Override
-    double cost(int row, double varianceMm2) {
-        double excess = Math.sqrt(totalMm2(row, varianceMm2)) - observedMm(row);
-        double over = Math.max(0, excess + marginsMm[row]);
+    double cost(int row, double totalMm2) {
+        double excess = Math.sqrt(totalMm2) - observedMm(row);
+        double over = over(row, excess);
         return weight(row) * (excess * excess + penalty * over * over);
     }
 
     @Override
-    double slope(int row, double varianceMm2) {
-        double modelMm = Math.sqrt(totalMm2(row, varianceMm2));
+    double slope(int row, double totalMm2) {
+        double modelMm = Math.sqrt(totalMm2);
         double excess = modelMm - observedMm(row);
-        return weight(row) * (excess + penalty * Math.max(0, excess + marginsMm[row])) / modelMm;
+        return weight(row) * (excess + penalty * over(row, excess)) / modelMm;
     }
 
     @Override
-    double curvature(int row, double varianceMm2) {
-        double total = totalMm2(row, varianceMm2);
-        boolean penalised = penalty > 0 && Math.sqrt(total) - observedMm(row) + marginsMm[row] > 0;
-        return weight(row) * (penalised ? 1 + penalty : 1) / (2 * total);
+    double curvature(int row, double totalMm2) {
+        boolean penalised = over(row, Math.sqrt(totalMm2) - observedMm(row)) > 0;
+        return weight(row) * (penalised ? 1 + penalty : 1) / (2 * totalMm2);
+    }
+
+    /** How far the model reaches into the penalty. */
+    private double over(int row, double excessMm) {
+        return penalty > 0 ? Math.max(0, excessMm + marginsMm[row]) : 0;
     }
 
     private double weight(int row) {

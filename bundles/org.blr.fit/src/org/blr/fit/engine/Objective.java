@@ -65,7 +65,7 @@ final class Objective implements Derivatives {
         double[] values = values(coordinates);
         double cost = 0;
         for (int row : loss.rows) {
-            cost += loss.cost(row, model.varianceMm2(values, loss.data.baselines()[row]));
+            cost += loss.cost(row, totalMm2(values, row));
         }
         if (!Arrays.equals(values, values(coordinates))) {
             throw new FitException(model.id(), "changes the array of values that it is given", null);
@@ -73,13 +73,17 @@ final class Objective implements Derivatives {
         return cost;
     }
 
+    private double totalMm2(double[] values, int row) {
+        return loss.totalMm2(row, model.varianceMm2(values, loss.data.baselines()[row]));
+    }
+
     /** What it would cost to miss every variance by a millionth. A lesser gain may be rounding. */
     double resolution(double[] coordinates) {
         double[] values = values(coordinates);
         double sum = 0;
         for (int row : loss.rows) {
-            double variance = model.varianceMm2(values, loss.data.baselines()[row]);
-            sum += loss.curvature(row, variance) * Math.pow(1e-6 * loss.totalMm2(row, variance), 2);
+            double totalMm2 = totalMm2(values, row);
+            sum += loss.curvature(row, totalMm2) * (1e-12 * totalMm2 * totalMm2);
         }
         return sum;
     }
@@ -96,7 +100,7 @@ final class Objective implements Derivatives {
         Quadratic sum = new Quadratic(new double[values.length], SemidefiniteSolver.triangle(values.length));
         for (int row : loss.rows) {
             Baseline baseline = loss.data.baselines()[row];
-            double variance = model.varianceMm2(values, baseline);
+            double totalMm2 = totalMm2(values, row);
             touchedCount = 0;
             if (model.derivatives(offZero, baseline, this)) {
                 for (int k = 0; k < touchedCount; k++) {
@@ -105,7 +109,7 @@ final class Objective implements Derivatives {
             } else {
                 differentiate(coordinates, values, baseline);
             }
-            accumulate(sum, loss.slope(row, variance), loss.curvature(row, variance));
+            accumulate(sum, loss.slope(row, totalMm2), loss.curvature(row, totalMm2));
         }
         if (!Arrays.stream(sum.gradient()).allMatch(Double::isFinite)) {
             throw new FitException(model.id(), "has a variance or derivative that is not finite", null);
@@ -132,10 +136,13 @@ final class Objective implements Derivatives {
 
     private void accumulate(Quadratic sum, double slope, double curvature) {
         for (int k = 0; k < touchedCount; k++) {
-            sum.gradient()[touched[k]] += slope * slopes[k];
+            int parameter = touched[k];
+            sum.gradient()[parameter] += slope * slopes[k];
+            double[] row = sum.hessian()[parameter];
+            double weighted = curvature * slopes[k];
             for (int m = 0; m < touchedCount; m++) {
-                if (touched[m] <= touched[k]) {
-                    sum.hessian()[touched[k]][touched[m]] += curvature * slopes[k] * slopes[m];
+                if (touched[m] <= parameter) {
+                    row[touched[m]] += weighted * slopes[m];
                 }
             }
         }

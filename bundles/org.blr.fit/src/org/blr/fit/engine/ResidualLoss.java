@@ -17,20 +17,19 @@ final class ResidualLoss extends Loss {
     }
 
     @Override
-    double cost(int row, double varianceMm2) {
-        double residual = residual(row, totalMm2(row, varianceMm2));
+    double cost(int row, double totalMm2) {
+        double residual = residual(row, totalMm2);
         return residual * residual;
     }
 
     @Override
-    double slope(int row, double varianceMm2) {
-        double total = totalMm2(row, varianceMm2);
-        return 2 * residual(row, total) * derivative(row, total);
+    double slope(int row, double totalMm2) {
+        return 2 * residual(row, totalMm2) * derivative(row, totalMm2);
     }
 
     @Override
-    double curvature(int row, double varianceMm2) {
-        double derivative = derivative(row, totalMm2(row, varianceMm2));
+    double curvature(int row, double totalMm2) {
+        double derivative = derivative(row, totalMm2);
         return 2 * derivative * derivative;
     }
 

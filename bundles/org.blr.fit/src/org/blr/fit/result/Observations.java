@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.blr.fit.Baseline;
 import org.blr.fit.Network;
 import org.blr.fit.Quantity;
@@ -60,6 +59,13 @@ public record Observations(
     }
 
     public int[] usableRows(Quantity quantity) {
-        return IntStream.range(0, size()).filter(row -> isUsable(quantity, row)).toArray();
+        int[] rows = new int[size()];
+        int count = 0;
+        for (int row = 0; row < rows.length; row++) {
+            if (isUsable(quantity, row)) {
+                rows[count++] = row;
+            }
+        }
+        return count == rows.length ? rows : Arrays.copyOf(rows, count);
     }
 }

@@ -144,18 +144,18 @@ class FaultyModelTest {
         Loss likelihood = new LikelihoodLoss(exact(), Quantity.WRMS);
         Loss crawling = new Loss(likelihood.data, Quantity.WRMS) {
             @Override
-            double cost(int row, double varianceMm2) {
-                return likelihood.cost(row, varianceMm2);
+            double cost(int row, double totalMm2) {
+                return likelihood.cost(row, totalMm2);
             }
 
             @Override
-            double slope(int row, double varianceMm2) {
-                return likelihood.slope(row, varianceMm2);
+            double slope(int row, double totalMm2) {
+                return likelihood.slope(row, totalMm2);
             }
 
             @Override
-            double curvature(int row, double varianceMm2) {
-                return 1e6 * likelihood.curvature(row, varianceMm2);
+            double curvature(int row, double totalMm2) {
+                return 1e6 * likelihood.curvature(row, totalMm2);
             }
         };
         CheckedModel model =
