@@ -26,6 +26,7 @@ public final class CheckedModel implements FittedModel {
     private final String id;
     private final List<Parameter> parameters;
     private volatile Optional<String> wrongDerivative = Optional.empty();
+    private volatile boolean rough;
 
     public CheckedModel(NetworkModel unbound, List<Site> stations, Options options) {
         id = unbound.id();
@@ -100,6 +101,15 @@ public final class CheckedModel implements FittedModel {
         }
         wrongDerivative = new DerivativeCheck(this, values).fault(baselines);
         return wrongDerivative.isPresent();
+    }
+
+    /** Whether its slopes misled the fit, as those of a ripple or a step do. */
+    boolean isRough() {
+        return rough;
+    }
+
+    void markRough() {
+        rough = true;
     }
 
     boolean derivatives(double[] values, Baseline baseline, Derivatives out) {

@@ -93,6 +93,9 @@ record Fitter(CheckedModel model, Observations data, Runnable checkpoint) {
     private Fit result(Estimator estimator, Loss loss, double[] values, GaussNewton solver) {
         Objective objective = new Objective(model, loss, true);
         requireMinimum(estimator, objective, values, solver);
+        if (solver.wasMisled()) {
+            model.markRough();
+        }
         SemidefiniteSolver normal = new SemidefiniteSolver(
                 objective.quadratic(objective.coordinates(values)).hessian(), DETERMINED);
         double[] inflation =

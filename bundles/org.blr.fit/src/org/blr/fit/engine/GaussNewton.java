@@ -30,11 +30,24 @@ final class GaussNewton {
     private final List<Iteration> path = new ArrayList<>();
     private boolean settled = true;
     private boolean stalled;
+    private boolean trustsSlopes;
+    private boolean misled;
 
     /** @param tolerance the share of the cost that a further step may still promise to remove */
     GaussNewton(double tolerance, Runnable checkpoint) {
         this.tolerance = tolerance;
         this.checkpoint = checkpoint;
+    }
+
+    /** For a model whose slopes have led to a minimum before. They are doubted only if they break a promise. */
+    GaussNewton trustingSlopes() {
+        trustsSlopes = true;
+        return this;
+    }
+
+    /** Whether a lower cost was found where the slopes showed none. */
+    boolean wasMisled() {
+        return misled;
     }
 
     List<Iteration> path() {
@@ -132,7 +145,7 @@ final class GaussNewton {
         }
         // Slopes can mislead, so the cost itself is asked: if they promised a gain that no step gave, or if that is
         // cheap.
-        boolean doubtful = hoped > STALL_SHARE * at.cost() || point.length <= FEW_PARAMETERS;
+        boolean doubtful = hoped > STALL_SHARE * at.cost() || point.length <= FEW_PARAMETERS && !trustsSlopes;
         return doubtful && tolerance < STALL_SHARE ? probe(objective, at) : Optional.empty();
     }
 
@@ -150,6 +163,7 @@ final class GaussNewton {
                 if (cost < least) {
                     least = cost;
                     best = Optional.of(new Iteration(trial, cost));
+                    misled = true;
                 }
             }
         }

@@ -70,7 +70,8 @@ final class Resampling {
     }
 
     private double[] refit(CheckedModel model, Fit fit, Observations data) {
-        GaussNewton solver = new GaussNewton(TOLERANCE, checkpoint);
+        GaussNewton wary = new GaussNewton(TOLERANCE, checkpoint);
+        GaussNewton solver = model.isRough() ? wary : wary.trustingSlopes();
         double[] values = solver.bounded(objective(model, fit, data), fit.parameters());
         solver.requireMinimum(model, fit.estimator());
         return values;

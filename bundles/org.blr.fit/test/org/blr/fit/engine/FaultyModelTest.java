@@ -80,9 +80,13 @@ class FaultyModelTest {
     }
 
     private static Fit fit(Model model, Estimator estimator) {
+        return fit(model, estimator, List.of());
+    }
+
+    private static Fit fit(Model model, Estimator estimator, List<Observations> reduced) {
         FitRequest request = new FitRequest(
                 new PlainModel(model), Options.DEFAULTS, Quantity.WRMS, estimator, Weighting.UNIFORM, false);
-        return new GaussNewtonEngine().fit(request, exact(), List.of(), () -> {});
+        return new GaussNewtonEngine().fit(request, exact(), reduced, () -> {});
     }
 
     private static String failure(ToDoubleBiFunction<double[], Double> variance) {
@@ -137,6 +141,29 @@ class FaultyModelTest {
                 (values, x) -> VARIANCE.applyAsDouble(values, x) * (1 + 1e-3 * Math.sin(1e4 * (values[0] + values[1]))),
                 Optional.empty());
         assertArrayEquals(TRUTH, fit(model, Estimator.LIKELIHOOD).parameters(), 0.05);
+    }
+
+    @Test
+    void aRippleDoesNotHoldTheReplicatesAtTheFit() {
+        Model model = new Model(
+                (values, x) -> VARIANCE.applyAsDouble(values, x) * (1 + 1e-3 * Math.sin(1e4 * (values[0] + values[1]))),
+                Optional.empty());
+        double[] scales = {0.8, 1.25};
+        List<Observations> reduced =
+                Arrays.stream(scales).mapToObj(FaultyModelTest::scaled).toList();
+        Fit fit = fit(model, Estimator.LIKELIHOOD, reduced);
+        for (int k = 0; k < scales.length; k++) {
+            assertArrayEquals(
+                    new double[] {scales[k] * TRUTH[0], scales[k] * TRUTH[1]},
+                    fit.replicates().get(k),
+                    0.1);
+        }
+    }
+
+    private static Observations scaled(double factor) {
+        Observations data = exact();
+        Arrays.setAll(data.wrmsMm(), row -> factor * data.wrmsMm()[row]);
+        return data;
     }
 
     @Test
