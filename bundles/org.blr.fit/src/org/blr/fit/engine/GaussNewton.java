@@ -23,10 +23,11 @@ final class GaussNewton {
     /** A point is no minimum while one coordinate alone can remove this share of the cost. */
     private static final double STALL_SHARE = 1e-6;
 
-    private static final int FEW_PARAMETERS = 8;
+    static final int FEW_PARAMETERS = 8;
 
     private final double tolerance;
     private final Runnable checkpoint;
+    private final BoundedStep steps = new BoundedStep();
     private final List<Iteration> path = new ArrayList<>();
     private boolean settled = true;
     private boolean stalled;
@@ -124,7 +125,7 @@ final class GaussNewton {
         Quadratic quadratic = objective.quadratic(point);
         double hoped = 0;
         for (double damping = 0; damping < 1e9; damping = Math.max(1e-4, 100 * damping)) {
-            double[] target = stepWithinBounds(objective, quadratic, point, damping);
+            double[] target = steps.target(objective, quadratic, point, damping);
             double promised = 0;
             for (int j = 0; j < point.length; j++) {
                 promised -= quadratic.gradient()[j] * (target[j] - point[j]);
@@ -168,42 +169,5 @@ final class GaussNewton {
             }
         }
         return best;
-    }
-
-    /** Holds each coordinate that would cross a bound on that bound, and solves again for the others. */
-    private static double[] stepWithinBounds(Objective objective, Quadratic quadratic, double[] point, double damping) {
-        int size = point.length;
-        double[] target = point.clone();
-        boolean[] held = new boolean[size];
-        for (int j = 0; j < size; j++) {
-            double slope = quadratic.gradient()[j];
-            held[j] = point[j] <= objective.lower[j] && slope > 0 || point[j] >= objective.upper[j] && slope < 0;
-        }
-        boolean crossed = true;
-        while (crossed) {
-            int[] free = IntStream.range(0, size).filter(j -> !held[j]).toArray();
-            double[][] matrix = SemidefiniteSolver.triangle(free.length);
-            double[] right = new double[free.length];
-            for (int k = 0; k < free.length; k++) {
-                int i = free[k];
-                for (int m = 0; m <= k; m++) {
-                    matrix[k][m] = quadratic.hessian()[i][free[m]] * (m == k ? 1 + damping : 1);
-                }
-                right[k] = -quadratic.gradient()[i];
-                for (int j = 0; j < size; j++) {
-                    right[k] -=
-                            held[j] ? quadratic.hessian()[Math.max(i, j)][Math.min(i, j)] * (target[j] - point[j]) : 0;
-                }
-            }
-            double[] step = new SemidefiniteSolver(matrix, RANK_TOLERANCE).solve(right);
-            crossed = false;
-            for (int k = 0; k < free.length; k++) {
-                int j = free[k];
-                target[j] = Math.clamp(point[j] + step[k], objective.lower[j], objective.upper[j]);
-                held[j] = target[j] != point[j] + step[k];
-                crossed |= held[j];
-            }
-        }
-        return target;
     }
 }
