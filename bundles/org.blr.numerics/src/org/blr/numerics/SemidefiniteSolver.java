@@ -21,11 +21,12 @@ public final class SemidefiniteSolver {
     public SemidefiniteSolver(double[][] lower, double tolerance) {
         size = lower.length;
         scale = new double[size];
-        factor = new double[size][size];
+        factor = new double[size][];
         order = new int[size];
         double[] remaining = new double[size];
         for (int i = 0; i < size; i++) {
             order[i] = i;
+            factor[i] = new double[size];
             // Unit diagonals make one tolerance serve metres and radians alike.
             scale[i] = lower[i][i] > 0 ? 1 / Math.sqrt(lower[i][i]) : 0;
             remaining[i] = lower[i][i] > 0 ? 1 : 0;
@@ -152,24 +153,40 @@ public final class SemidefiniteSolver {
         }
     }
 
-    public Projection project(double[] gradient) {
-        Projection projection = new Projection(new double[rank], new double[size - rank]);
-        project(gradient, projection.whitened, projection.undetermined);
-        return projection;
-    }
-
-    /** The variance of each of many functions. */
+    /**
+     * The variance of each of many functions. Long loops over the functions take far less time than a short one for each.
+     *
+     * @param gradients for each unknown, its part in every function
+     */
     public double[] variances(double[][] gradients) {
-        Projection reused = new Projection(new double[rank], new double[size - rank]);
-        double[] variances = new double[gradients.length];
-        for (int i = 0; i < variances.length; i++) {
-            project(gradients[i], reused.whitened, reused.undetermined);
-            variances[i] = reused.variance();
+        double[] variances = new double[gradients[0].length];
+        for (double[] column : whitened(gradients)) {
+            for (int i = 0; i < variances.length; i++) {
+                variances[i] += column[i] * column[i];
+            }
         }
         return variances;
     }
 
-    private void project(double[] gradient, double[] whitened, double[] undetermined) {
+    /** {@link Projection#whitened} of many functions, laid out as for {@link #variances}. */
+    public double[][] whitened(double[][] gradients) {
+        double[][] whitened = new double[rank][];
+        for (int k = 0; k < rank; k++) {
+            double[] row = factor[order[k]];
+            whitened[k] = new double[gradients[0].length];
+            Vectors.add(whitened[k], scale[order[k]] / row[k], gradients[order[k]]);
+            for (int j = 0; j < k; j++) {
+                if (row[j] != 0) {
+                    Vectors.add(whitened[k], -row[j] / row[k], whitened[j]);
+                }
+            }
+        }
+        return whitened;
+    }
+
+    public Projection project(double[] gradient) {
+        double[] whitened = new double[rank];
+        double[] undetermined = new double[size - rank];
         for (int k = 0; k < size; k++) {
             int i = order[k];
             double rest = gradient[i] * (scale[i] > 0 ? scale[i] : 1) - dot(factor[i], whitened, Math.min(k, rank));
@@ -179,6 +196,7 @@ public final class SemidefiniteSolver {
                 undetermined[k - rank] = rest;
             }
         }
+        return new Projection(whitened, undetermined);
     }
 
     public Projection projectUnknown(int index) {

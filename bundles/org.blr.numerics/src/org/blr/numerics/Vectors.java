@@ -15,6 +15,22 @@ public final class Vectors {
         return picked;
     }
 
+    /** Adds a multiple of the values to the sums. */
+    public static void add(double[] sums, double factor, double[] values) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * values[i];
+        }
+    }
+
+    /** Element by element. */
+    public static double[] product(double[] a, double[] b) {
+        double[] product = new double[a.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = a[i] * b[i];
+        }
+        return product;
+    }
+
     public static Position cross(Position a, Position b) {
         return new Position(
                 a.yM() * b.zM() - a.zM() * b.yM(),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.blr.findings.LocalAxis;
+import org.blr.numerics.Vectors;
 
 /**
  * The tracks of a network, seen as rows: east, north and up of the first station, then of the second, and so on. A
@@ -106,11 +107,7 @@ record Stack(List<Track> tracks, int sessions, Slots slots) {
     /** Adds a multiple of a field to the target. */
     static void add(double[][] target, double factor, double[][] field) {
         for (int row = 0; row < target.length; row++) {
-            double[] sums = target[row];
-            double[] values = field[row];
-            for (int i = 0; i < sums.length; i++) {
-                sums[i] += factor * values[i];
-            }
+            Vectors.add(target[row], factor, field[row]);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.blr.analysis.series;
 
-import java.util.Arrays;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.numerics.Vectors;
 
 /**
  * The covariance diag(s²) + ρ·K of a series, with K(Δt) = Σ exp(−|Δt|/τ) over τ = 7·4ʲ days. From a week to decades
@@ -21,7 +21,7 @@ final class FlickerCovariance {
     private final double[][] decays;
 
     /** The design in a basis of full rank, so that determinants for two values of ρ are those of the same unknowns. */
-    private final double[][] rows;
+    private final double[][] basis;
 
     FlickerCovariance(MotionFit fit) {
         this.fit = fit;
@@ -33,8 +33,7 @@ final class FlickerCovariance {
                 exponent /= SPACING;
             }
         }
-        rows = new double[fit.size()][];
-        Arrays.setAll(rows, i -> fit.solver().project(fit.row(i)).whitened());
+        basis = fit.solver().whitened(fit.columns());
     }
 
     /** Runs a Kalman filter over the residuals and every column of the design, whose innovations are independent. */
@@ -46,10 +45,10 @@ final class FlickerCovariance {
         double[] innovations = new double[columns];
         Sums sums = new Sums(columns);
         double logDeterminant = 0;
-        for (int i = 0; i < rows.length; i++) {
+        for (int i = 0; i < fit.size(); i++) {
             double variance = advance(covariance, gain, i, rhoMm2);
             for (int column = 0; column < columns; column++) {
-                innovations[column] = innovation(states[column], decays[i], gain, rows[i][column]);
+                innovations[column] = innovation(states[column], decays[i], gain, basis[column][i]);
             }
             sums.add(innovations, innovation(states[columns], decays[i], gain, fit.residualMm(i)), 1 / variance);
             logDeterminant += Math.log(variance);
@@ -117,8 +116,12 @@ final class FlickerCovariance {
         SemidefiniteSolver.Projection projection = fit.solver().project(gradient);
         double[] earlier = new double[TERMS];
         double correlated = 0;
-        for (int i = 0; i < rows.length; i++) {
-            double influence = fit.weight(i) * SemidefiniteSolver.dot(rows[i], projection.whitened());
+        double[] shares = new double[fit.size()];
+        for (int column = 0; column < basis.length; column++) {
+            Vectors.add(shares, projection.whitened()[column], basis[column]);
+        }
+        for (int i = 0; i < shares.length; i++) {
+            double influence = fit.weight(i) * shares[i];
             for (int term = 0; term < terms; term++) {
                 earlier[term] *= decays[i][term];
                 correlated += influence * (influence + 2 * earlier[term]);

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.blr.model.study.WrmsConvention;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.numerics.Vectors;
 import org.blr.results.series.Design;
 import org.blr.results.series.Measured;
 import org.blr.results.series.Scatter;
@@ -21,7 +22,7 @@ public final class MotionFit {
     private final double[] epochsMjd;
     private final double[] valuesMm;
     private final double[] weights;
-    private final double[][] rows;
+    private final double[][] columns;
     private final SemidefiniteSolver solver;
     private final double referenceMm;
     private final double[] coefficients;
@@ -32,31 +33,33 @@ public final class MotionFit {
             Design design,
             double[] epochsMjd,
             double[] weights,
-            double[][] rows,
+            double[][] columns,
             SemidefiniteSolver solver,
             double[] valuesMm) {
         this.design = design;
         this.epochsMjd = epochsMjd;
         this.valuesMm = valuesMm;
         this.weights = weights;
-        this.rows = rows;
+        this.columns = columns;
         this.solver = solver;
         // Millimetres on 12,000 km would drown in the sums without a reference.
         referenceMm = valuesMm[0];
-        double[] right = new double[design.size()];
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = rows[i];
-            double weight = weights[i];
-            double valueMm = valuesMm[i] - referenceMm;
-            for (int j = 0; j < right.length; j++) {
-                right[j] += weight * row[j] * valueMm;
-            }
+        residualsMm = new double[valuesMm.length];
+        double[] weightedMm = new double[valuesMm.length];
+        for (int i = 0; i < valuesMm.length; i++) {
+            residualsMm[i] = valuesMm[i] - referenceMm;
+            weightedMm[i] = weights[i] * residualsMm[i];
+        }
+        double[] right = new double[columns.length];
+        for (int j = 0; j < right.length; j++) {
+            right[j] = SemidefiniteSolver.dot(columns[j], weightedMm);
         }
         coefficients = solver.solve(right);
-        residualsMm = new double[rows.length];
+        for (int j = 0; j < right.length; j++) {
+            Vectors.add(residualsMm, -coefficients[j], columns[j]);
+        }
         double squares = 0;
-        for (int i = 0; i < rows.length; i++) {
-            residualsMm[i] = valuesMm[i] - referenceMm - SemidefiniteSolver.dot(rows[i], coefficients);
+        for (int i = 0; i < valuesMm.length; i++) {
             squares += weights[i] * residualsMm[i] * residualsMm[i];
         }
         chiSquare = squares;
@@ -64,12 +67,17 @@ public final class MotionFit {
 
     /** @param weights positive, in 1/mm² */
     public static MotionFit of(Design design, double[] epochsMjd, double[] valuesMm, double[] weights) {
-        double[][] rows = new double[epochsMjd.length][design.size()];
-        Sums sums = new Sums(design.size());
-        for (int i = 0; i < rows.length; i++) {
-            sums.add(design.at(epochsMjd[i], rows[i]), 0, weights[i]);
+        double[][] columns = design.columns(epochsMjd);
+        double[][] normal = SemidefiniteSolver.triangle(columns.length);
+        for (int j = 0; j < columns.length; j++) {
+            double[] weighted = Vectors.product(columns[j], weights);
+            // No two levels share an epoch.
+            for (int k = j < design.rate() ? j : 0; k <= j; k++) {
+                normal[j][k] = SemidefiniteSolver.dot(weighted, columns[k]);
+            }
         }
-        return new MotionFit(design, epochsMjd, weights, rows, sums.factorise(), valuesMm);
+        return new MotionFit(
+                design, epochsMjd, weights, columns, new SemidefiniteSolver(normal, Sums.RANK_TOLERANCE), valuesMm);
     }
 
     /** Of a mean, and perhaps a rate. */
@@ -79,7 +87,7 @@ public final class MotionFit {
 
     /** The fit of other values with the same epochs and weights, which need not be factorised again. */
     public MotionFit withValues(double[] valuesMm) {
-        return new MotionFit(design, epochsMjd, weights, rows, solver, valuesMm);
+        return new MotionFit(design, epochsMjd, weights, columns, solver, valuesMm);
     }
 
     /** The fit of the same values with steps at these breaks too, and with a rate if it had one or is to get one. */
@@ -100,7 +108,7 @@ public final class MotionFit {
 
     /** The number of values. */
     public int size() {
-        return rows.length;
+        return valuesMm.length;
     }
 
     /** The number of parameters that the epochs determine. */
@@ -130,11 +138,7 @@ public final class MotionFit {
 
     /** The share that each value has in its own fitted value. They add up to the rank. */
     public double[] leverages() {
-        double[] leverages = solver.variances(rows);
-        for (int i = 0; i < leverages.length; i++) {
-            leverages[i] *= weights[i];
-        }
-        return leverages;
+        return Vectors.product(solver.variances(columns), weights);
     }
 
     /** The variance of the fitted value at any epoch, if the weights were the whole story. */
@@ -194,8 +198,9 @@ public final class MotionFit {
         return solver.project(gradient).variance() * chiSquare / degreesOfFreedom();
     }
 
-    double[] row(int index) {
-        return rows[index];
+    /** Of the design, at the epochs. */
+    double[][] columns() {
+        return columns;
     }
 
     SemidefiniteSolver solver() {

@@ -72,18 +72,16 @@ public final class StepSearch {
 
     /** Tries every gap in one pass: with running sums, each costs no more than a projection. */
     private OptionalInt bestGap(MotionFit broken, SortedSet<Integer> taken) {
-        double[] rowSums = new double[broken.design().size()];
+        double[] explained = broken.solver().variances(runningSums(broken.columns()));
         double weights = 0;
         double residuals = 0;
         double bestGain = 0;
         int best = -1;
         for (int i = 0; i < fit.size() - LEAST_ON_A_SIDE; i++) {
-            for (int j = 0; j < rowSums.length; j++) {
-                rowSums[j] += fit.weight(i) * broken.row(i)[j];
-            }
+
             weights += fit.weight(i);
             residuals += fit.weight(i) * broken.residualMm(i);
-            double information = weights - broken.solver().project(rowSums).variance();
+            double information = weights - explained[i];
             if (information > 1e-8 * weights && residuals * residuals / information > bestGain && isOpen(i, taken)) {
                 bestGain = residuals * residuals / information;
                 best = i;
@@ -95,6 +93,21 @@ public final class StepSearch {
                 && freedom >= LEAST_FREEDOM
                 && isSignificant(Math.sqrt((1 - left) / left * (freedom - 1)), freedom - 1);
         return standsOut ? OptionalInt.of(best) : OptionalInt.empty();
+    }
+
+    private double[][] runningSums(double[][] columns) {
+        double[][] sums = new double[columns.length][];
+        for (int j = 0; j < sums.length; j++) {
+            double[] column = columns[j];
+            double[] own = new double[column.length];
+            double sum = 0;
+            for (int i = 0; i < own.length; i++) {
+                sum += fit.weight(i) * column[i];
+                own[i] = sum;
+            }
+            sums[j] = own;
+        }
+        return sums;
     }
 
     /** Two steps around a bad session or two would be a blunder, not a pair of breaks. */

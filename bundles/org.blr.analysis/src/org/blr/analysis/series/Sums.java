@@ -6,7 +6,7 @@ import org.blr.results.series.Scatter;
 
 /** The normal equations of part of a series. Parts add, so the jackknife never goes back to the lengths. */
 final class Sums {
-    private static final double RANK_TOLERANCE = 1e-10;
+    static final double RANK_TOLERANCE = 1e-10;
 
     private final double[][] normal;
     private final double[] right;

@@ -75,22 +75,60 @@ public record Design(double[] stepsMjd, boolean linear, boolean seasonal, double
         return rate() + (linear ? 1 : 0);
     }
 
+    /** For each function, its values at these epochs. */
+    public double[][] columns(double[] epochsMjd) {
+        double[][] columns = new double[size()][];
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = new double[epochsMjd.length];
+        }
+        for (int i = 0; i < epochsMjd.length; i++) {
+            columns[level(epochsMjd[i])][i] = 1;
+        }
+        for (int i = 0; linear && i < epochsMjd.length; i++) {
+            columns[rate()][i] = years(epochsMjd[i]);
+        }
+        for (int i = 0; seasonal && i < epochsMjd.length; i++) {
+            double[] terms = seasonalTerms(epochsMjd[i]);
+            for (int j = 0; j < SEASONAL_TERMS; j++) {
+                columns[firstSeasonal() + j][i] = terms[j];
+            }
+        }
+        return columns;
+    }
+
+    /** The sum of the functions, each times its coefficient. */
+    public double sumAt(double mjd, double[] coefficients) {
+        double sum = coefficients[level(mjd)] + (linear ? coefficients[rate()] * years(mjd) : 0);
+        if (seasonal) {
+            double[] terms = seasonalTerms(mjd);
+            for (int j = 0; j < SEASONAL_TERMS; j++) {
+                sum += coefficients[firstSeasonal() + j] * terms[j];
+            }
+        }
+        return sum;
+    }
+
     /** Fills the row with each function's value, and returns it. */
     public double[] at(double mjd, double[] row) {
         Arrays.fill(row, 0, rate(), 0);
         row[level(mjd)] = 1;
         if (linear) {
-            row[rate()] = (mjd - meanMjd) / Epochs.DAYS_PER_YEAR;
+            row[rate()] = years(mjd);
         }
         if (seasonal) {
-            double angle = 2 * Math.PI * (Epochs.decimalYear(mjd) % 1);
-            double cosine = Math.cos(angle);
-            double sine = Math.sin(angle);
-            row[firstSeasonal()] = cosine;
-            row[firstSeasonal() + 1] = sine;
-            row[firstSeasonal() + 2] = cosine * cosine - sine * sine;
-            row[firstSeasonal() + 3] = 2 * sine * cosine;
+            System.arraycopy(seasonalTerms(mjd), 0, row, firstSeasonal(), SEASONAL_TERMS);
         }
         return row;
+    }
+
+    private double years(double mjd) {
+        return (mjd - meanMjd) / Epochs.DAYS_PER_YEAR;
+    }
+
+    private static double[] seasonalTerms(double mjd) {
+        double angle = 2 * Math.PI * (Epochs.decimalYear(mjd) % 1);
+        double cosine = Math.cos(angle);
+        double sine = Math.sin(angle);
+        return new double[] {cosine, sine, cosine * cosine - sine * sine, 2 * sine * cosine};
     }
 }

@@ -1,7 +1,5 @@
 package org.blr.results.series;
 
-import org.blr.numerics.SemidefiniteSolver;
-
 /** A fitted motion as a function of time. */
 public final class Trajectory {
     private final Design design;
@@ -19,12 +17,12 @@ public final class Trajectory {
     }
 
     public double atMm(double mjd) {
-        return referenceMm + offsetMm(mjd);
+        return referenceMm + design.sumAt(mjd, coefficients);
     }
 
     /** More exact than subtracting {@link #atMm}, which is rounded to the size of the value. */
     public double residualMm(double mjd, double valueMm) {
-        return valueMm - referenceMm - offsetMm(mjd);
+        return valueMm - referenceMm - design.sumAt(mjd, coefficients);
     }
 
     /** @param cyclesPerYear 1 or 2
@@ -32,9 +30,5 @@ public final class Trajectory {
     public double amplitudeMm(int cyclesPerYear) {
         int cosine = design.firstSeasonal() + 2 * (cyclesPerYear - 1);
         return design.seasonal() ? Math.hypot(coefficients[cosine], coefficients[cosine + 1]) : Double.NaN;
-    }
-
-    private double offsetMm(double mjd) {
-        return SemidefiniteSolver.dot(design.at(mjd, new double[coefficients.length]), coefficients);
     }
 }
