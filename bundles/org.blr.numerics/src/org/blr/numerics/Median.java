@@ -65,7 +65,7 @@ public final class Median {
     }
 
     private static boolean isLess(double a, double b) {
-        return Double.compare(a, b) < 0;
+        return a < b || !(a > b) && Double.compare(a, b) < 0;
     }
 
     /** NaN if there are none. */
