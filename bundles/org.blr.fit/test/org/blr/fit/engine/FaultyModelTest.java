@@ -144,9 +144,9 @@ class FaultyModelTest {
     }
 
     @Test
-    void aRippleDoesNotHoldTheReplicatesAtTheFit() {
+    void aStaircaseDoesNotHoldTheReplicatesAtTheFit() {
         Model model = new Model(
-                (values, x) -> VARIANCE.applyAsDouble(values, x) * (1 + 1e-3 * Math.sin(1e4 * (values[0] + values[1]))),
+                (values, x) -> VARIANCE.applyAsDouble(new double[] {values[0], Math.rint(100 * values[1]) / 100}, x),
                 Optional.empty());
         double[] scales = {0.8, 1.25};
         List<Observations> reduced =
