@@ -1,11 +1,15 @@
 package org.blr.study.identity;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -29,6 +33,8 @@ public final class StationIdentities {
     private final Map<Sighting, StationIdentity> identities = new HashMap<>();
 
     /** Numbers that one run gives to two stations. */
+    private final Map<Run, List<StationIdentity>> ofRuns;
+
     private final Set<String> sharedNumbers = new HashSet<>();
 
     private final Map<String, Problem> problems = new TreeMap<>();
@@ -36,15 +42,11 @@ public final class StationIdentities {
     /** @param givenNames the stations of repeatabilities that were given without runs */
     public StationIdentities(List<Run> runs, Collection<String> givenNames, StationDirectory directory) {
         this.directory = directory;
-        Set<Sighting> sightings = new HashSet<>();
-        for (Run run : runs) {
-            sightings.addAll(Sighting.in(run));
-            Set<String> numbers = new HashSet<>();
-            run.getRows()
-                    .stations()
-                    .forEach(label ->
-                            label.cdp().filter(cdp -> !numbers.add(cdp)).ifPresent(sharedNumbers::add));
-        }
+        // Runs mostly repeat each other's sightings, so each is numbered, and looked up once.
+        SequencedMap<Sighting, Integer> places = new LinkedHashMap<>();
+        List<int[]> placesOfRuns =
+                runs.stream().map(run -> number(Sighting.in(run), places)).toList();
+        Set<Sighting> sightings = new HashSet<>(places.keySet());
         givenNames.forEach(name -> sightings.add(given(name)));
         namer = new StationNamer(sightings, directory);
         sightings.forEach(
@@ -61,11 +63,34 @@ public final class StationIdentities {
             seen.forEach(one -> identities.put(one, identity));
             noteDoubts(identity, seen);
         });
+        StationIdentity[] numbered =
+                places.keySet().stream().map(identities::get).toArray(StationIdentity[]::new);
+        ofRuns = new IdentityHashMap<>(runs.size());
+        for (int k = 0; k < runs.size(); k++) {
+            int[] own = placesOfRuns.get(k);
+            StationIdentity[] found = new StationIdentity[own.length];
+            Arrays.setAll(found, i -> numbered[own[i]]);
+            ofRuns.put(runs.get(k), List.of(found));
+        }
+    }
+
+    /** Also notes the numbers that two stations of the run have. */
+    private int[] number(List<Sighting> ofRun, Map<Sighting, Integer> places) {
+        int[] own = new int[ofRun.size()];
+        Set<String> cdps = new HashSet<>();
+        for (int i = 0; i < own.length; i++) {
+            own[i] = places.computeIfAbsent(ofRun.get(i), seen -> places.size());
+            Optional<String> cdp = ofRun.get(i).label().cdp();
+            if (cdp.isPresent() && !cdps.add(cdp.get())) {
+                sharedNumbers.add(cdp.get());
+            }
+        }
+        return own;
     }
 
     /** In the order of the run's own stations. */
     public List<StationIdentity> in(Run run) {
-        return Sighting.in(run).stream().map(identities::get).toList();
+        return ofRuns.get(run);
     }
 
     public StationIdentity ofGiven(String name) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +23,6 @@ import org.blr.model.study.StudyFactory;
 import org.blr.study.identity.SessionIdentities;
 import org.blr.study.identity.StationDirectory;
 import org.blr.study.identity.StationIdentities;
-import org.blr.study.identity.StationIdentity;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -52,11 +50,10 @@ public final class Merging {
                 .toList();
         StationDirectory directory = new StationDirectory(catalogues.getSites());
         StationIdentities antennas = new StationIdentities(runs, givenNames, directory);
-        Map<Run, List<StationIdentity>> stations = new IdentityHashMap<>(runs.size());
-        runs.forEach(run -> stations.put(run, antennas.in(run)));
-        SessionIdentities databases = new SessionIdentities(runs, stations::get, catalogues.getScheduledSessions());
+
+        SessionIdentities databases = new SessionIdentities(runs, antennas::in, catalogues.getScheduledSessions());
         for (Solution solution : copies) {
-            new SolutionMerge(solution, antennas, stations::get, databases).run();
+            new SolutionMerge(solution, antennas, databases).run();
             Stream.concat(
                             KnownLengths.check(solution).stream(),
                             UnmatchedBreaks.in(solution, catalogues, directory).stream())

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
@@ -44,7 +43,7 @@ final class SolutionMerge {
 
     private final Solution solution;
     private final StationIdentities antennas;
-    private final Function<Run, List<StationIdentity>> stationsOf;
+
     private final SessionIdentities databases;
     private final List<Problem> problems = new ArrayList<>();
     private final BaselineCollector baselines = new BaselineCollector(problems::add);
@@ -53,14 +52,10 @@ final class SolutionMerge {
     private final Map<String, Map<Integer, StationStatistics>> statistics = new HashMap<>();
     private final Map<String, Station> stations = new TreeMap<>();
 
-    SolutionMerge(
-            Solution solution,
-            StationIdentities antennas,
-            Function<Run, List<StationIdentity>> stationsOf,
-            SessionIdentities databases) {
+    SolutionMerge(Solution solution, StationIdentities antennas, SessionIdentities databases) {
         this.solution = solution;
         this.antennas = antennas;
-        this.stationsOf = stationsOf;
+
         this.databases = databases;
     }
 
@@ -87,7 +82,7 @@ final class SolutionMerge {
         List<Collection<Located>> placed = new ArrayList<>();
         for (List<Run> sameDatum : session.byDatum()) {
             sameDatum.forEach(run -> addLengths(run, index));
-            SessionPositions own = new SessionPositions(session.name(), sameDatum, stationsOf, problems::add);
+            SessionPositions own = new SessionPositions(session.name(), sameDatum, antennas::in, problems::add);
             own.forEachLength((from, to, lengthMm, sigmaMm) -> baselines.add(
                     index,
                     from.station().name(),
@@ -121,7 +116,7 @@ final class SolutionMerge {
         run.getRows()
                 .statistics()
                 .forEach((station, figures) -> statistics
-                        .computeIfAbsent(stationsOf.apply(run).get(station).name(), name -> new HashMap<>())
+                        .computeIfAbsent(antennas.in(run).get(station).name(), name -> new HashMap<>())
                         .putIfAbsent(session, figures));
     }
 
@@ -148,7 +143,7 @@ final class SolutionMerge {
     /** From the last row up, since of two rows the later one counts. */
     private void addLengths(Run run, int session) {
         RunRows rows = run.getRows();
-        List<StationIdentity> own = stationsOf.apply(run);
+        List<StationIdentity> own = antennas.in(run);
         own.forEach(station -> met.put(station.name(), station));
         for (int i = rows.lengths() - 1; i >= 0; i--) {
             baselines.add(
