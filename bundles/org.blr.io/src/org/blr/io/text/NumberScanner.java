@@ -34,21 +34,46 @@ public final class NumberScanner {
     }
 
     public boolean hasMore() {
-        while (at < end && (bytes[at] == ' ' || bytes[at] == '\t')) {
-            at++;
+        int next = at;
+        while (next < end && (bytes[next] == ' ' || bytes[next] == '\t')) {
+            next++;
         }
-        return at < end;
+        at = next;
+        return next < end;
     }
 
     /** A whole number of at most nine digits, or -1. */
     public int nextIndex() {
         hasMore();
         int from = at;
-        int value = 0;
-        while (isDigit(at)) {
-            value = 10 * value + bytes[at++] - '0';
+        long value = appendDigits(0);
+        return at > from && at - from <= 9 && endsHere() ? (int) value : -1;
+    }
+
+    /** Stops at the first digit that there is no room for. */
+    private long appendDigits(long earlier) {
+        byte[] line = bytes;
+        int last = end;
+        int next = at;
+        long value = earlier;
+        for (; next < last && value < FULL_MANTISSA; next++) {
+            int digit = line[next] - '0';
+            if (digit < 0 || digit > 9) {
+                break;
+            }
+            value = 10 * value + digit;
         }
-        return at > from && at - from <= 9 && endsHere() ? value : -1;
+        at = next;
+        return value;
+    }
+
+    /** Returns how many there were. */
+    private int skipDigits() {
+        int from = at;
+        while (isDigit(at)) {
+            at++;
+        }
+        return at - from;
     }
 
     /** Skips blanks, and tells whether this ASCII text comes next. */
@@ -67,22 +92,15 @@ public final class NumberScanner {
         hasMore();
         boolean negative = skipSign();
         int from = at;
-        long mantissa = 0;
-        int exponent = 0;
-        for (; isDigit(at); at++) {
-            if (mantissa < FULL_MANTISSA) {
-                mantissa = 10 * mantissa + bytes[at] - '0';
-            } else {
-                exponent++;
-            }
-        }
+        long mantissa = appendDigits(0);
+        int exponent = mantissa < FULL_MANTISSA ? 0 : skipDigits();
         if (at < end && bytes[at] == '.') {
             from++;
-            for (at++; isDigit(at); at++) {
-                if (mantissa < FULL_MANTISSA) {
-                    mantissa = 10 * mantissa + bytes[at] - '0';
-                    exponent--;
-                }
+            int decimals = ++at;
+            mantissa = appendDigits(mantissa);
+            exponent -= at - decimals;
+            if (mantissa >= FULL_MANTISSA) {
+                skipDigits();
             }
         }
         if (at == from) {
