@@ -77,7 +77,8 @@ public final class Names {
 
     /** Drops Solve's dollar sign, and gives database names their usual case. */
     public static String session(String written) {
-        String name = printable(visible(written).strip().replaceFirst("^\\$", ""));
+        String stripped = visible(written).strip();
+        String name = printable(stripped.startsWith("$") ? stripped.substring(1) : stripped);
         if (!isDatabase(name)) {
             return name;
         }

@@ -121,8 +121,8 @@ final class ResultRows implements TableKind {
     }
 
     private static double[] values(Cells row, double factor, Role... roles) {
-        return Arrays.stream(roles)
-                .mapToDouble(role -> factor * row.number(role))
-                .toArray();
+        double[] values = new double[roles.length];
+        Arrays.setAll(values, i -> factor * row.number(roles[i]));
+        return values;
     }
 }

@@ -36,7 +36,7 @@ final class Columns {
             }
         }
         List<List<String>> sample = first.stream()
-                .map(cells -> cells.stream().anyMatch(Columns::isLong)
+                .map(cells -> hasLong(cells)
                         ? cells.stream().map(cell -> isLong(cell) ? "" : cell).toList()
                         : cells)
                 .toList();
@@ -59,16 +59,23 @@ final class Columns {
         epochs.ifPresent(parts -> used.addAll(parts.used()));
     }
 
+    private static boolean hasLong(List<String> cells) {
+        for (String cell : cells) {
+            if (isLong(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean isLong(String cell) {
         return cell.length() > Limits.MATCHED_CHARACTERS;
     }
 
     void checkLengths(List<String> cells) {
-        for (Heading heading : used) {
-            if (isLong(heading.cell(cells))) {
-                throw new IllegalArgumentException(
-                        "a cell is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");
-            }
+        if (hasLong(cells) && used.stream().anyMatch(heading -> isLong(heading.cell(cells)))) {
+            throw new IllegalArgumentException(
+                    "a cell is longer than the limit of " + Limits.MATCHED_CHARACTERS + " characters");
         }
     }
 

@@ -11,8 +11,9 @@ public final class LastCell {
     private int previousLength = Integer.MAX_VALUE;
 
     public void learn(String cell) {
-        mostDecimals = Math.max(mostDecimals, decimals(cell));
-        fewestDecimals = Math.min(fewestDecimals, decimals(cell));
+        int decimals = decimals(cell);
+        mostDecimals = Math.max(mostDecimals, decimals);
+        fewestDecimals = Math.min(fewestDecimals, decimals);
         previousLength = cell.length();
         if (!cell.isEmpty() && Character.isLetter(cell.charAt(0))) {
             names.add(cell);
@@ -37,7 +38,10 @@ public final class LastCell {
 
     /** The characters after the decimal mark, an exponent's included. */
     private static int decimals(String cell) {
-        int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+        int mark = cell.length() - 1;
+        while (mark >= 0 && cell.charAt(mark) != '.' && cell.charAt(mark) != ',') {
+            mark--;
+        }
         return mark < 0 ? 0 : cell.length() - mark - 1;
     }
 }

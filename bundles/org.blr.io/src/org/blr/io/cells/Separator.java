@@ -66,9 +66,16 @@ enum Separator {
 
     /** No-break spaces pad what comes from web pages, and NULs what comes from fixed-width records. */
     private static String trim(String cell) {
+        if (cell.isEmpty() || isVisibleAscii(cell.charAt(0)) && isVisibleAscii(cell.charAt(cell.length() - 1))) {
+            return cell;
+        }
         return cell.indexOf('\u00A0') < 0 && cell.indexOf(0) < 0
                 ? cell.strip()
                 : PADDING.matcher(cell).replaceAll("");
+    }
+
+    private static boolean isVisibleAscii(char letter) {
+        return letter > ' ' && letter <= '~';
     }
 
     /** A line at a time, so that a stray quote costs one row and not the rest of the file. */

@@ -149,12 +149,16 @@ final class RunContent implements SessionSink {
         BiConsumer<Integer, String> refuse = givesLengths ? file::reject : file::warn;
         if (!position.isNearSurface()) {
             refuse.accept(line, Positions.unitMistake(position, known));
-        } else if (!Arrays.stream(sigmasMm).allMatch(sigma -> sigma >= 0 && Double.isFinite(sigma))) {
+        } else if (!isSigma(sigmasMm[0]) || !isSigma(sigmasMm[1]) || !isSigma(sigmasMm[2])) {
             refuse.accept(line, "a sigma of the position is negative or no number: " + known + " in " + name);
         } else {
             positions.add(new ReadPosition(
                     index(known), line, position, sigmasMm[0], sigmasMm[1], sigmasMm[2], givesLengths));
         }
+    }
+
+    private static boolean isSigma(double mm) {
+        return mm >= 0 && Double.isFinite(mm);
     }
 
     private int index(String station) {
@@ -196,9 +200,11 @@ final class RunContent implements SessionSink {
         run.setMethod(method);
         run.setCentre(centre);
         Map<Integer, StationStatistics> byIndex = new HashMap<>(0);
-        statistics.keySet().stream()
-                .filter(stations::containsKey)
-                .forEach(station -> byIndex.put(stations.get(station), statistics.get(station)));
+        statistics.forEach((station, figures) -> {
+            if (stations.containsKey(station)) {
+                byIndex.put(stations.get(station), figures);
+            }
+        });
         run.setRows(new RunRows(
                         labels,
                         Arrays.copyOf(ends, 2 * size),
