@@ -125,6 +125,11 @@ public final class SessionIdentities {
     }
 
     /** Two networks may observe on one day, so a match counts only if neither side has two of one style. */
+    /** Whether the name has rival codes or lookalikes. */
+    public boolean isDoubtful(String name) {
+        return rivals.containsKey(name) || !lookalikes(name).isEmpty();
+    }
+
     private void settle(List<Candidate> sameDay) {
         Map<Candidate, List<Candidate>> alike = new IdentityHashMap<>();
         sameDay.forEach(one -> alike.put(

@@ -1,8 +1,10 @@
 package org.blr.study.merge;
 
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -83,16 +85,22 @@ final class BaselineCollector {
         return series.getOrDefault(station1, Map.of()).containsKey(station2);
     }
 
-    /** In order of name. */
-    Collection<Baseline> build(Function<String, Station> stations) {
-        Map<String, Baseline> baselines = new TreeMap<>();
-        series.forEach((first, others) -> others.forEach((second, lengths) -> {
-            Baseline baseline = StudyFactory.eINSTANCE.createBaseline();
-            baseline.setStation1(stations.apply(first));
-            baseline.setStation2(stations.apply(second));
-            baseline.setSeries(lengths.build());
-            baselines.put(Names.baseline(first, second), baseline);
-        }));
-        return baselines.values();
+    /** In order of name. They are also made in that order, so that the analysis walks through memory in a line. */
+    List<Baseline> build(Function<String, Station> stations) {
+        record Named(String name, String first, String second, SeriesBuilder lengths) {}
+        List<Named> all = new ArrayList<>();
+        new TreeMap<>(series)
+                .forEach((first, others) -> others.forEach((second, lengths) ->
+                        all.add(new Named(Names.baseline(first, second), first, second, lengths))));
+        all.sort(Comparator.comparing(Named::name));
+        return all.stream()
+                .map(named -> {
+                    Baseline baseline = StudyFactory.eINSTANCE.createBaseline();
+                    baseline.setStation1(stations.apply(named.first));
+                    baseline.setStation2(stations.apply(named.second));
+                    baseline.setSeries(named.lengths.build());
+                    return baseline;
+                })
+                .toList();
     }
 }

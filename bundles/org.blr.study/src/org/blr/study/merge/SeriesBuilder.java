@@ -12,9 +12,10 @@ final class SeriesBuilder {
     private Run[] runs = new Run[2];
     private int[] lines = new int[2];
     private int size;
+    private int lastSession = -1;
 
     boolean has(int session) {
-        return size > 0 && sessions[size - 1] == session;
+        return lastSession == session;
     }
 
     Run lastRun() {
@@ -25,6 +26,7 @@ final class SeriesBuilder {
         if (size == sessions.length) {
             resize(size + size / 2 + 2);
         }
+        lastSession = session;
         sessions[size] = session;
         lengthsMm[size] = lengthMm;
         sigmasMm[size] = sigmaMm;

@@ -70,14 +70,15 @@ final class SessionPositions {
 
     private static void pair(Located from, Located to, LengthConsumer consumer) {
         Position vector = to.read().position().minus(from.read().position());
-        double[] unit = vector.unit().toArray();
-        double[] fromMm = from.read().sigmasMm();
-        double[] toMm = to.read().sigmasMm();
-        double varianceMm2 = 0;
-        for (int axis = 0; axis < unit.length; axis++) {
-            varianceMm2 += unit[axis] * unit[axis] * (fromMm[axis] * fromMm[axis] + toMm[axis] * toMm[axis]);
-        }
+        Position unit = vector.unit();
+        double varianceMm2 = along(unit.xM(), from.read().sigmaXMm(), to.read().sigmaXMm())
+                + along(unit.yM(), from.read().sigmaYMm(), to.read().sigmaYMm())
+                + along(unit.zM(), from.read().sigmaZMm(), to.read().sigmaZMm());
         consumer.accept(from, to, 1000 * vector.normM(), Math.sqrt(varianceMm2));
+    }
+
+    private static double along(double cosine, double fromMm, double toMm) {
+        return cosine * cosine * (fromMm * fromMm + toMm * toMm);
     }
 
     private void warn(Located located, String message) {

@@ -33,6 +33,11 @@ record SessionRuns(String name, SessionIdentity identity, double epochMjd, List<
         runs.stream()
                 .collect(Collectors.groupingBy(run -> identities.of(run.getName())))
                 .forEach((identity, named) -> {
+                    if (named.size() == 1) {
+                        Run only = named.getFirst();
+                        sessions.add(new SessionRuns(only.getName(), identity, only.getEpochMjd(), named));
+                        return;
+                    }
                     Collection<List<Run>> apart = splitByEpoch(
                             named, NameResolver.sameSessionDays(identity.names().getFirst()));
                     for (List<Run> together : apart) {
@@ -98,7 +103,11 @@ record SessionRuns(String name, SessionIdentity identity, double epochMjd, List<
         Session session = StudyFactory.eINSTANCE.createSession();
         session.setName(name);
         session.setEpochMjd(epochMjd);
-        identity.names().stream().filter(alias -> !alias.equals(name)).forEach(session.getAliases()::add);
+        for (String alias : identity.names()) {
+            if (!alias.equals(name)) {
+                session.getAliases().add(alias);
+            }
+        }
         identity.code().ifPresent(session::setCode);
         identity.type().ifPresent(session::setType);
         session.setCentre(runs.getFirst().getCentre());

@@ -1,7 +1,6 @@
 package org.blr.study.merge;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,10 +21,8 @@ import org.blr.model.Studies;
 import org.blr.model.rows.RunRows;
 import org.blr.model.rows.StationStatistics;
 import org.blr.model.rows.StatisticsSeries;
-import org.blr.model.study.Baseline;
 import org.blr.model.study.GivenRepeatability;
 import org.blr.model.study.Run;
-import org.blr.model.study.Session;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.Station;
@@ -35,7 +32,6 @@ import org.blr.study.identity.StationIdentities;
 import org.blr.study.identity.StationIdentity;
 import org.blr.study.merge.SessionPositions.Located;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.util.InternalEList;
 
 /** Derives one solution's sessions, stations and baselines from the runs of its files. */
 final class SolutionMerge {
@@ -67,7 +63,7 @@ final class SolutionMerge {
         solution.getBaselines().addAll(baselines.build(this::station));
         positions.keySet().forEach(this::station);
         solution.getStations().addAll(stations.values());
-        linkSessions();
+        SessionLinks.addTo(solution);
         stations.keySet().forEach(name -> antennas.problem(name).ifPresent(problems::add));
         solution.setLengthsRead(baselines.lengthsOffered()
                 + given
@@ -120,26 +116,6 @@ final class SolutionMerge {
                         .putIfAbsent(session, figures));
     }
 
-    /** EMF's own {@code add} would search the list for each of a million lengths. */
-    private void linkSessions() {
-        List<Session> sessions = solution.getSessions();
-        Map<Station, BitSet> observed = new HashMap<>();
-        for (Baseline baseline : solution.getBaselines()) {
-            BitSet own = new BitSet();
-            for (int i = 0; i < baseline.getSeries().size(); i++) {
-                own.set(baseline.getSeries().session(i));
-            }
-            own.stream().forEach(i -> ((InternalEList<Baseline>) sessions.get(i).getBaselines()).addUnique(baseline));
-            Stream.of(baseline.getStation1(), baseline.getStation2())
-                    .forEach(end ->
-                            observed.computeIfAbsent(end, key -> new BitSet()).or(own));
-        }
-        for (Station station : solution.getStations()) {
-            observed.getOrDefault(station, new BitSet()).stream()
-                    .forEach(i -> sessions.get(i).getStations().add(station));
-        }
-    }
-
     /** From the last row up, since of two rows the later one counts. */
     private void addLengths(Run run, int session) {
         RunRows rows = run.getRows();
@@ -183,8 +159,8 @@ final class SolutionMerge {
     }
 
     private void noteLookalikes(List<Run> runs) {
-        Set<String> names = runs.stream().map(Run::getName).collect(Collectors.toCollection(TreeSet::new));
-        for (String name : names) {
+        Set<String> names = runs.stream().map(Run::getName).collect(Collectors.toSet());
+        for (String name : names.stream().filter(databases::isDoubtful).sorted().toList()) {
             if (!databases.rivalCodes(name).isEmpty()) {
                 problems.add(
                         Problems.note("a master file lists a database's name twice, so it gives no code and no type: "
