@@ -18,6 +18,13 @@ final class Adjustment {
     private static final double SETTLED_CHI_SQUARE = 1e-10;
     private static final int MOST_STEPS = 500;
 
+    /** The fields that {@link #solve} works in. Rounds share them, since new ones would double an archive's memory. */
+    record Room(double[][] residuals, double[][] direction, double[][] effect) {
+        Room(Stack stack) {
+            this(stack.newField(), stack.newField(), stack.newField());
+        }
+    }
+
     private final Stack stack;
     private final double[][] partials;
     private final List<MotionFit> fits = new ArrayList<>();
@@ -75,24 +82,26 @@ final class Adjustment {
         return fits.get(row / LocalAxis.COUNT).degreesOfFreedom();
     }
 
-    /** The share of each value's error that shows in its residual. */
-    double[] redundancies(int row, SessionFrames frames) {
-        double[] shares = frames.leverages(row);
-        double[] inMotion = motionLeverages[row / LocalAxis.COUNT];
-        for (int i = 0; i < shares.length; i++) {
-            shares[i] = (1 - shares[i]) * Math.max(0, 1 - inMotion[i]);
+    /** Fills a field with the share of each value's error that shows in its residual. */
+    void fillRedundancies(SessionFrames frames, double[][] field) {
+        frames.leverages(field);
+        for (int row = 0; row < field.length; row++) {
+            double[] shares = field[row];
+            double[] inMotion = motionLeverages[row / LocalAxis.COUNT];
+            for (int i = 0; i < shares.length; i++) {
+                shares[i] = inMotion[i] < 1 ? (1 - shares[i]) * (1 - inMotion[i]) : 0;
+            }
         }
-        return shares;
     }
 
     /** Each station's motion, fitted to the field as it stands. */
     double[][] motionsIn(double[][] field) {
-        double[][] motions = stack.newField();
+        return motionsIn(field, stack.newField());
+    }
+
+    private double[][] motionsIn(double[][] field, double[][] motions) {
         for (int row = 0; row < field.length; row++) {
-            MotionFit fit = fit(row, field[row]);
-            for (int i = 0; i < field[row].length; i++) {
-                motions[row][i] = field[row][i] - fit.residualMm(i);
-            }
+            fits.get(row / LocalAxis.COUNT).fillFitted(field[row], motions[row]);
         }
         return motions;
     }
@@ -105,26 +114,30 @@ final class Adjustment {
      * @return the residuals
      */
     double[][] solve(double[][] motionsMm, SessionFrames frames, double[] variancesMm2) {
-        return solve(motionsMm, frames, variancesMm2, SETTLED_SHARE);
+        return solve(motionsMm, frames, variancesMm2, SETTLED_SHARE, new Room(stack));
     }
 
-    /** @param share of χ² that is too little to take another step for, if that is more than usual */
-    double[][] solve(double[][] motionsMm, SessionFrames frames, double[] variancesMm2, double share) {
-        double[][] residuals = stack.offsetsLess(motionsMm);
+    /**
+     * @param share of χ² that is too little to take another step for, if that is more than usual
+     * @return the room's residuals
+     */
+    double[][] solve(double[][] motionsMm, SessionFrames frames, double[] variancesMm2, double share, Room room) {
+        double[][] residuals = stack.offsetsLess(motionsMm, room.residuals);
         frames.align(residuals, residuals);
-        double[][] direction = stack.newField();
-        double[][] effect = stack.newField();
+        double[][] direction = room.direction;
+        double[][] effect = room.effect;
         double chiSquare = stack.chiSquare(residuals, variancesMm2);
         double gainBefore = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
             checkpoint.run();
-            double[][] descent = motionsIn(residuals);
+            double[][] descent = motionsIn(residuals, effect);
             netSeasonal.ifPresent(net -> net.removeFrom(descent, variancesMm2));
             double gain = stack.chiSquare(descent, variancesMm2);
             if (gain <= Math.max(Math.max(share, SETTLED_SHARE) * chiSquare, SETTLED_CHI_SQUARE)) {
                 break;
             }
             Stack.add(descent, gain / gainBefore, direction);
+            effect = direction;
             direction = descent;
             gainBefore = gain;
             frames.align(direction, effect);

@@ -35,10 +35,16 @@ final class LargeTurns {
     }
 
     static boolean mayBeIn(Stack stack) {
-        return stack.tracks().stream()
-                .flatMap(track -> Arrays.stream(track.offsetsMm()))
-                .flatMapToDouble(Arrays::stream)
-                .anyMatch(mm -> Math.abs(mm) > HARMLESS_MM);
+        for (Track track : stack.tracks()) {
+            for (double[] offsetsMm : track.offsetsMm()) {
+                for (double mm : offsetsMm) {
+                    if (Math.abs(mm) > HARMLESS_MM) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** @param track any positions of that station of the stack */

@@ -55,7 +55,7 @@ final class PositionOutliers {
 
     /** At most one in each session. */
     private static List<Suspect> worst(Stacking stacking, double factor) {
-        SessionFrames frames = stacking.frames();
+        double[][] leverages = stacking.frames().leverages(stacking.stack().newField());
         double[] variancesMm2 = stacking.variances().ofRowsMm2();
         double[] typicalMm2 = Variances.typicalMm2(variancesMm2);
         AtomicInteger done = new AtomicInteger();
@@ -67,7 +67,7 @@ final class PositionOutliers {
                             .update("Looking for blunders", done.getAndIncrement(), variancesMm2.length);
                     // A blunder inflates its own station's variance, but not the network's median.
                     double leastMm2 = Math.min(variancesMm2[row], typicalMm2[row % LocalAxis.COUNT]);
-                    return suspects(stacking, row, frames.leverages(row), leastMm2, factor);
+                    return suspects(stacking, row, leverages[row], leastMm2, factor);
                 })
                 .toList();
         Map<Integer, Suspect> bySession = new HashMap<>();

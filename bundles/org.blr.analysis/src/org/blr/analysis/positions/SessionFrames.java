@@ -139,8 +139,8 @@ final class SessionFrames {
 
     private double[] pullsOfSlots(double[][] field) {
         double[] right = new double[slots.count() * size];
-        for (int row = 0; row < field.length; row++) {
-            addRight(row, field[row], right);
+        for (int station = 0; station < stack.tracks().size(); station++) {
+            addRight(station, field, right);
         }
         return right;
     }
@@ -160,16 +160,21 @@ final class SessionFrames {
         return new SemidefiniteSolver(normal, RANK_TOLERANCE).solve(partials[row]);
     }
 
-    private void addRight(int row, double[] values, double[] right) {
-        int[] sessions = slots.ofPositions()[row / LocalAxis.COUNT];
-        double[] weights = stack.trackOf(row).weights();
-        double[] partial = partials[row];
-        double rowWeight = 1 / variancesMm2[row];
-        for (int i = 0; i < values.length; i++) {
-            double weighted = rowWeight * weights[i] * values[i];
+    /** Here and below, a station's three rows go together, so that each of its sessions is visited once. */
+    private void addRight(int station, double[][] field, double[] right) {
+        int first = Stack.row(station, LocalAxis.EAST);
+        int[] sessions = slots.ofPositions()[station];
+        double[] weights = stack.tracks().get(station).weights();
+        double[] east = partials[first];
+        double[] north = partials[first + 1];
+        double[] up = partials[first + 2];
+        for (int i = 0; i < sessions.length; i++) {
+            double eastPull = weights[i] * field[first][i] / variancesMm2[first];
+            double northPull = weights[i] * field[first + 1][i] / variancesMm2[first + 1];
+            double upPull = weights[i] * field[first + 2][i] / variancesMm2[first + 2];
             int start = sessions[i] * size;
-            for (int k = 0; k < partial.length; k++) {
-                right[start + k] += weighted * partial[k];
+            for (int k = 0; k < east.length; k++) {
+                right[start + k] += eastPull * east[k] + northPull * north[k] + upPull * up[k];
             }
         }
     }
@@ -177,39 +182,68 @@ final class SessionFrames {
     /** What is left of a field once each session is aligned. The two fields may be the same. */
     void align(double[][] field, double[][] aligned) {
         double[] parameters = fitOfSlots(field);
-        for (int row = 0; row < field.length; row++) {
-            subtract(row, parameters, field[row], aligned[row]);
+        for (int station = 0; station < stack.tracks().size(); station++) {
+            subtract(station, parameters, field, aligned);
         }
     }
 
-    private void subtract(int row, double[] parameters, double[] values, double[] left) {
-        int[] sessions = slots.ofPositions()[row / LocalAxis.COUNT];
-        double[] partial = partials[row];
-        for (int i = 0; i < values.length; i++) {
+    private void subtract(int station, double[] parameters, double[][] field, double[][] left) {
+        int first = Stack.row(station, LocalAxis.EAST);
+        int[] sessions = slots.ofPositions()[station];
+        double[] east = partials[first];
+        double[] north = partials[first + 1];
+        double[] up = partials[first + 2];
+        for (int i = 0; i < sessions.length; i++) {
             int start = sessions[i] * size;
-            double value = values[i];
-            for (int k = 0; k < partial.length; k++) {
-                value -= partial[k] * parameters[start + k];
+            double eastMm = field[first][i];
+            double northMm = field[first + 1][i];
+            double upMm = field[first + 2][i];
+            for (int k = 0; k < east.length; k++) {
+                double parameter = parameters[start + k];
+                eastMm -= east[k] * parameter;
+                northMm -= north[k] * parameter;
+                upMm -= up[k] * parameter;
             }
-            left[i] = value;
+            left[first][i] = eastMm;
+            left[first + 1][i] = northMm;
+            left[first + 2][i] = upMm;
         }
     }
 
-    /** The share that each value of a row has in its own session's alignment. */
-    double[] leverages(int row) {
-        int[] sessions = slots.ofPositions()[row / LocalAxis.COUNT];
-        double[] weights = stack.trackOf(row).weights();
-        double[] products = products(row, 2);
-        double[] leverages = new double[sessions.length];
+    /** Fills a field with the share that each value has in its own session's alignment, and returns it. */
+    double[][] leverages(double[][] field) {
+        for (int station = 0; station < stack.tracks().size(); station++) {
+            leverages(station, field);
+        }
+        return field;
+    }
+
+    private void leverages(int station, double[][] field) {
+        int first = Stack.row(station, LocalAxis.EAST);
+        int[] sessions = slots.ofPositions()[station];
+        double[] weights = stack.tracks().get(station).weights();
+        double[] east = products(first, 2);
+        double[] north = products(first + 1, 2);
+        double[] up = products(first + 2, 2);
         for (int i = 0; i < sessions.length; i++) {
             int start = sessions[i] * triangle;
-            double sum = 0;
-            for (int k = 0; k < products.length; k++) {
-                sum += products[k] * cofactors[start + k];
+            double eastSum = 0;
+            double northSum = 0;
+            double upSum = 0;
+            for (int k = 0; k < east.length; k++) {
+                double cofactor = cofactors[start + k];
+                eastSum += east[k] * cofactor;
+                northSum += north[k] * cofactor;
+                upSum += up[k] * cofactor;
             }
-            leverages[i] = Math.min(1, weights[i] * sum);
+            field[first][i] = atMostOne(weights[i] * eastSum);
+            field[first + 1][i] = atMostOne(weights[i] * northSum);
+            field[first + 2][i] = atMostOne(weights[i] * upSum);
         }
-        return leverages;
+    }
+
+    private static double atMostOne(double share) {
+        return share > 1 ? 1 : share;
     }
 
     /** Zero if the session does not determine the parameter. */

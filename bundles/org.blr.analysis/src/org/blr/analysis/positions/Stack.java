@@ -99,7 +99,13 @@ record Stack(List<Track> tracks, int sessions, Slots slots) {
 
     /** The offsets less a field, likewise free to be changed. */
     double[][] offsetsLess(double[][] field) {
-        double[][] rest = offsetsMm();
+        return offsetsLess(field, newField());
+    }
+
+    double[][] offsetsLess(double[][] field, double[][] rest) {
+        for (int row = 0; row < rest.length; row++) {
+            System.arraycopy(trackOf(row).offsetsMm()[row % LocalAxis.COUNT], 0, rest[row], 0, rest[row].length);
+        }
         add(rest, -1, field);
         return rest;
     }

@@ -48,18 +48,20 @@ record Variances(
         Stack stack = adjustment.stack();
         double[] variances = startMm2;
         AndersonMixing mixing = new AndersonMixing(FARTHEST_JUMP);
+        Adjustment.Room room = new Adjustment.Room(stack);
+        double[][] redundancies = stack.newField();
         double roughShare = 0;
         for (int round = 1; ; round++) {
             SessionFrames frames = adjustment.frames(variances);
-            double[][] residuals = adjustment.solve(motions, frames, variances, roughShare);
-            double[][] redundancies = new double[stack.rows()][];
+            double[][] residuals = adjustment.solve(motions, frames, variances, roughShare, room);
+            adjustment.fillRedundancies(frames, redundancies);
             double[] typical = typicalMm2(variances);
             double[] next = new double[stack.rows()];
             double leastMm2 = Math.max(
                     LEAST_MM2, LEAST_SHARE * Arrays.stream(typical).max().orElseThrow());
             double change = 0;
             for (int row = 0; row < next.length; row++) {
-                redundancies[row] = adjustment.redundancies(row, frames);
+
                 // One more residual of the typical size keeps a station from drawing all weight to itself.
                 double squares = stack.weightedSquares(residuals, row) + typical[row % LocalAxis.COUNT];
                 next[row] = Math.max(leastMm2, squares / (sum(redundancies[row]) + 1));

@@ -50,12 +50,8 @@ public final class MotionFit {
             residualsMm[i] = valuesMm[i] - referenceMm;
             weightedMm[i] = weights[i] * residualsMm[i];
         }
-        double[] right = new double[columns.length];
-        for (int j = 0; j < right.length; j++) {
-            right[j] = SemidefiniteSolver.dot(columns[j], weightedMm);
-        }
-        coefficients = solver.solve(right);
-        for (int j = 0; j < right.length; j++) {
+        coefficients = coefficients(weightedMm);
+        for (int j = 0; j < columns.length; j++) {
             Vectors.add(residualsMm, -coefficients[j], columns[j]);
         }
         double squares = 0;
@@ -88,6 +84,26 @@ public final class MotionFit {
     /** The fit of other values with the same epochs and weights, which need not be factorised again. */
     public MotionFit withValues(double[] valuesMm) {
         return new MotionFit(design, epochsMjd, weights, columns, solver, valuesMm);
+    }
+
+    /** Fills in the fitted values of other, small values with the same epochs and weights. The two arrays must differ. */
+    public void fillFitted(double[] otherMm, double[] fittedMm) {
+        for (int i = 0; i < fittedMm.length; i++) {
+            fittedMm[i] = weights[i] * otherMm[i];
+        }
+        double[] own = coefficients(fittedMm);
+        Arrays.fill(fittedMm, 0);
+        for (int j = 0; j < own.length; j++) {
+            Vectors.add(fittedMm, own[j], columns[j]);
+        }
+    }
+
+    private double[] coefficients(double[] weightedMm) {
+        double[] right = new double[columns.length];
+        for (int j = 0; j < right.length; j++) {
+            right[j] = SemidefiniteSolver.dot(columns[j], weightedMm);
+        }
+        return solver.solve(right);
     }
 
     /** The fit of the same values with steps at these breaks too, and with a rate if it had one or is to get one. */
