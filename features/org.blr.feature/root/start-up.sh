@@ -23,9 +23,7 @@ options="-XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-
 # Java refuses two collectors, and a heap that starts above its limit. A file of options may hold either.
 user_options=" ${BLR_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 case $user_options in *-XX:+Use*GC* | *' @'* | *VMOptionsFile*) ;; *) options="$options -XX:+UseSerialGC" ;; esac
-# With more room for survivors, the rounds of an adjustment die young, and do not swell the old generation.
-heap="-Xms192m -XX:SurvivorRatio=3 -XX:TargetSurvivorRatio=95"
-case $user_options in *-Xm[sx]* | *HeapSize* | *' @'* | *VMOptionsFile*) ;; *) options="$options $heap" ;; esac
+case $user_options in *-Xm[sx]* | *HeapSize* | *' @'* | *VMOptionsFile*) ;; *) options="$options -Xms192m" ;; esac
 
 # Java 25 caches classes ready linked, and earlier ones only parsed. Either would crash on a damaged cache unless it
 # checks it, and reads it sooner at the address that it was made for.
