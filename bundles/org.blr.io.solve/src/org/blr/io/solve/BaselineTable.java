@@ -1,7 +1,9 @@
 package org.blr.io.solve;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -66,6 +68,7 @@ final class BaselineTable {
 
     private final ImportSink sink;
     private final List<Row> rows = new ArrayList<>();
+    private final Map<String, Monument> monuments = new HashMap<>();
     private Place place = Place.OUTSIDE;
     private boolean hasRows;
 
@@ -108,7 +111,7 @@ final class BaselineTable {
             place = Place.INSIDE;
             hasRows = true;
             rows.add(new Row(
-                    lines.number(), Monument.parse(row.group(1)), secondEnd(row), numbers[0], numbers[2], numbers[3]));
+                    lines.number(), monument(row.group(1)), secondEnd(row), numbers[0], numbers[2], numbers[3]));
         } else if (numbers.length == 2 && lines.isComplete() && repeatsLastStations(row)) {
             sink.note(
                     lines.number(),
@@ -123,9 +126,13 @@ final class BaselineTable {
         }
     }
 
-    private static Monument secondEnd(Matcher row) {
+    private Monument monument(String field) {
+        return monuments.computeIfAbsent(field, Monument::parse);
+    }
+
+    private Monument secondEnd(Matcher row) {
         boolean inColumns = row.group(1).length() == Monument.COLUMNS;
-        return Monument.parse(row.group(2)
+        return monument(row.group(2)
                 + " "
                         .repeat(
                                 inColumns
@@ -141,7 +148,7 @@ final class BaselineTable {
                 && rows.getLast()
                         .first()
                         .station()
-                        .equals(Monument.parse(row.group(1)).station())
+                        .equals(monument(row.group(1)).station())
                 && rows.getLast().second().station().equals(secondEnd(row).station());
     }
 }

@@ -38,8 +38,7 @@ public final class GetparImporter implements Importer {
 
     @Override
     public boolean recognises(InputFile file) {
-        return (file.head().contains("BAS_LCL:") || file.head().contains("STA_LCX:"))
-                && START.matcher(file.head()).find();
+        return file.head().contains("_LC") && START.matcher(file.head()).find();
     }
 
     @Override

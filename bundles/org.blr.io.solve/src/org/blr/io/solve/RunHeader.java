@@ -2,7 +2,9 @@ package org.blr.io.solve;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +19,7 @@ final class RunHeader {
     private static final Pattern RUN = Pattern.compile("1? ?Run " + NUMBER);
     private static final Pattern DATABASE = Pattern.compile("Data base +(\\S+)");
     private static final Pattern LOCAL_TIME =
-            Pattern.compile("Local time: +(\\d{4})\\.(\\d\\d)\\.(\\d\\d)-(\\d\\d:\\d\\d:\\d\\d)");
+            Pattern.compile("Local time: +(\\d{4})\\.(\\d\\d)\\.(\\d\\d)-(\\d\\d):(\\d\\d):(\\d\\d)");
     /** One centre's files say both GSF and GSFC. */
     private static final Pattern CENTRE = Pattern.compile("Analysis center: +(\\p{Alnum}{3})");
 
@@ -56,6 +58,13 @@ final class RunHeader {
             run = find(RUN, text);
             line = line == 0 ? lineNumber : line;
         }
+    }
+
+    private static Instant timeOfClock(Matcher time) {
+        int[] parts = new int[time.groupCount()];
+        Arrays.setAll(parts, i -> Integer.parseInt(time.group(i + 1)));
+        return LocalDateTime.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5])
+                .toInstant(ZoneOffset.UTC);
     }
 
     private static Optional<Matcher> find(Pattern pattern, String text) {
@@ -115,10 +124,7 @@ final class RunHeader {
 
     /** @throws DateTimeException if the time is no date */
     Optional<Instant> solvedAt() {
-        return localTime
-                .map(time -> Instant.parse(
-                        time.group(1) + "-" + time.group(2) + "-" + time.group(3) + "T" + time.group(4) + "Z"))
-                .or(() -> run.map(this::timeOfNumber));
+        return localTime.map(RunHeader::timeOfClock).or(() -> run.map(this::timeOfNumber));
     }
 
     /** Until 1999 Solve counted the years of its runs from 1970, so 29100 is of 1999 or of 2029. */

@@ -1,5 +1,6 @@
 package org.blr.io.solve;
 
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -8,7 +9,7 @@ import org.blr.io.text.NumberScanner;
 /** The fixed-width fields of Calc/Solve, which may touch each other or overflow into asterisks. */
 final class SolveFields {
     private static final int NAME_WIDTH = 8;
-    private static final Pattern BLANKS = Pattern.compile("\\s+");
+
     private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Pattern NAME_PART = Pattern.compile("[\\w-]+");
     private static final Pattern TOUCHING = Pattern.compile("-?\\d*\\.\\d\\d?|\\*+");
@@ -19,11 +20,12 @@ final class SolveFields {
     /** One value for each field, and NaN for a field that is no number. Only two decimals tell touching ones apart. */
     static double[] numbers(String text) {
         DoubleStream.Builder values = DoubleStream.builder();
-        for (String token : BLANKS.split(text.strip())) {
+        for (StringTokenizer tokens = new StringTokenizer(text); tokens.hasMoreTokens(); ) {
+            String token = tokens.nextToken();
             double value = NumberScanner.parse(token);
             if (Double.isNaN(value) && ALL_TOUCHING.matcher(token).matches()) {
                 TOUCHING.matcher(token).results().forEach(field -> values.add(NumberScanner.parse(field.group())));
-            } else if (!token.isEmpty()) {
+            } else {
                 values.add(value);
             }
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.io.Antenna;
@@ -166,10 +165,11 @@ final class SpoolRun {
             SessionSink session = openSession(header.epochMjd(), "baseline table");
             usable.forEach(row -> session.length(
                     row.line(), row.first().station(), row.second().station(), row.lengthMm(), row.sigmaMm()));
-            usable.stream()
-                    .flatMap(row -> Stream.of(row.first(), row.second()))
-                    .distinct()
-                    .forEach(end -> session.identify(end.station(), new Antenna(end.mark(), null, null)));
+            for (Row row : usable) {
+                for (Monument end : List.of(row.first(), row.second())) {
+                    session.identify(end.station(), new Antenna(end.mark(), null, null));
+                }
+            }
             positions.deliver(session, table.rows());
         }
     }

@@ -2,16 +2,16 @@ package org.blr.io.solve;
 
 import java.time.DateTimeException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SequencedSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
@@ -27,7 +27,7 @@ import org.blr.io.text.NumberScanner;
 final class StationPositions {
     /** The parameter's number except in GASV, a name, perhaps a monument and a plate, and then the value, its adjustment and its a-sigma. */
     private static final Pattern COMPONENT = Pattern.compile(
-            "(?:\\d+\\. +)?(?<name>\\S.{0,7}) +(?:(?<mark>\\d{4})|-001|-{4})? *(?:[A-Za-z?]{1,4} +|-{4} +)?(?<axis>[XYZ]) Comp +(?<value>\\S+) mm +\\S+ mm +(?<sigma>\\S+) mm.*");
+            "(?:\\d+\\. +)?(?<name>\\S.{0,7}) +(?:(?<mark>\\d{4})|-001|-{4})? *(?:[A-Za-z?]{1,4} +|-{4} +)?(?<axis>[XYZ]) Comp +(?<value>\\S+) mm +\\S+ mm +(?<sigma>\\S+) mm");
 
     /** NaN stands for a component that has not been read, and null for no monument number. */
     private record Listed(int line, String mark, double[] positionM, double[] sigmasMm) {
@@ -36,8 +36,7 @@ final class StationPositions {
         }
 
         boolean isWhole() {
-            return DoubleStream.concat(Arrays.stream(positionM), Arrays.stream(sigmasMm))
-                    .allMatch(Double::isFinite);
+            return Double.isFinite(position().normM() + sigmasMm[0] + sigmasMm[1] + sigmasMm[2]);
         }
 
         Position position() {
@@ -47,22 +46,24 @@ final class StationPositions {
 
     private final ImportSink sink;
     private final Map<String, Listed> listed = new LinkedHashMap<>();
-    private final List<Double> epochsMjd = new ArrayList<>();
+    private final List<String> epochLines = new ArrayList<>();
 
     StationPositions(ImportSink sink) {
         this.sink = sink;
     }
 
     void read(String text, int line) {
-        if (text.startsWith("Station positions are for epoch") && epochsMjd.size() < Limits.STATIONS_PER_SESSION) {
-            epochsMjd.add(epochOrNan(text));
+        if (text.startsWith("Station positions are for epoch") && epochLines.size() < Limits.STATIONS_PER_SESSION) {
+            epochLines.add(text);
         }
-        boolean isCandidate = text.contains(" Comp ");
+        // Most such lines are of up, east or north.
+        int word = text.indexOf(" Comp ");
+        boolean isCandidate = word > 0 && "XYZ".indexOf(text.charAt(word - 1)) >= 0;
         if (text.length() > Limits.MATCHED_CHARACTERS || !isCandidate || listed.size() > Limits.STATIONS_PER_SESSION) {
             return;
         }
         Matcher row = COMPONENT.matcher(text);
-        if (row.matches()) {
+        if (row.lookingAt()) {
             Listed station = listed.computeIfAbsent(
                     Names.station(row.group("name")), name -> new Listed(line, row.group("mark")));
             int axis = row.group("axis").charAt(0) - 'X';
@@ -82,8 +83,8 @@ final class StationPositions {
 
     /** Each station has its own. Empty if the listing gives none. */
     OptionalDouble meanEpochMjd() {
-        return epochsMjd.stream()
-                .mapToDouble(Double::doubleValue)
+        return epochLines.stream()
+                .mapToDouble(StationPositions::epochOrNan)
                 .filter(Double::isFinite)
                 .average();
     }
@@ -113,11 +114,10 @@ final class StationPositions {
                 sink.warn(station.line(), "a position cannot be read, though the station's lengths count: " + name);
             }
         });
-        List<String> unlisted = lengths.stream()
-                .flatMap(row -> Stream.of(row.first().station(), row.second().station()))
-                .distinct()
-                .filter(name -> !listed.containsKey(name))
-                .toList();
+        SequencedSet<String> unlisted = new LinkedHashSet<>();
+        lengths.forEach(row ->
+                Collections.addAll(unlisted, row.first().station(), row.second().station()));
+        unlisted.removeAll(listed.keySet());
         if (unlisted.size() == 1) {
             placeFixed(session, unlisted.getFirst(), lengths);
         }

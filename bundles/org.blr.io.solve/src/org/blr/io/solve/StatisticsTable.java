@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blr.io.SessionSink;
+import org.blr.io.text.NumberScanner;
 
 /** The "Station Statistics" of a run: each station's used observations and delay WRMS. */
 final class StatisticsTable {
@@ -27,6 +28,6 @@ final class StatisticsTable {
 
     void deliver(SessionSink session) {
         rows.forEach(row ->
-                session.statistics(row.group(1), Integer.parseInt(row.group(2)), Double.parseDouble(row.group(3))));
+                session.statistics(row.group(1), Integer.parseInt(row.group(2)), NumberScanner.parse(row.group(3))));
     }
 }

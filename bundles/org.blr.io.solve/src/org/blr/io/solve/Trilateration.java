@@ -28,20 +28,19 @@ final class Trilateration {
             return Optional.empty();
         }
         Position point = intersectPlanes(ranges);
-        double variance = Double.NaN;
+        Equations step = new Equations();
         for (int round = 0; round < REFINEMENTS; round++) {
-            Equations step = new Equations();
+            step = new Equations();
             for (Range range : ranges) {
                 Position offset = point.minus(range.from());
                 step.add(offset.unit(), range.lengthM() - offset.normM());
             }
             point = point.plus(step.solve());
-            variance = step.variance();
         }
         Position found = point;
         boolean fits = ranges.stream()
                 .allMatch(range -> Math.abs(found.minus(range.from()).normM() - range.lengthM()) < LARGEST_MISFIT_M);
-        return fits && Math.sqrt(variance) < MOST_MAGNIFICATION ? Optional.of(found) : Optional.empty();
+        return fits && Math.sqrt(step.variance()) < MOST_MAGNIFICATION ? Optional.of(found) : Optional.empty();
     }
 
     /** Two spheres meet in a plane, so the start needs no guess. */
