@@ -1,9 +1,12 @@
 package org.blr.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
 import org.blr.base.support.Release;
+import org.blr.model.settings.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -49,15 +52,21 @@ final class Commands implements Runnable {
         commands.put("plugins", () -> new PluginsCommand(console));
         commands.put("completion", () -> new ListCommands.Completion(console));
         commands.put("help", CommandLine.HelpCommand::new);
-        CommandLine parser = new CommandLine(new Commands());
-        boolean alone = commands.containsKey(called) && !called.equals("help") && !called.equals("completion");
+        // The first parser starts picocli, which takes as long as finding the plug-ins and starting EMF.
+        ForkJoinTask<CommandLine> root =
+                ForkJoinTask.adapt(() -> new CommandLine(new Commands())).fork();
         // The version needs no command, and so waits for no plug-in.
-        alone |= called.equals("--version") || called.equals("-V");
-        for (String name : commands.keySet()) {
-            if (!alone || name.equals(called)) {
-                parser.addSubcommand(name, subcommand(commands.get(name).get(), console));
-            }
-        }
+        boolean alone = commands.containsKey(called) && !called.equals("help") && !called.equals("completion")
+                || called.equals("--version")
+                || called.equals("-V");
+        commands.keySet().removeIf(name -> alone && !name.equals(called));
+        Map<String, Object> made = new LinkedHashMap<>();
+        commands.forEach((name, command) -> made.put(name, command.get()));
+        List<Setting> settings = made.values().stream().anyMatch(StudyCommand.class::isInstance)
+                ? console.extensions().settings()
+                : List.of();
+        CommandLine parser = root.join();
+        made.forEach((name, command) -> parser.addSubcommand(name, subcommand(command, settings)));
         return CallMistakes.withPlainNumbers(HelpLayout.applyTo(parser))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -70,11 +79,10 @@ final class Commands implements Runnable {
         throw new WrongCallException("name a command; 'blr --help' lists them");
     }
 
-    private static CommandLine subcommand(Object command, Console console) {
+    private static CommandLine subcommand(Object command, List<Setting> settings) {
         CommandLine parser = new CommandLine(command);
         if (command instanceof StudyCommand reader) {
-            reader.study.settings.addTo(
-                    parser.getCommandSpec(), console.extensions().settings());
+            reader.study.settings.addTo(parser.getCommandSpec(), settings);
         }
         return parser;
     }

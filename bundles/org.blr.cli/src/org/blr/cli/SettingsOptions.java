@@ -1,6 +1,7 @@
 package org.blr.cli;
 
 import java.time.DateTimeException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,14 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** A flag for each setting. One that is not given keeps a saved study's value. */
 final class SettingsOptions {
-    private final Map<Setting, OptionSpec> flags = new LinkedHashMap<>();
+    private record Flag(Setting setting, OptionSpec option) {}
+
+    private final List<Flag> flags = new ArrayList<>();
 
     void addTo(CommandSpec command, List<Setting> settings) {
         for (Setting setting : settings) {
-            flags.put(setting, flag(setting));
-            command.addOption(flags.get(setting));
+            flags.add(new Flag(setting, flag(setting)));
+            command.addOption(flags.getLast().option());
         }
     }
 
@@ -42,7 +45,7 @@ final class SettingsOptions {
     /** The text of each flag that was given. */
     Map<Setting, String> typed() {
         Map<Setting, String> values = new LinkedHashMap<>();
-        flags.forEach((setting, flag) -> typed(setting, flag).ifPresent(text -> values.put(setting, text)));
+        flags.forEach(flag -> typed(flag.setting, flag.option).ifPresent(text -> values.put(flag.setting, text)));
         return values;
     }
 
