@@ -45,7 +45,8 @@ public final class SessionIdentities {
 
         /** Two names of one style are two sessions, as are two lines of a master file. */
         boolean mayBe(Candidate other) {
-            return Collections.disjoint(styles(), other.styles())
+            return other != this
+                    && Collections.disjoint(styles(), other.styles())
                     && (scheduled.isEmpty() || other.scheduled.isEmpty())
                     && sharedStations(other) >= 2;
         }
