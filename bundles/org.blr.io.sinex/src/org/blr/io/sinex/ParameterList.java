@@ -19,8 +19,9 @@ import org.blr.io.text.NumberScanner;
 /** A block that lists parameters: estimates, a priori values or the right side of the normal equations. */
 final class ParameterList {
     private static final int MOST_UNNUMBERED = 100;
-    private static final Pattern COMPONENT = Pattern.compile(
-            "\\s*+\\d++\\s++(?:STA|VEL)([XYZ])\\s++(\\S++)\\s++(?:(\\S++)\\s++)??(?:(\\S++)\\s++)??(\\d{2,4}+:[ \\d]{3}:[ \\d]{5})\\s++(\\S++)\\s++(\\d(?=[\\s-]))?");
+    private static final int TYPE_LETTERS = 4;
+    private static final Pattern DESCRIPTION = Pattern.compile(
+            "\\s++(\\S++)\\s++(?:(\\S++)\\s++)??(?:(\\S++)\\s++)??(\\d{2,4}+:[ \\d]{3}:[ \\d]{5})\\s++(\\S++)\\s++(\\d(?=[\\s-]))?");
 
     /**
      * One position of one site. A site may have several, by point, solution number or epoch.
@@ -53,6 +54,20 @@ final class ParameterList {
         }
     }
 
+    /**
+     * What stands between a row's type and its value. The rows of a station's X, Y and Z have the same.
+     *
+     * @param constraint null if the row has none
+     */
+    private record Description(String text, Key key, String unit, String constraint) {
+        boolean isRepeatedIn(String row, int from) {
+            int end = from + text.length();
+            return constraint != null
+                    && row.startsWith(text, from)
+                    && (row.startsWith(" ", end) || row.startsWith("-", end));
+        }
+    }
+
     private final List<Coordinates> stations = new ArrayList<>();
     private final Map<String, List<Coordinates>> positions = new HashMap<>();
     private final Map<String, List<Coordinates>> velocities = new HashMap<>();
@@ -65,6 +80,7 @@ final class ParameterList {
     private String lastEpoch = "";
     private double lastEpochMjd;
 
+    private Description description;
     private boolean closed;
     private boolean damaged;
 
@@ -79,10 +95,10 @@ final class ParameterList {
             fault = "the index " + index + " is used twice";
         } else {
             listed.set(index);
-            if (row.sees("STAX") || row.sees("STAY") || row.sees("STAZ")) {
-                fault = readComponent(lines, index, false);
-            } else if (row.sees("VELX") || row.sees("VELY") || row.sees("VELZ")) {
-                fault = readComponent(lines, index, true);
+            boolean isVelocity = row.sees("VEL");
+            int axis = isVelocity || row.sees("STA") ? row.ahead(3) - 'X' : -1;
+            if (axis >= 0 && axis < 3) {
+                fault = readComponent(lines, index, axis, isVelocity);
             } else {
                 sources.set(index, row.sees("RS_"));
                 fault = allValues ? readValue(lines.text(), index) : null;
@@ -94,31 +110,34 @@ final class ParameterList {
         }
     }
 
-    private String readComponent(ByteLines lines, int index, boolean isVelocity) {
+    private String readComponent(ByteLines lines, int index, int axis, boolean isVelocity) {
         String text = lines.text();
-        Matcher row = COMPONENT.matcher(text);
-        if (!row.lookingAt()) {
-            return "its columns are not those of SINEX";
+        int afterType = text.indexOf(isVelocity ? "VEL" : "STA") + TYPE_LETTERS;
+        if (description == null || !description.isRepeatedIn(text, afterType)) {
+            Matcher row = DESCRIPTION.matcher(text).region(afterType, text.length());
+            if (!row.lookingAt()) {
+                return "its columns are not those of SINEX";
+            }
+            description = new Description(row.group(), keyOf(row), row.group(5), row.group(6));
         }
-        int axis = row.group(1).charAt(0) - 'X';
-        Coordinates triple = tripleFor(keyOf(row), axis, isVelocity, lines.number());
-        NumberScanner numbers = NumberScanner.of(text.substring(row.end()));
+        Coordinates triple = tripleFor(description.key, axis, isVelocity, lines.number());
+        NumberScanner numbers = NumberScanner.of(text.substring(afterType + description.text.length()));
         double value = numbers.nextNumber();
-        String unit = row.group(6).toLowerCase(Locale.ROOT);
+        String unit = description.unit.toLowerCase(Locale.ROOT);
         if (Double.isNaN(value)) {
             return "its value is not a number";
         }
         if (isVelocity ? !unit.equals("m/y") && !unit.equals("m/yr") : !unit.equals("m")) {
-            return "its unit is '" + row.group(6) + "', not " + (isVelocity ? "m/y" : "m");
+            return "its unit is '" + description.unit + "', not " + (isVelocity ? "m/y" : "m");
         }
         if (triple.indices()[axis] > 0) {
-            return (isVelocity ? "VEL" : "STA") + row.group(1) + " of "
+            return (isVelocity ? "VEL" : "STA") + (char) ('X' + axis) + " of "
                     + triple.key().code() + " is given twice";
         }
         triple.indices()[axis] = index;
         triple.values()[axis] = value;
         triple.sigmas()[axis] = numbers.hasMore() ? numbers.nextNumber() : Double.NaN;
-        triple.tight()[axis] = "0".equals(row.group(7));
+        triple.tight()[axis] = "0".equals(description.constraint);
         coordinates.set(index);
         values.put(index, value);
         return null;
@@ -126,15 +145,15 @@ final class ParameterList {
 
     /** The point or the solution number may be blank. A label that stands alone is the point if it is a letter. */
     private Key keyOf(Matcher row) {
-        if (!row.group(5).equals(lastEpoch)) {
-            lastEpoch = row.group(5);
+        if (!row.group(4).equals(lastEpoch)) {
+            lastEpoch = row.group(4);
             lastEpochMjd = SinexReader.epochOrNan(lastEpoch);
         }
-        String point = Objects.toString(row.group(3), "");
-        String solution = Objects.toString(row.group(4), "");
+        String point = Objects.toString(row.group(2), "");
+        String solution = Objects.toString(row.group(3), "");
         boolean pointAlone = point.isEmpty() && !solution.isEmpty() && Character.isLetter(solution.charAt(0));
         return new Key(
-                SiteList.normalised(row.group(2)),
+                SiteList.normalised(row.group(1)),
                 pointAlone ? solution : point,
                 pointAlone ? "" : solution,
                 lastEpochMjd,

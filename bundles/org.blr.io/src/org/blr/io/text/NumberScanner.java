@@ -87,6 +87,11 @@ public final class NumberScanner {
         return true;
     }
 
+    /** The byte so far past the next, or a blank past the end. */
+    public int ahead(int count) {
+        return at + count < end ? bytes[at + count] : ' ';
+    }
+
     /** A finite number, or NaN. Its exponent may be marked by E, D or, with three digits, by its sign alone. */
     public double nextNumber() {
         hasMore();
