@@ -20,6 +20,8 @@ class_path=$launcher:$product/equinox-unsigned.jar
 case $(locale charmap 2>&1) in *ASCII* | ANSI_X3* | *' '*) export LC_ALL=C.UTF-8 ;; esac
 
 options="-XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED"
+# Reflection would otherwise generate code for each member, though most are called once.
+options="$options -Djdk.reflect.useNativeAccessorOnly=true"
 # Java refuses two collectors, and a heap that starts above its limit. A file of options may hold either.
 user_options=" ${BLR_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
 case $user_options in *-XX:+Use*GC* | *' @'* | *VMOptionsFile*) ;; *) options="$options -XX:+UseSerialGC" ;; esac
