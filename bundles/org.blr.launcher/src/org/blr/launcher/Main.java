@@ -20,6 +20,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // Results go straight to the file descriptor. What a plug-in prints must not get among them.
         System.setOut(System.err);
+        WarmUp.begin();
         int status;
         try {
             status = launch(List.of(ON_WINDOWS ? onWindows(arguments) : List.of(arguments)));

@@ -21,6 +21,8 @@ public final class Rehearsal {
             SMALL + "--as solve --sessions 30 --out faulty --step WETTZELL@2005-09-30=60,0,0"
                     + " --step KOKEE@2005-09-18=0,0,300 --step KOKEE@2005-09-19=0,0,-300",
             "analyze faulty",
+            "simulate --network cont17 --sessions 30 --out faulty-table --step KOKEE@2005-09-18=0,0,300 --step KOKEE@2005-09-19=0,0,-300",
+            "analyze faulty-table",
             "analyze solve",
             "analyze normals --format json",
             "analyze table --save study.blr --format csv",
@@ -33,6 +35,7 @@ public final class Rehearsal {
 
     /** @param arguments the folder of the manual's samples, which has the formats that cannot be simulated */
     public static void main(String[] arguments) throws Exception {
+        WarmUp.begin();
         List<List<String>> calls = new ArrayList<>();
         CALLS.forEach(call -> calls.add(List.of(call.split(" "))));
         Path spool = Path.of(arguments[0], "spool.txt");
