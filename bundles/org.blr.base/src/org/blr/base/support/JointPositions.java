@@ -38,22 +38,22 @@ public record JointPositions(List<Position> positions, double[][] covarianceMm2)
     /** The sigmas of each station's X, Y and Z, less what a shift and a turn of the whole network account for. */
     public double[][] sigmasWithoutDatumMm() {
         int size = 3 * positions.size();
-        List<double[]> motions = orthonormalMotions(positions);
-        double[][] spread = new double[motions.size()][];
-        Arrays.setAll(spread, k -> times(motions.get(k)));
-        double[][] datum = new double[motions.size()][motions.size()];
+        double[][] motions = orthonormalMotions(positions).toArray(double[][]::new);
+        double[][] spread = new double[motions.length][];
+        Arrays.setAll(spread, k -> times(motions[k]));
+        double[][] datum = new double[motions.length][motions.length];
         for (int k = 0; k < datum.length; k++) {
             for (int m = 0; m < datum.length; m++) {
-                datum[k][m] = dot(motions.get(k), spread[m]);
+                datum[k][m] = dot(motions[k], spread[m]);
             }
         }
         double[][] sigmasMm = new double[positions.size()][3];
         for (int i = 0; i < size; i++) {
             double varianceMm2 = at(i, i);
             for (int k = 0; k < datum.length; k++) {
-                varianceMm2 -= 2 * motions.get(k)[i] * spread[k][i];
+                varianceMm2 -= 2 * motions[k][i] * spread[k][i];
                 for (int m = 0; m < datum.length; m++) {
-                    varianceMm2 += motions.get(k)[i] * datum[k][m] * motions.get(m)[i];
+                    varianceMm2 += motions[k][i] * datum[k][m] * motions[m][i];
                 }
             }
             sigmasMm[i / 3][i % 3] = Math.sqrt(Math.max(LEAST_VARIANCE_MM2, varianceMm2));

@@ -52,8 +52,8 @@ public final class Names {
 
     /** Upper case, without padding, and with underscores for inner blanks and for the slash that separates stations. */
     public static String station(String written) {
-        String joined = isAsciiFrom('!', written)
-                ? written.replace('/', '_')
+        String joined = isAsciiFrom(' ', written)
+                ? written.strip().replace(' ', '_').replace('/', '_')
                 : BLANKS.matcher(Normalizer.normalize(visible(written), Normalizer.Form.NFKC)
                                 .strip())
                         .replaceAll("_");

@@ -88,11 +88,12 @@ final class MatrixBlock {
             if (Double.isNaN(value)) {
                 return "an element is not a number";
             }
-            if (wanted.test(column)) {
+            boolean isWanted = wanted.test(column);
+            if (isWanted) {
                 seenInLower += column <= row ? 1 : 0;
                 seenInUpper += column >= row ? 1 : 0;
             }
-            if (value != 0 && wanted.test(column)) {
+            if (value != 0 && isWanted) {
                 if (size == MOST_ELEMENTS) {
                     return "it has more than the limit of " + MOST_ELEMENTS + " elements";
                 }
@@ -132,14 +133,16 @@ final class MatrixBlock {
     /** @param rowOfIndex where each of the file's indices goes, or -1 to leave it out */
     double[][] lowerTriangle(int[] rowOfIndex, int rows) {
         double[][] lower = SemidefiniteSolver.triangle(rows);
-        for (int k = 0; k < size; k++) {
-            int[] pair = indexChunks.get(k / CHUNK);
-            int first = pair[2 * (k % CHUNK)];
-            int second = pair[2 * (k % CHUNK) + 1];
-            if (Math.max(first, second) < rowOfIndex.length && rowOfIndex[first] >= 0 && rowOfIndex[second] >= 0) {
-                lower[Math.max(rowOfIndex[first], rowOfIndex[second])][
-                                Math.min(rowOfIndex[first], rowOfIndex[second])] =
-                        valueChunks.get(k / CHUNK)[k % CHUNK];
+        for (int chunk = 0; chunk < indexChunks.size(); chunk++) {
+            int[] pairs = indexChunks.get(chunk);
+            double[] elements = valueChunks.get(chunk);
+            int count = Math.min(CHUNK, size - chunk * CHUNK);
+            for (int k = 0; k < count; k++) {
+                int first = pairs[2 * k] < rowOfIndex.length ? rowOfIndex[pairs[2 * k]] : -1;
+                int second = pairs[2 * k + 1] < rowOfIndex.length ? rowOfIndex[pairs[2 * k + 1]] : -1;
+                if (first >= 0 && second >= 0) {
+                    lower[Math.max(first, second)][Math.min(first, second)] = elements[k];
+                }
             }
         }
         return lower;

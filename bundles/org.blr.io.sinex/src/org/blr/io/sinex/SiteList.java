@@ -39,10 +39,12 @@ final class SiteList {
         if (isPlaceholder(key.code())) {
             return sites.stream().skip(key.occurrence()).findFirst();
         }
-        return sites.stream()
-                .filter(site -> site.point().equals(key.point()))
-                .findFirst()
-                .or(() -> sites.stream().findFirst());
+        for (SiteId site : sites) {
+            if (site.point().equals(key.point())) {
+                return Optional.of(site);
+            }
+        }
+        return sites.stream().findFirst();
     }
 
     /** How many rows have this code. */
