@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.analysis.positions.BlunderSearch;
 import org.blr.analysis.positions.Lazy;
 import org.blr.analysis.series.Motions;
@@ -51,7 +52,7 @@ public final class BlunderReview {
     private final IntFunction<Map<String, List<Measured>>> positionOffsetsMm;
     private final Map<LengthSeries, Motion> motions = new IdentityHashMap<>();
     private final Map<BaselineSeries, IntFunction<Optional<Measured>>> residualsMm = new ConcurrentHashMap<>();
-    private final Lazy<Map<Integer, List<BaselineSeries>>> seriesOfSessions = new Lazy<>(this::seriesOfSessions);
+    private final Lazy<List<List<BaselineSeries>>> seriesOfSessions = new Lazy<>(this::seriesOfSessions);
 
     public BlunderReview(Repeatabilities table, BlunderSearch search) {
         this.table = table;
@@ -149,13 +150,13 @@ public final class BlunderReview {
         return blunders;
     }
 
-    private Map<Integer, List<BaselineSeries>> seriesOfSessions() {
-        Map<Integer, List<BaselineSeries>> bySession = new HashMap<>();
+    private List<List<BaselineSeries>> seriesOfSessions() {
+        List<List<BaselineSeries>> bySession = Stream.<List<BaselineSeries>>generate(ArrayList::new)
+                .limit(table.solution().getSessions().size())
+                .toList();
         for (BaselineSeries series : search.table().series()) {
             for (int i = 0; i < series.size(); i++) {
-                bySession
-                        .computeIfAbsent(series.session(i), session -> new ArrayList<>())
-                        .add(series);
+                bySession.get(series.session(i)).add(series);
             }
         }
         return bySession;
@@ -164,7 +165,7 @@ public final class BlunderReview {
     private SessionOffsets offsets(int session, List<Blunder> blunders) {
         List<SessionOffsets.OfLength> lengths = new ArrayList<>();
         Set<String> ends = new HashSet<>();
-        for (BaselineSeries series : seriesOfSessions.get().getOrDefault(session, List.of())) {
+        for (BaselineSeries series : seriesOfSessions.get().get(session)) {
             lengths.add(length(series, series.indexOf(session).orElseThrow()));
             series.ends().forEach(ends::add);
         }

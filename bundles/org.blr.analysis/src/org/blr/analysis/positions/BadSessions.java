@@ -49,20 +49,22 @@ public record BadSessions(Solution solution, Study decisions, Progress progress)
     /** Marks the rest of a station's lengths in a session where most were outliers. This needs no positions. */
     private static List<BaselineSeries> withoutRest(List<BaselineSeries> searched, List<BaselineSeries> cleaned) {
         Map<Integer, List<Length>> bySession = new HashMap<>();
-        BitSet withOutliers = new BitSet();
-        forEachUsed(searched, (baseline, i) -> {
-            if (!cleaned.get(baseline).isUsed(i)) {
-                withOutliers.set(searched.get(baseline).session(i));
-            }
-        });
-        forEachUsed(searched, (baseline, i) -> {
+        Map<String, BitSet> suspects = suspects(searched, cleaned);
+        BitSet none = new BitSet();
+        for (int baseline = 0; baseline < searched.size() && !suspects.isEmpty(); baseline++) {
             BaselineSeries one = cleaned.get(baseline);
-            if (withOutliers.get(one.session(i))) {
-                bySession
-                        .computeIfAbsent(one.session(i), session -> new ArrayList<>())
-                        .add(new Length(one.station1(), one.station2(), !one.isUsed(i)));
+            BitSet first = suspects.getOrDefault(one.station1(), none);
+            BitSet second = suspects.getOrDefault(one.station2(), none);
+            for (int i : first == none && second == none
+                    ? new int[0]
+                    : searched.get(baseline).used()) {
+                if (first.get(one.session(i)) || second.get(one.session(i))) {
+                    bySession
+                            .computeIfAbsent(one.session(i), session -> new ArrayList<>())
+                            .add(new Length(one.station1(), one.station2(), !one.isUsed(i)));
+                }
             }
-        });
+        }
         Map<String, BitSet> bad = new HashMap<>();
         bySession.forEach((session, lengths) -> culprits(lengths)
                 .forEach(station ->
@@ -72,16 +74,25 @@ public record BadSessions(Solution solution, Study decisions, Progress progress)
 
     private record Length(String station1, String station2, boolean outlier) {}
 
-    private interface LengthVisitor {
-        void visit(int baseline, int index);
-    }
-
-    private static void forEachUsed(List<BaselineSeries> series, LengthVisitor visitor) {
-        for (int baseline = 0; baseline < series.size(); baseline++) {
-            for (int i : series.get(baseline).used()) {
-                visitor.visit(baseline, i);
+    /** The sessions in which each station has outliers enough to be a culprit. */
+    private static Map<String, BitSet> suspects(List<BaselineSeries> searched, List<BaselineSeries> cleaned) {
+        Map<String, Map<Integer, Integer>> counts = new HashMap<>();
+        Map<String, BitSet> suspects = new HashMap<>();
+        for (int baseline = 0; baseline < searched.size(); baseline++) {
+            BaselineSeries one = cleaned.get(baseline);
+            for (int i : one == searched.get(baseline)
+                    ? new int[0]
+                    : searched.get(baseline).used()) {
+                for (String station :
+                        one.isUsed(i) ? List.<String>of() : one.ends().toList()) {
+                    if (counts.computeIfAbsent(station, name -> new HashMap<>()).merge(one.session(i), 1, Integer::sum)
+                            >= LEAST_OUTLIERS) {
+                        suspects.computeIfAbsent(station, name -> new BitSet()).set(one.session(i));
+                    }
+                }
             }
         }
+        return suspects;
     }
 
     /** The clearest goes first, and takes its lengths along, so that they count against no other station. */
@@ -112,15 +123,18 @@ public record BadSessions(Solution solution, Study decisions, Progress progress)
 
     private static List<BaselineSeries> without(List<BaselineSeries> series, Map<String, BitSet> sessionsOfStations) {
         BitSet none = new BitSet();
-        return series.stream()
-                .map(one -> {
-                    BitSet first = sessionsOfStations.getOrDefault(one.station1(), none);
-                    BitSet second = sessionsOfStations.getOrDefault(one.station2(), none);
-                    return first.isEmpty() && second.isEmpty()
-                            ? one
-                            : one.marking(
-                                    i -> first.get(one.session(i)) || second.get(one.session(i)), PointStatus.OUTLIER);
-                })
-                .toList();
+        return sessionsOfStations.isEmpty()
+                ? series
+                : series.stream()
+                        .map(one -> {
+                            BitSet first = sessionsOfStations.getOrDefault(one.station1(), none);
+                            BitSet second = sessionsOfStations.getOrDefault(one.station2(), none);
+                            return first.isEmpty() && second.isEmpty()
+                                    ? one
+                                    : one.marking(
+                                            i -> first.get(one.session(i)) || second.get(one.session(i)),
+                                            PointStatus.OUTLIER);
+                        })
+                        .toList();
     }
 }

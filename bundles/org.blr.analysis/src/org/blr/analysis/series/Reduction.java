@@ -158,13 +158,14 @@ public final class Reduction {
     public Repeatabilities narrowed(Repeatabilities table, List<BaselineSeries> series) {
         Map<BaselineSeries, BaselineSeries> successors = new IdentityHashMap<>();
         IntStream.range(0, series.size())
+                .filter(k -> series.get(k) != table.series().get(k))
                 .forEach(k -> successors.put(table.series().get(k), series.get(k)));
         List<Repeatability> rows = new ArrayList<>();
         for (Repeatability row : table.rows()) {
             BaselineSeries before =
                     row instanceof MeasuredRow measured ? measured.motion().series() : null;
             BaselineSeries after = successors.get(before);
-            if (after == before) {
+            if (after == null) {
                 rows.add(row);
             } else if (after.used().length >= Math.max(1, settings.getMinSessions())) {
                 Motion motion = motion(after, table.linear());

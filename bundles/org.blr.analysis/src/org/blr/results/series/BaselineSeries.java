@@ -14,6 +14,8 @@ import org.blr.model.study.Run;
 /** The lengths of one baseline in order of time, each with its status. Indices count all of them, used or not. */
 public final class BaselineSeries {
     private final Baseline baseline;
+    private final String station1;
+    private final String station2;
     private final LengthSeries lengths;
     private final double[] sessionEpochsMjd;
     private final PointStatus[] statuses;
@@ -32,6 +34,8 @@ public final class BaselineSeries {
             PointStatus[] statuses,
             double[] postSeismicMm) {
         this.baseline = baseline;
+        station1 = baseline.getStation1().getName();
+        station2 = baseline.getStation2().getName();
         this.lengths = lengths;
         this.sessionEpochsMjd = sessionEpochsMjd;
         this.statuses = statuses;
@@ -62,11 +66,11 @@ public final class BaselineSeries {
     }
 
     public String station1() {
-        return baseline.getStation1().getName();
+        return station1;
     }
 
     public String station2() {
-        return baseline.getStation2().getName();
+        return station2;
     }
 
     public Stream<String> ends() {
