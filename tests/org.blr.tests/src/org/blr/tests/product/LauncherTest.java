@@ -104,6 +104,20 @@ class LauncherTest {
     }
 
     @Test
+    void smallNormalEquationsAreLightInputPackedOrNot() throws Exception {
+        for (String packing : List.of("--sessions=25 --out ../normals", "--sessions=80 --gzip --out ../packed")) {
+            String folder = packing.substring(packing.lastIndexOf(' '));
+            product.shell("blr simulate --network=7 --as=normals --parameters=200 " + packing + "; [ $(du -sm" + folder
+                            + " | cut -f 1) -gt 10 ]")
+                    .succeeded();
+            assertTrue(product.shell("BLR_JAVA_OPTS=-XX:+PrintCommandLineFlags blr lengths" + folder)
+                    .succeeded()
+                    .out()
+                    .contains("-XX:TieredStopAtLevel=1"));
+        }
+    }
+
+    @Test
     void resultsAreTheSameToTheBitOnAnyNumberOfThreadsAndWithEitherCompiler() throws Exception {
         product.shell(
                         "blr simulate --network=12 --sessions=70 --as=normals --parameters=50 --missing=0.2 --formal-spread=0.3 --out ../sinex; tar -cf ../sinex.tar ../sinex")
