@@ -6,23 +6,27 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.blr.base.Problem;
 import org.blr.base.support.Names;
 import org.blr.model.Studies;
-import org.blr.model.study.Baseline;
+import org.blr.model.rows.LengthSeries;
 import org.blr.model.study.Run;
-import org.blr.model.study.Station;
-import org.blr.model.study.StudyFactory;
 
 /** Gathers lengths, session by session, into baselines. Of two for one baseline and session, the first counts. */
 final class BaselineCollector {
     /** The lengths of one run that another run, or another row, has given already. */
     private record Repeats(int count, String baseline, int line, Run kept) {}
 
-    private final Map<String, Map<String, SeriesBuilder>> series = new HashMap<>();
+    /** @param lengths to the stations whose names come later */
+    private record End(int number, StationLengths lengths) {}
+
+    /** The lengths of one baseline, with its stations in order of name. */
+    record Collected(String name, String station1, String station2, LengthSeries lengths) {}
+
+    private final Map<String, End> ends = new HashMap<>();
+    private final List<String> names = new ArrayList<>();
     private final Map<Run, Repeats> repeats = new LinkedHashMap<>();
     private final Consumer<Problem> problems;
     private int offered;
@@ -43,18 +47,29 @@ final class BaselineCollector {
                     Studies.pathOf(run), line, cause + Names.baseline(station1, station2) + " in " + run.getName()));
             return;
         }
-        SeriesBuilder baseline = series.computeIfAbsent(order < 0 ? station1 : station2, station -> new HashMap<>())
-                .computeIfAbsent(order < 0 ? station2 : station1, station -> new SeriesBuilder());
-        if (baseline.has(session)) {
+        StationLengths first = end(order < 0 ? station1 : station2).lengths;
+        int second = end(order < 0 ? station2 : station1).number;
+        Optional<Run> earlier = first.runOf(session, second);
+        if (earlier.isPresent()) {
             repeats.merge(
                     run,
-                    new Repeats(1, Names.baseline(station1, station2), line, baseline.lastRun()),
+                    new Repeats(1, Names.baseline(station1, station2), line, earlier.get()),
                     (before, next) -> new Repeats(
                             before.count() + 1, next.baseline(), Math.min(before.line(), line), next.kept()));
         } else {
-            baseline.add(session, lengthMm, sigmaMm, run, line);
+            first.add(session, second, lengthMm, sigmaMm, run, line);
             lastSessionUsed = session;
         }
+    }
+
+    private End end(String station) {
+        End end = ends.get(station);
+        if (end == null) {
+            end = new End(names.size(), new StationLengths());
+            ends.put(station, end);
+            names.add(station);
+        }
+        return end;
     }
 
     /** Warns of what the session gave twice, and returns whether it has any length. */
@@ -81,26 +96,16 @@ final class BaselineCollector {
         return offered;
     }
 
-    boolean has(String station1, String station2) {
-        return series.getOrDefault(station1, Map.of()).containsKey(station2);
-    }
-
-    /** In order of name. They are also made in that order, so that the analysis walks through memory in a line. */
-    List<Baseline> build(Function<String, Station> stations) {
-        record Named(String name, String first, String second, SeriesBuilder lengths) {}
-        List<Named> all = new ArrayList<>();
-        new TreeMap<>(series)
-                .forEach((first, others) -> others.forEach((second, lengths) ->
-                        all.add(new Named(Names.baseline(first, second), first, second, lengths))));
-        all.sort(Comparator.comparing(Named::name));
-        return all.stream()
-                .map(named -> {
-                    Baseline baseline = StudyFactory.eINSTANCE.createBaseline();
-                    baseline.setStation1(stations.apply(named.first));
-                    baseline.setStation2(stations.apply(named.second));
-                    baseline.setSeries(named.lengths.build());
-                    return baseline;
-                })
-                .toList();
+    /** In order of name. Nothing can be added afterwards. */
+    List<Collected> finish() {
+        List<Collected> all = new ArrayList<>();
+        for (String first : names.stream().sorted().toList()) {
+            ends.remove(first).lengths.forEachPartner(names.size(), (lengths, partner) -> {
+                String second = names.get(partner);
+                all.add(new Collected(Names.baseline(first, second), first, second, lengths));
+            });
+        }
+        all.sort(Comparator.comparing(Collected::name));
+        return all;
     }
 }

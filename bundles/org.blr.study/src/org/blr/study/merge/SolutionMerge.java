@@ -21,6 +21,7 @@ import org.blr.model.Studies;
 import org.blr.model.rows.RunRows;
 import org.blr.model.rows.StationStatistics;
 import org.blr.model.rows.StatisticsSeries;
+import org.blr.model.study.Baseline;
 import org.blr.model.study.GivenRepeatability;
 import org.blr.model.study.Run;
 import org.blr.model.study.Solution;
@@ -30,6 +31,7 @@ import org.blr.model.study.StudyFactory;
 import org.blr.study.identity.SessionIdentities;
 import org.blr.study.identity.StationIdentities;
 import org.blr.study.identity.StationIdentity;
+import org.blr.study.merge.BaselineCollector.Collected;
 import org.blr.study.merge.SessionPositions.Located;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -59,8 +61,9 @@ final class SolutionMerge {
         List<Run> runs = Merging.runsOf(solution).toList();
         SessionRuns.of(runs, databases).forEach(this::addSession);
         noteLookalikes(runs);
-        int given = addGiven();
-        solution.getBaselines().addAll(baselines.build(this::station));
+        List<Collected> measured = baselines.finish();
+        int given = addGiven(measured);
+        solution.getBaselines().addAll(measured.stream().map(this::baseline).toList());
         positions.keySet().forEach(this::station);
         solution.getStations().addAll(stations.values());
         SessionLinks.addTo(solution);
@@ -175,8 +178,12 @@ final class SolutionMerge {
     }
 
     /** Returns how many rows there were. */
-    private int addGiven() {
+    private int addGiven(List<Collected> measured) {
         Set<String> seen = new HashSet<>();
+        if (solution.getFiles().stream()
+                .anyMatch(file -> !file.getGivenRepeatabilities().isEmpty())) {
+            measured.forEach(baseline -> seen.add(baseline.name()));
+        }
         int rows = 0;
         for (SourceFile file : solution.getFiles()) {
             for (GivenRepeatability read : file.getGivenRepeatabilities()) {
@@ -190,7 +197,7 @@ final class SolutionMerge {
                     row.setStation1(ends.getFirst().name());
                     row.setStation2(ends.getLast().name());
                     String name = Names.baseline(row.getStation1(), row.getStation2());
-                    if (!seen.add(name) || baselines.has(row.getStation1(), row.getStation2())) {
+                    if (!seen.add(name)) {
                         problems.add(Problem.warning(
                                 file.getPath(),
                                 row.getLine(),
@@ -206,6 +213,14 @@ final class SolutionMerge {
             }
         }
         return rows;
+    }
+
+    private Baseline baseline(Collected collected) {
+        Baseline baseline = StudyFactory.eINSTANCE.createBaseline();
+        baseline.setStation1(station(collected.station1()));
+        baseline.setStation2(station(collected.station2()));
+        baseline.setSeries(collected.lengths());
+        return baseline;
     }
 
     private Station station(String name) {
