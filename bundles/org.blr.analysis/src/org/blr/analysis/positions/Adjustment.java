@@ -99,6 +99,14 @@ final class Adjustment {
         return motionsIn(field, stack.newField());
     }
 
+    /** Likewise, but in place. */
+    double[][] refitted(double[][] field) {
+        for (int row = 0; row < field.length; row++) {
+            fits.get(row / LocalAxis.COUNT).fillFitted(field[row].clone(), field[row]);
+        }
+        return field;
+    }
+
     private double[][] motionsIn(double[][] field, double[][] motions) {
         for (int row = 0; row < field.length; row++) {
             fits.get(row / LocalAxis.COUNT).fillFitted(field[row], motions[row]);

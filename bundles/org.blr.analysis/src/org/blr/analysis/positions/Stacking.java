@@ -46,9 +46,14 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
      * @param all every position of the station, used or not
      * @param used the indices of those in the adjustment
      */
-    record Member(ScreenedPositions positions, Track all, int[] used) {
-        Track usedTrack() {
-            return used.length == all.size() ? all : all.only(used);
+    record Member(ScreenedPositions positions, Track all, int[] used, Track usedTrack) {
+        Member(ScreenedPositions positions, Track all, int[] used) {
+            this(positions, all, used, used.length == all.size() ? all : all.only(used));
+        }
+
+        /** @param kept some or all of the used */
+        Member narrowedTo(ScreenedPositions now, int[] kept) {
+            return kept.length == used.length ? new Member(now, all, used, usedTrack) : new Member(now, all, kept);
         }
     }
 
@@ -113,7 +118,7 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
                 .filter(station -> kept[station].length > 0)
                 .toArray();
         List<Member> left = Arrays.stream(staying)
-                .mapToObj(station -> new Member(known.get(station), members.get(station).all, kept[station]))
+                .mapToObj(station -> members.get(station).narrowedTo(known.get(station), kept[station]))
                 .toList();
         if (IntStream.range(0, kept.length).allMatch(k -> kept[k].length == members.get(k).used.length)) {
             return Optional.of(new Stacking(left, adjustment, variances, rules));
@@ -141,10 +146,7 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
         }
         // A station may have lost its annual terms with its positions, so the old motions are fitted anew.
         return new Stacking(
-                left,
-                narrowed,
-                Variances.from(narrowed, startMm2, narrowed.motionsIn(motionsMm), SEARCH_CHANGE),
-                rules);
+                left, narrowed, Variances.from(narrowed, startMm2, narrowed.refitted(motionsMm), SEARCH_CHANGE), rules);
     }
 
     private static void straighten(List<Member> members, LargeTurns turns) {
