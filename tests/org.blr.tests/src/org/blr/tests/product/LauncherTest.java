@@ -87,15 +87,19 @@ class LauncherTest {
 
     @Test
     void onlyHeavyInputGetsTheOptimisingCompiler() throws Exception {
-        product.shell("mkdir ../padded; for i in 1 2 3; do head -c 4000000 /dev/urandom > ../padded/$i; done")
+        product.shell("mkdir ../padded; for i in 1 2 3; do head -c 8000000 /dev/urandom > ../padded/$i; done")
                 .succeeded();
         String run = "BLR_JAVA_OPTS=-XX:+PrintCommandLineFlags blr lengths '" + Places.sample("lengths.csv") + "' ";
         String quickOnly = "-XX:TieredStopAtLevel=1";
         assertTrue(product.shell(run).succeeded().out().contains(quickOnly));
         assertFalse(product.shell(run + "../padded").succeeded().out().contains(quickOnly));
+        String onOnePart = "BLR_JAVA_OPTS=-XX:+PrintCommandLineFlags blr analyze '" + Places.sample("lengths.csv")
+                + "' ../padded/1";
+        assertTrue(product.shell(onOnePart).succeeded().out().contains(quickOnly));
+        assertFalse(product.shell(onOnePart + " --rates").succeeded().out().contains(quickOnly));
 
         product.shell(
-                        "blr simulate --network=7 --sessions=10 --as=sinex --parameters=320 --out ../solved; [ $(du -sm ../solved | cut -f 1) -gt 10 ]")
+                        "blr simulate --network=7 --sessions=20 --as=sinex --parameters=320 --out ../solved; [ $(du -sm ../solved | cut -f 1) -gt 20 ]")
                 .succeeded();
         String onSinex = "BLR_JAVA_OPTS=-XX:+PrintCommandLineFlags blr lengths ../solved";
         assertTrue(product.shell(onSinex).succeeded().out().contains(quickOnly));
@@ -105,10 +109,10 @@ class LauncherTest {
 
     @Test
     void smallNormalEquationsAreLightInputPackedOrNot() throws Exception {
-        for (String packing : List.of("--sessions=25 --out ../normals", "--sessions=80 --gzip --out ../packed")) {
+        for (String packing : List.of("--sessions=50 --out ../normals", "--sessions=160 --gzip --out ../packed")) {
             String folder = packing.substring(packing.lastIndexOf(' '));
             product.shell("blr simulate --network=7 --as=normals --parameters=200 " + packing + "; [ $(du -sm" + folder
-                            + " | cut -f 1) -gt 10 ]")
+                            + " | cut -f 1) -gt 20 ]")
                     .succeeded();
             assertTrue(product.shell("BLR_JAVA_OPTS=-XX:+PrintCommandLineFlags blr lengths" + folder)
                     .succeeded()
