@@ -22,6 +22,7 @@ final class FileFrame {
     private static final int PASSES = 5;
 
     private final Stacking stacking;
+    private final SessionFrames frames;
     private final double[][] motionsMm;
     /** For each session in turn, how it pulls at the parameters of the mean frame. */
     private final double[] pulls;
@@ -29,7 +30,7 @@ final class FileFrame {
     FileFrame(Stacking stacking) {
         this.stacking = stacking;
         Stack stack = stacking.stack();
-        SessionFrames frames = stacking.frames();
+        frames = stacking.frames();
         double[][] tamed = stack.offsetsMm();
         double[][] motions = tamed;
         double[][] displacements = tamed;
@@ -77,7 +78,7 @@ final class FileFrame {
     private MotionFit drift(int row) {
         int[] sessions = usedSessions();
         double[] epochsMjd = Vectors.pick(stacking.stack().sessionEpochsMjd(), sessions);
-        double[] response = stacking.frames().responseToCommonPull(row);
+        double[] response = frames.responseToCommonPull(row);
         double[] valuesMm = Arrays.stream(sessions)
                 .mapToDouble(session -> sessions.length
                         * SemidefiniteSolver.dot(
