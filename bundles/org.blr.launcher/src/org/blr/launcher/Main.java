@@ -20,6 +20,11 @@ public final class Main {
     public static void main(String[] arguments) {
         // Results go straight to the file descriptor. What a plug-in prints must not get among them.
         System.setOut(System.err);
+        // By default the pool leaves a core to the thread that waits for it, which often cannot help.
+        System.getProperties()
+                .putIfAbsent(
+                        "java.util.concurrent.ForkJoinPool.common.parallelism",
+                        String.valueOf(Runtime.getRuntime().availableProcessors()));
         WarmUp.begin();
         int status;
         try {

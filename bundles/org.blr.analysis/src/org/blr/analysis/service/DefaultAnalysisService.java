@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.analysis.InstalledModels;
 import org.blr.analysis.compare.Comparing;
@@ -75,25 +76,31 @@ public final class DefaultAnalysisService implements AnalysisService {
     @Override
     public SolutionFindings analyze(Repeatabilities table, Progress progress) {
         // Positions and lengths do not depend on each other, so two cores take them at once.
-        Supplier<PositionFindings> positions =
-                begun(() -> AdjustedPositions.withRates(table, positions(table, progress), progress));
-        Supplier<BlunderSearch> search = begun(() -> BlunderSearch.in(table, positions.get(), progress));
-        Supplier<Optional<FrameOffsets>> frame = begun(() -> againstFrame(table, progress));
         Analyzer analyzer = analyzer(progress);
+        ForkJoinTask<PositionFindings> positions =
+                ForkJoinTask.adapt(() -> AdjustedPositions.withRates(table, positions(table, progress), progress));
+        ForkJoinTask<BlunderSearch> search =
+                ForkJoinTask.adapt(() -> BlunderSearch.in(table, positions.join(), progress));
+        ForkJoinTask<Optional<Fit>> ownWithout =
+                ForkJoinTask.adapt(() -> Diagnosing.ownErrorsWithout(search.join(), table, analyzer));
+        // In turn, since a task that waited for the one before would keep a core idle.
+        ForkJoinTask.adapt(() -> Stream.of(positions, search, ownWithout).forEach(ForkJoinTask::quietlyInvoke))
+                .fork();
+        Supplier<Optional<FrameOffsets>> frame = begun(() -> againstFrame(table, progress));
         Analyzer.Run run = analyzer.start(table, true);
         List<String> models = analyzer.models(table.settings());
         // Fit the stations model in parallel, unless it is among the requested models.
         Supplier<Optional<Fit>> ownErrors = () -> StationAssessment.ownErrors(table, run::standardFit);
         Supplier<Optional<Fit>> own = models.contains(StationErrors.MODEL) ? ownErrors : begun(ownErrors);
-        Supplier<Optional<Fit>> ownWithout = begun(() -> Diagnosing.ownErrorsWithout(search.get(), table, analyzer));
+
         Analysis analysis = run.analysis(models);
 
         BreakSearch.Begun steps = new BreakSearch(table).inBaselines();
-        StationFindings stations = StationAssessment.of(analysis, own.get(), run::standardFit, positions.get());
-        BlunderReview review = new BlunderReview(table, search.get());
+        StationFindings stations = StationAssessment.of(analysis, own.get(), run::standardFit, positions.join());
+        BlunderReview review = new BlunderReview(table, search.join());
         Blunders blunders = review.blunders();
         Supplier<Diagnosis> diagnosis =
-                begun(() -> Diagnosing.of(analysis, stations, blunders, ownWithout.get(), run, analyzer, progress));
+                begun(() -> Diagnosing.of(analysis, stations, blunders, ownWithout.join(), run, analyzer, progress));
         SessionFindings sessions = SessionScoring.of(table, review, blunders);
         BreakFindings breaks = new BreakFindings(steps.all(blunders.positionsWithout()));
         return new SolutionFindings(
