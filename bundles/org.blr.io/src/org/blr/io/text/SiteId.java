@@ -21,7 +21,8 @@ public record SiteId(String code, String point, Optional<String> domes, boolean 
 
     public static SiteId parse(String line) {
         String row = line.strip();
-        String code = BLANK.split(row, 2)[0];
+        Matcher blank = BLANK.matcher(row);
+        String code = blank.find() ? row.substring(0, blank.start()) : row;
         boolean rightAligned = line.startsWith("  ") && code.matches("\\d{1,3}");
         String columns = " ".repeat(rightAligned ? 4 - code.length() : 0) + row + " ".repeat(42);
         String point = columns.substring(5, 7).strip();

@@ -39,6 +39,7 @@ enum Packing {
 
     static Optional<Packing> of(String head) {
         return Arrays.stream(values())
+                .filter(packing -> packing != TAR || head.indexOf(0) >= 0)
                 .filter(packing -> packing.signature.matcher(head).lookingAt())
                 .findFirst();
     }

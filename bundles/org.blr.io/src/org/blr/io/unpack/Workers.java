@@ -1,5 +1,6 @@
 package org.blr.io.unpack;
 
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -8,10 +9,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** A thread for each core, whose tasks may add more. */
 final class Workers implements AutoCloseable {
     private static final int MOST_HANDED_OVER = 8;
+    private static final int AWAITED_TOGETHER = 50;
 
     private final int cores = Runtime.getRuntime().availableProcessors();
     private final ExecutorService pool = Executors.newFixedThreadPool(
@@ -43,8 +46,15 @@ final class Workers implements AutoCloseable {
     /** Waits for every task, and throws what the first to fail threw. */
     void await() {
         try {
-            for (Future<?> task = pending.poll(); task != null; task = pending.poll()) {
-                task.get();
+            // Waking for every file would take a core from the readers, so some are waited for together.
+            while (!pending.isEmpty()) {
+                for (Future<?> task : Stream.generate(pending::poll)
+                        .limit(AWAITED_TOGETHER)
+                        .takeWhile(Objects::nonNull)
+                        .toList()
+                        .reversed()) {
+                    task.get();
+                }
             }
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
