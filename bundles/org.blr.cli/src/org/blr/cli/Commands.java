@@ -52,9 +52,7 @@ final class Commands implements Runnable {
         commands.put("plugins", () -> new PluginsCommand(console));
         commands.put("completion", () -> new ListCommands.Completion(console));
         commands.put("help", CommandLine.HelpCommand::new);
-        // The first parser starts picocli, which takes as long as finding the plug-ins and starting EMF.
-        ForkJoinTask<CommandLine> root =
-                ForkJoinTask.adapt(() -> new CommandLine(new Commands())).fork();
+
         // The version needs no command, and so waits for no plug-in.
         boolean alone = commands.containsKey(called) && !called.equals("help") && !called.equals("completion")
                 || called.equals("--version")
@@ -62,11 +60,23 @@ final class Commands implements Runnable {
         commands.keySet().removeIf(name -> alone && !name.equals(called));
         Map<String, Object> made = new LinkedHashMap<>();
         commands.forEach((name, command) -> made.put(name, command.get()));
+        // Picocli takes as long to read the commands as the plug-ins and EMF take to start. No command's mixin may
+        // start EMF.
+        ForkJoinTask<CommandLine> root = ForkJoinTask.adapt(() -> {
+                    CommandLine all = new CommandLine(new Commands());
+                    made.forEach(all::addSubcommand);
+                    return all;
+                })
+                .fork();
         List<Setting> settings = made.values().stream().anyMatch(StudyCommand.class::isInstance)
                 ? console.extensions().settings()
                 : List.of();
         CommandLine parser = root.join();
-        made.forEach((name, command) -> parser.addSubcommand(name, subcommand(command, settings)));
+        made.forEach((name, command) -> {
+            if (command instanceof StudyCommand reader) {
+                reader.study.settings.addTo(parser.getSubcommands().get(name).getCommandSpec(), settings);
+            }
+        });
         return CallMistakes.withPlainNumbers(HelpLayout.applyTo(parser))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -77,13 +87,5 @@ final class Commands implements Runnable {
     @Override
     public void run() {
         throw new WrongCallException("name a command; 'blr --help' lists them");
-    }
-
-    private static CommandLine subcommand(Object command, List<Setting> settings) {
-        CommandLine parser = new CommandLine(command);
-        if (command instanceof StudyCommand reader) {
-            reader.study.settings.addTo(parser.getCommandSpec(), settings);
-        }
-        return parser;
     }
 }
