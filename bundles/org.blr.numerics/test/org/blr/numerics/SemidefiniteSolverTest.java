@@ -26,4 +26,23 @@ class SemidefiniteSolverTest {
         assertEquals(0, solver.logDeterminant(), 1e-10);
         assertArrayEquals(truth, solver.solve(right), 1e-10);
     }
+
+    /** The inverse of a random walk's covariance sums the squares of a function's increments. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void givesTheVariancesOfManyFunctions(int size) {
+        double[][] lower = SemidefiniteSolver.triangle(size);
+        double[][] gradients = new double[size][5];
+        double[] expected = new double[5];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                lower[i][j] = 1 + j;
+            }
+            for (int k = 0; k < expected.length; k++) {
+                gradients[i][k] = Math.cos(i * k + k);
+                expected[k] += Math.pow(gradients[i][k] - (i == 0 ? 0 : gradients[i - 1][k]), 2);
+            }
+        }
+        assertArrayEquals(expected, new SemidefiniteSolver(lower, 1e-13).variances(gradients), 1e-10);
+    }
 }
