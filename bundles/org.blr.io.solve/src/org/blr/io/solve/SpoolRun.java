@@ -3,8 +3,11 @@ package org.blr.io.solve;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.blr.base.support.Epochs;
@@ -165,11 +168,9 @@ final class SpoolRun {
             SessionSink session = openSession(header.epochMjd(), "baseline table");
             usable.forEach(row -> session.length(
                     row.line(), row.first().station(), row.second().station(), row.lengthMm(), row.sigmaMm()));
-            for (Row row : usable) {
-                for (Monument end : List.of(row.first(), row.second())) {
-                    session.identify(end.station(), new Antenna(end.mark(), null, null));
-                }
-            }
+            Set<Monument> ends = new LinkedHashSet<>();
+            usable.forEach(row -> Collections.addAll(ends, row.first(), row.second()));
+            ends.forEach(end -> session.identify(end.station(), new Antenna(end.mark(), null, null)));
             positions.deliver(session, table.rows());
         }
     }
