@@ -32,6 +32,9 @@ public final class StepSearch {
     /** A step that is lost in the scatter is not worth a break, however many sessions prove it. */
     private static final double LEAST_STEP_IN_WRMS = 1.5;
 
+    /** Files round their lengths to this. In data without noise, rounding would otherwise pass for a step. */
+    private static final double LEAST_STEP_MM = 0.01;
+
     private final MotionFit fit;
     private final double falseAlarm;
 
@@ -123,8 +126,9 @@ public final class StepSearch {
     private List<FoundStep> confirmed(SortedSet<Integer> gaps) {
         while (!gaps.isEmpty()) {
             MotionFit broken = brokenAt(gaps);
-            double leastMm =
-                    LEAST_STEP_IN_WRMS * broken.scatter(WrmsConvention.DOF).wrmsMm();
+            double leastMm = Math.max(
+                    LEAST_STEP_MM,
+                    LEAST_STEP_IN_WRMS * broken.scatter(WrmsConvention.DOF).wrmsMm());
             List<Trial> white = trials(gaps, broken, broken.steps());
             Optional<Trial> weak = weakest(white.stream()
                     .filter(trial -> Math.abs(trial.sizeMm().value()) < leastMm
