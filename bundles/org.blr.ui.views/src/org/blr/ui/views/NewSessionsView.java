@@ -11,7 +11,7 @@ import org.blr.ui.SectionView;
 import org.blr.ui.ViewContent;
 import org.blr.ui.dialogs.Keys;
 
-/** The sessions that were added last, each with its verdict. A row opens its session. */
+/** The sessions that were added last, each with its verdict and its stations' offsets. A row opens its session. */
 public final class NewSessionsView extends SectionView {
     @Override
     protected ViewContent content(Section section, Findings findings) {
@@ -21,8 +21,13 @@ public final class NewSessionsView extends SectionView {
         }
         Table sessions = Tables.withId(tables, "checked");
         Column verdict = Tables.column(sessions, "verdict").findFirst().orElseThrow();
-        return ViewContent.of(Page.table(
-                "Sessions",
-                () -> Tables.sorted(sessions, Comparator.comparing(row -> !"unusual".equals(verdict.value(row))))));
+        return ViewContent.of(
+                Page.table(
+                        "Sessions",
+                        () -> Tables.sorted(
+                                sessions, Comparator.comparing(row -> !"unusual".equals(verdict.value(row))))),
+                Page.table(
+                        "Stations",
+                        () -> Tables.largestFirst(Tables.withId(tables, "checked_stations"), "stands_out")));
     }
 }

@@ -26,6 +26,7 @@ import org.blr.tests.support.Cli;
 import org.blr.tests.support.Json;
 import org.blr.tests.support.Places;
 import org.blr.ui.charts.ChartPane;
+import org.blr.ui.widgets.PagesPane;
 import org.blr.ui.widgets.TablePane;
 import org.blr.ui.window.Perspective;
 import org.eclipse.swt.widgets.Control;
@@ -107,6 +108,12 @@ class WhyTest extends InWorkbench {
         hands.answerFileDialog(() -> hands.press("alt+f l"), "Add a folder to 2017", folder.resolve("2018"));
         bench.awaitStatus("Add files to 2017: 143 new sessions");
         assertReads(bench.strip(), "143 new sessions");
+        PagesPane pages = bench.pages(bench.show("check"));
+        bench.act(() -> pages.turnTo("Stations"));
+        TablePane offsets = bench.table("check");
+        assertEquals("unusual", column(offsets, "verdict").getFirst());
+        assertEquals("WARK12M", column(offsets, "name").getFirst());
+        assertTrue(column(offsets, "offset_e_mm").getFirst().endsWith("190.5"));
         String first = bench.texts(bench.strip()).stream()
                 .filter(text -> text.matches("18[A-Z]{3}\\d\\dX."))
                 .toList()
