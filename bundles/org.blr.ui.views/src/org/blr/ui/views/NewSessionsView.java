@@ -2,6 +2,9 @@ package org.blr.ui.views;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.report.Column;
 import org.blr.report.Section;
@@ -13,6 +16,12 @@ import org.blr.ui.dialogs.Keys;
 
 /** The sessions that were added last, each with its verdict and its stations' offsets. A row opens its session. */
 public final class NewSessionsView extends SectionView {
+    private static final Set<String> LEADING = Set.of("session", "name", "verdict");
+    private static final List<Map.Entry<String, String>> OF_STATIONS = Stream.concat(
+                    Stream.of(Map.entry("session", "Session")), SessionStationsView.OF_STATIONS.stream())
+            .sorted(Comparator.comparing(column -> !LEADING.contains(column.getKey())))
+            .toList();
+
     @Override
     protected ViewContent content(Section section, Findings findings) {
         List<Table> tables = section.tables(findings);
@@ -28,6 +37,8 @@ public final class NewSessionsView extends SectionView {
                                 sessions, Comparator.comparing(row -> !"unusual".equals(verdict.value(row))))),
                 Page.table(
                         "Stations",
-                        () -> Tables.largestFirst(Tables.withId(tables, "checked_stations"), "stands_out")));
+                        () -> Tables.narrowed(
+                                Tables.largestFirst(Tables.withId(tables, "checked_stations"), "stands_out"),
+                                OF_STATIONS)));
     }
 }

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Each station's offset in one session, with its observations and delay WRMS. Those that stand out come first. */
 public final class SessionStationsView extends ResultView {
-    private static final List<Map.Entry<String, String>> OF_STATIONS = List.of(
+    static final List<Map.Entry<String, String>> OF_STATIONS = List.of(
             Map.entry("name", "Station"),
             Map.entry("offset_e_mm", "E [mm]"),
             Map.entry("sigma_e_mm", "±"),
