@@ -11,14 +11,28 @@ import org.blr.base.support.Names;
  * @param file empty if no one file is concerned
  * @param line counted from one; zero if no one line is concerned
  * @param message starts with the cause, and gives the particulars after a colon
+ * @param code what it is, for programs (since 1.3)
  * @since 1.1
  */
-public record Problem(Severity severity, String kind, String file, int line, String message) {
+public record Problem(Severity severity, String kind, String file, int line, String message, ProblemCode code) {
     /** Makes the texts safe to print, whatever file they came from. */
     public Problem {
         kind = Names.printable(kind);
         file = Names.printable(file);
         message = Names.printable(message);
+    }
+
+    /**
+     * Makes one whose code is {@link ProblemCode#OTHER}.
+     *
+     * @param severity how much it matters
+     * @param kind what problems of the same cause share
+     * @param file empty if no one file is concerned
+     * @param line counted from one; zero if no one line is concerned
+     * @param message starts with the cause, and gives the particulars after a colon
+     */
+    public Problem(Severity severity, String kind, String file, int line, String message) {
+        this(severity, kind, file, line, message, ProblemCode.OTHER);
     }
 
     /**
@@ -46,6 +60,16 @@ public record Problem(Severity severity, String kind, String file, int line, Str
     private static String cause(String message) {
         int colon = message.indexOf(": ");
         return colon < 0 ? message : message.substring(0, colon);
+    }
+
+    /**
+     * {@return the same problem with another code}
+     *
+     * @param newCode what it is, for programs
+     * @since 1.3
+     */
+    public Problem withCode(ProblemCode newCode) {
+        return new Problem(severity, kind, file, line, message, newCode);
     }
 
     /** {@return whether it is more than a note} */

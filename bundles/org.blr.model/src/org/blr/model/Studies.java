@@ -2,11 +2,14 @@ package org.blr.model;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Position;
 import org.blr.base.Problem;
+import org.blr.base.ProblemCode;
 import org.blr.base.Severity;
 import org.blr.base.support.Names;
 import org.blr.model.study.Baseline;
@@ -27,6 +30,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class Studies {
     /** The name of the built-in example's solution. */
     public static final String EXAMPLE_NAME = "Simulated CONT05";
+
+    private static final Map<String, ProblemCode> CODES =
+            Stream.of(ProblemCode.values()).collect(Collectors.toMap(ProblemCode::id, Function.identity()));
 
     private Studies() {}
 
@@ -102,7 +108,13 @@ public final class Studies {
 
     public static Problem problem(ImportProblem saved) {
         Severity severity = saved.getSeverity() == ProblemLevel.WARNING ? Severity.WARNING : Severity.NOTE;
-        return new Problem(severity, saved.getKind(), saved.getFile(), saved.getLine(), saved.getMessage());
+        return new Problem(
+                severity,
+                saved.getKind(),
+                saved.getFile(),
+                saved.getLine(),
+                saved.getMessage(),
+                CODES.getOrDefault(saved.getCode(), ProblemCode.OTHER));
     }
 
     public static ImportProblem saved(Problem problem) {
@@ -112,6 +124,7 @@ public final class Studies {
         saved.setFile(problem.file());
         saved.setLine(problem.line());
         saved.setMessage(problem.message());
+        saved.setCode(problem.code().id());
         return saved;
     }
 }

@@ -33,7 +33,8 @@ public record StatisticsSeries(Map<Integer, StationStatistics> bySession) {
                 ? Optional.empty()
                 : Optional.of(new StationStatistics(
                         (int) Math.round(median(StationStatistics::observations)),
-                        median(StationStatistics::delayWrmsPs)));
+                        median(StationStatistics::delayWrmsPs),
+                        (int) Math.round(median(StationStatistics::recoverable))));
     }
 
     private double median(ToDoubleFunction<StationStatistics> figure) {

@@ -64,6 +64,7 @@ final class RunsBinary {
             out.writeInt(station.getKey());
             out.writeInt(station.getValue().observations());
             out.writeDouble(station.getValue().delayWrmsPs());
+            out.writeInt(station.getValue().recoverable());
         }
     }
 
@@ -116,19 +117,19 @@ final class RunsBinary {
             run.setMethod(text(in).orElse(null));
             run.setRows(readRows(labels, in));
             if (version >= 3) {
-                readDescription(run, in);
+                readDescription(run, version, in);
             }
             file.getRuns().add(run);
         }
     }
 
-    private static void readDescription(Run run, DataInputStream in) throws IOException {
+    private static void readDescription(Run run, int version, DataInputStream in) throws IOException {
         run.setCentre(text(in).orElse(null));
         Map<Integer, StationStatistics> statistics = new HashMap<>();
         for (int left = in.readInt(); left > 0; left--) {
             statistics.put(
                     index(in.readInt(), run.getRows().stations().size()),
-                    new StationStatistics(in.readInt(), in.readDouble()));
+                    new StationStatistics(in.readInt(), in.readDouble(), version >= 4 ? in.readInt() : 0));
         }
         run.setRows(run.getRows().withStatistics(statistics));
     }

@@ -35,7 +35,7 @@ import org.blr.study.merge.Merging;
 
 /** A saved study: a zip of its format version, its model as XMI, and its runs and subtracted displacements in binary. */
 public final class StudyFile {
-    private static final int FORMAT_VERSION = 3;
+    private static final int FORMAT_VERSION = 4;
     private static final String VERSION_ENTRY = StudySignature.FIRST_ENTRY;
     private static final String MODEL_ENTRY = "study.xmi";
     private static final String RUNS_ENTRY = "runs.bin";

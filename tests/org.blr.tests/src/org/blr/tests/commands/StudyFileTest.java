@@ -255,7 +255,7 @@ class StudyFileTest extends InFolder {
 
     @Test
     void aLaterVersionIsRefusedClearly() throws IOException {
-        Cli.run("analyze", rewritten("blr-study-version", text -> "4\n")).failed(1, "later BLR Workbench", "version 4");
+        Cli.run("analyze", rewritten("blr-study-version", text -> "5\n")).failed(1, "later BLR Workbench", "version 5");
     }
 
     @Test
