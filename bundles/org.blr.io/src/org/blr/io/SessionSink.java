@@ -95,4 +95,17 @@ public interface SessionSink {
      * @since 1.2
      */
     default void statistics(String station, int observations, double delayWrmsPs) {}
+
+    /**
+     * Says how well a station observed, for a file that also counts its recoverable observations.
+     *
+     * @param station the name or code that the rows use
+     * @param observations how many of its observations were used
+     * @param delayWrmsPs the WRMS of their delay residuals, in picoseconds
+     * @param recoverable how many were good enough to be used, before the analyst left any out
+     * @since 1.3
+     */
+    default void statistics(String station, int observations, double delayWrmsPs, int recoverable) {
+        statistics(station, observations, delayWrmsPs);
+    }
 }

@@ -7,10 +7,11 @@ import java.util.regex.Pattern;
 import org.blr.io.SessionSink;
 import org.blr.io.text.NumberScanner;
 
-/** The "Station Statistics" of a run: each station's used observations and delay WRMS. */
+/** The "Station Statistics" of a run: each station's used and recoverable observations, and its delay WRMS. */
 final class StatisticsTable {
-    /** A name of up to eight columns, the used and the usable observations, and the WRMS in ps. */
-    private static final Pattern ROW = Pattern.compile("(\\S.{0,7}?) +(\\d{1,9})/ *\\d+ +(\\d+(?:\\.\\d*)?)(?= |$)");
+    /** A name of up to eight columns, the used and the recoverable observations, and the WRMS in ps. */
+    private static final Pattern ROW =
+            Pattern.compile("(\\S.{0,7}?) +(\\d{1,9})/ *(\\d{1,9}) +(\\d+(?:\\.\\d*)?)(?= |$)");
 
     private final List<Matcher> rows = new ArrayList<>();
     private boolean inside;
@@ -27,7 +28,10 @@ final class StatisticsTable {
     }
 
     void deliver(SessionSink session) {
-        rows.forEach(row ->
-                session.statistics(row.group(1), Integer.parseInt(row.group(2)), NumberScanner.parse(row.group(3))));
+        rows.forEach(row -> session.statistics(
+                row.group(1),
+                Integer.parseInt(row.group(2)),
+                NumberScanner.parse(row.group(4)),
+                Integer.parseInt(row.group(3))));
     }
 }

@@ -134,8 +134,14 @@ final class RunContent implements SessionSink {
 
     @Override
     public void statistics(String station, int observations, double delayWrmsPs) {
+        statistics(station, observations, delayWrmsPs, 0);
+    }
+
+    @Override
+    public void statistics(String station, int observations, double delayWrmsPs, int recoverable) {
         if (observations > 0 && delayWrmsPs >= 0 && Double.isFinite(delayWrmsPs)) {
-            statistics.put(file.station(station), new StationStatistics(observations, delayWrmsPs));
+            statistics.put(
+                    file.station(station), new StationStatistics(observations, delayWrmsPs, Math.max(0, recoverable)));
         }
     }
 

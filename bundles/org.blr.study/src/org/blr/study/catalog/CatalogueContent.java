@@ -1,5 +1,6 @@
 package org.blr.study.catalog;
 
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
@@ -151,6 +153,9 @@ final class CatalogueContent {
                     oldName(line).ifPresent(session::setOldName);
                     session.setNewName(
                             Names.session(line.date().format(DateTimeFormatter.BASIC_ISO_DATE) + "-" + line.code()));
+                    session.setStartMjd(Epochs.mjd(line.start().toInstant(ZoneOffset.UTC)));
+                    session.getStations().addAll(line.stations());
+                    session.getDroppedStations().addAll(line.dropped());
                     session.setCatalogue(source);
                     return session;
                 })

@@ -32,7 +32,8 @@ public record Catalogues(Study content, List<Problem> problems) {
     private Study newTo(Study study) {
         Study added = EcoreUtil.copy(content);
         List.copyOf(added.getCatalogues()).stream()
-                .filter(catalogue -> study.getCatalogues().stream().anyMatch(known -> covers(known, catalogue)))
+                .filter(catalogue -> study.getCatalogues().stream()
+                        .anyMatch(known -> covers(known, catalogue) && !lacksStations(known, study)))
                 .forEach(catalogue -> remove(added, catalogue));
         List<Break> ignored =
                 study.getBreaks().stream().filter(Break::isIgnored).toList();
@@ -89,10 +90,20 @@ public record Catalogues(Study content, List<Problem> problems) {
         return added.getSha256().equals(known.getSha256()) && (added.isStanding() || sameUse);
     }
 
+    /** Releases before 1.3 kept only the names of a master file's sessions, so the same file must be read again. */
+    private static boolean lacksStations(SourceFile known, Study study) {
+        return known.getFormat().equals(CatalogueKind.MASTER.id())
+                && study.getScheduledSessions().stream()
+                        .anyMatch(line -> line.getCatalogue() == known && line.getStartMjd() == null);
+    }
+
     /** A study has one frame. */
     private static boolean replaces(SourceFile added, SourceFile known) {
         return added.getFormat().equals(known.getFormat())
-                && (added.getPath().equals(known.getPath()) || added.getFormat().equals(CatalogueKind.FRAME.id()));
+                && (added.getSha256().equals(known.getSha256())
+                                && added.getFormat().equals(CatalogueKind.MASTER.id())
+                        || added.getPath().equals(known.getPath())
+                        || added.getFormat().equals(CatalogueKind.FRAME.id()));
     }
 
     /** Takes a catalogue out of a study, with all that it gave. */

@@ -1,6 +1,7 @@
 package org.blr.study.catalog;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -50,8 +51,22 @@ final class Entries {
         }
     }
 
-    /** @param databaseCode such as XA, or empty */
-    record Scheduled(LocalDate date, String code, Optional<String> type, String databaseCode) {}
+    /**
+     * @param databaseCode such as XA, or empty
+     * @param stations the two-letter codes of those that observe
+     * @param dropped the codes of those that were planned too
+     */
+    record Scheduled(
+            LocalDateTime start,
+            String code,
+            Optional<String> type,
+            String databaseCode,
+            List<String> stations,
+            List<String> dropped) {
+        LocalDate date() {
+            return start.toLocalDate();
+        }
+    }
 
     private final String file;
     private final Listings stations = new Listings();

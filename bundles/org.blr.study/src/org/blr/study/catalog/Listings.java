@@ -22,6 +22,7 @@ final class Listings {
     private final Map<String, Set<String>> names = new HashMap<>();
     private final Map<String, Set<String>> described = new HashMap<>();
     private final Map<String, String> domes = new HashMap<>();
+    private final Map<String, String> twoLetterCodesByName = new HashMap<>();
     private final Map<String, Position> places = new HashMap<>();
     private final Map<String, Position> roughPlaces = new HashMap<>();
 
@@ -33,6 +34,11 @@ final class Listings {
     /** What looks like a name, from a column that may as well hold a town or a comment. */
     void describe(String code, String name) {
         described.computeIfAbsent(listed(code), key -> new HashSet<>()).add(Names.station(name));
+    }
+
+    /** Of several for one name, the first counts. */
+    void twoLetterCode(String name, String twoLetters) {
+        twoLetterCodesByName.putIfAbsent(Names.station(name), twoLetters);
     }
 
     /** A placeholder counts as none. */
@@ -81,6 +87,7 @@ final class Listings {
             for (String name : own) {
                 Site site = site(code);
                 site.setStation(name);
+                site.setCode(twoLetterCodesByName.get(name));
                 sites.add(site);
             }
         }

@@ -13,6 +13,7 @@ import org.blr.base.support.Names;
 import org.blr.model.Studies;
 import org.blr.model.study.Site;
 import org.blr.model.study.SourceFile;
+import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 
 /** What the catalogues of a study, and behind them the product's own table, know of stations. */
@@ -20,6 +21,7 @@ public final class StationDirectory {
     private final Map<String, List<KnownStation>> byCdp = new HashMap<>();
     private final Map<String, List<KnownStation>> byDomes = new HashMap<>();
     private final Map<String, List<KnownStation>> byName = new HashMap<>();
+    private final Map<String, String> namesByCode = new HashMap<>();
     private final Map<String, Position> cataloguedPlaces = new HashMap<>();
 
     /** A later catalogue counts before an earlier one, and one that the user named before a standing one. */
@@ -32,7 +34,12 @@ public final class StationDirectory {
                     .filter(Objects::nonNull)
                     .forEach(key -> cataloguedPlaces.putIfAbsent(key, known)));
             if (site.getStation() != null && Names.cdp(site.getStation()).isEmpty()) {
-                add(new KnownStation(site.getStation(), Names.cdp(site.getCdp()), Names.domes(site.getDomes()), place));
+                add(new KnownStation(
+                        site.getStation(),
+                        Names.cdp(site.getCdp()),
+                        Names.domes(site.getDomes()),
+                        place,
+                        Optional.ofNullable(site.getCode())));
             }
         }
         StationTable.all().forEach(this::add);
@@ -48,6 +55,7 @@ public final class StationDirectory {
 
     private void add(KnownStation station) {
         byName.computeIfAbsent(station.name(), key -> new ArrayList<>()).add(station);
+        station.code().ifPresent(code -> namesByCode.putIfAbsent(code, station.name()));
         station.cdp()
                 .ifPresent(cdp ->
                         byCdp.computeIfAbsent(cdp, key -> new ArrayList<>()).add(station));
@@ -67,6 +75,15 @@ public final class StationDirectory {
 
     public List<KnownStation> withName(String name) {
         return byName.getOrDefault(name, List.of());
+    }
+
+    /** The two letters by which master files mean a station, from the first of its names that has some. */
+    public Optional<String> codeOf(Station station) {
+        return Stream.concat(Stream.of(station.getName()), station.getAliases().stream())
+                .flatMap(name -> withName(name).stream())
+                .flatMap(known ->
+                        known.code().filter(code -> namesByCode.get(code).equals(known.name())).stream())
+                .findFirst();
     }
 
     /** The place that a catalogue gives for a name or number. */

@@ -24,10 +24,9 @@ final class StationNamer {
     StationNamer(Collection<Sighting> sightings, StationDirectory directory) {
         this.directory = directory;
         List<KnownStation> named = sightings.stream()
-                .flatMap(seen ->
-                        ownName(seen)
-                                .map(name -> new KnownStation(name, seen.cdp(), seen.domes(), seen.place()))
-                                .stream())
+                .flatMap(seen -> ownName(seen)
+                        .map(name -> new KnownStation(name, seen.cdp(), seen.domes(), seen.place(), Optional.empty()))
+                        .stream())
                 .sorted(Comparator.comparing((KnownStation known) ->
                                 directory.withName(known.name()).isEmpty())
                         .thenComparing(KnownStation::name))

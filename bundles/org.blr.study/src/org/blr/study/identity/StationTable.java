@@ -39,7 +39,7 @@ public final class StationTable {
                 ? Optional.empty()
                 : Optional.of(new Position(
                         Integer.parseInt(fields[3]), Integer.parseInt(fields[4]), Integer.parseInt(fields[5])));
-        return new KnownStation(fields[0], known(fields[1]), known(fields[2]), place);
+        return new KnownStation(fields[0], known(fields[1]), known(fields[2]), place, known(fields[6]));
     }
 
     private static Optional<String> known(String field) {

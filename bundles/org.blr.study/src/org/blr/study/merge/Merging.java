@@ -54,6 +54,7 @@ public final class Merging {
         SessionIdentities databases = new SessionIdentities(runs, antennas::in, catalogues.getScheduledSessions());
         for (Solution solution : copies) {
             new SolutionMerge(solution, antennas, databases).run();
+            solution.getStations().forEach(station -> directory.codeOf(station).ifPresent(station::setCode));
             Stream.concat(
                             KnownLengths.check(solution).stream(),
                             UnmatchedBreaks.in(solution, catalogues, directory).stream())

@@ -22,8 +22,14 @@ class StationTableTest {
     @Test
     void everyEntryIsWellFormed() {
         Set<String> names = new HashSet<>();
+        Set<String> codes = new HashSet<>();
         for (KnownStation station : StationTable.all()) {
             assertTrue(names.add(station.name()), station.name());
+            assertTrue(
+                    station.code()
+                            .map(code -> code.matches("\\w\\w") && codes.add(code))
+                            .orElse(true),
+                    station.name());
             assertEquals(Names.station(station.name()), station.name());
             assertTrue(station.cdp().orElse("0000").matches("\\d{4}"), station.name());
             assertTrue(station.domes().orElse("00000S000").matches("\\d{5}[SM]\\d{3}"), station.name());

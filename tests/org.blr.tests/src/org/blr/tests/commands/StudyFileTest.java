@@ -245,9 +245,9 @@ class StudyFileTest extends InFolder {
         assertEquals(solution.getBaselines(), session.getBaselines());
         assertEquals(
                 List.of(
-                        Optional.of(new StationStatistics(263, 164.5)),
+                        Optional.of(new StationStatistics(263, 164.5, 900)),
                         Optional.empty(),
-                        Optional.of(new StationStatistics(12453, 35.8))),
+                        Optional.of(new StationStatistics(12453, 35.8, 12463))),
                 session.getStations().stream()
                         .map(station -> station.getStatistics().in(0))
                         .toList());
