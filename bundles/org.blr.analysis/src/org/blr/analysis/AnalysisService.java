@@ -10,18 +10,12 @@ import org.blr.model.StudySnapshot;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.results.Analysis;
-import org.blr.results.BaselineHistory;
-import org.blr.results.Blunders;
-import org.blr.results.BreakFindings;
 import org.blr.results.Outlook;
 import org.blr.results.Prediction;
 import org.blr.results.SessionChecks;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
 import org.blr.results.groups.GroupFindings;
-import org.blr.results.offsets.FrameOffsets;
-import org.blr.results.positions.PositionFindings;
-import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
 
 /** The one way from a study to an answer. Every rule of the method lies behind it, so all front ends agree. */
@@ -34,20 +28,13 @@ public interface AnalysisService {
     /** The first step: one row for each baseline, with the series behind it. */
     Repeatabilities reduce(StudySnapshot study, Solution solution, Progress progress);
 
-    /** The rest, for a caller that has looked at the first step. */
-    SolutionFindings analyze(Repeatabilities table, Progress progress);
+    /** The rest, for a caller that has looked at the first step. Nothing is computed until it is asked for. */
+    default SolutionFindings analyze(Repeatabilities table, Progress progress) {
+        return analyze(table, new BitSet(), progress);
+    }
 
-    /** The same curves, soon enough to follow an edit: without intervals, and with nobody at fault yet. */
-    SolutionFindings glance(Repeatabilities table, Progress progress);
-
-    /** What the positions say, and no more. */
-    PositionFindings positions(Repeatabilities table, Progress progress);
-
-    /** The offsets from the study's reference frame, and no more. Empty if it has none. */
-    Optional<FrameOffsets> againstFrame(Repeatabilities table, Progress progress);
-
-    /** The fits with their intervals, and no more. */
-    Analysis fit(Repeatabilities table, Progress progress);
+    /** @param newSessions the indices of those that are to be checked */
+    SolutionFindings analyze(Repeatabilities table, BitSet newSessions, Progress progress);
 
     /** Sets the others against the first. Throws {@link UnusableInputException} if they have nothing in common. */
     Comparison compare(List<Repeatabilities> tables, Progress progress);
@@ -58,20 +45,10 @@ public interface AnalysisService {
     /** All that the user should be told about a table, from import onwards. */
     List<Problem> problems(Repeatabilities table);
 
-    /** One baseline of the table over time, with the breaks that it suggests when it is judged alone. */
-    BaselineHistory history(Repeatabilities table, BaselineSeries series);
-
-    /** The search for blunders, and no more. It starts from the table's {@link #positions}. */
-    Blunders blunders(Repeatabilities table, PositionFindings positions, Progress progress);
-
     /** Whether the sessions with these indices are normal, and no more. */
-    SessionChecks check(Repeatabilities table, BitSet sessions, Progress progress);
-
-    /** The same findings, with the check of these sessions for its section to show. It costs next to nothing. */
-    SolutionFindings checking(SolutionFindings found, BitSet sessions);
-
-    /** The breaks that the whole table suggests, and no more. */
-    BreakFindings suggestBreaks(Repeatabilities table, Blunders blunders);
+    default SessionChecks check(Repeatabilities table, BitSet sessions, Progress progress) {
+        return analyze(table, sessions, progress).checks();
+    }
 
     /** What predictions from an analysis rest on. It fits each half of the sessions, and is empty without a fit. */
     Optional<Outlook> outlook(Analysis analysis, Progress progress);

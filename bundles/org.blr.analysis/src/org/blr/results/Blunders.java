@@ -24,7 +24,7 @@ public record Blunders(
     /** The value of {@code --outliers} that leaves them out. */
     public static final double FACTOR = 4;
 
-    /** Of a first look, which makes no search. */
+    /** Where there is nothing to check, and so no search. */
     public static Blunders none(Repeatabilities table) {
         return new Blunders(
                 table,

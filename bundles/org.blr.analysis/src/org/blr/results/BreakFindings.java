@@ -8,7 +8,6 @@ import java.util.List;
  * @param suggested the clearest first
  */
 public record BreakFindings(List<SuggestedBreak> suggested) {
-    public static final BreakFindings NONE = new BreakFindings(List.of());
 
     /** Those that may be this station's. */
     public List<SuggestedBreak> of(String station) {

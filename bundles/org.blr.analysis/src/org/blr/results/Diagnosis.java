@@ -11,7 +11,6 @@ import org.blr.fit.result.Fit;
  * @param withoutBlunders empty if they do not matter
  */
 public record Diagnosis(Optional<Cause> cause, Optional<WithoutBlunders> withoutBlunders) {
-    public static final Diagnosis NONE = new Diagnosis(Optional.empty(), Optional.empty());
 
     /** Why a station stands out. */
     public enum Cause {

@@ -9,6 +9,4 @@ import java.util.Optional;
  * @param scores of every session of the solution, the worst first
  * @param worst the first of them, if it stands out
  */
-public record SessionFindings(List<SessionScore> scores, Optional<SessionScore> worst) {
-    public static final SessionFindings NONE = new SessionFindings(List.of(), Optional.empty());
-}
+public record SessionFindings(List<SessionScore> scores, Optional<SessionScore> worst) {}

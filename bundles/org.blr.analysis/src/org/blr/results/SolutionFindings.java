@@ -4,99 +4,113 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.blr.base.Problem;
 import org.blr.findings.AlignedSeries;
+import org.blr.findings.Findings;
+import org.blr.findings.SessionResult;
 import org.blr.findings.StationBreak;
+import org.blr.findings.StationResult;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
+import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.OffsetFindings;
-import org.blr.results.series.Repeatabilities;
+import org.blr.results.positions.PositionFindings;
+import org.blr.results.series.BaselineSeries;
 
-/** An analysis, and who is at fault in it. Each of its records is a {@link #part} that a section can ask for. */
-public record SolutionFindings(
-        Analysis analysis,
-        StationFindings stationFindings,
-        SessionFindings sessionFindings,
-        BreakFindings breakFindings,
-        Blunders blunders,
-        Diagnosis diagnosis,
-        GroupFindings groups,
-        OffsetFindings offsetFindings,
-        SessionChecks checks,
-        OnRequest onRequest)
-        implements PublishedFindings {
-
-    public Repeatabilities table() {
-        return analysis.table();
+/**
+ * The results of one solution. Each is computed once, when it is first asked for, on any thread. After a cancel, one that
+ * is not yet there throws {@link java.util.concurrent.CancellationException}.
+ */
+public interface SolutionFindings extends PublishedFindings {
+    /** The product's own view of what the API hands around. */
+    static SolutionFindings of(Findings findings) {
+        return findings.part(SolutionFindings.class);
     }
 
-    public SolutionFindings with(SessionChecks checked) {
-        return new SolutionFindings(
-                analysis,
-                stationFindings,
-                sessionFindings,
-                breakFindings,
-                blunders,
-                diagnosis,
-                groups,
-                offsetFindings,
-                checked,
-                onRequest);
+    /** Computes the results now, for a reader who must not wait later. Those that take an argument are not kept. */
+    SolutionFindings complete();
+
+    /** The same curves, soon enough to follow an edit. It is not kept. */
+    FirstLook firstLook();
+
+    PositionFindings positionFindings();
+
+    StationFindings stationFindings();
+
+    Blunders blunders();
+
+    SessionFindings sessionFindings();
+
+    Diagnosis diagnosis();
+
+    BreakFindings breakFindings();
+
+    /** Of the sessions that were named as new. */
+    SessionChecks checks();
+
+    GroupFindings groups();
+
+    /** Empty if the study has no reference frame. */
+    Optional<FrameOffsets> againstFrame();
+
+    OffsetFindings offsetFindings();
+
+    /** With the breaks that the whole analysis suggests for its two stations. Empty for a baseline without lengths. */
+    Optional<BaselineHistory> history(String baseline);
+
+    /** With the breaks that the baseline suggests when it is judged alone, which is much quicker. */
+    BaselineHistory historyAlone(BaselineSeries series);
+
+    /** @param most how many of the worst stations are wanted */
+    Misfits misfits(int most);
+
+    /** The test of any two groups. Empty unless both have a curve. */
+    Optional<GroupDifference> difference(Group reference, Group other);
+
+    @Override
+    default <T> T part(Class<T> type) {
+        return type.isInstance(this) ? type.cast(this) : PublishedFindings.super.part(type);
     }
 
     @Override
-    public <T> T part(Class<T> type) {
-        return Stream.of(
-                        analysis,
-                        table(),
-                        stationFindings,
-                        sessionFindings,
-                        breakFindings,
-                        blunders,
-                        diagnosis,
-                        groups,
-                        offsetFindings,
-                        checks,
-                        onRequest)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst()
-                .orElseGet(() -> PublishedFindings.super.part(type));
+    default List<StationResult> stations() {
+        return PublishedStations.of(table(), stationFindings());
     }
 
     @Override
-    public Optional<AlignedSeries> positions(String station) {
-        return stationFindings.positions().flatMap(positions -> positions.motionOf(station));
+    default List<SessionResult> sessions() {
+        return sessionFindings().scores().stream()
+                .map(score -> new SessionResult(
+                        score.session().getName(),
+                        score.session().getEpochMjd(),
+                        score.lengths(),
+                        score.rms(),
+                        Optional.ofNullable(score.station())))
+                .toList();
     }
 
     @Override
-    public List<StationBreak> breaks(String station) {
+    default Optional<AlignedSeries> positions(String station) {
+        return positionFindings().analysis().flatMap(positions -> positions.motionOf(station));
+    }
+
+    @Override
+    default List<StationBreak> breaks(String station) {
         return Stream.concat(
                         table().breaksOf(station).stream(),
-                        breakFindings.of(station).stream()
+                        breakFindings().of(station).stream()
                                 .map(one -> new StationBreak(station, one.epochMjd(), StationBreak.Source.SUGGESTION)))
                 .sorted(Comparator.comparingDouble(StationBreak::epochMjd))
                 .toList();
     }
 
     @Override
-    public List<Problem> problems() {
-        return Stream.of(analysis.problems(), stationFindings.problems(), offsetFindings.problems())
-                .flatMap(List::stream)
-                .toList();
+    default Optional<String> worstStation() {
+        return stationFindings().worst().map(StationRank::station);
     }
 
     @Override
-    public Optional<String> worstStation() {
-        return stationFindings.worst().map(StationRank::station);
-    }
-
-    @Override
-    public Optional<String> worstSession() {
-        return sessionFindings.worst().map(worst -> worst.session().getName());
-    }
-
-    @Override
-    public List<String> notableBaselines() {
-        return NotableBaselines.in(analysis);
+    default Optional<String> worstSession() {
+        return sessionFindings().worst().map(worst -> worst.session().getName());
     }
 }

@@ -27,15 +27,6 @@ public record StationFindings(
         Optional<PositionAnalysis> positions,
         Optional<LengthCheck> check,
         List<Problem> problems) {
-    public static final StationFindings NONE = new StationFindings(
-            List.of(),
-            Optional.empty(),
-            List.of(),
-            List.of(),
-            List.of(),
-            Optional.empty(),
-            Optional.empty(),
-            List.of());
 
     /** The first in rank, if it stands out from the network. */
     public Optional<StationRank> worst() {

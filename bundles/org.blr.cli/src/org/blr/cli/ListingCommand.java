@@ -58,8 +58,10 @@ abstract class ListingCommand extends StudyCommand {
 
         @Override
         Report listing(Repeatabilities table) {
-            PositionFindings positions =
-                    console.analysis().positions(table, console).required();
+            PositionFindings positions = console.analysis()
+                    .analyze(table, console)
+                    .positionFindings()
+                    .required();
             List<Problem> problems = positions.after(console.analysis().problems(table));
             return Listing.of(table, PositionsReport.table(table, positions), problems);
         }

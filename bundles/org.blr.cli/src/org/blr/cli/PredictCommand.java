@@ -101,7 +101,7 @@ final class PredictCommand extends StudyCommand {
         Repeatabilities table = study.reduceOne(console, false);
         WrongCallException.require(
                 console.analysis().models(table.settings()).size() == 1, "a prediction takes one --model");
-        Analysis analysis = console.analysis().fit(table, console);
+        Analysis analysis = console.analysis().analyze(table, console).analysis();
         Outlook outlook = console.analysis()
                 .outlook(analysis, console)
                 .orElseThrow(() -> new UnusableInputException("there is no fit to predict from", analysis.problems()));

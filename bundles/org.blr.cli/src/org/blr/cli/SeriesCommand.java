@@ -8,6 +8,7 @@ import org.blr.base.support.Text;
 import org.blr.model.study.Solution;
 import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
+import org.blr.results.SolutionFindings;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
@@ -66,13 +67,13 @@ final class SeriesCommand extends StudyCommand {
 
     private Report ofStation(Repeatabilities table) {
         String name = new TypedNames(List.of(table.solution())).station(station);
-        PositionFindings positions =
-                console.analysis().positions(table, console).required();
+        SolutionFindings findings = console.analysis().analyze(table, console);
+        PositionFindings positions = findings.positionFindings().required();
         return StationSeriesReport.of(
                 table,
                 positions.motionOf(name),
-                console.analysis().suggestBreaks(table, console.analysis().blunders(table, positions, console)),
-                console.analysis().againstFrame(table, console),
+                findings.breakFindings(),
+                findings.againstFrame(),
                 positions.after(console.analysis().problems(table)));
     }
 
@@ -92,10 +93,10 @@ final class SeriesCommand extends StudyCommand {
                                 .findBaseline(baseline)
                                 .orElse(Names.baseline(baseline)),
                         names);
+        SolutionFindings findings = console.analysis().analyze(table, console);
         SeriesCharts content = new SeriesCharts(
-                console.analysis().history(table, table.series().get(names.indexOf(name))),
+                findings.historyAlone(table.series().get(names.indexOf(name))),
                 windowDays == null ? Double.NaN : windowDays);
-        return new SeriesReport(content)
-                .report(console.analysis().problems(table), console.analysis().againstFrame(table, console));
+        return new SeriesReport(content).report(console.analysis().problems(table), findings.againstFrame());
     }
 }

@@ -142,7 +142,7 @@ public final class Library {
      * @return all that {@code blr analyze} would find; with no baselines if the settings leave none
      */
     public Findings analyze(Study study, Solution solution, Progress progress) {
-        return analysis.analyze(StudySnapshot.of(study), solution, progress);
+        return analysis.analyze(StudySnapshot.of(study), solution, progress).complete();
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -15,13 +16,12 @@ import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Problems;
-import org.blr.findings.Findings;
 import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
-import org.blr.results.series.Repeatabilities;
+import org.blr.results.SolutionFindings;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
 import org.blr.sections.fits.FitTables;
@@ -43,6 +43,16 @@ public final class AnalysisReport {
             "plugins",
             "inputs");
 
+    private record Said(Section section, List<String> sentences, Optional<Problem> failure) {
+        static Said by(Section section, SolutionFindings findings) {
+            try {
+                return new Said(section, section.sentences(findings), Optional.empty());
+            } catch (UnusableInputException e) {
+                return new Said(section, List.of(), Optional.of(Problems.warning(e.getMessage())));
+            }
+        }
+    }
+
     private AnalysisReport() {}
 
     /**
@@ -50,21 +60,21 @@ public final class AnalysisReport {
      *
      * @param withIterations whether a terminal gets each fit's steps too
      */
-    public static Report of(Findings findings, List<Section> installed, boolean withIterations) {
-        Analysis analysis = findings.part(Analysis.class);
+    public static Report of(SolutionFindings findings, List<Section> installed, boolean withIterations) {
+        Analysis analysis = findings.analysis();
         List<Section> sections = new ArrayList<>();
         List<String> answer = new ArrayList<>();
+        // Side by side, so that the results which one section waits for do not hold up those of the next.
+        List<Said> said = installed.parallelStream()
+                .map(section -> Said.by(section, findings))
+                .toList();
         List<Problem> problems = new ArrayList<>(findings.problems());
-        for (Section section : installed) {
-            try {
-                answer.addAll(section.sentences(findings));
-                sections.add(section);
-            } catch (UnusableInputException e) {
-                problems.add(Problems.warning(e.getMessage()));
-            }
+        for (Said one : said) {
+            answer.addAll(one.sentences());
+            one.failure().ifPresentOrElse(problems::add, () -> sections.add(one.section()));
         }
         return new Report(
-                analysis.title() + ": " + MethodNotes.extent(findings.part(Repeatabilities.class)),
+                analysis.title() + ": " + MethodNotes.extent(findings.table()),
                 answer,
                 () -> Stream.concat(
                                 gather(sections, section -> section.brief(findings)).stream(),
@@ -80,7 +90,7 @@ public final class AnalysisReport {
                         .toList(),
                 () -> apart(sections, section -> section.charts(findings), Chart::id, Chart::withId),
                 List.of(
-                        MethodNotes.tally(findings.part(Repeatabilities.class)),
+                        MethodNotes.tally(findings.table()),
                         MethodNotes.settings(analysis.table(), analysis.settings())),
                 problems,
                 () -> json(findings, sections, problems));
@@ -115,9 +125,9 @@ public final class AnalysisReport {
         return id;
     }
 
-    private static Map<String, Object> json(Findings findings, List<Section> sections, List<Problem> problems) {
+    private static Map<String, Object> json(SolutionFindings findings, List<Section> sections, List<Problem> problems) {
         Map<String, Object> body = new LinkedHashMap<>();
-        body.put("solution", JsonParts.solution(findings.part(Repeatabilities.class)));
+        body.put("solution", JsonParts.solution(findings.table()));
         body.put("worst_station", findings.worstStation());
         body.put("worst_session", findings.worstSession());
         Set<String> taken = new HashSet<>(RESERVED);
@@ -127,10 +137,6 @@ public final class AnalysisReport {
             own.putAll(new TreeMap<>(section.values(findings)));
             own.forEach((key, value) -> body.put(claim(taken, section, key), value));
         }
-        return JsonParts.document(
-                findings.part(Repeatabilities.class),
-                findings.part(Analysis.class).settings(),
-                body,
-                problems);
+        return JsonParts.document(findings.table(), findings.analysis().settings(), body, problems);
     }
 }

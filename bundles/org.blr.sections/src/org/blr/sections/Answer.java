@@ -1,8 +1,7 @@
 package org.blr.sections;
 
 import java.util.Optional;
-import org.blr.findings.Findings;
-import org.blr.results.Analysis;
+import org.blr.results.SolutionFindings;
 import org.blr.sections.blunders.BlundersSection;
 import org.blr.sections.common.Statement;
 import org.blr.sections.fits.FitSentences;
@@ -25,9 +24,9 @@ public record Answer(
         Optional<Statement> blunders,
         Optional<Statement> worstSession,
         Optional<Statement> disagreement) {
-    public static Answer of(Findings findings) {
+    public static Answer of(SolutionFindings findings) {
         return new Answer(
-                FitSentences.headline(findings.part(Analysis.class)),
+                FitSentences.headline(findings.analysis()),
                 StationsSection.worst(findings),
                 BlundersSection.effect(findings),
                 SessionsSection.worst(findings),

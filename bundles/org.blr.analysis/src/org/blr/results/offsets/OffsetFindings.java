@@ -18,8 +18,6 @@ public record OffsetFindings(
         List<GroupOffsets> groups,
         List<GroupOffsets> centres,
         Optional<ModelEffect> subtracted) {
-    public static final OffsetFindings NONE =
-            new OffsetFindings(Optional.empty(), List.of(), List.of(), Optional.empty());
 
     private static final int MOST_NAMED = 8;
 

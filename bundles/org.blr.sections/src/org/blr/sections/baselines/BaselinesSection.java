@@ -5,63 +5,52 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.findings.BaselineResult;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
-import org.blr.results.BreakFindings;
 import org.blr.results.NotableBaselines;
-import org.blr.results.OnRequest;
-import org.blr.results.StationFindings;
-import org.blr.results.offsets.OffsetFindings;
-import org.blr.results.series.Repeatabilities;
+import org.blr.results.SolutionFindings;
+import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.offsets.OffsetTables;
 import org.blr.sections.series.SeriesCharts;
 import org.blr.sections.series.StationSeriesReport;
 import org.osgi.service.component.annotations.Component;
 
 /** Each baseline's repeatability, and the series that are worth a look, first that of the worst station. */
-@Component(property = "service.ranking:Integer=40")
-public final class BaselinesSection implements Section {
-    @Override
-    public String id() {
-        return "baselines";
+@Component(service = Section.class, property = "service.ranking:Integer=40")
+public final class BaselinesSection extends BuiltInSection {
+    public BaselinesSection() {
+        super("baselines", "Baselines");
     }
 
     @Override
-    public String title() {
-        return "Baselines";
-    }
-
-    @Override
-    public List<Table> tables(Findings findings) {
+    public List<Table> tables(SolutionFindings findings) {
         return List.of(table(findings));
     }
 
-    private static Table table(Findings findings) {
+    private static Table table(SolutionFindings findings) {
         return OffsetTables.withBaselineOffsets(
-                BaselineTables.baselines(findings.part(Analysis.class)), findings.part(OffsetFindings.class));
+                BaselineTables.baselines(findings.analysis()), findings.offsetFindings());
     }
 
     @Override
-    public List<Table> brief(Findings findings) {
-        Analysis analysis = findings.part(Analysis.class);
+    public List<Table> brief(SolutionFindings findings) {
+        Analysis analysis = findings.analysis();
         Table all = table(findings);
         return List.of(all.select(NotableBaselines.farthestOverCurve(analysis))
                 .named(all.id(), "Baselines, farthest over the curve first"));
     }
 
     @Override
-    public List<Chart> charts(Findings findings) {
+    public List<Chart> charts(SolutionFindings findings) {
         Optional<Chart> ofStation = findings.worstStation()
-                .flatMap(
-                        name -> findings.part(StationFindings.class).positions().flatMap(all -> all.motionOf(name)))
+                .flatMap(name -> findings.stationFindings().positions().flatMap(all -> all.motionOf(name)))
                 .map(motion -> StationSeriesReport.of(
-                                findings.part(Repeatabilities.class),
+                                findings.table(),
                                 motion,
-                                findings.part(BreakFindings.class),
-                                findings.part(OffsetFindings.class).frame(),
+                                findings.breakFindings(),
+                                findings.offsetFindings().frame(),
                                 List.of())
                         .charts()
                         .get()
@@ -73,13 +62,13 @@ public final class BaselinesSection implements Section {
                         ofStation.stream(),
                         Stream.concat(instead, findings.notableBaselines().stream())
                                 .distinct()
-                                .flatMap(name -> findings.part(OnRequest.class).history(name).stream())
+                                .flatMap(name -> findings.history(name).stream())
                                 .map(history -> new SeriesCharts(history).lengthChart()))
                 .toList();
     }
 
     /** Shows the worst station where it has no positions. */
-    private static Optional<String> longestSeriesOf(String station, Findings findings) {
+    private static Optional<String> longestSeriesOf(String station, SolutionFindings findings) {
         return findings.baselines().stream()
                 .filter(row -> station.equals(row.station1()) || station.equals(row.station2()))
                 .max(Comparator.comparingInt(BaselineResult::sessions).thenComparingDouble(BaselineResult::wrmsMm))

@@ -7,61 +7,54 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.fit.result.Estimate;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.results.Blunder;
 import org.blr.results.Blunders;
-import org.blr.results.BreakFindings;
 import org.blr.results.Diagnosis;
+import org.blr.results.SolutionFindings;
 import org.blr.results.StationRank;
+import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Fields;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
 import org.osgi.service.component.annotations.Component;
 
 /** The blunders, and what the answer would be without them. It speaks only where they matter. */
-@Component(property = "service.ranking:Integer=91")
-public final class BlundersSection implements Section {
+@Component(service = Section.class, property = "service.ranking:Integer=91")
+public final class BlundersSection extends BuiltInSection {
     private static final int MOST_NAMED = 3;
 
     /** A blunder with less than this share of the largest one's squared residuals is counted, but not named. */
     private static final double LEAST_SHARE = 0.2;
 
-    @Override
-    public String id() {
-        return "blunders";
+    public BlundersSection() {
+        super("blunders", "Blunders");
     }
 
     @Override
-    public String title() {
-        return "Blunders";
-    }
-
-    @Override
-    public List<String> sentences(Findings findings) {
+    public List<String> sentences(SolutionFindings findings) {
         return Statement.sentences(effect(findings));
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
-        return List.of(BlunderTables.of(findings.part(Blunders.class)));
+    public List<Table> tables(SolutionFindings findings) {
+        return List.of(BlunderTables.of(findings.blunders()));
     }
 
     @Override
-    public List<Table> brief(Findings findings) {
-        return findings.part(Diagnosis.class).withoutBlunders().isPresent() ? tables(findings) : List.of();
+    public List<Table> brief(SolutionFindings findings) {
+        return findings.diagnosis().withoutBlunders().isPresent() ? tables(findings) : List.of();
     }
 
     @Override
-    public Map<String, Object> values(Findings findings) {
+    public Map<String, Object> values(SolutionFindings findings) {
         return Map.of(
                 "without_blunders",
-                findings.part(Diagnosis.class)
+                findings.diagnosis()
                         .withoutBlunders()
-                        .map(without -> Fields.of(
-                                        "lengths", findings.part(Blunders.class).lengths())
+                        .map(without -> Fields.of("lengths", findings.blunders().lengths())
                                 .and("sigma_h_mm", value(without, "sigma_h_mm"))
                                 .and("sigma_v_mm", value(without, "sigma_v_mm"))
                                 .and("worst_station", without.worst().map(StationRank::station))));
@@ -71,9 +64,9 @@ public final class BlundersSection implements Section {
         return without.fit().flatMap(fit -> fit.estimate(key)).map(Estimate::value);
     }
 
-    public static Optional<Statement> effect(Findings findings) {
-        Blunders blunders = findings.part(Blunders.class);
-        return findings.part(Diagnosis.class).withoutBlunders().map(without -> {
+    public static Optional<Statement> effect(SolutionFindings findings) {
+        Blunders blunders = findings.blunders();
+        return findings.diagnosis().withoutBlunders().map(without -> {
             List<String> changes = new ArrayList<>();
             changes.add(without.fit().map(Words::withIntervals).orElse("there is no fit"));
             Optional<String> worst = without.worst().map(StationRank::station);
@@ -112,9 +105,9 @@ public final class BlundersSection implements Section {
     }
 
     /** The search takes the shorter side of a step for blunders. */
-    private static String step(Findings findings) {
-        String largest = findings.part(Blunders.class).counting().getFirst().name();
-        return findings.part(BreakFindings.class).suggested().stream()
+    private static String step(SolutionFindings findings) {
+        String largest = findings.blunders().counting().getFirst().name();
+        return findings.breakFindings().suggested().stream()
                         .anyMatch(suggested ->
                                 largest.equals(suggested.station()) || largest.equals(suggested.baseline()))
                 ? " But first declare the suggested break: those of " + largest + " may be one side of a step."

@@ -4,40 +4,33 @@ import java.util.List;
 import java.util.Optional;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
-import org.blr.results.BreakFindings;
+import org.blr.results.SolutionFindings;
 import org.blr.results.SuggestedBreak;
+import org.blr.sections.common.BuiltInSection;
 import org.osgi.service.component.annotations.Component;
 
 /** Breaks that the data shows and nothing declares. */
-@Component(property = "service.ranking:Integer=50")
-public final class BreaksSection implements Section {
-    @Override
-    public String id() {
-        return "breaks";
+@Component(service = Section.class, property = "service.ranking:Integer=50")
+public final class BreaksSection extends BuiltInSection {
+    public BreaksSection() {
+        super("breaks", "Suggested breaks");
     }
 
     @Override
-    public String title() {
-        return "Suggested breaks";
+    public List<String> sentences(SolutionFindings findings) {
+        return sentence(findings.breakFindings().suggested()).stream().toList();
     }
 
     @Override
-    public List<String> sentences(Findings findings) {
-        return sentence(findings.part(BreakFindings.class).suggested()).stream().toList();
-    }
-
-    @Override
-    public List<Table> tables(Findings findings) {
-        return List.of(
-                BreakTables.suggestedBreaks(findings.part(BreakFindings.class).suggested()));
+    public List<Table> tables(SolutionFindings findings) {
+        return List.of(BreakTables.suggestedBreaks(findings.breakFindings().suggested()));
     }
 
     /** The sentence says enough for a terminal. */
     @Override
-    public List<Table> brief(Findings findings) {
+    public List<Table> brief(SolutionFindings findings) {
         return List.of();
     }
 

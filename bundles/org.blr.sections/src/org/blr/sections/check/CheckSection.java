@@ -1,40 +1,35 @@
 package org.blr.sections.check;
 
 import java.util.List;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.SessionChecks;
+import org.blr.results.SolutionFindings;
+import org.blr.sections.common.BuiltInSection;
 import org.osgi.service.component.annotations.Component;
 
 /** The sessions that were added last. It is empty unless some were checked. */
-@Component(property = "service.ranking:Integer=95")
-public final class CheckSection implements Section {
-    @Override
-    public String id() {
-        return "check";
+@Component(service = Section.class, property = "service.ranking:Integer=95")
+public final class CheckSection extends BuiltInSection {
+    public CheckSection() {
+        super("check", "New sessions");
     }
 
     @Override
-    public String title() {
-        return "New sessions";
-    }
-
-    @Override
-    public List<String> sentences(Findings findings) {
-        SessionChecks checks = findings.part(SessionChecks.class);
+    public List<String> sentences(SolutionFindings findings) {
+        SessionChecks checks = findings.checks();
         return checks.sessions().isEmpty() ? List.of() : CheckSentences.of(checks);
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
-        SessionChecks checks = findings.part(SessionChecks.class);
+    public List<Table> tables(SolutionFindings findings) {
+        SessionChecks checks = findings.checks();
         return checks.sessions().isEmpty() ? List.of() : CheckTables.all(checks);
     }
 
     @Override
-    public List<Chart> charts(Findings findings) {
-        return CheckCharts.of(findings.part(SessionChecks.class));
+    public List<Chart> charts(SolutionFindings findings) {
+        return CheckCharts.of(findings.checks());
     }
 }

@@ -3,48 +3,43 @@ package org.blr.sections.fits;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
+import org.blr.results.SolutionFindings;
+import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Fields;
 import org.osgi.service.component.annotations.Component;
 
 /** The answer itself: the fits of repeatability against length. */
-@Component(property = "service.ranking:Integer=100")
-public final class RepeatabilitySection implements Section {
-    @Override
-    public String id() {
-        return "repeatability";
+@Component(service = Section.class, property = "service.ranking:Integer=100")
+public final class RepeatabilitySection extends BuiltInSection {
+    public RepeatabilitySection() {
+        super("repeatability", "Repeatability");
     }
 
     @Override
-    public String title() {
-        return "Repeatability";
+    public List<String> sentences(SolutionFindings findings) {
+        return FitSentences.of(findings.analysis());
     }
 
     @Override
-    public List<String> sentences(Findings findings) {
-        return FitSentences.of(findings.part(Analysis.class));
-    }
-
-    @Override
-    public List<Table> tables(Findings findings) {
-        Analysis analysis = findings.part(Analysis.class);
+    public List<Table> tables(SolutionFindings findings) {
+        Analysis analysis = findings.analysis();
         return List.of(FitTables.values(List.of(analysis)), FitTables.ranking(analysis));
     }
 
     @Override
-    public List<Table> brief(Findings findings) {
-        Analysis analysis = findings.part(Analysis.class);
+    public List<Table> brief(SolutionFindings findings) {
+        Analysis analysis = findings.analysis();
         return Stream.concat(FitTables.byModel(analysis).stream(), Stream.of(FitTables.ranking(analysis)))
                 .toList();
     }
 
     @Override
-    public List<Chart> charts(Findings findings) {
-        Analysis analysis = findings.part(Analysis.class);
+    public List<Chart> charts(SolutionFindings findings) {
+        Analysis analysis = findings.analysis();
         return Stream.concat(
                         Stream.concat(Stream.of(FitCharts.of(analysis)), FitCharts.inParts(analysis).stream()),
                         analysis.headlines().stream().limit(1).map(fit -> FitCharts.residuals(analysis, fit)))
@@ -52,8 +47,8 @@ public final class RepeatabilitySection implements Section {
     }
 
     @Override
-    public Map<String, Object> values(Findings findings) {
-        Analysis analysis = findings.part(Analysis.class);
+    public Map<String, Object> values(SolutionFindings findings) {
+        Analysis analysis = findings.analysis();
         return Map.of(
                 "fits",
                 FitJson.of(analysis),

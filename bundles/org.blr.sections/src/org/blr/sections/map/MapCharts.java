@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.fit.Site;
 import org.blr.fit.result.Fit;
 import org.blr.report.Subject;
@@ -20,9 +19,8 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.results.StationFindings;
+import org.blr.results.SolutionFindings;
 import org.blr.results.StationRank;
-import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
 import org.blr.sections.common.Words;
 
@@ -42,24 +40,24 @@ public final class MapCharts {
         }
     }
 
-    private final Findings findings;
+    private final SolutionFindings findings;
     private final Map<String, Site> places = new HashMap<>();
 
-    private MapCharts(Findings findings) {
+    private MapCharts(SolutionFindings findings) {
         this.findings = findings;
-        findings.part(Repeatabilities.class).solution().getStations().stream()
+        findings.table().solution().getStations().stream()
                 .filter(station -> station.getPlace() != null)
                 .forEach(station ->
                         places.put(station.getName(), new Site(station.getName(), Optional.of(station.getPlace()))));
     }
 
     /** Empty if no station in use has a known place. */
-    public static Optional<Chart> chart(Findings findings) {
+    public static Optional<Chart> chart(SolutionFindings findings) {
         return new MapCharts(findings).chart();
     }
 
     private Optional<Chart> chart() {
-        List<String> stations = findings.part(Repeatabilities.class).stations();
+        List<String> stations = findings.table().stations();
         long unplaced = stations.stream()
                 .filter(station -> !places.containsKey(station))
                 .count();
@@ -77,15 +75,15 @@ public final class MapCharts {
         Chart map = Chart.map("map", title, series)
                 .withCaption(
                         "A station's area is in proportion to its error. Arcs are baselines: red ones scatter more than the fitted curve predicts for their length, and blue ones less.");
-        String quantity = findings.part(Repeatabilities.class).hasScatter() ? "WRMS" : "Formal error";
+        String quantity = findings.table().hasScatter() ? "WRMS" : "Formal error";
         boolean coloured = arcs.stream().anyMatch(arc -> arc.ratio > 0);
         return Optional.of(
                 coloured ? map.withColours(ColourScale.ratio(quantity + " over the curve", REDDEST_RATIO)) : map);
     }
 
     private List<Arc> arcs() {
-        List<Repeatability> rows = findings.part(Repeatabilities.class).rows();
-        Optional<Fit> curve = findings.part(StationFindings.class).curve();
+        List<Repeatability> rows = findings.table().rows();
+        Optional<Fit> curve = findings.stationFindings().curve();
         return IntStream.range(0, rows.size())
                 .filter(i -> places.containsKey(rows.get(i).station1())
                         && places.containsKey(rows.get(i).station2()))
@@ -119,7 +117,7 @@ public final class MapCharts {
 
     /** The worst come first, so that theirs are the names which stay where names collide. */
     private List<Series> stations(List<String> stations) {
-        List<StationRank> ranks = findings.part(StationFindings.class).ranks().stream()
+        List<StationRank> ranks = findings.stationFindings().ranks().stream()
                 .filter(rank -> places.containsKey(rank.station()))
                 .toList();
         Set<String> ranked = ranks.stream().map(StationRank::station).collect(Collectors.toSet());

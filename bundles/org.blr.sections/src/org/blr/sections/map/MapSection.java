@@ -1,26 +1,21 @@
 package org.blr.sections.map;
 
 import java.util.List;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.chart.Chart;
+import org.blr.results.SolutionFindings;
+import org.blr.sections.common.BuiltInSection;
 import org.osgi.service.component.annotations.Component;
 
 /** Where the network is poor. */
-@Component(property = "service.ranking:Integer=76")
-public final class MapSection implements Section {
-    @Override
-    public String id() {
-        return "map";
+@Component(service = Section.class, property = "service.ranking:Integer=76")
+public final class MapSection extends BuiltInSection {
+    public MapSection() {
+        super("map", "Map");
     }
 
     @Override
-    public String title() {
-        return "Map";
-    }
-
-    @Override
-    public List<Chart> charts(Findings findings) {
+    public List<Chart> charts(SolutionFindings findings) {
         return MapCharts.chart(findings).stream().toList();
     }
 }

@@ -5,36 +5,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.blr.findings.Findings;
 import org.blr.model.study.Grouping;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.GroupOffsets;
 import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.offsets.StationOffset;
-import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.BuiltInSection;
 import org.osgi.service.component.annotations.Component;
 
 /** The stations that one type of session, or one analysis centre, puts elsewhere than another. */
-@Component(property = "service.ranking:Integer=89")
-public final class GroupOffsetsSection implements Section {
+@Component(service = Section.class, property = "service.ranking:Integer=89")
+public final class GroupOffsetsSection extends BuiltInSection {
     private static final int MOST_PAIRS = 3;
 
     private record Row(GroupOffsets pair, StationOffset station) {}
 
-    @Override
-    public String id() {
-        return "group_offsets";
+    public GroupOffsetsSection() {
+        super("group_offsets", "Offsets between groups");
     }
 
-    @Override
-    public String title() {
-        return "Offsets between groups";
-    }
-
-    private static Grouping by(Findings findings) {
-        return findings.part(Repeatabilities.class).settings().getGroupBy();
+    private static Grouping by(SolutionFindings findings) {
+        return findings.table().settings().getGroupBy();
     }
 
     /** Those with most stations that stand out, and then those with most stations. */
@@ -47,8 +41,8 @@ public final class GroupOffsetsSection implements Section {
     }
 
     @Override
-    public List<String> sentences(Findings findings) {
-        OffsetFindings found = findings.part(OffsetFindings.class);
+    public List<String> sentences(SolutionFindings findings) {
+        OffsetFindings found = findings.offsetFindings();
         List<String> sentences = new ArrayList<>();
         foremost(found.groups())
                 .filter(pair -> !pair.standingOut().isEmpty())
@@ -65,8 +59,7 @@ public final class GroupOffsetsSection implements Section {
                         + difference(pair) + " That counts as the station's noise; --by centre shows more."));
         if (!sentences.isEmpty()
                 && by(findings) == Grouping.CENTRE
-                && findings.part(Repeatabilities.class).solution().getSessions().stream()
-                        .allMatch(session -> session.getType() == null)) {
+                && findings.table().solution().getSessions().stream().allMatch(session -> session.getType() == null)) {
             sentences.add("Centres often analyse different types of session, which --master would show.");
         }
         return sentences;
@@ -82,12 +75,12 @@ public final class GroupOffsetsSection implements Section {
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
+    public List<Table> tables(SolutionFindings findings) {
         return Stream.of(table(findings)).filter(table -> table.size() > 0).toList();
     }
 
-    private Table table(Findings findings) {
-        List<Row> rows = findings.part(OffsetFindings.class).groups().stream()
+    private Table table(SolutionFindings findings) {
+        List<Row> rows = findings.offsetFindings().groups().stream()
                 .flatMap(pair -> pair.stations().stream().map(station -> new Row(pair, station)))
                 .sorted(Comparator.comparing(Row::station, StationOffset.ORDER))
                 .toList();
@@ -101,8 +94,8 @@ public final class GroupOffsetsSection implements Section {
     }
 
     @Override
-    public List<Chart> charts(Findings findings) {
-        return foremost(findings.part(OffsetFindings.class).groups())
+    public List<Chart> charts(SolutionFindings findings) {
+        return foremost(findings.offsetFindings().groups())
                 .map(pair -> OffsetCharts.stations(
                         "group-offsets-" + pair.group() + "-" + pair.against(),
                         findings.title() + ": station offsets, " + pair.group() + " less " + pair.against(),
@@ -113,7 +106,7 @@ public final class GroupOffsetsSection implements Section {
 
     /** A script that asks for types or centres finds the key, even if no station has enough sessions. */
     @Override
-    public Map<String, Object> values(Findings findings) {
+    public Map<String, Object> values(SolutionFindings findings) {
         return by(findings) == Grouping.TYPE || by(findings) == Grouping.CENTRE
                 ? Map.of(id(), table(findings))
                 : Map.of();

@@ -3,7 +3,6 @@ package org.blr.sections.offsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.findings.Findings;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
@@ -12,6 +11,7 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.series.Measured;
@@ -50,7 +50,7 @@ public final class OffsetCharts {
                         + " of them.");
     }
 
-    static Chart scales(Findings findings, NetworkOffsets network) {
+    static Chart scales(SolutionFindings findings, NetworkOffsets network) {
         Series sessions = PositionCharts.scales(findings, network.sessionScales());
         Measured meanPpb = network.scalePpb();
         List<Dot> mean = Stream.of(sessions.dots().getFirst(), sessions.dots().getLast())

@@ -7,18 +7,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.blr.findings.Findings;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
-import org.blr.results.series.Repeatabilities;
 
 /** Offsets as tables, and as further columns of other tables. */
 public final class OffsetTables {
@@ -114,15 +113,15 @@ public final class OffsetTables {
     }
 
     /** A table of sessions with their scales against the frame, if there is one. */
-    public static Table withSessionScales(Table sessions, Findings findings) {
-        OffsetFindings offsets = findings.part(OffsetFindings.class);
+    public static Table withSessionScales(Table sessions, SolutionFindings findings) {
+        OffsetFindings offsets = findings.offsetFindings();
         if (offsets.frame().isEmpty()) {
             return sessions;
         }
         Map<String, Measured> byName = new HashMap<>();
         for (SessionScale scale :
                 offsets.fromFrame().network().map(NetworkOffsets::sessionScales).orElse(List.of())) {
-            byName.put(findings.part(Repeatabilities.class).sessionName(scale.session()), scale.ppb());
+            byName.put(findings.table().sessionName(scale.session()), scale.ppb());
         }
         IntFunction<Measured> ppb =
                 row -> byName.getOrDefault(sessions.subjects().apply(row).session(), Measured.NONE);

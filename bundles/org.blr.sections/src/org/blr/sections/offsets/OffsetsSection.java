@@ -3,54 +3,45 @@ package org.blr.sections.offsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
+import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.NetworkOffsets;
-import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.offsets.Offsets;
-import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Fields;
 import org.osgi.service.component.annotations.Component;
 
 /** How far the solution lies from the reference frame. */
-@Component(property = "service.ranking:Integer=55")
-public final class OffsetsSection implements Section {
-    @Override
-    public String id() {
-        return "offsets";
+@Component(service = Section.class, property = "service.ranking:Integer=55")
+public final class OffsetsSection extends BuiltInSection {
+    public OffsetsSection() {
+        super("offsets", "Offsets");
+    }
+
+    private static Stream<FrameOffsets> frame(SolutionFindings findings) {
+        return findings.offsetFindings().frame().stream();
     }
 
     @Override
-    public String title() {
-        return "Offsets";
-    }
-
-    private static Stream<FrameOffsets> frame(Findings findings) {
-        return findings.part(OffsetFindings.class).frame().stream();
-    }
-
-    @Override
-    public List<String> sentences(Findings findings) {
-        boolean hasPostSeismic = !findings.part(Repeatabilities.class)
-                .decisions()
-                .getPostSeismicTerms()
-                .isEmpty();
+    public List<String> sentences(SolutionFindings findings) {
+        boolean hasPostSeismic =
+                !findings.table().decisions().getPostSeismicTerms().isEmpty();
         return frame(findings)
                 .map(frame -> OffsetSentences.of(frame, hasPostSeismic))
                 .toList();
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
+    public List<Table> tables(SolutionFindings findings) {
         return Stream.concat(brief(findings).stream(), frame(findings).map(OffsetTables::summary))
                 .toList();
     }
 
     @Override
-    public List<Table> brief(Findings findings) {
+    public List<Table> brief(SolutionFindings findings) {
         return frame(findings)
                 .map(OffsetTables::stations)
                 .filter(table -> table.size() > 0)
@@ -58,7 +49,7 @@ public final class OffsetsSection implements Section {
     }
 
     @Override
-    public List<Chart> charts(Findings findings) {
+    public List<Chart> charts(SolutionFindings findings) {
         return frame(findings)
                 .flatMap(frame -> frame.offsets().network().stream())
                 .flatMap(network -> Stream.of(
@@ -72,7 +63,7 @@ public final class OffsetsSection implements Section {
     }
 
     @Override
-    public Map<String, Object> values(Findings findings) {
+    public Map<String, Object> values(SolutionFindings findings) {
         return frame(findings).findFirst().map(OffsetsSection::json).orElse(Map.of());
     }
 

@@ -5,37 +5,31 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
+import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Change;
 import org.blr.results.compare.Verdict;
 import org.blr.results.offsets.ModelEffect;
-import org.blr.results.offsets.OffsetFindings;
+import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Fields;
 import org.blr.sections.common.TestWords;
 import org.osgi.service.component.annotations.Component;
 
 /** Whether subtracting a model, such as of loading, has helped. */
-@Component(property = "service.ranking:Integer=95")
-public final class SubtractedSection implements Section {
+@Component(service = Section.class, property = "service.ranking:Integer=95")
+public final class SubtractedSection extends BuiltInSection {
 
-    @Override
-    public String id() {
-        return "subtracted";
+    public SubtractedSection() {
+        super("subtracted", "Subtracted model");
+    }
+
+    private static Stream<ModelEffect> effect(SolutionFindings findings) {
+        return findings.offsetFindings().subtracted().stream();
     }
 
     @Override
-    public String title() {
-        return "Subtracted model";
-    }
-
-    private static Stream<ModelEffect> effect(Findings findings) {
-        return findings.part(OffsetFindings.class).subtracted().stream();
-    }
-
-    @Override
-    public List<String> sentences(Findings findings) {
+    public List<String> sentences(SolutionFindings findings) {
         return effect(findings).map(SubtractedSection::sentence).toList();
     }
 
@@ -54,7 +48,7 @@ public final class SubtractedSection implements Section {
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
+    public List<Table> tables(SolutionFindings findings) {
         return effect(findings)
                 .map(effect -> Table.of(id(), "With the model subtracted, against without", List.of(effect))
                         .number(
@@ -77,12 +71,12 @@ public final class SubtractedSection implements Section {
     }
 
     @Override
-    public List<Table> brief(Findings findings) {
+    public List<Table> brief(SolutionFindings findings) {
         return List.of();
     }
 
     @Override
-    public Map<String, Object> values(Findings findings) {
+    public Map<String, Object> values(SolutionFindings findings) {
         return effect(findings)
                 .map(effect -> Fields.of("wrms_ratio", effect.change().ratio())
                         .and("interval", effect.change().interval())

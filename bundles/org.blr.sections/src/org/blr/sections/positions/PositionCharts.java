@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
-import org.blr.findings.Findings;
 import org.blr.findings.LocalAxis;
 import org.blr.model.study.Session;
 import org.blr.report.Subject;
@@ -15,11 +14,10 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.results.StationFindings;
+import org.blr.results.SolutionFindings;
 import org.blr.results.positions.PositionErrors;
 import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
-import org.blr.results.series.Repeatabilities;
 import org.blr.sections.stations.StationCharts;
 
 /** Station errors in east, north and up, and the scale of each session, as charts. */
@@ -28,8 +26,8 @@ public final class PositionCharts {
     private PositionCharts() {}
 
     /** Empty without positions. */
-    public static Optional<Chart> errorChart(Findings findings) {
-        List<PositionErrors> all = findings.part(StationFindings.class).positionErrors();
+    public static Optional<Chart> errorChart(SolutionFindings findings) {
+        List<PositionErrors> all = findings.stationFindings().positionErrors();
         List<PositionErrors> worst =
                 all.stream().limit(StationCharts.MOST_IN_CHART).toList();
         List<Series> series = Stream.of(LocalAxis.values())
@@ -75,8 +73,8 @@ public final class PositionCharts {
     }
 
     /** Empty without positions. */
-    public static Optional<Chart> scaleChart(Findings findings) {
-        return findings.part(StationFindings.class)
+    public static Optional<Chart> scaleChart(SolutionFindings findings) {
+        return findings.stationFindings()
                 .positions()
                 .map(positions -> Chart.of(
                                 "scale",
@@ -89,10 +87,10 @@ public final class PositionCharts {
                         .withLevel(0));
     }
 
-    public static Series scales(Findings findings, List<SessionScale> scales) {
+    public static Series scales(SolutionFindings findings, List<SessionScale> scales) {
         List<Dot> dots = scales.stream()
                 .map(scale -> {
-                    Session session = findings.part(Repeatabilities.class).session(scale.session());
+                    Session session = findings.table().session(scale.session());
                     return dot(session.getEpochMjd(), scale.ppb(), Subject.session(session.getName()));
                 })
                 .toList();

@@ -8,45 +8,39 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.LengthCheck;
+import org.blr.results.SolutionFindings;
 import org.blr.results.StationFindings;
 import org.blr.results.Undetermined;
 import org.blr.results.positions.PositionAnalysis;
-import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
 import org.osgi.service.component.annotations.Component;
 
 /** What the positions say, and whether the lengths say the same. */
-@Component(property = "service.ranking:Integer=85")
-public final class PositionsSection implements Section {
+@Component(service = Section.class, property = "service.ranking:Integer=85")
+public final class PositionsSection extends BuiltInSection {
     /** On shorter baselines, the vertical makes less than a tenth of the weight of a length's variance. */
     private static final double SEES_VERTICAL_KM = 4000;
 
     private static final int MOST_NAMED = 4;
 
-    @Override
-    public String id() {
-        return "positions";
+    public PositionsSection() {
+        super("positions", "Positions");
     }
 
     @Override
-    public String title() {
-        return "Positions";
-    }
-
-    @Override
-    public List<String> sentences(Findings findings) {
+    public List<String> sentences(SolutionFindings findings) {
         return Statement.sentences(disagreement(findings));
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
-        StationFindings stations = findings.part(StationFindings.class);
+    public List<Table> tables(SolutionFindings findings) {
+        StationFindings stations = findings.stationFindings();
         return stations.positions().isEmpty()
                 ? List.of()
                 : Stream.concat(
@@ -56,8 +50,8 @@ public final class PositionsSection implements Section {
     }
 
     @Override
-    public List<Table> brief(Findings findings) {
-        StationFindings stations = findings.part(StationFindings.class);
+    public List<Table> brief(SolutionFindings findings) {
+        StationFindings stations = findings.stationFindings();
         Table errors = PositionTables.errors(stations);
         String network = stations.positions().flatMap(PositionsSection::network).orElse("");
         return Stream.concat(Stream.of(errors.named(errors.id(), errors.title() + network)), velocities(findings))
@@ -73,27 +67,22 @@ public final class PositionsSection implements Section {
                         + Words.eachAxis(axis -> Text.fixed(network.sigma(axis).valueMm(), 2)) + " mm");
     }
 
-    private static Stream<Table> velocities(Findings findings) {
-        boolean wanted = findings.part(Repeatabilities.class).settings().isRates()
-                && findings.part(Repeatabilities.class).linear();
-        return findings
-                .part(StationFindings.class)
-                .positions()
-                .filter(positions -> wanted)
-                .map(VelocityTables::of)
-                .stream();
+    private static Stream<Table> velocities(SolutionFindings findings) {
+        boolean wanted =
+                findings.table().settings().isRates() && findings.table().linear();
+        return findings.stationFindings().positions().filter(positions -> wanted).map(VelocityTables::of).stream();
     }
 
     @Override
-    public List<Chart> charts(Findings findings) {
+    public List<Chart> charts(SolutionFindings findings) {
         return Stream.of(PositionCharts.errorChart(findings), PositionCharts.scaleChart(findings))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     @Override
-    public Map<String, Object> values(Findings findings) {
-        StationFindings stations = findings.part(StationFindings.class);
+    public Map<String, Object> values(SolutionFindings findings) {
+        StationFindings stations = findings.stationFindings();
         return stations.positions()
                 .map(positions -> Map.of(
                         PositionTables.ERRORS,
@@ -105,8 +94,8 @@ public final class PositionsSection implements Section {
                 .orElse(Map.of());
     }
 
-    public static Optional<Statement> disagreement(Findings findings) {
-        return findings.part(StationFindings.class).check().flatMap(check -> {
+    public static Optional<Statement> disagreement(SolutionFindings findings) {
+        return findings.stationFindings().check().flatMap(check -> {
             SortedMap<String, String> reasons = new TreeMap<>();
             if (check.horizontal().outcome() == LengthCheck.Outcome.DISAGREE) {
                 reasons.put("horizontal", both(check.horizontal()) + ": " + horizontalReason(check));

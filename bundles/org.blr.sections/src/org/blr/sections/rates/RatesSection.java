@@ -4,29 +4,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Table;
+import org.blr.results.SolutionFindings;
 import org.blr.results.series.MeasuredRow;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.BuiltInSection;
 import org.osgi.service.component.annotations.Component;
 
 /** The errors of the baselines' rates and steps, where the settings ask for them. */
-@Component(property = "service.ranking:Integer=45")
-public final class RatesSection implements Section {
-    @Override
-    public String id() {
-        return "rates";
+@Component(service = Section.class, property = "service.ranking:Integer=45")
+public final class RatesSection extends BuiltInSection {
+    public RatesSection() {
+        super("rates", "Rates and steps");
     }
 
     @Override
-    public String title() {
-        return "Rates and steps";
-    }
-
-    @Override
-    public List<String> sentences(Findings findings) {
-        Repeatabilities table = findings.part(Repeatabilities.class);
+    public List<String> sentences(SolutionFindings findings) {
+        Repeatabilities table = findings.table();
         if (!table.settings().isRates()) {
             return List.of();
         }
@@ -42,14 +37,14 @@ public final class RatesSection implements Section {
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
-        Repeatabilities table = findings.part(Repeatabilities.class);
+    public List<Table> tables(SolutionFindings findings) {
+        Repeatabilities table = findings.table();
         return table.settings().isRates() ? List.of(RateTables.steps(table)) : List.of();
     }
 
     @Override
-    public List<Table> brief(Findings findings) {
-        Repeatabilities table = findings.part(Repeatabilities.class);
+    public List<Table> brief(SolutionFindings findings) {
+        Repeatabilities table = findings.table();
         return table.settings().isRates()
                 ? List.of(RateTables.rates(withErrors(table)), RateTables.steps(table))
                 : List.of();

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.report.chart.Chart;
@@ -20,15 +19,15 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Panel;
 import org.blr.results.Misfits;
 import org.blr.results.Misfits.Misfit;
-import org.blr.results.OnRequest;
-import org.blr.results.StationFindings;
+import org.blr.results.SolutionFindings;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.BuiltInSection;
 import org.osgi.service.component.annotations.Component;
 
 /** Stations by sessions: who was bad when. */
-@Component(property = "service.ranking:Integer=75")
-public final class HeatMapSection implements Section {
+@Component(service = Section.class, property = "service.ranking:Integer=75")
+public final class HeatMapSection extends BuiltInSection {
     private static final int MOST_ROWS = 50;
 
     /** More would be narrower than a pixel, and hide a single bad session. */
@@ -37,28 +36,22 @@ public final class HeatMapSection implements Section {
     /** Colours end at this many times the usual residual, so that one blunder does not pale all the rest. */
     private static final double TOP_OVER_USUAL = 8;
 
-    @Override
-    public String id() {
-        return "heat-map";
+    public HeatMapSection() {
+        super("heat-map", "Stations by sessions");
     }
 
     @Override
-    public String title() {
-        return "Stations by sessions";
-    }
-
-    @Override
-    public List<Chart> charts(Findings findings) {
+    public List<Chart> charts(SolutionFindings findings) {
         return chart(findings).stream().toList();
     }
 
     /** Empty without residuals. */
-    private static Optional<Chart> chart(Findings findings) {
-        Misfits misfits = findings.part(OnRequest.class).misfits(MOST_ROWS);
+    private static Optional<Chart> chart(SolutionFindings findings) {
+        Misfits misfits = findings.misfits(MOST_ROWS);
         if (!(misfits.usualMm() > 0)) {
             return Optional.empty();
         }
-        Repeatabilities table = findings.part(Repeatabilities.class);
+        Repeatabilities table = findings.table();
         int[] sessions = misfits.stations().stream()
                 .flatMap(station -> station.sessions().stream())
                 .mapToInt(Misfit::session)
@@ -88,7 +81,7 @@ public final class HeatMapSection implements Section {
                 .mapToObj(column ->
                         Epochs.date(table.session(sessions[column * width]).getEpochMjd()))
                 .toList();
-        int ranked = findings.part(StationFindings.class).ranks().size();
+        int ranked = findings.stationFindings().ranks().size();
         String title = findings.title() + ": "
                 + (ranked > MOST_ROWS
                         ? "the " + MOST_ROWS + " worst of " + ranked + " stations"

@@ -4,32 +4,28 @@ import java.util.HashMap;
 import java.util.Map;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.model.study.Session;
 import org.blr.report.Subject;
 import org.blr.report.Table;
-import org.blr.results.SessionFindings;
 import org.blr.results.SessionScore;
-import org.blr.results.StationFindings;
+import org.blr.results.SolutionFindings;
 import org.blr.results.series.Measured;
-import org.blr.results.series.Repeatabilities;
 
 /** Which session is at fault, as a table. */
 public final class SessionTables {
     private SessionTables() {}
 
-    public static Table table(Findings findings) {
+    public static Table table(SolutionFindings findings) {
         Map<Session, Measured> scales = new HashMap<>();
-        findings.part(StationFindings.class)
+        findings.stationFindings()
                 .positions()
                 .ifPresent(positions -> positions
                         .scales()
-                        .forEach(scale -> scales.put(
-                                findings.part(Repeatabilities.class).session(scale.session()), scale.ppb())));
+                        .forEach(scale -> scales.put(findings.table().session(scale.session()), scale.ppb())));
         return Table.of(
                         "sessions",
                         "Sessions, worst first",
-                        findings.part(SessionFindings.class).scores())
+                        findings.sessionFindings().scores())
                 .text("session", "Session", score -> score.session().getName())
                 .help("The worst first.")
                 .text(null, "Code", score -> score.session().getCode())

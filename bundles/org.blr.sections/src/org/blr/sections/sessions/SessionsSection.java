@@ -4,36 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.report.Table;
-import org.blr.results.Diagnosis;
-import org.blr.results.SessionFindings;
 import org.blr.results.SessionScore;
-import org.blr.results.series.Repeatabilities;
+import org.blr.results.SolutionFindings;
+import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
 import org.blr.sections.offsets.OffsetTables;
 import org.osgi.service.component.annotations.Component;
 
 /** Which session is at fault. */
-@Component(property = "service.ranking:Integer=60")
-public final class SessionsSection implements Section {
-    @Override
-    public String id() {
-        return "sessions";
+@Component(service = Section.class, property = "service.ranking:Integer=60")
+public final class SessionsSection extends BuiltInSection {
+    public SessionsSection() {
+        super("sessions", "Sessions");
     }
 
     @Override
-    public String title() {
-        return "Sessions";
-    }
-
-    @Override
-    public List<String> sentences(Findings findings) {
+    public List<String> sentences(SolutionFindings findings) {
         List<String> sentences = new ArrayList<>(Statement.sentences(worst(findings)));
-        List<String> emptied = findings.part(SessionFindings.class).scores().stream()
+        List<String> emptied = findings.sessionFindings().scores().stream()
                 .filter(SessionScore::isEmptied)
                 .map(score -> score.session().getName())
                 .toList();
@@ -44,8 +36,8 @@ public final class SessionsSection implements Section {
         return sentences;
     }
 
-    public static Optional<Statement> worst(Findings findings) {
-        return findings.part(SessionFindings.class)
+    public static Optional<Statement> worst(SolutionFindings findings) {
+        return findings.sessionFindings()
                 .worst()
                 .map(worst -> new Statement(
                         "Worst session",
@@ -60,15 +52,15 @@ public final class SessionsSection implements Section {
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
+    public List<Table> tables(SolutionFindings findings) {
         return List.of(OffsetTables.withSessionScales(SessionTables.table(findings), findings));
     }
 
     /** Where blunders matter, their table names the same sessions. */
     @Override
-    public List<Table> brief(Findings findings) {
-        return findings.part(Repeatabilities.class).hasScatter()
-                        && findings.part(Diagnosis.class).withoutBlunders().isEmpty()
+    public List<Table> brief(SolutionFindings findings) {
+        return findings.table().hasScatter()
+                        && findings.diagnosis().withoutBlunders().isEmpty()
                 ? tables(findings)
                 : List.of();
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.blr.findings.Findings;
 import org.blr.fit.result.Estimate;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
@@ -13,10 +12,9 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
+import org.blr.results.SolutionFindings;
 import org.blr.results.StationErrors;
-import org.blr.results.StationFindings;
 import org.blr.results.StationShare;
-import org.blr.results.series.Repeatabilities;
 
 /** Each station's errors from its lengths, as a chart. */
 public final class StationCharts {
@@ -27,7 +25,7 @@ public final class StationCharts {
 
     private StationCharts() {}
 
-    public static String chartTitle(Findings findings, int stations) {
+    public static String chartTitle(SolutionFindings findings, int stations) {
         return findings.title()
                 + (stations > MOST_IN_CHART
                         ? ": the " + MOST_IN_CHART + " worst of " + stations + " stations"
@@ -35,8 +33,8 @@ public final class StationCharts {
     }
 
     /** Each station's own errors from lengths if they could be fitted, and else what it adds. Empty if no station has a name. */
-    public static Optional<Chart> chart(Findings findings) {
-        List<StationRow> all = StationRow.of(findings.part(StationFindings.class)).stream()
+    public static Optional<Chart> chart(SolutionFindings findings) {
+        List<StationRow> all = StationRow.of(findings.stationFindings()).stream()
                 .filter(row -> row.share().isPresent())
                 .toList();
         if (all.isEmpty()) {
@@ -47,7 +45,7 @@ public final class StationCharts {
                 determined -> errors(worst, -SIDE_BY_SIDE, StationErrors::vertical, determined);
         Function<Boolean, List<Dot>> horizontal =
                 determined -> errors(worst, SIDE_BY_SIDE, StationErrors::horizontal, determined);
-        List<Series> series = findings.part(StationFindings.class).errors().isEmpty()
+        List<Series> series = findings.stationFindings().errors().isEmpty()
                 ? List.of(shares(worst))
                 : List.of(
                         Series.of(Mark.CIRCLE, Ink.VERTICAL, vertical.apply(true))
@@ -66,9 +64,7 @@ public final class StationCharts {
         return Optional.of(Chart.of(
                         "stations",
                         chartTitle(findings, all.size())
-                                + (findings.part(Repeatabilities.class).hasScatter()
-                                        ? ", from lengths"
-                                        : ", from formal errors"),
+                                + (findings.table().hasScatter() ? ", from lengths" : ", from formal errors"),
                         Axis.of(worst.stream().map(row -> row.rank().station()).toList()),
                         Axis.fromZero(bars ? "Error, with 95 % interval [mm]" : "Error [mm]"),
                         series)

@@ -2,12 +2,11 @@ package org.blr.sections.stations;
 
 import java.util.function.Function;
 import org.blr.base.Interval;
-import org.blr.findings.Findings;
 import org.blr.fit.result.Estimate;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.SolutionFindings;
 import org.blr.results.StationErrors;
-import org.blr.results.StationFindings;
 import org.blr.results.StationScore;
 import org.blr.results.StationShare;
 
@@ -19,9 +18,9 @@ public final class StationTables {
 
     private StationTables() {}
 
-    public static Table table(Findings findings) {
+    public static Table table(SolutionFindings findings) {
         Table.Builder<StationRow> table = Table.of(
-                        "stations", "Stations, worst first", StationRow.of(findings.part(StationFindings.class)))
+                        "stations", "Stations, worst first", StationRow.of(findings.stationFindings()))
                 .text("station", "Station", row -> row.rank().station())
                 .help("The worst first.")
                 .count(

@@ -4,77 +4,66 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
-import org.blr.results.Analysis;
 import org.blr.results.Diagnosis;
+import org.blr.results.SolutionFindings;
 import org.blr.results.StationErrors;
 import org.blr.results.StationFindings;
 import org.blr.results.StationRank;
-import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
 import org.osgi.service.component.annotations.Component;
 
 /** Which station is at fault. */
-@Component(property = "service.ranking:Integer=92")
-public final class StationsSection implements Section {
+@Component(service = Section.class, property = "service.ranking:Integer=92")
+public final class StationsSection extends BuiltInSection {
 
     /** Of two stations, neither can be told from the other. */
     private static final int LEAST_TO_RANK = 3;
 
-    @Override
-    public String id() {
-        return "stations";
+    public StationsSection() {
+        super("stations", "Stations");
     }
 
     @Override
-    public String title() {
-        return "Stations";
-    }
-
-    @Override
-    public List<String> sentences(Findings findings) {
+    public List<String> sentences(SolutionFindings findings) {
         return Statement.sentences(worst(findings));
     }
 
     @Override
-    public List<Table> tables(Findings findings) {
+    public List<Table> tables(SolutionFindings findings) {
         return List.of(StationTables.table(findings));
     }
 
     /** Where there are positions, their table says it better, unless the stations model was asked for. */
     @Override
-    public List<Table> brief(Findings findings) {
-        boolean asked =
-                findings.part(Analysis.class).headline(StationErrors.MODEL).isPresent();
+    public List<Table> brief(SolutionFindings findings) {
+        boolean asked = findings.analysis().headline(StationErrors.MODEL).isPresent();
         return asked
-                        || findings.part(Repeatabilities.class).hasScatter()
-                                && findings.part(StationFindings.class)
-                                        .positions()
-                                        .isEmpty()
+                        || findings.table().hasScatter()
+                                && findings.stationFindings().positions().isEmpty()
                 ? tables(findings)
                 : List.of();
     }
 
     @Override
-    public List<Chart> charts(Findings findings) {
+    public List<Chart> charts(SolutionFindings findings) {
         return StationCharts.chart(findings).stream().toList();
     }
 
     @Override
-    public Map<String, Object> values(Findings findings) {
-        return Map.of(
-                "worst_station_cause", findings.part(Diagnosis.class).cause().map(Diagnosis.Cause::id));
+    public Map<String, Object> values(SolutionFindings findings) {
+        return Map.of("worst_station_cause", findings.diagnosis().cause().map(Diagnosis.Cause::id));
     }
 
-    public static Optional<Statement> worst(Findings findings) {
-        StationFindings stations = findings.part(StationFindings.class);
-        if (!findings.part(Repeatabilities.class).hasScatter()
+    public static Optional<Statement> worst(SolutionFindings findings) {
+        StationFindings stations = findings.stationFindings();
+        if (!findings.table().hasScatter()
                 || stations.ranks().size() < LEAST_TO_RANK
                 || !stations.ranks().getFirst().interval().isKnown()) {
             return Optional.empty();
@@ -89,7 +78,7 @@ public final class StationsSection implements Section {
                     "No station stands out from the network" + nearest,
                     Optional.empty()));
         }
-        Diagnosis.Cause cause = findings.part(Diagnosis.class).cause().orElseThrow();
+        Diagnosis.Cause cause = findings.diagnosis().cause().orElseThrow();
         String words = cause.id().replace('_', ' ');
         return Optional.of(new Statement(
                 "Worst station",

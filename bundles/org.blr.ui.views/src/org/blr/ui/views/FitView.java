@@ -7,6 +7,7 @@ import org.blr.fit.Estimator;
 import org.blr.fit.result.Fit;
 import org.blr.results.Analysis;
 import org.blr.results.FitResult;
+import org.blr.results.SolutionFindings;
 import org.blr.sections.common.Words;
 import org.blr.sections.fits.FitCharts;
 import org.blr.sections.fits.FitSentences;
@@ -52,7 +53,8 @@ public final class FitView extends ResultView {
     protected ViewContent content() {
         return service()
                 .findings()
-                .map(findings -> content(findings.part(Analysis.class)))
+                .map(SolutionFindings::of)
+                .map(findings -> content(findings.analysis()))
                 .orElse(ViewContent.message("Fitting…"));
     }
 

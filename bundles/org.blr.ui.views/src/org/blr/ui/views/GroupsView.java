@@ -12,10 +12,9 @@ import org.blr.model.study.Grouping;
 import org.blr.model.study.Station;
 import org.blr.report.Section;
 import org.blr.report.chart.Chart;
-import org.blr.results.OnRequest;
+import org.blr.results.SolutionFindings;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupFindings;
-import org.blr.results.series.Repeatabilities;
 import org.blr.sections.groups.GroupCharts;
 import org.blr.sections.groups.GroupSentences;
 import org.blr.ui.Page;
@@ -102,8 +101,9 @@ public final class GroupsView extends SectionView {
     }
 
     @Override
-    protected ViewContent content(Section section, Findings findings) {
-        GroupFindings found = findings.part(GroupFindings.class);
+    protected ViewContent content(Section section, Findings published) {
+        SolutionFindings findings = SolutionFindings.of(published);
+        GroupFindings found = findings.groups();
         List<String> names = found.groups().stream()
                 .filter(group -> group.curve().isPresent())
                 .map(Group::name)
@@ -129,7 +129,7 @@ public final class GroupsView extends SectionView {
                     ? ViewContent.message("Fitting…")
                     : ViewContent.of(ofAll).withCaption(String.join(" ", section.sentences(findings)));
         }
-        Optional<? extends Findings> source =
+        Optional<? extends SolutionFindings> source =
                 sharedOnly.getValue() ? variants.without(unshared(findings, pair)) : Optional.of(findings);
         return source.map(basis -> ofPair(basis, pair, ofAll)).orElse(ViewContent.message("Fitting…"));
     }
@@ -143,25 +143,25 @@ public final class GroupsView extends SectionView {
                         .orElse(List.of());
     }
 
-    private static List<Group> named(Findings findings, List<String> names) {
+    private static List<Group> named(SolutionFindings findings, List<String> names) {
         return names.stream()
-                .flatMap(name -> findings.part(GroupFindings.class).groups().stream()
+                .flatMap(name -> findings.groups().groups().stream()
                         .filter(group ->
                                 group.name().equals(name) && group.curve().isPresent()))
                 .toList();
     }
 
-    private static Set<String> unshared(Findings findings, List<String> pair) {
+    private static Set<String> unshared(SolutionFindings findings, List<String> pair) {
         List<Group> groups = named(findings, pair);
-        return findings.part(Repeatabilities.class).solution().getStations().stream()
+        return findings.table().solution().getStations().stream()
                 .map(Station::getName)
                 .filter(station ->
                         !groups.stream().allMatch(group -> group.stations().contains(station)))
                 .collect(Collectors.toSet());
     }
 
-    private ViewContent ofPair(Findings findings, List<String> pair, List<Page> ofAll) {
-        GroupFindings found = findings.part(GroupFindings.class);
+    private ViewContent ofPair(SolutionFindings findings, List<String> pair, List<Page> ofAll) {
+        GroupFindings found = findings.groups();
         List<Group> groups = named(findings, pair);
         if (groups.size() < 2) {
             return ViewContent.message("These two groups share too few stations for a curve.");
@@ -172,8 +172,7 @@ public final class GroupsView extends SectionView {
                         sharedOnly.getValue()
                                 ? List.of(both)
                                 : Stream.concat(Stream.of(both), ofAll.stream()).toList())
-                .withCaption(findings.part(OnRequest.class)
-                                .difference(groups.getFirst(), groups.getLast())
+                .withCaption(findings.difference(groups.getFirst(), groups.getLast())
                                 .map(test -> GroupSentences.of(found, test))
                                 .orElse("Their curves cannot be compared.")
                         + service().section("group_offsets").stream()

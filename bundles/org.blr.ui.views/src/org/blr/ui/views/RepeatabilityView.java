@@ -1,6 +1,6 @@
 package org.blr.ui.views;
 
-import org.blr.results.Analysis;
+import org.blr.results.PublishedFindings;
 import org.blr.sections.fits.FitCharts;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
@@ -13,9 +13,10 @@ public final class RepeatabilityView extends ResultView {
     protected ViewContent content() {
         return service()
                 .latestFindings()
+                .map(PublishedFindings::of)
                 .map(findings -> Absence.ofLengths(findings)
-                        .orElseGet(() -> ViewContent.of(
-                                Page.chart("Repeatability", () -> FitCharts.of(findings.part(Analysis.class))))))
+                        .orElseGet(() ->
+                                ViewContent.of(Page.chart("Repeatability", () -> FitCharts.of(findings.analysis())))))
                 .orElse(ViewContent.message("Fitting…"));
     }
 }

@@ -4,13 +4,11 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blr.findings.Findings;
 import org.blr.model.study.Session;
 import org.blr.model.study.Solution;
 import org.blr.report.Table;
-import org.blr.results.Blunders;
 import org.blr.results.SessionOffsets;
-import org.blr.results.series.Repeatabilities;
+import org.blr.results.SolutionFindings;
 import org.blr.sections.check.CheckSentences;
 import org.blr.sections.check.CheckTables;
 import org.blr.ui.Page;
@@ -59,7 +57,7 @@ public final class SessionStationsView extends ResultView {
 
     @Override
     protected ViewContent content() {
-        Optional<Findings> findings = service().findings();
+        Optional<SolutionFindings> findings = service().findings().map(SolutionFindings::of);
         if (findings.isPresent() && session.name().isEmpty()) {
             return ViewContent.message("This input has no sessions.");
         }
@@ -69,8 +67,8 @@ public final class SessionStationsView extends ResultView {
     }
 
     /** Empty too while the findings are from before the session was added. */
-    private Optional<SessionOffsets> offsets(Findings findings, String name) {
-        Solution solution = findings.part(Repeatabilities.class).solution();
+    private Optional<SessionOffsets> offsets(SolutionFindings findings, String name) {
+        Solution solution = findings.table().solution();
         int index =
                 solution.getSessions().stream().map(Session::getName).toList().indexOf(name);
         return index < 0
@@ -79,7 +77,7 @@ public final class SessionStationsView extends ResultView {
                         List.of(solution, name),
                         findings,
                         "Testing the session",
-                        progress -> findings.part(Blunders.class).in(index));
+                        progress -> findings.blunders().in(index));
     }
 
     private static ViewContent content(SessionOffsets offsets) {

@@ -2,8 +2,7 @@ package org.blr.ui.views;
 
 import jakarta.inject.Inject;
 import java.util.List;
-import org.blr.findings.Findings;
-import org.blr.results.Analysis;
+import org.blr.results.SolutionFindings;
 import org.blr.sections.fits.FitCharts;
 import org.blr.sections.fits.FitSentences;
 import org.blr.ui.Page;
@@ -23,18 +22,18 @@ public final class SessionView extends ResultView {
 
     @Override
     protected ViewContent content() {
-        if (service().findings().isPresent() && session.name().isEmpty()) {
+        if (service().findings().map(SolutionFindings::of).isPresent()
+                && session.name().isEmpty()) {
             return ViewContent.message("This input has no sessions.");
         }
         return session.name().flatMap(variants::ofSession).map(this::content).orElse(ViewContent.message("Fitting…"));
     }
 
-    private ViewContent content(Findings alone) {
+    private ViewContent content(SolutionFindings alone) {
 
         return Absence.ofLengths(alone)
-                .orElseGet(() -> ViewContent.of(
-                                Page.chart("Formal errors", () -> FitCharts.of(alone.part(Analysis.class))))
-                        .withCaption(FitSentences.headline(alone.part(Analysis.class))));
+                .orElseGet(() -> ViewContent.of(Page.chart("Formal errors", () -> FitCharts.of(alone.analysis())))
+                        .withCaption(FitSentences.headline(alone.analysis())));
     }
 
     @Override

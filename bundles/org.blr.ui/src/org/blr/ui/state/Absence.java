@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.findings.Findings;
-import org.blr.results.series.Repeatabilities;
+import org.blr.results.SolutionFindings;
 import org.blr.sections.common.MethodNotes;
 import org.blr.ui.ViewContent;
 import org.eclipse.core.runtime.ILog;
@@ -15,7 +15,7 @@ public final class Absence {
 
     /** Empty unless settings and exclusions have left nothing. */
     public static Optional<ViewContent> ofLengths(Findings findings) {
-        return Optional.of(findings.part(Repeatabilities.class))
+        return Optional.of(SolutionFindings.of(findings).table())
                 .filter(left -> left.rows().isEmpty())
                 .map(left -> ViewContent.message(
                         "No length is left under these settings and exclusions. " + MethodNotes.tally(left)));

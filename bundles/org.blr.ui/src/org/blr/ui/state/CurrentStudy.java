@@ -17,6 +17,7 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
 import org.blr.plugins.finding.Extensions;
+import org.blr.results.PublishedFindings;
 import org.blr.results.SolutionFindings;
 import org.blr.study.load.Arrivals;
 import org.eclipse.core.databinding.observable.value.WritableValue;
@@ -39,7 +40,7 @@ public final class CurrentStudy {
     private final WritableValue<OpenStudy> open = Reactions.observable(new OpenStudy(Studies.empty(), null));
     private final WritableValue<Extensions> extensions;
     private final WritableValue<List<Problem>> catalogueProblems = Reactions.observable(List.of());
-    private final WritableValue<Optional<SolutionFindings>> latest = Reactions.observable(Optional.empty());
+    private final WritableValue<Optional<PublishedFindings>> latest = Reactions.observable(Optional.empty());
     private final WritableValue<Optional<SolutionFindings>> complete = Reactions.observable(Optional.empty());
     private final WritableValue<Optional<PairComparison>> comparison = Reactions.observable(Optional.empty());
     private final WritableValue<Boolean> upToDate = Reactions.observable(true);
@@ -111,7 +112,7 @@ public final class CurrentStudy {
         }
     }
 
-    public Optional<SolutionFindings> latestFindings() {
+    public Optional<PublishedFindings> latestFindings() {
         return latest.getValue();
     }
 
@@ -173,8 +174,8 @@ public final class CurrentStudy {
                         extensions().problems(),
                         catalogueProblems.getValue(),
                         findings()
-                                .or(this::latestFindings)
                                 .map(Findings::problems)
+                                .or(() -> latestFindings().map(Findings::problems))
                                 .orElse(List.of()),
                         study().getSolutions().stream()
                                 .flatMap(solution -> Studies.problems(solution).stream())
@@ -229,16 +230,18 @@ public final class CurrentStudy {
             StudySnapshot snapshot = StudySnapshot.of(study());
             step(
                     "Fitting",
-                    progress -> service.glance(service.reduce(snapshot, solution, progress), progress),
+                    progress -> service.analyze(snapshot, solution, progress).firstLook(),
                     first -> {
                         latest.setValue(Optional.of(first));
                         Optional<Arrivals> added = Optional.ofNullable(arrivals.get(solution.getName()));
                         step(
                                 "Finding intervals",
-                                progress -> service.checking(
-                                        service.analyze(first.table(), progress),
-                                        added.map(some -> some.sessionsIn(solution))
-                                                .orElseGet(BitSet::new)),
+                                progress -> service.analyze(
+                                                first.table(),
+                                                added.map(some -> some.sessionsIn(solution))
+                                                        .orElseGet(BitSet::new),
+                                                progress)
+                                        .complete(),
                                 found -> completed(snapshot, found, pair));
                     });
         });

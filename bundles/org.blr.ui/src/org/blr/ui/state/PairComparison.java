@@ -46,7 +46,8 @@ public record PairComparison(
         List<Analysis> all = snapshot.solutions().stream()
                 .map(solution -> solution == known.table().solution()
                         ? known
-                        : service.glance(service.reduce(snapshot, solution, progress), progress)
+                        : service.analyze(snapshot, solution, progress)
+                                .firstLook()
                                 .analysis())
                 .toList();
         List<Analysis> two = pair.stream()
@@ -60,7 +61,8 @@ public record PairComparison(
                             service.compare(two.stream().map(Analysis::table).toList(), progress)),
                     "",
                     two.stream()
-                            .flatMap(one -> service.positions(one.table(), progress).analysis().stream())
+                            .flatMap(one ->
+                                    service.analyze(one.table(), progress).positionFindings().analysis().stream())
                             .toList());
         } catch (UnusableInputException e) {
             return new PairComparison(two, all, Optional.empty(), e.getMessage(), List.of());

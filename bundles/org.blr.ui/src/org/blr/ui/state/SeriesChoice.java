@@ -153,8 +153,7 @@ public final class SeriesChoice {
                         .map(motion -> withOverlay(
                                 StationSeriesReport.of(findings, motion),
                                 pair.flatMap(both -> both.overlayOf(motion.station()))))
-                : findings.onRequest()
-                        .history(subject.baseline())
+                : findings.history(subject.baseline())
                         .map(history -> reportOf(
                                 new SeriesCharts(history),
                                 findings,

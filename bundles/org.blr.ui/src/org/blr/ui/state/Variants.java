@@ -45,7 +45,8 @@ public final class Variants {
                     Study decisions = EcoreUtil.copy(table.decisions());
                     change.accept(decisions);
                     return service.analyze(
-                            new StudySnapshot(decisions, List.of(table.solution())), table.solution(), progress);
+                                    new StudySnapshot(decisions, List.of(table.solution())), table.solution(), progress)
+                            .complete();
                 }));
     }
 }

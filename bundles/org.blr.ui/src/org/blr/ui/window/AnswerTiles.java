@@ -15,6 +15,7 @@ import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
 import org.blr.results.Analysis;
+import org.blr.results.PublishedFindings;
 import org.blr.results.SolutionFindings;
 import org.blr.results.Undetermined;
 import org.blr.results.positions.NetworkErrors;
@@ -44,7 +45,7 @@ final class AnswerTiles {
     private Perspectives perspectives;
 
     List<Tile> tiles() {
-        Optional<SolutionFindings> latest = current.latestFindings();
+        Optional<PublishedFindings> latest = current.latestFindings();
         if (latest.isEmpty()) {
             return current.hasData() ? List.of(Tile.of("Station errors", "Fitting…", "")) : List.of();
         }

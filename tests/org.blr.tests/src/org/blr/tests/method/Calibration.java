@@ -16,7 +16,6 @@ import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
 import org.blr.model.study.Study;
 import org.blr.model.study.WrmsConvention;
-import org.blr.results.Blunders;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Verdict;
 import org.blr.results.series.Repeatabilities;
@@ -153,8 +152,10 @@ final class Calibration {
         AnalysisService service = Cli.service(AnalysisService.class);
         return share(seed -> {
             Repeatabilities table = reduce(campaign(1, new Schedule(sessions, 58085, 7, 0), Noise.seeded(seed)));
-            Blunders blunders = service.blunders(table, service.positions(table, Progress.NONE), Progress.NONE);
-            return !service.suggestBreaks(table, blunders).suggested().isEmpty();
+            return !service.analyze(table, Progress.NONE)
+                    .breakFindings()
+                    .suggested()
+                    .isEmpty();
         });
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
+import org.blr.base.Progress;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.model.study.Break;
@@ -44,7 +45,8 @@ class SeriesChartTest {
     private SeriesCharts content() {
         Repeatabilities table = reduce("first", 1);
         return new SeriesCharts(Cli.service(AnalysisService.class)
-                .history(table, table.find(BASELINE).orElseThrow()));
+                .analyze(table, Progress.NONE)
+                .historyAlone(table.find(BASELINE).orElseThrow()));
     }
 
     private Break addBreak(String station, double days) {

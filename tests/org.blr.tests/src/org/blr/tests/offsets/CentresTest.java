@@ -42,7 +42,7 @@ class CentresTest extends InFolder {
         AnalysisService service = Cli.service(AnalysisService.class);
         Repeatabilities table = Cli.analyzer()
                 .reduce(StudyFile.load(saved(input)).getSolutions().getFirst(), Studies.empty());
-        return service.blunders(table, service.positions(table, Progress.NONE), Progress.NONE);
+        return service.analyze(table, Progress.NONE).blunders();
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.library.Library;
+import org.blr.results.SolutionFindings;
 import org.blr.sections.Answer;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
@@ -76,7 +77,7 @@ class OneAnswerTest extends InFolder {
     void theRecordSaysWhatTheTextSays() throws IOException {
         Path input = withBlunders(400);
         Library library = Library.open();
-        Answer answer = Answer.of(library.analyze(library.read(input)));
+        Answer answer = Answer.of(SolutionFindings.of(library.analyze(library.read(input))));
         String said = Stream.of(answer.worstStation(), answer.blunders(), answer.worstSession())
                 .map(statement -> statement.orElseThrow().sentence())
                 .collect(Collectors.joining(" "));

@@ -204,17 +204,19 @@ class StationMotionTest {
         AnalysisService service = Cli.service(AnalysisService.class);
         Set<Integer> counts = ConcurrentHashMap.newKeySet();
         service.analyze(table, (task, done, total) -> {
-            if (task.contains("velocities")) {
-                counts.add(done);
-            }
-        });
+                    if (task.contains("velocities")) {
+                        counts.add(done);
+                    }
+                })
+                .complete();
         assertEquals(14, counts.size());
         assertThrows(
                 CancellationException.class,
                 () -> service.analyze(table, (task, done, total) -> {
-                    if (task.contains("velocities")) {
-                        throw new CancellationException();
-                    }
-                }));
+                            if (task.contains("velocities")) {
+                                throw new CancellationException();
+                            }
+                        })
+                        .complete());
     }
 }

@@ -11,7 +11,6 @@ import org.blr.model.study.Break;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyFactory;
-import org.blr.results.Blunders;
 import org.blr.results.PositionStep;
 import org.blr.results.SuggestedBreak;
 import org.blr.results.series.Repeatabilities;
@@ -32,8 +31,7 @@ class StationStepsTest {
     static List<SuggestedBreak> suggested(Solution solution, Study decisions) {
         AnalysisService service = Cli.service(AnalysisService.class);
         Repeatabilities table = Simulated.table(solution, decisions);
-        Blunders blunders = service.blunders(table, service.positions(table, Progress.NONE), Progress.NONE);
-        return service.suggestBreaks(table, blunders).suggested();
+        return service.analyze(table, Progress.NONE).breakFindings().suggested();
     }
 
     private static List<String> stations(List<SuggestedBreak> breaks) {

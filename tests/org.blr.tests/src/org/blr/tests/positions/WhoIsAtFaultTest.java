@@ -142,7 +142,7 @@ class WhoIsAtFaultTest {
             assertEquals(Optional.of(campaign.session(11).name()), findings.worstSession());
             assertEquals(
                     "MATERA", findings.sessionFindings().scores().getFirst().station());
-            Misfits misfits = findings.onRequest().misfits(14);
+            Misfits misfits = findings.misfits(14);
             assertEquals(
                     List.of("MATERA@11"),
                     misfits.stations().stream()

@@ -9,7 +9,6 @@ import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
-import org.blr.results.Analysis;
 import org.blr.sections.fits.FitCharts;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
@@ -24,7 +23,7 @@ public final class ExpectedView extends ResultView {
     protected ViewContent content() {
         List<Series> series = new ArrayList<>();
         plan.measured()
-                .map(findings -> FitCharts.of(findings.part(Analysis.class)))
+                .map(findings -> FitCharts.of(findings.analysis()))
                 .ifPresent(measured -> measured.series().stream()
                         .filter(one -> one.layer().isEmpty())
                         .map(ExpectedView::inBackground)

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.Position;
 import org.blr.base.support.Text;
-import org.blr.findings.Findings;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
@@ -27,6 +26,7 @@ import org.blr.report.Report;
 import org.blr.results.Analysis;
 import org.blr.results.Outlook;
 import org.blr.results.Prediction;
+import org.blr.results.SolutionFindings;
 import org.blr.sections.prediction.PredictionReport;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Networks;
@@ -219,15 +219,16 @@ public final class PlannedNetwork {
     }
 
     /** Those of the solution in view, unless that is a simulation of a plan. */
-    Optional<Findings> measured() {
+    Optional<SolutionFindings> measured() {
         return service.findings()
+                .map(SolutionFindings::of)
                 .filter(findings ->
                         service.solution().filter(PlannedNetwork::isSimulated).isEmpty());
     }
 
     /** The solution's headline fit, whether or not the plan uses it. */
     Optional<Fit> availableFit() {
-        return measured().flatMap(findings -> findings.part(Analysis.class).headline());
+        return measured().flatMap(findings -> findings.analysis().headline());
     }
 
     private Optional<Fit> fit() {
@@ -261,7 +262,7 @@ public final class PlannedNetwork {
     private Optional<Outlook> outlookOf(Fit fit) {
         if (outlookAsked.filter(asked -> asked == fit).isEmpty()) {
             outlookAsked = Optional.of(fit);
-            Analysis fits = measured().orElseThrow().part(Analysis.class);
+            Analysis fits = measured().orElseThrow().analysis();
             Reactions.untracked(() -> jobs.run("Predicting", progress -> analysis.outlook(fits, progress), found -> {
                 if (outlookAsked.orElseThrow() == fit) {
                     outlook.setValue(found);

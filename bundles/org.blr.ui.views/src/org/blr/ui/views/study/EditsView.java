@@ -18,7 +18,7 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
 import org.blr.report.Table;
-import org.blr.results.BreakFindings;
+import org.blr.results.SolutionFindings;
 import org.blr.results.SuggestedBreak;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
@@ -35,7 +35,8 @@ public final class EditsView extends ResultView {
         Study study = service().study();
         List<SuggestedBreak> suggested = service()
                 .findings()
-                .map(found -> found.part(BreakFindings.class).suggested())
+                .map(SolutionFindings::of)
+                .map(found -> found.breakFindings().suggested())
                 .orElse(List.of());
         List<Row> rows = Stream.of(
                         suggested.stream().map(EditsView::row),

@@ -1,0 +1,244 @@
+package org.blr.analysis.service;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.blr.analysis.compare.ModelTesting;
+import org.blr.analysis.faults.BlunderReview;
+import org.blr.analysis.faults.BreakSearch;
+import org.blr.analysis.faults.Diagnosing;
+import org.blr.analysis.faults.MisfitSearch;
+import org.blr.analysis.faults.SessionChecking;
+import org.blr.analysis.faults.SessionScoring;
+import org.blr.analysis.faults.StationAssessment;
+import org.blr.analysis.fits.Analyzer;
+import org.blr.analysis.groups.GroupAnalysis;
+import org.blr.analysis.groups.GroupOffsetting;
+import org.blr.analysis.groups.GroupTesting;
+import org.blr.analysis.offsets.FrameComparing;
+import org.blr.analysis.positions.AdjustedPositions;
+import org.blr.analysis.positions.BlunderSearch;
+import org.blr.base.Problem;
+import org.blr.base.Progress;
+import org.blr.fit.result.Fit;
+import org.blr.model.study.Grouping;
+import org.blr.results.Analysis;
+import org.blr.results.BaselineHistory;
+import org.blr.results.Blunders;
+import org.blr.results.BreakFindings;
+import org.blr.results.Diagnosis;
+import org.blr.results.FirstLook;
+import org.blr.results.Misfits;
+import org.blr.results.SessionChecks;
+import org.blr.results.SessionFindings;
+import org.blr.results.SolutionFindings;
+import org.blr.results.StationErrors;
+import org.blr.results.StationFindings;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
+import org.blr.results.groups.GroupFindings;
+import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.ModelEffect;
+import org.blr.results.offsets.OffsetFindings;
+import org.blr.results.positions.PositionFindings;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Repeatabilities;
+
+/** The rule behind each result of one solution, and what it needs. A result stands after those that it needs. */
+final class ComputedFindings extends Scope implements SolutionFindings {
+    private final Repeatabilities table;
+    private final BitSet newSessions;
+    private final Analyzer analyzer;
+
+    private final Result<Analyzer.Run> fits = result(() -> analyzer().start(table(), true));
+    private final Result<Analysis> analysis = result(() -> fits.get().analysis(models()));
+    private final Result<PositionFindings> positions = result(() -> AdjustedPositions.findings(table(), progress()));
+    private final Result<PositionFindings> withRates =
+            result(() -> AdjustedPositions.withRates(table(), positions.get(), progress()));
+    private final Result<Optional<Fit>> ownErrors = result(this::fitOwnErrors);
+    private final Result<StationFindings> stations = result(
+            () -> StationAssessment.of(analysis(), ownErrors.get(), fits.get()::standardFit, withRates.get()),
+            analysis,
+            ownErrors,
+            withRates);
+
+    private final Result<BlunderSearch> search = result(() -> BlunderSearch.in(table(), positions.get(), progress()));
+    private final Result<BlunderReview> review = result(() -> new BlunderReview(table(), search.get()));
+    private final Result<Blunders> blunders = result(() -> review.get().blunders());
+    private final Result<SessionFindings> sessions = result(() -> SessionScoring.of(table(), review.get(), blunders()));
+    private final Result<Optional<Fit>> ownErrorsWithout =
+            result(() -> Diagnosing.ownErrorsWithout(search.get(), table(), analyzer()));
+    private final Result<Diagnosis> diagnosis = result(
+            () -> Diagnosing.of(
+                    analysis(), stations.get(), blunders(), ownErrorsWithout.get(), fits.get(), analyzer(), progress()),
+            stations,
+            blunders,
+            ownErrorsWithout);
+
+    private final Result<BreakSearch.Begun> baselineSteps = result(() -> new BreakSearch(table()).inBaselines());
+    private final Result<BreakFindings> breaks = result(
+            () -> new BreakFindings(baselineSteps.get().all(blunders().positionsWithout())), baselineSteps, blunders);
+    private final Result<SessionChecks> checks = result(this::checkNewSessions);
+
+    private final Result<GroupFindings> groups = result(() -> GroupAnalysis.of(analysis(), analyzer(), progress()));
+
+    private final Result<Optional<FrameOffsets>> frame =
+            result(() -> FrameComparing.of(table()).map(known -> known.offsets(progress())));
+    private final Result<Optional<ModelEffect>> subtracted =
+            result(() -> ModelTesting.of(table(), plain -> analyzer().reduce(table().solution(), plain), progress()));
+    private final Result<OffsetFindings> offsets = result(
+            () -> new OffsetFindings(
+                    frame.get(),
+                    GroupOffsetting.of(blunders(), table().settings().getGroupBy()),
+                    GroupOffsetting.of(blunders(), Grouping.CENTRE),
+                    subtracted.get()),
+            blunders,
+            frame,
+            subtracted);
+
+    private final Result<List<Problem>> problems = result(
+            () -> Stream.of(
+                            analysis().problems(),
+                            stations.get().problems(),
+                            offsets.get().problems())
+                    .flatMap(List::stream)
+                    .toList(),
+            stations,
+            offsets);
+
+    ComputedFindings(
+            Repeatabilities table, BitSet newSessions, Function<Progress, Analyzer> analyzers, Progress progress) {
+        super(progress);
+        this.table = table;
+        this.newSessions = newSessions;
+        analyzer = analyzers.apply(progress());
+    }
+
+    private Analyzer analyzer() {
+        return analyzer;
+    }
+
+    private List<String> models() {
+        return analyzer.models(table.settings());
+    }
+
+    private Optional<Fit> fitOwnErrors() {
+        if (models().contains(StationErrors.MODEL)) {
+            // The analysis makes this very fit, and the run keeps it.
+            analysis.get();
+        }
+        return StationAssessment.ownErrors(table, fits.get()::standardFit);
+    }
+
+    private SessionChecks checkNewSessions() {
+        if (newSessions.isEmpty()) {
+            return SessionChecks.none(Blunders.none(table));
+        }
+        BreakFindings steps = breaks.get();
+        return SessionChecking.of(newSessions, blunders(), steps);
+    }
+
+    @Override
+    public SolutionFindings complete() {
+        computeAll();
+        return this;
+    }
+
+    @Override
+    public Repeatabilities table() {
+        return table;
+    }
+
+    @Override
+    public FirstLook firstLook() {
+        return new FirstLook(analyzer.analyze(table, models(), false), this);
+    }
+
+    @Override
+    public Analysis analysis() {
+        return analysis.get();
+    }
+
+    @Override
+    public PositionFindings positionFindings() {
+        return positions.get();
+    }
+
+    @Override
+    public StationFindings stationFindings() {
+        return stations.get();
+    }
+
+    @Override
+    public Blunders blunders() {
+        return blunders.get();
+    }
+
+    @Override
+    public SessionFindings sessionFindings() {
+        return sessions.get();
+    }
+
+    @Override
+    public Diagnosis diagnosis() {
+        return diagnosis.get();
+    }
+
+    @Override
+    public BreakFindings breakFindings() {
+        return breaks.get();
+    }
+
+    @Override
+    public SessionChecks checks() {
+        return checks.get();
+    }
+
+    @Override
+    public GroupFindings groups() {
+        return groups.get();
+    }
+
+    @Override
+    public Optional<FrameOffsets> againstFrame() {
+        return frame.get();
+    }
+
+    @Override
+    public OffsetFindings offsetFindings() {
+        return offsets.get();
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return problems.get();
+    }
+
+    @Override
+    public Optional<BaselineHistory> history(String baseline) {
+        return table.find(baseline)
+                .map(series -> Histories.of(
+                        table,
+                        series,
+                        motion -> breakFindings().suggested().stream()
+                                .filter(one -> series.has(one.station()) || series.has(one.otherStation()))
+                                .toList()));
+    }
+
+    @Override
+    public BaselineHistory historyAlone(BaselineSeries series) {
+        return Histories.of(table, series, new BreakSearch(table)::on);
+    }
+
+    @Override
+    public Misfits misfits(int most) {
+        return MisfitSearch.of(table, stationFindings(), most);
+    }
+
+    @Override
+    public Optional<GroupDifference> difference(Group reference, Group other) {
+        return GroupTesting.of(reference, other);
+    }
+}
