@@ -1,0 +1,28 @@
+package org.blr.results;
+
+import java.util.Optional;
+import org.blr.findings.LocalAxis;
+import org.blr.model.study.Session;
+import org.blr.results.series.Measured;
+
+/**
+ * A lasting fault that the watch on a station has found. Those of one station do not overlap in time.
+ *
+ * @param onset the first session of the fault, to within a few
+ * @param alarm the session in which the watch became sure
+ * @param end the session in which the station was seen to be back, or in which a later fault took this one's place
+ * @param axis the direction in which it moved, or in which it is noisiest
+ * @param size from the onset to the alarm: how far it moved in mm, or its noise over its earlier noise
+ */
+public record StationFault(
+        String station, Kind kind, Session onset, Session alarm, Optional<Session> end, LocalAxis axis, Measured size) {
+    public enum Kind {
+        MOVED,
+        NOISY
+    }
+
+    /** Whether it still holds in the station's last session. */
+    public boolean lasts() {
+        return end.isEmpty();
+    }
+}

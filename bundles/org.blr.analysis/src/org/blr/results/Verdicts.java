@@ -1,0 +1,28 @@
+package org.blr.results;
+
+import java.util.List;
+import org.blr.results.series.Measured;
+
+/** The judge's record of every session, and the watch on every station. Every output reads these, so that all agree. */
+public interface Verdicts {
+    /**
+     * One station in one session, as {@link SessionOffsets.OfStation} has it too.
+     *
+     * @param session its index in the solution
+     * @param offsetMm east, north and up
+     * @param named whether the judge names the station as off
+     */
+    record Point(int session, List<Measured> offsetMm, boolean named) {}
+
+    /** The whole record, which is made each time that it is asked for. */
+    SessionOffsets of(int session);
+
+    /** As in the whole record, but at no cost, and without the stations that failed. */
+    Blame blame(int session);
+
+    /** The station's offsets in order of time. Sessions that give it none are left out. */
+    List<Point> pointsOf(String station);
+
+    /** In order of time. The watch needs positions. */
+    List<StationFault> faultsOf(String station);
+}
