@@ -10,6 +10,8 @@ import java.util.Locale;
 public enum ProblemCode {
     /** The file ends too early, so an unknown part of it is missing. */
     CUT_OFF(true),
+    /** The file lacks a part that its format usually has. It is cut off, unless its program always writes it so. */
+    MAYBE_CUT_OFF(true),
     /** The file, or an unknown part of it, cannot be opened, unpacked or understood. */
     UNREADABLE(true),
     /** The file's importer threw an exception. */
@@ -27,10 +29,10 @@ public enum ProblemCode {
     SESSIONS_REMOVED(true),
     /** A file was read again, and the study keeps the sessions that it no longer has. */
     SESSIONS_KEPT(false),
-    /** A spool file has no table of lengths, so they come from its positions. */
-    NO_BASELINE_TABLE(false),
-    /** Two runs of a session give different values, and one of them is used. */
-    GIVEN_TWICE(false),
+    /** A new run of a session is not used, because the study has another and no file says which is later. */
+    RUN_NOT_USED(true),
+    /** A setting keeps a new session from being checked, for lack of its type. */
+    SESSION_HIDDEN(true),
     /** A model that is subtracted does not cover some sessions. */
     MODEL_RAN_OUT(false),
     /** Anything else. Its severity says how much it matters. */

@@ -1,6 +1,7 @@
 package org.blr.io;
 
 import java.time.Instant;
+import org.blr.base.ProblemCode;
 
 /**
  * Takes what an importer finds in one file, and checks and normalises it. Not for clients to implement.
@@ -61,6 +62,20 @@ public interface ImportSink {
      * @param message what, and why
      */
     void warn(int line, String message);
+
+    /**
+     * Says what was lost, in a way that the product can act on. The weekly check leaves out the whole of a file that is
+     * {@link ProblemCode#CUT_OFF} or {@link ProblemCode#UNREADABLE}. Any warning or rejected row on a last line that has
+     * no end counts as a cut, without this call.
+     *
+     * @param code what happened
+     * @param line where; zero for the whole file
+     * @param message what, and why
+     * @since 1.3
+     */
+    default void warn(ProblemCode code, int line, String message) {
+        warn(line, message);
+    }
 
     /**
      * Says what the user should know, although nothing was lost.

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.ProblemCode;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.io.ImportSink;
@@ -183,6 +184,7 @@ final class SinexReader {
 
     private void finishUnended() {
         sink.warn(
+                ProblemCode.CUT_OFF,
                 lines.number(),
                 "the file is cut off: " + (block == null ? "it has no %ENDSNX" : "it ends inside " + block));
         leaveBlock();

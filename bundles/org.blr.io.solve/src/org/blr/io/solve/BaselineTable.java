@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.ProblemCode;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
 import org.blr.io.ImportSink;
@@ -105,7 +106,7 @@ final class BaselineTable {
         }
         double[] numbers = matches ? SolveFields.numbers(row.group(3)) : new double[0];
         if (!lines.isComplete() && (place == Place.INSIDE || numbers.length > 0)) {
-            sink.warn(lines.number(), CUT_OFF);
+            sink.warn(ProblemCode.CUT_OFF, lines.number(), CUT_OFF);
         }
         if (numbers.length > 4) {
             place = Place.INSIDE;

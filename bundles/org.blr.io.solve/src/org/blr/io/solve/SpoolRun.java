@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.blr.base.ProblemCode;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.io.Antenna;
@@ -114,7 +115,7 @@ final class SpoolRun {
     /** In nuSolve's listing a note follows the table, so a cut shows even at the end of a row. */
     void finishFile() {
         if (lastRowLine > 0 && header.isByNuSolve()) {
-            sink.warn(lastRowLine, BaselineTable.CUT_OFF);
+            sink.warn(ProblemCode.CUT_OFF, lastRowLine, BaselineTable.CUT_OFF);
         }
         finish();
     }
@@ -143,10 +144,11 @@ final class SpoolRun {
         double epochMjd =
                 header.hasStart() ? header.epochMjd() : positions.meanEpochMjd().orElse(header.epochMjd());
         if (!positions.giveLengths() || Double.isNaN(epochMjd)) {
-            sink.warn(line, missing + name);
+            sink.warn(ProblemCode.MAYBE_CUT_OFF, line, missing + name);
             return;
         }
-        BiConsumer<Integer, String> say = header.hasStart() ? sink::warn : sink::note;
+        BiConsumer<Integer, String> say =
+                header.hasStart() ? (at, words) -> sink.warn(ProblemCode.MAYBE_CUT_OFF, at, words) : sink::note;
         say.accept(
                 line, missing + ", so the lengths come from the positions, and a station held fixed has none" + name);
         positions.deliverAlone(openSession(epochMjd, "positions"));

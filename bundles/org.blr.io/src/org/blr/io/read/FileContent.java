@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.base.ProblemCode;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
@@ -43,8 +45,9 @@ public final class FileContent implements ImportSink {
     private final List<Problem> problems = new ArrayList<>();
     private String format;
     private String sha256;
-    private boolean skipped;
+    private Optional<Problem> skipped = Optional.empty();
     private int rowsRejected;
+    private int lastWarningLine;
     private int problemsNotListed;
 
     public FileContent(String name, ImportOptions options) {
@@ -134,13 +137,21 @@ public final class FileContent implements ImportSink {
     @Override
     public void reject(int line, String message) {
         rowsRejected++;
-        warn(line, message);
+        warn(ProblemCode.ROW_REJECTED, line, message);
     }
 
     @Override
     public void warn(int line, String message) {
-        if (problems.size() < Limits.PROBLEMS_PER_FILE) {
-            problems.add(Problem.warning(name, line, message));
+        warn(ProblemCode.PART_LOST, line, message);
+    }
+
+    @Override
+    public void warn(ProblemCode code, int line, String message) {
+        lastWarningLine = line;
+        boolean concernsPart = code == ProblemCode.ROW_REJECTED || code == ProblemCode.PART_LOST;
+        if (problems.size() < Limits.PROBLEMS_PER_FILE
+                || !concernsPart && problems.getLast().code() != code) {
+            problems.add(Problem.warning(name, line, message).withCode(code));
         } else {
             problemsNotListed++;
         }
@@ -164,11 +175,13 @@ public final class FileContent implements ImportSink {
     }
 
     /** A file that the user named deserves its own warning; one that merely lay in a folder does not. */
-    public void unrelated(boolean named, String why) {
+    public void unrelated(boolean named, ProblemCode code, String why) {
+        Problem unknown =
+                Problem.warning(name, 0, "the format is not known: " + why).withCode(code);
         if (named) {
-            warn(0, "the format is not known: " + why);
+            problems.add(unknown);
         } else {
-            skipped = true;
+            skipped = Optional.of(unknown);
         }
     }
 
@@ -185,9 +198,20 @@ public final class FileContent implements ImportSink {
         }
     }
 
-    public void finish() {
+    /** @param unendedLine the number of the last line if it has no end, and else zero */
+    public void finish(int unendedLine) {
+        Predicate<Problem> atCut = problem -> problem.isWarning() && unendedLine > 0 && problem.line() == unendedLine;
+        problems.replaceAll(problem -> atCut.test(problem) ? problem.withCode(ProblemCode.CUT_OFF) : problem);
+        if (unendedLine > 0
+                && lastWarningLine == unendedLine
+                && problems.stream().noneMatch(atCut)) {
+            warn(ProblemCode.CUT_OFF, unendedLine, "the file may be cut off: its last row has no line end");
+        }
         if (runs.isEmpty() && given.isEmpty() && problems.stream().noneMatch(Problem::isWarning)) {
-            warn(0, "the file has no rows of data: the importer '" + format() + "' took it, and found none");
+            warn(
+                    ProblemCode.NO_DATA,
+                    0,
+                    "the file has no rows of data: the importer '" + format() + "' took it, and found none");
         }
     }
 
@@ -215,7 +239,8 @@ public final class FileContent implements ImportSink {
         sha256 = hex;
     }
 
-    public boolean isSkipped() {
+    /** Why a file that merely lay in a folder was not read. */
+    public Optional<Problem> skipped() {
         return skipped;
     }
 

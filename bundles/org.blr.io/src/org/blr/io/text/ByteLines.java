@@ -29,6 +29,7 @@ public final class ByteLines implements Lines {
     private int following;
     private int number;
     private int firstLegacyLine;
+    private int unendedLine;
     private boolean complete;
     private boolean afterCarriageReturn;
 
@@ -68,7 +69,13 @@ public final class ByteLines implements Lines {
             return false;
         }
         number++;
+        unendedLine = complete ? 0 : number;
         return true;
+    }
+
+    /** The number of the last line, if it has been read and has no end. Else zero. */
+    int unendedLine() {
+        return unendedLine;
     }
 
     /**

@@ -85,4 +85,9 @@ public final class TextFile implements InputFile {
     public InputStream bytes() {
         return bytes;
     }
+
+    /** The number of the last line, if it has been read and has no end. Else zero. */
+    public int unendedLine() {
+        return lines == null ? 0 : lines.unendedLine();
+    }
 }

@@ -3,6 +3,7 @@ package org.blr.io.unpack;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.blr.base.ProblemCode;
 import org.blr.base.support.Failures;
 import org.blr.io.Importer;
 import org.blr.io.read.FileContent;
@@ -20,13 +21,16 @@ final class Importers {
                     content.setFormat(importer.id());
                     importer.read(file, content);
                     content.noteGuessedNames(file.firstLegacyLine());
-                    content.finish();
+                    content.finish(file.unendedLine());
                     return true;
                 }
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                content.warn(0, "the importer '" + importer.id() + "' failed: " + Failures.describe(e));
+                content.warn(
+                        ProblemCode.IMPORTER_FAILED,
+                        0,
+                        "the importer '" + importer.id() + "' failed: " + Failures.describe(e));
                 if (content.format() != null) {
                     return true;
                 }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.blr.base.Problem;
+import org.blr.base.ProblemCode;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
@@ -74,14 +75,19 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
             String cause = attributes.isSymbolicLink()
                     ? "the symbolic link leads nowhere, or in a loop"
                     : "it is a pipe or device";
-            problems.add(Problem.warning(file.toString(), 0, "the file cannot be read: " + cause));
+            unreadable(file, cause);
         }
         return FileVisitResult.CONTINUE;
     }
 
     @Override
     public FileVisitResult visitFileFailed(Path file, IOException failure) {
-        problems.add(Problem.warning(file.toString(), 0, "the file cannot be read: " + Failures.describe(failure)));
+        unreadable(file, Failures.describe(failure));
         return FileVisitResult.CONTINUE;
+    }
+
+    private void unreadable(Path file, String cause) {
+        problems.add(Problem.warning(file.toString(), 0, "the file cannot be read: " + cause)
+                .withCode(ProblemCode.UNREADABLE));
     }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.blr.base.ProblemCode;
 import org.blr.base.support.Checksums;
 import org.blr.base.support.Failures;
 import org.blr.io.read.FileContent;
@@ -66,7 +67,7 @@ final class StoredFile {
         try (InputStream in = piped ? CloseShieldInputStream.wrap(System.in) : Files.newInputStream(path)) {
             read(allowance.stored(in), piped ? Optional.empty() : Optional.of(path));
         } catch (IOException e) {
-            content.warn(0, "the file cannot be read: " + Failures.describe(e));
+            content.warn(ProblemCode.UNREADABLE, 0, "the file cannot be read: " + Failures.describe(e));
         }
     }
 
@@ -76,27 +77,44 @@ final class StoredFile {
         InputStream in = digest.isPresent() ? new DigestInputStream(stored, digest.get()) : stored;
         try {
             unpack(in, path, outerLayers);
-            if (digest.isPresent() && content.format() != null) {
-                in.transferTo(OutputStream.nullOutputStream());
-                content.setSha256(HexFormat.of().formatHex(digest.get().digest()));
-            }
+
         } catch (DamageException e) {
             discard(e);
         } catch (CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            content.warn(0, "the file cannot be read to its end: " + Failures.describe(e));
+            content.warn(ProblemCode.UNREADABLE, 0, "the file cannot be read to its end: " + Failures.describe(e));
+        }
+        // A whole archive is known by its members.
+        if (members.isEmpty() || !content.problems().isEmpty()) {
+            digest.ifPresent(begun -> finishChecksum(in, begun));
+        }
+    }
+
+    private void finishChecksum(InputStream rest, MessageDigest digest) {
+        try {
+            rest.transferTo(OutputStream.nullOutputStream());
+            content.setSha256(HexFormat.of().formatHex(digest.digest()));
+        } catch (DamageException e) {
+            discard(e);
+        } catch (IOException e) {
+            if (content.problems().stream().noneMatch(problem -> problem.code() == ProblemCode.UNREADABLE)) {
+                content.warn(ProblemCode.UNREADABLE, 0, "the file cannot be read to its end: " + Failures.describe(e));
+            }
         }
     }
 
     private void discard(IOException damage) {
         content.discard();
         members.clear();
-        content.warn(0, "the file cannot be unpacked, and none of it is used: " + Failures.describe(damage));
+        content.warn(
+                ProblemCode.UNREADABLE,
+                0,
+                "the file cannot be unpacked, and none of it is used: " + Failures.describe(damage));
     }
 
     private void warnOfLostRest(String cause) {
-        content.warn(0, "the rest of the archive is lost: " + cause);
+        content.warn(ProblemCode.UNREADABLE, 0, "the rest of the archive is lost: " + cause);
     }
 
     private void unpack(InputStream packed, Optional<Path> path, int layers) throws IOException {
@@ -115,9 +133,9 @@ final class StoredFile {
                 plain.verify();
             }
         } else if (isOfficeDocument(in.head())) {
-            content.unrelated(named, "it is an office document; save its sheet as CSV");
+            content.unrelated(named, ProblemCode.UNKNOWN_FORMAT, "it is an office document; save its sheet as CSV");
         } else if (StudySignature.matches(in.head())) {
-            content.unrelated(named, "it is a saved study, which must be named as a plain file");
+            content.unrelated(named, ProblemCode.OTHER, "it is a saved study, which must be named as a plain file");
         } else if (packing == Packing.TAR) {
             TarArchive.read(Packing.buffered(in), new MemberReader(layers + 1));
         } else if (path.filter(Files::isRegularFile).isPresent()) {
@@ -139,12 +157,19 @@ final class StoredFile {
             return;
         }
         if (OTHER_PACKING.matcher(file.head()).lookingAt()) {
-            content.warn(0, "the file is packed with Zstandard, 7-Zip or RAR, which are not read: unpack it first");
+            content.warn(
+                    ProblemCode.UNREADABLE,
+                    0,
+                    "the file is packed with Zstandard, 7-Zip or RAR, which are not read: unpack it first");
         } else if (!wasCompressed && PACKED_NAME.matcher(name).find()) {
-            content.warn(0, "the file is named like an archive but does not start like one, so it may be damaged");
+            content.warn(
+                    ProblemCode.UNREADABLE,
+                    0,
+                    "the file is named like an archive but does not start like one, so it may be damaged");
         } else {
             content.unrelated(
                     named,
+                    file.head().isBlank() ? ProblemCode.NO_DATA : ProblemCode.UNKNOWN_FORMAT,
                     file.head().isBlank()
                             ? "it is empty"
                             : "it is no spool file, SINEX or listing of getpar, VieVS or Where, nor a table with a known header");

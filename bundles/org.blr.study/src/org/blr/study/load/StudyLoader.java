@@ -173,7 +173,7 @@ public final class StudyLoader {
         }
         notes.addAll(EarlierReadings.replace(solution, files));
         List<String> skipped = contents.stream()
-                .filter(FileContent::isSkipped)
+                .filter(content -> content.skipped().isPresent())
                 .map(FileContent::name)
                 .toList();
         emptyFiles.clear();
