@@ -3,7 +3,6 @@ package org.blr.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.channels.ClosedChannelException;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -67,8 +66,11 @@ public final class Blr implements ToolProvider {
 
     private static int fail(Console console, Throwable failure) {
         // A reader that has seen enough, such as head, is no fault.
-        if (failure instanceof UncheckedIOException && failure.getCause() instanceof ClosedChannelException) {
+        if (Console.isClosedPipe(failure)) {
             return 0;
+        }
+        if (isBeingStopped()) {
+            return UNUSABLE;
         }
         if (failure instanceof UnusableInputException unusable) {
             console.tell(unusable.problems());
@@ -91,5 +93,14 @@ public final class Blr implements ToolProvider {
             failure.printStackTrace(console.err());
         }
         return failure instanceof WrongCallException ? WRONG_CALL : UNUSABLE;
+    }
+
+    /** After Ctrl-C or SIGTERM, work fails because its files are cleared away. Java tells of that state only by refusing hooks. */
+    private static boolean isBeingStopped() {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(new Thread());
+        } catch (IllegalStateException e) {
+            return true;
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.blr.cli;
 
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.channels.ClosedChannelException;
 import java.util.List;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.Problem;
@@ -90,5 +92,9 @@ final class Console implements Progress {
             err.flush();
             drawnWidth = text.length();
         }
+    }
+
+    static boolean isClosedPipe(Throwable failure) {
+        return failure instanceof UncheckedIOException && failure.getCause() instanceof ClosedChannelException;
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.blr.tests.support.Product;
 import org.blr.tests.support.Waiting;
@@ -32,10 +33,16 @@ class StoppedReportTest {
         String other = Files.exists(out.resolve("heat-map.png")) ? "compare" : "analyze";
         Process process = product.blrCommand(other, "--example", "--out", out)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(folder.resolve("said").toFile())
                 .start();
         Waiting.until("it writes", () -> Files.exists(out.resolve(".blr-report-new")) || !process.isAlive());
         process.destroy();
         Waiting.until("it ends", () -> !process.isAlive());
+        assertEquals(
+                List.of(),
+                Files.readAllLines(folder.resolve("said")).stream()
+                        .filter(line -> line.startsWith("blr: ") && !line.startsWith("blr: wrote"))
+                        .toList());
         assertWhole(out);
         assertTrue(
                 product.blr(other, "--example", "--out", out).succeeded().err().contains("wrote"));
