@@ -3,6 +3,7 @@ package org.blr.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
@@ -84,6 +85,7 @@ final class StudyOptions {
                 saveAs == null || !StudyFile.isInTheWay(saveAs),
                 "--save would replace a file that is not a study: " + saveAs);
         applySettings(Studies.empty(), console);
+        Optional.ofNullable(saveAs).ifPresent(StudyFile::requireReplaceable);
     }
 
     void applySettings(Study study, Console console) {

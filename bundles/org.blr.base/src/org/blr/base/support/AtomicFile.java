@@ -11,7 +11,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
 
 /** Replaces a file so that, whatever happens, it is either the old one or the whole new one. */
 public final class AtomicFile {
@@ -43,13 +45,37 @@ public final class AtomicFile {
                 out.flush();
                 channel.force(true);
             }
-            if (Files.isRegularFile(target)
-                    && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
-            }
+            keepPermissions(target, partial);
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Whether nobody may write the file. One that only its owner may write can still be replaced by a colleague. */
+    public static boolean isReadOnly(Path file) {
+        try {
+            return Files.isRegularFile(file)
+                    && Collections.disjoint(
+                            Files.getPosixFilePermissions(file), PosixFilePermissions.fromString("-w--w--w-"));
+        } catch (UnsupportedOperationException | IOException e) {
+            return !Files.isWritable(file);
+        }
+    }
+
+    /**
+     * Gives a replacement the permissions and the group of the old file. A CIFS share refuses that, and has one mode for all its files.
+     *
+     * @return false if there is no old file, or the file system refuses
+     */
+    public static boolean keepPermissions(Path old, Path replacement) {
+        try {
+            PosixFileAttributes before = Files.readAttributes(old, PosixFileAttributes.class);
+            Files.setPosixFilePermissions(replacement, before.permissions());
+            Files.setAttribute(replacement, "posix:group", before.group());
+            return true;
+        } catch (UnsupportedOperationException | IOException e) {
+            return false;
         }
     }
 
@@ -63,7 +89,8 @@ public final class AtomicFile {
                         .split("-")[0];
                 if (process.matches("\\d{1,10}")
                         && ProcessHandle.of(Long.parseLong(process)).isEmpty()) {
-                    Files.deleteIfExists(partial);
+                    // A colleague's may not be ours to delete, and is in nobody's way.
+                    partial.toFile().delete();
                 }
             }
         }

@@ -12,7 +12,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -27,6 +26,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blr.base.Progress;
+import org.blr.base.support.AtomicFile;
 import org.blr.base.support.AtomicFile.Content;
 import org.blr.base.support.Text;
 
@@ -150,7 +150,7 @@ final class OwnFiles {
         List<String> leaving = present(folder, own).reversed();
         requireOwn(present(folder, names), own);
         for (String name : leaving) {
-            keepPermissions(folder.resolve(name), fresh.resolve(name));
+            AtomicFile.keepPermissions(folder.resolve(name), fresh.resolve(name));
         }
         Files.createDirectories(former);
         record(names, list.size());
@@ -207,13 +207,6 @@ final class OwnFiles {
                 scratch.resolve(name).toFile().delete();
             }
             scratch.toFile().delete();
-        }
-    }
-
-    private static void keepPermissions(Path old, Path replacement) throws IOException {
-        PosixFileAttributeView view = Files.getFileAttributeView(replacement, PosixFileAttributeView.class);
-        if (view != null && Files.isRegularFile(old) && Files.exists(replacement)) {
-            view.setPermissions(Files.getPosixFilePermissions(old));
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -12,11 +13,23 @@ import java.nio.file.StandardOpenOption;
 record SaveLock(Path file, FileChannel channel) implements Closeable {
     private static final int MOST_TRIES = 100;
 
-    static SaveLock on(Path study) throws IOException {
+    static Closeable on(Path study) throws IOException {
         Path file = study.resolveSibling(
                 ".blr-" + Integer.toHexString(study.getFileName().toString().hashCode()) + ".lock");
         for (int tries = 1; ; tries++) {
-            FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            FileChannel channel;
+            try {
+                channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            } catch (AccessDeniedException e) {
+                if (tries == MOST_TRIES) {
+                    throw e;
+                }
+                if (!removeColleagues(file)) {
+                    return () -> {};
+                }
+                continue;
+            }
+
             try {
                 channel.lock();
             } catch (IOException e) {
@@ -30,12 +43,30 @@ record SaveLock(Path file, FileChannel channel) implements Closeable {
         }
     }
 
+    /**
+     * Waits until the colleague who made a lock has ended or was killed, and removes it.
+     *
+     * @return false if it cannot be removed. The check for a changed file still holds then.
+     */
+    private static boolean removeColleagues(Path file) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ)) {
+            channel.lock(0, Long.MAX_VALUE, true);
+            if (channel.size() == 0) {
+                Files.deleteIfExists(file);
+            }
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     /** The byte tells a process that waits for this lock that its file is gone, and that it must lock a new one. */
     @Override
     public void close() throws IOException {
         try (channel) {
-            Files.deleteIfExists(file);
-            channel.write(ByteBuffer.allocate(1));
+            if (file.toFile().delete()) {
+                channel.write(ByteBuffer.allocate(1));
+            }
         }
     }
 }

@@ -47,7 +47,12 @@ public final class SeenFiles extends AdapterImpl {
         try {
             return file.toRealPath();
         } catch (IOException e) {
-            return file.toAbsolutePath().normalize();
+            Path absolute = file.toAbsolutePath();
+            return absolute.getParent() == null
+                    ? absolute
+                    : resolved(absolute.getParent())
+                            .resolve(absolute.getFileName())
+                            .normalize();
         }
     }
 }

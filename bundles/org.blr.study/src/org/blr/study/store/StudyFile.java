@@ -2,6 +2,7 @@ package org.blr.study.store;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -33,11 +34,13 @@ import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
 import org.blr.study.merge.Merging;
 
-/** A saved study: a zip of its format version, its model as XMI, and its runs and subtracted displacements in binary. */
+/** A saved study: a zip of its format version, its folder, its model as XMI, and its numbers in binary. */
 public final class StudyFile {
     private static final int FORMAT_VERSION = 4;
     private static final String VERSION_ENTRY = StudySignature.FIRST_ENTRY;
     private static final String MODEL_ENTRY = "study.xmi";
+    private static final String FOLDER_ENTRY = "saved-in";
+    private static final int MOST_FOLDER_BYTES = 1 << 16;
     private static final String RUNS_ENTRY = "runs.bin";
     private static final String DISPLACEMENTS_ENTRY = "displacements.bin";
 
@@ -68,16 +71,24 @@ public final class StudyFile {
         return Files.isRegularFile(path) && path.toFile().length() > 0 && !isStudy(path);
     }
 
+    /** A save replaces the file by another, which the file's own permissions would not prevent. */
+    public static void requireReplaceable(Path path) {
+        if (isInTheWay(path)) {
+            throw new UnusableInputException(
+                    path + ": the study was not saved: it would replace a file that is not a study");
+        }
+        if (AtomicFile.isReadOnly(path)) {
+            throw new UnusableInputException(path + ": the study was not saved: the file is read-only");
+        }
+    }
+
     public static void save(Study study, Path path) {
         save(StudySnapshot.of(study), path, SeenFiles.of(study));
     }
 
     /** Refuses, with a {@link ChangedFileException} as the cause, if the file no longer holds what was seen in it. */
     public static void save(StudySnapshot snapshot, Path path, SeenFiles seen) {
-        if (isInTheWay(path)) {
-            throw new UnusableInputException(
-                    path + ": the study was not saved: it would replace a file that is not a study");
-        }
+        requireReplaceable(path);
         Study study = snapshot.toStudy();
         study.getExclusions().forEach(new KnownNames(snapshot.solutions())::pinned);
         try {
@@ -92,13 +103,13 @@ public final class StudyFile {
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new IOException("it is a folder or device, not a file");
         }
-        SaveLock lock = SaveLock.on(path);
+        Closeable lock = SaveLock.on(path);
         try (lock) {
             Optional<String> before = seen.stamp(path);
             if (before.isPresent() && isStudy(path) && !before.get().equals(stampOf(path))) {
                 throw new ChangedFileException();
             }
-            AtomicFile.write(path, out -> write(study, out));
+            AtomicFile.write(path, out -> write(study, path.getParent(), out));
             seen.put(path, stampOf(path));
         }
     }
@@ -115,12 +126,14 @@ public final class StudyFile {
         return zip.stream().map(entry -> entry.getSize() + ":" + entry.getCrc()).collect(Collectors.joining(","));
     }
 
-    private static void write(Study study, OutputStream out) throws IOException {
+    private static void write(Study study, Path folder, OutputStream out) throws IOException {
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.BEST_SPEED);
         DataOutputStream data = new DataOutputStream(new BufferedOutputStream(zip, 1 << 16));
         begin(zip, VERSION_ENTRY);
         zip.write((FORMAT_VERSION + "\n").getBytes(StandardCharsets.US_ASCII));
+        begin(zip, FOLDER_ENTRY);
+        zip.write(folder.toString().getBytes(StandardCharsets.UTF_8));
         begin(zip, MODEL_ENTRY);
         StudyXml.write(study, data);
         data.flush();
@@ -162,6 +175,7 @@ public final class StudyFile {
             }
             Study study = read(zip, MODEL_ENTRY, allowedBytes, StudyXml::read);
             SeenFiles.of(study).put(path, stampOf(zip));
+            FileLocations.follow(study, path, savedIn(zip));
             if (!study.getSubtractedSeries().isEmpty()) {
                 read(
                         zip,
@@ -184,6 +198,16 @@ public final class StudyFile {
             throw new UnusableInputException(
                     path + ": the study is damaged or cannot be read: " + Failures.describe(e), e);
         }
+    }
+
+    private static Optional<String> savedIn(ZipFile zip) throws IOException {
+        return zip.getEntry(FOLDER_ENTRY) == null
+                ? Optional.empty()
+                : Optional.of(read(
+                        zip,
+                        FOLDER_ENTRY,
+                        MOST_FOLDER_BYTES,
+                        in -> new String(in.readAllBytes(), StandardCharsets.UTF_8)));
     }
 
     private static Study withRuns(Study study, int version, DataInputStream in) throws IOException {
