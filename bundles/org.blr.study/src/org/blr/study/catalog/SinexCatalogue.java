@@ -1,6 +1,8 @@
 package org.blr.study.catalog;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ final class SinexCatalogue implements RowReader {
     private final SinexPositions estimates = new SinexPositions();
     private final SinexPositions apriori = new SinexPositions();
     private final Map<SinexPositions.Key, Span> spans = new HashMap<>();
+    private final List<Map.Entry<SinexPositions.Key, Span>> observed = new ArrayList<>();
     private boolean declaresBreaks;
     private String block = "";
     private int lastLine;
@@ -94,7 +97,7 @@ final class SinexCatalogue implements RowReader {
         Span span = new Span(Epochs.fromSinex(fields.group(3)), Epochs.fromSinex(fields.group(4)));
         SinexPositions.Key key = SinexPositions.Key.of(fields.group(1), fields.group(2));
         if (block.startsWith("SOLUTION/EPOCHS")) {
-            segments.add(key.code(), span);
+            observed.add(Map.entry(key, span));
             spans.putIfAbsent(key, span);
         } else if (!VELOCITY_ALONE.matcher(fields.group(5)).matches()) {
             // V marks a change of velocity alone, which is no step.
@@ -136,6 +139,10 @@ final class SinexCatalogue implements RowReader {
         estimates.fillFrom(apriori);
         estimates.addTo(entries, key -> spans.getOrDefault(key, Span.ALWAYS));
         if (!declaresBreaks) {
+            // A radio source has no point code, and its running number may be that of a station.
+            observed.stream()
+                    .filter(one -> !one.getKey().solution().startsWith("--") || estimates.has(one.getKey()))
+                    .forEach(one -> segments.add(one.getKey().code(), one.getValue()));
             segments.addBreaksTo(entries);
         }
     }

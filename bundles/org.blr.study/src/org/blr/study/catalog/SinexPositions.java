@@ -42,6 +42,10 @@ final class SinexPositions {
         own[EPOCH] = velocity ? own[EPOCH] : epochMjd;
     }
 
+    boolean has(Key key) {
+        return values.containsKey(key);
+    }
+
     /** A priori values serve only for a station that has no estimates. */
     void fillFrom(SinexPositions apriori) {
         Set<String> estimated = values.keySet().stream().map(Key::code).collect(Collectors.toSet());

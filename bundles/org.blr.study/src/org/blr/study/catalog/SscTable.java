@@ -12,8 +12,10 @@ final class SscTable implements RowReader {
     private static final String DOMES = "(\\d{5}[SM]\\d{3}|-{9})";
     private static final String NUMBER = "\\s+(-?\\d*\\.\\d+)";
     private static final Pattern POSITION = Pattern.compile(
-            DOMES + "\\s+(?:(\\S.*?)\\s+)?([A-Z]{1,5})\\s+(\\w{4})" + NUMBER.repeat(3) + "((?:\\s.*)?)");
-    private static final Pattern VELOCITY = Pattern.compile(DOMES + NUMBER.repeat(3) + "([\\s\\d.]*)");
+            DOMES + "\\s+(?:(\\S.*?)\\s+)?([A-Z]{1,5})\\s+(\\w{4}|0)" + NUMBER.repeat(3) + "((?:\\s.*)?)");
+    /** VieVS does not repeat the DOMES number here. */
+    private static final Pattern VELOCITY = Pattern.compile(DOMES + "?" + NUMBER.repeat(3) + "([\\s\\d.]*)");
+
     private static final String EPOCH = "\\s+(\\d+:\\d{3}:\\d{5})";
 
     /** The EPN adds each segment's own epoch. */
@@ -44,7 +46,7 @@ final class SscTable implements RowReader {
     @Override
     public void read(Row row) {
         pastHeading |= Character.isDigit(row.text().charAt(0)) || isRow(row.text());
-        Matcher velocity = VELOCITY.matcher(row.text());
+        Matcher velocity = VELOCITY.matcher(row.text().matches(DOMES + ".*") ? row.text() : " " + row.text());
         Matcher title = TITLE_EPOCH.matcher(row.text());
         if (!pastHeading && title.find()) {
             double years = title.group(2) == null ? 0 : Double.parseDouble(title.group(2));
@@ -54,7 +56,7 @@ final class SscTable implements RowReader {
                 row.requireComplete();
             }
             addWaiting(
-                    velocity.group(1).equals(waitingDomes)
+                    velocity.group(1) == null || velocity.group(1).equals(waitingDomes)
                             ? Optional.of(Entries.position(velocity.group(2), velocity.group(3), velocity.group(4)))
                             : Optional.empty());
         } else if (pastHeading && !row.isComment() && !row.text().matches("-+")) {
@@ -75,7 +77,9 @@ final class SscTable implements RowReader {
         if (!dates.matches()) {
             throw new IllegalArgumentException("its segment has no start and end of the form yy:ddd:sssss");
         }
-        String code = fields.group(4);
+        // VieVS gives these two numbers to every antenna that has none.
+        boolean unnumbered = fields.group(4).matches("0|9999") && fields.group(2) != null;
+        String code = unnumbered ? fields.group(2) : fields.group(4);
         Position position = Entries.position(fields.group(5), fields.group(6), fields.group(7));
         if (!position.isNearSurface()) {
             throw new IllegalArgumentException(Positions.unitMistake(position, code));
@@ -90,7 +94,9 @@ final class SscTable implements RowReader {
         double epochMjd = dates.group(3) == null ? titleEpochMjd : Epochs.fromSinex(dates.group(3));
         waiting = Optional.of(new Segment(code, span, epochMjd, position, Optional.empty()));
         waitingDomes = fields.group(1);
-        entries.stations().domes(code, fields.group(1));
+        if (!fields.group(1).equals("99999S000")) {
+            entries.stations().domes(code, fields.group(1));
+        }
         // Other frames than the IVS's give the name of the town here.
         boolean ivsName = fields.group(2) != null && fields.group(2).matches("[A-Z0-9_ -]{1,8}");
         if (ivsName && fields.group(3).equals("VLBI")) {

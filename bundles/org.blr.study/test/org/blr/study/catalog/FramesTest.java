@@ -78,6 +78,34 @@ class FramesTest {
                 .toList();
     }
 
+    @Test
+    void vievsLeavesOutTheDomesNumberOfAVelocityAndHasOneNumberForAllUnknownAntennas() throws IOException {
+        Catalogues read = load(CatalogueKind.FRAME, """
+            STATION POSITIONS AT EPOCH 2015.0 AND VELOCITIES
+        99999S000 NEW13    VLBI 9999 6378137.0000 0.0000 0.0000 0.0010 0.0010 0.0010 10:005:00000 23:100:00000
+                                          -0.0100 0.0200 0.0300 0.0001 0.0001 0.0001
+        99999S000 NEW14    VLBI 9999 0.0000 6378137.0000 0.0000 0.0010 0.0010 0.0010 12:005:00000 23:100:00000
+                                           0.0200 0.0200 0.0300 0.0001 0.0001 0.0001
+        --------- NEW15    VLBI    0 0.0000 0.0000 6356752.0000 0.0010 0.0010 0.0010 12:005:00000 23:100:00000
+                                           0.0300 0.0200 0.0300 0.0001 0.0001 0.0001
+        """);
+        assertEquals(List.of(), read.problems());
+        assertEquals(
+                List.of("NEW13 -0.01", "NEW14 0.02", "NEW15 0.03"),
+                read.content().getFrameSegments().stream()
+                        .map(one -> one.getStation() + " " + one.getVxMPerYear())
+                        .toList());
+    }
+
+    @Test
+    void aRadioSourceWithTheNumberOfAStationMakesNoBreak() throws IOException {
+        String withSource = SINEX.replace(
+                "+SOLUTION/EPOCHS", "+SOLUTION/EPOCHS\n 7999 --    1 R 16:001:00000 20:001:00000 18:001:00000");
+        assertEquals(
+                List.of("2012-12-31"),
+                dates(load(CatalogueKind.BREAKS, withSource).content()));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {SINEX, SSC, VIEVS})
     void eachSegmentKeepsItsSpanEpochAndVelocity(String frame) throws IOException {
