@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.blr.base.Problem;
+import org.blr.base.Progress;
 import org.blr.model.study.Study;
 import org.blr.study.catalog.CatalogueKind;
 import org.blr.study.catalog.CatalogueLoader;
@@ -52,7 +53,7 @@ final class CatalogueOptions {
     List<Path> modelFiles = new ArrayList<>();
 
     /** Returns what was wrong with the catalogues. */
-    List<Problem> addTo(Study study) {
+    List<Problem> addTo(Study study, Progress progress) {
         Map<CatalogueKind, List<Path>> files = Map.of(
                 CatalogueKind.BREAKS,
                 breakFiles,
@@ -69,7 +70,8 @@ final class CatalogueOptions {
         files.forEach((kind, paths) -> WrongCallException.require(
                 paths.stream().noneMatch(path -> path.toString().isEmpty()),
                 "the name after --" + kind.id() + " is empty"));
-        List<Problem> problems = new ArrayList<>(CatalogueLoader.load(files).addTo(study));
+        List<Problem> problems =
+                new ArrayList<>(CatalogueLoader.load(files, study, progress).addTo(study));
         problems.addAll(CatalogueLoader.standing().addTo(study));
         return problems;
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Position;
 import org.blr.base.Problem;
+import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Text;
 import org.blr.fit.Baseline;
@@ -84,7 +85,7 @@ final class PredictCommand extends StudyCommand {
                 horizontalMm >= 0 && verticalMm >= 0 && Double.isFinite(horizontalMm + verticalMm),
                 "--sigma-h and --sigma-v must be numbers that are not negative");
         Study catalogues = Studies.empty();
-        List<Problem> problems = study.edits.catalogues.addTo(catalogues);
+        List<Problem> problems = study.edits.catalogues.addTo(catalogues, Progress.NONE);
         List<Planned> planned = planned(catalogues, Map.of());
         WrongCallException.require(
                 !planned.isEmpty(), "say what to predict for, with --length, --network or --stations");

@@ -138,7 +138,7 @@ final class StudyOptions {
     Study prepare(Study study, Console console) {
         rename(study, console);
         applySettings(study, console);
-        List<Problem> problems = edits.catalogues.addTo(study);
+        List<Problem> problems = edits.catalogues.addTo(study, console);
         refuseIfStrict(problems);
         console.tell(problems);
         StudyLoader.merge(study);

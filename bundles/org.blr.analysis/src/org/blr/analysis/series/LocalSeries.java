@@ -3,8 +3,10 @@ package org.blr.analysis.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SequencedSet;
 import org.blr.base.Position;
 import org.blr.model.rows.Displacements;
 
@@ -22,27 +24,43 @@ final class LocalSeries {
     private double[] epochsMjd = {};
     private final List<Position> localMm = new ArrayList<>();
 
+    private final SequencedSet<String> names = new LinkedHashSet<>();
+
+    /** What a model, or in older studies a file, has for the station. */
+    record Part(String name, Displacements values) {}
+
     private LocalSeries() {}
 
-    /** Files that follow each other in time are one model. Those that cover the same time are several. */
-    static List<LocalSeries> joined(List<Displacements> files) {
+    /** Parts that follow each other in time are one model, whatever their names. Those that cover the same time are several. */
+    static List<LocalSeries> joined(List<Part> parts) {
         List<LocalSeries> models = new ArrayList<>();
-        files.stream()
-                .filter(file -> file.size() > 0)
-                .sorted(Comparator.comparingDouble(file -> file.epochMjd(0)))
-                .forEach(file -> models.stream()
-                        .filter(model -> model.isContinuedBy(file))
-                        .findFirst()
-                        .orElseGet(() -> {
-                            models.add(new LocalSeries());
-                            return models.getLast();
-                        })
-                        .append(file));
+        parts.stream()
+                .filter(part -> part.values.size() > 0)
+                .sorted(Comparator.comparingDouble(part -> part.values.epochMjd(0)))
+                .forEach(part -> {
+                    LocalSeries model = models.stream()
+                            .filter(one -> one.isContinuedBy(part.values))
+                            .findFirst()
+                            .orElseGet(() -> {
+                                models.add(new LocalSeries());
+                                return models.getLast();
+                            });
+                    model.append(part.values);
+                    model.names.add(part.name);
+                });
         return models;
     }
 
+    String name() {
+        return names.size() == 1 ? names.getFirst() : names.getFirst() + " to " + names.getLast();
+    }
+
+    double endMjd() {
+        return epochsMjd[epochsMjd.length - 1];
+    }
+
     private boolean isContinuedBy(Displacements file) {
-        double endMjd = epochsMjd[epochsMjd.length - 1];
+        double endMjd = endMjd();
         return file.epochMjd(0) > Math.max(endMjd - MOST_OVERLAP_DAYS, (epochsMjd[0] + endMjd) / 2)
                 && file.epochMjd(file.size() - 1) > endMjd;
     }

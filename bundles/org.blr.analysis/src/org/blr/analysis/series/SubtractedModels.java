@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Position;
 import org.blr.base.Problem;
+import org.blr.base.ProblemCode;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
+import org.blr.model.DisplacementOverlay;
 import org.blr.model.NameResolver;
 import org.blr.model.rows.PositionSeries;
 import org.blr.model.study.Session;
@@ -43,24 +46,32 @@ public final class SubtractedModels {
     private final Set<SourceFile> files;
     private final List<String> given;
 
-    /** Of the models: as many as the station that has most. */
-    private int count = 1;
+    private final List<Session> sessions;
+
+    /** Where each model ends, at the station where that is latest. */
+    private final Map<String, Double> endsMjd = new TreeMap<>();
+
+    private List<String> names = List.of();
 
     public SubtractedModels(Solution solution, Study decisions) {
         files = decisions.getSubtractedSeries().stream()
                 .map(SubtractedSeries::getCatalogue)
                 .collect(Collectors.toSet());
+        sessions = solution.getSessions();
         int rows = files.isEmpty() ? 0 : solution.getGivenRepeatabilities().size();
         given = rows == 0 ? List.of() : List.of(Text.count(rows, "baseline"));
         if (files.isEmpty()) {
             return;
         }
-        NameResolver names = new NameResolver(solution);
+        NameResolver resolver = new NameResolver(solution);
         for (Station station : solution.getStations()) {
             if (station.getPlace() != null) {
-                List<LocalSeries> models = modelsOf(station, names, decisions.getSubtractedSeries());
+                List<LocalSeries> models = modelsOf(station, resolver, decisions.getSubtractedSeries());
                 Position[] axes = station.getPlace().localAxes();
-                count = Math.max(count, models.size());
+                if (models.size() > names.size()) {
+                    names = models.stream().map(LocalSeries::name).toList();
+                }
+                models.forEach(model -> endsMjd.merge(model.name(), model.endMjd(), Math::max));
                 sites.put(
                         station.getName(),
                         new Site(
@@ -72,22 +83,33 @@ public final class SubtractedModels {
         }
     }
 
-    /** A file may have several sites within reach of a station, and then the nearest counts. */
+    /** A catalogue may have several sites within reach of a station, and then the nearest counts. */
     private static List<LocalSeries> modelsOf(Station station, NameResolver names, List<SubtractedSeries> all) {
-        Map<SourceFile, SubtractedSeries> byFile = new LinkedHashMap<>();
-        for (SubtractedSeries series : all) {
-            boolean concerned = series.getStation() == null
-                    ? distanceM(series, station) <= series.getRadiusM()
-                    : names.station(series.getStation()).orElse(null) == station;
-            if (concerned) {
-                byFile.merge(
-                        series.getCatalogue(),
-                        series,
-                        BinaryOperator.minBy(Comparator.comparingDouble(one -> distanceM(one, station))));
+        Map<SourceFile, List<SubtractedSeries>> byFile = all.stream()
+                .filter(series -> series.getStation() == null
+                        ? distanceM(series, station) <= series.getRadiusM()
+                        : names.station(series.getStation()).orElse(null) == station)
+                .collect(
+                        Collectors.groupingBy(SubtractedSeries::getCatalogue, LinkedHashMap::new, Collectors.toList()));
+        List<LocalSeries.Part> parts = new ArrayList<>();
+        Map<String, DisplacementOverlay> byModel = new LinkedHashMap<>();
+        byFile.forEach((file, own) -> {
+            own.sort(Comparator.comparingDouble(series -> distanceM(series, station)));
+            String model = own.getFirst().getModel();
+            if (model == null) {
+                parts.add(new LocalSeries.Part(file.getPath(), own.getFirst().getDisplacements()));
+            } else {
+                DisplacementOverlay overlay = byModel.computeIfAbsent(model, name -> new DisplacementOverlay());
+                own.reversed().forEach(series -> overlay.add(series.getDisplacements()));
             }
-        }
-        return LocalSeries.joined(
-                byFile.values().stream().map(SubtractedSeries::getDisplacements).toList());
+        });
+        byModel.forEach((model, overlay) -> parts.add(new LocalSeries.Part(model, overlay.result())));
+        return LocalSeries.joined(parts);
+    }
+
+    /** The models that are summed, as the station that has most of them names them. */
+    public List<String> names() {
+        return names;
     }
 
     private static double distanceM(SubtractedSeries series, Station station) {
@@ -146,22 +168,31 @@ public final class SubtractedModels {
                             .forEach(i -> used.computeIfAbsent(station, name -> new BitSet())
                                     .set(series.session(i))));
         }
+        int count = Math.max(1, names.size());
         List<String> unplaced = new ArrayList<>();
         List<String> uncovered = new ArrayList<>();
-        used.forEach((station, sessions) -> {
+        BitSet lackingAnywhere = new BitSet();
+        used.forEach((station, own) -> {
             if (!sites.containsKey(station)) {
                 unplaced.add(station);
                 return;
             }
-            long lacking = sessions.stream()
+            int[] lacking = own.stream()
                     .filter(session -> sites.get(station).bySession.get(session).models < count)
-                    .count();
-            if (lacking > 0) {
-                uncovered.add(station + " (" + lacking + " of " + Text.count(sessions.cardinality(), "session") + ")");
+                    .toArray();
+            Arrays.stream(lacking).forEach(lackingAnywhere::set);
+            if (lacking.length > 0) {
+                uncovered.add(
+                        station + " (" + lacking.length + " of " + Text.count(own.cardinality(), "session") + ")");
             }
         });
         String file = files.size() == 1 ? files.iterator().next().getPath() : "";
         return Stream.of(
+                        Optional.of(names)
+                                .filter(summed -> summed.size() > 1)
+                                .map(summed -> Problems.note(
+                                        "the sum of several models is subtracted: " + String.join(" + ", summed))),
+                        ranOut(lackingAnywhere),
                         warning(
                                 "",
                                 "no model is subtracted from the lengths of a station without a position, which --stations would give: ",
@@ -177,6 +208,23 @@ public final class SubtractedModels {
                                 given))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** A model has run out if it ends, at every station, before the newest sessions. */
+    private Optional<Problem> ranOut(BitSet lacking) {
+        return names.stream()
+                .min(Comparator.comparing(endsMjd::get))
+                .flatMap(model -> warning(
+                        "",
+                        "a model has run out, so give --subtract its newer files: " + model + " ends on "
+                                + Epochs.date(endsMjd.get(model)) + ", before ",
+                        lacking.stream()
+                                .mapToObj(sessions::get)
+                                .filter(session -> session.getEpochMjd() > endsMjd.get(model))
+                                .map(Session::getName)
+                                .toList()
+                                .reversed()))
+                .map(problem -> problem.withCode(ProblemCode.MODEL_RAN_OUT));
     }
 
     private static Optional<Problem> warning(String file, String opening, List<String> names) {

@@ -78,8 +78,8 @@ final class CatalogueContent {
 
     private static SourceFile source(Use use, boolean standing) {
         SourceFile source = StudyFactory.eINSTANCE.createSourceFile();
-        source.setPath(
-                Names.printable(use.file().path().toAbsolutePath().normalize().toString()));
+        source.setPath(use.file().location());
+        source.setLocation(use.file().location());
         source.setFormat(use.kind().id());
         source.setSha256(use.file().sha256());
         source.setStanding(standing);

@@ -15,6 +15,7 @@ import org.apache.commons.io.input.CloseShieldInputStream;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Checksums;
 import org.blr.base.support.Failures;
+import org.blr.base.support.Names;
 import org.blr.base.support.Text;
 import org.blr.io.cells.Table;
 import org.blr.io.text.TextFile;
@@ -27,8 +28,13 @@ import org.blr.io.unpack.Decompression;
  * @param firstRow empty if it holds nothing but comments
  */
 record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row> firstRow, Entries entries) {
-    /** Throws {@link UnusableInputException} if the file cannot be read to its end, or a checksum of its packing fails. */
+    /** For what it is, where no station needs a model. */
     static CatalogueFile read(Path path) {
+        return read(path, new NeededSites(List::of));
+    }
+
+    /** Throws {@link UnusableInputException} if the file cannot be read to its end, or a checksum of its packing fails. */
+    static CatalogueFile read(Path path, NeededSites needed) {
         MessageDigest digest = Checksums.sha256();
         try (InputStream stored = new DigestInputStream(Files.newInputStream(path), digest)) {
             TextFile text = new TextFile(path.toString(), Decompression.plain(CloseShieldInputStream.wrap(stored)));
@@ -36,9 +42,10 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row
                     .map(line -> new Row(line.text(), line.number(), line.complete()))
                     .toList();
             Optional<Form> form = Form.of(start);
-            Entries entries = new Entries(path.toString());
+            Entries entries = new Entries(path.toString(), needed);
             if (form.isPresent()) {
                 form.get().read(text.lines(), entries);
+                entries.modelSites().close();
                 stored.transferTo(OutputStream.nullOutputStream());
             }
             if (text.firstLegacyLine() > 0 && form.filter(Form::isPlainList).isPresent()) {
@@ -54,6 +61,10 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row
         }
     }
 
+    String location() {
+        return Names.printable(path.toAbsolutePath().normalize().toString());
+    }
+
     /** The first of these kinds that it has anything for. */
     Optional<CatalogueKind> firstServed(List<CatalogueKind> kinds) {
         return kinds.stream().filter(entries::has).findFirst();
@@ -67,6 +78,9 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row
                     .orElse("the catalogue is empty");
             return cause + "; " + (kinds.size() == 1 ? "--" + kinds.getFirst().id() + " takes " : "a catalogue is ")
                     + Form.serving(kinds);
+        }
+        if (form.get().kinds().isEmpty()) {
+            return "it is " + form.get().description() + ", which is not read";
         }
         String nothing = "the catalogue has nothing for "
                 + Text.some(kinds.stream().map(kind -> "--" + kind.id()).toList(), kinds.size()) + ": it is "

@@ -1,8 +1,10 @@
 package org.blr.study.catalog;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -49,17 +51,12 @@ public record Catalogues(Study content, List<Problem> problems) {
     public List<Problem> addTo(Study study) {
         List<Problem> all = new ArrayList<>(problems);
         Study added = newTo(study);
-        for (SourceFile known : List.copyOf(study.getCatalogues())) {
-            if (added.getCatalogues().stream().anyMatch(catalogue -> replaces(catalogue, known))) {
-                remove(study, known);
-                all.add(Problem.note(
-                        known.getPath(),
-                        0,
-                        known.getFormat().equals(CatalogueKind.FRAME.id())
-                                ? "the new frame replaces this one, which the study had"
-                                : "the catalogue replaces the study's earlier copy of it"));
-            }
-        }
+        List<SourceFile> arriving = List.copyOf(added.getCatalogues());
+        List<SourceFile> replaced = new ArrayList<>(study.getCatalogues().stream()
+                .filter(known -> arriving.stream().anyMatch(catalogue -> replaces(catalogue, known)))
+                .toList());
+        replaced.forEach(known -> remove(study, known));
+        boolean newModels = !added.getSubtractedSeries().isEmpty();
         // Later entries count more, so standing ones go first.
         boolean first = added.getCatalogues().stream().anyMatch(SourceFile::isStanding);
         move(added.getCatalogues(), study.getCatalogues(), first);
@@ -69,6 +66,20 @@ public record Catalogues(Study content, List<Problem> problems) {
         move(added.getPostSeismicTerms(), study.getPostSeismicTerms(), first);
         move(added.getFrameSegments(), study.getFrameSegments(), first);
         move(added.getSubtractedSeries(), study.getSubtractedSeries(), first);
+        if (newModels) {
+            List<SourceFile> superseded = StudyModels.sort(study);
+            superseded.forEach(known -> remove(study, known));
+            replaced.addAll(superseded);
+        }
+        replaced.stream()
+                .filter(known -> arriving.stream()
+                        .noneMatch(now -> now != known && now.getSha256().equals(known.getSha256())))
+                .forEach(known -> all.add(Problem.note(
+                        known.getPath(),
+                        0,
+                        known.getFormat().equals(CatalogueKind.FRAME.id())
+                                ? "the new frame replaces this one, which the study had"
+                                : "the catalogue replaces the study's earlier copy of it")));
         GapBreaks.date(study);
         return all;
     }
@@ -84,10 +95,13 @@ public record Catalogues(Study content, List<Problem> problems) {
                 && (sameGap || one.getEpochMjd() == other.getEpochMjd());
     }
 
-    /** One that the user names counts before a standing one, so a standing one does not cover it. */
+    /**
+     * One that the user names counts before a standing one, so a standing one does not cover it. A model is always taken
+     * anew, since the study may by now need more of its sites.
+     */
     private static boolean covers(SourceFile known, SourceFile added) {
         boolean sameUse = !known.isStanding() && added.getFormat().equals(known.getFormat());
-        return added.getSha256().equals(known.getSha256()) && (added.isStanding() || sameUse);
+        return added.getSha256().equals(known.getSha256()) && (added.isStanding() || sameUse) && !isModel(added);
     }
 
     /** Releases before 1.3 kept only the names of a master file's sessions, so the same file must be read again. */
@@ -97,13 +111,34 @@ public record Catalogues(Study content, List<Problem> problems) {
                         .anyMatch(line -> line.getCatalogue() == known && line.getStartMjd() == null);
     }
 
-    /** A study has one frame. */
+    private static boolean isModel(SourceFile catalogue) {
+        return catalogue.getFormat().equals(CatalogueKind.SUBTRACT.id());
+    }
+
+    /** A study has one frame. The files of a pattern may be only the latest of a model, and so do not replace the others. */
     private static boolean replaces(SourceFile added, SourceFile known) {
+        boolean samePlace = NumberedFiles.unpacked(locationOf(added)).equals(NumberedFiles.unpacked(locationOf(known)));
+        boolean sameContent = added.getSha256().equals(known.getSha256()) && !isModel(added);
+        boolean pattern = isModel(added) && !new File(locationOf(added)).exists();
         return added.getFormat().equals(known.getFormat())
-                && (added.getSha256().equals(known.getSha256())
-                                && added.getFormat().equals(CatalogueKind.MASTER.id())
-                        || added.getPath().equals(known.getPath())
+                && (samePlace && !pattern
+                        || sameContent
+                        || hasMoved(known, added)
                         || added.getFormat().equals(CatalogueKind.FRAME.id()));
+    }
+
+    /** Studies before format 4 do not follow their files. A model that has moved is known by its values instead. */
+    private static boolean hasMoved(SourceFile known, SourceFile added) {
+        File old = new File(known.getPath());
+        return known.getLocation() == null
+                && !isModel(known)
+                && !added.isStanding()
+                && !old.exists()
+                && old.getName().equals(new File(added.getPath()).getName());
+    }
+
+    static String locationOf(SourceFile catalogue) {
+        return Objects.requireNonNullElse(catalogue.getLocation(), catalogue.getPath());
     }
 
     /** Takes a catalogue out of a study, with all that it gave. */

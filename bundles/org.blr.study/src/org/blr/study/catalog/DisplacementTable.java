@@ -23,7 +23,7 @@ record DisplacementTable(Entries entries) implements TableKind {
     public void read(Cells row) {
         entries.modelSites()
                 .add(
-                        Names.station(row.text(Role.STATION)),
+                        ModelSite.named(Names.station(row.text(Role.STATION))),
                         row.mjd(),
                         row.number(Role.EAST),
                         row.number(Role.NORTH),

@@ -69,6 +69,7 @@ final class Entries {
     }
 
     private final String file;
+    private final NeededSites neededSites;
     private final Listings stations = new Listings();
     private final Set<Jump> jumps = new LinkedHashSet<>();
     private final Map<String, List<Segment>> segments = new LinkedHashMap<>();
@@ -78,7 +79,12 @@ final class Entries {
     private final List<Problem> problems = new ArrayList<>();
 
     Entries(String file) {
+        this(file, new NeededSites(List::of));
+    }
+
+    Entries(String file, NeededSites neededSites) {
         this.file = file;
+        this.neededSites = neededSites;
     }
 
     static Position position(String xM, String yM, String zM) {
@@ -156,6 +162,10 @@ final class Entries {
 
     Set<Scheduled> sessions() {
         return sessions;
+    }
+
+    NeededSites neededSites() {
+        return neededSites;
     }
 
     ModelSites modelSites() {

@@ -49,6 +49,10 @@ enum Form {
     POSITIONS("a list of STATION X Y Z", PositionList::new, CatalogueKind.STATIONS, CatalogueKind.FRAME),
     EPHEDISP("an EPHEDISP file", Ephedisp::isMark, Ephedisp::new, CatalogueKind.SUBTRACT),
     VIEVS_LOADING("a loading series of VieVS", VievsLoading::isRow, VievsLoading::new, CatalogueKind.SUBTRACT),
+    HARPOS(
+            "a HARPOS file of harmonic displacements, such as tides",
+            text -> text.startsWith("HARPOS "),
+            entries -> row -> {}),
     BREAKS("a list of STATION YYYY-MM-DD", BreakList::new, CatalogueKind.BREAKS);
 
     private final String description;
@@ -83,7 +87,15 @@ enum Form {
     static Optional<Form> of(List<Row> start) {
         List<String> lines =
                 start.stream().filter(row -> !row.isTooLong()).map(Row::text).toList();
-        return Stream.of(values()).filter(form -> form.fits.test(lines)).findFirst();
+        // A file that names its format is not guessed at. Nor is a heading in a comment enough to make a table.
+        List<String> firstRow =
+                lines.stream().filter(line -> !Table.isFiller(line)).limit(1).toList();
+        return Stream.of(EPHEDISP, HARPOS, VIEVS_LOADING)
+                .filter(form -> form.fits.test(firstRow))
+                .findFirst()
+                .or(() -> Stream.of(values())
+                        .filter(form -> form.fits.test(lines))
+                        .findFirst());
     }
 
     /** The forms that can serve any of the kinds, in words. */

@@ -1,72 +1,110 @@
 package org.blr.study.catalog;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.blr.base.Position;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
+import org.blr.model.DisplacementOverlay;
 import org.blr.model.rows.Displacements;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.StudyFactory;
 import org.blr.model.study.SubtractedSeries;
 
-/** The displacements that one file of a model gives its sites. A site goes by its name, unless the file places it. */
+/** The displacements that the files of one model give its sites. */
 final class ModelSites {
-    private record Reach(Position centre, double radiusM) {}
-
-    private final Map<String, SortedMap<Double, double[]>> localMm = new LinkedHashMap<>();
-    private final Map<String, Reach> reaches = new HashMap<>();
-
-    /** Throws {@code IllegalArgumentException} if the site has other values at that epoch. */
-    void add(String site, double mjd, double eastMm, double northMm, double upMm) {
-        double[] values = {eastMm, northMm, upMm};
-        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-            throw new IllegalArgumentException("a displacement is missing");
-        }
-        double[] earlier = localMm.computeIfAbsent(site, key -> new TreeMap<>()).putIfAbsent(mjd, values);
-        if (earlier != null && !Arrays.equals(earlier, values)) {
-            throw new IllegalArgumentException(site + " already has another displacement at " + Epochs.iso(mjd));
+    /** One file in flat arrays, because thousands are held at once. Each site's rows end where the next one's start. */
+    private record Block(ModelSite[] sites, int[] ends, double[] epochsMjd, double[] localMm) {
+        Displacements of(int site) {
+            int start = site == 0 ? 0 : ends[site - 1];
+            return new Displacements(
+                    Arrays.copyOfRange(epochsMjd, start, ends[site]),
+                    Arrays.copyOfRange(localMm, 3 * start, 3 * ends[site]));
         }
     }
 
-    void place(String site, Position centre, double radiusM) {
-        reaches.put(site, new Reach(centre, radiusM));
+    private Map<ModelSite, SortedMap<Double, double[]>> open = new LinkedHashMap<>();
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** Throws {@code IllegalArgumentException} if the site has other values at that epoch. */
+    void add(ModelSite site, double mjd, double eastMm, double northMm, double upMm) {
+        double[] values = {eastMm, northMm, upMm};
+        if (!Double.isFinite(eastMm + northMm + upMm)) {
+            throw new IllegalArgumentException("a displacement is missing");
+        }
+        double[] earlier = open.computeIfAbsent(site, key -> new TreeMap<>()).putIfAbsent(mjd, values);
+        if (earlier != null && !Arrays.equals(earlier, values)) {
+            throw new IllegalArgumentException(site.name() + " already has another displacement at " + Epochs.iso(mjd));
+        }
+    }
+
+    /** Ends a file. Its rows count only from now on. */
+    void close() {
+        int rows = open.values().stream().mapToInt(Map::size).sum();
+        Block block = new Block(
+                open.keySet().toArray(ModelSite[]::new), new int[open.size()], new double[rows], new double[3 * rows]);
+        int row = 0;
+        for (int site = 0; site < block.sites.length; site++) {
+            for (Map.Entry<Double, double[]> epoch : open.get(block.sites[site]).entrySet()) {
+                block.epochsMjd[row] = epoch.getKey();
+                System.arraycopy(epoch.getValue(), 0, block.localMm, 3 * row++, 3);
+            }
+            block.ends[site] = row;
+        }
+        if (rows > 0) {
+            blocks.add(block);
+        }
+        open = new LinkedHashMap<>();
+    }
+
+    void append(ModelSites later) {
+        blocks.addAll(later.blocks);
     }
 
     boolean isEmpty() {
-        return localMm.isEmpty();
+        return blocks.isEmpty();
+    }
+
+    Span span() {
+        var epochs = blocks.stream()
+                .flatMapToDouble(block -> Arrays.stream(block.epochsMjd))
+                .summaryStatistics();
+        return new Span(epochs.getMin(), epochs.getMax());
+    }
+
+    List<ModelSite> sites() {
+        return blocks.stream().flatMap(block -> Arrays.stream(block.sites)).toList();
     }
 
     /** @param naming gives the station of a code */
     List<SubtractedSeries> toSeries(UnaryOperator<String> naming, SourceFile source) {
-        return localMm.keySet().stream()
-                .map(site -> {
-                    SubtractedSeries series = StudyFactory.eINSTANCE.createSubtractedSeries();
-                    Reach reach = reaches.get(site);
-                    if (reach == null) {
-                        series.setStation(naming.apply(Names.station(site)));
-                    } else {
-                        series.setXM(reach.centre.xM());
-                        series.setYM(reach.centre.yM());
-                        series.setZM(reach.centre.zM());
-                        series.setRadiusM(reach.radiusM);
-                    }
-                    series.setDisplacements(displacements(localMm.get(site)));
-                    series.setCatalogue(source);
-                    return series;
-                })
-                .toList();
-    }
-
-    private static Displacements displacements(SortedMap<Double, double[]> byEpoch) {
-        return new Displacements(
-                byEpoch.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                byEpoch.values().stream().flatMapToDouble(Arrays::stream).toArray());
+        Map<ModelSite, DisplacementOverlay> joined = new LinkedHashMap<>();
+        for (Block block : blocks) {
+            for (int site = 0; site < block.sites.length; site++) {
+                joined.computeIfAbsent(block.sites[site], key -> new DisplacementOverlay())
+                        .add(block.of(site));
+            }
+        }
+        List<SubtractedSeries> all = new ArrayList<>();
+        for (ModelSite site : List.copyOf(joined.keySet())) {
+            SubtractedSeries series = StudyFactory.eINSTANCE.createSubtractedSeries();
+            if (site.centre() == null) {
+                series.setStation(naming.apply(Names.station(site.name())));
+            } else {
+                series.setXM(site.centre().xM());
+                series.setYM(site.centre().yM());
+                series.setZM(site.centre().zM());
+                series.setRadiusM(site.radiusM());
+            }
+            series.setDisplacements(joined.remove(site).result());
+            series.setCatalogue(source);
+            all.add(series);
+        }
+        return all;
     }
 }

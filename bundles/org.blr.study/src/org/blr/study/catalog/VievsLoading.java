@@ -2,17 +2,28 @@ package org.blr.study.catalog;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 
-/** Non-tidal loading as TU Wien publishes it for VieVS: a name, an MJD, and up, east and north in metres. */
-record VievsLoading(Entries entries) implements RowReader {
+/**
+ * Non-tidal loading as TU Wien publishes it for VieVS: a name, an MJD, and up, east and north in metres. Other series
+ * have the same shape, so a heading that gives another order or unit is followed.
+ */
+final class VievsLoading implements RowReader {
     static final String NUMBER = "\\s+([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
-
     private static final Pattern ROW =
             Pattern.compile("(\\S+(?: {1,4}\\w+)??)\\s+(\\d{5}(?:\\.\\d*)?)" + NUMBER.repeat(3));
 
     /** Loading moves a station by a few centimetres at most. */
-    private static final double LARGEST_M = 0.3;
+    private static final double LARGEST_MM = 300;
+
+    private final Entries entries;
+    private LoadingHeading heading = LoadingHeading.OF_VIEVS;
+    private boolean pastHeading;
+
+    VievsLoading(Entries entries) {
+        this.entries = entries;
+    }
 
     /** A name, a number and a position look alike, but for their size. */
     static boolean isRow(String text) {
@@ -22,26 +33,41 @@ record VievsLoading(Entries entries) implements RowReader {
 
     @Override
     public void read(Row row) {
-        if (!row.isComment() && !row.text().startsWith("!")) {
-            Matcher fields = row.expect(ROW, "NAME MJD UP EAST NORTH, in metres");
-            addUpEastNorth(entries, row, Names.station(fields.group(1)), Double.parseDouble(fields.group(2)), fields);
+        boolean comment = row.isComment() || row.text().startsWith("!");
+        if (comment || !pastHeading && !isRow(row.text())) {
+            try {
+                var given = LoadingHeading.in(row.text());
+                heading = given.orElse(heading);
+                if (comment || given.isPresent()) {
+                    return;
+                }
+            } catch (IllegalArgumentException e) {
+                throw new UnusableInputException(entries.file() + ":" + row.number() + ": " + e.getMessage(), e);
+            }
         }
-    }
-
-    /** @param fields whose last three groups are up, east and north in metres */
-    static void addUpEastNorth(Entries entries, Row row, String site, double mjd, Matcher fields) {
+        Matcher fields = row.expect(ROW, "NAME MJD UP EAST NORTH, in metres");
         row.requireComplete();
-        int north = fields.groupCount();
+        pastHeading = true;
+        double[] mm = lastThreeMm(fields, heading.mmPerUnit());
         entries.modelSites()
-                .add(site, mjd, mm(fields.group(north - 1)), mm(fields.group(north)), mm(fields.group(north - 2)));
+                .add(
+                        ModelSite.named(Names.station(fields.group(1))),
+                        Double.parseDouble(fields.group(2)),
+                        mm[heading.east()],
+                        mm[heading.north()],
+                        mm[heading.up()]);
     }
 
-    private static double mm(String metres) {
-        double value = Double.parseDouble(metres);
-        if (Math.abs(value) > LARGEST_M) {
-            throw new IllegalArgumentException(
-                    "a displacement of " + metres + " m is too large; this layout is in metres");
+    static double[] lastThreeMm(Matcher fields, double mmPerUnit) {
+        double[] mm = new double[3];
+        for (int i = 0; i < 3; i++) {
+            String written = fields.group(fields.groupCount() - 2 + i);
+            mm[i] = mmPerUnit * Double.parseDouble(written);
+            if (mmPerUnit == 1000 && Math.abs(mm[i]) > LARGEST_MM) {
+                throw new IllegalArgumentException(
+                        "a displacement of " + written + " m is too large; this layout is in metres");
+            }
         }
-        return 1000 * value;
+        return mm;
     }
 }

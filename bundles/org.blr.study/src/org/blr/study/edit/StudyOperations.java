@@ -157,7 +157,8 @@ public final class StudyOperations implements StudyEditor {
     public List<Problem> loadCatalogues(String kind, List<Path> paths) {
         CatalogueKind known =
                 named("kind of catalogue", kind, Arrays.asList(CatalogueKind.values()), CatalogueKind::id);
-        List<Problem> problems = CatalogueLoader.load(Map.of(known, paths)).addTo(study);
+        List<Problem> problems =
+                CatalogueLoader.load(Map.of(known, paths), study, progress).addTo(study);
         merge(study.getSolutions());
         return problems;
     }

@@ -2,6 +2,7 @@ package org.blr.study.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.blr.base.UnusableInputException;
 import org.blr.model.rows.Displacements;
 import org.blr.model.study.SubtractedSeries;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,31 @@ class ModelFilesTest {
         SubtractedSeries series = only(EPHEDISP);
         assertNull(series.getStation());
         assertEquals(List.of(6378137.0, 3000.0), List.of(series.getXM(), series.getRadiusM()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "! Station MJD radial east north | 0.003 0.001 -0.002 | 0.006 0.004 -0.005",
+                "# Site  MJD  NS(m)  EW(m)  Up(m) | -0.002 0.001 0.003 | -0.005 0.004 0.006",
+                "# station mjd east_mm north_mm up_mm | 1 -2 3 | 4 -5 6",
+                "! name, mjd, dN, dE, dU [cm] | -0.2 0.1 0.3 | -0.5 0.4 0.6",
+                "Site MJD N-S E-W Vertical | -0.002 0.001 0.003 | -0.005 0.004 0.006",
+                "! made up, for east, north and up | 0.003 0.001 -0.002 | 0.006 0.004 -0.005"
+            })
+    void aHeadingGivesTheOrderAndTheUnit(String heading, String first, String second) throws IOException {
+        only(heading + "\nKOKEE 58000.25 " + first + "\nKOKEE 58000.50 " + second + "\n");
+    }
+
+    @Test
+    void aHeadingOfOtherAxesIsRefused() {
+        String cause = assertThrows(
+                        UnusableInputException.class, () -> read(VIEVS.replace("made up", "site mjd dX dY dZ")))
+                .getMessage();
+        assertTrue(
+                cause.endsWith(":1: displacements must be in east, north and up, and the heading has dx, dy, dz"),
+                cause);
     }
 
     @ParameterizedTest
