@@ -2,6 +2,7 @@ package org.blr.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.blr.findings.Findings;
 import org.blr.fit.Option;
 import org.blr.fit.Options;
@@ -103,5 +104,40 @@ public interface Section {
      */
     default Map<String, Object> values(Findings findings) {
         return Map.of();
+    }
+
+    /**
+     * Warns of what makes the answer doubtful. The warnings stand among the product's own, wherever those show.
+     *
+     * @param findings those of one solution
+     * @return one for each doubt, in lower case and without a full stop; none by default
+     * @since 1.3
+     */
+    default List<String> warnings(Findings findings) {
+        return List.of();
+    }
+
+    /**
+     * Adds to what {@code blr compare} gives. The sentences, tables, charts, problems and JSON follow the command's own.
+     *
+     * @param solutions the reference and then the others, each on the lengths that all have; with {@code --unpaired},
+     *     each on all of its own
+     * @return such as {@link Report#of}; by default empty, and then the section takes no part
+     * @since 1.3
+     */
+    default Optional<Report> inComparison(List<Findings> solutions) {
+        return Optional.empty();
+    }
+
+    /**
+     * Adds to what {@code blr series} gives, in the same way.
+     *
+     * @param findings those of the whole solution, of which only what is asked for is computed
+     * @param subject the baseline or the station
+     * @return such as {@link Report#of}; by default empty, and then the section takes no part
+     * @since 1.3
+     */
+    default Optional<Report> inSeries(Findings findings, Subject subject) {
+        return Optional.empty();
     }
 }

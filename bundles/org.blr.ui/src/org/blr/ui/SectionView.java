@@ -4,6 +4,8 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
 import org.blr.ui.state.Absence;
@@ -64,7 +66,10 @@ public class SectionView extends ResultView {
      */
     protected ViewContent content(Section section, Findings findings) {
         List<Page> pages = Page.all(section.charts(findings), section.tables(findings), Map.of());
-        String sentences = String.join(" ", section.sentences(findings));
+        String sentences = Stream.concat(
+                        section.sentences(findings).stream(),
+                        section.warnings(findings).stream().map(warning -> "Warning: " + warning + "."))
+                .collect(Collectors.joining(" "));
         return pages.isEmpty() && sentences.isEmpty()
                 ? ViewContent.message("There is nothing to show for this solution.")
                 : ViewContent.of(pages).withCaption(sentences);

@@ -10,8 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.findings.Findings;
@@ -20,11 +22,13 @@ import org.blr.fit.Options;
 import org.blr.model.settings.ModelOptions;
 import org.blr.plugins.finding.ExtensionFinder.Refusal;
 import org.blr.report.Column;
+import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.report.text.JsonOutput;
+import org.blr.report.text.SectionPart;
 
 /**
  * A plug-in's section, which is worked out whole at the first call. Its code then cannot fail halfway through a file or a
@@ -34,20 +38,13 @@ final class ContributedSection implements Section {
     /** Ids become the names of files. */
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][\\w.-]{0,99}");
 
-    private record Content(
-            List<String> sentences,
-            List<Table> tables,
-            List<Table> brief,
-            List<Chart> charts,
-            Map<String, Object> values) {}
-
     private final Section contributed;
     private final Provider provider;
     private final String id;
     private final String title;
     private final List<Option<?>> options;
     private WeakReference<Findings> asked = new WeakReference<>(null);
-    private Content content;
+    private Report content;
 
     ContributedSection(Section section, Provider provider) {
         contributed = section;
@@ -74,59 +71,88 @@ final class ContributedSection implements Section {
 
     @Override
     public List<String> sentences(Findings findings) {
-        return content(findings).sentences();
+        return content(findings).answer();
     }
 
     @Override
     public List<Table> tables(Findings findings) {
-        return content(findings).tables();
+        return content(findings).tables().get();
     }
 
     @Override
     public List<Table> brief(Findings findings) {
-        return content(findings).brief();
+        return content(findings).brief().get();
     }
 
     @Override
     public List<Chart> charts(Findings findings) {
-        return content(findings).charts();
+        return content(findings).charts().get();
     }
 
     @Override
     public Map<String, Object> values(Findings findings) {
-        return content(findings).values();
+        return content(findings).json().get();
     }
 
-    private synchronized Content content(Findings findings) {
+    @Override
+    public List<String> warnings(Findings findings) {
+        return content(findings).problems().stream().map(Problem::message).toList();
+    }
+
+    @Override
+    public Optional<Report> inComparison(List<Findings> solutions) {
+        return guarded(solutions.getFirst(), section -> section.inComparison(solutions));
+    }
+
+    @Override
+    public Optional<Report> inSeries(Findings findings, Subject subject) {
+        return guarded(findings, section -> section.inSeries(findings, subject));
+    }
+
+    private synchronized Report content(Findings findings) {
         if (asked.get() != findings) {
-            try {
-                content = workOut(findings);
-                asked = new WeakReference<>(findings);
-            } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-                String cause = e instanceof UnusableInputException ? e.getMessage() : Causes.describe(e);
-                throw new UnusableInputException(
-                        "the section '" + id + "' of " + provider.name() + " is left out: " + cause, e);
-            }
+            content = guarded(findings, section -> Optional.of(SectionPart.of(section, findings)))
+                    .orElseThrow();
+            asked = new WeakReference<>(findings);
         }
         return content;
     }
 
-    private Content workOut(Findings findings) throws IOException {
-        Section section = options.isEmpty()
-                ? contributed
-                : contributed.with(new Options(ModelOptions.of(findings.study().getSettings(), id)));
-        Content whole = new Content(
-                section.sentences(findings).stream().map(Names::printable).toList(),
-                section.tables(findings).stream()
-                        .map(ContributedSection::filled)
-                        .toList(),
-                section.brief(findings).stream().map(ContributedSection::filled).toList(),
-                List.copyOf(section.charts(findings)),
-                Collections.unmodifiableMap(new TreeMap<>(section.values(findings))));
-        requireOwnIds("table", whole.tables().stream().map(Table::id).toList());
-        requireOwnIds("chart", whole.charts().stream().map(Chart::id).toList());
-        JsonOutput.write(whole.values(), Writer.nullWriter());
-        return whole;
+    private Optional<Report> guarded(Findings findings, Function<Section, Optional<Report>> asking) {
+        try {
+            Optional<Report> given = asking.apply(
+                    options.isEmpty()
+                            ? contributed
+                            : contributed.with(
+                                    new Options(ModelOptions.of(findings.study().getSettings(), id))));
+            return given.isEmpty() ? given : Optional.of(workedOut(given.get()));
+        } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            String cause = e instanceof UnusableInputException ? e.getMessage() : Causes.describe(e);
+            throw new UnusableInputException(
+                    "the section '" + id + "' of " + provider.name() + " is left out: " + cause, e);
+        }
+    }
+
+    private Report workedOut(Report given) throws IOException {
+        List<Table> tables =
+                given.tables().get().stream().map(ContributedSection::filled).toList();
+        List<Table> brief =
+                given.brief().get().stream().map(ContributedSection::filled).toList();
+        List<Chart> charts = List.copyOf(given.charts().get());
+        Map<String, Object> values = new TreeMap<>(given.json().get());
+        values.replaceAll((key, value) -> value instanceof Table table ? filled(table) : value);
+        requireOwnIds("table", tables.stream().map(Table::id).toList());
+        requireOwnIds("chart", charts.stream().map(Chart::id).toList());
+        JsonOutput.write(values, Writer.nullWriter());
+        return new Report(
+                title,
+                given.answer().stream().map(Names::printable).toList(),
+                () -> brief,
+                () -> tables,
+                () -> charts,
+                given.method().stream().map(Names::printable).toList(),
+                List.copyOf(given.problems()),
+                () -> Collections.unmodifiableMap(values));
     }
 
     private static void requireOwnIds(String kind, List<String> ids) {

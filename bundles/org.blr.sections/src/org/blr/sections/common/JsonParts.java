@@ -34,6 +34,11 @@ public final class JsonParts {
             Repeatabilities table, Settings used, Map<String, Object> body, List<Problem> problems) {
         Fields document = Fields.of("version", Release.version()).and("settings", settings(table, used));
         document.putAll(body);
+        return endingWith(problems, document);
+    }
+
+    static Fields endingWith(List<Problem> problems, Fields document) {
+        document.keySet().removeAll(List.of("warnings", "notes"));
         Map<Boolean, List<Problem>> warned = problems.stream().collect(Collectors.partitioningBy(Problem::isWarning));
         return document.andTables(
                 ProblemDigest.table("warnings", warned.get(true)), ProblemDigest.table("notes", warned.get(false)));

@@ -13,6 +13,7 @@ public final class ComputedSection implements Section {
     private final Section section;
     private final Findings findings;
     private final Supplier<List<String>> sentences;
+    private final Supplier<List<String>> warnings;
     private final Supplier<List<Table>> tables;
     private final Supplier<List<Table>> brief;
     private final Supplier<List<Chart>> charts;
@@ -21,6 +22,7 @@ public final class ComputedSection implements Section {
         this.section = section;
         this.findings = findings;
         sentences = Background.attempt(section::sentences, findings);
+        warnings = Background.attempt(section::warnings, findings);
         tables = Background.attempt(section::tables, findings);
         brief = Background.attempt(section::brief, findings);
         charts = Background.attempt(section::charts, findings);
@@ -63,5 +65,10 @@ public final class ComputedSection implements Section {
     @Override
     public Map<String, Object> values(Findings asked) {
         return section.values(asked);
+    }
+
+    @Override
+    public List<String> warnings(Findings asked) {
+        return asked == findings ? warnings.get() : section.warnings(asked);
     }
 }

@@ -20,6 +20,7 @@ import org.blr.results.compare.Comparison;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.StationMotion;
+import org.blr.sections.common.Reports;
 import org.blr.sections.compare.ComparisonReport;
 import org.blr.sections.compare.ComparisonTables;
 import org.blr.sections.compare.StationOverlay;

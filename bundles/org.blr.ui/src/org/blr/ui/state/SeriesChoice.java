@@ -21,6 +21,7 @@ import org.blr.results.SolutionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
+import org.blr.sections.common.Reports;
 import org.blr.sections.series.SeriesCharts;
 import org.blr.sections.series.SeriesReport;
 import org.blr.sections.series.StationSeriesReport;

@@ -1,16 +1,23 @@
-package org.blr.ui.state;
+package org.blr.sections.common;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import org.blr.base.Problem;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 
-/** Reports with other parts than the command line gives them. */
-final class Reports {
+/** Reports of a simple form, and those that differ from another in a part. */
+public final class Reports {
     private Reports() {}
 
-    static Report with(Report report, Supplier<List<Table>> tables, Supplier<List<Chart>> charts) {
+    /** One without a table or a chart. */
+    public static Report inWords(String title, List<String> answer, List<Problem> problems) {
+        return new Report(title, answer, List::of, List::of, List::of, List.of(), problems, Map::of);
+    }
+
+    public static Report with(Report report, Supplier<List<Table>> tables, Supplier<List<Chart>> charts) {
         return new Report(
                 report.title(),
                 report.answer(),
@@ -23,7 +30,7 @@ final class Reports {
     }
 
     /** With its charts made at once, so that the UI thread need not make them. */
-    static Report computed(Report report) {
+    public static Report computed(Report report) {
         List<Chart> charts = report.charts().get();
         return with(report, report.tables(), () -> charts);
     }
