@@ -4,15 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Comparison;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupFindings;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.compare.ComparisonReport;
-import org.blr.sections.groups.UnpairedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,15 +46,15 @@ final class CompareCommand extends StudyCommand {
         if (unpaired) {
             GroupFindings groups = console.analysis().compareUnpaired(tables, console);
             analyses = groups.groups().stream().map(Group::analysis).toList();
-            answer = UnpairedReport.of(groups);
+            answer = console.reports().unpairedComparison(groups, console);
         } else {
             Comparison comparison = console.analysis().compare(tables, console);
             analyses = comparison.analyses();
-            answer = ComparisonReport.of(comparison);
+            answer = console.reports().comparison(comparison, console);
         }
         study.save(loaded);
-        Participants plugins = new Participants(console.extensions(), solutions).fitting(analyses.getFirst());
-        report.deliver(plugins.recordIn(answer), solutions, loaded, console);
+
+        report.deliver(answer, solutions, loaded, console);
         return analyses.stream().anyMatch(Analysis::isSpoiltByCode) ? 1 : 0;
     }
 }

@@ -8,6 +8,7 @@ import org.blr.analysis.AnalysisService;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Names;
+import org.blr.library.commands.CommandReports;
 import org.blr.plugins.Installed;
 import org.blr.plugins.finding.Extensions;
 import org.blr.plugins.installing.PluginStore;
@@ -59,6 +60,10 @@ final class Console implements Progress {
             tell(extensions.problems());
         }
         return extensions;
+    }
+
+    CommandReports reports() {
+        return new CommandReports(analysis, extensions());
     }
 
     AnalysisService analysis() {

@@ -6,15 +6,10 @@ import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
 import org.blr.model.study.Solution;
-import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.results.SolutionFindings;
-import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.series.SeriesCharts;
-import org.blr.sections.series.SeriesReport;
-import org.blr.sections.series.StationSeriesReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,28 +51,16 @@ final class SeriesCommand extends StudyCommand {
                 station == null || windowDays == null, "--window is for a baseline, and not for --station");
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
         List<Solution> solutions = List.of(table.solution());
-        Report answer = station == null ? ofBaseline(table) : ofStation(table);
-        report.deliver(
-                new Participants(console.extensions(), solutions).recordIn(answer),
-                solutions,
-                table.decisions(),
-                console);
+        SolutionFindings findings = console.analysis().analyze(table, console);
+        Report answer = station == null
+                ? console.reports()
+                        .baselineSeries(findings, chosen(table), windowDays == null ? Double.NaN : windowDays)
+                : console.reports().stationSeries(findings, new TypedNames(solutions).station(station));
+        report.deliver(answer, solutions, table.decisions(), console);
         return 0;
     }
 
-    private Report ofStation(Repeatabilities table) {
-        String name = new TypedNames(List.of(table.solution())).station(station);
-        SolutionFindings findings = console.analysis().analyze(table, console);
-        PositionFindings positions = findings.positionFindings().required();
-        return StationSeriesReport.of(
-                table,
-                positions.motionOf(name),
-                findings.breakFindings(),
-                findings.againstFrame(),
-                positions.after(console.analysis().problems(table)));
-    }
-
-    private Report ofBaseline(Repeatabilities table) {
+    private BaselineSeries chosen(Repeatabilities table) {
         List<String> names = table.series().stream().map(BaselineSeries::name).toList();
         if (names.isEmpty()) {
             throw new UnusableInputException("the input has repeatabilities, but no series");
@@ -93,10 +76,6 @@ final class SeriesCommand extends StudyCommand {
                                 .findBaseline(baseline)
                                 .orElse(Names.baseline(baseline)),
                         names);
-        SolutionFindings findings = console.analysis().analyze(table, console);
-        SeriesCharts content = new SeriesCharts(
-                findings.historyAlone(table.series().get(names.indexOf(name))),
-                windowDays == null ? Double.NaN : windowDays);
-        return new SeriesReport(content).report(console.analysis().problems(table), findings.againstFrame());
+        return table.series().get(names.indexOf(name));
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
@@ -15,6 +16,7 @@ import org.blr.plugins.finding.Extension;
 import org.blr.plugins.finding.Extensions;
 import org.blr.plugins.finding.Provider;
 import org.blr.report.Report;
+import org.blr.report.Section;
 import org.blr.results.Analysis;
 import org.blr.results.FitResult;
 
@@ -54,10 +56,17 @@ public final class Participants {
     }
 
     public Participants withSections() {
+        return withSections(section -> true);
+    }
+
+    public Participants withSections(Predicate<Section> tookPart) {
         add(
                 "section",
                 extensions.sections(),
-                extensions.sections().stream().map(Extension::id).collect(Collectors.toSet()));
+                extensions.sections().stream()
+                        .filter(one -> tookPart.test(one.service()))
+                        .map(Extension::id)
+                        .collect(Collectors.toSet()));
         return this;
     }
 

@@ -46,12 +46,7 @@ public final class BaselinesSection extends BuiltInSection {
     public List<Chart> charts(SolutionFindings findings) {
         Optional<Chart> ofStation = findings.worstStation()
                 .flatMap(name -> findings.stationFindings().positions().flatMap(all -> all.motionOf(name)))
-                .map(motion -> StationSeriesReport.of(
-                                findings.table(),
-                                motion,
-                                findings.breakFindings(),
-                                findings.offsetFindings().frame(),
-                                List.of())
+                .map(motion -> StationSeriesReport.of(findings, motion, List.of())
                         .charts()
                         .get()
                         .getFirst())

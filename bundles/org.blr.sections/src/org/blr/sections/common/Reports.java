@@ -2,7 +2,9 @@ package org.blr.sections.common;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.report.Report;
 import org.blr.report.Table;
@@ -33,5 +35,13 @@ public final class Reports {
     public static Report computed(Report report) {
         List<Chart> charts = report.charts().get();
         return with(report, report.tables(), () -> charts);
+    }
+
+    public static Report openingWith(Optional<Chart> first, Report report) {
+        return with(
+                report,
+                report.tables(),
+                () -> Stream.concat(first.stream(), report.charts().get().stream())
+                        .toList());
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
-import org.blr.base.UnusableInputException;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.report.Report;
@@ -42,41 +41,35 @@ public final class SeriesReport {
         rates = content.history().rates();
     }
 
-    /** Throws {@link UnusableInputException} if no length of the baseline is used. */
-    public Report report(List<Problem> ofTable, Optional<FrameOffsets> frame) {
+    /**
+     * Where every length is left out it still has them, so that they can be restored.
+     *
+     * @param others solutions whose lengths of the baseline are drawn too
+     */
+    public Report report(List<Problem> ofTable, Optional<FrameOffsets> frame, List<Repeatabilities> others) {
         List<Problem> problems = Stream.concat(ofTable.stream(), content.history().problems().stream())
                 .toList();
-        Motion motion = content.points()
-                .motion()
-                .orElseThrow(() -> new UnusableInputException(
-                        "every length of " + content.points().series().name() + " is left out", problems));
+        Optional<Motion> motion = content.points().motion();
         Table steps = content.stepTable();
         Table suggested = BreakTables.suggestedBreaks(content.history().suggested());
         Table points = content.pointTable();
         return new Report(
                 content.title(),
-                answer(),
+                motion.map(this::answer).orElse(List.of("Every length is left out.")),
                 () -> List.of(steps, suggested, points),
                 () -> List.of(points, steps, suggested),
-                () -> List.of(content.lengthChart(), content.residualChart()),
+                () -> List.of(content.lengthChart(others), content.residualChart(others)),
                 List.of(MethodNotes.tally(table), MethodNotes.settings(table)),
                 problems,
                 () -> {
-                    Fields body = summary(motion);
+                    Fields body = motion.map(this::summary).orElseGet(Fields::new);
                     content.history()
                             .frame()
                             .map(AgainstFrame::offsetMm)
                             .ifPresent(mm -> body.and("offset_mm", mm.value()).and("offset_sigma_mm", mm.sigma()));
-                    frame.map(OffsetsSection::json).ifPresent(json -> json.forEach(body::and));
+                    frame.map(OffsetsSection::json).ifPresent(body::putAll);
                     return JsonParts.document(table, body.andTables(steps, suggested, points), problems);
                 });
-    }
-
-    public List<String> answer() {
-        return content.points()
-                .motion()
-                .map(this::answer)
-                .orElse(List.of("Every length of this baseline is left out."));
     }
 
     private List<String> answer(Motion motion) {

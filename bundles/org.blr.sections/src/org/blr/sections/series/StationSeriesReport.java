@@ -14,7 +14,6 @@ import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Report;
 import org.blr.report.Table;
-import org.blr.results.BreakFindings;
 import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.offsets.FrameOffsets;
@@ -40,29 +39,17 @@ public final class StationSeriesReport {
 
     private StationSeriesReport() {}
 
-    public static Report of(SolutionFindings findings, StationMotion motion) {
-        return of(
-                findings.table(),
-                motion,
-                findings.breakFindings(),
-                findings.offsetFindings().frame(),
-                findings.problems());
-    }
-
     /** @param ofTable the problems, to which those of the frame are added */
-    public static Report of(
-            Repeatabilities table,
-            StationMotion motion,
-            BreakFindings breaks,
-            Optional<FrameOffsets> frame,
-            List<Problem> ofTable) {
+    public static Report of(SolutionFindings findings, StationMotion motion, List<Problem> ofTable) {
+        Repeatabilities table = findings.table();
+        Optional<FrameOffsets> frame = findings.againstFrame();
         List<Problem> problems = Stream.concat(
                         ofTable.stream(), frame.stream().flatMap(known -> known.problems().stream()))
                 .distinct()
                 .toList();
         List<AgainstFrame> offsets =
                 frame.map(known -> known.besideStation().apply(motion)).orElse(List.of());
-        StationSeriesCharts content = new StationSeriesCharts(table, motion, breaks, offsets);
+        StationSeriesCharts content = new StationSeriesCharts(table, motion, findings.breakFindings(), offsets);
         StationSeriesTables tables = new StationSeriesTables(table, content);
         Table components = tables.componentTable();
         Table steps = tables.stepTable();

@@ -7,15 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
+import org.blr.library.commands.CommandReports;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
-import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
-import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.report.files.Figures;
@@ -23,8 +24,6 @@ import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
-import org.blr.sections.AnalysisReport;
-import org.blr.sections.compare.ComparisonReport;
 import org.blr.study.settings.Reproduction;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.dialogs.FigureDialog;
@@ -141,32 +140,27 @@ public final class ExportActions {
             dialogs.inform("The fit has not ended yet. Export the report when it has.");
             return;
         }
-        Supplier<Report> report = reportFor(command, findings.get());
+        Function<Progress, Report> report = reportFor(command, findings.get());
         Provenance provenance = Provenance.of(
                 commandLine(command).orElse("Save the study, and run blr " + command.getFirst() + " on it."),
                 solutions(command),
                 findings.get().table().decisions());
         jobs.run(
                 "Exporting",
-                progress -> ReportFolder.write(report.get(), provenance, folder, progress),
+                progress -> ReportFolder.write(report.apply(progress), provenance, folder, progress),
                 page -> status.set("Wrote " + page));
     }
 
-    private Supplier<Report> reportFor(List<String> command, SolutionFindings findings) {
+    private Function<Progress, Report> reportFor(List<String> command, SolutionFindings findings) {
         Optional<Comparison> comparison =
                 current.comparison().flatMap(PairComparison::matched).filter(matched -> isComparison(command));
         Supplier<Optional<Report>> series =
                 command.getFirst().equals("series") ? seriesChoice.source() : Optional::empty;
-        List<Section> sections = current.extensions().sectionsInOrder();
-        Participants participants = new Participants(current.extensions(), solutions(command));
-        return () -> comparison
-                .map(matched ->
-                        participants.fitting(matched.analyses().getFirst()).recordIn(ComparisonReport.of(matched)))
-                .or(() -> series.get().map(participants::recordIn))
-                .orElseGet(() -> participants
-                        .fitting(findings.analysis())
-                        .withSections()
-                        .recordIn(AnalysisReport.of(findings, sections, false)));
+        CommandReports reports = current.reports();
+        return progress -> comparison
+                .map(matched -> reports.comparison(matched, progress))
+                .or(series)
+                .orElseGet(() -> reports.analysis(findings, false));
     }
 
     /** @param chart as it is shown */

@@ -11,6 +11,7 @@ import org.blr.analysis.AnalysisService;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.findings.Findings;
+import org.blr.library.commands.CommandReports;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Solution;
@@ -156,6 +157,10 @@ public final class CurrentStudy {
         return extensions.getValue();
     }
 
+    public CommandReports reports() {
+        return new CommandReports(service, extensions());
+    }
+
     public void setExtensions(Extensions found) {
         extensions.setValue(found);
         refit();
@@ -256,9 +261,10 @@ public final class CurrentStudy {
         if (pair.isEmpty()) {
             upToDate.setValue(true);
         } else {
+            CommandReports reports = reports();
             step(
                     "Comparing",
-                    progress -> PairComparison.of(snapshot, pair, found.analysis(), service, progress),
+                    progress -> PairComparison.of(snapshot, pair, found.analysis(), reports, progress),
                     done -> {
                         comparison.setValue(Optional.of(done));
                         upToDate.setValue(true);

@@ -1,49 +1,43 @@
 package org.blr.ui.state;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
+import org.blr.library.commands.CommandReports;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Solution;
 import org.blr.report.Report;
-import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.results.Analysis;
 import org.blr.results.compare.Comparison;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.StationMotion;
-import org.blr.sections.common.Reports;
-import org.blr.sections.compare.ComparisonReport;
-import org.blr.sections.compare.ComparisonTables;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.compare.ComparisonPages;
 import org.blr.sections.compare.StationOverlay;
-import org.blr.sections.fits.FitCharts;
 
 /**
  * Two solutions of a study set against each other. Only these two are matched, so a third spoils nothing.
  *
  * @param pair the reference and the other, each on all of its own data
- * @param all every solution of the study, likewise
+ *
  * @param matched empty if the pair has too little in common
  * @param obstacle why it is empty
  * @param positions of the reference and the other,  where they have any
  */
 public record PairComparison(
         List<Analysis> pair,
-        List<Analysis> all,
         Optional<Comparison> matched,
         String obstacle,
-        List<PositionAnalysis> positions) {
+        List<PositionAnalysis> positions,
+        Report report) {
     /** @param known the analysis of one of the solutions, which need not be made again */
     static PairComparison of(
-            StudySnapshot snapshot, List<Solution> pair, Analysis known, AnalysisService service, Progress progress) {
+            StudySnapshot snapshot, List<Solution> pair, Analysis known, CommandReports reports, Progress progress) {
+        AnalysisService service = reports.service();
         List<Analysis> all = snapshot.solutions().stream()
                 .map(solution -> solution == known.table().solution()
                         ? known
@@ -55,18 +49,24 @@ public record PairComparison(
                 .map(solution -> all.get(snapshot.solutions().indexOf(solution)))
                 .toList();
         try {
+            Comparison matched =
+                    service.compare(two.stream().map(Analysis::table).toList(), progress);
             return new PairComparison(
                     two,
-                    all,
-                    Optional.of(
-                            service.compare(two.stream().map(Analysis::table).toList(), progress)),
+                    Optional.of(matched),
                     "",
                     two.stream()
                             .flatMap(one ->
                                     service.analyze(one.table(), progress).positionFindings().analysis().stream())
-                            .toList());
+                            .toList(),
+                    ComparisonPages.of(reports.comparison(matched, progress), matched, all));
         } catch (UnusableInputException e) {
-            return new PairComparison(two, all, Optional.empty(), e.getMessage(), List.of());
+            return new PairComparison(
+                    two,
+                    Optional.empty(),
+                    e.getMessage(),
+                    List.of(),
+                    ComparisonPages.withoutVerdict(e.getMessage(), all));
         }
     }
 
@@ -93,6 +93,15 @@ public record PairComparison(
                 .map(difference -> StationOverlay.of(difference, both.getFirst(), both.getLast()));
     }
 
+    /** Those of the pair that are another solution than this one. */
+    List<Repeatabilities> beside(Repeatabilities shown) {
+        return pair.stream()
+                .map(Analysis::table)
+                .filter(table ->
+                        !table.solution().getName().equals(shown.solution().getName()))
+                .toList();
+    }
+
     boolean overlays(String station) {
         return positions.stream()
                         .filter(one -> one.errorsOf(station).isPresent())
@@ -109,36 +118,5 @@ public record PairComparison(
                                 .filter(StationOffset::standsOut)
                                 .map(StationOffset::station)
                                 .findFirst()));
-    }
-
-    /** That of {@code blr compare}, and a chart of every solution on all of its data. */
-    public Report report() {
-        Report own = matched.map(ComparisonReport::of)
-                .orElseGet(() -> new Report(
-                        "",
-                        List.of("No verdict: " + obstacle + "."),
-                        List::of,
-                        List::of,
-                        List::of,
-                        List.of(),
-                        List.of(),
-                        Map::of));
-        Supplier<List<Chart>> charts = () ->
-                Stream.concat(own.charts().get().stream(), Stream.of(overlay())).toList();
-        // The brief tables are in order of the size of the change, so they take the place of their namesakes.
-        Supplier<List<Table>> tables = () -> List.copyOf(Stream.of(
-                        own.brief().get(),
-                        own.tables().get(),
-                        matched.map(ComparisonTables::matched).stream().toList())
-                .flatMap(List::stream)
-                .collect(Collectors.toMap(Table::id, table -> table, (first, second) -> first, LinkedHashMap::new))
-                .values());
-        return Reports.with(own, tables, charts);
-    }
-
-    private Chart overlay() {
-        Chart chart = FitCharts.overlay(all);
-        return Chart.stacked("all-solutions", "Each solution on all of its data", chart.x(), chart.panels())
-                .withHidden(chart.hidden());
     }
 }

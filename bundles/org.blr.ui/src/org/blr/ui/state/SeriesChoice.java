@@ -8,23 +8,16 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.blr.base.Problem;
-import org.blr.base.UnusableInputException;
 import org.blr.findings.Findings;
+import org.blr.library.commands.CommandReports;
 import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.Subject;
-import org.blr.report.chart.Chart;
-import org.blr.results.Analysis;
 import org.blr.results.NotableBaselines;
 import org.blr.results.SolutionFindings;
 import org.blr.results.series.BaselineSeries;
-import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Repeatability;
 import org.blr.sections.common.Reports;
-import org.blr.sections.series.SeriesCharts;
-import org.blr.sections.series.SeriesReport;
-import org.blr.sections.series.StationSeriesReport;
 import org.blr.ui.SelectedBreak;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 
@@ -147,46 +140,18 @@ public final class SeriesChoice {
         Optional<Subject> shown = subject();
         Optional<SolutionFindings> latest = current.findings();
         Optional<PairComparison> pair = overlaid();
+        CommandReports reports = current.reports();
         return () -> shown.flatMap(subject -> latest.flatMap(findings -> subject.baseline() == null
-                ? findings.stationFindings()
-                        .positions()
-                        .flatMap(positions -> positions.motionOf(subject.station()))
-                        .map(motion -> withOverlay(
-                                StationSeriesReport.of(findings, motion),
-                                pair.flatMap(both -> both.overlayOf(motion.station()))))
+                ? Optional.of(subject.station())
+                        .filter(station -> hasPositions(station, findings))
+                        .map(station -> Reports.openingWith(
+                                pair.flatMap(both -> both.overlayOf(station)),
+                                reports.stationSeries(findings, station)))
                 : findings.history(subject.baseline())
-                        .map(history -> reportOf(
-                                new SeriesCharts(history),
+                        .map(history -> reports.baselineSeries(
                                 findings,
-                                pair.map(PairComparison::pair).orElse(List.of())))));
-    }
-
-    private static Report withOverlay(Report report, Optional<Chart> overlay) {
-        return Reports.with(
-                report,
-                report.tables(),
-                () -> Stream.concat(overlay.stream(), report.charts().get().stream())
-                        .toList());
-    }
-
-    private static Report reportOf(SeriesCharts content, SolutionFindings findings, List<Analysis> pair) {
-        List<Repeatabilities> others = pair.stream()
-                .map(Analysis::table)
-                .filter(table -> !table.solution()
-                        .getName()
-                        .equals(findings.table().solution().getName()))
-                .toList();
-        Report report = orPointsAlone(content, findings.problems());
-        return Reports.with(
-                report, report.tables(), () -> List.of(content.lengthChart(others), content.residualChart(others)));
-    }
-
-    /** A baseline whose lengths are all left out has no report, but they must show so that they can be restored. */
-    private static Report orPointsAlone(SeriesCharts content, List<Problem> problems) {
-        try {
-            return new SeriesReport(content).report(problems, Optional.empty());
-        } catch (UnusableInputException e) {
-            return Report.of(content.pointTable(), List.of(content.caption() + "."), e.problems());
-        }
+                                history,
+                                Double.NaN,
+                                pair.map(both -> both.beside(findings.table())).orElse(List.of())))));
     }
 }

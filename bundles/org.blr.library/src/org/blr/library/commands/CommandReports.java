@@ -1,0 +1,119 @@
+package org.blr.library.commands;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.blr.analysis.AnalysisService;
+import org.blr.base.Progress;
+import org.blr.base.UnusableInputException;
+import org.blr.findings.Findings;
+import org.blr.plugins.crediting.Participants;
+import org.blr.plugins.finding.Extensions;
+import org.blr.report.Report;
+import org.blr.report.Section;
+import org.blr.report.Subject;
+import org.blr.results.Analysis;
+import org.blr.results.BaselineHistory;
+import org.blr.results.SolutionFindings;
+import org.blr.results.compare.Comparison;
+import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupFindings;
+import org.blr.results.positions.PositionFindings;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Repeatabilities;
+import org.blr.sections.AnalysisReport;
+import org.blr.sections.common.JoinedReport;
+import org.blr.sections.compare.ComparisonReport;
+import org.blr.sections.groups.UnpairedReport;
+import org.blr.sections.series.SeriesCharts;
+import org.blr.sections.series.SeriesReport;
+import org.blr.sections.series.StationSeriesReport;
+
+/**
+ * The report of each command, with what plug-ins add to it and their names. The command line, the window and the library
+ * all take theirs from here.
+ */
+public record CommandReports(AnalysisService service, Extensions extensions) {
+    /** @param withIterations whether a terminal gets each fit's steps too */
+    public Report analysis(SolutionFindings findings, boolean withIterations) {
+        Report report = AnalysisReport.of(findings, extensions.sectionsInOrder(), withIterations);
+        return participants(List.of(findings.table()))
+                .fitting(findings.analysis())
+                .withSections()
+                .recordIn(report);
+    }
+
+    public Report comparison(Comparison comparison, Progress progress) {
+        return comparing(ComparisonReport.of(comparison), comparison.analyses(), progress);
+    }
+
+    public Report unpairedComparison(GroupFindings inputs, Progress progress) {
+        return comparing(
+                UnpairedReport.of(inputs),
+                inputs.groups().stream().map(Group::analysis).toList(),
+                progress);
+    }
+
+    private Report comparing(Report own, List<Analysis> analyses, Progress progress) {
+        List<Repeatabilities> tables = analyses.stream().map(Analysis::table).toList();
+        List<Findings> solutions = tables.stream()
+                .<Findings>map(table -> service.analyze(table, progress))
+                .toList();
+        return joined(
+                own, participants(tables).fitting(analyses.getFirst()), section -> section.inComparison(solutions));
+    }
+
+    /**
+     * The baseline is judged alone. Throws {@link UnusableInputException} if none of its lengths is used.
+     *
+     * @param windowDays of the moving WRMS; NaN for the usual one
+     */
+    public Report baselineSeries(SolutionFindings findings, BaselineSeries series, double windowDays) {
+        Report report = baselineSeries(findings, findings.historyAlone(series), windowDays, List.of());
+        if (series.used().length == 0) {
+            throw new UnusableInputException("every length of " + series.name() + " is left out", report.problems());
+        }
+        return report;
+    }
+
+    /** @param others solutions whose lengths of the baseline are drawn too */
+    public Report baselineSeries(
+            SolutionFindings findings, BaselineHistory history, double windowDays, List<Repeatabilities> others) {
+        return series(
+                new SeriesReport(new SeriesCharts(history, windowDays))
+                        .report(service.problems(findings.table()), findings.againstFrame(), others),
+                findings,
+                Subject.baseline(history.series().name()));
+    }
+
+    /** Throws {@link UnusableInputException} if the station has too few positions. */
+    public Report stationSeries(SolutionFindings findings, String station) {
+        PositionFindings positions = findings.positionFindings().required();
+        return series(
+                StationSeriesReport.of(
+                        findings, positions.motionOf(station), positions.after(service.problems(findings.table()))),
+                findings,
+                Subject.station(station));
+    }
+
+    private Report series(Report own, SolutionFindings findings, Subject subject) {
+        return joined(own, participants(List.of(findings.table())), section -> section.inSeries(findings, subject));
+    }
+
+    private Report joined(Report own, Participants participants, Function<Section, Optional<Report>> asking) {
+        Set<Section> adding = ConcurrentHashMap.newKeySet();
+        Report whole = JoinedReport.of(() -> own, extensions.sectionsInOrder(), section -> {
+            Optional<Report> part = asking.apply(section);
+            part.ifPresent(any -> adding.add(section));
+            return part;
+        });
+        return participants.withSections(adding::contains).recordIn(whole);
+    }
+
+    private Participants participants(List<Repeatabilities> tables) {
+        return new Participants(
+                extensions, tables.stream().map(Repeatabilities::solution).toList());
+    }
+}
