@@ -1,6 +1,7 @@
 package org.blr.sections.common;
 
 import java.util.LinkedHashMap;
+import java.util.Map;
 import org.blr.report.Table;
 
 /** A JSON object, whose keys keep the order in which they are given. */
@@ -13,6 +14,11 @@ public final class Fields extends LinkedHashMap<String, Object> {
 
     public Fields and(String key, Object value) {
         put(key, value);
+        return this;
+    }
+
+    public Fields and(Map<String, Object> more) {
+        putAll(more);
         return this;
     }
 

@@ -17,6 +17,7 @@ import org.blr.results.series.Repeatabilities;
 import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
+import org.blr.sections.common.TestedRatio;
 import org.blr.sections.fits.FitCharts;
 import org.blr.sections.fits.FitJson;
 import org.blr.sections.fits.FitTables;
@@ -93,17 +94,13 @@ public final class ComparisonReport {
     }
 
     private static Fields json(Difference difference) {
-        Change change = difference.overall();
+        TestedRatio overall = TestedRatio.of(difference);
         List<Difference> alone = List.of(difference);
         return Fields.of("reference", difference.reference().table().solution().getName())
                 .and("solution", difference.other().table().solution().getName())
-                .and("wrms_ratio", change.ratio())
-                .and("interval", change.interval())
-                .and("p_value", change.pValue())
-                .and("p_value_corrected", change.correctedPValue())
-                .and("improved_fraction", change.improvedFraction())
-                .and("verdict", difference.verdict().id())
-                .and("verdict_corrected", difference.correctedVerdict().id())
+                .and(overall.numbers("wrms_ratio"))
+                .and("improved_fraction", difference.overall().improvedFraction())
+                .and(overall.verdicts())
                 .and(
                         "common_weights",
                         difference
@@ -139,15 +136,12 @@ public final class ComparisonReport {
         return difference.positions().stream()
                 .flatMap(changes -> Stream.of(LocalAxis.values()).map(axis -> {
                     Change change = changes.network().get(axis.ordinal());
+                    TestedRatio test = TestedRatio.of(change);
                     return Fields.of("component", axis.label())
                             .and("stations", change.count())
                             .and("improved", change.improved())
-                            .and("sigma_ratio", change.ratio())
-                            .and("interval", change.interval())
-                            .and("p_value", change.pValue())
-                            .and("p_value_corrected", change.correctedPValue())
-                            .and("verdict", change.verdict().id())
-                            .and("verdict_corrected", change.correctedVerdict().id());
+                            .and(test.numbers("sigma_ratio"))
+                            .and(test.verdicts());
                 }))
                 .toList();
     }

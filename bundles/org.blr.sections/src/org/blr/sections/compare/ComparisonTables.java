@@ -21,7 +21,7 @@ import org.blr.results.offsets.Offsets;
 import org.blr.results.series.Measured;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatability;
-import org.blr.sections.common.TestWords;
+import org.blr.sections.common.TestedRatio;
 
 /** Where solutions differ, as tables. */
 public final class ComparisonTables {
@@ -64,21 +64,6 @@ public final class ComparisonTables {
         return Table.of(id, title, rows)
                 .text("solution", differences.size() > 1 ? "Solution" : null, solutions::get)
                 .help("The one that is set against the first.");
-    }
-
-    /** Adds the interval and the p-values of the ratio in the column before. */
-    private static <T> Table.Builder<T> withTest(Table.Builder<T> table, String ratioKey, Function<T, Change> change) {
-        return table.interval(ratioKey + "_", "", 3, change.andThen(Change::interval))
-                .number("p_value", null, 3, row -> change.apply(row).pValue());
-    }
-
-    private static <T> Table.Builder<T> withCorrectedP(Table.Builder<T> table, Function<T, Change> change) {
-        return table.number(
-                        "p_value_corrected",
-                        "Corrected p",
-                        3,
-                        row -> change.apply(row).correctedPValue())
-                .help(TestWords.CORRECTED_HELP);
     }
 
     static List<Pair> pairs(Difference difference) {
@@ -135,10 +120,12 @@ public final class ComparisonTables {
                 .count("baselines", "Baselines", station -> station.change().count())
                 .help("Its baselines that all solutions have.")
                 .count("improved", "Improved", station -> station.change().improved())
-                .help("How many of them have a smaller WRMS.")
-                .number("wrms_ratio", "WRMS ratio", 3, station -> station.change.ratio())
-                .help("The geometric mean of its baselines' WRMS, after over before.");
-        return withCorrectedP(withTest(table, "wrms_ratio", StationChange::change), StationChange::change)
+                .help("How many of them have a smaller WRMS.");
+        return new TestedRatio.Columns<>(table, station -> TestedRatio.of(station.change()))
+                .ratio("wrms_ratio", "WRMS ratio", "The geometric mean of its baselines' WRMS, after over before.")
+                .pValue(null)
+                .correctedPValue("Corrected p")
+                .table()
                 .build(station -> Subject.station(station.station()));
     }
 
@@ -181,18 +168,14 @@ public final class ComparisonTables {
                 .number("reference_sigma_mm", "Before [mm]", 2, row -> row.beforeMm())
                 .help("Its error in the first solution.")
                 .number("sigma_mm", "After [mm]", 2, row -> row.afterMm())
-                .help("Its error in this solution.")
-                .number("sigma_ratio", "Ratio", 3, row -> row.change().ratio())
-                .help("After over before: under 1 is better.");
-        withTest(table, "sigma_ratio", OfAxis::change)
-                .text("verdict", null, row -> row.change().verdict().id());
-        return withCorrectedP(table, OfAxis::change)
-                .text(
-                        "verdict_corrected",
-                        null,
-                        row -> row.change().correctedVerdict().id())
-                .text(null, "Verdict", row -> row.change().correctedVerdict().label())
-                .help(TestWords.VERDICT_HELP)
+                .help("Its error in this solution.");
+        return new TestedRatio.Columns<>(table, row -> TestedRatio.of(row.change()))
+                .ratio("sigma_ratio", "Ratio", "After over before: under 1 is better.")
+                .pValue(null)
+                .verdict()
+                .correctedPValue("Corrected p")
+                .correctedVerdict()
+                .table()
                 .build(row -> Subject.station(row.station()));
     }
 

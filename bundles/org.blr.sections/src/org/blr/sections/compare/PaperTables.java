@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
@@ -16,9 +15,8 @@ import org.blr.results.compare.Change;
 import org.blr.results.compare.ChangeCounts;
 import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
-import org.blr.results.compare.Verdict;
 import org.blr.results.series.Repeatability;
-import org.blr.sections.common.TestWords;
+import org.blr.sections.common.TestedRatio;
 import org.blr.sections.common.Words;
 
 /** The table that papers print: one row for each solution. */
@@ -44,8 +42,8 @@ final class PaperTables {
                     .orElse(Double.NaN);
         }
 
-        String verdict(Function<Difference, Verdict> which, Function<Verdict, String> form) {
-            return difference.map(which).map(form).orElse(null);
+        TestedRatio test() {
+            return difference.map(TestedRatio::of).orElse(TestedRatio.REFERENCE);
         }
 
         double curveMm(double lengthKm) {
@@ -73,23 +71,17 @@ final class PaperTables {
                                 .mapToDouble(Repeatability::wrmsMm)
                                 .average()
                                 .orElseThrow())
-                .help("The mean over the baselines that all solutions have.")
-                .number("wrms_ratio", "Ratio", 3, row -> row.difference.isEmpty() ? 1 : row.overall(Change::ratio))
-                .help("The geometric mean of the baselines' WRMS over the first solution's: under 1 is better.")
-                .interval(
-                        "wrms_ratio_",
-                        "",
-                        3,
-                        row -> row.difference
-                                .map(one -> one.overall().interval())
-                                .orElse(Interval.NONE))
-                .number("p_value", null, 3, row -> row.overall(Change::pValue))
-                .number("p_value_corrected", null, 3, row -> row.overall(Change::correctedPValue))
-                .text("verdict", null, row -> row.verdict(Difference::verdict, Verdict::id))
-                .text("verdict_corrected", null, row -> row.verdict(Difference::correctedVerdict, Verdict::id))
-                .text(null, "Verdict", row -> row.verdict(Difference::correctedVerdict, Verdict::label))
-                .help(TestWords.VERDICT_HELP)
-                .number("common_weights_wrms_ratio", null, 3, row -> row.common(Change::ratio))
+                .help("The mean over the baselines that all solutions have.");
+        new TestedRatio.Columns<>(table, Row::test)
+                .ratio(
+                        "wrms_ratio",
+                        "Ratio",
+                        "The geometric mean of the baselines' WRMS over the first solution's: under 1 is better.")
+                .pValue(null)
+                .correctedPValue(null)
+                .verdict()
+                .correctedVerdict();
+        table.number("common_weights_wrms_ratio", null, 3, row -> row.common(Change::ratio))
                 .number("common_weights_p_value", null, 3, row -> row.common(Change::pValue))
                 .text(
                         null,
