@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Shell;
 import org.blr.model.KnownNames;
 import org.blr.model.Studies;
 import org.blr.model.settings.BuiltInSettings;
@@ -22,7 +23,7 @@ public final class Reproduction {
     private Reproduction() {}
 
     public static String of(List<String> arguments) {
-        return (File.separatorChar == '\\' ? Shell.WINDOWS : Shell.POSIX).line(arguments);
+        return Shell.LOCAL.line(arguments);
     }
 
     /**

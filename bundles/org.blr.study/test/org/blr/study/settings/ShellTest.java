@@ -3,6 +3,7 @@ package org.blr.study.settings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.blr.base.support.Shell;
 import org.junit.jupiter.api.Test;
 
 class ShellTest {

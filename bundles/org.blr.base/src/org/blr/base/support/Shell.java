@@ -1,13 +1,17 @@
-package org.blr.study.settings;
+package org.blr.base.support;
 
+import java.io.File;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How a shell must be given a word for the program to get it unchanged. */
-enum Shell {
+public enum Shell {
     POSIX("[\\w@%+=:,./-]+"),
     WINDOWS("[\\w+=:.\\\\/-][\\w@+=:.\\\\/-]*");
+
+    /** That of the system on which this runs. */
+    public static final Shell LOCAL = File.separatorChar == '\\' ? WINDOWS : POSIX;
 
     private final Pattern needsNoQuotes;
 
@@ -15,10 +19,14 @@ enum Shell {
         this.needsNoQuotes = Pattern.compile(needsNoQuotes);
     }
 
-    String line(List<String> arguments) {
+    public String line(List<String> arguments) {
+        return "blr " + words(arguments);
+    }
+
+    public String words(List<String> arguments) {
         return arguments.stream()
                 .map(word -> needsNoQuotes.matcher(word).matches() ? word : quoted(word))
-                .collect(Collectors.joining(" ", "blr ", ""));
+                .collect(Collectors.joining(" "));
     }
 
     private String quoted(String word) {
