@@ -64,7 +64,8 @@ final class GaussNewton {
         if (stalled) {
             throw new FitException(
                     model.id(),
-                    "has no fit by the estimator '" + estimator.id() + "': the search stalled short of a minimum; "
+                    "could not be fitted by the estimator '" + estimator.id()
+                            + "': the search stalled short of a minimum; "
                             + "both must be smooth in the parameters, or need other start values",
                     null);
         }
