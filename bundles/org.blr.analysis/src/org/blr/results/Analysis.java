@@ -83,6 +83,11 @@ public record Analysis(
         return headlines().stream().findFirst();
     }
 
+    /** The first whose values are few enough to quote: the answer. */
+    public Optional<Fit> quoted() {
+        return headlines().stream().filter(fit -> !KeyValues.of(fit).isEmpty()).findFirst();
+    }
+
     public Optional<Fit> curve() {
         return headlines().stream().filter(Fit::isCurve).findFirst();
     }

@@ -2,18 +2,25 @@ package org.blr.results;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SequencedMap;
 import org.blr.fit.result.Fit;
 
 /**
- * Why the worst station is the worst, and how the answer would change without the blunders.
+ * Why stations stand out, and how the answer would change without the blunders.
  *
- * @param cause empty if no station stands out
+ * @param causes by each station that stands out, the worst first
  * @param withoutBlunders empty if they do not matter
  */
-public record Diagnosis(Optional<Cause> cause, Optional<WithoutBlunders> withoutBlunders) {
+public record Diagnosis(SequencedMap<String, Cause> causes, Optional<WithoutBlunders> withoutBlunders) {
+    /** That of the worst station. Empty if none stands out. */
+    public Optional<Cause> cause() {
+        return causes.values().stream().findFirst();
+    }
 
     /** Why a station stands out. */
     public enum Cause {
+        /** It has a suggested break that is large enough to make its error. */
+        STEP,
         /** It would not without them. */
         BLUNDERS,
         /** Its formal errors are as much above the network's as its errors are. */
@@ -25,6 +32,6 @@ public record Diagnosis(Optional<Cause> cause, Optional<WithoutBlunders> without
         }
     }
 
-    /** @param fit the answer's fit made again, or that of the memo's model if the answer has no σh and σv */
+    /** @param fit the answer's fit made again, or that of the memo's model if the answer has no values to quote */
     public record WithoutBlunders(Optional<Fit> fit, Optional<StationRank> worst) {}
 }

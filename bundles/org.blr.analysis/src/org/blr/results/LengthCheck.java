@@ -1,16 +1,11 @@
 package org.blr.results;
 
-import java.util.List;
 import org.blr.base.Interval;
 import org.blr.fit.result.Estimate;
 import org.blr.results.positions.Sigma;
 
-/**
- * The network's errors from lengths, by the memo's model, beside those from positions. Each checks the other.
- *
- * @param intercept the stations of the shortest baselines, on which σh from lengths rests
- */
-public record LengthCheck(Pair horizontal, Pair vertical, Intercept intercept, double longestKm) {
+/** The network's errors from lengths, by the memo's model, beside those from positions. Each checks the other. */
+public record LengthCheck(Pair horizontal, Pair vertical, double longestKm) {
     /** Long series have intervals so narrow that differences of no consequence would show. */
     private static final double LEAST_RATIO = 1.15;
 
@@ -26,28 +21,40 @@ public record LengthCheck(Pair horizontal, Pair vertical, Intercept intercept, d
     /**
      * One error, found both ways.
      *
+     * @param expectedMm what the curve would give if each station had just the errors that its positions show. The
+     *     curve's σh rests on the short baselines, so this is not the network's mean. NaN if it is not known.
      * @param testable false for the horizontal of small networks, whose interval from positions is too narrow
      */
-    public record Pair(Estimate fromLengths, Sigma fromPositions, boolean testable) {
-        /** They are tested as if they were independent. Both come from the same sessions, so that is cautious. */
+    public record Pair(Estimate fromLengths, Sigma fromPositions, double expectedMm, boolean testable) {
         public Outcome outcome() {
             if (!testable || !fromLengths.interval().isKnown() || !fromPositions.isDetermined()) {
                 return Outcome.UNTESTED;
             }
+            return differsFrom(fromPositions.valueMm()) ? Outcome.DISAGREE : Outcome.AGREE;
+        }
+
+        /** Whether they disagree by more than which stations have which baselines can account for. */
+        public boolean isUnexplained() {
             double lengthsMm = fromLengths.value();
-            double positionsMm = fromPositions.valueMm();
+            boolean between = (lengthsMm - expectedMm) * (lengthsMm - fromPositions.valueMm()) < 0;
+            return outcome() == Outcome.DISAGREE && !between && (Double.isNaN(expectedMm) || differsFrom(expectedMm));
+        }
+
+        /**
+         * The two are tested as if they were independent. Both come from the same sessions, so that is cautious.
+         *
+         * @param positionsMm is taken to be as uncertain as the network's error from positions
+         */
+        private boolean differsFrom(double positionsMm) {
+            double lengthsMm = fromLengths.value();
             Interval ofLengths = fromLengths.interval();
             Interval ofPositions = fromPositions.interval();
             double chanceMm = lengthsMm < positionsMm
-                    ? Math.hypot(ofLengths.high() - lengthsMm, positionsMm - ofPositions.low())
-                    : Math.hypot(lengthsMm - ofLengths.low(), ofPositions.high() - positionsMm);
-            boolean apart = Math.abs(lengthsMm - positionsMm) > chanceMm;
+                    ? Math.hypot(ofLengths.high() - lengthsMm, fromPositions.valueMm() - ofPositions.low())
+                    : Math.hypot(lengthsMm - ofLengths.low(), ofPositions.high() - fromPositions.valueMm());
             boolean matters = Math.abs(lengthsMm - positionsMm) > LEAST_DIFFERENCE_MM
                     && Math.max(lengthsMm, positionsMm) > LEAST_RATIO * Math.min(lengthsMm, positionsMm);
-            return apart && matters ? Outcome.DISAGREE : Outcome.AGREE;
+            return Math.abs(lengthsMm - positionsMm) > chanceMm && matters;
         }
     }
-
-    /** @param horizontalMm the root mean square of their errors from positions; NaN if they have none */
-    public record Intercept(List<String> stations, double horizontalMm) {}
 }

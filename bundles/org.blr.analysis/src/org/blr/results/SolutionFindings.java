@@ -43,6 +43,8 @@ public interface SolutionFindings extends PublishedFindings {
 
     Diagnosis diagnosis();
 
+    NextSteps nextSteps();
+
     BreakFindings breakFindings();
 
     /** Of the sessions that were named as new. */

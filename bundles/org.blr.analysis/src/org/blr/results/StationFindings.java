@@ -33,6 +33,11 @@ public record StationFindings(
         return ranks.stream().findFirst().filter(StationRank::standsOut);
     }
 
+    /** The worst first. */
+    public List<StationRank> standingOut() {
+        return ranks.stream().filter(StationRank::standsOut).toList();
+    }
+
     /** Those that have any, the worst first. */
     public List<PositionErrors> positionErrors() {
         return positions.stream()

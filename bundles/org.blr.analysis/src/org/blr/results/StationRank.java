@@ -3,13 +3,20 @@ package org.blr.results;
 import org.blr.base.Interval;
 
 /**
- * A station's place in the one order of who is at fault. Stations rank by the lower end of the interval of their error
- * over the usual, so that five noisy sessions do not outrank fifty bad ones.
+ * A station's place in the one order of who is at fault. Those that stand out come first, by their share of the
+ * network's variance, so that six poor sessions do not outrank sixty. The others follow by {@link #leastOverUsual}.
  *
  * @param errorMm its 3-D error if that is from positions, and else what it adds to its baselines
  * @param usualMm the same of an ordinary station
+ * @param varianceShare its sessions times its squared error, over the sum of that for all stations
  */
-public record StationRank(String station, boolean fromPositions, double errorMm, Interval interval, double usualMm) {
+public record StationRank(
+        String station,
+        boolean fromPositions,
+        double errorMm,
+        Interval interval,
+        double usualMm,
+        double varianceShare) {
     /** To stand out, the whole interval of an error must lie above this many times the usual. */
     public static final double STANDS_OUT = 1.25;
 

@@ -7,7 +7,7 @@ import org.blr.base.Interval;
  * vertical error are not.
  *
  * @param determined false if its baselines cannot tell its share from their other ends', so that only the interval holds
- * @param partnersMm what the other ends add to the same baselines
+ * @param partnersMm what the other ends add to the same baselines, each counted by its sessions
  * @param sessions those of its fullest baseline, less the parameters of the motion
  */
 public record StationShare(

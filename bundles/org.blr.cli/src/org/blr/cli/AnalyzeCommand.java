@@ -8,6 +8,7 @@ import org.blr.report.Report;
 import org.blr.results.SolutionFindings;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.AnalysisReport;
+import org.blr.sections.Answer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +36,7 @@ final class AnalyzeCommand extends StudyCommand {
                 .fitting(findings.analysis())
                 .withSections()
                 .recordIn(AnalysisReport.of(findings, console.extensions().sectionsInOrder(), iterations));
+        report.firstScreen = Answer.firstScreen(findings);
         report.deliver(answer, solutions, table.decisions(), console);
         return findings.analysis().isSpoiltByCode() ? 1 : 0;
     }

@@ -15,6 +15,7 @@ import org.blr.report.chart.Chart;
 import org.blr.report.files.FigureSize;
 import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
+import org.blr.report.text.FirstScreen;
 import org.blr.report.text.JsonTables;
 import org.blr.report.text.TextWriter;
 import org.blr.study.settings.Reproduction;
@@ -32,7 +33,7 @@ final class ReportOptions {
             description = "Print only this table, whole, such as baselines, fits, stations or any key of the JSON.")
     String table;
 
-    @Option(names = "--full", description = "Print every row of the tables, and not only the first few.")
+    @Option(names = "--full", description = "Print all tables of the text, with every row.")
     boolean full;
 
     @Option(
@@ -43,6 +44,8 @@ final class ReportOptions {
 
     /** Whether the text keeps each sentence on one line and each table whole, as a mail or a log needs. */
     boolean wholeLines;
+
+    FirstScreen firstScreen = FirstScreen.ALL_TABLES;
 
     @Option(
             names = "--figure-size",
@@ -84,7 +87,7 @@ final class ReportOptions {
             TextWriter.writeUnwrapped(report, console.out());
         } else if (isText() && !full) {
             console.tell(report.problems());
-            TextWriter.writeShort(report, console.out());
+            TextWriter.writeShort(report, firstScreen, console.out());
         } else {
             output.print(report, console);
         }

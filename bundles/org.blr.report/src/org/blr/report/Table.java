@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.blr.base.Interval;
-import org.blr.base.support.Text;
+import org.blr.base.support.IntervalText;
 
 /**
  * A table with no widget in it. Make one with {@link #of}. Cells are computed when they are asked for.
@@ -176,7 +176,7 @@ public record Table(String id, String title, int size, List<Column> columns, Int
             return text(
                             null,
                             "95 % interval",
-                            row -> value.apply(row).isKnown() ? Text.range(value.apply(row), decimals) : null)
+                            row -> value.apply(row).isKnown() ? IntervalText.of(value.apply(row), decimals) : null)
                     .help("The range that holds the true value of the column before it, 19 times in 20.");
         }
 

@@ -1,36 +1,38 @@
 package org.blr.analysis.faults;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.blr.analysis.fits.Analyzer;
+import org.blr.analysis.fits.AnswerFit;
 import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.positions.BlunderSearch;
 import org.blr.base.Progress;
-import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.numerics.Median;
-import org.blr.results.Analysis;
 import org.blr.results.Blunders;
 import org.blr.results.Diagnosis;
+import org.blr.results.KeyValues;
+import org.blr.results.SolutionFindings;
 import org.blr.results.StationFindings;
 import org.blr.results.StationRank;
-import org.blr.results.Undetermined;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.PositionErrors;
 import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.series.Repeatabilities;
 
-/** Makes the answer again without the blunders, and tells why the worst station is the worst. */
+/** Makes the answer again without the blunders, and tells why a station stands out. */
 public final class Diagnosing {
-    /** Blunders matter if they change σh or σv by more than this share. */
+    /** Blunders matter if they change σh or σv, or the curve of a model without those, by more than this share. */
     private static final double MATTERS = 0.1;
-
-    private static final List<String> ERRORS = List.of("sigma_h_mm", "sigma_v_mm");
 
     private Diagnosing() {}
 
@@ -38,50 +40,63 @@ public final class Diagnosing {
     public static Optional<Fit> ownErrorsWithout(BlunderSearch search, Repeatabilities table, Analyzer analyzer) {
         return search.table() == table || search.positions().isPresent()
                 ? Optional.empty()
-                : StationAssessment.ownErrors(search.table(), analyzer.start(search.table(), false)::standardFit);
+                : StationAssessment.ownErrors(search.table(), analyzer.start(search.table(), false));
     }
 
-    /**
-     * @param ownWithout from {@link #ownErrorsWithout}
-     * @param fits of the whole table
-     */
+    /** @param ownWithout from {@link #ownErrorsWithout} */
     public static Diagnosis of(
-            Analysis analysis,
-            StationFindings stations,
-            Blunders blunders,
+            SolutionFindings found,
+            Optional<AnswerFit> answer,
             Optional<Fit> ownWithout,
-            Analyzer.Run fits,
             Analyzer analyzer,
             Progress progress) {
+        StationFindings stations = found.stationFindings();
+        Blunders blunders = found.blunders();
         if (blunders.lengths() == 0) {
             return new Diagnosis(
-                    stations.worst().map(worst -> cause(worst, analysis.table(), stations.positions())),
-                    Optional.empty());
+                    causes(found, stations.ranks(), found.table(), stations.positions()), Optional.empty());
         }
         Repeatabilities table = blunders.without();
-        Analyzer.Run again = analyzer.start(table, false);
         Optional<PositionAnalysis> positions = stations.positions()
                 .flatMap(own -> own.isAligned()
                         ? blunders.positionsWithout()
                         : AdjustedPositions.findings(table, progress).analysis());
-        List<StationRank> ranks = ranks(table, ownWithout, again, positions, stations.ranks());
+        List<StationRank> ranks = ranks(table, ownWithout, analyzer.start(table, false), positions, stations.ranks());
         Optional<StationRank> worst = ranks.stream().findFirst().filter(StationRank::standsOut);
-        Optional<Fit> before = analysis.headlines().stream()
-                .filter(fit -> ERRORS.stream().allMatch(key -> fit.estimate(key).isPresent()))
-                .findFirst()
-                .or(() -> fits.standardFit(Analyzer.DEFAULT_MODEL, false));
-        Optional<Fit> after =
-                before.flatMap(fit -> again.plainFit(fit.model().id(), fit.quantity(), fit.estimator(), false));
-        boolean matter = after.map(fit -> differ(before.orElseThrow(), fit)).orElse(before.isPresent())
-                || !worst.map(StationRank::station).equals(stations.worst().map(StationRank::station));
+        Optional<Fit> after = answer.flatMap(before -> before.again(table));
+        boolean matter = after.map(fit -> differ(answer.orElseThrow(), fit)).orElse(answer.isPresent())
+                || !worst.map(StationRank::station).equals(found.worstStation());
         return new Diagnosis(
-                stations.worst()
-                        .map(first -> ranks.stream()
-                                .filter(rank -> rank.station().equals(first.station()) && rank.standsOut())
-                                .findFirst()
-                                .map(rank -> cause(rank, table, positions))
-                                .orElse(Diagnosis.Cause.BLUNDERS)),
+                causes(found, ranks, table, positions),
                 matter ? Optional.of(new Diagnosis.WithoutBlunders(after, worst)) : Optional.empty());
+    }
+
+    /** The ranks, the table and the positions are those without the blunders. */
+    private static SequencedMap<String, Diagnosis.Cause> causes(
+            SolutionFindings found,
+            List<StationRank> ranks,
+            Repeatabilities table,
+            Optional<PositionAnalysis> positions) {
+        SequencedMap<String, Diagnosis.Cause> causes = new LinkedHashMap<>();
+        for (StationRank station : found.stationFindings().standingOut()) {
+            Optional<StationRank> cleaned = ranks.stream()
+                    .filter(rank -> rank.station().equals(station.station()) && rank.standsOut())
+                    .findFirst();
+            causes.put(
+                    station.station(),
+                    hasStep(station, found)
+                                    || cleaned.filter(rank -> hasStep(rank, found))
+                                            .isPresent()
+                            ? Diagnosis.Cause.STEP
+                            : cleaned.map(rank -> cause(rank, table, positions)).orElse(Diagnosis.Cause.BLUNDERS));
+        }
+        return Collections.unmodifiableSequencedMap(causes);
+    }
+
+    /** A step adds a scatter of at most half its size, so one that is smaller than the error is not its cause. */
+    private static boolean hasStep(StationRank rank, SolutionFindings found) {
+        return found.breakFindings().of(rank.station()).stream()
+                .anyMatch(suggested -> Math.abs(suggested.dated().sizeMm().value()) >= rank.errorMm());
     }
 
     /** The stations model is slow, and is spared where positions rank every station. */
@@ -97,21 +112,18 @@ public final class Diagnosing {
             return ofPositions;
         }
         return StationRanking.of(
-                own.or(() -> StationAssessment.ownErrors(table, fits::standardFit))
+                own.or(() -> StationAssessment.ownErrors(table, fits))
                         .or(() -> fits.standardFit(Analyzer.DEFAULT_MODEL, false))
                         .map(StationSharing::of)
                         .orElse(List.of()),
                 errors);
     }
 
-    private static boolean differ(Fit before, Fit after) {
-        return ERRORS.stream().anyMatch(key -> {
-            Estimate one = before.estimate(key).orElseThrow();
-            Estimate other = after.estimate(key).orElseThrow();
-            return !Undetermined.is(one)
-                    && !Undetermined.is(other)
-                    && Math.abs(other.value() / one.value() - 1) > MATTERS;
-        });
+    private static boolean differ(AnswerFit before, Fit after) {
+        DoubleStream ratios = KeyValues.hasErrors(after)
+                ? KeyValues.ERRORS.stream().mapToDouble(key -> before.ratio(after, key))
+                : DoubleStream.of(before.curveRatio(after));
+        return ratios.anyMatch(ratio -> Math.abs(ratio - 1) > MATTERS);
     }
 
     /** Weak sessions are the cause if its error over its formal error would not stand out from the network's. */

@@ -1,62 +1,78 @@
 package org.blr.analysis.faults;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.blr.analysis.fits.Analyzer;
 import org.blr.findings.LocalAxis;
 import org.blr.fit.Baseline;
 import org.blr.fit.Quantity;
-import org.blr.fit.Site;
+import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
+import org.blr.fit.result.Observations;
+import org.blr.results.KeyValues;
 import org.blr.results.LengthCheck;
+import org.blr.results.positions.NetworkErrors;
 import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.positions.Sigma;
 
 /** Sets the network's errors from lengths beside those from positions. */
 final class LengthChecking {
 
-    /** The shortest tenth of the baselines is taken to hold the curve's intercept. */
-    private static final int SHORTEST_PART = 10;
-
     private LengthChecking() {}
 
     /** Empty if either side has nothing to say. */
-    static Optional<LengthCheck> of(Fit niell, PositionAnalysis positions) {
-        if (niell.quantity() != Quantity.WRMS) {
-            return Optional.empty();
-        }
-        List<Baseline> byLength = Arrays.stream(niell.data().usableRows(Quantity.WRMS))
-                .mapToObj(row -> niell.data().baselines()[row])
-                .sorted(Comparator.comparingDouble(Baseline::lengthKm))
-                .toList();
+    static Optional<LengthCheck> of(Fit niell, PositionAnalysis positions, Analyzer.Run fits) {
         return positions
                 .network()
-                .map(network -> new LengthCheck(
-                        new LengthCheck.Pair(
-                                niell.estimate("sigma_h_mm").orElseThrow(), network.horizontal(), !positions.isThin()),
-                        new LengthCheck.Pair(
-                                niell.estimate("sigma_v_mm").orElseThrow(), network.sigma(LocalAxis.UP), true),
-                        intercept(
-                                byLength.subList(0, Math.ceilDiv(byLength.size(), SHORTEST_PART)),
-                                niell.data().sites(),
-                                positions),
-                        byLength.getLast().lengthKm()));
+                .filter(network -> niell.quantity() == Quantity.WRMS)
+                .map(network -> {
+                    Optional<Fit> expected = fits.like(niell, expected(niell.data(), positions, network));
+                    return new LengthCheck(
+                            pair(KeyValues.HORIZONTAL, niell, expected, network.horizontal(), !positions.isThin()),
+                            pair(KeyValues.VERTICAL, niell, expected, network.sigma(LocalAxis.UP), true),
+                            Arrays.stream(niell.data().usableRows(Quantity.WRMS))
+                                    .mapToDouble(
+                                            row -> niell.data().baselines()[row].lengthKm())
+                                    .max()
+                                    .orElseThrow());
+                });
     }
 
-    private static LengthCheck.Intercept intercept(
-            List<Baseline> shortest, List<Site> sites, PositionAnalysis positions) {
-        List<String> ends = shortest.stream()
-                .flatMap(baseline -> Stream.of(baseline.station1(), baseline.station2()))
-                .filter(site -> site >= 0)
-                .map(site -> sites.get(site).name())
-                .toList();
-        double meanSquare = ends.stream()
-                .flatMap(name -> positions.errorsOf(name).stream())
-                .flatMap(errors -> Stream.of(errors.sigma(LocalAxis.EAST), errors.sigma(LocalAxis.NORTH)))
-                .mapToDouble(sigma -> sigma.valueMm() * sigma.valueMm())
-                .average()
-                .orElse(Double.NaN);
-        return new LengthCheck.Intercept(ends.stream().distinct().toList(), Math.sqrt(meanSquare));
+    private static LengthCheck.Pair pair(
+            String key, Fit niell, Optional<Fit> expected, Sigma positions, boolean testable) {
+        return new LengthCheck.Pair(
+                niell.estimate(key).orElseThrow(),
+                positions,
+                expected.flatMap(fit -> fit.estimate(key)).map(Estimate::value).orElse(Double.NaN),
+                testable);
+    }
+
+    /** The same baselines, with the WRMS that their stations' errors from positions would give. */
+    private static Observations expected(Observations data, PositionAnalysis positions, NetworkErrors network) {
+        double[] wrmsMm = data.wrmsMm().clone();
+        for (int row : data.usableRows(Quantity.WRMS)) {
+            Baseline baseline = data.baselines()[row];
+            wrmsMm[row] = Math.sqrt(IntStream.of(baseline.station1(), baseline.station2())
+                    .mapToDouble(site -> Optional.of(site)
+                            .filter(index -> index >= 0)
+                            .flatMap(index ->
+                                    positions.errorsOf(data.sites().get(index).name()))
+                            .map(own -> varianceMm2(own::sigma, baseline))
+                            .orElseGet(() -> varianceMm2(network::sigma, baseline)))
+                    .sum());
+        }
+        return new Observations(
+                data.sites(), data.baselines(), wrmsMm, data.formalMm(), data.degreesOfFreedom(), data.chiSquare());
+    }
+
+    /** What one end adds to a length. */
+    private static double varianceMm2(Function<LocalAxis, Sigma> errors, Baseline baseline) {
+        ToDoubleFunction<LocalAxis> mm2 = axis -> Math.pow(errors.apply(axis).valueMm(), 2);
+        double vertical = baseline.verticalShare();
+        return (1 - vertical) * (mm2.applyAsDouble(LocalAxis.EAST) + mm2.applyAsDouble(LocalAxis.NORTH)) / 2
+                + vertical * mm2.applyAsDouble(LocalAxis.UP);
     }
 }

@@ -28,27 +28,21 @@ public final class StationAssessment {
     /** Past this, the two errors are correlated by more than 0.99. */
     private static final double MOST_INFLATION = 50;
 
-    /** Fits by the built-in estimators, whether or not they were asked for, so that what is asked for changes no rank. */
-    public interface StandardFits {
-        /** The likelihood fit of the WRMS or, without a scatter, the memo's of the formal errors. Empty if there can be none. */
-        Optional<Fit> of(String model, boolean withIntervals);
-    }
-
     private StationAssessment() {}
 
     /** The fit that gives each station its own errors. */
-    public static Optional<Fit> ownErrors(Repeatabilities table, StandardFits fits) {
+    public static Optional<Fit> ownErrors(Repeatabilities table, Analyzer.Run fits) {
         int stations = table.stations().size();
         return stations <= MOST_FITTED
-                ? fits.of(StationErrors.MODEL, stations <= MOST_WITH_INTERVALS)
+                ? fits.standardFit(StationErrors.MODEL, stations <= MOST_WITH_INTERVALS)
                 : Optional.empty();
     }
 
     /** @param own from {@link #ownErrors} */
     public static StationFindings of(
-            Analysis analysis, Optional<Fit> own, StandardFits fits, PositionFindings ofPositions) {
+            Analysis analysis, Optional<Fit> own, Analyzer.Run fits, PositionFindings ofPositions) {
         Optional<PositionAnalysis> positions = ofPositions.analysis();
-        Optional<Fit> niell = fits.of(Analyzer.DEFAULT_MODEL, positions.isPresent());
+        Optional<Fit> niell = fits.standardFit(Analyzer.DEFAULT_MODEL, positions.isPresent());
         List<StationShare> shares = own.or(() -> niell).map(StationSharing::of).orElse(List.of());
         Optional<Fit> curve = analysis.curve().or(() -> niell);
         return new StationFindings(
@@ -63,7 +57,7 @@ public final class StationAssessment {
                 positions,
                 positions
                         .filter(PositionAnalysis::isAligned)
-                        .flatMap(found -> niell.flatMap(fit -> LengthChecking.of(fit, found))),
+                        .flatMap(found -> niell.flatMap(fit -> LengthChecking.of(fit, found, fits))),
                 ofPositions.problems());
     }
 

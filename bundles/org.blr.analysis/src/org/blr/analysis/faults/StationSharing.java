@@ -38,6 +38,7 @@ final class StationSharing {
         private int baselines;
         private double ownMm2;
         private double partnersMm2;
+        private double partnersByFreedomMm2;
         private double freedom;
         private double mostFreedom;
 
@@ -45,6 +46,7 @@ final class StationSharing {
             baselines++;
             ownMm2 += own;
             partnersMm2 += partner;
+            partnersByFreedomMm2 += partner * degreesOfFreedom;
             freedom += degreesOfFreedom;
             mostFreedom = Math.max(mostFreedom, degreesOfFreedom);
         }
@@ -67,8 +69,10 @@ final class StationSharing {
             Interval interval = new Interval(
                     Math.sqrt(Math.max(0, seen.low() * seen.low() - noise + slack.low())),
                     Math.sqrt(Math.min(cap.highMm2, seen.high() * seen.high() - noise + slack.high())));
+            // A poor partner in a few sessions must not pass for the usual one.
+            double usualPartnerMm = Math.sqrt(freedom > 0 ? partnersByFreedomMm2 / freedom : partners);
             return new StationShare(
-                    station, baselines, Math.sqrt(own), interval, slackMm2.isEmpty(), Math.sqrt(partners), mostFreedom);
+                    station, baselines, Math.sqrt(own), interval, slackMm2.isEmpty(), usualPartnerMm, mostFreedom);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.blr.analysis.fits;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -123,7 +124,10 @@ public final class Analyzer {
                     List.copyOf(problems));
         }
 
-        /** It may be called beside {@link #analysis}, from another thread. */
+        /**
+         * The likelihood fit of the WRMS or, without a scatter, the memo's of the formal errors, whatever was asked for,
+         * so that this changes no rank. It may be called beside {@link #analysis}, from another thread.
+         */
         public Optional<Fit> standardFit(String id, boolean withIntervals) {
             return table.hasScatter()
                     ? plainFit(id, Quantity.WRMS, Estimator.LIKELIHOOD, withIntervals)
@@ -137,13 +141,19 @@ public final class Analyzer {
                     return Optional.ofNullable(made.fit());
                 }
             }
+            return quietFit(id, quantity, estimator, data, withIntervals ? reduced : List.of());
+        }
+
+        /** The same model and estimator on other values, without intervals. */
+        public Optional<Fit> like(Fit fit, Observations other) {
+            return quietFit(fit.model().id(), fit.quantity(), fit.estimator(), other, List.of());
+        }
+
+        private Optional<Fit> quietFit(
+                String id, Quantity quantity, Estimator estimator, Observations whole, List<Observations> parts) {
             try {
                 return Optional.ofNullable(installed.get(id))
-                        .map(model -> engine.fit(
-                                request(model, quantity, estimator),
-                                data,
-                                withIntervals ? reduced : List.of(),
-                                checkpoint))
+                        .map(model -> engine.fit(request(model, quantity, estimator), whole, parts, checkpoint))
                         .map(ShortBaselines::marked);
             } catch (FitException e) {
                 return Optional.empty();
@@ -151,15 +161,18 @@ public final class Analyzer {
         }
 
         private void fitAll(NetworkModel model, String id, boolean ranked) {
+            List<FitResult> own = new ArrayList<>();
             for (Estimator estimator : estimators) {
                 for (Quantity quantity : Quantity.values()) {
                     // Formal errors are no sample, so only the memo's plain least squares suits them.
                     if (data.usableRows(quantity).length > 0
                             && (estimator == Estimator.MEMO || quantity != Quantity.FORMAL)) {
-                        results.add(attempt(model, id, quantity, estimator, ranked));
+                        own.add(attempt(model, id, quantity, estimator, ranked));
                     }
                 }
             }
+            results.addAll(own);
+            problems.addAll(FailedFits.of(own));
         }
 
         private List<Estimator> estimators() {
@@ -180,8 +193,7 @@ public final class Analyzer {
             try {
                 return new FitResult(id, quantity, estimator, fit(model, quantity, estimator, ranked), null);
             } catch (FitException e) {
-                problems.add(Problems.warning(
-                        (e.isCodeAtFault() ? "" : "the model '" + id + "' has no fit: ") + e.getMessage()));
+
                 return new FitResult(id, quantity, estimator, null, e);
             }
         }

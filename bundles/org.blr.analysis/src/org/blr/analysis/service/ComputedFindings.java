@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.analysis.compare.ModelTesting;
+import org.blr.analysis.faults.Advising;
 import org.blr.analysis.faults.BlunderReview;
 import org.blr.analysis.faults.BreakSearch;
 import org.blr.analysis.faults.Diagnosing;
@@ -14,6 +15,7 @@ import org.blr.analysis.faults.SessionChecking;
 import org.blr.analysis.faults.SessionScoring;
 import org.blr.analysis.faults.StationAssessment;
 import org.blr.analysis.fits.Analyzer;
+import org.blr.analysis.fits.AnswerFit;
 import org.blr.analysis.groups.GroupAnalysis;
 import org.blr.analysis.groups.GroupOffsetting;
 import org.blr.analysis.groups.GroupTesting;
@@ -31,6 +33,7 @@ import org.blr.results.BreakFindings;
 import org.blr.results.Diagnosis;
 import org.blr.results.FirstLook;
 import org.blr.results.Misfits;
+import org.blr.results.NextSteps;
 import org.blr.results.SessionChecks;
 import org.blr.results.SessionFindings;
 import org.blr.results.SolutionFindings;
@@ -59,7 +62,7 @@ final class ComputedFindings extends Scope implements SolutionFindings {
             result(() -> AdjustedPositions.withRates(table(), positions.get(), progress()));
     private final Result<Optional<Fit>> ownErrors = result(this::fitOwnErrors);
     private final Result<StationFindings> stations = result(
-            () -> StationAssessment.of(analysis(), ownErrors.get(), fits.get()::standardFit, withRates.get()),
+            () -> StationAssessment.of(analysis(), ownErrors.get(), fits.get(), withRates.get()),
             analysis,
             ownErrors,
             withRates);
@@ -70,16 +73,17 @@ final class ComputedFindings extends Scope implements SolutionFindings {
     private final Result<SessionFindings> sessions = result(() -> SessionScoring.of(table(), review.get(), blunders()));
     private final Result<Optional<Fit>> ownErrorsWithout =
             result(() -> Diagnosing.ownErrorsWithout(search.get(), table(), analyzer()));
-    private final Result<Diagnosis> diagnosis = result(
-            () -> Diagnosing.of(
-                    analysis(), stations.get(), blunders(), ownErrorsWithout.get(), fits.get(), analyzer(), progress()),
-            stations,
-            blunders,
-            ownErrorsWithout);
 
     private final Result<BreakSearch.Begun> baselineSteps = result(() -> new BreakSearch(table()).inBaselines());
     private final Result<BreakFindings> breaks = result(
             () -> new BreakFindings(baselineSteps.get().all(blunders().positionsWithout())), baselineSteps, blunders);
+    private final Result<Optional<AnswerFit>> answer = result(() -> AnswerFit.of(analysis(), fits.get(), analyzer()));
+    private final Result<Diagnosis> diagnosis = result(
+            () -> Diagnosing.of(this, answer.get(), ownErrorsWithout.get(), analyzer(), progress()),
+            stations,
+            breaks,
+            ownErrorsWithout);
+    private final Result<NextSteps> nextSteps = result(() -> Advising.of(this, answer.get()), diagnosis, sessions);
     private final Result<SessionChecks> checks = result(this::checkNewSessions);
 
     private final Result<GroupFindings> groups = result(() -> GroupAnalysis.of(analysis(), analyzer(), progress()));
@@ -129,7 +133,7 @@ final class ComputedFindings extends Scope implements SolutionFindings {
             // The analysis makes this very fit, and the run keeps it.
             analysis.get();
         }
-        return StationAssessment.ownErrors(table, fits.get()::standardFit);
+        return StationAssessment.ownErrors(table, fits.get());
     }
 
     private SessionChecks checkNewSessions() {
@@ -184,6 +188,11 @@ final class ComputedFindings extends Scope implements SolutionFindings {
     @Override
     public Diagnosis diagnosis() {
         return diagnosis.get();
+    }
+
+    @Override
+    public NextSteps nextSteps() {
+        return nextSteps.get();
     }
 
     @Override

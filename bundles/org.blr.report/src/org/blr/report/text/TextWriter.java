@@ -3,20 +3,22 @@ package org.blr.report.text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.support.Names;
+import org.blr.base.support.Text;
 import org.blr.report.Column;
 import org.blr.report.Report;
 import org.blr.report.Table;
 
 /** A report for a terminal. */
 public final class TextWriter {
-    private static final int WIDTH = 110;
+    private static final int MOST_NAMED = 6;
+
     /** A table of up to the first number of rows is shown whole, and of a longer one the second number. */
     private static final int SHORT_TABLE_ROWS = 6;
 
@@ -26,39 +28,62 @@ public final class TextWriter {
 
     /** Every row of every table that a terminal gets. */
     public static void write(Report report, PrintWriter out) {
-        write(report, TextWriter::table, WIDTH, out);
+        out.print(text(report, report.brief().get(), List.of(), FirstScreen.COLUMNS));
     }
 
     /** With each sentence on one line, however long. */
     public static void writeUnwrapped(Report report, PrintWriter out) {
-        write(report, TextWriter::table, Integer.MAX_VALUE, out);
+        out.print(text(report, report.brief().get(), List.of(), Integer.MAX_VALUE));
     }
 
     /** About a screen: only the first rows of a table that {@code --table} can give whole. */
-    public static void writeShort(Report report, PrintWriter out) {
-        Set<String> named = report.tables().get().stream().map(Table::id).collect(Collectors.toSet());
-        write(
-                report,
-                whole -> table(
-                        whole.size() > SHORT_TABLE_ROWS && named.contains(whole.id())
-                                ? whole.first(FIRST_ROWS)
-                                        .named(
-                                                whole.id(),
-                                                whole.title() + " (" + FIRST_ROWS + " of " + whole.size() + "; --table "
-                                                        + whole.id() + " gives all)")
-                                : whole),
-                WIDTH,
-                out);
+    public static void writeShort(Report report, FirstScreen screen, PrintWriter out) {
+        List<String> named = report.tables().get().stream()
+                .filter(table -> table.size() > 0)
+                .map(Table::id)
+                .toList();
+        List<Table> tables = report.brief().get().stream()
+                .filter(table -> table.size() > 0)
+                .map(table -> named.contains(table.id()) ? shortened(table) : table)
+                .toList();
+        Optional<String> spare =
+                tables.stream().map(Table::id).filter(screen.ifRoom()::contains).findFirst();
+        Predicate<String> always =
+                id -> !screen.behind().contains(id) && !screen.ifRoom().contains(id);
+        String withSpare = screenOf(report, tables, always.or(id -> spare.equals(Optional.of(id))), named);
+        out.print(FirstScreen.holds(withSpare) ? withSpare : screenOf(report, tables, always, named));
     }
 
-    private static void write(Report report, Function<Table, String> form, int width, PrintWriter out) {
-        List<String> blocks = new ArrayList<>(List.of(report.title(), wrapped(report.answer(), width)));
-        report.brief().get().stream()
-                .filter(table -> table.size() > 0)
-                .map(form)
-                .forEach(blocks::add);
-        blocks.add(wrapped(report.method(), width));
-        out.print(blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n", "", "\n")));
+    private static Table shortened(Table whole) {
+        return whole.size() <= SHORT_TABLE_ROWS
+                ? whole
+                : whole.first(FIRST_ROWS)
+                        .named(
+                                whole.id(),
+                                whole.title() + " (" + FIRST_ROWS + " of " + whole.size() + "; --table " + whole.id()
+                                        + " gives all)");
+    }
+
+    /** If any table is left out, the last line says how to get it. */
+    private static String screenOf(Report report, List<Table> tables, Predicate<String> isShown, List<String> named) {
+        List<Table> shown =
+                tables.stream().filter(table -> isShown.test(table.id())).toList();
+        List<String> others = named.stream()
+                .filter(id -> shown.stream().map(Table::id).noneMatch(id::equals))
+                .toList();
+        List<String> more = shown.size() == tables.size()
+                ? List.of()
+                : List.of("More: --full, or --table with one of " + Text.some(others, MOST_NAMED) + ".");
+        return text(report, shown, more, FirstScreen.COLUMNS);
+    }
+
+    private static String text(Report report, List<Table> tables, List<String> closing, int width) {
+        List<String> blocks =
+                new ArrayList<>(List.of(wrapped(List.of(report.title()), width), wrapped(report.answer(), width)));
+        tables.stream().filter(table -> table.size() > 0).map(TextWriter::table).forEach(blocks::add);
+        blocks.add(wrapped(
+                Stream.concat(report.method().stream(), closing.stream()).toList(), width));
+        return blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n", "", "\n"));
     }
 
     private static String wrapped(List<String> sentences, int width) {

@@ -19,6 +19,7 @@ import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Fields;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
+import org.blr.sections.fits.FitSentences;
 import org.osgi.service.component.annotations.Component;
 
 /** The blunders, and what the answer would be without them. It speaks only where they matter. */
@@ -57,6 +58,9 @@ public final class BlundersSection extends BuiltInSection {
                         .map(without -> Fields.of("lengths", findings.blunders().lengths())
                                 .and("sigma_h_mm", value(without, "sigma_h_mm"))
                                 .and("sigma_v_mm", value(without, "sigma_v_mm"))
+                                .and(
+                                        "model",
+                                        without.fit().map(fit -> fit.model().id()))
                                 .and("worst_station", without.worst().map(StationRank::station))));
     }
 
@@ -68,7 +72,9 @@ public final class BlundersSection extends BuiltInSection {
         Blunders blunders = findings.blunders();
         return findings.diagnosis().withoutBlunders().map(without -> {
             List<String> changes = new ArrayList<>();
-            changes.add(without.fit().map(Words::withIntervals).orElse("there is no fit"));
+            changes.add(without.fit()
+                    .map(fit -> Words.withIntervals(fit) + FitSentences.unaskedModel(findings.analysis(), fit))
+                    .orElse("there is no fit"));
             Optional<String> worst = without.worst().map(StationRank::station);
             if (!worst.equals(findings.worstStation())) {
                 changes.add(worst.map(name -> "the worst station is " + name).orElse("no station stands out"));

@@ -2,6 +2,7 @@ package org.blr.sections.common;
 
 import java.util.Optional;
 import org.blr.base.Interval;
+import org.blr.base.support.IntervalText;
 import org.blr.base.support.Text;
 import org.blr.results.compare.Verdict;
 
@@ -30,7 +31,7 @@ public final class TestWords {
     public static String evidence(Interval interval, double pValue, double correctedPValue) {
         boolean matters = !p(correctedPValue).equals(p(pValue));
         return interval.isKnown()
-                ? " (95 %: " + Text.range(interval, 3) + ", " + p(correctedPValue)
+                ? " (95 %: " + IntervalText.of(interval, 3) + ", " + p(correctedPValue)
                         + (matters ? " allowing for the number of tests" : "") + ")"
                 : "";
     }

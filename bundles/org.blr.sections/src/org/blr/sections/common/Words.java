@@ -11,18 +11,19 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
+import org.blr.base.support.IntervalText;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.model.study.Session;
+import org.blr.results.KeyValues;
 import org.blr.results.Undetermined;
 import org.blr.results.positions.Sigma;
 
 /** Results in words, the same wherever they show. */
 public final class Words {
-    private static final int MOST_VALUES = 3;
 
     private Words() {}
 
@@ -71,15 +72,8 @@ public final class Words {
         return (number + " " + estimate.unit()).strip();
     }
 
-    /** σh and σv where the model has both, or else its first parameters; none if it has very many. */
     public static List<Estimate> keyValues(Fit fit) {
-        List<Estimate> local = Stream.of("sigma_h_mm", "sigma_v_mm")
-                .flatMap(key -> fit.estimate(key).stream())
-                .toList();
-        boolean many = fit.parameters().length > 2 * MOST_VALUES;
-        return local.size() == 2 || many
-                ? local
-                : fit.estimates().subList(0, Math.min(MOST_VALUES, fit.parameters().length));
+        return KeyValues.of(fit);
     }
 
     public static String brief(Fit fit) {
@@ -101,7 +95,7 @@ public final class Words {
                     + upperLimit(estimate).map(limit -> ", and under " + limit).orElse("");
         }
         return name(estimate) + " = " + value(estimate)
-                + (estimate.interval().isKnown() ? " (95 %: " + Text.range(estimate.interval(), 2) + ")" : "");
+                + (estimate.interval().isKnown() ? " (95 %: " + IntervalText.of(estimate.interval(), 2) + ")" : "");
     }
 
     public static String quantity(Quantity quantity) {
@@ -114,11 +108,20 @@ public final class Words {
 
     /** With its unit and interval. */
     public static String error(Sigma sigma) {
-        return sigma.isDetermined() ? error(sigma.valueMm(), sigma.interval()) : "not determined";
+        return error(sigma, 1);
+    }
+
+    public static String error(Sigma sigma, int decimals) {
+        return sigma.isDetermined() ? error(sigma.valueMm(), sigma.interval(), decimals) : "not determined";
     }
 
     public static String error(double valueMm, Interval interval) {
-        return Text.fixed(valueMm, 1) + " mm" + (interval.isKnown() ? " (95 %: " + Text.range(interval, 1) + ")" : "");
+        return error(valueMm, interval, 1);
+    }
+
+    private static String error(double valueMm, Interval interval, int decimals) {
+        return Text.fixed(valueMm, decimals) + " mm"
+                + (interval.isKnown() ? " (95 %: " + IntervalText.of(interval, decimals) + ")" : "");
     }
 
     /** As in "east 1.2, north 0.8, up 3.1". */

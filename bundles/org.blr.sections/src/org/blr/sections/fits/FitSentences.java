@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.blr.findings.LocalAxis;
 import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
@@ -13,8 +14,11 @@ import org.blr.model.settings.BuiltInSettings;
 import org.blr.model.study.Settings;
 import org.blr.results.Analysis;
 import org.blr.results.FitResult;
+import org.blr.results.KeyValues;
 import org.blr.results.ModelRank;
+import org.blr.results.SolutionFindings;
 import org.blr.results.Undetermined;
+import org.blr.results.positions.PositionAnalysis;
 import org.blr.sections.common.Words;
 
 /** The fits of an analysis in sentences, the most important first. */
@@ -22,13 +26,27 @@ public final class FitSentences {
 
     private FitSentences() {}
 
+    /** Without what the positions add, for a first look. */
     public static List<String> of(Analysis analysis) {
-        List<String> sentences = new ArrayList<>();
-        sentences.add(headline(analysis));
-        analysis.headlines().stream()
-                .filter(fit -> !Words.keyValues(fit).isEmpty())
-                .findFirst()
-                .ifPresent(fit -> sentences.addAll(details(analysis, fit)));
+        return of(analysis, Optional.empty());
+    }
+
+    public static List<String> of(SolutionFindings findings) {
+        return of(findings.analysis(), findings.positionFindings().analysis());
+    }
+
+    private static List<String> of(Analysis analysis, Optional<PositionAnalysis> positions) {
+        List<String> sentences = new ArrayList<>(List.of(headline(analysis)));
+        analysis.quoted()
+                .filter(KeyValues::hasErrors)
+                .flatMap(fit -> split(analysis, fit))
+                .ifPresent(sentences::add);
+        Optional<String> fromPositions = positions.flatMap(FitSentences::fromPositions);
+        fromPositions.ifPresent(sentences::add);
+        analysis.quoted()
+                .filter(KeyValues::hasErrors)
+                .ifPresent(fit -> sentences.add(meaning(fit, analysis.table().settings(), fromPositions.isPresent())));
+        analysis.quoted().ifPresent(fit -> sentences.addAll(details(analysis, fit)));
         if (!analysis.table().hasScatter() && analysis.tally().sessionsUsed() > 1) {
             sentences.add("No baseline has a scatter over "
                     + analysis.table().settings().getMinSessions()
@@ -42,13 +60,12 @@ public final class FitSentences {
         if (analysis.table().rows().isEmpty()) {
             return "No length is left to analyse.";
         }
-        return analysis.headlines().stream()
-                .filter(fit -> !Words.keyValues(fit).isEmpty())
-                .findFirst()
-                .map(fit ->
-                        (hasStationErrors(fit) ? "Station errors from the " : "Coefficients of the curve through the ")
-                                + (fit.quantity() == Quantity.WRMS ? "scatter" : "formal errors")
-                                + unusual(analysis, fit) + ": " + Words.withIntervals(fit) + ".")
+        return analysis.quoted()
+                .map(fit -> (KeyValues.hasErrors(fit)
+                                ? "Station errors from the "
+                                : "Coefficients of the curve through the ")
+                        + (fit.quantity() == Quantity.WRMS ? "scatter" : "formal errors")
+                        + unusual(analysis, fit) + ": " + Words.withIntervals(fit) + ".")
                 .orElseGet(() -> analysis.headlines().isEmpty()
                         ? "There is no fit: "
                                 + analysis.fits().stream()
@@ -61,9 +78,31 @@ public final class FitSentences {
                         : "Each station has errors of its own, which the table of stations gives.");
     }
 
-    private static boolean hasStationErrors(Fit fit) {
-        return fit.estimate("sigma_h_mm").isPresent()
-                && fit.estimate("sigma_v_mm").isPresent();
+    /** For a fit that is made again: its model, if that is not the answer's own. */
+    public static String unaskedModel(Analysis analysis, Fit again) {
+        return analysis.quoted().isPresent()
+                ? ""
+                : " by the model " + again.model().id();
+    }
+
+    /** The formal errors have the memo's fit alone, so the two parts need not add up to the scatter's values. */
+    private static Optional<String> split(Analysis analysis, Fit headline) {
+        String model = headline.model().id();
+        return analysis.fit(model, Quantity.FORMAL, Estimator.MEMO)
+                .filter(formal -> formal != headline)
+                .flatMap(formal -> analysis.fit(model, Quantity.UNMODELLED, headline.estimator())
+                        .map(rest -> "The formal errors give " + Words.brief(formal) + "; the unmodelled error is "
+                                + Words.brief(rest) + "."));
+    }
+
+    /** Empty if no station's errors are determined. */
+    private static Optional<String> fromPositions(PositionAnalysis positions) {
+        return positions
+                .network()
+                .map(network -> "Station errors from the positions"
+                        + (positions.isAligned() ? "" : ", with those of the files' datum") + ": σh = "
+                        + Words.error(network.horizontal(), 2) + ", σv = " + Words.error(network.sigma(LocalAxis.UP), 2)
+                        + ".");
     }
 
     /** Names the model and the estimator, unless they are the defaults. */
@@ -82,10 +121,6 @@ public final class FitSentences {
         String model = headline.model().id();
         Settings settings = analysis.table().settings();
         List<String> sentences = new ArrayList<>();
-        if (hasStationErrors(headline)) {
-            sentences.add(
-                    "σh is a station's horizontal error and σv its vertical one" + meaning(headline, settings) + ".");
-        }
         analysis.fit(model, Quantity.FORMAL, Estimator.MEMO)
                 .filter(formal -> formal == headline || settings.isEnvelope())
                 .ifPresent(formal -> sentences.add(formalCurve(formal, settings)));
@@ -99,15 +134,20 @@ public final class FitSentences {
         return sentences;
     }
 
-    private static String meaning(Fit headline, Settings settings) {
-        if (headline.estimator() != Estimator.MEMO) {
-            return headline.estimator() == Estimator.LIKELIHOOD ? ", as root mean squares over the network" : "";
-        }
-        return switch (settings.getWeights()) {
-            case INVERSE_SQUARE -> ", by Niell's own fit, in which the quietest baselines count most";
-            case UNIFORM -> ", by Niell's own fit, in which all baselines count alike";
-            case OBSERVED -> ", by Niell's own fit, in which the noisiest baselines count most";
-        };
+    /** What each σh describes. The curve meets zero length at the short baselines, which the good stations often have. */
+    private static String meaning(Fit headline, Settings settings, boolean besidePositions) {
+        String weighting = headline.estimator() != Estimator.MEMO
+                ? ""
+                : " In Niell's own fit "
+                        + switch (settings.getWeights()) {
+                            case INVERSE_SQUARE -> "the quietest baselines count most.";
+                            case UNIFORM -> "all baselines count alike.";
+                            case OBSERVED -> "the noisiest baselines count most.";
+                        };
+        return (besidePositions
+                        ? "σh from the scatter describes the stations of the shortest baselines, and σh from the positions all stations."
+                        : "σh is horizontal and σv vertical. σh describes the stations of the shortest baselines, and not the whole network.")
+                + weighting;
     }
 
     private static String formalCurve(Fit formal, Settings settings) {

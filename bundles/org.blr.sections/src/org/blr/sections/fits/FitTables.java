@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blr.base.support.IntervalText;
 import org.blr.base.support.Text;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
@@ -107,7 +108,7 @@ public final class FitTables {
                     List<Fit> fits = model.getValue().stream()
                             .sorted(Comparator.comparing(Fit::quantity))
                             .toList();
-                    String id = "fit-" + model.getKey();
+                    String id = idOf(model.getKey());
                     String title = "Fits of "
                             + (model.getKey().equals(BuiltInSettings.DEFAULT_MODEL) ? "Niell's model" : model.getKey());
                     if (fits.getFirst().estimates().size() > MOST_SIDE_BY_SIDE) {
@@ -126,6 +127,11 @@ public final class FitTables {
                 .toList();
     }
 
+    /** That of a model's table in {@link #byModel}. */
+    public static String idOf(String model) {
+        return "fit-" + model;
+    }
+
     private static Table sideBySide(String id, String title, String heading, List<String> labels, List<Fit> fits) {
         List<Line> lines = new ArrayList<>();
         for (int k = 0; k < fits.size(); k++) {
@@ -141,7 +147,7 @@ public final class FitTables {
                         null,
                         "  95 % interval",
                         fit,
-                        estimate -> estimate.interval().isKnown() ? Text.range(estimate.interval(), 2) : null));
+                        estimate -> estimate.interval().isKnown() ? IntervalText.of(estimate.interval(), 2) : null));
             }
         }
         Table labelled = Table.of(id, title, lines)

@@ -21,7 +21,7 @@ public final class RepeatabilitySection extends BuiltInSection {
 
     @Override
     public List<String> sentences(SolutionFindings findings) {
-        return FitSentences.of(findings.analysis());
+        return FitSentences.of(findings);
     }
 
     @Override

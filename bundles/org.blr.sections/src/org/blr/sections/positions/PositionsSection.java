@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
 import org.blr.report.Section;
@@ -14,8 +13,6 @@ import org.blr.report.chart.Chart;
 import org.blr.results.LengthCheck;
 import org.blr.results.SolutionFindings;
 import org.blr.results.StationFindings;
-import org.blr.results.Undetermined;
-import org.blr.results.positions.PositionAnalysis;
 import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
@@ -26,8 +23,6 @@ import org.osgi.service.component.annotations.Component;
 public final class PositionsSection extends BuiltInSection {
     /** On shorter baselines, the vertical makes less than a tenth of the weight of a length's variance. */
     private static final double SEES_VERTICAL_KM = 4000;
-
-    private static final int MOST_NAMED = 4;
 
     public PositionsSection() {
         super("positions", "Positions");
@@ -51,20 +46,8 @@ public final class PositionsSection extends BuiltInSection {
 
     @Override
     public List<Table> brief(SolutionFindings findings) {
-        StationFindings stations = findings.stationFindings();
-        Table errors = PositionTables.errors(stations);
-        String network = stations.positions().flatMap(PositionsSection::network).orElse("");
-        return Stream.concat(Stream.of(errors.named(errors.id(), errors.title() + network)), velocities(findings))
+        return Stream.concat(Stream.of(PositionTables.brief(findings.stationFindings())), velocities(findings))
                 .toList();
-    }
-
-    private static Optional<String> network(PositionAnalysis positions) {
-        String opening =
-                positions.isAligned() ? "; the network has " : "; with those of the files' datum, the network has ";
-        return positions
-                .network()
-                .map(network -> opening
-                        + Words.eachAxis(axis -> Text.fixed(network.sigma(axis).valueMm(), 2)) + " mm");
     }
 
     private static Stream<Table> velocities(SolutionFindings findings) {
@@ -94,52 +77,35 @@ public final class PositionsSection extends BuiltInSection {
                 .orElse(Map.of());
     }
 
+    /** Empty unless the two differ by more than chance, and by more than which stations have which baselines. */
     public static Optional<Statement> disagreement(SolutionFindings findings) {
         return findings.stationFindings().check().flatMap(check -> {
             SortedMap<String, String> reasons = new TreeMap<>();
-            if (check.horizontal().outcome() == LengthCheck.Outcome.DISAGREE) {
-                reasons.put("horizontal", both(check.horizontal()) + ": " + horizontalReason(check));
+            if (check.horizontal().isUnexplained()) {
+                reasons.put("horizontal", figures("σh", check.horizontal()));
             }
-            if (check.vertical().outcome() == LengthCheck.Outcome.DISAGREE) {
-                reasons.put("vertical", both(check.vertical()) + ": " + verticalReason(check));
+            if (check.vertical().isUnexplained()) {
+                reasons.put(
+                        "vertical",
+                        figures("σv", check.vertical())
+                                + (check.longestKm() < SEES_VERTICAL_KM
+                                        ? ", but baselines as short as these hardly see the vertical"
+                                        : ""));
             }
-            String sentence = reasons.entrySet().stream()
-                    .map(reason -> reason.getKey() + " " + reason.getValue())
-                    .collect(Collectors.joining(
-                            ". They also disagree in the ", "Lengths and positions disagree in the ", "."));
-            return reasons.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new Statement(
+            String directions = String.join(" and ", reasons.keySet());
+            return Optional.of(new Statement(
                             "Lengths and positions",
-                            "Disagree: " + String.join(", ", reasons.keySet()),
-                            sentence,
-                            Optional.empty()));
+                            "Disagree: " + directions,
+                            "Lengths and positions disagree in the " + directions + ": "
+                                    + String.join("; ", reasons.values())
+                                    + ". The curve takes the stations' errors as independent, so quote those from the positions.",
+                            Optional.empty()))
+                    .filter(statement -> !reasons.isEmpty());
         });
     }
 
-    private static String both(LengthCheck.Pair pair) {
-        String fromLengths = Undetermined.is(pair.fromLengths())
-                ? "under " + Text.fixed(pair.fromLengths().interval().high(), 2)
-                : Text.fixed(pair.fromLengths().value(), 2);
-        return "(" + fromLengths + " against " + Text.fixed(pair.fromPositions().valueMm(), 2) + " mm)";
-    }
-
-    /** The stations of the intercept are named only where their own errors bear the reason out. */
-    private static String horizontalReason(LengthCheck check) {
-        LengthCheck.Intercept intercept = check.intercept();
-        double lengthsMm = check.horizontal().fromLengths().value();
-        boolean explains = Math.abs(intercept.horizontalMm() - lengthsMm)
-                < Math.abs(check.horizontal().fromPositions().valueMm() - lengthsMm);
-        return explains
-                ? "the curve's σh rests on the shortest baselines, whose stations ("
-                        + Text.some(intercept.stations(), MOST_NAMED) + ") have "
-                        + Text.fixed(intercept.horizontalMm(), 2) + " mm from positions"
-                : "usually the curve's σh rests on a few short baselines, which cancel what neighbours share, or take up a poor station's vertical";
-    }
-
-    private static String verticalReason(LengthCheck check) {
-        return check.longestKm() < SEES_VERTICAL_KM
-                ? "baselines as short as these hardly see the vertical"
-                : "usually the curve's σv rests on the stations at the ends of the longest baselines, which differ from the rest";
+    private static String figures(String name, LengthCheck.Pair pair) {
+        return name + " is " + Words.value(pair.fromLengths()) + ", where the stations' own errors would give "
+                + Text.fixed(pair.expectedMm(), 2) + " mm on these baselines";
     }
 }

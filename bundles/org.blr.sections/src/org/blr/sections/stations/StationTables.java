@@ -1,8 +1,11 @@
 package org.blr.sections.stations;
 
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.blr.base.Interval;
 import org.blr.fit.result.Estimate;
+import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.SolutionFindings;
@@ -12,9 +15,15 @@ import org.blr.results.StationShare;
 
 /** Which station is at fault, and what its lengths say about it, as a table. */
 public final class StationTables {
-    public static final String RANKED_BY = "At least / usual";
-    public static final String RANKED_BY_HELP =
-            "The lower end of its error's 95 % interval, over an ordinary station's error. The rows are in this order.";
+    public static final String SHARE = "Variance [%]";
+    public static final String SHARE_HELP =
+            "Its share of the network's variance: its sessions times its squared error. The stations that stand out come first, in this order.";
+
+    public static final String LEAST = "At least / usual";
+    public static final String LEAST_HELP =
+            "The lower end of its error's 95 % interval, over an ordinary station's error. Over 1.25, it stands out; the others are in this order.";
+
+    private static final Set<String> NOT_BRIEF = Set.of("Baselines", "WRMS / curve", "Error [mm]", LEAST, "Stands out");
 
     private StationTables() {}
 
@@ -50,16 +59,28 @@ public final class StationTables {
                 .number("error_mm", "Error [mm]", 2, row -> row.rank().errorMm())
                 .help("Its 3-D error if it has positions, and else what it adds.")
                 .number("error_low_mm", null, 2, row -> row.rank().interval().low())
-                .number(null, RANKED_BY, 2, row -> row.rank().leastOverUsual())
-                .help(RANKED_BY_HELP)
+                .number(null, SHARE, 0, row -> 100 * row.rank().varianceShare())
+                .help(SHARE_HELP)
+                .number(null, LEAST, 2, row -> row.rank().leastOverUsual())
+                .help(LEAST_HELP)
                 .number("error_high_mm", null, 2, row -> row.rank().interval().high())
                 .text("stands_out", "Stands out", row -> row.rank().standsOut())
                 .help("Whether the whole 95 % interval of its error lies a quarter above the network's median.")
                 .text("sigma_h_undetermined", null, row -> row.isUndetermined(StationErrors::horizontal))
                 .text("sigma_v_undetermined", null, row -> row.isUndetermined(StationErrors::vertical))
+                .number("variance_share", null, 3, row -> row.rank().varianceShare())
                 .text(null, "Remark", StationRow::remark)
                 .help("What its lengths alone cannot tell.")
                 .build(row -> Subject.station(row.rank().station()));
+    }
+
+    /** Narrow enough for a terminal. */
+    static Table brief(SolutionFindings findings) {
+        Table whole = table(findings);
+        List<Column> kept = whole.shown().stream()
+                .filter(column -> !NOT_BRIEF.contains(column.title()))
+                .toList();
+        return new Table(whole.id(), whole.title(), whole.size(), kept, whole.subjects());
     }
 
     /** Programs get the number even where it is not determined, and people do not. */

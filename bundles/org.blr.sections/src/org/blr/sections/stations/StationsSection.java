@@ -17,6 +17,7 @@ import org.blr.results.StationRank;
 import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
+import org.blr.sections.fits.FitSentences;
 import org.osgi.service.component.annotations.Component;
 
 /** Which station is at fault. */
@@ -25,6 +26,8 @@ public final class StationsSection extends BuiltInSection {
 
     /** Of two stations, neither can be told from the other. */
     private static final int LEAST_TO_RANK = 3;
+
+    private static final int MOST_NAMED = 3;
 
     public StationsSection() {
         super("stations", "Stations");
@@ -47,7 +50,7 @@ public final class StationsSection extends BuiltInSection {
         return asked
                         || findings.table().hasScatter()
                                 && findings.stationFindings().positions().isEmpty()
-                ? tables(findings)
+                ? List.of(StationTables.brief(findings))
                 : List.of();
     }
 
@@ -84,12 +87,34 @@ public final class StationsSection extends BuiltInSection {
                 "Worst station",
                 first.station() + " (" + words + ")",
                 "Worst station: " + first.station() + direction(stations, first) + ". " + size(first) + " The cause is "
-                        + words + ": " + reason(cause) + ".",
+                        + (cause == Diagnosis.Cause.STEP ? "a " : "") + words + ": " + reason(cause) + "."
+                        + cost(findings, first) + others(stations),
                 Optional.of(Subject.station(first.station()))));
+    }
+
+    private static String cost(SolutionFindings findings, StationRank worst) {
+        return " It has " + Math.round(100 * worst.varianceShare()) + " % of the network's variance"
+                + findings.nextSteps()
+                        .withoutWorst()
+                        .map(fit -> "; without it, " + Words.brief(fit)
+                                + FitSentences.unaskedModel(findings.analysis(), fit))
+                        .orElse("")
+                + ".";
+    }
+
+    private static String others(StationFindings stations) {
+        List<String> names = stations.standingOut().stream()
+                .skip(1)
+                .map(StationRank::station)
+                .toList();
+        return names.isEmpty()
+                ? ""
+                : " After it " + (names.size() == 1 ? "comes " : "come ") + Text.some(names, MOST_NAMED) + ".";
     }
 
     private static String reason(Diagnosis.Cause cause) {
         return switch (cause) {
+            case STEP -> "the data suggests a break there";
             case BLUNDERS -> "it would not stand out without them";
             case WEAK_SESSIONS -> "its formal errors are large too, so look at the schedules and not at the antenna";
             case NOISE -> "neither blunders nor its formal errors explain it";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
@@ -153,7 +154,7 @@ final class AnswerTiles {
         Optional<NetworkErrors> before =
                 current.mark().map(CurrentStudy.Mark::findings).flatMap(AnswerTiles::network);
         return network(findings).map(network -> {
-            String values = network.components().stream()
+            String values = Stream.of(network.horizontal(), network.sigma(LocalAxis.UP))
                     .map(sigma -> Text.fixed(
                             sigma.valueMm(), Math.min(1, Digits.decimals(sigma.valueMm(), sigma.interval()))))
                     .collect(Collectors.joining(" · "));
@@ -161,9 +162,9 @@ final class AnswerTiles {
                             - old.sigma(LocalAxis.UP).valueMm())
                     .orElse(0.0);
             return Tile.of(
-                            "E · N · U from positions",
+                            "σh · σv from positions",
                             values + " mm",
-                            "The stations' errors in east, north and up, from their aligned positions. ▼ and ▲ are for up.")
+                            String.join("\n", Answer.of(findings).network()) + "\n▼ and ▲ are for σv.")
                     .withChange(Digits.change(upChange));
         });
     }
