@@ -23,7 +23,7 @@ class CommandLineTest extends InFolder {
         assertTrue(lines.get(2).matches("Station errors .*σh = .* mm .*σv = .* mm.*"), lines::toString);
         assertTrue(
                 lines.toString().contains("Worst station: TIGOCONC")
-                        && lines.getLast().startsWith("Settings:"),
+                        && lines.get(lines.size() - 2).startsWith("Settings:"),
                 lines::toString);
         assertTrue(Cli.json("analyze", "--example")
                 .getAsJsonObject("solution")

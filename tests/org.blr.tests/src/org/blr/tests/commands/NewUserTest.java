@@ -21,8 +21,9 @@ class NewUserTest extends InFolder {
     void theAnswerFitsAScreenAndSaysHowToGetTheRest() throws IOException {
         Path input = simulate("input", "--network=30 --sessions=40 --as=positions");
         Outcome brief = Cli.run("analyze", input);
-        assertTrue((brief.out() + brief.err()).lines().count() <= 60, brief.out());
-        assertTrue(brief.out().contains("4 of 435; --table baselines gives all"));
+        assertTrue((brief.out() + brief.err()).lines().count() <= 30, brief.out());
+        assertTrue(brief.out().contains("4 of 30; --table station_errors gives all"));
+        assertTrue(brief.out().contains("More: --full, or --table with one of baselines, fits"));
         assertEquals(
                 435 + 2,
                 Cli.run("analyze", input, "--table=baselines").out().lines().count());
@@ -32,7 +33,10 @@ class NewUserTest extends InFolder {
     @Test
     void theAnswerOnARealArchiveFitsAScreenWithItsWarnings() {
         Outcome brief = Cli.run("analyze", Places.shared("data/ivs-2017-2018"));
-        assertTrue((brief.out() + brief.err()).lines().count() <= 60, brief.err() + brief.out());
+        assertTrue(brief.out().lines().count() <= 30, brief.out());
+        assertTrue(brief.out().lines().allMatch(line -> line.length() <= 120), brief.out());
+        assertTrue(brief.err().lines().count() <= 10, brief.err());
+        assertFalse(brief.out().contains("disagree") || brief.out().contains("over the network"), brief.out());
     }
 
     @Test

@@ -36,24 +36,38 @@ class ReportPageTest extends InFolder {
                 .toList();
     }
 
-    /** Each table that says "worst first" falls in a column that says "at least". */
+    /** Each table that says "worst first" falls in a column that says "at least", after the stations that stand out. */
     private static void assertOrderIsVisible(String page, int tables) {
         List<String> ranked = all("(Table \\d+\\. [^<]*worst first.*?</table>)", page);
         assertEquals(tables, ranked.size());
         for (String table : ranked) {
-            List<String> headings = all("<th(?: [^>]*)?>(.*?)</th>", table);
-            int column = IntStream.range(0, headings.size())
-                    .filter(k -> headings.get(k).startsWith("At least"))
-                    .findFirst()
-                    .orElseThrow();
-            List<Double> values = all("<tr[^>]*>(<td.*?)</tr>", table).stream()
-                    .map(row -> all("<td[^>]*>(.*?)</td>", row).get(column))
-                    .filter(cell -> !cell.equals("-"))
-                    .map(Double::valueOf)
-                    .toList();
-            assertTrue(values.size() > 2);
-            assertEquals(values.stream().sorted(Comparator.reverseOrder()).toList(), values, headings::toString);
+            List<Double> least = column(table, "At least");
+            int standingOut = table.contains("Variance")
+                    ? (int) least.stream().filter(ratio -> ratio > 1.25).count()
+                    : 0;
+            assertTrue(least.size() > 2);
+            assertFalls(least.subList(standingOut, least.size()));
+            if (standingOut > 0) {
+                assertFalls(column(table, "Variance").subList(0, standingOut));
+            }
         }
+    }
+
+    private static void assertFalls(List<Double> values) {
+        assertEquals(values.stream().sorted(Comparator.reverseOrder()).toList(), values);
+    }
+
+    private static List<Double> column(String table, String heading) {
+        List<String> headings = all("<th(?: [^>]*)?>(.*?)</th>", table);
+        int column = IntStream.range(0, headings.size())
+                .filter(k -> headings.get(k).startsWith(heading))
+                .findFirst()
+                .orElseThrow();
+        return all("<tr[^>]*>(<td.*?)</tr>", table).stream()
+                .map(row -> all("<td[^>]*>(.*?)</td>", row).get(column))
+                .filter(cell -> !cell.equals("-"))
+                .map(Double::valueOf)
+                .toList();
     }
 
     @ParameterizedTest

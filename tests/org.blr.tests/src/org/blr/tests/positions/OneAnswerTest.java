@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
@@ -24,7 +23,7 @@ import org.blr.tests.support.Json;
 import org.blr.tests.support.Places;
 import org.junit.jupiter.api.Test;
 
-/** The first screen leads with one pair of errors, and goes on with what to act on. */
+/** The first screen leads with the network's errors, and goes on with what to act on. */
 class OneAnswerTest extends InFolder {
     private static String text(Object... arguments) {
         return Cli.run(arguments).succeeded().out().replaceAll("\\s+", " ");
@@ -43,14 +42,15 @@ class OneAnswerTest extends InFolder {
     }
 
     @Test
-    void theExampleGivesOnePairAndNoDisagreement() {
+    void theExampleGivesTheMemosPairItsSplitAndThePairFromPositions() {
         String text = text("analyze", "--example");
-        String paragraphs = text.substring(0, text.indexOf("Fits of"));
-        assertEquals(
-                1, Pattern.compile("σv\\W+\\d").matcher(paragraphs).results().count(), paragraphs);
-        assertTrue(paragraphs.contains("Worst station: TIGOCONC"), paragraphs);
-        assertFalse(paragraphs.contains("disagree") || paragraphs.contains("Blunders"), paragraphs);
-        assertTrue(text.matches(".*Formal error memo .* WRMS memo .* Unmodelled memo .*"), text);
+        assertTrue(
+                text.matches(".*from the scatter: σh = .* formal errors give σh .* unmodelled error is σh .*"
+                        + "from the positions: σh = .* shortest baselines.* Worst station: TIGOCONC.*"),
+                text);
+        assertFalse(text.contains("disagree") || text.contains("Blunders") || text.contains("Fits of"), text);
+        assertTrue(text("analyze", "--example", "--full")
+                .matches(".*Formal error memo .* WRMS memo .* Unmodelled memo .*"));
         assertTrue(Cli.json("analyze", "--example").get("without_blunders").isJsonNull());
     }
 
