@@ -64,7 +64,9 @@ public final class InputFinder extends SimpleFileVisitor<Path> {
         progress.update("Finding files", found.size(), 0);
         // Links can reach one folder by more routes than there is time to walk.
         boolean again = attributes.fileKey() != null && !foldersSeen.add(attributes.fileKey());
-        return again ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+        // A report's tables would be read as data.
+        boolean report = foldersSeen.size() > 1 && Files.exists(folder.resolve(".blr-report"));
+        return again || report ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
     }
 
     @Override
