@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.base.ProblemCode;
 import org.blr.base.support.Text;
 import org.blr.report.Table;
 
@@ -76,6 +77,13 @@ public final class ProblemDigest {
                 .text("message", "Message", Problem::message)
                 .count("line", "Line", Problem::line)
                 .text("file", "File", Problem::file)
+                .text("code", null, problem -> problem.code().id())
+                .text(
+                        "data_lost",
+                        null,
+                        problem -> problem.isWarning() && problem.code() == ProblemCode.OTHER
+                                ? null
+                                : problem.code().losesData())
                 .build();
     }
 }
