@@ -43,9 +43,10 @@ public final class Blr implements ToolProvider {
         Console console = new Console(out, err, installed, analysis, List.of(arguments));
         try {
             int status = execute(console, arguments.length == 0 ? new String[] {"workbench"} : arguments);
-            out.flush();
+            console.out().flush();
             return status;
         } catch (ParameterException e) {
+            console.release();
             console.say(CallMistakes.describe(e));
             err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return WRONG_CALL;
@@ -72,6 +73,7 @@ public final class Blr implements ToolProvider {
         if (isBeingStopped()) {
             return UNUSABLE;
         }
+        console.release();
         if (failure instanceof UnusableInputException unusable) {
             console.tell(unusable.problems());
         }

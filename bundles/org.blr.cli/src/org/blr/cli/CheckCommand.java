@@ -1,34 +1,40 @@
 package org.blr.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.blr.base.Problem;
-import org.blr.model.StudySnapshot;
+import org.blr.base.support.Text;
+import org.blr.library.commands.WeeklyCheck;
+import org.blr.model.study.Event;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.crediting.Participants;
-import org.blr.report.Report;
-import org.blr.results.SessionChecks;
-import org.blr.results.SessionOffsets.Standing;
-import org.blr.results.series.Repeatabilities;
-import org.blr.sections.check.CheckReport;
 import org.blr.study.load.Arrivals;
+import org.blr.study.load.SessionAdding;
 import org.blr.study.load.StudyLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         customSynopsis = "blr check [OPTIONS] HISTORY NEW...",
         description = {
             "Whether new sessions are normal. The first INPUT is the history, and the others may hold new sessions.",
-            "Exit status 3: a session is unusual. 1: a new file is cut off or cannot be read."
+            "Exit status 0: there is nothing to tell. 3: a session or a station needs attention.",
+            "1: some new input cannot be used. With --save, each piece of news is told once."
         })
 final class CheckCommand extends StudyCommand {
-    private static final int UNUSUAL = 3;
+    private static final int NOTHING_TO_TELL = 0;
+    private static final int LOSS = 1;
+    private static final int ALARM = 3;
 
     @Mixin
     ReportOptions report = new ReportOptions();
+
+    @Option(names = "--quiet", description = "Print nothing if the exit status is 0, so that cron mails only news.")
+    boolean quiet;
 
     CheckCommand(Console console) {
         super(console);
@@ -44,31 +50,60 @@ final class CheckCommand extends StudyCommand {
         WrongCallException.require(
                 news.stream().noneMatch(path -> path.toString().isEmpty()), "an input's name is empty");
         study.inputs = study.inputs.subList(0, first);
-        StudyLoader loader = study.loader(console, report.writesFiles(), console);
+        report.writesFiles();
+        if (quiet) {
+            console.holdBack();
+        }
+        StudyLoader loader = study.loader(console, true, console);
         Study loaded = study.read(loader, false);
         int index = study.solutionIndex(loaded, console);
         if (loaded.getSolutions().get(index).getFiles().isEmpty()) {
             StudyLoader.requireData(loaded.getSolutions().get(index));
         }
-        Arrivals arrivals = Arrivals.add(loaded, index, news, loader);
-        study.prepare(loaded, console);
-
-        Solution solution = loaded.getSolutions().get(index);
-        Repeatabilities table = console.analysis().reduce(StudySnapshot.of(loaded), solution, console);
-        SessionChecks checks = console.analysis().check(table, arrivals.sessionsIn(solution), console);
-        List<Problem> problems = arrivals.problems(console.analysis().problems(table));
-        Report answer = new Participants(console.extensions(), List.of(solution))
-                .recordIn(CheckReport.of(table, checks, problems, report.full));
-        report.wholeLines = true;
-        report.deliver(answer, List.of(solution), loaded, console);
-        // Once they are saved the sessions are no longer new, so their verdicts must be out first.
-        console.out().flush();
-        study.refuseIfStrict(problems, List.of());
-        study.save(loaded);
-        if (arrivals.hasFailures()) {
-            console.say("a new file is cut off or cannot be read, and is left out");
-            return 1;
+        Arrivals arrivals = SessionAdding.add(loaded, index, news, loader, () -> study.prepare(loaded, console));
+        WeeklyCheck check =
+                WeeklyCheck.of(loaded, arrivals, study.settings.typed().keySet(), console.analysis(), console);
+        int status = status(check);
+        if (status != NOTHING_TO_TELL) {
+            console.release();
         }
-        return checks.with(Standing.STANDS_OUT).isEmpty() ? 0 : UNUSUAL;
+        // Once it is saved the news is no longer new, so it must be out first.
+        tell(check, loaded);
+        study.refuseIfStrict(check.problems(), List.of());
+        study.save(loaded);
+        if (study.saveAs != null && !check.events().isEmpty()) {
+            console.say("logged in " + study.saveAs + " as "
+                    + Text.some(check.events().stream().map(Event::getId).toList(), 8));
+        }
+        return status;
+    }
+
+    private int status(WeeklyCheck check) {
+        boolean strictlyWrong = study.strict && check.problems().stream().anyMatch(Problem::isWarning);
+        if (strictlyWrong || !check.arrivals().refused().isEmpty()) {
+            return LOSS;
+        }
+        if (check.hasAlarm()) {
+            return ALARM;
+        }
+        return check.hasLoss() ? LOSS : NOTHING_TO_TELL;
+    }
+
+    private void tell(WeeklyCheck check, Study loaded) throws IOException {
+        List<Solution> solutions = List.of(check.table().solution());
+        report.wholeLines = true;
+        try {
+            report.deliver(
+                    new Participants(console.extensions(), solutions).recordIn(check.report(report.full)),
+                    solutions,
+                    loaded,
+                    console);
+            console.out().flush();
+        } catch (UncheckedIOException e) {
+            if (!Console.isClosedPipe(e)) {
+                throw e;
+            }
+            console.closeOut();
+        }
     }
 }

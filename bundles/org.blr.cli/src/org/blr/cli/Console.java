@@ -1,9 +1,12 @@
 package org.blr.cli;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.channels.ClosedChannelException;
 import java.util.List;
+import java.util.Optional;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
@@ -18,12 +21,13 @@ import org.blr.report.text.ProblemDigest;
 final class Console implements Progress {
     private static final long REDRAW_NANOS = 200_000_000;
 
-    private final PrintWriter out;
+    private PrintWriter out;
     private final PrintWriter err;
     private final Installed installed;
     private final AnalysisService analysis;
     private final List<String> arguments;
     private final boolean terminal = Boolean.getBoolean("blr.terminal");
+    private Optional<StringWriter> heldBack = Optional.empty();
     private Extensions extensions;
     private volatile long drawnAtNanos = System.nanoTime();
     private int drawnWidth;
@@ -38,12 +42,28 @@ final class Console implements Progress {
 
     PrintWriter out() {
         draw("");
-        return out;
+        return heldBack.isPresent() ? new PrintWriter(Writer.nullWriter()) : out;
     }
 
     PrintWriter err() {
         draw("");
-        return err;
+        return heldBack.map(PrintWriter::new).orElse(err);
+    }
+
+    /** From now on results are dropped and messages are kept, in case there turns out to be something to tell. */
+    void holdBack() {
+        heldBack = Optional.of(new StringWriter());
+    }
+
+    void release() {
+        heldBack.ifPresent(err::print);
+        err.flush();
+        heldBack = Optional.empty();
+    }
+
+    /** For a command that has work left when its reader has gone. */
+    void closeOut() {
+        out = new PrintWriter(Writer.nullWriter());
     }
 
     List<String> arguments() {
@@ -85,7 +105,7 @@ final class Console implements Progress {
 
     @Override
     public void update(String task, int done, int total) {
-        if (terminal && System.nanoTime() - drawnAtNanos > REDRAW_NANOS) {
+        if (terminal && heldBack.isEmpty() && System.nanoTime() - drawnAtNanos > REDRAW_NANOS) {
             drawnAtNanos = System.nanoTime();
             draw(task + (total > 0 ? ": " + done + " of " + total : "..."));
         }

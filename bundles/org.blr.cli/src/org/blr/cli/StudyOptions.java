@@ -108,6 +108,7 @@ final class StudyOptions {
     Study load(Console console, boolean apart, boolean checksums, Progress progress) {
         StudyLoader loader = loader(console, checksums, progress);
         Study study = read(loader, apart);
+        refuseIfStrict(loader.notes());
         console.tell(loader.notes());
         return prepare(study, console);
     }

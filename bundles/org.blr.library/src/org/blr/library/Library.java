@@ -14,6 +14,7 @@ import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.findings.Findings;
 import org.blr.fit.engine.GaussNewtonEngine;
+import org.blr.library.commands.WeeklyCheck;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Solution;
@@ -23,14 +24,11 @@ import org.blr.plugins.finding.ClassPathServices;
 import org.blr.plugins.finding.Extensions;
 import org.blr.report.Report;
 import org.blr.report.Section;
-import org.blr.results.series.Repeatabilities;
-import org.blr.sections.check.CheckReport;
 import org.blr.simulation.Example;
 import org.blr.study.StudyEditor;
 import org.blr.study.catalog.CatalogueLoader;
 import org.blr.study.edit.Installation;
 import org.blr.study.edit.StudyOperations;
-import org.blr.study.load.Arrivals;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
 import org.osgi.framework.Bundle;
@@ -115,6 +113,10 @@ public final class Library {
      * @since 1.2
      */
     public StudyEditor edit(Study study) {
+        return operations(study);
+    }
+
+    private StudyOperations operations(Study study) {
         Extensions found = extensions.get();
         return new StudyOperations(
                 study,
@@ -147,7 +149,7 @@ public final class Library {
 
     /**
      * Adds new sessions to the first solution of a study, and says whether each is normal. A file that is cut off or
-     * cannot be read is left out, with a warning.
+     * cannot be read is left out, with a warning. Each piece of news joins the study's events, and is told only once.
      *
      * @param study the history, which has the new sessions afterwards
      * @param paths files, folders and archives, which may hold the history's sessions too
@@ -157,15 +159,8 @@ public final class Library {
      * @since 1.2
      */
     public Report check(Study study, Path... paths) {
-        firstSolution(study);
-        Arrivals arrivals = Arrivals.add(study, 0, List.of(paths), loader());
-        Solution solution = firstSolution(StudyLoader.merge(study));
-        Repeatabilities table = analysis.reduce(StudySnapshot.of(study), solution, Progress.NONE);
-        return CheckReport.of(
-                table,
-                analysis.check(table, arrivals.sessionsIn(solution), Progress.NONE),
-                arrivals.problems(analysis.problems(table)),
-                true);
+        return WeeklyCheck.run(operations(study), firstSolution(study), List.of(paths), analysis)
+                .report(true);
     }
 
     /**

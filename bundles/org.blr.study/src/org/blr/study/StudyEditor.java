@@ -87,12 +87,13 @@ public interface StudyEditor {
     void restoreBreak(String station, double dayMjd);
 
     /**
-     * Reads more files into a solution. A file that it has read before is replaced by the new reading. The study's
-     * solutions are new objects afterwards, as they are when a catalogue comes or goes.
+     * Adds the new sessions of some files to a solution, as {@code blr check} does, but does not judge them. A new run
+     * replaces the one that the same file gave before, and no session is removed. A file that is cut off or cannot be
+     * read is left out, with a warning and an event. The study's solutions are new objects afterwards, as they are when a catalogue comes or goes.
      *
      * @param solution one of the study's, which keeps its name
      * @param paths files, folders or archives
-     * @return what became of earlier readings
+     * @return what was refused or replaced, and what was wrong with the new rows
      * @throws org.blr.base.UnusableInputException if a path cannot be read
      */
     List<Problem> addFiles(Solution solution, List<Path> paths);
@@ -113,4 +114,15 @@ public interface StudyEditor {
      * @param catalogue one of the study's
      */
     void removeCatalogue(SourceFile catalogue);
+
+    /**
+     * Closes an event of the study's log. No data is left out.
+     *
+     * @param event its id, such as {@code E17}
+     * @param note why, for the log and the reports; empty for none
+     * @since 1.3
+     */
+    default void acknowledge(String event, String note) {
+        throw new UnsupportedOperationException();
+    }
 }

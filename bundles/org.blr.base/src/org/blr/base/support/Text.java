@@ -45,4 +45,8 @@ public final class Text {
     public static String range(Interval interval, int decimals) {
         return fixed(interval.low(), decimals) + " to " + fixed(interval.high(), decimals);
     }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
 }

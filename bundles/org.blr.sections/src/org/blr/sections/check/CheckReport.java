@@ -1,9 +1,12 @@
 package org.blr.sections.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.model.Studies;
+import org.blr.model.study.Event;
+import org.blr.model.study.EventKind;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.results.SessionChecks;
@@ -22,18 +25,23 @@ public final class CheckReport {
 
     private CheckReport() {}
 
-    /** @param full whether a terminal gets the details of every session, however many there are */
-    public static Report of(Repeatabilities table, SessionChecks checks, List<Problem> problems, boolean full) {
+    /**
+     * @param events those that the check has added
+     * @param full whether a terminal gets the details of every session, however many there are
+     */
+    public static Report of(
+            Repeatabilities table, SessionChecks checks, List<Event> events, List<Problem> problems, boolean full) {
+        Table news = EventsSection.table(events);
         Table steps = BreakTables.suggestedBreaks(checks.steps());
         return new Report(
                 Studies.title(table.solution()) + ": " + MethodNotes.extent(table),
-                CheckSentences.of(checks),
+                sentences(checks, events),
                 () -> brief(
                         checks,
                         full || checks.sessions().size() <= MOST_IN_FULL
                                 ? checks.sessions()
                                 : checks.with(Standing.STANDS_OUT)),
-                () -> Stream.concat(CheckTables.all(checks).stream(), Stream.of(steps))
+                () -> Stream.concat(CheckTables.all(checks).stream(), Stream.of(steps, news))
                         .toList(),
                 () -> CheckCharts.of(checks),
                 List.of(MethodNotes.settings(table)),
@@ -42,8 +50,17 @@ public final class CheckReport {
                         table,
                         Fields.of("solution", JsonParts.solution(table))
                                 .and("checked", CheckTables.json(checks))
-                                .andTables(steps),
+                                .andTables(steps, news),
                         problems));
+    }
+
+    private static List<String> sentences(SessionChecks checks, List<Event> events) {
+        List<String> sentences = new ArrayList<>(CheckSentences.of(checks));
+        events.stream()
+                .filter(event -> event.getKind() == EventKind.FILE)
+                .map(Event::getSummary)
+                .forEach(sentences::add);
+        return sentences;
     }
 
     /** The lengths stand in for the stations where those have no offsets. */

@@ -1,5 +1,6 @@
 package org.blr.study.edit;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +12,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
+import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
+import org.blr.model.EventLog;
 import org.blr.model.Studies;
 import org.blr.model.StudyValidator;
 import org.blr.model.settings.BuiltInSettings;
@@ -25,8 +28,11 @@ import org.blr.study.StudyEditor;
 import org.blr.study.catalog.CatalogueKind;
 import org.blr.study.catalog.CatalogueLoader;
 import org.blr.study.catalog.Catalogues;
+import org.blr.study.load.Arrivals;
+import org.blr.study.load.SessionAdding;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.merge.Merging;
+import org.blr.study.store.StudyFile;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Changes a study by plain calls on its model, which the workbench records in order to undo them. */
@@ -121,12 +127,39 @@ public final class StudyOperations implements StudyEditor {
 
     @Override
     public List<Problem> addFiles(Solution solution, List<Path> paths) {
-        StudyLoader loader = new StudyLoader(installed.importing(), progress);
-        List<Solution> solutions = new ArrayList<>(study.getSolutions());
-        int index = indexOf(solution);
-        solutions.set(index, loader.withFiles(solutions.get(index), paths));
-        merge(solutions);
-        return loader.notes();
+        for (Path path : paths) {
+            if (StudyFile.isStudy(path)) {
+                throw new UnusableInputException(
+                        "a saved study cannot be added to a solution; add the files that it was made from, or open it");
+            } else if (Files.notExists(path)) {
+                throw new UnusableInputException(path + ": there is no such file or folder");
+            }
+        }
+        return addSessions(solution, paths)
+                .problems(Studies.problems(study.getSolutions().get(indexOf(solution))));
+    }
+
+    public Arrivals addSessions(Solution solution, List<Path> paths) {
+        return SessionAdding.add(
+                study,
+                indexOf(solution),
+                paths,
+                new StudyLoader(installed.importing(), progress),
+                () -> merge(study.getSolutions()));
+    }
+
+    @Override
+    public void acknowledge(String event, String note) {
+        new EventLog(study).acknowledge(event, note);
+    }
+
+    /** The one that these operations change. */
+    public Study study() {
+        return study;
+    }
+
+    public Progress progress() {
+        return progress;
     }
 
     /** It is merged with the others, which may name its stations and sessions. Returns the name that it gets. */

@@ -1,6 +1,5 @@
 package org.blr.study.load;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,17 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
-import org.blr.base.support.Names;
 import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.io.Route;
-import org.blr.io.read.FileContent;
 import org.blr.io.read.ImportOptions;
-import org.blr.io.unpack.InputFinder;
-import org.blr.io.unpack.ParallelReader;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.ImportProblem;
@@ -31,6 +27,7 @@ import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
 import org.blr.model.study.StudyFactory;
 import org.blr.study.merge.Merging;
+import org.blr.study.store.FileLocations;
 import org.blr.study.store.SeenFiles;
 import org.blr.study.store.StudyFile;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -40,7 +37,6 @@ public final class StudyLoader {
     private final ImportOptions options;
     private final Progress progress;
     private final List<Problem> notes = new ArrayList<>();
-    private final List<String> emptyFiles = new ArrayList<>();
 
     public StudyLoader(ImportOptions options, Progress progress) {
         this.options = options;
@@ -116,91 +112,72 @@ public final class StudyLoader {
         return study;
     }
 
-    /** A copy of a solution with the files under these paths too, not merged yet. A file that it has already counts once. */
-    public Solution withFiles(Solution solution, List<Path> paths) {
-        if (paths.stream().anyMatch(StudyFile::isStudy)) {
-            throw new UnusableInputException(
-                    "a saved study cannot be added to a solution; add the files that it was made from, or open it");
-        }
-        Solution grown = EcoreUtil.copy(solution);
-        addFiles(grown, paths);
-        return grown;
-    }
-
-    /** A solution of these paths alone, solved as the other one was. */
-    Solution readLike(Solution other, List<Path> paths) {
-        Solution read = StudyFactory.eINSTANCE.createSolution();
-        read.setSourcesFixed(other.isSourcesFixed());
-        read.setRoute(other.getRoute());
-        addFiles(read, paths.stream().filter(path -> !StudyFile.isStudy(path)).toList());
-        paths.stream()
-                .filter(StudyFile::isStudy)
-                .map(StudyFile::read)
-                .flatMap(study -> study.getSolutions().stream().limit(1))
-                .forEach(saved -> absorb(read, saved));
-        return read;
-    }
-
-    /** Those in the folders that were read last. A download that fails leaves one. */
-    List<String> emptyFiles() {
-        return emptyFiles;
-    }
-
-    /** New files are solved as the solution's earlier ones were, unless the user asks otherwise. */
-    private void addFiles(Solution solution, List<Path> paths) {
-        List<Problem> problems = new ArrayList<>();
+    /** Reads files for a solution, which records how they were solved. A saved study gives the files of its first solution. */
+    Reading readFor(Solution solution, List<Path> paths) {
         Route before = routeOf(solution);
-        // Paths alone would claim to give the example's data too.
-        boolean fromPaths =
-                solution.getFiles().isEmpty() || !solution.getInputs().isEmpty();
+        // New files are solved as the earlier ones were, unless the user asks otherwise.
         ImportOptions solving = options.solving(
                 options.fixSources() || solution.isSourcesFixed(),
                 options.route() == Route.AUTO ? before : options.route());
         if (!solution.getFiles().isEmpty()
                 && !paths.isEmpty()
                 && (solving.fixSources() != solution.isSourcesFixed() || solving.route() != before)) {
-            problems.add(mixedSolving());
+            addProblems(solution, Stream.of(mixedSolving()));
         }
-        List<FileContent> contents =
-                new ParallelReader(solving, progress).read(new InputFinder(problems, progress).find(paths));
-        List<SourceFile> files = new ArrayList<>();
-        for (FileContent content : contents) {
-            if (content.format() == null) {
-                problems.addAll(content.problems());
-            } else {
-                files.add(content.toSourceFile());
-            }
-        }
-        notes.addAll(EarlierReadings.replace(solution, files));
-        List<String> skipped = contents.stream()
-                .filter(content -> content.skipped().isPresent())
-                .map(FileContent::name)
-                .toList();
-        emptyFiles.clear();
-        skipped.stream()
-                .map(File::new)
-                .filter(file ->
-                        file.isFile() && file.length() == 0 && !file.getName().startsWith("."))
-                .forEach(file -> emptyFiles.add(file.getPath()));
-        if (!skipped.isEmpty()) {
-            problems.add(Problems.note(
-                    "skipped " + Text.count(skipped.size(), "file") + " of no known format: " + Text.some(skipped, 3)));
-        }
-        Set<Problem> known =
-                solution.getProblems().stream().map(Studies::problem).collect(Collectors.toCollection(HashSet::new));
-        problems.stream()
-                .filter(known::add)
-                .forEach(problem -> solution.getProblems().add(Studies.saved(problem)));
         solution.setSourcesFixed(solving.fixSources());
         solution.setRoute(
                 solving.route() == Route.AUTO ? null : solving.route().name().toLowerCase(Locale.ROOT));
-        addInputs(
-                solution,
-                paths.stream()
-                        .filter(path -> fromPaths)
-                        .map(path -> Names.printable(
-                                path.toAbsolutePath().normalize().toString()))
-                        .toList());
+        Map<Boolean, List<Path>> saved = paths.stream().collect(Collectors.partitioningBy(StudyFile::isStudy));
+        Reading reading = Reading.of(saved.get(false), solving, progress);
+        for (Path study : saved.get(true)) {
+            for (Solution other :
+                    StudyFile.read(study).getSolutions().stream().limit(1).toList()) {
+                for (SourceFile file : other.getFiles().stream()
+                        .filter(one -> !one.getRuns().isEmpty())
+                        .toList()) {
+                    // Its readings are no word on what lies at their locations now.
+                    file.setLocation(null);
+                    reading.files().add(file);
+                }
+            }
+        }
+        return reading;
+    }
+
+    private void addFiles(Solution solution, List<Path> paths) {
+        Reading reading = readFor(solution, paths);
+        addPaths(solution, paths);
+        Map<Boolean, List<SourceFile>> recognised =
+                reading.files().stream().collect(Collectors.partitioningBy(file -> file.getFormat() != null));
+        KnownFiles known = new KnownFiles(solution, List.of());
+        recognised.get(true).forEach(file -> known.forgetUnused(file.getLocation()));
+        recognised.get(false).forEach(file -> known.rememberUnused(file, Reading.problemsOf(file)));
+        reading.strangers().stream()
+                .filter(file -> known.unchanged(file).isEmpty())
+                .forEach(file -> known.rememberUnused(file, List.of()));
+        known.store();
+        notes.addAll(EarlierReadings.replace(solution, recognised.get(true), EarlierReadings.Missing.REMOVE));
+        addProblems(solution, recognised.get(false).stream().flatMap(file -> Reading.problemsOf(file).stream()));
+        addProblems(solution, Reading.noteOfSkipping(reading.strangers()).stream());
+    }
+
+    private static void addProblems(Solution solution, Stream<Problem> problems) {
+        Set<String> known = solution.getProblems().stream()
+                .map(saved -> Studies.problem(saved).toString())
+                .collect(Collectors.toCollection(HashSet::new));
+        problems.filter(problem -> known.add(problem.toString()))
+                .forEach(problem -> solution.getProblems().add(Studies.saved(problem)));
+    }
+
+    /** Paths alone would claim to give the example's data too. */
+    static void addPaths(Solution solution, List<Path> paths) {
+        if (solution.getFiles().isEmpty() || !solution.getInputs().isEmpty()) {
+            addInputs(
+                    solution,
+                    paths.stream()
+                            .map(path -> FileLocations.of(path.toString()))
+                            .toList());
+        }
     }
 
     private static Route routeOf(Solution solution) {
@@ -220,11 +197,12 @@ public final class StudyLoader {
             solution.getProblems().add(Studies.saved(mixedSolving()));
         }
         solution.getFiles().addAll(List.copyOf(other.getFiles()));
+        solution.getUnusedFiles().addAll(List.copyOf(other.getUnusedFiles()));
         solution.getProblems().addAll(List.copyOf(other.getProblems()));
         addInputs(solution, other.getInputs());
     }
 
-    static void addInputs(Solution solution, List<String> inputs) {
+    private static void addInputs(Solution solution, List<String> inputs) {
         Set<String> known = new HashSet<>(solution.getInputs());
         inputs.stream().filter(known::add).forEach(solution.getInputs()::add);
     }

@@ -5,18 +5,20 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
-import org.blr.base.Problem;
+import org.blr.analysis.AnalysisService;
 import org.blr.base.support.Text;
 import org.blr.io.read.ImportOptions;
+import org.blr.library.commands.WeeklyCheck;
+import org.blr.model.study.Event;
+import org.blr.model.study.EventKind;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.study.load.Arrivals;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.dialogs.Flags;
 import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.LoadedStudy;
@@ -31,6 +33,11 @@ import org.eclipse.swt.SWT;
 
 /** How a study grows: by a new solution, or by more files for one that it has. */
 public final class ImportActions {
+
+    private static final int MOST_LOSSES_SHOWN = 5;
+
+    @Inject
+    private AnalysisService analysis;
 
     @Inject
     private StatusMessage status;
@@ -165,27 +172,37 @@ public final class ImportActions {
 
     private void grow(List<Path> paths, String label, boolean fixed) {
         Solution old = solution();
-        AtomicReference<Arrivals> arrivals = new AtomicReference<>();
-        List<Problem> notes = new CopyOnWriteArrayList<>();
+        if (paths.stream().anyMatch(StudyFile::isStudy)) {
+            dialogs.inform(
+                    "A saved study cannot be added to a solution. Add the files that it was made from, or open it.");
+            return;
+        }
+        AtomicReference<WeeklyCheck> check = new AtomicReference<>();
         edits.rebuild(
                 "Importing",
                 fixed,
                 study -> {
-                    arrivals.set(new Arrivals(old));
-                    notes.addAll(study.addFiles(old, paths));
+                    check.set(WeeklyCheck.run(study, old, paths, analysis));
                     return label;
                 },
-                () -> {
-                    current.addCatalogueProblems(notes);
-                    current.checkArrivals(old.getName(), arrivals.get());
-                    int before = old.getSessions().size();
-                    int after = current.study().getSolutions().stream()
-                            .filter(grown -> grown.getName().equals(old.getName()))
-                            .mapToInt(grown -> grown.getSessions().size())
-                            .sum();
-                    status.set(label + ": "
-                            + (after > before ? Text.count(after - before, "new session") : "no new session") + ", "
-                            + after + " in all");
-                });
+                () -> tell(check.get(), old, label));
+    }
+
+    private void tell(WeeklyCheck check, Solution old, String label) {
+        current.addCatalogueProblems(check.problems());
+        current.checkArrivals(old.getName(), check.arrivals());
+        int after = check.table().solution().getSessions().size();
+        int more = after - old.getSessions().size();
+        status.set(label + ": " + (more > 0 ? Text.count(more, "new session") : "no new session") + ", " + after
+                + " in all");
+        List<String> losses = check.events().stream()
+                .filter(event -> event.getKind() == EventKind.FILE)
+                .map(Event::getSummary)
+                .toList();
+        if (!losses.isEmpty()) {
+            dialogs.inform(
+                    Flags.inWords(losses.stream().limit(MOST_LOSSES_SHOWN).collect(Collectors.joining("\n\n")))
+                            + (losses.size() > MOST_LOSSES_SHOWN ? "\n\nProblems lists the others." : ""));
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.blr.ui.views.study;
 import java.util.List;
 import java.util.function.Function;
 import org.blr.base.Problem;
+import org.blr.base.support.Text;
 import org.blr.ui.StudyView;
 import org.blr.ui.dialogs.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -98,7 +99,7 @@ public final class ProblemsView extends StudyView {
     }
 
     private static String sentence(String text) {
-        return text.matches("[a-z][a-z]* .*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+        return text.matches("[a-z][a-z]* .*") ? Text.capitalised(text) : text;
     }
 
     private static String effect(Object node) {
