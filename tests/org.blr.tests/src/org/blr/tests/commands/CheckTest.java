@@ -154,7 +154,7 @@ class CheckTest extends InFolder {
     }
 
     @Test
-    void aBrokenFileIsNamedEachTimeAndTheOthersAreChecked() throws IOException {
+    void aBrokenFileIsNamedUntilItIsSavedAndTheOthersAreChecked() throws IOException {
         List<String> table = simulated("lengths", "--sessions=31");
         Path study = folder.resolve("study.blr");
         Path news = part("new/good.csv", table, row -> row.startsWith(LAST)).getParent();
@@ -164,9 +164,9 @@ class CheckTest extends InFolder {
                 1,
                 checked(1, history(table), news, write("cut", spool.substring(0, spool.length() - 60)), "--save", study)
                         .size());
-        checked(0, study, news);
+        checked(0, study, news, folder.resolve("cut"));
         for (Path broken : List.of(
-                folder.resolve("cut"),
+                write("cut", spool.substring(0, spool.length() - 61)),
                 folder.resolve("missing"),
                 write("failed/download", "").getParent(),
                 write("noise", "?"))) {

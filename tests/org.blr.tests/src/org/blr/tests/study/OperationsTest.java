@@ -68,7 +68,7 @@ class OperationsTest extends InFolder {
     @ParameterizedTest
     @CsvSource({
         "1+ 2+ 3, 1 2+ 3, 4, ''",
-        "1 2 3, 1 3, 2, dropped from the study: S2",
+        "1 2 3, 1 3, 2, 'dropped from the study: 1 session, S2'",
         "1 2 3, 2 3 4, 4, keeps sessions that the file no longer has",
         "4 5, 1 2, 4, keeps sessions that the file no longer has"
     })
@@ -76,8 +76,8 @@ class OperationsTest extends InFolder {
             throws IOException {
         Path study = saved(days("table.csv", before));
         Outcome again = Cli.run("lengths", study, days("table.csv", after), "--min-sessions=1")
-                .clean()
                 .says(note);
+        assertEquals(note.startsWith("dropped"), again.err().contains("warning:"), again.err());
         assertEquals(lengths, again.rows().size());
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +28,7 @@ import org.blr.report.Subject;
 import org.blr.study.StudyEditor;
 import org.blr.study.catalog.CatalogueKind;
 import org.blr.tests.support.Cli;
+import org.blr.tests.support.Outcome;
 import org.blr.ui.SelectedBreak;
 import org.blr.ui.StudyService;
 import org.junit.jupiter.api.Test;
@@ -66,9 +68,11 @@ class SameEditsTest extends InWorkbench {
             Optional<Edit> edit = randomEdit();
             if (edit.isPresent()) {
                 made.add(edit.get().flags());
-                Cli.run(Stream.concat(Stream.of("lengths", byCommands, "--save", byCommands), made.getLast().stream())
-                                .toArray())
-                        .succeeded();
+                String command = made.getLast().getFirst() instanceof Path ? "check" : "lengths";
+                Outcome outcome = Cli.run(
+                        Stream.concat(Stream.of(command, byCommands, "--save", byCommands), made.getLast().stream())
+                                .toArray());
+                assertTrue(outcome.status() == 0 || outcome.status() == 3, outcome.err());
                 edit.get().inLibrary().accept(library.edit(study));
                 bench.act(edit.get().inWorkbench());
                 assertEquals(content(byCommands), saved(study), "the library, after " + made);
@@ -260,7 +264,7 @@ class SameEditsTest extends InWorkbench {
                         + random.nextInt(99)));
         return new Edit(
                 List.copyOf(paths),
-                editor -> editor.addFiles(study.getSolutions().getFirst(), paths),
+                editor -> library.check(study, paths.getFirst()),
                 () -> services.imports().addPaths(paths));
     }
 
@@ -283,7 +287,7 @@ class SameEditsTest extends InWorkbench {
         return saved(bench.ask(current::study));
     }
 
-    private static String content(Path file) throws IOException {
+    static String content(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             return new String(zip.getInputStream(zip.getEntry("study.xmi")).readAllBytes(), StandardCharsets.UTF_8)
                     + zip.getEntry("runs.bin").getCrc();
