@@ -2,6 +2,7 @@ package org.blr.ui.state;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,7 +15,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.widgets.Display;
 
-/** Runs work as cancellable jobs, and brings each result back to the UI thread. */
+/** The window's one scheduler. It runs work as cancellable jobs, and brings each result back to the UI thread. */
 public final class BackgroundJobs {
     /** A job as the status line shows it. */
     public static final class Task implements Progress {
@@ -41,6 +42,12 @@ public final class BackgroundJobs {
 
         public void cancel() {
             cancelled = cancellable;
+        }
+
+        private void unlessCancelled(Runnable outcome) {
+            if (!cancelled) {
+                outcome.run();
+            }
         }
 
         /** Whether its thread is free again, with or without a result. */
@@ -81,6 +88,20 @@ public final class BackgroundJobs {
         return start(new Task(name, true), null, work, done);
     }
 
+    /** Work whose parts are shown as they get ready. It hands what shows each part to its second argument. */
+    public Task runInParts(String name, BiConsumer<Progress, Executor> work) {
+        Task task = new Task(name, true);
+        Executor showing = part -> onUiThread(() -> task.unlessCancelled(part));
+        return start(
+                task,
+                null,
+                progress -> {
+                    work.accept(progress, showing);
+                    return name;
+                },
+                ended -> {});
+    }
+
     /** In the order asked for, and to the end. */
     public void write(String name, Runnable work, Runnable done) {
         start(
@@ -113,16 +134,17 @@ public final class BackgroundJobs {
     }
 
     private void finish(Task task, Runnable outcome) {
+        onUiThread(() -> {
+            running.setValue(running().stream().filter(other -> other != task).toList());
+            task.over.setValue(true);
+            task.unlessCancelled(outcome);
+        });
+    }
+
+    private void onUiThread(Runnable work) {
         synchronized (Device.class) {
             if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    running.setValue(
-                            running().stream().filter(other -> other != task).toList());
-                    task.over.setValue(true);
-                    if (!task.cancelled) {
-                        outcome.run();
-                    }
-                });
+                display.asyncExec(work);
             }
         }
     }

@@ -4,12 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.Problem;
-import org.blr.base.Progress;
 import org.blr.findings.Findings;
 import org.blr.library.commands.CommandReports;
 import org.blr.model.Studies;
@@ -18,6 +15,7 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.Installed;
 import org.blr.plugins.finding.Extensions;
+import org.blr.results.FirstLook;
 import org.blr.results.PublishedFindings;
 import org.blr.results.SolutionFindings;
 import org.blr.study.load.Arrivals;
@@ -225,54 +223,44 @@ public final class CurrentStudy {
         complete.setValue(Optional.empty());
     }
 
-    /** In three steps, so that the curve need not wait for the intervals, nor those for the comparison. */
+    /** In three parts, so that the curve need not wait for the intervals, nor those for the comparison. */
     public void refit() {
         refit.ifPresent(BackgroundJobs.Task::cancel);
         List<Solution> pair = comparedPair();
         comparison.setValue(comparison().filter(old -> old.isOf(pair)));
         upToDate.setValue(!hasData());
-        solution().ifPresent(solution -> {
+        refit = solution().map(solution -> {
             StudySnapshot snapshot = StudySnapshot.of(study());
-            step(
-                    "Fitting",
-                    progress -> service.analyze(snapshot, solution, progress).firstLook(),
-                    first -> {
-                        latest.setValue(Optional.of(first));
-                        Optional<Arrivals> added = Optional.ofNullable(arrivals.get(solution.getName()));
-                        step(
-                                "Finding intervals",
-                                progress -> service.analyze(
-                                                first.table(),
-                                                added.map(some -> some.sessionsIn(solution))
-                                                        .orElseGet(BitSet::new),
-                                                progress)
-                                        .complete(),
-                                found -> completed(snapshot, found, pair));
+            Optional<Arrivals> added = Optional.ofNullable(arrivals.get(solution.getName()));
+            CommandReports reports = reports();
+            return jobs.runInParts("Fitting", (progress, window) -> {
+                SolutionFindings found = service.analyze(
+                        service.reduce(snapshot, solution, progress),
+                        added.map(some -> some.sessionsIn(solution)).orElseGet(BitSet::new),
+                        progress);
+                FirstLook first = found.firstLook();
+                window.execute(() -> latest.setValue(Optional.of(first)));
+                found.complete();
+                window.execute(() -> {
+                    completed(found);
+                    upToDate.setValue(pair.isEmpty());
+                });
+                if (!pair.isEmpty()) {
+                    PairComparison both = PairComparison.of(snapshot, pair, found.analysis(), reports, progress);
+                    window.execute(() -> {
+                        comparison.setValue(Optional.of(both));
+                        upToDate.setValue(true);
                     });
+                }
+            });
         });
     }
 
-    private void completed(StudySnapshot snapshot, SolutionFindings found, List<Solution> pair) {
+    private void completed(SolutionFindings found) {
         latest.setValue(Optional.of(found));
         complete.setValue(Optional.of(found));
         if (mark().isEmpty()) {
             mark(found);
         }
-        if (pair.isEmpty()) {
-            upToDate.setValue(true);
-        } else {
-            CommandReports reports = reports();
-            step(
-                    "Comparing",
-                    progress -> PairComparison.of(snapshot, pair, found.analysis(), reports, progress),
-                    done -> {
-                        comparison.setValue(Optional.of(done));
-                        upToDate.setValue(true);
-                    });
-        }
-    }
-
-    private <T> void step(String name, Function<Progress, T> work, Consumer<T> done) {
-        refit = Optional.of(jobs.run(name, work, done));
     }
 }
