@@ -2,31 +2,25 @@ package org.blr.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
-import org.blr.base.UnusableInputException;
-import org.blr.base.support.Text;
-import org.blr.fit.Baseline;
 import org.blr.fit.Site;
 import org.blr.fit.result.Fit;
+import org.blr.library.commands.Plan;
 import org.blr.model.Studies;
-import org.blr.model.study.Station;
+import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.results.Analysis;
 import org.blr.results.Outlook;
 import org.blr.results.Prediction.Planned;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.prediction.PredictionReport;
-import org.blr.simulation.Networks;
 import org.blr.study.catalog.Catalogues;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +28,6 @@ import picocli.CommandLine.Option;
 
 @Command(description = "The repeatability to expect, from given station errors or from the fit of an INPUT.")
 final class PredictCommand extends StudyCommand {
-    private static final double LONGEST_KM = 2.002 * Baseline.EARTH_RADIUS_KM;
 
     @Option(names = "--sigma-h", paramLabel = "MM", description = "The horizontal error of each station.")
     Double horizontalMm;
@@ -69,7 +62,7 @@ final class PredictCommand extends StudyCommand {
     @Override
     public Integer call() throws IOException {
         WrongCallException.require(
-                lengthsKm.stream().allMatch(km -> km >= 0 && km <= LONGEST_KM),
+                lengthsKm.stream().allMatch(km -> km >= 0 && km <= Plan.LONGEST_KM),
                 "--length is in km, from 0 to the Earth's diameter");
         WrongCallException.require(
                 study.hasData()
@@ -86,16 +79,11 @@ final class PredictCommand extends StudyCommand {
                 "--sigma-h and --sigma-v must be numbers that are not negative");
         Study catalogues = Studies.empty();
         List<Problem> problems = study.edits.catalogues.addTo(catalogues, Progress.NONE);
-        List<Planned> planned = planned(catalogues, Map.of());
+        List<Planned> planned = planned(catalogues, List.of());
         WrongCallException.require(
                 !planned.isEmpty(), "say what to predict for, with --length, --network or --stations");
-        return after(
-                problems,
-                PredictionReport.of(
-                        console.analysis()
-                                .predict(planned, new Outlook.Errors(horizontalMm, verticalMm), given(planned)),
-                        "σh = " + Text.plain(horizontalMm) + " mm and σv = " + Text.plain(verticalMm) + " mm"
-                                + (stationErrors.isEmpty() ? "" : ", but for " + String.join(" and ", stationErrors))));
+        return console.reports()
+                .prediction(planned, new Outlook.Errors(horizontalMm, verticalMm), given(planned), problems);
     }
 
     private Report fromFit() {
@@ -103,33 +91,16 @@ final class PredictCommand extends StudyCommand {
         WrongCallException.require(
                 console.analysis().models(table.settings()).size() == 1, "a prediction takes one --model");
         Analysis analysis = console.analysis().analyze(table, console).analysis();
-        Outlook outlook = console.analysis()
-                .outlook(analysis, console)
-                .orElseThrow(() -> new UnusableInputException("there is no fit to predict from", analysis.problems()));
-        Fit fit = outlook.fit();
-        WrongCallException.require(
-                fit.isCurve() || lengthsKm.isEmpty(),
-                "the model '" + fit.model().id() + "' depends on the stations, so it takes --network and not --length");
-        List<Planned> asked = planned(
-                table.decisions(),
-                table.solution().getStations().stream()
-                        .filter(station -> station.getPlace() != null)
-                        .collect(Collectors.toMap(Station::getName, Station::getPlace)));
-        List<Planned> planned = asked.isEmpty() ? Planned.of(fit.data()) : asked;
-        Report report = after(
-                analysis.problems(),
-                PredictionReport.of(
-                        console.analysis().predict(planned, outlook, given(planned)), outlook, analysis.title()));
-        return new Participants(console.extensions(), List.of(table.solution()))
-                .fitting(analysis)
-                .recordIn(report);
-    }
-
-    private static Report after(List<Problem> earlier, Report report) {
-        return Report.of(
-                report.tables().get().getFirst(),
-                report.answer(),
-                Stream.concat(earlier.stream(), report.problems().stream()).toList());
+        Optional<Fit> fit = analysis.headline();
+        fit.ifPresent(known -> WrongCallException.require(
+                known.isCurve() || lengthsKm.isEmpty(),
+                "the model '" + known.model().id()
+                        + "' depends on the stations, so it takes --network and not --length"));
+        List<Planned> asked = planned(table.decisions(), List.of(table.solution()));
+        List<Planned> planned = fit.filter(known -> asked.isEmpty())
+                .map(known -> Planned.of(known.data()))
+                .orElse(asked);
+        return console.reports().prediction(planned, analysis, given(planned), console);
     }
 
     private Map<String, Outlook.Errors> given(List<Planned> planned) {
@@ -139,7 +110,7 @@ final class PredictCommand extends StudyCommand {
                 .map(Site::name)
                 .distinct()
                 .toList();
-        Map<String, Outlook.Errors> given = new HashMap<>();
+        Map<String, Outlook.Errors> given = new LinkedHashMap<>();
         for (String text : stationErrors) {
             double[] mm = CampaignOptions.errorsMm(text);
             given.put(
@@ -149,16 +120,8 @@ final class PredictCommand extends StudyCommand {
         return given;
     }
 
-    /** @param observed the places of the input's own stations, which a catalogue overrides */
-    private List<Planned> planned(Study decisions, Map<String, Position> observed) {
-        List<Planned> planned = new ArrayList<>(
-                lengthsKm.stream().map(km -> new Planned(null, null, km)).toList());
-        Map<String, Position> sites = new HashMap<>(observed);
-        sites.putAll(Catalogues.places(decisions));
-        if (!network.isEmpty() || planned.isEmpty() && !study.edits.catalogues.stationFiles.isEmpty()) {
-            planned.addAll(
-                    Planned.between(Networks.of(network.isEmpty() ? Catalogues.network(decisions) : network, sites)));
-        }
-        return planned;
+    private List<Planned> planned(Study decisions, List<Solution> observed) {
+        boolean ofFiles = network.isEmpty() && lengthsKm.isEmpty() && !study.edits.catalogues.stationFiles.isEmpty();
+        return new Plan(lengthsKm, ofFiles ? Catalogues.network(decisions) : network).baselines(decisions, observed);
     }
 }

@@ -1,11 +1,13 @@
 package org.blr.library.commands;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.blr.analysis.AnalysisService;
+import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.findings.Findings;
@@ -16,6 +18,9 @@ import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.results.Analysis;
 import org.blr.results.BaselineHistory;
+import org.blr.results.Outlook;
+import org.blr.results.Prediction;
+import org.blr.results.Prediction.Planned;
 import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
 import org.blr.results.groups.Group;
@@ -27,6 +32,7 @@ import org.blr.sections.AnalysisReport;
 import org.blr.sections.common.JoinedReport;
 import org.blr.sections.compare.ComparisonReport;
 import org.blr.sections.groups.UnpairedReport;
+import org.blr.sections.prediction.PredictionReport;
 import org.blr.sections.series.SeriesCharts;
 import org.blr.sections.series.SeriesReport;
 import org.blr.sections.series.StationSeriesReport;
@@ -100,6 +106,29 @@ public record CommandReports(AnalysisService service, Extensions extensions) {
 
     private Report series(Report own, SolutionFindings findings, Subject subject) {
         return joined(own, participants(List.of(findings.table())), section -> section.inSeries(findings, subject));
+    }
+
+    /** @param own the errors of the planned stations that do not have the usual ones */
+    public Report prediction(
+            List<Planned> planned, Outlook.Errors usual, Map<String, Outlook.Errors> own, List<Problem> problems) {
+        return PredictionReport.of(service.predict(planned, usual, own), PredictionReport.basis(usual, own), problems);
+    }
+
+    /**
+     * Throws {@link UnusableInputException} if there is no fit, or the plan lies far outside the data.
+     *
+     * @param planned none for the solution's own baselines
+     * @param own the errors of planned stations, which replace any that were fitted
+     */
+    public Report prediction(
+            List<Planned> planned, Analysis analysis, Map<String, Outlook.Errors> own, Progress progress) {
+        Outlook outlook = service.outlook(analysis, progress)
+                .orElseThrow(() -> new UnusableInputException("there is no fit to predict from", analysis.problems()));
+        List<Prediction> predictions =
+                service.predict(planned.isEmpty() ? Planned.of(outlook.fit().data()) : planned, outlook, own);
+        return participants(List.of(analysis.table()))
+                .fitting(analysis)
+                .recordIn(PredictionReport.of(predictions, outlook, analysis.title(), analysis.problems()));
     }
 
     private Report joined(Report own, Participants participants, Function<Section, Optional<Report>> asking) {

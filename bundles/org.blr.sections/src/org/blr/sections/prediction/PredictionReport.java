@@ -3,8 +3,10 @@ package org.blr.sections.prediction;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Problems;
@@ -22,12 +24,22 @@ public final class PredictionReport {
     private PredictionReport() {}
 
     /** @param basis the given errors, in words */
-    public static Report of(List<Prediction> predictions, String basis) {
-        return Report.of(table(predictions, false), List.of(expect(predictions) + ", from " + basis + "."), List.of());
+    public static Report of(List<Prediction> predictions, String basis, List<Problem> problems) {
+        return Report.of(table(predictions, false), List.of(expect(predictions) + ", from " + basis + "."), problems);
+    }
+
+    /** @param own the stations whose errors are not the usual ones */
+    public static String basis(Outlook.Errors usual, Map<String, Outlook.Errors> own) {
+        return "σh = " + Text.plain(usual.horizontalMm()) + " mm and σv = " + Text.plain(usual.verticalMm()) + " mm"
+                + own.entrySet().stream()
+                        .map(one ->
+                                one.getKey() + "=" + Text.plain(one.getValue().horizontalMm()) + ","
+                                        + Text.plain(one.getValue().verticalMm()))
+                        .collect(Collectors.joining(" and ", own.isEmpty() ? "" : ", but for ", ""));
     }
 
     /** Throws {@link UnusableInputException} if nothing can be predicted. */
-    public static Report of(List<Prediction> predictions, Outlook outlook, String solution) {
+    public static Report of(List<Prediction> predictions, Outlook outlook, String solution, List<Problem> earlier) {
         String data = "the data, whose longest baseline is "
                 + Text.fixed(outlook.longestKm(), outlook.longestKm() < 10 ? 3 : 0) + " km";
         List<String> lost = names(predictions, one -> Double.isNaN(one.expectedMm()));
@@ -35,7 +47,7 @@ public final class PredictionReport {
         if (lost.size() == predictions.size()) {
             throw new UnusableInputException("there is no prediction: " + far);
         }
-        List<Problem> problems = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(earlier);
         if (!lost.isEmpty()) {
             problems.add(Problems.warning("some baselines have no prediction: " + far));
         }

@@ -11,18 +11,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.AnalysisService;
 import org.blr.base.Position;
-import org.blr.base.support.Text;
 import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
-import org.blr.report.Report;
 import org.blr.results.Analysis;
 import org.blr.results.Outlook;
 import org.blr.results.Prediction;
@@ -33,9 +32,9 @@ import org.blr.simulation.Networks;
 import org.blr.study.catalog.Catalogues;
 import org.blr.study.identity.StationTable;
 import org.blr.ui.StudyService;
+import org.blr.ui.state.Background;
 import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.PlanHistory;
-import org.blr.ui.state.Reactions;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -54,7 +53,11 @@ public final class PlannedNetwork {
     private static final Errors FIRST_ERRORS = new Errors(true, 2, 10);
 
     /** @param fromFit whether the solution's fit is used where there is one */
-    record Errors(boolean fromFit, double horizontalMm, double verticalMm) {}
+    record Errors(boolean fromFit, double horizontalMm, double verticalMm) {
+        Outlook.Errors usual() {
+            return new Outlook.Errors(horizontalMm, verticalMm);
+        }
+    }
 
     private final IEclipsePreferences store;
     private final StudyService service;
@@ -62,9 +65,7 @@ public final class PlannedNetwork {
     private final PlanHistory history;
     private final WritableValue<SortedMap<String, Position>> stations;
     private final WritableValue<Errors> errors;
-    private final BackgroundJobs jobs;
-    private final WritableValue<Optional<Outlook>> outlook = new WritableValue<>(Optional.empty(), null);
-    private Optional<Fit> outlookAsked = Optional.empty();
+    private final Background<Optional<Outlook>> outlook;
     private Optional<String> source = Optional.empty();
 
     @Inject
@@ -74,7 +75,7 @@ public final class PlannedNetwork {
             AnalysisService analysis,
             PlanHistory history,
             BackgroundJobs jobs) {
-        this.jobs = jobs;
+        outlook = new Background<>(jobs);
         this.store = store;
         this.history = history;
         this.service = service;
@@ -250,43 +251,29 @@ public final class PlannedNetwork {
 
     List<Prediction> predictions() {
         List<Prediction.Planned> baselines = Prediction.Planned.between(stations());
-        Errors given = errors();
         return fit().map(fit -> outlookOf(fit)
                         .map(known -> analysis.predict(baselines, known, Map.of()))
                         .orElse(List.of()))
-                .orElseGet(() -> analysis.predict(
-                        baselines, new Outlook.Errors(given.horizontalMm(), given.verticalMm()), Map.of()));
+                .orElseGet(() -> analysis.predict(baselines, errors().usual(), Map.of()));
     }
 
     /** Empty until it has been worked out in the background. */
     private Optional<Outlook> outlookOf(Fit fit) {
-        if (outlookAsked.filter(asked -> asked == fit).isEmpty()) {
-            outlookAsked = Optional.of(fit);
-            Analysis fits = measured().orElseThrow().analysis();
-            Reactions.untracked(() -> jobs.run("Predicting", progress -> analysis.outlook(fits, progress), found -> {
-                if (outlookAsked.orElseThrow() == fit) {
-                    outlook.setValue(found);
-                }
-            }));
-        }
-        return outlook.getValue().filter(known -> known.fit() == fit);
+        Analysis fits = measured().orElseThrow().analysis();
+        return outlook.get(fit, fit, "Predicting", progress -> analysis.outlook(fits, progress))
+                .flatMap(Function.identity());
     }
 
-    /** Throws {@link UnusableInputException} if the plan lies far outside the data. */
-    Report report() {
-        List<Prediction> predictions = predictions();
-        return fit().flatMap(this::outlookOf)
-                .map(known -> PredictionReport.of(
-                        predictions, known, measured().orElseThrow().title()))
-                .orElseGet(() -> PredictionReport.of(predictions, basis()));
+    /** Empty while the plan rests on given errors. */
+    Optional<Outlook> outlook() {
+        return fit().flatMap(this::outlookOf);
     }
 
     /** Where the predictions' errors come from. */
     String basis() {
         return fit().isPresent()
                 ? "the fit of " + service.solution().map(Studies::title).orElse("")
-                : "σh = " + Text.plain(errors().horizontalMm()) + " mm and σv = " + Text.plain(errors().verticalMm())
-                        + " mm";
+                : PredictionReport.basis(errors().usual(), Map.of());
     }
 
     /** With σh and σv at every station, on days from the first date that the study takes. */

@@ -1,6 +1,7 @@
 package org.blr.ui.views.plan;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +28,13 @@ public final class PredictionsView extends ResultView {
                             : "Predicting…");
         }
         try {
-            Report report = plan.report();
+            Report report = plan.outlook()
+                    .map(outlook -> PredictionReport.of(
+                            plan.predictions(),
+                            outlook,
+                            plan.measured().orElseThrow().title(),
+                            List.of()))
+                    .orElseGet(() -> PredictionReport.of(plan.predictions(), plan.basis(), List.of()));
             Table table = PredictionReport.table(plan.predictions(), false);
             return ViewContent.of(new Page.OfTable("Baselines", () -> table, Optional.of(row -> Subject.NONE)))
                     .withCaption(Stream.concat(
