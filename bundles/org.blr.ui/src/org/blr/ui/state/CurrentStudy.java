@@ -137,9 +137,10 @@ public final class CurrentStudy {
                 Optional.ofNullable(open().history().getUndoCommand()).map(Command::getLabel))));
     }
 
-    /** From the next findings on, what the solution of this name has got since is checked as new. */
+    /** From now on, what the solution of this name has got since is checked as new. */
     public void checkArrivals(String solution, Arrivals since) {
         arrivals = Map.of(solution, since);
+        refit();
     }
 
     public Optional<PairComparison> comparison() {
