@@ -11,8 +11,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.blr.base.Progress;
 import org.blr.model.study.Session;
+import org.blr.numerics.Median;
 import org.blr.results.compare.CommonWeights;
 import org.blr.results.compare.SessionChange;
+import org.blr.results.compare.Shrinkage;
 import org.blr.results.compare.Verdict;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.MeasuredRow;
@@ -26,6 +28,9 @@ import org.blr.results.series.Scatter;
 final class CommonWeighting {
     /** Tables round lengths to this. */
     private static final double SAME_LENGTH_MM = 0.006;
+
+    /** Residuals that differ by less do so by the rounding of arithmetic. */
+    private static final double SAME_RESIDUAL_MM = 1e-4;
 
     /** The weighted sums of squares of one session. */
     private static final class Squares {
@@ -58,6 +63,7 @@ final class CommonWeighting {
     private final List<Repeatability> referenceRows = new ArrayList<>();
     private final List<Repeatability> otherRows = new ArrayList<>();
     private final SortedMap<Integer, Squares> sessions = new TreeMap<>();
+    private final ShrinkageSearch shrinkage = new ShrinkageSearch();
     private double largestDifferenceMm;
     private boolean sigmasDiffer;
 
@@ -92,12 +98,24 @@ final class CommonWeighting {
         }
         Motion before = refit(reference.table(), first.with(first.lengths()::lengthMm, i -> firstMm[i]), referenceRows);
         Motion after = refit(other.table(), second.with(second.lengths()::lengthMm, j -> secondMm[j]), otherRows);
-        for (int j : second.used()) {
+        int[] used = second.used();
+        boolean changed = false;
+        for (int j : used) {
             int i = partner.applyAsInt(j);
             double differenceMm = second.correctedMm(j) - first.correctedMm(i);
             largestDifferenceMm = Math.max(largestDifferenceMm, Math.abs(differenceMm));
+            changed |= Math.abs(after.residualMm(j) - before.residualMm(i)) > SAME_RESIDUAL_MM;
             sessions.computeIfAbsent(first.session(i), session -> new Squares())
                     .add(before.series().weight(i), differenceMm, before.residualMm(i), after.residualMm(j));
+        }
+        if (changed) {
+            shrinkage.add(
+                    Arrays.stream(used).mapToDouble(after.series()::weight).toArray(),
+                    Arrays.stream(used)
+                            .map(partner)
+                            .mapToDouble(before::residualMm)
+                            .toArray(),
+                    Arrays.stream(used).mapToDouble(after::residualMm).toArray());
         }
     }
 
@@ -132,5 +150,12 @@ final class CommonWeighting {
         return sessions.entrySet().stream()
                 .map(one -> one.getValue().of(reference.table().session(one.getKey())))
                 .toList();
+    }
+
+    /** A session's independent lengths are at least one fewer than its stations. */
+    Shrinkage shrinkage() {
+        double usualFreedom = Median.of(referenceRows, row -> row.scatter().degreesOfFreedom());
+        return shrinkage.result(usualFreedom
+                * Math.min(referenceRows.size(), reference.table().stations().size() - 1));
     }
 }

@@ -15,6 +15,7 @@ import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges;
 import org.blr.results.compare.SessionChange;
+import org.blr.results.compare.Shrinkage;
 import org.blr.results.offsets.Offsets;
 import org.blr.results.series.Repeatabilities;
 
@@ -25,6 +26,7 @@ public final class Comparing {
     private record Trial(
             PairedTest own,
             Optional<CommonWeights> common,
+            Shrinkage shrinkage,
             List<SessionChange> sessions,
             Optional<PositionChanges> positions,
             Offsets moves) {
@@ -37,6 +39,7 @@ public final class Comparing {
                     own.stations(),
                     own.mostly(),
                     common.map(test -> test.among(commonTests)),
+                    shrinkage,
                     sessions,
                     positions,
                     moves);
@@ -90,6 +93,7 @@ public final class Comparing {
         return new Trial(
                 PairedTest.of(reference, other, progress),
                 common.map(weights -> weights.test(progress)),
+                common.map(CommonWeighting::shrinkage).orElse(Shrinkage.NONE),
                 common.map(CommonWeighting::sessions).orElse(List.of()),
                 PositionComparing.of(
                         reference.table(), other.table(), counterparts, reference.groups(), other.groups(), progress),

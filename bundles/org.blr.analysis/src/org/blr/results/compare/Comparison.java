@@ -30,6 +30,7 @@ public record Comparison(List<Analysis> analyses, List<Difference> differences) 
             SortedMap<String, Change> stations,
             Optional<String> mostly,
             Optional<CommonWeights> commonWeights,
+            Shrinkage shrinkage,
             List<SessionChange> sessions,
             Optional<PositionChanges> positions,
             Offsets moves) {

@@ -34,8 +34,8 @@ public final class ComparisonReport {
         List<String> method = new ArrayList<>();
         analyses.forEach(analysis -> method.add(analysis.title() + ": " + MethodNotes.tally(analysis.table())));
         method.add(MethodNotes.settings(first, analyses.getFirst().settings()));
-        differences.forEach(difference -> method.add(
-                "Verdict: " + ComparisonSentences.conclusion(difference) + Moves.brief(difference.moves()) + "."));
+        differences.forEach(difference -> method.add("Verdict: " + ComparisonSentences.conclusion(difference)
+                + ComparisonSentences.caveat(difference) + Moves.brief(difference.moves()) + "."));
         List<Problem> problems = analyses.stream()
                 .flatMap(analysis -> analysis.problems().stream())
                 .distinct()
@@ -113,6 +113,11 @@ public final class ComparisonReport {
                                         .and("same_lengths", test.sameLengths())
                                         .and("reference_nrms", test.referenceNrms())
                                         .and("nrms", test.nrms())))
+                .and(
+                        "shrinkage",
+                        Fields.of("correlation", difference.shrinkage().correlation())
+                                .and("suspected", difference.shrinkage().suspected())
+                                .and("of_reference", difference.shrinkage().ofReference()))
                 .and("mostly", difference.mostly())
                 .and("rests_on", Basis.of(difference.reference(), difference.other()))
                 .and("summary", ComparisonSentences.verdict(difference))

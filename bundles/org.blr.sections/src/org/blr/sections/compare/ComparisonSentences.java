@@ -10,12 +10,14 @@ import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
+import org.blr.results.Analysis;
 import org.blr.results.compare.Basis;
 import org.blr.results.compare.Change;
 import org.blr.results.compare.ChangeCounts;
 import org.blr.results.compare.CommonWeights;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges;
+import org.blr.results.compare.Shrinkage;
 import org.blr.results.compare.Verdict;
 import org.blr.sections.common.TestWords;
 
@@ -28,6 +30,7 @@ public final class ComparisonSentences {
     /** The verdict, where the change lies, the counts that papers print, what moved, and what the positions say. */
     public static List<String> of(Difference difference) {
         List<String> sentences = new ArrayList<>(List.of(verdict(difference)));
+        shrinkage(difference).ifPresent(sentences::add);
         difference
                 .mostly()
                 .filter(station -> isReal(difference))
@@ -42,6 +45,30 @@ public final class ComparisonSentences {
         Moves.sentence(difference).ifPresent(sentences::add);
         positions(difference).filter(sentence -> !onlyWeightsDiffer(difference)).ifPresent(sentences::add);
         return sentences;
+    }
+
+    private static Optional<String> shrinkage(Difference difference) {
+        return shrunk(difference)
+                .map(name -> "Warning: this may be shrinkage, and no real gain. The residuals of " + name
+                        + " look like the other's scaled down, as when positions are constrained to their a priori values:"
+                        + " what was removed has a correlation of "
+                        + Text.fixed(difference.shrinkage().correlation(), 2)
+                        + " with what remains, where real noise has none.");
+    }
+
+    /** The solution that looks shrunk, if one does. */
+    private static Optional<String> shrunk(Difference difference) {
+        Shrinkage shrinkage = difference.shrinkage();
+        return Optional.of(shrinkage.ofReference() ? difference.reference() : difference.other())
+                .filter(solution -> shrinkage.suspected())
+                .map(Analysis::title);
+    }
+
+    /** What a verdict must not be quoted without. */
+    static String caveat(Difference difference) {
+        return shrunk(difference)
+                .map(name -> "; but " + name + " may only be shrunk by constraints")
+                .orElse("");
     }
 
     /** In one line, such as "18 % worse (6 to 32), mostly KOKEE, × 2.3". */
@@ -62,6 +89,7 @@ public final class ComparisonSentences {
                         .dissent()
                         .map(common -> "; with common weights " + percent(common.change(), common.correctedVerdict()))
                         .orElse("")
+                + caveat(difference)
                 + Moves.brief(difference.moves());
     }
 

@@ -92,9 +92,23 @@ final class PaperTables {
                                         + test.correctedVerdict().label())
                                 .orElse(null))
                 .help("Given where the verdict depends on each solution's own formal errors.");
+        table.text(
+                        null,
+                        "Warning",
+                        row -> row.difference
+                                .filter(one -> one.shrinkage().suspected())
+                                .map(one -> "shrinkage")
+                                .orElse(null))
+                .help("One of the two looks like the other scaled down, as constraints to a priori positions make it.");
         addCounts(table);
         rows.stream().flatMap(row -> row.analysis.curve().stream()).findFirst().ifPresent(fit -> addCurve(table, fit));
-        return table.build();
+        return table.text(
+                        "shrinkage_suspected",
+                        null,
+                        row -> row.difference
+                                .map(one -> one.shrinkage().suspected())
+                                .orElse(null))
+                .build();
     }
 
     private static void addCounts(Table.Builder<Row> table) {
