@@ -17,7 +17,6 @@ import org.blr.tests.offsets.MadeNetwork.Change;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
-import org.blr.tests.support.Places;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,11 +107,11 @@ class MovesTest extends InFolder {
     }
 
     @Test
-    void aRaisedStationIsNamedThoughTheScatterIsTheSame() {
-        String said = text(Places.shared("cases/answer/before.csv"), Places.shared("cases/answer/raised.csv"));
+    void aRaisedStationIsNamedThoughTheScatterIsTheSame() throws IOException {
+        String said = text(input("before.csv", SHARED), input("raised.csv", SHARED.then(raised("KOKEE", 30))));
         assertTrue(
                 said.matches(
-                        ".*What moved in raised.csv: BBB \\(up \\+(29\\.[5-9]|30\\.[0-4])\\d* ± [\\d.]+ mm\\)\\..*"),
+                        ".*What moved in raised.csv: KOKEE \\(up \\+(29\\.[5-9]|30\\.[0-4])\\d* ± [\\d.]+ mm\\)\\..*"),
                 said);
     }
 }
