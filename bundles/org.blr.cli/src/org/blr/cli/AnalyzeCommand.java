@@ -3,11 +3,9 @@ package org.blr.cli;
 import java.io.IOException;
 import java.util.List;
 import org.blr.model.study.Solution;
-import org.blr.plugins.crediting.Participants;
 import org.blr.report.Report;
 import org.blr.results.SolutionFindings;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.AnalysisReport;
 import org.blr.sections.Answer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,10 +30,7 @@ final class AnalyzeCommand extends StudyCommand {
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
         SolutionFindings findings = console.analysis().analyze(table, console);
         List<Solution> solutions = List.of(table.solution());
-        Report answer = new Participants(console.extensions(), solutions)
-                .fitting(findings.analysis())
-                .withSections()
-                .recordIn(AnalysisReport.of(findings, console.extensions().sectionsInOrder(), iterations));
+        Report answer = console.reports().analysis(findings, iterations);
         report.firstScreen = Answer.firstScreen(findings);
         report.deliver(answer, solutions, table.decisions(), console);
         return findings.analysis().isSpoiltByCode() ? 1 : 0;

@@ -2,6 +2,7 @@ package org.blr.numerics;
 
 import org.blr.base.Interval;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.special.Gamma;
 
 /** What the χ² distribution says about an error that was estimated from a scatter. */
 public final class ChiSquare {
@@ -19,5 +20,10 @@ public final class ChiSquare {
     public static double sigmaFactor(double degreesOfFreedom, double probability) {
         return Math.sqrt(degreesOfFreedom
                 / new ChiSquaredDistribution(degreesOfFreedom, ACCURACY).inverseCumulativeProbability(probability));
+    }
+
+    /** The mean of ln(χ²/ν): how far the logarithm of a sample variance lies from that of the true one. */
+    public static double meanLog(double degreesOfFreedom) {
+        return Gamma.digamma(degreesOfFreedom / 2) - Math.log(degreesOfFreedom / 2);
     }
 }

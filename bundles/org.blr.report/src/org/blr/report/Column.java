@@ -53,7 +53,7 @@ public record Column(String key, String title, int decimals, IntFunction<Object>
     public String display(int row) {
         return switch (value(row)) {
             case null -> isText() ? "" : "-";
-            case Double number when key != null && key.startsWith("p_value") && number < LEAST_P -> "< " + LEAST_P;
+            case Double number when key != null && key.contains("p_value") && number < LEAST_P -> "< " + LEAST_P;
             case Double number -> Text.fixed(number, decimals);
             case Boolean flag -> flag ? "yes" : "";
             case Object other -> Names.printable(other.toString());

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blr.analysis.fits.Analyzer;
+import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.positions.BadSessions;
+import org.blr.analysis.positions.PositionScreen;
 import org.blr.analysis.series.Reduction;
 import org.blr.analysis.series.SessionChoice;
 import org.blr.base.Progress;
@@ -44,25 +46,27 @@ public final class GroupAnalysis {
         List<String> models = withCurve(overall, analyzer);
         List<Group> groups = new ArrayList<>();
         members(whole, by)
-                .forEach((name, sessions) -> groups.add(new Group(
+                .forEach((name, sessions) -> groups.add(group(
                         name,
                         sessions.cardinality(),
-                        analyzer.analyze(reduction.apply(sessions).measuredOnly(), models, true))));
+                        analyzer.analyze(reduction.apply(sessions).measuredOnly(), models, true),
+                        progress)));
         List<Group> curved =
                 groups.stream().filter(group -> group.curve().isPresent()).toList();
         return new GroupFindings(by, List.copyOf(groups), by == Grouping.YEAR ? inTurn(curved) : allPairs(curved));
     }
     /** Each table is a group, and is tested against the first. */
-    public static GroupFindings ofInputs(List<Repeatabilities> tables, Analyzer analyzer) {
+    public static GroupFindings ofInputs(List<Repeatabilities> tables, Analyzer analyzer, Progress progress) {
         Repeatabilities first = tables.getFirst();
         List<String> models = withCurve(analyzer.analyze(first, analyzer.models(first.settings()), false), analyzer);
         List<Group> groups = tables.stream()
-                .map(table -> new Group(
+                .map(table -> group(
                         table.solution().getName(),
                         members(table, Grouping.TYPE).values().stream()
                                 .mapToInt(BitSet::cardinality)
                                 .sum(),
-                        analyzer.analyze(table, models, true)))
+                        analyzer.analyze(table, models, true),
+                        progress))
                 .toList();
         return new GroupFindings(
                 Grouping.NONE,
@@ -70,6 +74,17 @@ public final class GroupAnalysis {
                 groups.subList(1, groups.size()).stream()
                         .flatMap(other -> GroupTesting.of(groups.getFirst(), other).stream())
                         .toList());
+    }
+
+    private static Group group(String name, int sessions, Analysis analysis, Progress progress) {
+        Repeatabilities table = analysis.table();
+        return new Group(
+                name,
+                sessions,
+                analysis,
+                AdjustedPositions.of(table, PositionScreen.of(table), progress)
+                        .map(AdjustedPositions::errors)
+                        .orElse(List.of()));
     }
 
     /** The models that are asked for. One that depends on the stations has no curve to compare. */

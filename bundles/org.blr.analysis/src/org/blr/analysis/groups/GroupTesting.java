@@ -1,45 +1,36 @@
 package org.blr.analysis.groups;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.blr.base.Interval;
+import org.blr.fit.Baseline;
+import org.blr.fit.result.Estimate;
 import org.blr.fit.result.Fit;
 import org.blr.fit.result.FitException;
-import org.blr.numerics.Jackknife;
+import org.blr.numerics.Holm;
 import org.blr.numerics.Median;
+import org.blr.results.KeyValues;
+import org.blr.results.Undetermined;
 import org.blr.results.compare.Verdict;
+import org.blr.results.groups.Contrast;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
-import org.blr.results.series.Motion;
-import org.blr.results.series.PointStatus;
+import org.blr.results.groups.SharedStation;
+import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.Sigma;
 import org.blr.results.series.Repeatabilities;
-import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.distribution.continuous.FDistribution;
 
-/** The unpaired test of two groups' curves. */
+/** The unpaired tests of two groups: on the baselines that both have, of each shared station, and of their curves. */
 public final class GroupTesting {
-
-    /** An outlier within this many times the limit is one that other sessions might have let in. */
-    private static final double DOUBTFUL = 2;
-
-    /** A curve at one length, with the variance of its logarithm. */
-    private record Reading(double mm, double variance, int degreesOfFreedom) {
-        static Reading of(Group group, Fit curve, double lengthKm) {
-            double[] replicatesMm = curve.replicatesMm(curve.baselineOf(lengthKm));
-            double error = replicatesMm.length == 0
-                    ? Double.NaN
-                    : new Jackknife(replicatesMm.length).standardError(replicatesMm, Math::log);
-            return new Reading(
-                    curve.modelMm(curve.baselineOf(lengthKm)),
-                    error * error + varianceOfSearch(group.analysis().table()),
-                    replicatesMm.length - 1);
-        }
-    }
-
     private GroupTesting() {}
 
-    /** Empty unless both have a curve of the same model, which can be read at that length. */
+    /** Empty unless both have a curve of the same model, which can be read at the median length. */
     public static Optional<GroupDifference> of(Group first, Group second) {
         Optional<Fit> one = first.curve();
         Optional<Fit> other = second.curve()
@@ -50,66 +41,99 @@ public final class GroupTesting {
         }
         double lengthKm = Median.of(
                 DoubleStream.concat(first.lengthsKm(), second.lengthsKm()).toArray());
+        Repeatabilities firstTable = first.analysis().table();
+        Repeatabilities secondTable = second.analysis().table();
+        MatchedBaselines matched = MatchedBaselines.of(firstTable, secondTable);
+        boolean enough = matched.areEnough(
+                Math.min(firstTable.rows().size(), secondTable.rows().size()));
         try {
-            return Optional.of(test(
+            return Optional.of(new GroupDifference(
                     first,
                     second,
                     lengthKm,
-                    Reading.of(first, one.get(), lengthKm),
-                    Reading.of(second, other.get(), lengthKm)));
+                    curveAt(lengthKm, other.get(), secondTable).against(curveAt(lengthKm, one.get(), firstTable)),
+                    values(one.get(), other.get()),
+                    matched.count(),
+                    enough ? matched.wrmsMm() : Contrast.NONE,
+                    stations(first, second, matched)));
         } catch (FitException e) {
             // A model may fail at a length that it was never fitted to.
             return Optional.empty();
         }
     }
 
-    /**
-     * The jackknife keeps the outliers of the whole, and so misses the chance in which lengths are dropped. Each session
-     * adds the square of what its doubtful outliers, pulled in to the limit, would do to the logarithm of the scatter.
-     */
-    private static double varianceOfSearch(Repeatabilities table) {
-        double limit = table.settings().getOutlierFactor();
-        Map<Integer, Double> doubtful = new HashMap<>();
-        double freedom = table.motionsWithScatter()
-                .mapToInt(motion -> motion.scatter().degreesOfFreedom())
-                .sum();
-        for (Motion motion : table.motionsWithScatter().toList()) {
-
-            for (int i = 0; i < motion.series().size(); i++) {
-                double size = motion.series().status(i) == PointStatus.OUTLIER
-                        ? Math.abs(motion.normalisedResidual(i))
-                        : Double.NaN;
-                if (size <= DOUBTFUL * limit) {
-                    doubtful.merge(motion.series().session(i), Math.pow(Math.min(size, limit), 2), Double::sum);
-                }
-            }
-        }
-
-        return doubtful.values().stream()
-                .mapToDouble(squares -> Math.pow(Math.log1p(squares / freedom) / 2, 2))
-                .sum();
+    private static Reading curveAt(double lengthKm, Fit curve, Repeatabilities table) {
+        Baseline baseline = curve.baselineOf(lengthKm);
+        return Reading.of(curve.modelMm(baseline), curve.replicatesMm(baseline), table);
     }
 
-    private static GroupDifference test(Group first, Group second, double lengthKm, Reading one, Reading other) {
-        double logRatio = Math.log(other.mm() / one.mm());
-        double variance = one.variance() + other.variance();
-        if (!(variance > 0) || !Double.isFinite(variance + logRatio)) {
-            return new GroupDifference(first, second, lengthKm, one.mm(), other.mm(), Interval.NONE, Double.NaN);
+    private static Map<String, Contrast> values(Fit first, Fit second) {
+        Map<String, Contrast> values = new HashMap<>();
+        for (String key : KeyValues.hasErrors(first) ? KeyValues.ERRORS : List.<String>of()) {
+            values.put(
+                    key,
+                    contrast(
+                            first.estimate(key).orElseThrow(),
+                            second.estimate(key).orElseThrow()));
         }
-        // Welch and Satterthwaite: the less certain variance sets the degrees of freedom.
-        double degreesOfFreedom = variance
-                * variance
-                / (one.variance() * one.variance() / one.degreesOfFreedom()
-                        + other.variance() * other.variance() / other.degreesOfFreedom());
-        double error = Math.sqrt(variance);
-        double half = error * new TDistribution(degreesOfFreedom).inverseCumulativeProbability(1 - Verdict.LEVEL / 2);
-        return new GroupDifference(
-                first,
-                second,
-                lengthKm,
-                one.mm(),
-                other.mm(),
-                new Interval(Math.exp(logRatio - half), Math.exp(logRatio + half)),
-                Jackknife.pValue(logRatio / error, degreesOfFreedom));
+        return Map.copyOf(values);
+    }
+
+    /** The ratio's interval adds those of the two values in quadrature, on the log scale. It has no p-value. */
+    private static Contrast contrast(Estimate first, Estimate second) {
+        if (Undetermined.is(first) || Undetermined.is(second)) {
+            return Contrast.NONE;
+        }
+        double ratio = second.value() / first.value();
+        double down = Math.hypot(
+                Math.log(second.value() / second.interval().low()),
+                Math.log(first.interval().high() / first.value()));
+        double up = Math.hypot(
+                Math.log(second.interval().high() / second.value()),
+                Math.log(first.value() / first.interval().low()));
+        return new Contrast(
+                first.value(), second.value(), new Interval(ratio * Math.exp(-down), ratio * Math.exp(up)), Double.NaN);
+    }
+
+    private static List<SharedStation> stations(Group first, Group second, MatchedBaselines matched) {
+        List<SharedStation> shared = first.stations().stream()
+                .filter(Set.copyOf(second.stations())::contains)
+                .map(station -> station(station, first, second, matched))
+                .toList();
+        Holm tests = new Holm(
+                shared.stream().mapToDouble(station -> station.errorMm().pValue()));
+        return shared.stream().map(station -> station.among(tests)).toList();
+    }
+
+    private static SharedStation station(String name, Group first, Group second, MatchedBaselines matched) {
+        List<PositionErrors> both = Stream.of(first, second)
+                .flatMap(group -> group.positionErrors().stream())
+                .filter(errors ->
+                        errors.station().equals(name) && errors.total().isDetermined())
+                .toList();
+        return both.size() == 2
+                ? new SharedStation(
+                        name,
+                        both,
+                        contrast(both.getFirst().total(), both.getLast().total()),
+                        Double.NaN)
+                : new SharedStation(name, List.of(), matched.at(name).wrmsMm(), Double.NaN);
+    }
+
+    /** Fisher's F-test. Both sides get the heavier tails of the two, since one may have missed its rare bad session by luck. */
+    private static Contrast contrast(Sigma first, Sigma second) {
+        double kept = Math.min(
+                first.tailFreedom() / first.degreesOfFreedom(), second.tailFreedom() / second.degreesOfFreedom());
+        FDistribution chance = new FDistribution(
+                Math.max(1, kept * second.degreesOfFreedom()), Math.max(1, kept * first.degreesOfFreedom()));
+        double ratio = second.valueMm() / first.valueMm();
+        double below = chance.cumulativeProbability(ratio * ratio);
+        return new Contrast(
+                first.valueMm(),
+                second.valueMm(),
+                new Interval(
+                        ratio / Math.sqrt(chance.inverseCumulativeProbability(1 - Verdict.LEVEL / 2)),
+                        ratio / Math.sqrt(chance.inverseCumulativeProbability(Verdict.LEVEL / 2))),
+                2 * Math.min(below, 1 - below));
     }
 }

@@ -57,7 +57,7 @@ public final class DefaultAnalysisService implements AnalysisService {
 
     @Override
     public GroupFindings compareUnpaired(List<Repeatabilities> tables, Progress progress) {
-        return GroupAnalysis.ofInputs(tables, analyzer(progress));
+        return GroupAnalysis.ofInputs(tables, analyzer(progress), progress);
     }
 
     @Override

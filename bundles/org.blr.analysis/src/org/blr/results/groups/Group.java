@@ -7,14 +7,16 @@ import org.blr.fit.Estimator;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Fit;
 import org.blr.results.Analysis;
+import org.blr.results.positions.PositionErrors;
 import org.blr.results.series.Repeatability;
 
 /**
  * The sessions of one type or year, analysed as if they had been given alone.
  *
  * @param sessionsChosen those that the settings and exclusions leave, whether or not their baselines have enough sessions
+ * @param positionErrors of the stations that have enough positions in it
  */
-public record Group(String name, int sessionsChosen, Analysis analysis) {
+public record Group(String name, int sessionsChosen, Analysis analysis, List<PositionErrors> positionErrors) {
 
     /** Stands for the type of a session that no master file lists and whose name carries no code. */
     public static final String UNLISTED = "unlisted";

@@ -2,29 +2,35 @@ package org.blr.results.groups;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.blr.base.Interval;
-import org.blr.results.compare.Verdict;
 import org.blr.results.series.PointStatus;
 
 /**
- * The unpaired test of two groups: the second's curve over the first's, at the median length of the baselines of both.
+ * The unpaired tests of a second group against a first.
  *
- * @param pValue NaN if either group has too few sessions to resample
+ * @param lengthKm the median length of the baselines of both
+ * @param curvesMm the two curves at that length. They differ by who took part, too.
+ * @param values σh and σv of the two curves, by key, if their model has them
+ * @param matchedBaselines how many baselines have a scatter in both
+ * @param matchedMm the WRMS of those, which compares like with like; {@link Contrast#NONE} if they are too few
+ * @param shared the stations that both have, in order of name
  */
 public record GroupDifference(
-        Group first, Group second, double lengthKm, double firstMm, double secondMm, Interval interval, double pValue) {
-
-    /** Under 1, the second group is the better. */
-    public double ratio() {
-        return secondMm / firstMm;
+        Group first,
+        Group second,
+        double lengthKm,
+        Contrast curvesMm,
+        Map<String, Contrast> values,
+        int matchedBaselines,
+        Contrast matchedMm,
+        List<SharedStation> shared) {
+    /** Whether the groups share enough baselines for a verdict on their solutions. */
+    public boolean isMatched() {
+        return !Double.isNaN(matchedMm.ratio());
     }
 
-    /** Of the second group against the first. */
-    public Verdict verdict() {
-        return Verdict.of(ratio(), pValue);
-    }
     /** The lengths that the first group lost as outliers. */
     public int firstOutliers() {
         return first.analysis().tally().leftOut(PointStatus.OUTLIER);

@@ -1,6 +1,7 @@
 package org.blr.results.groups;
 
 import java.util.List;
+import java.util.function.Function;
 import org.blr.model.study.Grouping;
 import org.blr.numerics.Holm;
 import org.blr.results.compare.Verdict;
@@ -20,17 +21,21 @@ public record GroupFindings(Grouping by, List<Group> groups, List<GroupDifferenc
         return by == Grouping.NONE ? "input" : by.getLiteral();
     }
 
-    /** Allowing for the number of tests, if the same two groups are in one of them. NaN if untested. */
-    public double correctedPValue(GroupDifference difference) {
-        Holm tests = new Holm(differences.stream().mapToDouble(GroupDifference::pValue));
+    /**
+     * Allowing for the number of tests, if the same two groups are in one of them. NaN if untested.
+     *
+     * @param test which of each difference's tests is meant
+     */
+    public double correctedPValue(GroupDifference difference, Function<GroupDifference, Contrast> test) {
+        Holm tests = new Holm(differences.stream().map(test).mapToDouble(Contrast::pValue));
         return differences.stream()
                 .filter(one -> one.names().equals(difference.names()))
-                .mapToDouble(one -> tests.corrected(one.pValue()))
+                .mapToDouble(one -> tests.corrected(test.apply(one).pValue()))
                 .findFirst()
-                .orElse(difference.pValue());
+                .orElse(test.apply(difference).pValue());
     }
 
-    public Verdict correctedVerdict(GroupDifference difference) {
-        return difference.verdict().allowingFor(correctedPValue(difference));
+    public Verdict correctedVerdict(GroupDifference difference, Function<GroupDifference, Contrast> test) {
+        return test.apply(difference).verdict().allowingFor(correctedPValue(difference, test));
     }
 }

@@ -1,24 +1,38 @@
 package org.blr.sections.groups;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blr.base.Interval;
+import org.blr.base.support.IntervalText;
 import org.blr.base.support.Text;
+import org.blr.fit.result.Estimate;
 import org.blr.model.study.Grouping;
+import org.blr.results.KeyValues;
+import org.blr.results.groups.Contrast;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
+import org.blr.results.groups.SharedStation;
 import org.blr.sections.common.TestWords;
+import org.blr.sections.common.Words;
 
 /** What the tests between groups conclude, in words. */
 public final class GroupSentences {
 
+    private static final int MOST_NAMED = 3;
+
     private GroupSentences() {}
 
     /** On the two largest types, or the two latest years. */
-    static String verdict(GroupFindings found) {
+    static List<String> verdict(GroupFindings found) {
         if (found.differences().isEmpty()) {
-            return "There is nothing to test: no two " + found.noun() + "s have curves to compare.";
+            return List.of("There is nothing to test: no two " + found.noun() + "s have curves to compare.");
         }
-        return of(
+        return sentences(
                 found,
                 found.by() == Grouping.YEAR
                         ? found.differences().getLast()
@@ -26,23 +40,91 @@ public final class GroupSentences {
     }
 
     public static String of(GroupFindings found, GroupDifference test) {
-        String relation = TestWords.relation(found.correctedVerdict(test));
-        String evidence = TestWords.evidence(test.interval(), test.pValue(), found.correctedPValue(test));
-        return test.second().name() + relation + test.first().name() + ": at " + Text.fixed(test.lengthKm(), 0)
-                + " km its curve is "
-                + Text.fixed(test.ratio(), 3) + " times as high" + evidence + "."
+        return String.join(" ", sentences(found, test));
+    }
+
+    /** Like with like comes first, then the whole networks, and then the stations that changed. */
+    static List<String> sentences(GroupFindings found, GroupDifference test) {
+        return Stream.concat(
+                        Stream.of(test.isMatched() ? matched(found, test) : unmatched(test), networks(test)),
+                        stations(test).stream())
+                .toList();
+    }
+
+    private static String matched(GroupFindings found, GroupDifference test) {
+        Contrast wrms = test.matchedMm();
+        return test.second().name() + TestWords.relation(found.correctedVerdict(test, GroupDifference::matchedMm))
+                + test.first().name() + " on the " + Text.count(test.matchedBaselines(), "baseline")
+                + " that both have: its WRMS is " + Text.fixed(wrms.ratio(), 3) + " times as large"
+                + TestWords.evidence(
+                        wrms.interval(), wrms.pValue(), found.correctedPValue(test, GroupDifference::matchedMm))
+                + "."
                 + TestWords.outliers(
                                 test.first().name(),
                                 test.firstOutliers(),
                                 test.second().name(),
                                 test.secondOutliers())
                         .map(sentence -> " " + sentence)
-                        .orElse("")
-                + (test.isExtrapolated() ? " That length lies outside the baselines of one of them." : "")
-                + (test.networksDiffer()
-                        ? " Their networks differ, which alone changes the answer: they share "
-                                + GroupTables.sharing(test) + " stations."
+                        .orElse("");
+    }
+
+    private static String unmatched(GroupDifference test) {
+        return test.second().name() + " and " + test.first().name() + " share "
+                + (test.matchedBaselines() == 0
+                        ? "no baseline"
+                        : "only " + Text.count(test.matchedBaselines(), "baseline"))
+                + ", so there is no verdict on which solution is better.";
+    }
+
+    private static String networks(GroupDifference test) {
+        String figures = test.values().isEmpty()
+                ? "a curve at " + Text.fixed(test.lengthKm(), 0) + " km of " + figures(test.curvesMm())
+                        + (test.isExtrapolated()
+                                ? ", though that length lies outside the baselines of one of them"
+                                : "")
+                : KeyValues.ERRORS.stream().map(key -> figures(test, key)).collect(Collectors.joining(" and "));
+        return "On all its baselines, " + test.second().name() + " has " + figures + "."
+                + (test.networksDiffer() || !test.isMatched()
+                        ? " That describes the networks, and not the solutions: they share " + GroupTables.sharing(test)
+                                + " stations."
                         : "");
+    }
+
+    /** An error that one group cannot determine has no ratio, but its upper limit still says much. */
+    private static String figures(GroupDifference test, String key) {
+        Function<Group, Estimate> of =
+                group -> group.curve().flatMap(fit -> fit.estimate(key)).orElseThrow();
+        Contrast value = test.values().get(key);
+        return Words.name(of.apply(test.first())) + " "
+                + (Double.isNaN(value.ratio())
+                        ? Words.value(of.apply(test.second())) + " against " + Words.value(of.apply(test.first()))
+                        : figures(value));
+    }
+
+    private static String figures(Contrast value) {
+        Interval interval = value.interval();
+        String range = interval.isKnown()
+                ? ", 95 %: " + IntervalText.of(interval, 2)
+                : interval.low() > 0 ? ", 95 %: over " + Text.fixed(interval.low(), 2) : "";
+        return Text.fixed(value.second(), 2) + " against " + Text.fixed(value.first(), 2) + " mm (ratio "
+                + Text.fixed(value.ratio(), 2) + range + ")";
+    }
+
+    /** Only positions tell a station's own error from that of its partners. */
+    private static Optional<String> stations(GroupDifference test) {
+        List<String> changed = test.shared().stream()
+                .filter(station ->
+                        station.fromPositions() && station.correctedVerdict().isChange())
+                .sorted(Comparator.comparingDouble(SharedStation::correctedPValue))
+                .map(station ->
+                        station.station() + " is " + station.correctedVerdict().label() + " ("
+                                + Text.fixed(station.errorMm().second(), 1) + " against "
+                                + Text.fixed(station.errorMm().first(), 1) + " mm)")
+                .toList();
+        return changed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "By their 3-D errors in " + test.second().name() + ", " + Text.some(changed, MOST_NAMED) + ".");
     }
 
     static Optional<String> unlisted(GroupFindings found) {

@@ -3,11 +3,14 @@ package org.blr.sections.groups;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.blr.base.Interval;
 import org.blr.fit.Quantity;
 import org.blr.fit.result.Estimate;
 import org.blr.model.study.Grouping;
 import org.blr.report.Table;
+import org.blr.results.compare.Verdict;
+import org.blr.results.groups.Contrast;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
@@ -20,7 +23,7 @@ import org.blr.sections.fits.FitJson;
 final class GroupTables {
     private GroupTables() {}
 
-    private static String heading(GroupFindings found) {
+    static String heading(GroupFindings found) {
         return switch (found.by()) {
             case YEAR -> "Year";
             case CENTRE -> "Centre";
@@ -107,56 +110,122 @@ final class GroupTables {
                 .orElse("no fit");
     }
 
+    /** The latest years first. */
+    static List<GroupDifference> inOrder(GroupFindings found) {
+        return found.by() == Grouping.YEAR ? found.differences().reversed() : found.differences();
+    }
+
+    /** As in "each year against the one before". */
+    static String pairing(GroupFindings found) {
+        return "each " + found.noun()
+                + switch (found.by()) {
+                    case YEAR -> " against the one before";
+                    case NONE -> " against the first";
+                    case TYPE, CENTRE -> " against each other";
+                };
+    }
+
+    /** People get the test on the shared baselines. That of the curves also judges who took part, and is for programs. */
     static Table tests(GroupFindings found) {
-        boolean byYear = found.by() == Grouping.YEAR;
-        List<GroupDifference> rows = byYear ? found.differences().reversed() : found.differences();
-        return Table.of(
-                        "group_tests",
-                        byYear
-                                ? "Each year against the one before"
-                                : "Each " + found.noun()
-                                        + (found.by() == Grouping.NONE ? " against the first" : " against each other"),
-                        rows)
+        Table.Builder<GroupDifference> table = Table.of(
+                        "group_tests", "Like with like: " + pairing(found), inOrder(found))
                 .text("group", heading(found), test -> test.second().name())
                 .help("The group that is judged.")
                 .text("against", "Against", test -> test.first().name())
-                .help("The group that it is set against.")
-                .number("length_km", "At [km]", 0, GroupDifference::lengthKm)
-                .help("Where the two curves are read: the median length of the baselines of both groups.")
-                .number("group_mm", null, 2, GroupDifference::secondMm)
-                .number("against_mm", null, 2, GroupDifference::firstMm)
-                .number("ratio", "Ratio", 3, GroupDifference::ratio)
-                .help("The group's curve over the other's. Under 1, the group repeats better.")
-                .interval("ratio_", "", 3, GroupDifference::interval)
-                .number("p_value", "p", 3, GroupDifference::pValue)
-                .help("How often two equal groups would differ this much by chance.")
-                .number("p_value_corrected", rows.size() > 1 ? "Corrected p" : null, 3, found::correctedPValue)
-                .help("The same, allowing for there being several tests (Holm's correction).")
-                .text("verdict", null, test -> test.verdict().id())
-                .text(
-                        null,
-                        "Verdict",
-                        test -> found.correctedVerdict(test).label() + (test.isExtrapolated() ? ", extrapolated" : ""))
-                .help(TestWords.VERDICT_HELP + " Extrapolated: a curve is read beyond its own baselines.")
-                .text(
+                .help("The group that it is set against.");
+        ofCurves(table, found);
+        matched(table, found);
+        ratioOf("h", table);
+        ratioOf("v", table);
+        return table.text(
                         null,
                         "Outliers lost",
                         test -> test.secondOutliers() + test.firstOutliers() == 0
                                 ? null
                                 : test.secondOutliers() + " and " + test.firstOutliers())
                 .help("The lengths that the group and the other lost as outliers, on which they are not judged.")
+                .build();
+    }
+
+    private static void ofCurves(Table.Builder<GroupDifference> table, GroupFindings found) {
+        table.number("length_km", null, 0, GroupDifference::lengthKm)
+                .number("group_mm", null, 2, test -> test.curvesMm().second())
+                .number("against_mm", null, 2, test -> test.curvesMm().first())
+                .number("ratio", null, 3, test -> test.curvesMm().ratio())
+                .number("ratio_low", null, 3, test -> test.curvesMm().interval().low())
+                .number(
+                        "ratio_high",
+                        null,
+                        3,
+                        test -> test.curvesMm().interval().high())
+                .number("p_value", null, 3, test -> test.curvesMm().pValue())
+                .number("p_value_corrected", null, 3, test -> found.correctedPValue(test, GroupDifference::curvesMm))
+                .text("verdict", null, test -> test.curvesMm().verdict().id())
                 .text("extrapolated", null, GroupDifference::isExtrapolated)
                 .text("networks_differ", null, GroupDifference::networksDiffer)
                 .count("shared_stations", null, GroupDifference::sharedStations)
-                .text(null, "Stations shared", GroupTables::sharing)
-                .help("Of the stations of both groups. Another network alone changes the curve.")
                 .text(
                         "verdict_corrected",
                         null,
-                        test -> found.correctedVerdict(test).id())
+                        test -> found.correctedVerdict(test, GroupDifference::curvesMm)
+                                .id())
                 .count("group_outliers", null, GroupDifference::secondOutliers)
-                .count("against_outliers", null, GroupDifference::firstOutliers)
-                .build();
+                .count("against_outliers", null, GroupDifference::firstOutliers);
+    }
+
+    private static void matched(Table.Builder<GroupDifference> table, GroupFindings found) {
+        Function<GroupDifference, Verdict> verdict = test -> found.correctedVerdict(test, GroupDifference::matchedMm);
+        table.count("matched_baselines", "Baselines", GroupDifference::matchedBaselines)
+                .help("The baselines that have enough sessions in both groups. The verdict rests on these alone.")
+                .number(
+                        "matched_ratio",
+                        "WRMS ratio",
+                        3,
+                        test -> test.matchedMm().ratio())
+                .help("The group's WRMS over the other's, on those baselines. Under 1, the group repeats better.")
+                .interval("matched_ratio_", "", 3, test -> test.matchedMm().interval())
+                .number("matched_p_value", null, 3, test -> test.matchedMm().pValue())
+                .number(
+                        "matched_p_value_corrected",
+                        "p",
+                        3,
+                        test -> found.correctedPValue(test, GroupDifference::matchedMm))
+                .help(TestWords.CORRECTED_HELP)
+                .text(
+                        "matched_verdict",
+                        null,
+                        test -> test.matchedMm().verdict().id())
+                .text(
+                        "matched_verdict_corrected",
+                        null,
+                        test -> verdict.apply(test).id())
+                .text(
+                        null,
+                        "Verdict",
+                        test -> test.isMatched() ? verdict.apply(test).label() : "too few shared")
+                .help(TestWords.VERDICT_HELP);
+    }
+
+    private static void ratioOf(String letter, Table.Builder<GroupDifference> table) {
+        String key = "sigma_" + letter;
+        Function<GroupDifference, Contrast> value = test -> test.values().getOrDefault(key + "_mm", Contrast.NONE);
+        table.number(
+                        key + "_ratio",
+                        "σ" + letter + " ratio",
+                        2,
+                        test -> value.apply(test).ratio())
+                .help(
+                        "From the two curves, each on all its baselines. It describes the networks, and not the solutions.")
+                .number(
+                        key + "_ratio_low",
+                        null,
+                        2,
+                        test -> value.apply(test).interval().low())
+                .number(
+                        key + "_ratio_high",
+                        null,
+                        2,
+                        test -> value.apply(test).interval().high());
     }
 
     static String sharing(GroupDifference test) {

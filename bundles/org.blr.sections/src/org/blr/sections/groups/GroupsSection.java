@@ -14,7 +14,7 @@ import org.blr.sections.common.BuiltInSection;
 import org.osgi.service.component.annotations.Component;
 
 /** Sessions by type, year or centre. It says nothing unless the settings ask for groups. */
-@Component(service = Section.class, property = "service.ranking:Integer=90")
+@Component(service = Section.class, property = "service.ranking:Integer=95")
 public final class GroupsSection extends BuiltInSection {
 
     public GroupsSection() {
@@ -28,15 +28,16 @@ public final class GroupsSection extends BuiltInSection {
     @Override
     public List<String> sentences(SolutionFindings findings) {
         return groupsIn(findings).stream()
-                .flatMap(found -> Stream.concat(
-                        Stream.of(GroupSentences.verdict(found)), GroupSentences.unlisted(found).stream()))
+                .flatMap(found ->
+                        Stream.concat(GroupSentences.verdict(found).stream(), GroupSentences.unlisted(found).stream()))
                 .toList();
     }
 
     @Override
     public List<Table> tables(SolutionFindings findings) {
         return groupsIn(findings)
-                .map(found -> List.of(GroupTables.groups(found), GroupTables.tests(found)))
+                .map(found ->
+                        List.of(GroupTables.groups(found), GroupTables.tests(found), SharedStationTable.of(found)))
                 .orElse(List.of());
     }
 

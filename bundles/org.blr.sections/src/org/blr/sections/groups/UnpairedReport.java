@@ -29,7 +29,7 @@ public final class UnpairedReport {
         Group first = found.groups().getFirst();
         Repeatabilities table = first.analysis().table();
         List<String> answer = new ArrayList<>(found.differences().stream()
-                .map(test -> GroupSentences.of(found, test))
+                .flatMap(test -> GroupSentences.sentences(found, test).stream())
                 .toList());
         found.groups().stream()
                 .filter(group -> group.curve().isEmpty())
@@ -47,14 +47,16 @@ public final class UnpairedReport {
         method.add(MethodNotes.settings(table));
         Table tests = GroupTables.tests(found);
         Table groups = GroupTables.groups(found);
-        Fields body = Fields.of(groups.id(), GroupTables.json(found)).andTables(tests);
+        Table stations = SharedStationTable.of(found);
+        Fields body = Fields.of(groups.id(), GroupTables.json(found)).andTables(tests, stations);
         return new Report(
                 "Unpaired comparison with " + first.analysis().title(),
                 answer,
-                () -> List.of(groups, tests),
+                () -> List.of(groups, tests, stations),
                 () -> List.of(
                         tests,
                         groups,
+                        stations,
                         FitTables.values(
                                 found.groups().stream().map(Group::analysis).toList())),
                 () -> GroupCharts.of(found, "Repeatability"),

@@ -2,6 +2,7 @@ package org.blr.tests.groups;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blr.analysis.fits.Analyzer;
 import org.blr.analysis.groups.GroupAnalysis;
@@ -14,6 +15,8 @@ import org.blr.model.Studies;
 import org.blr.model.study.Grouping;
 import org.blr.model.study.Study;
 import org.blr.results.compare.Verdict;
+import org.blr.results.groups.Contrast;
+import org.blr.results.groups.GroupDifference;
 import org.blr.results.series.Repeatabilities;
 import org.blr.simulation.Campaign;
 import org.blr.simulation.Networks;
@@ -30,16 +33,18 @@ public final class GroupCalibration {
 
     private GroupCalibration() {}
 
-    public static double calledDifferent(int trials, Year first, Year second) {
+    public static double calledDifferent(
+            int trials, Year first, Year second, Function<GroupDifference, Contrast> test) {
         return (double) IntStream.range(0, trials)
                         .parallel()
-                        .mapToObj(seed -> verdict(seed, List.of(first, second)))
+                        .mapToObj(seed -> test.apply(difference(seed, List.of(first, second)))
+                                .verdict())
                         .filter(verdict -> verdict == Verdict.BETTER || verdict == Verdict.WORSE)
                         .count()
                 / trials;
     }
 
-    private static Verdict verdict(int seed, List<Year> years) {
+    private static GroupDifference difference(int seed, List<Year> years) {
         FileContent content = new FileContent("simulated", ImportOptions.NONE);
         content.setFormat("simulation");
         for (int k = 0; k < years.size(); k++) {
@@ -67,7 +72,6 @@ public final class GroupCalibration {
         Analyzer analyzer = Cli.analyzer();
         return GroupAnalysis.of(analyzer.analyze(whole, List.of(), false), analyzer, Progress.NONE)
                 .differences()
-                .getFirst()
-                .verdict();
+                .getFirst();
     }
 }

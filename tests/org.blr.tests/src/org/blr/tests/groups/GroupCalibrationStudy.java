@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.blr.base.support.Text;
+import org.blr.results.groups.GroupDifference;
 import org.blr.tests.groups.GroupCalibration.Year;
 import org.blr.tests.support.Places;
 import org.junit.jupiter.api.Test;
@@ -16,11 +17,13 @@ import org.junit.jupiter.api.Test;
 class GroupCalibrationStudy {
     private static final int TRIALS = 1000;
 
-    private final List<String> lines = new ArrayList<>(List.of("| Groups | Called different |", "|---|---|"));
+    private final List<String> lines =
+            new ArrayList<>(List.of("| Groups | Called different: matched | By the curves |", "|---|---|---|"));
 
     private double row(String name, Year first, Year second) {
-        double share = GroupCalibration.calledDifferent(TRIALS, first, second);
-        lines.add("| " + name + " | " + Text.fixed(100 * share, 1) + " % |");
+        double share = GroupCalibration.calledDifferent(TRIALS, first, second, GroupDifference::curvesMm);
+        double matched = GroupCalibration.calledDifferent(TRIALS, first, second, GroupDifference::matchedMm);
+        lines.add("| " + name + " | " + Text.fixed(100 * matched, 1) + " % | " + Text.fixed(100 * share, 1) + " % |");
         return share;
     }
 

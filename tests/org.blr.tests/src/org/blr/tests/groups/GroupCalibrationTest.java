@@ -3,6 +3,7 @@ package org.blr.tests.groups;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.blr.results.groups.GroupDifference;
 import org.blr.tests.groups.GroupCalibration.Year;
 import org.junit.jupiter.api.Test;
 
@@ -12,11 +13,13 @@ class GroupCalibrationTest {
 
     @Test
     void equalGroupsAreSeldomCalledDifferent() {
-        assertEquals(0.055, GroupCalibration.calledDifferent(300, USUAL, USUAL), 0.025);
+        assertEquals(0.055, GroupCalibration.calledDifferent(300, USUAL, USUAL, GroupDifference::curvesMm), 0.025);
+        assertEquals(0.04, GroupCalibration.calledDifferent(300, USUAL, USUAL, GroupDifference::matchedMm), 0.03);
     }
 
     @Test
     void aGainIsFound() {
-        assertTrue(GroupCalibration.calledDifferent(30, USUAL, new Year(15, 8, 0, 0.6)) >= 0.9);
+        assertTrue(GroupCalibration.calledDifferent(30, USUAL, new Year(15, 8, 0, 0.6), GroupDifference::matchedMm)
+                >= 0.9);
     }
 }

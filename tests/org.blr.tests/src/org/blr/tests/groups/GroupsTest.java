@@ -80,7 +80,7 @@ class GroupsTest extends InFolder {
         JsonObject grouped = analyze(input, "--by=year");
         JsonObject plain = analyze(input, "--by=none");
         assertFalse(plain.has("groups"));
-        List.of("settings", "groups", "group_tests").forEach(key -> {
+        List.of("settings", "groups", "group_tests", "group_stations").forEach(key -> {
             grouped.remove(key);
             plain.remove(key);
         });
@@ -123,8 +123,12 @@ class GroupsTest extends InFolder {
         simulate("years/europe", "--network=WETTZELL,ONSALA60,MATERA,YEBES40M,MEDICINA --start=2018-03-01");
         simulate("years/short", "--network=cont17 --sessions=2 --start=2019-03-01");
         String text = Cli.run("analyze", input, "--by=year").succeeded().out().replaceAll("\\s+", " ");
-        List.of("they share 4 of 15 stations", "outside the baselines of one", "too few sessions")
+        List.of("they share 4 of 15 stations", "too few sessions")
                 .forEach(part -> assertTrue(text.contains(part), text));
+        assertTrue(Cli.run("analyze", input, "--by=year", "--model=linear")
+                .out()
+                .replaceAll("\\s+", " ")
+                .contains("outside the baselines of one"));
         assertEquals(1, Json.list(analyze(input, "--by=year"), "group_tests").size());
     }
 

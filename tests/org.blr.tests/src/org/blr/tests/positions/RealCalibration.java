@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.fits.Analyzer;
 import org.blr.analysis.groups.GroupAnalysis;
+import org.blr.analysis.series.Reduction;
 import org.blr.base.Progress;
 import org.blr.findings.LocalAxis;
 import org.blr.model.Studies;
@@ -19,13 +21,18 @@ import org.blr.model.study.Station;
 import org.blr.model.study.Study;
 import org.blr.results.Analysis;
 import org.blr.results.SuggestedBreak;
+import org.blr.results.groups.GroupDifference;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.PositionErrors;
 import org.blr.results.positions.Sigma;
+import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Repeatabilities;
 import org.blr.tests.support.Cli;
 
 /** Checks of intervals, steps and groups on real sessions. Two honest estimates from random halves disagree 5 % of the time. */
 final class RealCalibration {
+    static final List<String> POOR = List.of("SEJONG", "HOBART26", "HARTRAO");
+
     private static final int LEAST_SESSIONS = 10;
 
     private final RealSessions real = new RealSessions();
@@ -113,11 +120,53 @@ final class RealCalibration {
             differing += GroupAnalysis.of(whole, analyzer, Progress.NONE)
                                     .differences()
                                     .getFirst()
+                                    .matchedMm()
                                     .pValue()
                             < 0.05
                     ? 1
                     : 0;
         }
         return (double) differing / pairs;
+    }
+
+    /**
+     * The shares of random halves that are called different: on the shared baselines, by the curves, and at any station.
+     *
+     * @param lacking the stations that the second half loses
+     * @param scale by which the residuals of its lengths are multiplied
+     */
+    double[] halvesDiffering(int pairs, List<String> lacking, double scale) {
+        Repeatabilities whole = Simulated.table(real.solution(), Studies.empty());
+        List<GroupDifference> tests = IntStream.range(0, pairs)
+                .mapToObj(seed -> {
+                    List<Study> halves = real.halves(seed);
+                    lacking.forEach(
+                            station -> halves.getLast().getExclusions().add(Simulated.exclusion(station, null)));
+                    List<Repeatabilities> tables = List.of(
+                            Simulated.table(real.solution(), halves.getFirst()),
+                            scaled(Simulated.table(real.solution(), halves.getLast()), whole, scale));
+                    return GroupAnalysis.ofInputs(tables, Cli.analyzer(), Progress.NONE)
+                            .differences()
+                            .getFirst();
+                })
+                .toList();
+        return Stream.<Predicate<GroupDifference>>of(
+                        test -> test.matchedMm().verdict().isChange(),
+                        test -> test.curvesMm().verdict().isChange(),
+                        test -> test.shared().stream()
+                                .anyMatch(station -> station.correctedVerdict().isChange()))
+                .mapToDouble(differs -> (double) tests.stream().filter(differs).count() / pairs)
+                .toArray();
+    }
+
+    private static Repeatabilities scaled(Repeatabilities half, Repeatabilities whole, double scale) {
+        List<BaselineSeries> series = half.series().stream()
+                .map(one -> whole.find(one.name())
+                        .flatMap(whole::motionOf)
+                        .map(motion -> one.with(
+                                i -> one.lengths().lengthMm(i) - (1 - scale) * motion.residualMm(i), one::sigmaMm))
+                        .orElse(one))
+                .toList();
+        return new Reduction(half.solution(), half.decisions(), Progress.NONE).reduce(series, half.linear(), List.of());
     }
 }

@@ -77,4 +77,11 @@ class RealPositionsTest {
     void equalGroupsThatLoseOutliersAreSeldomCalledDifferent() {
         assertTrue(new RealCalibration().groupsDiffering(40, 4) <= 0.1);
     }
+
+    @Test
+    void likeWithLikeIgnoresWhoTookPartAndFindsARealGain() {
+        RealCalibration real = new RealCalibration();
+        assertTrue(real.halvesDiffering(20, RealCalibration.POOR, 1)[0] <= 0.1);
+        assertTrue(real.halvesDiffering(20, List.of(), 0.85)[0] > 0.5);
+    }
 }
