@@ -1,5 +1,7 @@
 package org.blr.report.draw;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.blr.base.Interval;
@@ -23,6 +25,16 @@ public final class AxisText {
         return Text.plain(value).replace('-', '−');
     }
 
+    /** To three digits, with an exponent where it would take many zeros. */
+    static String significant(double value) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
+        int power = rounded.precision() - rounded.scale() - 1;
+        return (Math.abs(power) <= 4
+                        ? rounded.toPlainString()
+                        : rounded.movePointLeft(power).toPlainString() + "e" + power)
+                .replace('-', '−');
+    }
+
     static String degrees(Axis.Scale scale, double value, int decimals) {
         boolean isLongitude = scale == Axis.Scale.LONGITUDE;
         double signed = isLongitude ? MapFrame.near(value, 0) : value;
@@ -33,7 +45,10 @@ public final class AxisText {
 
     /** Such as "WRMS: 4.20 mm", from the label "WRMS [mm]". */
     public static String quantity(String label, double value) {
-        String number = number(value, Math.abs(value) < 1000 ? 2 : 0);
+        return labelled(label, number(value, Math.abs(value) < 1000 ? 2 : 0));
+    }
+
+    private static String labelled(String label, String number) {
         Matcher parts = UNIT.matcher(label);
         if (parts.matches()) {
             return parts.group(1) + ": " + number + " " + parts.group(2);
@@ -42,8 +57,10 @@ public final class AxisText {
     }
 
     /** The ends of an error bar. */
-    public static String bar(Interval ends) {
-        return number(ends.low(), 2) + " to " + number(ends.high(), 2);
+    public static String bar(Axis axis, Interval ends) {
+        return axis.scale() == Axis.Scale.LOGARITHMIC
+                ? significant(ends.low()) + " to " + significant(ends.high())
+                : number(ends.low(), 2) + " to " + number(ends.high(), 2);
     }
 
     /** One value, so that it is understood away from its axis. */
@@ -58,6 +75,7 @@ public final class AxisText {
             }
             case LONGITUDE, LATITUDE -> degrees(axis.scale(), value, 1);
             case WHOLE -> axis.label() + ": " + plain(value);
+            case LOGARITHMIC -> labelled(axis.label(), significant(value));
             case FROM_ZERO, FREE -> quantity(axis.label(), value);
         };
     }

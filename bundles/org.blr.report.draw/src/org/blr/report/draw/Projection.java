@@ -13,21 +13,47 @@ public record Projection(Box box, Axis axisX, Interval x, Axis axisY, Interval y
     private static final double UNSEEN_PX = 10;
 
     public double pixelX(double value) {
-        return box.left() + box.width() * (value - x.low()) / Ranges.span(x);
+        Interval places = placesX();
+        return box.left() + box.width() * (spacingX().place(value) - places.low()) / Ranges.span(places);
     }
 
     public double pixelY(double value) {
-        double share = (value - y.low()) / Ranges.span(y);
+        Interval places = placesY();
+        double share = (spacingY().place(value) - places.low()) / Ranges.span(places);
         return box.top() + box.height() * (runsDown() ? share : 1 - share);
     }
 
     public double valueX(double pixel) {
-        return x.low() + Ranges.span(x) * (pixel - box.left()) / box.width();
+        return spacingX().value(placeX(pixel));
     }
 
     public double valueY(double pixel) {
+        return spacingY().value(placeY(pixel));
+    }
+
+    public double placeX(double pixel) {
+        return placesX().low() + Ranges.span(placesX()) * (pixel - box.left()) / box.width();
+    }
+
+    public double placeY(double pixel) {
         double share = (pixel - box.top()) / box.height();
-        return y.low() + Ranges.span(y) * (runsDown() ? share : 1 - share);
+        return placesY().low() + Ranges.span(placesY()) * (runsDown() ? share : 1 - share);
+    }
+
+    public Spacing spacingX() {
+        return Spacing.of(axisX);
+    }
+
+    public Spacing spacingY() {
+        return Spacing.of(axisY);
+    }
+
+    public Interval placesX() {
+        return spacingX().places(x);
+    }
+
+    public Interval placesY() {
+        return spacingY().places(y);
     }
 
     /** On a map, the longitude in the turn that is shown. Elsewhere the value itself. */

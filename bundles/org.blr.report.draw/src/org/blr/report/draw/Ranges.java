@@ -47,8 +47,11 @@ public final class Ranges {
             return MapFrame.of(chart).longitudes();
         }
         return given(chart.x()).orElseGet(() -> {
-            DoubleSummaryStatistics values =
-                    withEnds(counted(chart, chart.series())).mapToDouble(Dot::x).summaryStatistics();
+            DoubleStream all = withEnds(counted(chart, chart.series())).mapToDouble(Dot::x);
+            if (chart.x().scale() == Axis.Scale.LOGARITHMIC) {
+                return logarithmic(all);
+            }
+            DoubleSummaryStatistics values = all.summaryStatistics();
             return padded(values.getMin(), values.getMax(), chart.x());
         });
     }
@@ -56,7 +59,26 @@ public final class Ranges {
     public static Interval y(Chart chart, Panel panel) {
         return chart.isMap()
                 ? MapFrame.of(chart).latitudes()
-                : given(panel.y()).orElseGet(() -> clearOfZero(withLanes(chart, panel), chart, panel));
+                : given(panel.y())
+                        .orElseGet(() -> panel.y().scale() == Axis.Scale.LOGARITHMIC
+                                ? logarithmic(heights(chart, panel))
+                                : clearOfZero(withLanes(chart, panel), chart, panel));
+    }
+
+    private static DoubleStream heights(Chart chart, Panel panel) {
+        return DoubleStream.concat(
+                withEnds(counted(chart, panel.series()))
+                        .flatMapToDouble(dot -> dot.bar()
+                                .map(bar -> DoubleStream.of(dot.y(), bar.low(), bar.high()))
+                                .orElseGet(() -> DoubleStream.of(dot.y()))),
+                panel.level().stream());
+    }
+
+    /** No value is wild here, since none can flatten the rest. */
+    private static Interval logarithmic(DoubleStream values) {
+        DoubleSummaryStatistics places =
+                values.filter(value -> value > 0).map(Math::log10).summaryStatistics();
+        return Spacing.LOGARITHMIC.values(padded(places.getMin(), places.getMax(), Axis.free("")));
     }
 
     /** A wild symbol's arrowhead and value get a lane of their own at the edge, clear of the other points. */

@@ -35,13 +35,13 @@ public record TickLabels(List<Tick> ticks, Type type, double degrees, double dep
 
     /** For the x axis. */
     static TickLabels below(Axis axis, Interval range, double lengthPx, Lettering lettering) {
-        double unitPx = lengthPx / Ranges.span(range);
+        double unitPx = lengthPx / Ranges.span(Spacing.of(axis).places(range));
         if (axis.scale() == Axis.Scale.CATEGORIES) {
             return namesBelow(axis, range, unitPx, lettering);
         }
         double steps = lengthPx / STEP_ACROSS_PX;
         List<Tick> ticks = values(axis, range, steps);
-        while (steps > 1 && collide(ticks, unitPx, lettering)) {
+        while (steps > 1 && collide(ticks, Spacing.of(axis), unitPx, lettering)) {
             steps *= 0.8;
             ticks = values(axis, range, steps);
         }
@@ -87,9 +87,11 @@ public record TickLabels(List<Tick> ticks, Type type, double degrees, double dep
                 .orElse(0);
     }
 
-    private static boolean collide(List<Tick> ticks, double unitPx, Lettering lettering) {
+    private static boolean collide(List<Tick> ticks, Spacing spacing, double unitPx, Lettering lettering) {
         return IntStream.range(1, ticks.size()).anyMatch(i -> {
-            double apartPx = (ticks.get(i).value() - ticks.get(i - 1).value()) * unitPx;
+            double apartPx = (spacing.place(ticks.get(i).value())
+                            - spacing.place(ticks.get(i - 1).value()))
+                    * unitPx;
             double widths = lettering.width(ticks.get(i).label(), Type.NORMAL)
                     + lettering.width(ticks.get(i - 1).label(), Type.NORMAL);
             return apartPx < widths / 2 + GAP_PX;

@@ -26,7 +26,13 @@ public final class Axis {
         /** Degrees east, on a map. */
         LONGITUDE,
         /** Degrees north, on a map. */
-        LATITUDE
+        LATITUDE,
+        /**
+         * Positive numbers, with equal ratios at equal distances.
+         *
+         * @since 1.3
+         */
+        LOGARITHMIC
     }
 
     private final String label;
@@ -72,6 +78,16 @@ public final class Axis {
         return new Axis(label, Scale.WHOLE);
     }
 
+    /**
+     * {@return an axis on which equal ratios lie equally far apart} A symbol at zero or below is drawn at its edge.
+     *
+     * @param label the quantity and its unit, such as {@code "Period [days]"}
+     * @since 1.3
+     */
+    public static Axis logarithmic(String label) {
+        return new Axis(label, Scale.LOGARITHMIC);
+    }
+
     /** {@return an axis whose values are modified Julian dates, and whose ticks are dates in UTC} */
     public static Axis time() {
         return new Axis("", Scale.TIME);
@@ -91,10 +107,11 @@ public final class Axis {
      * {@return this axis with a fixed range}
      *
      * @param shown the values at its two ends
-     * @throws IllegalArgumentException unless both ends are finite and the low one is less than the high one
+     * @throws IllegalArgumentException unless both ends are finite and the low one is less than the high one,
+     *     and on a logarithmic axis over zero
      */
     public Axis withRange(Interval shown) {
-        if (!shown.isKnown() || shown.low() >= shown.high()) {
+        if (!shown.isKnown() || shown.low() >= shown.high() || scale == Scale.LOGARITHMIC && shown.low() <= 0) {
             throw new IllegalArgumentException("an axis cannot run from " + shown.low() + " to " + shown.high());
         }
         return new Axis(label, scale, categories, Optional.of(shown));

@@ -16,7 +16,7 @@ record ChartState(Chart chart, Map<String, Boolean> toggled, Optional<Zoom> zoom
                 && chart.title().equals(next.title())
                 && chart.x().scale() == next.x().scale()
                 && chart.x().categories().equals(next.x().categories())
-                && chart.panels().size() == next.panels().size();
+                && Zoom.spacings(chart).equals(Zoom.spacings(next));
         return new ChartState(next, toggled, zoom.filter(kept -> refitted));
     }
 
@@ -45,6 +45,6 @@ record ChartState(Chart chart, Map<String, Boolean> toggled, Optional<Zoom> zoom
 
     Chart shown() {
         Chart layered = chart.withHidden(hidden());
-        return zoom.map(ranges -> layered.withRanges(ranges.x(), ranges.ys())).orElse(layered);
+        return zoom.map(ranges -> ranges.appliedTo(layered)).orElse(layered);
     }
 }

@@ -106,8 +106,8 @@ final class PanelWidget {
         widget.suspendUpdate(true);
         widget.setBounds((int) box.left(), (int) box.top(), (int) box.width(), (int) box.height());
         widget.getPlotArea().setBackground(SwtSurface.colour(palette.ground()));
-        x.setRange(new Range(projection.x().low(), projection.x().high()));
-        y.setRange(new Range(projection.y().low(), projection.y().high()));
+        x.setRange(new Range(projection.placesX().low(), projection.placesX().high()));
+        y.setRange(new Range(projection.placesY().low(), projection.placesY().high()));
         y.setReversed(projection.runsDown());
         Arrays.stream(widget.getSeriesSet().getSeries())
                 .map(ISeries::getId)
@@ -125,9 +125,14 @@ final class PanelWidget {
                 .createSeries(
                         ISeries.SeriesType.LINE,
                         "series" + widget.getSeriesSet().getSeries().length);
-        drawn.setXSeries(
-                dots.stream().mapToDouble(dot -> projection.nearestX(dot.x())).toArray());
-        drawn.setYSeries(dots.stream().mapToDouble(Dot::y).toArray());
+        drawn.setXSeries(dots.stream()
+                .mapToDouble(dot -> projection.nearestX(dot.x()))
+                .map(projection.spacingX()::place)
+                .toArray());
+        drawn.setYSeries(dots.stream()
+                .mapToDouble(Dot::y)
+                .map(projection.spacingY()::place)
+                .toArray());
         drawn.setAntialias(SWT.ON);
         drawn.setLineStyle(LineStyle.NONE);
         drawn.setSymbolType(PlotSymbolType.valueOf(series.mark().name()));

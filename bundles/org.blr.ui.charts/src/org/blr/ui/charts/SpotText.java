@@ -56,7 +56,9 @@ final class SpotText {
         if (chart.isMap() && glyph instanceof Glyph.Symbol) {
             lines.add(AxisText.describe(axisY, dot.y()) + ", " + AxisText.describe(chart.x(), dot.x()));
         } else if (!(glyph instanceof Glyph.Arc)) {
-            String bar = dot.bar().map(ends -> " (" + AxisText.bar(ends) + ")").orElse("");
+            String bar = dot.bar()
+                    .map(ends -> " (" + AxisText.bar(axisY, ends) + ")")
+                    .orElse("");
             Stream.of(AxisText.describe(axisY, dot.y()) + bar, AxisText.describe(chart.x(), dot.x()))
                     .filter(line -> !whose.contains(line))
                     .forEach(lines::add);

@@ -6,12 +6,14 @@ import java.util.stream.IntStream;
 import org.blr.base.Interval;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
+import org.blr.report.chart.Panel;
 import org.blr.report.draw.Box;
 import org.blr.report.draw.ChartLayout;
 import org.blr.report.draw.Projection;
 import org.blr.report.draw.Ranges;
+import org.blr.report.draw.Spacing;
 
-/** The ranges that the user has chosen: one for the x axis, and one for each panel. */
+/** The ranges that the user has chosen: one for the x axis, and one for each panel. They are places, as {@link Spacing} has them. */
 record Zoom(Interval x, List<Interval> ys) {
     private static final double DEEPEST = 1e-5;
     private static final double WIDEST = 4;
@@ -23,11 +25,32 @@ record Zoom(Interval x, List<Interval> ys) {
     static Zoom of(ChartLayout layout) {
         Chart chart = layout.chart();
         return new Zoom(
-                about(Ranges.middle(layout.plots().getFirst().projection().x()), Ranges.span(Ranges.x(chart))),
+                about(Ranges.middle(layout.plots().getFirst().projection().placesX()), Ranges.span(wholeX(chart))),
                 layout.plots().stream()
-                        .map(plot ->
-                                about(Ranges.middle(plot.projection().y()), Ranges.span(Ranges.y(chart, plot.panel()))))
+                        .map(plot -> about(
+                                Ranges.middle(plot.projection().placesY()), Ranges.span(wholeY(chart, plot.panel()))))
                         .toList());
+    }
+
+    /** Of each panel. */
+    static List<Spacing> spacings(Chart chart) {
+        return chart.panels().stream().map(panel -> Spacing.of(panel.y())).toList();
+    }
+
+    Chart appliedTo(Chart chart) {
+        return chart.withRanges(
+                Spacing.of(chart.x()).values(x),
+                IntStream.range(0, ys.size())
+                        .mapToObj(k -> spacings(chart).get(k).values(ys.get(k)))
+                        .toList());
+    }
+
+    private static Interval wholeX(Chart chart) {
+        return Spacing.of(chart.x()).places(Ranges.x(chart));
+    }
+
+    private static Interval wholeY(Chart chart, Panel panel) {
+        return Spacing.of(panel.y()).places(Ranges.y(chart, panel));
     }
 
     private static Interval about(double middle, double span) {
@@ -40,19 +63,19 @@ record Zoom(Interval x, List<Interval> ys) {
 
     Zoom boxed(int panel, Projection projection, Box box) {
         return with(
-                box.width() < THIN_PX ? x : between(projection.valueX(box.left()), projection.valueX(box.right())),
+                box.width() < THIN_PX ? x : between(projection.placeX(box.left()), projection.placeX(box.right())),
                 panel,
                 box.height() < THIN_PX
                         ? ys.get(panel)
-                        : between(projection.valueY(box.top()), projection.valueY(box.bottom())));
+                        : between(projection.placeY(box.top()), projection.placeY(box.bottom())));
     }
 
     /** Keeps the place under the pointer where it is. */
     Zoom scaled(int panel, Projection projection, double pixelX, double pixelY, double factorX, double factorY) {
         return with(
-                scaled(x, projection.valueX(pixelX), factorX),
+                scaled(x, projection.placeX(pixelX), factorX),
                 panel,
-                scaled(ys.get(panel), projection.valueY(pixelY), factorY));
+                scaled(ys.get(panel), projection.placeY(pixelY), factorY));
     }
 
     private static Interval scaled(Interval range, double fixed, double factor) {
@@ -63,9 +86,9 @@ record Zoom(Interval x, List<Interval> ys) {
     Zoom panned(int panel, Projection projection, double pixelsX, double pixelsY) {
         Interval y = ys.get(panel);
         return with(
-                about(Ranges.middle(x) + projection.valueX(0) - projection.valueX(pixelsX), Ranges.span(x)),
+                about(Ranges.middle(x) + projection.placeX(0) - projection.placeX(pixelsX), Ranges.span(x)),
                 panel,
-                about(Ranges.middle(y) + projection.valueY(0) - projection.valueY(pixelsY), Ranges.span(y)));
+                about(Ranges.middle(y) + projection.placeY(0) - projection.placeY(pixelsY), Ranges.span(y)));
     }
 
     private Zoom with(Interval newX, int panel, Interval newY) {
@@ -77,12 +100,12 @@ record Zoom(Interval x, List<Interval> ys) {
     /** Neither so deep that digits run out, nor so wide that the data vanish. */
     Zoom limited(Chart whole) {
         return new Zoom(
-                limited(x, whole.x(), Ranges.x(whole)),
+                limited(x, whole.x(), wholeX(whole)),
                 IntStream.range(0, ys.size())
                         .mapToObj(k -> limited(
                                 ys.get(k),
                                 whole.panels().get(k).y(),
-                                Ranges.y(whole, whole.panels().get(k))))
+                                wholeY(whole, whole.panels().get(k))))
                         .toList());
     }
 
@@ -92,6 +115,10 @@ record Zoom(Interval x, List<Interval> ys) {
         return switch (axis.scale()) {
             case LONGITUDE -> about(middle, Math.clamp(span, 0.01, 360));
             case LATITUDE -> about(middle, Math.clamp(span, 0.01, 180));
+            case LOGARITHMIC ->
+                about(
+                        Math.clamp(middle, whole.low(), whole.high()),
+                        Math.clamp(span, DEEPEST * Ranges.span(whole), WIDEST * Ranges.span(whole)));
             case CATEGORIES -> {
                 double held = Math.min(Math.max(1, span), Ranges.span(whole));
                 yield about(Math.min(Math.max(middle, whole.low() + held / 2), whole.high() - held / 2), held);

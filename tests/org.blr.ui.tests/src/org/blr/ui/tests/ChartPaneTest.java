@@ -97,6 +97,27 @@ class ChartPaneTest {
     }
 
     @Test
+    void aLogarithmicAxisDrawsAndZoomsByRatios() throws Exception {
+        Series powers = Series.of(Mark.SQUARE, Ink.MEASURED, List.of(Dot.at(1, 0.01), Dot.at(10, 1), Dot.at(100, 100)));
+        try (ChartWindow window = new ChartWindow(
+                Chart.of("id", "Title", Axis.logarithmic("Period"), Axis.logarithmic("Power"), List.of(powers)))) {
+            ChartPane pane = window.pane;
+            window.bench.display.syncExec(() -> pane.setTheme(Theme.LIGHT));
+            window.bench.await("the square in the middle", () -> {
+                Point size = pane.plot().getSize();
+                return colourAt(pane, pane.plot().toDisplay(size.x / 2, size.y / 2))
+                        .equals(Theme.LIGHT.colour(Ink.MEASURED).getRGB());
+            });
+            window.send(drag(window.to(2, 50), window.to(50, 0.02)));
+            window.bench.await("the zoom", pane::isZoomed);
+            Chart shown = window.bench.ask(() -> pane.shown().orElseThrow());
+            assertEquals(2, shown.x().range().orElseThrow().low(), 0.05);
+            assertEquals(
+                    0.02, shown.panels().getFirst().y().range().orElseThrow().low(), 0.002);
+        }
+    }
+
+    @Test
     void clicksAndBoxesSelect() throws Exception {
         try (ChartWindow window = new ChartWindow(series(3))) {
             window.send(window.to(2, START_MJD + 20, 2) + " click 1");
