@@ -21,10 +21,14 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Makes the running framework mirror a set of jars. */
 record PluginBundles(BundleContext context, ProductBundles product) {
+
+    private static final String PACKAGE = BundleRevision.PACKAGE_NAMESPACE;
 
     Optional<Bundle> of(Path jar) {
         return Optional.ofNullable(context.getBundle(location(jar)));
@@ -46,10 +50,30 @@ record PluginBundles(BundleContext context, ProductBundles product) {
             try {
                 start(bundle);
             } catch (IOException | BundleException | ExecutionException e) {
-                faults.put(name, Causes.describe(e));
+                faults.put(name, wrongVersion(bundle).orElseGet(() -> Causes.describe(e)));
             }
         });
         return faults;
+    }
+
+    /** The framework says only what is missing, and not that the package is there in another version. */
+    private Optional<String> wrongVersion(Bundle bundle) {
+        List<BundleCapability> exports = Arrays.stream(context.getBundles())
+                .flatMap(one -> Stream.ofNullable(one.adapt(BundleRevision.class)))
+                .flatMap(revision -> revision.getDeclaredCapabilities(PACKAGE).stream())
+                .toList();
+        return Stream.ofNullable(bundle.adapt(BundleRevision.class))
+                .filter(revision -> bundle.getState() == Bundle.INSTALLED)
+                .flatMap(revision -> revision.getDeclaredRequirements(PACKAGE).stream())
+                .filter(wanted -> !wanted.getDirectives().containsKey("resolution")
+                        && exports.stream().noneMatch(wanted::matches))
+                .flatMap(wanted -> exports.stream()
+                        .map(BundleCapability::getAttributes)
+                        .filter(export ->
+                                wanted.getDirectives().get("filter").contains("=" + export.get(PACKAGE) + ")")))
+                .findFirst()
+                .map(export -> "it imports " + export.get(PACKAGE) + " in a range of versions that leaves out "
+                        + export.get("version") + ", the one that is installed; see Import-Package in its manifest");
     }
 
     private void start(Bundle bundle) throws IOException, BundleException, ExecutionException {
