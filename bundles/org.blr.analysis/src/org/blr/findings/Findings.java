@@ -6,8 +6,9 @@ import org.blr.base.Problem;
 import org.blr.model.study.Study;
 
 /**
- * All that the analysis of one solution found. It never changes, and any thread may read it. Lists are made when they
- * are asked for, so keep one that you need twice. Not for clients to implement.
+ * All that the analysis of one solution found. It never changes, and any thread may read it. A result is computed
+ * when it is first asked for, which may take seconds. Lists are made anew each time, so keep one that you need twice.
+ * Not for clients to implement.
  *
  * @since 1.1
  */
@@ -37,7 +38,7 @@ public interface Findings {
     /**
      * Gives the lengths of one baseline, whether or not it has enough sessions.
      *
-     * @param baseline a name of the form A/B, as {@link BaselineResult#name} has it
+     * @param baseline of the form A/B, with any names of the two stations, in either order
      * @return its lengths in order of time, those left out included; empty if the solution has none of that name
      */
     List<LengthResult> series(String baseline);
@@ -102,7 +103,7 @@ public interface Findings {
     /**
      * Gives the aligned positions of one station, with their residuals. It takes a moment on a large solution.
      *
-     * @param station a name from {@link #stations}
+     * @param station any of its names or numbers
      * @return empty if the input has too few positions of it
      * @since 1.2
      */
@@ -113,7 +114,7 @@ public interface Findings {
     /**
      * Gives the breaks of one station.
      *
-     * @param station a name from {@link #stations}
+     * @param station any of its names or numbers
      * @return those that are applied and those that are suggested, in order of time
      * @since 1.2
      */

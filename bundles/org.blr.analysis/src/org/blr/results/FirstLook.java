@@ -50,7 +50,7 @@ public record FirstLook(Analysis analysis, SolutionFindings rest) implements Pub
 
     @Override
     public List<StationBreak> breaks(String station) {
-        return table().breaksOf(station).stream()
+        return table().breaksOf(stationName(station)).stream()
                 .sorted(Comparator.comparingDouble(StationBreak::epochMjd))
                 .toList();
     }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blr.base.support.Names;
 import org.blr.findings.BaselineResult;
 import org.blr.findings.Findings;
 import org.blr.findings.LengthResult;
 import org.blr.findings.ModelFit;
 import org.blr.fit.result.Fit;
+import org.blr.model.KnownNames;
 import org.blr.model.Studies;
 import org.blr.model.study.Baseline;
 import org.blr.model.study.Session;
@@ -31,6 +33,13 @@ public interface PublishedFindings extends Findings {
     Analysis analysis();
 
     Repeatabilities table();
+
+    /** The solution's own name of a station, however it is typed. */
+    default String stationName(String typed) {
+        return new KnownNames(List.of(table().solution()))
+                .station(Names.station(typed))
+                .orElse(typed);
+    }
 
     @Override
     default String title() {
@@ -67,7 +76,12 @@ public interface PublishedFindings extends Findings {
 
     @Override
     default List<LengthResult> series(String baseline) {
-        return table().find(baseline).map(series -> lengths(table(), series)).orElse(List.of());
+        return table().find(baseline)
+                .or(() -> new KnownNames(List.of(table().solution()))
+                        .baseline(Names.baseline(baseline))
+                        .flatMap(table()::find))
+                .map(series -> lengths(table(), series))
+                .orElse(List.of());
     }
 
     @Override

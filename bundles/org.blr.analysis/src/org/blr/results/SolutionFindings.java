@@ -93,11 +93,12 @@ public interface SolutionFindings extends PublishedFindings {
 
     @Override
     default Optional<AlignedSeries> positions(String station) {
-        return positionFindings().analysis().flatMap(positions -> positions.motionOf(station));
+        return positionFindings().analysis().flatMap(positions -> positions.motionOf(stationName(station)));
     }
 
     @Override
-    default List<StationBreak> breaks(String station) {
+    default List<StationBreak> breaks(String typed) {
+        String station = stationName(typed);
         return Stream.concat(
                         table().breaksOf(station).stream(),
                         breakFindings().of(station).stream()

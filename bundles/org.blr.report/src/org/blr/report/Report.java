@@ -2,9 +2,14 @@ package org.blr.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.report.chart.Chart;
+import org.blr.report.text.JsonTables;
 
 /**
  * Everything that one question gives, for any writer or view. What only some need is made when it is asked for.
@@ -45,5 +50,45 @@ public record Report(
                 List.of(),
                 problems,
                 () -> Map.of(table.id(), table));
+    }
+
+    /**
+     * {@return the table that {@code --table} gives under this name}
+     *
+     * @param id such as {@code baselines}, or any key of the JSON
+     * @throws IllegalArgumentException if there is none; the message lists those that there are
+     * @since 1.3
+     */
+    public Table table(String id) {
+        List<Table> own = tables.get();
+        boolean isOwn = own.stream().anyMatch(table -> table.id().equals(id));
+        return named(
+                "table",
+                id,
+                isOwn
+                        ? own
+                        : Stream.concat(own.stream(), JsonTables.of(this).stream())
+                                .toList(),
+                Table::id);
+    }
+
+    /**
+     * {@return one chart}
+     *
+     * @param id the name of its files in a report's folder, such as {@code repeatability}
+     * @throws IllegalArgumentException if there is none; the message lists those that there are
+     * @since 1.3
+     */
+    public Chart chart(String id) {
+        return named(
+                "chart", id.replace('/', '-'), charts.get(), chart -> chart.id().replace('/', '-'));
+    }
+
+    static <T> T named(String kind, String name, List<T> all, Function<T, String> nameOf) {
+        return all.stream()
+                .filter(one -> name.equals(nameOf.apply(one)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no " + kind + " '" + name + "'; there are "
+                        + all.stream().map(nameOf).filter(Objects::nonNull).collect(Collectors.joining(", "))));
     }
 }

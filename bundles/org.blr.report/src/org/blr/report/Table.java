@@ -32,6 +32,17 @@ public record Table(String id, String title, int size, List<Column> columns, Int
         return new Builder<>(id, title, rows);
     }
 
+    /**
+     * {@return one column}
+     *
+     * @param key its name in JSON and CSV
+     * @throws IllegalArgumentException if there is none; the message lists those that there are
+     * @since 1.3
+     */
+    public Column column(String key) {
+        return Report.named("column", key, columns, Column::key);
+    }
+
     /** {@return the columns that people see: those with a title, and a value in some row} */
     public List<Column> shown() {
         return columns.stream()

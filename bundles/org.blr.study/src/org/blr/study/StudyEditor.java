@@ -125,4 +125,28 @@ public interface StudyEditor {
     default void acknowledge(String event, String note) {
         throw new UnsupportedOperationException();
     }
+
+    /**
+     * Reads a further solution, to compare with the first. It is last among the study's solutions, which are new objects
+     * afterwards.
+     *
+     * @param name what it is called in tables and legends; one that is taken gets a number
+     * @param paths files, folders and archives, or a saved study, of which only the data is taken
+     * @throws org.blr.base.UnusableInputException if they do not give one solution
+     * @since 1.3
+     */
+    default void addSolution(String name, List<Path> paths) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Changes what a solution is called in tables and legends.
+     *
+     * @param solution one of the study's
+     * @param name one that is taken gets a number
+     * @since 1.3
+     */
+    default void rename(Solution solution, String name) {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -170,15 +170,42 @@ public final class StudyOperations implements StudyEditor {
         return added.getName();
     }
 
+    @Override
+    public void addSolution(String name, List<Path> paths) {
+        List<Solution> read =
+                new StudyLoader(installed.importing(), progress).read(paths).getSolutions();
+        if (read.size() != 1) {
+            throw new UnusableInputException(
+                    paths.getFirst() + ": the study has " + read.size() + " solutions, and not one");
+        }
+        read.getFirst().setName(requireName(name));
+        paths.stream()
+                .filter(StudyFile::isStudy)
+                .findFirst()
+                .ifPresent(saved -> read.getFirst()
+                        .getProblems()
+                        .add(Studies.saved(Problem.warning(
+                                saved.toString(), 0, "this study's own settings and edits are not used"))));
+        addSolution(read.getFirst());
+    }
+
+    private static String requireName(String name) {
+        if (name.isBlank()) {
+            throw new IllegalArgumentException("a solution needs a name");
+        }
+        return Names.printable(name);
+    }
+
     public void removeSolution(Solution solution) {
         List<Solution> solutions = new ArrayList<>(study.getSolutions());
         solutions.remove(indexOf(solution));
         merge(solutions);
     }
 
+    @Override
     public void rename(Solution solution, String name) {
         if (!name.equals(solution.getName())) {
-            solution.setName(Studies.unusedName(study, Names.printable(name)));
+            study.getSolutions().get(indexOf(solution)).setName(Studies.unusedName(study, requireName(name)));
         }
     }
 
