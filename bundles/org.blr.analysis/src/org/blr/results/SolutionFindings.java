@@ -14,6 +14,7 @@ import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.OffsetFindings;
+import org.blr.results.offsets.Twins;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 
@@ -56,6 +57,9 @@ public interface SolutionFindings extends PublishedFindings {
     Optional<FrameOffsets> againstFrame();
 
     OffsetFindings offsetFindings();
+
+    /** The pairs of stations at one site that have positions in enough common sessions. */
+    List<Twins> twins();
 
     /** With the breaks that the whole analysis suggests for its two stations. Empty for a baseline without lengths. */
     Optional<BaselineHistory> history(String baseline);

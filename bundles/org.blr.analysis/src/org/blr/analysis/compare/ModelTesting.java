@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blr.analysis.series.SessionGroups;
+import org.blr.analysis.series.SubtractedModels;
 import org.blr.base.Progress;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Study;
@@ -51,7 +52,8 @@ public final class ModelTesting {
                         : share(
                                 shared.getFirst().motions().toList(),
                                 shared.getLast().motions().toList(),
-                                groups)));
+                                groups),
+                new SubtractedModels(table.solution(), table.decisions()).names()));
     }
 
     /** The regression of the residuals on what the fitted motion leaves of the models, with its jackknife error. */

@@ -8,24 +8,17 @@ import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.positions.OffsetAdjustment;
-import org.blr.analysis.series.MotionFit;
-import org.blr.base.Position;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
-import org.blr.findings.LocalAxis;
 import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.NetworkOffsets;
-import org.blr.results.offsets.StationOffset;
-import org.blr.results.positions.StationMotion;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
-import org.blr.results.series.Trajectory;
 
 /** Sets a solution against the study's reference frame. */
 public final class FrameComparing {
@@ -54,11 +47,15 @@ public final class FrameComparing {
                 progress);
         String path =
                 table.decisions().getFrameSegments().getFirst().getCatalogue().getPath();
+        StationsInFrame stations = new StationsInFrame(
+                table, paths, network.map(NetworkOffsets::stations).orElse(List.of()), progress);
         return new FrameOffsets(
                 path.replaceFirst(".*[/\\\\]", ""),
                 LengthOffsets.of(table, network, this::lengthsMm, progress),
+                stations.scaleDriftPpbPerYear(),
                 lacking(table.series()),
-                motion -> network.map(known -> beside(motion, known)).orElse(List.of()),
+                stations::velocity,
+                stations::series,
                 problems(table.series()));
     }
 
@@ -90,46 +87,6 @@ public final class FrameComparing {
                     DoubleStream.concat(Arrays.stream(first.dividersMjd()), Arrays.stream(second.dividersMjd()))
                             .toArray());
         });
-    }
-
-    private List<AgainstFrame> beside(StationMotion motion, NetworkOffsets network) {
-        return network.stations().stream()
-                .filter(offset -> offset.station().equals(motion.station()))
-                .flatMap(offset -> Stream.of(LocalAxis.values())
-                        .map(axis -> beside(
-                                motion, axis, offset, network.departures().get(offset.station()))))
-                .toList();
-    }
-
-    /** A station's series is in its files' own datum. The frame is moved into that, so that the gap is the offset. */
-    private AgainstFrame beside(
-            StationMotion motion, LocalAxis axis, StationOffset offset, NetworkOffsets.Departures departures) {
-        FramePath path = paths.get(motion.station());
-        Position place = motion.aligned().place();
-        Position direction = place.localAxes()[axis.ordinal()];
-        DoubleUnaryOperator frameMm = mjd -> 1000 * path.at(mjd).minus(place).dot(direction);
-        int[] indices = IntStream.range(0, motion.size())
-                .filter(i -> motion.aligned().isAdjusted(i) && rank(motion, i, departures) >= 0)
-                .toArray();
-        double[] epochsMjd =
-                Arrays.stream(indices).mapToDouble(motion::epochMjd).toArray();
-        double[] weights =
-                Arrays.stream(indices).mapToDouble(motion.aligned()::weight).toArray();
-        double[] datumMm = Arrays.stream(indices)
-                .mapToDouble(i -> motion.offsetMm(axis, i)
-                        - frameMm.applyAsDouble(motion.epochMjd(i))
-                        - departures.localMm()[axis.ordinal()][rank(motion, i, departures)])
-                .toArray();
-        Trajectory datum = MotionFit.withoutSteps(table.linear(), epochsMjd, datumMm, weights)
-                .trajectory();
-        return new AgainstFrame(
-                offset.mm(axis), mjd -> frameMm.applyAsDouble(mjd) + datum.atMm(mjd), path.dividersMjd());
-    }
-
-    /** Negative for a position that had no part in the offset. */
-    private static int rank(StationMotion motion, int index, NetworkOffsets.Departures departures) {
-        return Arrays.binarySearch(
-                departures.sessions(), motion.aligned().positions().session(index));
     }
 
     /** What the frame does not say about the used lengths of these baselines. */

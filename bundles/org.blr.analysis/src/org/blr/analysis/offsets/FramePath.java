@@ -19,6 +19,7 @@ import org.blr.model.study.FrameSegment;
 import org.blr.model.study.PostSeismicTerm;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
+import org.blr.model.study.StudyFactory;
 import org.blr.results.series.PostSeismicDecay;
 
 /** Where a study's frame puts one station of a solution: its segments, their velocities, and the post-seismic motion. */
@@ -63,6 +64,15 @@ final class FramePath {
         return paths;
     }
 
+    /** For a station that the frame lacks. It has only its post-seismic motion. */
+    static FramePath standingAt(String station, Position place, StationEvents events) {
+        FrameSegment segment = StudyFactory.eINSTANCE.createFrameSegment();
+        segment.setXM(place.xM());
+        segment.setYM(place.yM());
+        segment.setZM(place.zM());
+        return new FramePath(station, List.of(segment), events);
+    }
+
     /** A frame may list an antenna under two of its names. Their segments are not one series, so the closer name counts. */
     private static List<FrameSegment> ofOneEntry(String station, List<FrameSegment> segments) {
         String name = segments.stream().anyMatch(segment -> segment.getStation().equals(station))
@@ -104,10 +114,21 @@ final class FramePath {
     Position linearAt(double mjd) {
         FrameSegment segment = segmentAt(mjd);
         Position position = positionOf(segment);
-        Position perYear = new Position(segment.getVxMPerYear(), segment.getVyMPerYear(), segment.getVzMPerYear());
         return moves(segment)
-                ? position.plus(perYear.times((mjd - segment.getEpochMjd()) / Epochs.DAYS_PER_YEAR))
+                ? position.plus(metresPerYear(mjd).times((mjd - segment.getEpochMjd()) / Epochs.DAYS_PER_YEAR))
                 : position;
+    }
+
+    /** Zero if the frame has none. */
+    Position metresPerYear(double mjd) {
+        FrameSegment segment = segmentAt(mjd);
+        return moves(segment)
+                ? new Position(segment.getVxMPerYear(), segment.getVyMPerYear(), segment.getVzMPerYear())
+                : new Position(0, 0, 0);
+    }
+
+    boolean hasVelocities() {
+        return segments.stream().allMatch(FramePath::moves);
     }
 
     Position at(double mjd) {

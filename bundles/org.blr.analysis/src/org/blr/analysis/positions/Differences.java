@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.blr.analysis.series.ChangedRows;
 import org.blr.base.Position;
 import org.blr.model.StationEvents;
-import org.blr.model.Studies;
 import org.blr.model.study.Session;
 import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.series.PointStatus;
@@ -45,8 +44,12 @@ final class Differences {
     /** @param homes where each station's difference would be zero */
     record AtHome(List<ScreenedPositions> stations, Map<String, Position> homes) {}
 
-    /** Each session is first shifted and turned onto the reference, so that what is left is small. */
-    static AtHome of(Repeatabilities table, Reference reference) {
+    /**
+     * Each session is first shifted and turned onto the reference, so that what is left is small.
+     *
+     * @param events those that the differences have
+     */
+    static AtHome of(Repeatabilities table, Reference reference, StationEvents events) {
         List<Session> sessions = List.copyOf(table.solution().getSessions());
         List<Differences> all = PositionScreen.of(table).stream()
                 .map(one -> new Differences(one, reference))
@@ -60,10 +63,9 @@ final class Differences {
             Position centre = FramePartials.centre(stack);
             all.forEach(one -> one.undo(frames, centre));
         }
-        // The reference has the breaks and the post-seismic motion too, so the differences have none.
-        StationEvents none = new StationEvents(table.solution(), Studies.empty());
+
         return new AtHome(
-                all.stream().map(one -> one.atHome(sessions, none)).toList(),
+                all.stream().map(one -> one.atHome(sessions, events)).toList(),
                 all.stream().collect(Collectors.toMap(one -> one.station.station(), one -> one.home)));
     }
 

@@ -1,37 +1,28 @@
 package org.blr.analysis.positions;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blr.analysis.series.FlickerNoise;
+import org.blr.analysis.series.MotionFit;
 import org.blr.analysis.series.WeightedMean;
 import org.blr.base.Position;
 import org.blr.base.Progress;
 import org.blr.findings.LocalAxis;
+import org.blr.model.StationEvents;
 import org.blr.model.Studies;
-import org.blr.model.study.Settings;
 import org.blr.results.offsets.NetworkOffsets;
-import org.blr.results.offsets.NetworkOffsets.Departures;
 import org.blr.results.offsets.StationOffset;
-import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
-import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
 
 /** Splits positions less a reference into a similarity of each session, one of the whole, and the stations' offsets. */
 public final class OffsetAdjustment {
-    private static final double BLUNDER_FACTOR = 4;
-
-    /** If more of a station's positions are off, that is how it behaves, and the rest alone would give a false mean. */
-    private static final double MOST_BLUNDERS = 0.25;
-
     private final Stack stack;
     private final double[][] residualsMm;
+    private final double[] errorsMm;
     private final RobustSimilarity whole;
     private final List<SessionScale> scales;
 
@@ -48,15 +39,17 @@ public final class OffsetAdjustment {
                 () -> progress.update("Finding offsets", 0, 0));
         double[][] meansMm = stacking.variances().motionsMm();
         residualsMm = withScales.solve(meansMm, withScales.frames(variancesMm2), variancesMm2);
+        errorsMm = IntStream.range(0, stack.rows())
+                .mapToDouble(row -> Math.sqrt(
+                        variancesMm2[row] / Variances.sum(stack.trackOf(row).weights())))
+                .toArray();
         whole = RobustSimilarity.of(
                 stack,
                 IntStream.range(0, stack.rows())
                         .mapToDouble(row -> meansMm[row][0] + fromHomeMm(row, homes))
                         .toArray(),
-                IntStream.range(0, stack.rows())
-                        .mapToDouble(row -> Math.sqrt(variancesMm2[row]
-                                / Variances.sum(stack.trackOf(row).weights())))
-                        .toArray());
+                errorsMm,
+                false);
         scales = ScaleFit.beyond(stacking, meansMm).stream()
                 .map(own -> new SessionScale(
                         own.session(),
@@ -77,39 +70,15 @@ public final class OffsetAdjustment {
 
     /** Empty if the reference leaves too few positions. The settings on motion and alignment have no part in it. */
     public static Optional<NetworkOffsets> of(Repeatabilities table, Reference reference, Progress progress) {
-        int sessions = table.solution().getSessions().size();
-        Settings rigid = Studies.empty().getSettings();
-        rigid.setMinSessions(table.settings().getMinSessions());
-        Differences.AtHome differences = Differences.of(table, reference);
-        List<ScreenedPositions> all = differences.stations();
-        BitSet untied = TiedSessions.outsideLargest(all, Quorum.of(all, sessions, rigid.getMinSessions()), sessions);
-        List<ScreenedPositions> tied = all.stream()
-                .map(station -> station.marking(untied::get, PointStatus.NOT_SHARED))
-                .toList();
-        PositionOutliers.Found found =
-                PositionOutliers.in(tied, Stacking.of(tied, sessions, rigid, false, progress), BLUNDER_FACTOR);
-        List<ScreenedPositions> cleaned = new ArrayList<>();
-        int blunders = 0;
-        for (ScreenedPositions station : tied) {
-            BitSet off = found.sessions().getOrDefault(station.station(), new BitSet());
-            boolean rare = off.cardinality()
-                    <= MOST_BLUNDERS
-                            * IntStream.range(0, station.size())
-                                    .filter(station::isUsed)
-                                    .count();
-            cleaned.add(rare ? station.marking(off::get, PointStatus.OUTLIER) : station);
-            blunders += rare ? off.cardinality() : 0;
-        }
-        int leftOut = blunders;
-        return Stacking.of(cleaned, sessions, rigid, false, progress)
-                .map(stacking -> new OffsetAdjustment(stacking, differences.homes(), progress)
-                        .result(leftOut, untied.cardinality()));
+        // The reference has the breaks and the post-seismic motion too, so the differences have none.
+        Differences.AtHome differences =
+                Differences.of(table, reference, new StationEvents(table.solution(), Studies.empty()));
+        return StackedDifferences.of(table, differences.stations(), false, progress)
+                .map(stacked -> new OffsetAdjustment(stacked.stacking(), differences.homes(), progress)
+                        .result(stacked.blunders(), stacked.untiedSessions()));
     }
 
     private NetworkOffsets result(int blunders, int untiedSessions) {
-        Map<String, Departures> departures = new HashMap<>();
-        IntStream.range(0, stack.tracks().size())
-                .forEach(station -> departures.put(stack.tracks().get(station).station(), departures(station)));
         Measured meanPpb = WeightedMean.of(
                 scales.stream().mapToDouble(scale -> scale.ppb().value()).toArray(),
                 scales.stream()
@@ -122,7 +91,6 @@ public final class OffsetAdjustment {
                         .toList(),
                 new Measured(meanPpb.value(), Math.hypot(whole.scalePpb().sigma(), meanPpb.sigma())),
                 scales,
-                departures,
                 blunders,
                 untiedSessions);
     }
@@ -138,16 +106,14 @@ public final class OffsetAdjustment {
                 track.size(),
                 rowsOf(station)
                         .mapToObj(row -> new Measured(whole.residualsMm()[row], whole.usualMm()[row]))
-                        .toList());
+                        .toList(),
+                rowsOf(station).mapToObj(this::ownSigmaMm).toList());
     }
 
-    private Departures departures(int station) {
-        return new Departures(
-                stack.tracks().get(station).sessions(),
-                rowsOf(station)
-                        .mapToObj(row -> Arrays.stream(residualsMm[row])
-                                .map(mm -> mm + whole.residualsMm()[row])
-                                .toArray())
-                        .toArray(double[][]::new));
+    /** The alignment hides some of a station's scatter, which its error from the weights still has. */
+    private double ownSigmaMm(int row) {
+        Track track = stack.trackOf(row);
+        MotionFit mean = MotionFit.withoutSteps(false, track.epochsMjd(), residualsMm[row], track.weights());
+        return Math.max(errorsMm[row], FlickerNoise.in(mean).meanMm().sigma());
     }
 }

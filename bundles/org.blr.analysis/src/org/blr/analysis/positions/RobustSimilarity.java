@@ -11,8 +11,9 @@ import org.blr.results.series.Measured;
  *
  * @param residualsMm of each row
  * @param usualMm how large each residual usually is: its mean's error with the spread among the stations
+ * @param scaleShares the scale is the sum of each row times its share
  */
-record RobustSimilarity(double[] residualsMm, double[] usualMm, Measured scalePpb) {
+record RobustSimilarity(double[] residualsMm, double[] usualMm, Measured scalePpb, double[] scaleShares) {
     private static final double[] START_MM = {3, 3, 8};
 
     /** Files round to about this, and two solutions may agree exactly otherwise. */
@@ -22,10 +23,15 @@ record RobustSimilarity(double[] residualsMm, double[] usualMm, Measured scalePp
     private static final double CAUCHY = 2.4;
 
     private static final double TUKEY = 4.7;
+    private static final double CLIP = 3;
     private static final int ROUNDS_OF_EACH = 200;
 
-    /** @param meansMm with a value for each row of the stack */
-    static RobustSimilarity of(Stack stack, double[] meansMm, double[] errorsMm) {
+    /**
+     * @param meansMm with a value for each row of the stack
+     * @param errorsMm infinite for a station that is only to get its residuals
+     * @param beyondErrors whether the spread is only what the errors leave unexplained, as it must be where they are as large
+     */
+    static RobustSimilarity of(Stack stack, double[] meansMm, double[] errorsMm, boolean beyondErrors) {
         Stack means = new Stack(
                 stack.tracks().stream()
                         .map(track -> new Track(
@@ -56,16 +62,72 @@ record RobustSimilarity(double[] residualsMm, double[] usualMm, Measured scalePp
             for (int row = 0; row < weights.length; row++) {
                 weights[row] = weight(residualsMm[row] / usualMm[row], round);
             }
-            usualMm = usual(errorsMm, spreadsMm(residualsMm));
+            usualMm = usual(errorsMm, spreadsMm(residualsMm, errorsMm, beyondErrors));
             if (round == 2 * ROUNDS_OF_EACH) {
                 return new RobustSimilarity(
                         residualsMm,
                         usualMm,
                         new Measured(
                                 frame.fit(field)[FramePartials.SCALE],
-                                Math.sqrt(frame.variance(0, FramePartials.SCALE))));
+                                Math.sqrt(frame.variance(0, FramePartials.SCALE))),
+                        shares(means, frame));
             }
         }
+    }
+
+    private static double[] shares(Stack means, SessionFrames frame) {
+        double[][] unit = means.newField();
+        double[] shares = new double[unit.length];
+        for (int row = 0; row < shares.length; row++) {
+            unit[row][0] = 1;
+            shares[row] = frame.fit(unit)[FramePartials.SCALE];
+            unit[row][0] = 0;
+        }
+        return shares;
+    }
+
+    /** What independent errors of the rows would give the scale, in ppb². */
+    double scaleVariance(double[] errorsMm) {
+        return IntStream.range(0, errorsMm.length)
+                .filter(row -> scaleShares[row] != 0)
+                .mapToDouble(row -> Math.pow(scaleShares[row] * errorsMm[row], 2))
+                .sum();
+    }
+
+    /**
+     * For each row, how much the stations differ beyond these errors, horizontally or vertically; perhaps not at all. It is
+     * the moment estimate of DerSimonian and Laird, with large residuals clipped.
+     */
+    double[] excessMm(double[] errorsMm) {
+        double[] squares = new double[2];
+        double[] weights = new double[2];
+        int[] counting = counting(errorsMm);
+        for (int row : counting) {
+            double residualMm = Math.min(Math.abs(residualsMm[row]), CLIP * usualMm[row]);
+            double weight = Math.pow(usualMm[row], -2);
+            squares[kind(row)] +=
+                    weight * (residualMm * residualMm * widening(counting) - errorsMm[row] * errorsMm[row]);
+            weights[kind(row)] += weight;
+        }
+        return IntStream.range(0, errorsMm.length)
+                .mapToDouble(row -> Math.sqrt(Math.max(0, squares[kind(row)] / weights[kind(row)])))
+                .toArray();
+    }
+
+    /** 0 if the row is horizontal, and 1 if it is vertical. */
+    private static int kind(int row) {
+        return row % LocalAxis.COUNT == LocalAxis.UP.ordinal() ? 1 : 0;
+    }
+
+    private static int[] counting(double[] errorsMm) {
+        return IntStream.range(0, errorsMm.length)
+                .filter(row -> Double.isFinite(errorsMm[row]))
+                .toArray();
+    }
+
+    /** The fit's parameters take a share of the residuals' variance. */
+    private static double widening(int[] counting) {
+        return (double) counting.length / (counting.length - FramePartials.WITH_SCALE);
     }
 
     private static double weight(double size, int round) {
@@ -81,19 +143,22 @@ record RobustSimilarity(double[] residualsMm, double[] usualMm, Measured scalePp
     }
 
     /** For east, north and up. The first two share theirs. */
-    private static double[] spreadsMm(double[] residualsMm) {
-        double horizontalMm = spreadMm(residualsMm, false);
-        return new double[] {horizontalMm, horizontalMm, spreadMm(residualsMm, true)};
+    private static double[] spreadsMm(double[] residualsMm, double[] errorsMm, boolean beyondErrors) {
+        double horizontalMm = spreadMm(residualsMm, errorsMm, beyondErrors, false);
+        return new double[] {horizontalMm, horizontalMm, spreadMm(residualsMm, errorsMm, beyondErrors, true)};
     }
 
-    private static double spreadMm(double[] residualsMm, boolean vertical) {
-        int rows = residualsMm.length;
-        double medianMm = Median.of(IntStream.range(0, rows)
-                .filter(row -> (row % LocalAxis.COUNT == LocalAxis.UP.ordinal()) == vertical)
-                .mapToDouble(row -> Math.abs(residualsMm[row]))
-                .toArray());
-        return Math.max(
-                LEAST_SPREAD_MM,
-                Median.SIGMAS_PER_MEDIAN * medianMm * Math.sqrt((double) rows / (rows - FramePartials.WITH_SCALE)));
+    private static double spreadMm(double[] residualsMm, double[] errorsMm, boolean beyondErrors, boolean vertical) {
+        int[] counting = counting(errorsMm);
+        double factor = Median.SIGMAS_PER_MEDIAN * Math.sqrt(widening(counting));
+        double[] rowsMm = Arrays.stream(counting)
+                .filter(row -> (kind(row) == 1) == vertical)
+                .mapToDouble(row -> {
+                    double mm2 =
+                            Math.pow(factor * residualsMm[row], 2) - (beyondErrors ? errorsMm[row] * errorsMm[row] : 0);
+                    return Math.copySign(Math.sqrt(Math.abs(mm2)), mm2);
+                })
+                .toArray();
+        return Math.max(LEAST_SPREAD_MM, Median.of(rowsMm));
     }
 }

@@ -162,6 +162,13 @@ public final class MotionFit {
         return solver.project(design.at(mjd, new double[design.size()])).variance();
     }
 
+    /** Of a fit with a rate, in mm²/yr², if the weights were the whole story. */
+    public double formalRateVariance() {
+        double[] gradient = new double[coefficients.length];
+        gradient[design.rate()] = 1;
+        return solver.project(gradient).variance();
+    }
+
     /** The fitted function alone, which is small enough to keep for every baseline. */
     public Trajectory trajectory() {
         return new Trajectory(design, referenceMm, coefficients);

@@ -20,6 +20,7 @@ import org.blr.analysis.groups.GroupAnalysis;
 import org.blr.analysis.groups.GroupOffsetting;
 import org.blr.analysis.groups.GroupTesting;
 import org.blr.analysis.offsets.FrameComparing;
+import org.blr.analysis.offsets.TwinComparing;
 import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.positions.BlunderSearch;
 import org.blr.base.Problem;
@@ -45,6 +46,7 @@ import org.blr.results.groups.GroupFindings;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.ModelEffect;
 import org.blr.results.offsets.OffsetFindings;
+import org.blr.results.offsets.Twins;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
@@ -90,6 +92,8 @@ final class ComputedFindings extends Scope implements SolutionFindings {
 
     private final Result<Optional<FrameOffsets>> frame =
             result(() -> FrameComparing.of(table()).map(known -> known.offsets(progress())));
+    private final Result<List<Twins>> twins = result(() -> TwinComparing.of(
+            table(), positions.get().screened(), () -> blunders().positionsWithout()));
     private final Result<Optional<ModelEffect>> subtracted =
             result(() -> ModelTesting.of(table(), plain -> analyzer().reduce(table().solution(), plain), progress()));
     private final Result<OffsetFindings> offsets = result(
@@ -213,6 +217,11 @@ final class ComputedFindings extends Scope implements SolutionFindings {
     @Override
     public Optional<FrameOffsets> againstFrame() {
         return frame.get();
+    }
+
+    @Override
+    public List<Twins> twins() {
+        return twins.get();
     }
 
     @Override

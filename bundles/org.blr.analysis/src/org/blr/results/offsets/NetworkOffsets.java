@@ -1,7 +1,6 @@
 package org.blr.results.offsets;
 
 import java.util.List;
-import java.util.Map;
 import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
 
@@ -10,7 +9,6 @@ import org.blr.results.series.Measured;
  *
  * @param stations what one shift, turn and scale leave of each, the most significant first
  * @param sessionScales in order of time, without the error that all share
- * @param departures by station
  * @param blunders how many positions were left out as such
  * @param untiedSessions how many were left out because they share too few stations with the rest
  */
@@ -18,13 +16,6 @@ public record NetworkOffsets(
         List<StationOffset> stations,
         Measured scalePpb,
         List<SessionScale> sessionScales,
-        Map<String, Departures> departures,
+
         int blunders,
-        int untiedSessions) {
-    /**
-     * A station's offset in each of its sessions.
-     *
-     * @param localMm east, north and up, each with a value for every session
-     */
-    public record Departures(int[] sessions, double[][] localMm) {}
-}
+        int untiedSessions) {}

@@ -10,14 +10,24 @@ import org.blr.results.series.Measured;
  * How far a station lies from where something else puts it.
  *
  * @param componentsMm east, north and up, each with the error by which it is judged
+ * @param ownSigmasMm their errors from the station's own scatter, without the spread among the stations
  */
-public record StationOffset(String station, int sessions, List<Measured> componentsMm) {
+public record StationOffset(String station, int sessions, List<Measured> componentsMm, List<Double> ownSigmasMm) {
     /** In errors. */
     public static final double LIMIT = 3.5;
 
     /** The most significant first. */
     public static final Comparator<StationOffset> ORDER =
             Comparator.comparingDouble(offset -> -offset.mm(offset.clearest()).significance());
+
+    /** Of one that is judged by its own errors. */
+    public StationOffset(String station, int sessions, List<Measured> componentsMm) {
+        this(
+                station,
+                sessions,
+                componentsMm,
+                componentsMm.stream().map(Measured::sigma).toList());
+    }
 
     public Measured mm(LocalAxis axis) {
         return componentsMm.get(axis.ordinal());

@@ -3,6 +3,7 @@ package org.blr.sections.offsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.base.support.Epochs;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
@@ -14,6 +15,7 @@ import org.blr.report.chart.Series;
 import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.StationOffset;
+import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
 import org.blr.sections.positions.PositionCharts;
 
@@ -50,11 +52,21 @@ public final class OffsetCharts {
                         + " of them.");
     }
 
-    static Chart scales(SolutionFindings findings, NetworkOffsets network) {
+    static Chart scales(SolutionFindings findings, NetworkOffsets network, Measured driftPpbPerYear) {
         Series sessions = PositionCharts.scales(findings, network.sessionScales());
         Measured meanPpb = network.scalePpb();
+        double weights = 0;
+        double weightedMjd = 0;
+        for (SessionScale scale : network.sessionScales()) {
+            double weight = Math.pow(scale.ppb().sigma(), -2);
+            weights += weight;
+            weightedMjd += weight * findings.table().session(scale.session()).getEpochMjd();
+        }
+        double middleMjd = weightedMjd / weights;
+        boolean drifts = !Double.isNaN(driftPpbPerYear.value());
+        double ppbPerDay = drifts ? driftPpbPerYear.value() / Epochs.DAYS_PER_YEAR : 0;
         List<Dot> mean = Stream.of(sessions.dots().getFirst(), sessions.dots().getLast())
-                .map(end -> Dot.at(end.x(), meanPpb.value()))
+                .map(end -> Dot.at(end.x(), meanPpb.value() + ppbPerDay * (end.x() - middleMjd)))
                 .toList();
         return Chart.of(
                         "frame-scale",
@@ -64,10 +76,17 @@ public final class OffsetCharts {
                         List.of(
                                 sessions,
                                 Series.of(Mark.LINE, Ink.FITTED, mean)
-                                        .withLabel("Mean, " + OffsetSentences.signed(meanPpb) + " ppb")))
+                                        .withLabel("Mean, " + OffsetSentences.signed(meanPpb) + " ppb"
+                                                + (drifts
+                                                        ? "; drift, " + OffsetSentences.signed(driftPpbPerYear)
+                                                                + " ppb/yr"
+                                                        : ""))))
                 .withLevel(0)
                 .withCaption(
                         "Each dot says how much larger a session's network is than the reference frame has it, with its one-sigma error. "
-                                + "The error of the weighted mean also holds what the stations' offsets leave open.");
+                                + "The error of the weighted mean also holds what the stations' offsets leave open."
+                                + (drifts
+                                        ? " The drift comes from the stations' velocities, and is not fitted to the dots."
+                                        : ""));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.blr.base.support.Text;
 import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.InFrame;
 import org.blr.results.offsets.NetworkOffsets;
 import org.blr.results.offsets.Offsets;
 import org.blr.results.offsets.StationOffset;
@@ -35,7 +36,11 @@ public final class OffsetSentences {
                     + " Station offsets and the scale take enough sessions with the positions of four of its stations.";
         }
         Optional<String> named = standingOut(offsets.stations());
-        return opening + "the scale is " + signed(offsets.scalePpb()) + " ppb (one sigma). "
+        return opening + "the scale is " + signed(offsets.scalePpb()) + " ppb"
+                + (Double.isNaN(frame.scaleDriftPpbPerYear().value())
+                        ? ""
+                        : ", and drifts by " + signed(frame.scaleDriftPpbPerYear()) + " ppb/yr")
+                + " (one sigma). "
                 + named.map(stations -> "Offsets that stand out: " + stations + ".")
                         .orElse("No station's offset stands out.")
                 + (named.isEmpty() ? "" : hint)
@@ -103,14 +108,16 @@ public final class OffsetSentences {
         return "Offset from the frame: " + signed(frame.offsetMm()) + " mm.";
     }
 
-    /** @param components east, north and up of the station's series, or none if it has no offset */
-    public static String ofStation(FrameOffsets frame, String station, List<AgainstFrame> components) {
+    /** @param inFrame east, north and up of the station's series, or none */
+    public static String ofStation(FrameOffsets frame, String station, List<InFrame> inFrame) {
+        List<AgainstFrame> components =
+                inFrame.stream().flatMap(axis -> axis.frame().stream()).toList();
         if (components.isEmpty()) {
             return frame.lacking().contains(station)
                     ? "The frame lacks " + station + "."
                     : "It shares too few sessions with other stations of the frame to have an offset.";
         }
-        return "Offset from the frame, beyond the network's shift, turn and scale: "
+        return "Offset from the frame, beyond the network's translation, rotation and scale: "
                 + Words.eachAxis(axis -> signed(components.get(axis.ordinal()).offsetMm()))
                 + " mm.";
     }

@@ -31,11 +31,17 @@ public final class OffsetTables {
                         STATIONS,
                         "Station offsets from the frame, the clearest first",
                         frame.offsets().stations()),
-                Function.identity());
+                Function.identity(),
+                true);
     }
 
     /** Ends a table with the columns of each row's station. */
     public static <T> Table stations(Table.Builder<T> table, Function<T, StationOffset> offset) {
+        return stations(table, offset, false);
+    }
+
+    private static <T> Table stations(
+            Table.Builder<T> table, Function<T, StationOffset> offset, boolean withOwnErrors) {
         table.text("name", "Station", row -> offset.apply(row).station())
                 .help("In order of its largest offset over that offset's error.")
                 .count("sessions", "Sessions", row -> offset.apply(row).sessions())
@@ -54,9 +60,18 @@ public final class OffsetTables {
                             row -> offset.apply(row).mm(axis).sigma())
                     .help("The one-sigma error by which the offset before it is judged.");
         }
-        return table.text("stands_out", "Stands out", row -> offset.apply(row).standsOut())
-                .help("Whether one of its offsets is over " + StationOffset.LIMIT + " times its error.")
-                .build(row -> Subject.station(offset.apply(row).station()));
+        table.text("stands_out", "Stands out", row -> offset.apply(row).standsOut())
+                .help("Whether one of its offsets is over " + StationOffset.LIMIT + " times its error.");
+        for (LocalAxis axis : withOwnErrors ? LocalAxis.values() : new LocalAxis[0]) {
+            table.number(
+                            "offset_own_sigma_" + axis.letter() + "_mm",
+                            "Own ± " + axis.label() + " [mm]",
+                            1,
+                            row -> offset.apply(row).ownSigmasMm().get(axis.ordinal()))
+                    .help(
+                            "How well its own sessions fix the offset. The other ± also holds how much all stations differ from the frame.");
+        }
+        return table.build(row -> Subject.station(offset.apply(row).station()));
     }
 
     static Table summary(FrameOffsets frame) {
@@ -86,6 +101,18 @@ public final class OffsetTables {
                         "Not in the frame",
                         row -> row.lacking().isEmpty() ? null : String.join(" ", row.lacking()))
                 .help("These stations and their baselines have no offset.")
+                .number(
+                        "scale_drift_ppb_per_yr",
+                        "Drift [ppb/yr]",
+                        2,
+                        row -> row.scaleDriftPpbPerYear().value())
+                .help("How fast the scale grows, from the stations' velocities less the frame's.")
+                .number(
+                        "scale_drift_sigma_ppb_per_yr",
+                        "± [ppb/yr]",
+                        2,
+                        row -> row.scaleDriftPpbPerYear().sigma())
+                .help("Its one-sigma error, from how the stations' velocities and the sessions' scales scatter.")
                 .build();
     }
 

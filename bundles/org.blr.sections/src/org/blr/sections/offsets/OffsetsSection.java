@@ -56,9 +56,12 @@ public final class OffsetsSection extends BuiltInSection {
                         OffsetCharts.stations(
                                 "station-offsets",
                                 findings.title() + ": station offsets from the frame",
-                                "Each station's mean position less the reference frame's, after one shift, turn and scale of the network.",
+                                "Each station's mean position less the reference frame's, after one translation, rotation and scale of the network.",
                                 network.stations()),
-                        OffsetCharts.scales(findings, network)))
+                        OffsetCharts.scales(
+                                findings,
+                                network,
+                                findings.againstFrame().orElseThrow().scaleDriftPpbPerYear())))
                 .toList();
     }
 
@@ -72,6 +75,10 @@ public final class OffsetsSection extends BuiltInSection {
         Fields summary = Fields.of("file", frame.file())
                 .and("scale_ppb", offsets.scalePpb().value())
                 .and("scale_sigma_ppb", offsets.scalePpb().sigma())
+                .and("scale_drift_ppb_per_yr", frame.scaleDriftPpbPerYear().value())
+                .and(
+                        "scale_drift_sigma_ppb_per_yr",
+                        frame.scaleDriftPpbPerYear().sigma())
                 .and("blunders", offsets.network().map(NetworkOffsets::blunders))
                 .and("lacking", frame.lacking());
         return Fields.of("frame", summary).andTables(OffsetTables.stations(frame));

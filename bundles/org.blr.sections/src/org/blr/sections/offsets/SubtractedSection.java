@@ -38,7 +38,9 @@ public final class SubtractedSection extends BuiltInSection {
             return "Subtracting the model has changed no baseline's WRMS.";
         }
         Change change = effect.change();
-        return "All results are with the model subtracted. That" + TestWords.relation(effect.verdict())
+        return "All results are with "
+                + (effect.models().size() > 1 ? "the sum of " + String.join(" and ", effect.models()) : "the model")
+                + " subtracted. That" + TestWords.relation(effect.verdict())
                 + "leaving it in: the WRMS is " + Text.fixed(change.ratio(), 3) + " times as large"
                 + TestWords.evidence(change.interval(), change.pValue(), change.pValue()) + ", and " + change.improved()
                 + " of "
@@ -83,6 +85,7 @@ public final class SubtractedSection extends BuiltInSection {
                         .and("p_value", effect.change().pValue())
                         .and("verdict", effect.verdict().id())
                         .and("improved_fraction", effect.change().improvedFraction())
+                        .and("models", effect.models())
                         .and("share", effect.share().value())
                         .and("share_sigma", effect.share().sigma()))
                 .collect(Collectors.toMap(json -> id(), json -> json));

@@ -40,20 +40,25 @@ public final class PositionsSection extends BuiltInSection {
                 ? List.of()
                 : Stream.concat(
                                 Stream.of(PositionTables.errors(stations), PositionTables.check(stations)),
-                                velocities(findings))
+                                velocities(findings, findings.againstFrame().isPresent()))
                         .toList();
     }
 
     @Override
     public List<Table> brief(SolutionFindings findings) {
-        return Stream.concat(Stream.of(PositionTables.brief(findings.stationFindings())), velocities(findings))
+        return Stream.concat(Stream.of(PositionTables.brief(findings.stationFindings())), velocities(findings, false))
                 .toList();
     }
 
-    private static Stream<Table> velocities(SolutionFindings findings) {
-        boolean wanted =
-                findings.table().settings().isRates() && findings.table().linear();
-        return findings.stationFindings().positions().filter(positions -> wanted).map(VelocityTables::of).stream();
+    private static Stream<Table> velocities(SolutionFindings findings, boolean evenWithoutFlag) {
+        boolean wanted = (evenWithoutFlag || findings.table().settings().isRates())
+                && findings.table().linear();
+        return findings
+                .stationFindings()
+                .positions()
+                .filter(positions -> wanted)
+                .map(positions -> VelocityTables.of(positions, findings.againstFrame()))
+                .stream();
     }
 
     @Override

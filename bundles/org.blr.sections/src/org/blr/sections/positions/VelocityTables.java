@@ -1,9 +1,14 @@
 package org.blr.sections.positions;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.FrameVelocity;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.StationMotion;
 import org.blr.sections.rates.RateTables;
@@ -13,15 +18,24 @@ public final class VelocityTables {
     public static final String RELATIVE_HELP =
             "One sigma of its velocity against the other stations, without the drift of the frame.";
 
+    public static final String REFERENCE_HELP = "The velocity that the reference frame itself gives the station.";
+
     private VelocityTables() {}
 
     /** In order of name. Its errors take some thirty passes over all positions. */
-    static Table of(PositionAnalysis positions) {
+    static Table of(PositionAnalysis positions, Optional<FrameOffsets> withFrame) {
         List<StationMotion> stations = positions.errors().parallelStream()
                 .map(errors -> positions.motionOf(errors.station()).orElseThrow())
                 .toList();
+        Optional<FrameOffsets> frame = withFrame.filter(
+                known -> !Double.isNaN(known.scaleDriftPpbPerYear().value()));
+        // With a reference frame, only programs get the velocities in that of the files.
+        UnaryOperator<String> shown = heading -> frame.isPresent() ? null : heading;
         Table.Builder<StationMotion> table = Table.of(
-                        "station_velocities", "Station velocities, in the files' mean frame", stations)
+                        "station_velocities",
+                        "Station velocities, in "
+                                + (frame.isPresent() ? "the reference frame" : "the files' mean frame"),
+                        stations)
                 .text("name", "Station", StationMotion::station)
                 .help("In order of name.")
                 .count("sessions", "Sessions", station -> station.errors().sessions())
@@ -30,13 +44,13 @@ public final class VelocityTables {
             String rate = "rate_" + axis.letter();
             table.number(
                             rate + "_mm_per_yr",
-                            axis.title() + " [mm/yr]",
+                            shown.apply(axis.title() + " [mm/yr]"),
                             2,
                             station -> station.along(axis).rateMmPerYear().value())
                     .help("Its velocity towards " + axis.label() + ".")
                     .number(
                             rate + "_sigma_coloured_mm_per_yr",
-                            "±",
+                            shown.apply("±"),
                             2,
                             station -> station.along(axis).rateMmPerYear().sigma())
                     .help(RateTables.COLOURED_HELP)
@@ -47,11 +61,38 @@ public final class VelocityTables {
                             station -> station.along(axis).terms().whiteRateSigmaMmPerYear())
                     .number(
                             rate + "_relative_sigma_mm_per_yr",
-                            "± in the network",
+                            shown.apply("± in the network"),
                             2,
                             station -> station.along(axis).relativeRateSigmaMmPerYear())
                     .help(RELATIVE_HELP);
         }
+        for (LocalAxis axis : LocalAxis.values()) {
+            frame.ifPresent(known ->
+                    addInFrame(table, axis, station -> known.velocity().apply(station.station(), axis)));
+        }
         return table.build(station -> Subject.station(station.station()));
+    }
+
+    private static void addInFrame(
+            Table.Builder<StationMotion> table, LocalAxis axis, Function<StationMotion, FrameVelocity> velocity) {
+        String rate = "rate_" + axis.letter();
+        table.number(
+                        "frame_" + rate + "_mm_per_yr",
+                        axis.title() + " [mm/yr]",
+                        2,
+                        station -> velocity.apply(station).mmPerYear().value())
+                .help("Its velocity towards " + axis.label() + ", in the reference frame and without blunders.")
+                .number(
+                        "frame_" + rate + "_sigma_mm_per_yr",
+                        "±",
+                        2,
+                        station -> velocity.apply(station).mmPerYear().sigma())
+                .help(RateTables.COLOURED_HELP)
+                .number(
+                        "reference_" + rate + "_mm_per_yr",
+                        "The frame's",
+                        2,
+                        station -> velocity.apply(station).referenceMmPerYear())
+                .help(REFERENCE_HELP);
     }
 }

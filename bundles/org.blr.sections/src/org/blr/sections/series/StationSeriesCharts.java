@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,13 +25,15 @@ import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 import org.blr.results.BreakFindings;
 import org.blr.results.SuggestedBreak;
-import org.blr.results.offsets.AgainstFrame;
+import org.blr.results.offsets.FrameVelocity;
+import org.blr.results.offsets.InFrame;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ComponentMotion;
 import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.positions.Sigma;
 import org.blr.results.positions.StationMotion;
 import org.blr.results.series.Design;
+import org.blr.results.series.Measured;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.breaks.BreakCharts;
 import org.blr.sections.offsets.OffsetSentences;
@@ -50,9 +53,9 @@ final class StationSeriesCharts {
     private final int[] shown;
 
     /** East, north and up, or none. */
-    private final List<AgainstFrame> frame;
+    private final List<InFrame> frame;
 
-    StationSeriesCharts(Repeatabilities table, StationMotion motion, BreakFindings breaks, List<AgainstFrame> frame) {
+    StationSeriesCharts(Repeatabilities table, StationMotion motion, BreakFindings breaks, List<InFrame> frame) {
         this.frame = frame;
         this.table = table;
         this.motion = motion;
@@ -79,22 +82,45 @@ final class StationSeriesCharts {
         return new Subject(station(), null, motion.session(index));
     }
 
+    Optional<InFrame> inFrame(LocalAxis axis) {
+        return frame.isEmpty() ? Optional.empty() : Optional.of(frame.get(axis.ordinal()));
+    }
+
+    /** From the median position, and in the reference frame if there is one. */
+    double offsetMm(LocalAxis axis, int index) {
+        return motion.offsetMm(axis, index)
+                - inFrame(axis)
+                        .map(known -> known.datumMm().applyAsDouble(motion.epochMjd(index)))
+                        .orElse(0.0);
+    }
+
+    /** Empty unless the station has a velocity in the reference frame. */
+    Optional<FrameVelocity> frameVelocity(LocalAxis axis) {
+        return inFrame(axis)
+                .map(InFrame::velocity)
+                .filter(velocity -> !Double.isNaN(velocity.mmPerYear().value()));
+    }
+
+    Measured velocityMmPerYear(LocalAxis axis) {
+        return frameVelocity(axis)
+                .map(FrameVelocity::mmPerYear)
+                .orElse(motion.along(axis).rateMmPerYear());
+    }
+
     /** The aligned positions with the fitted motion. */
     Chart positionChart() {
         return chart("station-", title(), axis -> {
-                    List<Series> series = new ArrayList<>(points(axis, motion::offsetMm));
+                    List<Series> series = new ArrayList<>(points(axis, this::offsetMm));
                     series.addAll(trend(axis));
-                    if (!frame.isEmpty()) {
-                        series.addAll(TrendLines.ofFrame(
-                                motion.epochMjd(shown[0]),
-                                motion.epochMjd(shown[shown.length - 1]),
-                                frame.get(axis.ordinal()),
-                                0));
-                    }
+                    inFrame(axis)
+                            .flatMap(InFrame::frame)
+                            .ifPresent(line -> series.addAll(TrendLines.ofFrame(
+                                    motion.epochMjd(shown[0]), motion.epochMjd(shown[shown.length - 1]), line, 0)));
                     return Panel.of(Axis.free(axis.title() + " [mm]"), series).withCaption(motionText(axis));
                 })
-                .withCaption(
-                        "The station's position in each session, once the sessions are aligned, with one standard error. Lines are its fitted motion.");
+                .withCaption("The station's position in each session, once the sessions are aligned"
+                        + (frame.isEmpty() ? "" : " with the reference frame")
+                        + ", with one standard error. Lines are its fitted motion.");
     }
 
     Chart residualChart() {
@@ -135,8 +161,13 @@ final class StationSeriesCharts {
     private String motionText(LocalAxis axis) {
         ComponentMotion along = motion.along(axis);
         List<String> parts = new ArrayList<>(List.of("Error " + error(axis)));
-        if (!Double.isNaN(along.rateMmPerYear().value())) {
-            parts.add("velocity " + along.rateMmPerYear().text() + " mm/yr");
+        if (!Double.isNaN(velocityMmPerYear(axis).value())) {
+            parts.add("velocity " + velocityMmPerYear(axis).text() + " mm/yr"
+                    + frameVelocity(axis)
+                            .map(FrameVelocity::referenceMmPerYear)
+                            .filter(Double::isFinite)
+                            .map(mm -> " (frame " + Text.fixed(mm, 1) + ")")
+                            .orElse(""));
         }
         List<String> steps =
                 along.terms().steps().stream().map(step -> step.sizeMm().text()).toList();
@@ -146,10 +177,9 @@ final class StationSeriesCharts {
         if (along.trajectory().design().seasonal()) {
             parts.add("annual " + Text.fixed(along.trajectory().amplitudeMm(1), 1) + " mm");
         }
-        if (!frame.isEmpty()) {
-            parts.add(
-                    "offset " + OffsetSentences.signed(frame.get(axis.ordinal()).offsetMm()) + " mm");
-        }
+        inFrame(axis)
+                .flatMap(InFrame::frame)
+                .ifPresent(line -> parts.add("offset " + OffsetSentences.signed(line.offsetMm()) + " mm"));
         return String.join(", ", parts);
     }
 
@@ -183,9 +213,9 @@ final class StationSeriesCharts {
         return TrendLines.of(
                 positions.epochMjd(shown[0]),
                 positions.epochMjd(shown[shown.length - 1]),
-                design.stepsMjd(),
+                inFrame(axis).map(InFrame::stepsMjd).orElse(design.stepsMjd()),
                 design.seasonal() || positions.hasPostSeismic(),
-                mjd -> motion.fittedMm(axis, mjd),
+                inFrame(axis).map(InFrame::fittedMm).orElse(mjd -> motion.fittedMm(axis, mjd)),
                 positions.hasPostSeismic() ? "Fitted and post-seismic motion" : "Fitted motion");
     }
 

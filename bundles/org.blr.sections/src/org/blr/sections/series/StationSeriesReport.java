@@ -17,6 +17,8 @@ import org.blr.report.Table;
 import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.offsets.FrameOffsets;
+import org.blr.results.offsets.FrameVelocity;
+import org.blr.results.offsets.InFrame;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ComponentMotion;
 import org.blr.results.positions.StationMotion;
@@ -47,16 +49,16 @@ public final class StationSeriesReport {
                         ofTable.stream(), frame.stream().flatMap(known -> known.problems().stream()))
                 .distinct()
                 .toList();
-        List<AgainstFrame> offsets =
-                frame.map(known -> known.besideStation().apply(motion)).orElse(List.of());
-        StationSeriesCharts content = new StationSeriesCharts(table, motion, findings.breakFindings(), offsets);
+        List<InFrame> inFrame =
+                frame.map(known -> known.inFrame().apply(motion)).orElse(List.of());
+        StationSeriesCharts content = new StationSeriesCharts(table, motion, findings.breakFindings(), inFrame);
         StationSeriesTables tables = new StationSeriesTables(table, content);
         Table components = tables.componentTable();
         Table steps = tables.stepTable();
         Table suggested = BreakTables.suggestedBreaks(content.suggested());
         Table points = tables.pointTable();
-        List<String> answer = new ArrayList<>(answer(motion));
-        frame.ifPresent(known -> answer.add(OffsetSentences.ofStation(known, motion.station(), offsets)));
+        List<String> answer = new ArrayList<>(answer(content));
+        frame.ifPresent(known -> answer.add(OffsetSentences.ofStation(known, motion.station(), inFrame)));
         BreaksSection.sentence(content.suggested()).ifPresent(answer::add);
         return new Report(
                 content.title(),
@@ -71,6 +73,9 @@ public final class StationSeriesReport {
                             Fields.of("solution", JsonParts.solution(table)).and("station", motion.station());
                     body.putAll(PositionJson.json(motion.errors()));
                     body.put("median_position_m", motion.aligned().place().toArray());
+                    List<AgainstFrame> offsets = inFrame.stream()
+                            .flatMap(axis -> axis.frame().stream())
+                            .toList();
                     for (int axis = 0; axis < offsets.size(); axis++) {
                         String letter = LocalAxis.values()[axis].letter();
                         Measured mm = offsets.get(axis).offsetMm();
@@ -82,17 +87,28 @@ public final class StationSeriesReport {
                 });
     }
 
-    private static List<String> answer(StationMotion motion) {
+    private static List<String> answer(StationSeriesCharts content) {
+        StationMotion motion = content.motion();
         List<String> sentences = new ArrayList<>();
         sentences.add("Errors over " + Text.count(motion.errors().sessions(), "session") + ": "
                 + Words.eachAxis(axis -> Words.error(motion.errors().sigma(axis))) + ".");
         ComponentMotion up = motion.along(LocalAxis.UP);
-        if (!Double.isNaN(up.rateMmPerYear().value())) {
-            sentences.add("Velocity in the files' mean frame: "
-                    + Words.eachAxis(axis -> motion.along(axis).rateMmPerYear().text())
+        Optional<FrameVelocity> inFrame = content.frameVelocity(LocalAxis.UP);
+        if (!Double.isNaN(content.velocityMmPerYear(LocalAxis.UP).value())) {
+            sentences.add("Velocity in " + (inFrame.isPresent() ? "the reference frame: " : "the files' mean frame: ")
+                    + Words.eachAxis(axis -> content.velocityMmPerYear(axis).text())
                     + " mm/yr (one sigma, under white and flicker noise).");
         }
-        if (motion.components().stream().anyMatch(ComponentMotion::isFrameUncertain)) {
+        if (inFrame.filter(known -> Double.isFinite(known.referenceMmPerYear())).isPresent()) {
+            sentences.add("The frame itself has "
+                    + Words.eachAxis(axis -> Text.fixed(
+                            content.frameVelocity(axis)
+                                    .orElse(FrameVelocity.NONE)
+                                    .referenceMmPerYear(),
+                            1))
+                    + " mm/yr.");
+        }
+        if (inFrame.isEmpty() && motion.components().stream().anyMatch(ComponentMotion::isFrameUncertain)) {
             sentences.add(
                     "The files' frame jumps between sessions, as where producers hold different stations fixed. Against the other stations, the velocity's error is only "
                             + Words.eachAxis(

@@ -16,6 +16,7 @@ import org.blr.model.rows.StatisticsSeries;
 import org.blr.model.study.Station;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.offsets.FrameVelocity;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.positions.Sigma;
@@ -50,7 +51,8 @@ final class StationSeriesTables {
     /** A row for each of east, north and up. */
     Table componentTable() {
         Function<LocalAxis, Sigma> sigma = motion.errors()::sigma;
-        return Table.of("components", "East, north and up", List.of(LocalAxis.values()))
+        boolean inFrame = content.frameVelocity(LocalAxis.UP).isPresent();
+        Table.Builder<LocalAxis> table = Table.of("components", "East, north and up", List.of(LocalAxis.values()))
                 .text("component", "Direction", LocalAxis::label)
                 .help("At the station, on the ellipsoid.")
                 .number("sigma_mm", "Error [mm]", 2, axis -> sigma.apply(axis).valueMm())
@@ -62,23 +64,26 @@ final class StationSeriesTables {
                         "rate_mm_per_yr",
                         "Velocity [mm/yr]",
                         2,
-                        axis -> motion.along(axis).rateMmPerYear().value())
-                .help("In the frame that the files hold on average.")
+                        axis -> content.velocityMmPerYear(axis).value())
+                .help(inFrame ? "In the reference frame." : "In the frame that the files hold on average.")
                 .number(
                         "rate_sigma_coloured_mm_per_yr",
                         "± [mm/yr]",
                         2,
-                        axis -> motion.along(axis).rateMmPerYear().sigma())
-                .help("One sigma under white and flicker noise, with the drift of the files' frame.")
+                        axis -> content.velocityMmPerYear(axis).sigma())
+                .help("One sigma under white and flicker noise"
+                        + (inFrame ? "." : ", with the drift of the files' frame."))
                 .number(
                         "rate_sigma_mm_per_yr",
-                        "± if white",
+                        inFrame ? null : "± if white",
                         2,
-                        axis -> motion.along(axis).terms().whiteRateSigmaMmPerYear())
+                        axis -> content.frameVelocity(axis)
+                                .map(FrameVelocity::whiteSigmaMmPerYear)
+                                .orElse(motion.along(axis).terms().whiteRateSigmaMmPerYear()))
                 .help(RateTables.WHITE_HELP)
                 .number(
                         "relative_rate_sigma_mm_per_yr",
-                        "± in the network",
+                        inFrame ? null : "± in the network",
                         2,
                         axis -> motion.along(axis).relativeRateSigmaMmPerYear())
                 .help(VelocityTables.RELATIVE_HELP)
@@ -93,8 +98,18 @@ final class StationSeriesTables {
                         "Semi-annual [mm]",
                         2,
                         axis -> motion.along(axis).trajectory().amplitudeMm(2))
-                .help("The amplitude of the term of half a year.")
-                .build(axis -> Subject.station(motion.station()));
+                .help("The amplitude of the term of half a year.");
+        if (inFrame) {
+            table.number(
+                            "reference_rate_mm_per_yr",
+                            "The frame's [mm/yr]",
+                            2,
+                            axis -> content.frameVelocity(axis)
+                                    .orElse(FrameVelocity.NONE)
+                                    .referenceMmPerYear())
+                    .help(VelocityTables.REFERENCE_HELP);
+        }
+        return table.build(axis -> Subject.station(motion.station()));
     }
 
     Table stepTable() {
@@ -131,7 +146,7 @@ final class StationSeriesTables {
                 .text("epoch", "Epoch", i -> Epochs.iso(positions.epochMjd(i)))
                 .help("The time for which the position holds, in UTC.");
         for (LocalAxis axis : LocalAxis.values()) {
-            points.number(axis.label() + "_mm", axis.title() + " [mm]", 2, i -> motion.offsetMm(axis, i))
+            points.number(axis.label() + "_mm", axis.title() + " [mm]", 2, i -> content.offsetMm(axis, i))
                     .help("From the station's median position, once the session is aligned.");
         }
         for (LocalAxis axis : LocalAxis.values()) {

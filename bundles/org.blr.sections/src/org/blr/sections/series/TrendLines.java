@@ -39,18 +39,23 @@ final class TrendLines {
 
     /** @param zeroMm what the chart has taken off its values */
     static List<Series> ofFrame(double fromMjd, double toMjd, AgainstFrame frame, double zeroMm) {
-        double[] stepsMjd = Arrays.stream(frame.stepsMjd())
-                .filter(mjd -> mjd > fromMjd && mjd <= toMjd)
-                .distinct()
-                .toArray();
-        return curves(fromMjd, toMjd, stepsMjd, true, mjd -> frame.frameMm().applyAsDouble(mjd) - zeroMm)
+        return curves(
+                        fromMjd,
+                        toMjd,
+                        frame.stepsMjd(),
+                        true,
+                        mjd -> frame.frameMm().applyAsDouble(mjd) - zeroMm)
                 .map(dots -> Series.of(Mark.DASHED, Ink.PLAIN, dots).withLabel("Reference frame"))
                 .toList();
     }
 
     private static Stream<List<Dot>> curves(
             double fromMjd, double toMjd, double[] stepsMjd, boolean curved, DoubleUnaryOperator fittedMm) {
-        double[] endsMjd = DoubleStream.concat(Arrays.stream(stepsMjd), DoubleStream.of(fromMjd, toMjd + INSTANT_DAYS))
+        double[] endsMjd = DoubleStream.concat(
+                        Arrays.stream(stepsMjd)
+                                .filter(mjd -> mjd > fromMjd && mjd <= toMjd)
+                                .distinct(),
+                        DoubleStream.of(fromMjd, toMjd + INSTANT_DAYS))
                 .sorted()
                 .toArray();
         return IntStream.range(1, endsMjd.length).mapToObj(k -> {

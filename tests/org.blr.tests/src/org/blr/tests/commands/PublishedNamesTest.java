@@ -57,6 +57,14 @@ class PublishedNamesTest extends InFolder {
         collect("series", Cli.json("series", "--example", "--station=KOKEE", "--frame", frame), names);
         collect("series", Cli.json("series", "--example", "--baseline=KOKEE/WETTZELL", "--frame", frame), names);
         collect("analyze", Cli.json("analyze", typed(), "--by=type"), names);
+        Path twins = simulate("twins", "--network=KOKEE,MATERA,HARTRAO,WETTZELL,WETTZ13N --as=positions --interval=60");
+        Path moving = write(
+                "moving.txt",
+                Files.readAllLines(twins).stream()
+                        .filter(row -> row.startsWith("SIMULATED-0001"))
+                        .map(row -> String.join(" ", List.of(row.split(",")).subList(2, 6)) + " 0.01 0 0 2005.7\n")
+                        .collect(Collectors.joining()));
+        collect("analyze", Cli.json("analyze", twins, "--frame", moving), names);
         collect("check", Cli.json("check", "--example", simulate("later", "--sessions=1 --start=2005-10-01")), names);
         collect("compare", Cli.json("compare", "--example"), names);
         collect("predict", Cli.json("predict", "--example"), names);

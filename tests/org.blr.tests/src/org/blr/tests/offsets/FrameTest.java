@@ -162,6 +162,7 @@ class FrameTest extends InFolder {
         assertTrue(Cli.run("analyze", input(NOISY), "--frame", frame)
                 .succeeded()
                 .out()
+                .replaceAll("\\s+", " ")
                 .contains("The frame lacks MATERA."));
         assertNull(Json.text(
                 Json.baseline(Cli.json("analyze", input(NOISY), "--frame", frame), "KOKEE/MATERA"), "offset_mm"));
@@ -208,7 +209,10 @@ class FrameTest extends InFolder {
         Path input = input(NOISY.then(datum(3, 0.05)).then(split));
         JsonObject found = Cli.json("analyze", input, "--frame", frame());
         assertEquals(25, Rows.upMm(found, "KOKEE"), 3);
-        assertTrue(Cli.run("analyze", input, "--frame", frame()).out().contains("This leaves out 10 sessions"));
+        assertTrue(Cli.run("analyze", input, "--frame", frame())
+                .out()
+                .replaceAll("\\s+", " ")
+                .contains("This leaves out 10 sessions"));
     }
 
     @Test
