@@ -65,8 +65,8 @@ final class KnownFiles {
         return before(file).filter(old -> Objects.equals(old.getSha256(), file.getSha256()));
     }
 
-    boolean hasReadingAt(String location) {
-        return location != null && latestUsed.containsKey(location);
+    Optional<SourceFile> readingAt(String location) {
+        return Optional.ofNullable(location).map(latestUsed::get);
     }
 
     /** Those that had this content at another location. */

@@ -1,6 +1,7 @@
 package org.blr.study.load;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,9 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.ProblemCode;
+import org.blr.model.rows.ReadPosition;
 import org.blr.model.study.ImportProblem;
 import org.blr.model.study.Run;
 import org.blr.model.study.SourceFile;
@@ -81,5 +84,30 @@ final class Losses {
         return Reading.problemsOf(file).stream()
                 .filter(problem -> problem.isWarning() && told.remove(problem.message()))
                 .collect(Collectors.toSet());
+    }
+
+    /** A table shows no cut at the end of a line, unless its earlier reading went on with the same session. */
+    static Optional<Problem> cutAtLineEnd(SourceFile file, SourceFile earlier) {
+        int lastLine = linesOf(file.getRuns().stream()).length() - 1;
+        Set<RunFingerprint> now = RunFingerprint.in(List.of(file)).keySet();
+        return earlier.getRuns().stream()
+                .filter(old ->
+                        now.contains(RunFingerprint.upTo(lastLine, old)) && !now.contains(RunFingerprint.of(old)))
+                .findFirst()
+                .map(old -> Problem.warning(
+                                file.getPath(),
+                                lastLine,
+                                "the file is cut off: it ends inside the session " + old.getName()
+                                        + ", which had more rows before")
+                        .withCode(ProblemCode.CUT_OFF));
+    }
+
+    static BitSet linesOf(Stream<Run> runs) {
+        BitSet lines = new BitSet();
+        runs.map(Run::getRows).forEach(rows -> {
+            IntStream.range(0, rows.lengths()).map(rows::line).forEach(lines::set);
+            rows.positions().stream().mapToInt(ReadPosition::line).forEach(lines::set);
+        });
+        return lines;
     }
 }

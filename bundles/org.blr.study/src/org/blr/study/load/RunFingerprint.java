@@ -17,12 +17,19 @@ import org.blr.model.study.SourceFile;
  */
 record RunFingerprint(double epochMjd, Double solvedAtMjd, long sum) {
     static RunFingerprint of(Run run) {
+        return upTo(Integer.MAX_VALUE, run);
+    }
+
+    /** What it would be if the file ended with this line. */
+    static RunFingerprint upTo(int lastLine, Run run) {
         RunRows rows = run.getRows();
         LongStream lengths = IntStream.range(0, rows.lengths())
+                .filter(i -> rows.line(i) <= lastLine)
                 .mapToLong(
                         i -> 31 * Double.doubleToLongBits(rows.lengthMm(i)) + Double.doubleToLongBits(rows.sigmaMm(i)));
-        LongStream positions =
-                rows.positions().stream().mapToLong(read -> read.position().hashCode());
+        LongStream positions = rows.positions().stream()
+                .filter(read -> read.line() <= lastLine)
+                .mapToLong(read -> read.position().hashCode());
         // Mixed first, or else two opposite changes would cancel.
         long sum = LongStream.concat(lengths, positions)
                 .map(bits -> new SplittableRandom(bits).nextLong())

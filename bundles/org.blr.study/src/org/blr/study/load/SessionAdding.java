@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,15 +15,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.ProblemCode;
 import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.io.unpack.InputFinder;
 import org.blr.model.EventLog;
-import org.blr.model.rows.ReadPosition;
+import org.blr.model.Studies;
 import org.blr.model.study.Baseline;
 import org.blr.model.study.Run;
 import org.blr.model.study.Solution;
@@ -98,6 +95,10 @@ public final class SessionAdding {
     }
 
     private void offer(SourceFile file, boolean solvedAnew) {
+        known.readingAt(file.getLocation())
+                .filter(old -> !Objects.equals(old.getSha256(), file.getSha256()))
+                .flatMap(old -> Losses.cutAtLineEnd(file, old))
+                .ifPresent(cut -> file.getProblems().add(Studies.saved(cut)));
         Optional<Problem> refusal = losses.refusal(file);
         if (refusal.isPresent()) {
             refuse(file, refusal.get());
@@ -114,7 +115,7 @@ public final class SessionAdding {
         if (renamed.isPresent()) {
             follow(renamed.get(), file);
         } else if (!solvedAnew
-                && !known.hasReadingAt(file.getLocation())
+                && known.readingAt(file.getLocation()).isEmpty()
                 && known.copiesOf(file).anyMatch(KnownFiles::wasRepeat)) {
             // What it repeats may have been corrected since.
             log.endFile(file.getLocation());
@@ -195,7 +196,7 @@ public final class SessionAdding {
         if (Losses.areNews(news, file.getRuns().stream().filter(arrivals::isNew))) {
             tell(file, " is used only in part, because ", news.getFirst());
         }
-        if (known.hasReadingAt(file.getLocation())
+        if (known.readingAt(file.getLocation()).isPresent()
                 || !file.getGivenRepeatabilities().isEmpty()
                 || file.getRuns().stream().anyMatch(arrivals::isNew)) {
             known.forgetUnused(file.getLocation());
@@ -247,7 +248,7 @@ public final class SessionAdding {
                 .keySet();
         for (SourceFile file : taken) {
             arrivals.oldLines.put(
-                    file.getPath(), linesOf(file.getRuns().stream().filter(run -> !arrivals.isNew(run))));
+                    file.getPath(), Losses.linesOf(file.getRuns().stream().filter(run -> !arrivals.isNew(run))));
             file.getRuns().removeIf(run -> kept.contains(RunFingerprint.of(run)));
         }
     }
@@ -288,14 +289,5 @@ public final class SessionAdding {
         String line = cause.line() > 0 ? " (line " + cause.line() + ")" : "";
         arrivals.events.add(log.add(EventLog.ofFile(
                 file.getLocation(), cause.code(), file.getPath() + outcome + cause.message() + line + ".")));
-    }
-
-    private static BitSet linesOf(Stream<Run> runs) {
-        BitSet lines = new BitSet();
-        runs.map(Run::getRows).forEach(rows -> {
-            IntStream.range(0, rows.lengths()).map(rows::line).forEach(lines::set);
-            rows.positions().stream().mapToInt(ReadPosition::line).forEach(lines::set);
-        });
-        return lines;
     }
 }

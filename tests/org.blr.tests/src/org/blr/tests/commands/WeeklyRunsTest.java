@@ -257,4 +257,15 @@ class WeeklyRunsTest extends InFolder {
                 .failed(3);
         assertEquals(31, sessions(study));
     }
+
+    @Test
+    void aTableThatIsCutAtTheEndOfALineShrinksNoSession() throws IOException {
+        Path table = write("l.csv", history());
+        Path study = saved(table, "s.blr");
+        String before = Cli.run("lengths", study).out();
+        Files.write(table, history().lines().limit(100).toList());
+        check(study, table).failed(1, "l.csv:100", "cut off", "SIMULATED-0002");
+        check(study, table).clean();
+        assertEquals(before, Cli.run("lengths", study).out());
+    }
 }
