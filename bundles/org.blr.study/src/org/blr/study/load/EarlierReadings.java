@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.ProblemCode;
 import org.blr.base.support.Text;
@@ -60,21 +61,25 @@ final class EarlierReadings {
         double firstMjd =
                 now.getRuns().stream().mapToDouble(Run::getEpochMjd).min().orElse(0);
         List<Run> removed = new ArrayList<>();
+        Set<Run> later = new HashSet<>();
         for (SourceFile old : earlier) {
-            boolean overlaps = old.getRuns()
-                    .removeAll(runs(
-                            old,
-                            run -> byName.getOrDefault(run.getName(), List.of()).stream()
-                                    .anyMatch(other -> Math.abs(other.getEpochMjd() - run.getEpochMjd())
-                                            <= NameResolver.sameSessionDays(run.getName()))));
-            if (missing == Missing.REMOVE && whole && overlaps) {
-                Set<Run> gone = runs(old, run -> run.getEpochMjd() > firstMjd);
+            Set<Run> again = runs(old, run -> successors(run, byName).findAny().isPresent());
+            // A stale mirror or a restored backup may bring back an earlier run. Merging then prefers the later one.
+            again.stream()
+                    .filter(run -> successors(run, byName).allMatch(other -> isEarlier(other, run)))
+                    .forEach(later::add);
+            old.getRuns().removeAll(runs(old, run -> again.contains(run) && !later.contains(run)));
+            if (missing == Missing.REMOVE && whole && !again.isEmpty()) {
+                Set<Run> gone = runs(old, run -> run.getEpochMjd() > firstMjd && !later.contains(run));
                 old.getRuns().removeAll(gone);
                 removed.addAll(gone);
             }
             old.getGivenRepeatabilities().clear();
         }
-        List<Run> kept = earlier.stream().flatMap(old -> old.getRuns().stream()).toList();
+        List<Run> kept = earlier.stream()
+                .flatMap(old -> old.getRuns().stream())
+                .filter(run -> !later.contains(run))
+                .toList();
         List<Problem> problems = new ArrayList<>();
         if (!removed.isEmpty()) {
             problems.add(Problem.warning(
@@ -92,6 +97,18 @@ final class EarlierReadings {
                     .withCode(ProblemCode.SESSIONS_KEPT));
         }
         return problems;
+    }
+
+    private static Stream<Run> successors(Run old, Map<String, List<Run>> byName) {
+        return byName.getOrDefault(old.getName(), List.of()).stream()
+                .filter(other -> Math.abs(other.getEpochMjd() - old.getEpochMjd())
+                        <= NameResolver.sameSessionDays(old.getName()));
+    }
+
+    private static boolean isEarlier(Run run, Run other) {
+        return run.getSolvedAtMjd() != null
+                && other.getSolvedAtMjd() != null
+                && run.getSolvedAtMjd() < other.getSolvedAtMjd();
     }
 
     private static Set<Run> runs(SourceFile file, Predicate<Run> wanted) {

@@ -268,4 +268,15 @@ class WeeklyRunsTest extends InFolder {
         check(study, table).clean();
         assertEquals(before, Cli.run("lengths", study).out());
     }
+
+    @Test
+    void anEarlierRunUnderTheSameNameReplacesNoLaterOne() throws IOException {
+        Path study = saved(write("spool", Places.sampleText("spool.txt")), "s.blr");
+        String before = Cli.run("lengths", study).out();
+        Path stale = write("spool", edited("spool.txt", "900\\.2", "901.2").replace("2024.01.10", "2024.01.05"));
+        assertEquals(
+                before, Cli.run("lengths", study, stale).says("given twice").out());
+        check(study, stale).succeeded();
+        assertEquals(before, Cli.run("lengths", study).out());
+    }
 }
