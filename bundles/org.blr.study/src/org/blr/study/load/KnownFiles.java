@@ -102,13 +102,17 @@ final class KnownFiles {
         unused.remove(location);
     }
 
-    /** A refused file that comes again after it was deleted is news again. */
-    void forgetDeleted() {
-        unused.values()
-                .removeIf(old -> wasRefused(old)
+    /** A refused file that comes again after it was deleted is news again. Returns their locations. */
+    List<String> forgetDeleted() {
+        List<String> gone = unused.values().stream()
+                .filter(old -> wasRefused(old)
                         && !offered.containsKey(old.getLocation())
                         && !FileLocations.exists(old.getLocation())
-                        && FileLocations.exists(new File(old.getLocation()).getParent()));
+                        && FileLocations.exists(new File(old.getLocation()).getParent()))
+                .map(SourceFile::getLocation)
+                .toList();
+        gone.forEach(unused::remove);
+        return gone;
     }
 
     /** Writes the records back into the solution. */

@@ -34,10 +34,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * left out whole, and is news once, until it changes.
  */
 public final class SessionAdding {
-    /** Below the folder that was named, these are no failed download, whatever they hold. */
+    /** Below the folder that was named, these are no failed download. A hidden one may be rsync's, half written. */
     private static final Pattern NEVER_DATA = Pattern.compile("(?i)[/\\\\](\\.[^./\\\\]|readme[^/\\\\]*$)");
 
     private final Solution solution;
+    private final List<Path> inputs;
     private final EventLog log;
     private final KnownFiles known;
     private final Losses losses;
@@ -46,7 +47,8 @@ public final class SessionAdding {
     private final List<SourceFile> taken = new ArrayList<>();
     private final List<String> stillRefused = new ArrayList<>();
 
-    private SessionAdding(Solution solution, int index, EventLog log, List<SourceFile> offered) {
+    private SessionAdding(Solution solution, int index, EventLog log, List<SourceFile> offered, List<Path> inputs) {
+        this.inputs = inputs;
         this.solution = solution;
         this.log = log;
         known = new KnownFiles(solution, offered);
@@ -66,7 +68,7 @@ public final class SessionAdding {
                 .collect(
                         Collectors.partitioningBy(path -> Files.isReadable(path) || InputFinder.isStandardInput(path)));
         Reading reading = loader.readFor(grown, byReach.get(true));
-        SessionAdding adding = new SessionAdding(grown, index, new EventLog(study), reading.files());
+        SessionAdding adding = new SessionAdding(grown, index, new EventLog(study), reading.files(), byReach.get(true));
         byReach.get(false).forEach(adding::miss);
         boolean solvedAnew = grown.isSourcesFixed() != before.isSourcesFixed()
                 || !Objects.equals(grown.getRoute(), before.getRoute());
@@ -74,7 +76,7 @@ public final class SessionAdding {
         reading.files().stream()
                 .filter(file -> file.getLocation() == null || met.add(file.getLocation()))
                 .forEach(file -> adding.offer(file, solvedAnew));
-        adding.passOver(reading.strangers(), byReach.get(true));
+        adding.passOver(reading.strangers());
         adding.store();
         if (!adding.taken.isEmpty()) {
             StudyLoader.addPaths(grown, byReach.get(true));
@@ -101,7 +103,9 @@ public final class SessionAdding {
                 .ifPresent(cut -> file.getProblems().add(Studies.saved(cut)));
         Optional<Problem> refusal = losses.refusal(file);
         if (refusal.isPresent()) {
-            refuse(file, refusal.get());
+            if (!isNeverData(file)) {
+                refuse(file, refusal.get());
+            }
             return;
         }
         // One that was refused may be usable now, as when a plug-in for it has come.
@@ -207,18 +211,11 @@ public final class SessionAdding {
     }
 
     /** A file of no known format is news if it has come since the study was first saved. */
-    private void passOver(List<SourceFile> strangers, List<Path> inputs) {
+    private void passOver(List<SourceFile> strangers) {
         List<SourceFile> skipped = new ArrayList<>();
         for (SourceFile file : strangers) {
             Problem cause = Reading.problemsOf(file).getFirst();
-            String below = inputs.stream()
-                    .map(Path::toString)
-                    .filter(file.getPath()::startsWith)
-                    .findFirst()
-                    .map(input -> file.getPath().substring(input.length()))
-                    .orElse(file.getPath());
-
-            if (!cause.code().losesData() || NEVER_DATA.matcher(below).find()) {
+            if (!cause.code().losesData() || isNeverData(file)) {
                 skipped.add(file);
             } else if (known.before(file)
                     .or(() -> known.renamed(file))
@@ -233,8 +230,17 @@ public final class SessionAdding {
         Reading.noteOfSkipping(skipped).ifPresent(arrivals.problems::add);
     }
 
+    private boolean isNeverData(SourceFile file) {
+        return inputs.stream()
+                .map(Path::toString)
+                .filter(file.getPath()::startsWith)
+                .anyMatch(input -> NEVER_DATA
+                        .matcher(file.getPath().substring(input.length()))
+                        .find());
+    }
+
     private void store() {
-        known.forgetDeleted();
+        known.forgetDeleted().forEach(log::endFile);
         known.store();
         if (!stillRefused.isEmpty()) {
             arrivals.problems.add(

@@ -279,4 +279,16 @@ class WeeklyRunsTest extends InFolder {
         check(study, stale).succeeded();
         assertEquals(before, Cli.run("lengths", study).out());
     }
+
+    @Test
+    void aDownloadThatFinishesUnderItsFinalNameLeavesNothingOpen() throws IOException {
+        Path study = saved(write("in/l.csv", history()), "s.blr");
+        Path hidden = write("in/.a.csv.Xy12", next().substring(0, 300));
+        check(study, hidden.getParent()).clean();
+        Path part = Files.move(hidden, folder.resolve("in/a.csv.part"));
+        check(study, part.getParent()).failed(1, "a.csv.part");
+        Files.delete(part);
+        check(study, write("in/a.csv", next()).getParent()).clean();
+        assertEquals(List.of("E1 cut_off ended"), log(study));
+    }
 }
