@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.blr.base.Problem;
 import org.blr.base.support.Text;
 import org.blr.library.commands.WeeklyCheck;
+import org.blr.model.settings.Setting;
 import org.blr.model.study.Event;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
@@ -61,8 +63,7 @@ final class CheckCommand extends StudyCommand {
             StudyLoader.requireData(loaded.getSolutions().get(index));
         }
         Arrivals arrivals = SessionAdding.add(loaded, index, news, loader, () -> study.prepare(loaded, console));
-        WeeklyCheck check =
-                WeeklyCheck.of(loaded, arrivals, study.settings.typed().keySet(), console.analysis(), console);
+        WeeklyCheck check = WeeklyCheck.of(loaded, arrivals, heldSettings(), console.analysis(), console);
         int status = status(check);
         if (status != NOTHING_TO_TELL) {
             console.release();
@@ -76,6 +77,11 @@ final class CheckCommand extends StudyCommand {
                     + Text.some(check.events().stream().map(Event::getId).toList(), 8));
         }
         return status;
+    }
+
+    /** A session that is saved is never new again, so it must be judged whatever this call chooses to look at. */
+    private Set<Setting> heldSettings() {
+        return study.saveAs == null ? study.settings.typed().keySet() : Set.of();
     }
 
     private int status(WeeklyCheck check) {

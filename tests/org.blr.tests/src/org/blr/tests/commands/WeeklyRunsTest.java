@@ -291,4 +291,11 @@ class WeeklyRunsTest extends InFolder {
         check(study, write("in/a.csv", next()).getParent()).clean();
         assertEquals(List.of("E1 cut_off ended"), log(study));
     }
+
+    @Test
+    void noSessionIsSavedUnjudged() throws IOException {
+        Path study = saved(write("l.csv", history()), "s.blr");
+        Cli.run("check", study, write("new.csv", blunder()), "--to=2005-10-01", "--save", study)
+                .failed(3, "--to 2005-10-01");
+    }
 }
