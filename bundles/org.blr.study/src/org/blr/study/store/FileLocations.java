@@ -74,9 +74,18 @@ public final class FileLocations {
     }
 
     private void move(Study study) {
-        files(study).forEach(file -> file.setLocation(moved(file.getLocation())));
+        files(study).forEach(this::move);
         study.getEvents().forEach(event -> event.setFile(moved(event.getFile())));
         study.getSolutions().forEach(solution -> solution.getInputs().replaceAll(this::moved));
+    }
+
+    private void move(SourceFile file) {
+        String location = moved(file.getLocation());
+        if (file.getPath().equals(file.getLocation())) {
+            file.setPath(location);
+            file.getProblems().forEach(problem -> problem.setFile(location));
+        }
+        file.setLocation(location);
     }
 
     private String moved(String location) {
