@@ -35,7 +35,9 @@ final class CheckCommand extends StudyCommand {
     @Mixin
     ReportOptions report = new ReportOptions();
 
-    @Option(names = "--quiet", description = "Print nothing if the exit status is 0, so that cron mails only news.")
+    @Option(
+            names = "--quiet",
+            description = "Print no notes, and nothing at all if the exit status is 0. Cron then mails only news.")
     boolean quiet;
 
     CheckCommand(Console console) {

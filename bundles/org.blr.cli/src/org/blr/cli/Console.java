@@ -31,6 +31,7 @@ final class Console implements Progress {
     private Extensions extensions;
     private volatile long drawnAtNanos = System.nanoTime();
     private int drawnWidth;
+    private boolean quiet;
 
     Console(PrintWriter out, PrintWriter err, Installed installed, AnalysisService analysis, List<String> arguments) {
         this.analysis = analysis;
@@ -52,6 +53,7 @@ final class Console implements Progress {
 
     /** From now on results are dropped and messages are kept, in case there turns out to be something to tell. */
     void holdBack() {
+        quiet = true;
         heldBack = Optional.of(new StringWriter());
     }
 
@@ -94,7 +96,10 @@ final class Console implements Progress {
         err().println("blr: " + Names.printable(message));
     }
 
-    void tell(List<Problem> problems) {
+    void tell(List<Problem> all) {
+        // A note would stand in every mail, and is no news.
+        List<Problem> problems =
+                all.stream().filter(problem -> !quiet || problem.isWarning()).toList();
         List<String> lines = arguments.contains("--all-warnings")
                 ? problems.stream()
                         .map(problem -> problem.severity() + ": " + problem)

@@ -2,6 +2,7 @@ package org.blr.tests.commands;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -52,6 +53,7 @@ class YearsOfChecksTest extends InFolder {
             if (mail.status() == 0) {
                 assertEquals("", mail.out() + mail.err());
             } else {
+                assertFalse(mail.err().contains("note:"), mail.err());
                 JsonObject json = JsonParser.parseString(mail.out()).getAsJsonObject();
                 assertEquals(List.copyOf(news.files()), told(json, "file", "file"), years::story);
                 assertEquals(List.copyOf(news.sessions()), told(json, "unusual", "session"), years::story);
