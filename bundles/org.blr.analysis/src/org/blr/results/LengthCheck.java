@@ -23,9 +23,11 @@ public record LengthCheck(Pair horizontal, Pair vertical, double longestKm) {
      *
      * @param expectedMm what the curve would give if each station had just the errors that its positions show. The
      *     curve's σh rests on the short baselines, so this is not the network's mean. NaN if it is not known.
+     * @param leastExpectedMm the same if neighbours share much of their errors, which short baselines then cancel
      * @param testable false for the horizontal of small networks, whose interval from positions is too narrow
      */
-    public record Pair(Estimate fromLengths, Sigma fromPositions, double expectedMm, boolean testable) {
+    public record Pair(
+            Estimate fromLengths, Sigma fromPositions, double expectedMm, double leastExpectedMm, boolean testable) {
         public Outcome outcome() {
             if (!testable || !fromLengths.interval().isKnown() || !fromPositions.isDetermined()) {
                 return Outcome.UNTESTED;
@@ -33,11 +35,14 @@ public record LengthCheck(Pair horizontal, Pair vertical, double longestKm) {
             return differsFrom(fromPositions.valueMm()) ? Outcome.DISAGREE : Outcome.AGREE;
         }
 
-        /** Whether they disagree by more than which stations have which baselines can account for. */
+        /** Whether they disagree by more than the stations of each baseline can account for. */
         public boolean isUnexplained() {
-            double lengthsMm = fromLengths.value();
-            boolean between = (lengthsMm - expectedMm) * (lengthsMm - fromPositions.valueMm()) < 0;
-            return outcome() == Outcome.DISAGREE && !between && (Double.isNaN(expectedMm) || differsFrom(expectedMm));
+            if (outcome() != Outcome.DISAGREE || Double.isNaN(expectedMm)) {
+                return outcome() == Outcome.DISAGREE;
+            }
+            double positionsMm = fromPositions.valueMm();
+            return differsFrom(Math.clamp(
+                    fromLengths.value(), Math.min(leastExpectedMm, positionsMm), Math.max(expectedMm, positionsMm)));
         }
 
         /**

@@ -21,6 +21,9 @@ import org.blr.results.positions.Sigma;
 /** Sets the network's errors from lengths beside those from positions. */
 final class LengthChecking {
 
+    /** Wettzell's twins differ by about this share of what independent errors would give, in 2017 to 2020. */
+    private static final double LEFT_BETWEEN_NEIGHBOURS = 0.5;
+
     private LengthChecking() {}
 
     /** Empty if either side has nothing to say. */
@@ -43,11 +46,10 @@ final class LengthChecking {
 
     private static LengthCheck.Pair pair(
             String key, Fit niell, Optional<Fit> expected, Sigma positions, boolean testable) {
-        return new LengthCheck.Pair(
-                niell.estimate(key).orElseThrow(),
-                positions,
-                expected.flatMap(fit -> fit.estimate(key)).map(Estimate::value).orElse(Double.NaN),
-                testable);
+        double expectedMm =
+                expected.flatMap(fit -> fit.estimate(key)).map(Estimate::value).orElse(Double.NaN);
+        double leastMm = key.equals(KeyValues.HORIZONTAL) ? LEFT_BETWEEN_NEIGHBOURS * expectedMm : expectedMm;
+        return new LengthCheck.Pair(niell.estimate(key).orElseThrow(), positions, expectedMm, leastMm, testable);
     }
 
     /** The same baselines, with the WRMS that their stations' errors from positions would give. */

@@ -5,8 +5,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +16,18 @@ import org.blr.report.Report;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 
-/** The parts of a report's JSON that have no table of their own, as tables, so that every result can be had as CSV. */
+/** The parts of a report's JSON as tables, so that every result can be had as CSV. */
 public final class JsonTables {
+    public static final String ALL = "_all";
+
     /** Holds the single values of the whole document. */
     private static final String SUMMARY = "summary";
 
     private final Map<String, List<Map<String, Object>>> rowsById = new LinkedHashMap<>();
 
-    /** The columns that only say which outer row a row belongs to. */
-    private final Set<String> owners = new HashSet<>();
-
     private JsonTables() {}
 
-    /** A part that has more columns than the report's table of the same id gets "_all" after it. */
+    /** A part that has the id of one of the report's tables gets {@link #ALL} after it. */
     public static List<Table> of(Report report) {
         JsonTables found = new JsonTables();
         Map<String, Object> summary = new LinkedHashMap<>();
@@ -49,22 +46,12 @@ public final class JsonTables {
                 addCells(key, value, summary);
             }
         });
-        Map<String, List<String>> named = new HashMap<>();
-        report.tables()
-                .get()
-                .forEach(table -> named.put(
-                        table.id(), table.columns().stream().map(Column::key).toList()));
+        Set<String> named = report.tables().get().stream().map(Table::id).collect(Collectors.toSet());
         List<Table> tables = new ArrayList<>();
-        found.rowsById.forEach((id, rows) -> {
-            List<String> keys = rows.stream()
-                    .flatMap(row -> row.keySet().stream())
-                    .distinct()
-                    .toList();
-            if (!named.containsKey(id)
-                    || keys.stream().anyMatch(key -> !named.get(id).contains(key) && !found.owners.contains(key))) {
-                tables.add(table(named.containsKey(id) ? id + "_all" : id, keys, rows));
-            }
-        });
+        found.rowsById.forEach((id, rows) -> tables.add(table(
+                named.contains(id) ? id + ALL : id,
+                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList(),
+                rows)));
         return tables;
     }
 
@@ -76,7 +63,7 @@ public final class JsonTables {
 
     /** @param owner the texts that name the row in which these lie */
     private void addRows(String id, JsonElement value, Map<String, Object> owner, Set<String> outermost) {
-        owners.addAll(owner.keySet());
+
         for (JsonElement element : value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value)) {
             Map<String, JsonElement> members = element.getAsJsonObject().asMap();
             Map<String, Object> row = new LinkedHashMap<>(owner);

@@ -148,7 +148,7 @@ public final class PositionTables {
                         "What the curve would give on these baselines, if each station had just the errors that its positions show.")
                 .text("unexplained", "Unexplained", row -> row.pair.isUnexplained())
                 .help(
-                        "Whether the two differ by over 15 %, beyond chance, and by more than that accounts for. Only then does the answer warn.")
+                        "Whether the two differ by over 15 %, beyond chance, and by more than that and errors shared by neighbours account for. Only then does the answer warn.")
                 .build();
     }
 }

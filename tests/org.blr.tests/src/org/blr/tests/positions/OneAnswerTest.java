@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.library.Library;
+import org.blr.model.Studies;
 import org.blr.results.SolutionFindings;
 import org.blr.sections.Answer;
+import org.blr.simulation.Campaign;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
@@ -165,5 +167,51 @@ class OneAnswerTest extends InFolder {
                         .mapToDouble(point -> Json.number(point, "observations"))
                         .sum());
         assertEquals("weak_sessions", Json.text(Cli.json("analyze", sessions, "--outliers=4"), "worst_station_cause"));
+    }
+
+    @Test
+    void everyTableOfTheJsonHasItsAllForm() {
+        for (String table : List.of("stations", "sessions", "station_errors", "next_steps")) {
+            assertEquals(
+                    Json.list(Cli.json("analyze", "--example"), table).size(),
+                    Cli.run("analyze", "--example", "--format=csv", "--table=" + table + "_all")
+                            .rows()
+                            .size());
+        }
+    }
+
+    /** Six good stations in Europe have all the short baselines, and the remote ones are poor. */
+    @Test
+    void goodStationsOnTheShortBaselinesAreNoDisagreement() throws IOException {
+        String poor = Stream.of("FORTLEZA", "HART15M", "HOBART26", "KOKEE", "WARK12M", "KASHIM11")
+                .map(station -> " --station-error=" + station + "=7,12")
+                .collect(Collectors.joining());
+        Path input = simulate("uneven.csv", "--network=cont17 --sessions=100 --sigma-v=12 --as=positions" + poor);
+        JsonObject horizontal =
+                Json.list(Cli.json("analyze", input), "length_check").getFirst();
+        assertEquals("disagree", Json.text(horizontal, "outcome"));
+        assertEquals(
+                1,
+                Json.number(horizontal, "from_lengths_mm") / Json.number(horizontal, "expected_from_lengths_mm"),
+                0.15);
+        assertFalse(text("analyze", input).contains("disagree"));
+    }
+
+    @Test
+    void lengthsThatAreNotThoseOfThePositionsAreADisagreement() {
+        Campaign quiet = Simulated.campaign(60, 1, 0, 1);
+        Campaign noisy = new Campaign(
+                quiet.stations().stream()
+                        .map(station -> station.withErrors(6, 18))
+                        .toList(),
+                quiet.schedule(),
+                quiet.noise());
+        for (List<Campaign> pair : List.of(List.of(quiet, noisy), List.of(noisy, quiet))) {
+            Answer answer = Answer.of(Simulated.findings(
+                    Simulated.mixed(pair.getFirst(), pair.getLast(), station -> true), Studies.empty()));
+            assertEquals(
+                    "Disagree: horizontal and vertical",
+                    answer.disagreement().orElseThrow().value());
+        }
     }
 }

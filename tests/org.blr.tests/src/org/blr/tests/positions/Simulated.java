@@ -129,11 +129,17 @@ final class Simulated {
 
     /** All lengths, and the positions of the stations that match. */
     static Solution placing(Campaign campaign, Predicate<String> placed) {
-        return solutionOf(campaign, (index, sink) -> {
-            SimulatedSession session = campaign.session(index);
-            session.forEachLength(
-                    (station1, station2, lengthMm, sigmaMm) -> sink.length(0, station1, station2, lengthMm, sigmaMm));
-            session.stations().stream()
+        return mixed(campaign, campaign, placed);
+    }
+
+    /** The lengths of one campaign, and those positions of another that match. */
+    static Solution mixed(Campaign ofLengths, Campaign ofPositions, Predicate<String> placed) {
+        return solutionOf(ofLengths, (index, sink) -> {
+            ofLengths
+                    .session(index)
+                    .forEachLength((station1, station2, lengthMm, sigmaMm) ->
+                            sink.length(0, station1, station2, lengthMm, sigmaMm));
+            ofPositions.session(index).stations().stream()
                     .filter(station -> placed.test(station.name()))
                     .forEach(station ->
                             sink.place(0, station.name(), station.position().toArray(), station.formalMm()));
