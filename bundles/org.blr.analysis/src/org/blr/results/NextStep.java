@@ -1,6 +1,7 @@
 package org.blr.results;
 
 import java.util.List;
+import org.blr.findings.StationBreak;
 import org.blr.fit.result.Fit;
 
 /**
@@ -20,6 +21,6 @@ public record NextStep(Edit edit, Fit then, double gain) {
 
     public record ExcludeSession(String session) implements Edit {}
 
-    /** @param epochsMjd of all the station's suggested breaks, in order of time */
-    public record DeclareBreaks(String station, List<Double> epochsMjd) implements Edit {}
+    /** @param breaks all the suggested ones that belong to one station each, the clearest first */
+    public record DeclareBreaks(List<StationBreak> breaks) implements Edit {}
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blr.analysis.fits.AnswerFit;
+import org.blr.findings.StationBreak;
 import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
@@ -19,7 +20,6 @@ import org.blr.results.NextStep;
 import org.blr.results.NextStep.Edit;
 import org.blr.results.NextSteps;
 import org.blr.results.SolutionFindings;
-import org.blr.results.SuggestedBreak;
 import org.blr.results.series.Repeatabilities;
 
 /** Tries the edits that the findings suggest, each on a copy of the study, and ranks them by what they really gain. */
@@ -27,7 +27,7 @@ public final class Advising {
     /** A step that lowers neither σv nor the curve by this share is not worth the reader's time. */
     private static final double LEAST_GAIN = 0.02;
 
-    /** Each trial reduces the whole solution again, so only so many stations get one of each kind. */
+    /** Each trial reduces the whole solution again, so only so many stations are tried. */
     private static final int MOST_STATIONS = 2;
 
     private final SolutionFindings found;
@@ -74,19 +74,14 @@ public final class Advising {
                 .map(largest -> new NextStep.LeaveOutBlunders());
     }
 
-    /** Of the stations that rank worst. A break that may be either of two stations' is for the user to place. */
+    /** A break that may be either of two stations' is for the user to place. */
     private Stream<Edit> breaks() {
-        return found.stationFindings().ranks().stream()
-                .map(rank -> new NextStep.DeclareBreaks(
-                        rank.station(),
-                        found.breakFindings().of(rank.station()).stream()
-                                .filter(suggested -> suggested.otherStation() == null)
-                                .map(SuggestedBreak::epochMjd)
-                                .sorted()
-                                .toList()))
-                .filter(edit -> !edit.epochsMjd().isEmpty())
-                .limit(MOST_STATIONS)
-                .map(Edit.class::cast);
+        List<StationBreak> breaks = found.breakFindings().suggested().stream()
+                .filter(suggested -> suggested.otherStation() == null)
+                .map(suggested ->
+                        new StationBreak(suggested.station(), suggested.epochMjd(), StationBreak.Source.SUGGESTION))
+                .toList();
+        return breaks.isEmpty() ? Stream.empty() : Stream.of(new NextStep.DeclareBreaks(breaks));
     }
 
     /** A station that blunders or a step have spoilt is to be mended, and not dropped. */
@@ -120,8 +115,8 @@ public final class Advising {
             case NextStep.ExcludeSession one ->
                 reduced(study -> study.getExclusions().add(Studies.exclusion(null, one.session(), null)));
             case NextStep.DeclareBreaks own ->
-                reduced(study -> own.epochsMjd()
-                        .forEach(mjd -> study.getBreaks().add(Studies.stationBreak(own.station(), mjd))));
+                reduced(study -> own.breaks()
+                        .forEach(one -> study.getBreaks().add(Studies.stationBreak(one.station(), one.epochMjd()))));
         };
     }
 

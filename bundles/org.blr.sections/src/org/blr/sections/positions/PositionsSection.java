@@ -103,14 +103,16 @@ public final class PositionsSection extends BuiltInSection {
                             "Disagree: " + directions,
                             "Lengths and positions disagree in the " + directions + ": "
                                     + String.join("; ", reasons.values())
-                                    + ". The curve takes the stations' errors as independent, so quote those from the positions.",
+                                    + ". Either the stations' errors are not independent, or the lengths are not those of these positions.",
                             Optional.empty()))
                     .filter(statement -> !reasons.isEmpty());
         });
     }
 
     private static String figures(String name, LengthCheck.Pair pair) {
-        return name + " is " + Words.value(pair.fromLengths()) + ", where the stations' own errors would give "
-                + Text.fixed(pair.expectedMm(), 2) + " mm on these baselines";
+        return name + " from the scatter is " + Words.value(pair.fromLengths()) + ", where the positions would give "
+                + Text.fixed(
+                        Double.isNaN(pair.expectedMm()) ? pair.fromPositions().valueMm() : pair.expectedMm(), 2)
+                + " mm on these baselines";
     }
 }

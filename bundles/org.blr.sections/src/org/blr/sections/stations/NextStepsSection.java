@@ -24,6 +24,8 @@ public final class NextStepsSection extends BuiltInSection {
     /** The table has the rest. */
     private static final int MOST_SAID = 3;
 
+    private static final int LONGEST_FLAGS = 60;
+
     public NextStepsSection() {
         super("next_steps", "What to do next");
     }
@@ -44,8 +46,11 @@ public final class NextStepsSection extends BuiltInSection {
     }
 
     /** As in "Leave out KOKEE (--exclude-station KOKEE): σh 2.10 mm, σv 6.30 mm." */
-    public static String sentence(NextStep step) {
-        return action(step.edit()) + " (" + flags(step.edit()) + "): " + Words.brief(step.then()) + ".";
+    private static String sentence(NextStep step) {
+        String flags = flags(step.edit());
+        return action(step.edit()) + " ("
+                + (flags.length() > LONGEST_FLAGS ? "--table next_steps gives the flags" : flags) + "): "
+                + Words.brief(step.then()) + ".";
     }
 
     /** It names no flag, so it can label a button or an edit. */
@@ -55,10 +60,9 @@ public final class NextStepsSection extends BuiltInSection {
             case NextStep.ExcludeStation one -> "Leave out " + one.station();
             case NextStep.ExcludeSession one -> "Leave out the session " + one.session();
             case NextStep.DeclareBreaks own ->
-                "Declare "
-                        + (own.epochsMjd().size() == 1
-                                ? "the break"
-                                : own.epochsMjd().size() + " breaks") + " of " + own.station();
+                own.breaks().size() == 1
+                        ? "Declare the break of " + own.breaks().getFirst().station()
+                        : "Declare " + own.breaks().size() + " suggested breaks";
         };
     }
 
@@ -69,8 +73,9 @@ public final class NextStepsSection extends BuiltInSection {
                     case NextStep.ExcludeStation one -> List.of("--exclude-station", one.station());
                     case NextStep.ExcludeSession one -> List.of("--exclude-session", one.session());
                     case NextStep.DeclareBreaks own ->
-                        own.epochsMjd().stream()
-                                .flatMap(mjd -> Stream.of("--break", own.station() + "@" + Epochs.startText(mjd)))
+                        own.breaks().stream()
+                                .flatMap(one ->
+                                        Stream.of("--break", one.station() + "@" + Epochs.startText(one.epochMjd())))
                                 .toList();
                 };
         return Shell.LOCAL.words(arguments);
@@ -81,7 +86,8 @@ public final class NextStepsSection extends BuiltInSection {
             case NextStep.LeaveOutBlunders all -> Subject.NONE;
             case NextStep.ExcludeStation one -> Subject.station(one.station());
             case NextStep.ExcludeSession one -> Subject.session(one.session());
-            case NextStep.DeclareBreaks own -> Subject.station(own.station());
+            case NextStep.DeclareBreaks own ->
+                Subject.station(own.breaks().getFirst().station());
         };
     }
 

@@ -99,6 +99,15 @@ class NextStepsTest extends InFolder {
     }
 
     @Test
+    void severalBreaksAreOneStep() throws IOException {
+        Path input = simulate(
+                "steps.csv",
+                NETWORK + "--sessions=80 --interval=7 --as=positions"
+                        + " --step=KOKEE@2020-11-02=0,0,80 --step=MATERA@2020-06-02=50,0,0 --step=BADARY@2021-02-02=0,0,-70");
+        assertEquals("Declare 3 suggested breaks", kept(input).getFirst());
+    }
+
+    @Test
     void aSoundNetworkGetsNoAdvice() throws IOException {
         assertEquals(List.of(), kept(simulate("sound.csv", NETWORK + "--sessions=40 --as=positions")));
     }
