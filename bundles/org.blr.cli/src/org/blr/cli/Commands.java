@@ -41,6 +41,7 @@ final class Commands implements Runnable {
         commands.put("analyze", () -> new AnalyzeCommand(console));
         commands.put("compare", () -> new CompareCommand(console));
         commands.put("check", () -> new CheckCommand(console));
+        commands.put("status", () -> new StatusCommand(console));
         commands.put("series", () -> new SeriesCommand(console));
         commands.put("lengths", () -> new ListingCommand.Lengths(console));
         commands.put("positions", () -> new ListingCommand.Positions(console));

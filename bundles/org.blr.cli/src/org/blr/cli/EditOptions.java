@@ -40,8 +40,11 @@ final class EditOptions {
     @Option(
             names = "--reason",
             paramLabel = "TEXT",
-            description = "Why this call's exclusions are made, for the study and its report.")
+            description = "Why this call's exclusions are made, or its note on an event. It is kept in the study.")
     String reason = "";
+
+    /** Whether the command has a use of its own for the reason. */
+    boolean reasonIsNote;
 
     @Option(
             names = "--restore",
@@ -66,7 +69,7 @@ final class EditOptions {
     List<Problem> applyEdits(Study study, StudyEditor editor) {
         TypedNames names = new TypedNames(study.getSolutions());
         WrongCallException.require(
-                reason.isEmpty() || !(sessions.isEmpty() && stations.isEmpty() && baselines.isEmpty()),
+                reason.isEmpty() || reasonIsNote || !(sessions.isEmpty() && stations.isEmpty() && baselines.isEmpty()),
                 "--reason needs something to be excluded");
         String only = study.getSettings().getSession();
         if (only != null && !names.isSession(only)) {

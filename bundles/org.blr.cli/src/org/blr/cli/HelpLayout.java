@@ -50,6 +50,8 @@ final class HelpLayout {
             List.of(Topic.RESULTS.title(), "--solution", "--frame"),
             "check",
             List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--wrms", "--frame"),
+            "status",
+            List.of(Topic.FIT.title(), Topic.RESULTS.title(), "--figure-size", "--full"),
             "series",
             List.of(Topic.FIT.title(), Topic.RESULTS.title()),
             "lengths",
@@ -94,6 +96,13 @@ final class HelpLayout {
                     List.of(
                             "series --example --station TIGOCONC",
                             "series spools/ --baseline KOKEE/WETTZELL --break KOKEE@2016-07-01 --annual")),
+            Map.entry(
+                    "status",
+                    List.of(
+                            "status --example",
+                            "status study.blr --master masters/ --from 2018-10-01 --out site/",
+                            "status study.blr --table station_sessions --format csv",
+                            "status study.blr --acknowledge E17 --reason \"warm receiver\" --save study.blr")),
             Map.entry("lengths", List.of("lengths sinex/ --from 2018 > lengths.csv")),
             Map.entry("positions", List.of("positions spools/ > positions.csv")),
             Map.entry(

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.blr.base.UnusableInputException;
 import org.blr.model.study.Solution;
@@ -17,6 +19,7 @@ import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
 import org.blr.report.text.FirstScreen;
 import org.blr.report.text.JsonTables;
+import org.blr.report.text.Sheet;
 import org.blr.report.text.TextWriter;
 import org.blr.study.settings.Reproduction;
 import picocli.CommandLine.Mixin;
@@ -69,17 +72,34 @@ final class ReportOptions {
         }
     }
 
-    /** Files come first, so that a reader who closes the pipe early still gets them. */
     void deliver(Report report, List<Solution> solutions, Study study, Console console) throws IOException {
-        Optional<Table> chosen = Optional.ofNullable(table).map(id -> choose(report, id, console));
-        Path page = folder == null
-                ? null
-                : ReportFolder.write(
+        deliver(report, Optional::empty, solutions, study, console);
+    }
+
+    /** @param opening the page with which the report opens, if it has one */
+    void deliver(
+            Report report, Supplier<Optional<Sheet>> opening, List<Solution> solutions, Study study, Console console)
+            throws IOException {
+        deliver(
+                report,
+                place -> ReportFolder.write(
                         report,
+                        opening.get(),
                         Provenance.of(Reproduction.of(console.arguments()), solutions, study),
                         sizes(),
-                        folder,
-                        console);
+                        place,
+                        console),
+                console);
+    }
+
+    /**
+     * Files come first, so that a reader who closes the pipe early still gets them.
+     *
+     * @param files writes into the folder of {@code --out}, and returns the page to open
+     */
+    void deliver(Report report, UnaryOperator<Path> files, Console console) throws IOException {
+        Optional<Table> chosen = Optional.ofNullable(table).map(id -> choose(report, id, console));
+        Path page = folder == null ? null : files.apply(folder);
         if (chosen.isPresent()) {
             output.print(Report.of(chosen.get(), List.of(), report.problems()), console);
         } else if (isText() && wholeLines) {

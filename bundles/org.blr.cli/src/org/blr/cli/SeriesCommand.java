@@ -2,6 +2,7 @@ package org.blr.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
@@ -10,6 +11,7 @@ import org.blr.report.Report;
 import org.blr.results.SolutionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.status.StationPage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +27,8 @@ final class SeriesCommand extends StudyCommand {
     @Option(
             names = "--station",
             paramLabel = "NAME",
-            description = "A station, for its east, north and up. It needs input with positions.")
+            description =
+                    "A station, for its page: how it did, and its east, north and up. It needs input with positions.")
     String station;
 
     @Option(
@@ -52,11 +55,19 @@ final class SeriesCommand extends StudyCommand {
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
         List<Solution> solutions = List.of(table.solution());
         SolutionFindings findings = console.analysis().analyze(table, console);
-        Report answer = station == null
-                ? console.reports()
-                        .baselineSeries(findings, chosen(table), windowDays == null ? Double.NaN : windowDays)
-                : console.reports().stationSeries(findings, new TypedNames(solutions).station(station));
-        report.deliver(answer, solutions, table.decisions(), console);
+        if (station == null) {
+            Report answer = console.reports()
+                    .baselineSeries(findings, chosen(table), windowDays == null ? Double.NaN : windowDays);
+            report.deliver(answer, solutions, table.decisions(), console);
+        } else {
+            StationPage page = console.reports().stationPage(findings, new TypedNames(solutions).station(station));
+            report.deliver(
+                    console.reports().stationSeries(page),
+                    () -> Optional.of(page.sheet()),
+                    solutions,
+                    table.decisions(),
+                    console);
+        }
         return 0;
     }
 

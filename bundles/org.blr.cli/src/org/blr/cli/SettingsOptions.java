@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.blr.model.settings.Setting;
 import org.blr.model.settings.ValueForm;
@@ -46,6 +47,14 @@ final class SettingsOptions {
     Map<Setting, String> typed() {
         Map<Setting, String> values = new LinkedHashMap<>();
         flags.forEach(flag -> typed(flag.setting, flag.option).ifPresent(text -> values.put(flag.setting, text)));
+        return values;
+    }
+
+    /** Takes these flags out of {@link #typed}, and returns those of them that were given. */
+    Map<Setting, String> withhold(Set<String> ids) {
+        Map<Setting, String> values = typed();
+        values.keySet().removeIf(setting -> !ids.contains(setting.id()));
+        flags.removeIf(flag -> ids.contains(flag.setting.id()));
         return values;
     }
 

@@ -3,6 +3,7 @@ package org.blr.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blr.base.Problem;
@@ -13,6 +14,7 @@ import org.blr.base.support.Text;
 import org.blr.io.Route;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
+import org.blr.model.settings.Setting;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.finding.Extensions;
@@ -89,8 +91,12 @@ final class StudyOptions {
     }
 
     void applySettings(Study study, Console console) {
+        applySettings(settings.typed(), study, console);
+    }
+
+    void applySettings(Map<Setting, String> typed, Study study, Console console) {
         try {
-            operations(study, console).set(settings.typed());
+            operations(study, console).set(typed);
         } catch (IllegalArgumentException e) {
             throw new WrongCallException(e.getMessage());
         }

@@ -3,6 +3,7 @@ package org.blr.numerics;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** The middle of some values. */
 public final class Median {
@@ -66,6 +67,12 @@ public final class Median {
 
     private static boolean isLess(double a, double b) {
         return a < b || !(a > b) && Double.compare(a, b) < 0;
+    }
+
+    /** Of those that are not NaN, and NaN if there are none. */
+    public static double ofKnown(DoubleStream values) {
+        double[] known = values.filter(value -> !Double.isNaN(value)).toArray();
+        return known.length == 0 ? Double.NaN : of(known);
     }
 
     /** NaN if there are none. */

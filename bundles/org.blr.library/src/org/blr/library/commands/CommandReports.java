@@ -25,7 +25,6 @@ import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupFindings;
-import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.AnalysisReport;
@@ -35,7 +34,8 @@ import org.blr.sections.groups.UnpairedReport;
 import org.blr.sections.prediction.PredictionReport;
 import org.blr.sections.series.SeriesCharts;
 import org.blr.sections.series.SeriesReport;
-import org.blr.sections.series.StationSeriesReport;
+import org.blr.sections.status.StationPage;
+import org.blr.sections.status.StatusReport;
 
 /**
  * The report of each command, with what plug-ins add to it and their names. The command line, the window and the library
@@ -94,14 +94,21 @@ public record CommandReports(AnalysisService service, Extensions extensions) {
                 Subject.baseline(history.series().name()));
     }
 
-    /** Throws {@link UnusableInputException} if the station has too few positions. */
+    /** Throws {@link UnusableInputException} if the input has no positions, or the settings leave nothing of the station. */
+    public StationPage stationPage(SolutionFindings findings, String station) {
+        return StationPage.required(service.status(findings, findings, Progress.NONE), station);
+    }
+
     public Report stationSeries(SolutionFindings findings, String station) {
-        PositionFindings positions = findings.positionFindings().required();
-        return series(
-                StationSeriesReport.of(
-                        findings, positions.motionOf(station), positions.after(service.problems(findings.table()))),
-                findings,
-                Subject.station(station));
+        return stationSeries(stationPage(findings, station));
+    }
+
+    public Report stationSeries(StationPage page) {
+        return series(page.report(), page.findings(), Subject.station(page.station()));
+    }
+
+    public Report status(StatusReport status) {
+        return participants(List.of(status.table())).recordIn(status.report());
     }
 
     private Report series(Report own, SolutionFindings findings, Subject subject) {

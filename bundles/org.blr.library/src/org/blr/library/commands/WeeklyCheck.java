@@ -79,13 +79,14 @@ public record WeeklyCheck(
                 arrivals, table, checks, events, problems.stream().distinct().toList());
     }
 
-    private static List<Problem> unhide(Settings settings, Set<Setting> typed) {
+    /** Unsets the saved settings that would hide new sessions, and returns a note for each. */
+    public static List<Problem> unhide(Settings settings, Set<Setting> typed) {
         List<Problem> notes = new ArrayList<>();
         for (Setting setting : BuiltInSettings.ALL) {
             if (HIDING.contains(setting.attribute())
                     && settings.eIsSet(setting.attribute())
                     && !typed.contains(setting)) {
-                notes.add(Problems.note("a saved setting would hide new sessions, so the check does without it: "
+                notes.add(Problems.note("a saved setting would hide new sessions, so this command does without it: "
                         + setting.flag() + " " + setting.text(settings)));
                 settings.eUnset(setting.attribute());
             }

@@ -71,6 +71,11 @@ public record FigureSize(double widthMm, double heightMm, double textPt) {
         return isWide(chart) ? page(chart) : ofWidth(chart, 120, 9);
     }
 
+    /** For a phone, or for half a sheet. */
+    static FigureSize narrow(Chart chart) {
+        return ofWidth(chart, 115, 9);
+    }
+
     static boolean isWide(Chart chart) {
         boolean namedRows = chart.panels().getFirst().y().scale() == Axis.Scale.CATEGORIES;
         return chart.isMap() || namedRows || chart.x().scale() == Axis.Scale.TIME;

@@ -5,12 +5,15 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.blr.base.support.Names;
 import org.blr.base.support.Release;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.report.chart.Chart;
 import org.blr.report.text.ProblemDigest;
+import org.blr.report.text.Sheet;
 
 /** The report as one page that needs no other file, no script and no network. */
 final class HtmlPage {
@@ -24,7 +27,7 @@ final class HtmlPage {
             <link rel="icon" href="data:,">
             """;
 
-    private final StringBuilder html = new StringBuilder(HEAD);
+    private final StringBuilder html = new StringBuilder();
     private final Report report;
     private int figures;
     private int tables;
@@ -39,16 +42,34 @@ final class HtmlPage {
         this.report = report;
     }
 
-    String text(List<Inline> inline, List<Table> shown, Provenance provenance) throws IOException {
-        element("title", report.title());
+    /** Up to where the body begins. */
+    static String start(String title) throws IOException {
         try (InputStream style = HtmlPage.class.getResourceAsStream("report.css")) {
-            html.append("<style>\n" + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n");
+            return HEAD + "<title>" + escaped(title) + "</title>\n<style>\n"
+                    + new String(style.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n</head>\n<body>\n";
         }
-        html.append("</head>\n<body>\n");
-        element("h1", report.title());
-        html.append("<div class=\"answer\">\n");
-        report.answer().forEach(sentence -> element("p", sentence));
-        html.append("</div>\n<h2>Figures</h2>\n<div class=\"charts\">\n");
+    }
+
+    static String end() {
+        return "<footer>Made by BLR Workbench " + Release.version()
+                + ". The method follows A. Niell, Baseline Length Repeatability, IVS Memorandum 2007-003.</footer>\n</body>\n</html>\n";
+    }
+
+    /** @param opening takes the place of the title and the answer, and the rest is folded under it */
+    String text(Optional<Sheet> opening, List<Inline> inline, List<Table> shown, Provenance provenance)
+            throws IOException {
+        html.append(start(report.title()));
+        if (opening.isPresent()) {
+            html.append(SheetHtml.of(opening.get(), Map.of()));
+            html.append(
+                    "<details class=\"rest\"><summary>All figures and tables, and how to reproduce them</summary>\n");
+        } else {
+            element("h1", report.title());
+            html.append("<div class=\"answer\">\n");
+            report.answer().forEach(sentence -> element("p", sentence));
+            html.append("</div>\n");
+        }
+        html.append("<h2>Figures</h2>\n<div class=\"charts\">\n");
         inline.forEach(this::figure);
         html.append("</div>\n<h2>Tables</h2>\n");
         shown.forEach(this::table);
@@ -60,11 +81,7 @@ final class HtmlPage {
         html.append("</ul>\n<h2>How to reproduce this</h2>\n");
         element("pre", provenance.command());
         table(provenance.inputs());
-        element(
-                "footer",
-                "Made by BLR Workbench " + Release.version()
-                        + ". The method follows A. Niell, Baseline Length Repeatability, IVS Memorandum 2007-003.");
-        return html.append("</body>\n</html>\n").toString();
+        return html + (opening.isPresent() ? "</details>\n" : "") + end();
     }
 
     private void element(String tag, String text) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.blr.report.chart.Chart;
 import org.blr.report.text.CsvWriter;
 import org.blr.report.text.JsonOutput;
 import org.blr.report.text.ProblemDigest;
+import org.blr.report.text.Sheet;
 
 /** Writes a report's files into a folder. The old report is replaced whole or not at all, and no other file is touched. */
 public final class ReportFolder {
@@ -47,9 +49,20 @@ public final class ReportFolder {
     /** @param sizes of the figures' own files */
     public static Path write(
             Report report, Provenance provenance, Function<Chart, FigureSize> sizes, Path folder, Progress progress) {
+        return write(report, Optional.empty(), provenance, sizes, folder, progress);
+    }
+
+    /** @param opening the page shows this, and keeps the rest of the report folded under it */
+    public static Path write(
+            Report report,
+            Optional<Sheet> opening,
+            Provenance provenance,
+            Function<Chart, FigureSize> sizes,
+            Path folder,
+            Progress progress) {
         try {
             ReportFolder planned = new ReportFolder(sizes);
-            planned.plan(report, provenance);
+            planned.plan(report, opening, provenance);
             OwnFiles.replace(folder, planned.files, progress);
             return folder.resolve(PAGE);
         } catch (IOException e) {
@@ -107,7 +120,7 @@ public final class ReportFolder {
         return tables;
     }
 
-    private void plan(Report report, Provenance provenance) {
+    private void plan(Report report, Optional<Sheet> opening, Provenance provenance) {
         List<HtmlPage.Inline> inline = planFigures(report.charts().get());
         files.put("inputs.csv", csv(provenance.inputs()));
         if (provenance.exclusions().size() > 0) {
@@ -119,7 +132,9 @@ public final class ReportFolder {
         json.put("command", provenance.command());
         json.put("inputs", provenance.inputs());
         files.put("results.json", json(json));
-        files.put(PAGE, text(out -> out.write(new HtmlPage(report).text(inline, onPage(report, tables), provenance))));
+        files.put(
+                PAGE,
+                text(out -> out.write(new HtmlPage(report).text(opening, inline, onPage(report, tables), provenance))));
     }
 
     /** The fits in the form for people, and every other table whole, in the terminal's order of rows if it has one. */
@@ -140,11 +155,11 @@ public final class ReportFolder {
                 .toList();
     }
 
-    private interface TextContent {
+    interface TextContent {
         void writeTo(Writer out) throws IOException;
     }
 
-    private static Content csv(Table table) {
+    static Content csv(Table table) {
         return text(out -> CsvWriter.write(table, out));
     }
 
@@ -156,7 +171,7 @@ public final class ReportFolder {
         return text(out -> out.write(LatexWriter.of(table, source)));
     }
 
-    private static Content text(TextContent content) {
+    static Content text(TextContent content) {
         return out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             content.writeTo(writer);

@@ -23,6 +23,12 @@ public final class SeriesView extends SeriesBoundView {
                         "station-both",
                         "Both",
                         "station-residuals",
-                        "Residuals")));
+                        "Residuals",
+                        "observing",
+                        "Observing",
+                        "place",
+                        "Place",
+                        "delay-link",
+                        "By delay")));
     }
 }

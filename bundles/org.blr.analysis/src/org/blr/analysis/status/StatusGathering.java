@@ -1,0 +1,142 @@
+package org.blr.analysis.status;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.blr.analysis.series.ReductionProblems;
+import org.blr.base.Interval;
+import org.blr.base.Problem;
+import org.blr.base.Progress;
+import org.blr.base.support.Epochs;
+import org.blr.findings.LocalAxis;
+import org.blr.model.study.Station;
+import org.blr.numerics.Median;
+import org.blr.results.SolutionFindings;
+import org.blr.results.StationFindings;
+import org.blr.results.StationRank;
+import org.blr.results.series.Repeatabilities;
+import org.blr.results.status.Attendance;
+import org.blr.results.status.NetworkStatus;
+import org.blr.results.status.StationSession;
+import org.blr.results.status.StationStatus;
+
+/** Puts together how each station did in a period. */
+public final class StatusGathering {
+    private static final double MOST_YEARS_BY_MONTH = 6;
+
+    /** The median of fewer offsets says more about one station than about the network. */
+    private static final int LEAST_OFFSETS = 10;
+
+    private StatusGathering() {}
+
+    /**
+     * @param period gives the sessions, and the stations' errors in them
+     * @param whole the same findings, or those of a longer time. They give each session's verdict and offsets, so that
+     *     these do not depend on the period, and the past that a station is set against.
+     */
+    public static NetworkStatus of(SolutionFindings period, SolutionFindings whole, Progress progress) {
+        Repeatabilities table = period.table();
+        BitSet chosen = StationSessions.chosen(table);
+        List<Problem> problems = period.positionFindings().after(ReductionProblems.of(table));
+        if (chosen.isEmpty()) {
+            return new NetworkStatus(period, Interval.NONE, List.of(), List.of(), problems);
+        }
+        Interval periodMjd = new Interval(
+                Objects.requireNonNullElse(
+                        table.settings().getFromMjd(),
+                        table.session(chosen.nextSetBit(0)).getEpochMjd()),
+                Objects.requireNonNullElse(
+                        table.settings().getToMjd(),
+                        table.session(chosen.length() - 1).getEpochMjd()));
+        StationSessions sessions = new StationSessions(whole, progress);
+        Schedules schedules = new Schedules(table, chosen, periodMjd);
+        List<StationStatus> stations = table.solution().getStations().stream()
+                .map(station -> statusOf(station, sessions.of(station.getName()), periodMjd, schedules, period))
+                .filter(station -> !station.sessions().isEmpty()
+                        || !station.absences().isEmpty()
+                        || !station.openEvents().isEmpty())
+                .toList();
+        return new NetworkStatus(period, periodMjd, stations, course(stations, periodMjd), problems);
+    }
+
+    private static StationStatus statusOf(
+            Station station,
+            List<StationSession> all,
+            Interval periodMjd,
+            Schedules schedules,
+            SolutionFindings period) {
+        String name = station.getName();
+        List<StationSession> before =
+                all.stream().filter(one -> one.epochMjd() < periodMjd.low()).toList();
+        List<StationSession> own =
+                all.stream().filter(one -> periodMjd.holds(one.epochMjd())).toList();
+        StationFindings found = period.stationFindings();
+        return new StationStatus(
+                name,
+                own,
+                schedules.of(station, own),
+                found.positions().flatMap(positions -> positions.errorsOf(name)),
+                rankOf(name, found.ranks()),
+                RecentChanges.of(before, own, StationSession::distanceMm),
+                RecentChanges.of(before, own, StationSession::delayWrmsPs),
+                DelayLinks.in(own),
+                period.table().decisions().getEvents().stream()
+                        .filter(event -> name.equals(event.getStation())
+                                || station.getAliases().contains(event.getStation()))
+                        .toList());
+    }
+
+    /** Among stations with positions, what one without them adds to its baselines has nothing to be set against. */
+    private static Optional<StationRank> rankOf(String station, List<StationRank> ranks) {
+        long fromLengths = ranks.stream().filter(rank -> !rank.fromPositions()).count();
+        return ranks.stream()
+                .filter(rank ->
+                        rank.station().equals(station) && rank.interval().isKnown())
+                .filter(rank -> rank.fromPositions() || 2 * fromLengths >= ranks.size())
+                .findFirst();
+    }
+
+    private static List<NetworkStatus.Stretch> course(List<StationStatus> stations, Interval periodMjd) {
+        boolean byMonth = periodMjd.high() - periodMjd.low() <= MOST_YEARS_BY_MONTH * Epochs.DAYS_PER_YEAR;
+        return stations.stream()
+                .flatMap(station -> station.sessions().stream())
+                .filter(one -> one.attendance() != Attendance.EXCLUDED)
+                .collect(Collectors.groupingBy(
+                        one -> firstDay(one.epochMjd(), byMonth), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(some -> new NetworkStatus.Stretch(
+                        some.stream()
+                                .mapToDouble(StationSession::epochMjd)
+                                .average()
+                                .orElseThrow(),
+                        (int) some.stream()
+                                .map(StationSession::session)
+                                .distinct()
+                                .count(),
+                        medianSize(some, StationSession::horizontalMm),
+                        medianSize(some, one -> one.along(LocalAxis.UP).value()),
+                        medianSize(some, StationSession::lengthResidualMm)))
+                .toList();
+    }
+
+    private static LocalDate firstDay(double mjd, boolean ofMonth) {
+        LocalDate day = LocalDate.ofInstant(Epochs.instant(mjd), ZoneOffset.UTC);
+        return ofMonth ? day.withDayOfMonth(1) : day.withDayOfYear(1);
+    }
+
+    private static double medianSize(List<StationSession> sessions, ToDoubleFunction<StationSession> valueMm) {
+        double[] sizesMm = sessions.stream()
+                .mapToDouble(valueMm)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .toArray();
+        return sizesMm.length < LEAST_OFFSETS ? Double.NaN : Median.of(sizesMm);
+    }
+}

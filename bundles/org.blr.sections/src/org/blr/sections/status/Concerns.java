@@ -1,0 +1,189 @@
+package org.blr.sections.status;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
+import org.blr.findings.LocalAxis;
+import org.blr.model.study.Event;
+import org.blr.results.StationRank;
+import org.blr.results.SuggestedBreak;
+import org.blr.results.status.Attendance;
+import org.blr.results.status.DelayLink;
+import org.blr.results.status.NetworkStatus;
+import org.blr.results.status.RecentChange;
+import org.blr.results.status.StationSession;
+import org.blr.results.status.StationStatus;
+
+/** What a station's operators should look at, the most pressing first. */
+final class Concerns {
+    /**
+     * @param label a word or two, for the table of stations
+     * @param what follows "Look at"
+     */
+    record Concern(String label, String what) {}
+
+    /** A station is worth a word if it loses this share of its sessions or observations. */
+    private static final double NOTABLE_LOSS = 0.2;
+
+    private static final int LEAST_DROPPED = 3;
+
+    private final NetworkStatus network;
+    private final StationStatus station;
+
+    private Concerns(NetworkStatus network, StationStatus station) {
+        this.network = network;
+        this.station = station;
+    }
+
+    static List<Concern> of(NetworkStatus network, StationStatus station) {
+        Concerns all = new Concerns(network, station);
+        return Stream.of(
+                        all.step(),
+                        all.delayLink(),
+                        all.risenDelay(),
+                        all.unusual(),
+                        all.poorData(),
+                        all.openEvents(),
+                        all.scatter(),
+                        all.unusedObservations(),
+                        all.dropped())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** At least one. */
+    static List<String> sentences(NetworkStatus network, StationStatus station) {
+        List<String> sentences = new ArrayList<>();
+        of(network, station)
+                .forEach(concern ->
+                        sentences.add((sentences.isEmpty() ? "Look at " : "Look also at ") + concern.what + "."));
+        if (sentences.isEmpty()) {
+            sentences.add(
+                    station.with(Attendance.NORMAL).isEmpty()
+                            ? "There is too little to say what to look at."
+                            : "Nothing that was tested calls for a closer look.");
+        }
+        return sentences;
+    }
+
+    private Optional<Concern> step() {
+        return network.findings().breakFindings().of(station.name()).stream()
+                .max(Comparator.comparingDouble(SuggestedBreak::epochMjd))
+                .map(step -> new Concern(
+                        "step",
+                        "what happened near " + Epochs.date(step.epochMjd()) + ", when "
+                                + (step.otherStation() == null ? "it" : "either " + step.stations())
+                                + " seems to have moved: a step of " + step.sizeText()));
+    }
+
+    private Optional<Concern> delayLink() {
+        return station.delayLink()
+                .filter(DelayLink::shown)
+                .map(link -> new Concern(
+                        "bad days follow delay",
+                        "what raises its delay WRMS, because its bad days follow it: of its " + link.high()
+                                + " sessions above " + StatusWords.ps(link.limitPs()) + ", " + link.highAndOff()
+                                + " were over " + Text.fixed(link.limitMm(), 0) + " mm off in height, against "
+                                + link.othersOff() + " of its other " + link.others()));
+    }
+
+    private Optional<Concern> risenDelay() {
+        return station.delayChange()
+                .filter(RecentChange::hasRisen)
+                .map(change -> new Concern(
+                        "delay has risen",
+                        "its delay WRMS, which has typically been " + StatusWords.ps(change.recent()) + " since "
+                                + Epochs.date(change.sinceMjd()) + ", against " + StatusWords.ps(change.earlier())
+                                + " before (the season's weather can do that too)"));
+    }
+
+    private Optional<Concern> unusual() {
+        List<StationSession> sessions = station.with(Attendance.UNUSUAL);
+        return latest(sessions)
+                .map(one -> new Concern(
+                        sessions.size() + " unusual",
+                        "its log for " + StatusWords.session(one) + among(sessions, "unusual sessions") + ", when "
+                                + fault(one)));
+    }
+
+    private static String fault(StationSession one) {
+        return Stream.of(LocalAxis.values())
+                .filter(axis -> one.offsetMm().isPresent())
+                .max(Comparator.comparingDouble(axis -> one.along(axis).significance()))
+                .map(axis ->
+                        "it was " + StatusWords.offset(axis, one.along(axis).value()))
+                .orElse("its baselines were off");
+    }
+
+    private Optional<Concern> poorData() {
+        List<StationSession> sessions = station.withPoorData();
+        return latest(sessions)
+                .map(one -> new Concern(
+                        sessions.size() + " with poor data",
+                        "its data in " + StatusWords.session(one) + among(sessions, "sessions with poor data")
+                                + ", when it had "
+                                + one.statistics().orElseThrow().observations() + " observations and a delay WRMS of "
+                                + StatusWords.ps(one.delayWrmsPs())));
+    }
+
+    private static Optional<StationSession> latest(List<StationSession> sessions) {
+        return sessions.reversed().stream().findFirst();
+    }
+
+    private static String among(List<StationSession> sessions, String what) {
+        return sessions.size() == 1 ? "" : ", the latest of its " + sessions.size() + " " + what;
+    }
+
+    private Optional<Concern> openEvents() {
+        List<String> ids =
+                station.openEvents().reversed().stream().map(Event::getId).toList();
+        return ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Concern(
+                        Text.count(ids.size(), "open event"),
+                        "its open " + (ids.size() == 1 ? "event " : "events ") + Text.some(ids, 3)));
+    }
+
+    private Optional<Concern> scatter() {
+        return station.rank()
+                .filter(StationRank::standsOut)
+                .map(rank -> new Concern(
+                        "large error",
+                        "why its error is so large"
+                                + station.errors()
+                                        .filter(errors -> rank.fromPositions())
+                                        .flatMap(errors -> network.findings()
+                                                .stationFindings()
+                                                .positions()
+                                                .map(all -> all.mostExcessive(errors)))
+                                        .map(axis ->
+                                                ", above all in " + (axis == LocalAxis.UP ? "height" : axis.label()))
+                                        .orElse("")));
+    }
+
+    private Optional<Concern> unusedObservations() {
+        double lost = 1 - station.median(StationSession::usedShare);
+        double usual = 1 - network.usual(StationSession::usedShare);
+        return lost > NOTABLE_LOSS && lost > 2 * usual
+                ? Optional.of(new Concern(
+                        "observations unused",
+                        "why " + StatusWords.percent(lost)
+                                + " of its recoverable observations are typically not used, against "
+                                + StatusWords.percent(usual) + " at a usual station"))
+                : Optional.empty();
+    }
+
+    private Optional<Concern> dropped() {
+        return station.schedule()
+                .filter(schedule -> schedule.count(Attendance.DROPPED)
+                        >= Math.max(LEAST_DROPPED, NOTABLE_LOSS * schedule.planned()))
+                .map(schedule -> new Concern(
+                        "often dropped",
+                        "why it was dropped from " + schedule.count(Attendance.DROPPED) + " of its "
+                                + schedule.planned() + " planned sessions"));
+    }
+}
