@@ -19,7 +19,7 @@ public record Blame(List<String> named, List<Explanation> candidates) {
     /** Why a session is unusual. */
     public enum Cause {
         STATION,
-        /** Several explanations fit, and one of them is a station. */
+        /** A station fits best, but not clearly better than another explanation. */
         ONE_OF,
         SCALE,
         /** It is bad as a whole. */
@@ -52,9 +52,14 @@ public record Blame(List<String> named, List<Explanation> candidates) {
         return named.isEmpty() ? causeOfRest() : Optional.of(Cause.STATION);
     }
 
-    /** Of what the named stations leave unexplained. */
+    /** Of what the named stations leave unexplained. A scale or a bad session may have suspects beside it. */
     public Optional<Cause> causeOfRest() {
-        return candidates.stream().findFirst().map(best -> suspects().isEmpty() ? best.cause : Cause.ONE_OF);
+        return candidates.stream()
+                .findFirst()
+                .map(best -> best.cause == Cause.STATION
+                                || best.cause == Cause.LENGTH && !suspects().isEmpty()
+                        ? Cause.ONE_OF
+                        : best.cause);
     }
 
     /** The stations among the candidates. */

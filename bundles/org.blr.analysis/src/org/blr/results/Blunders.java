@@ -2,7 +2,6 @@ package org.blr.results;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.series.Repeatabilities;
 
@@ -13,29 +12,24 @@ import org.blr.results.series.Repeatabilities;
  * @param positionsWithout the positions without them, aligned whatever the settings say
  * @param all the largest first
  * @param lengths how many of those that count now would go
- * @param offsets of any session, by its index in the solution
+ * @param verdicts from which the blunders follow
  */
 public record Blunders(
         Repeatabilities without,
         Optional<PositionAnalysis> positionsWithout,
         List<Blunder> all,
         int lengths,
-        IntFunction<SessionOffsets> offsets) {
+        Verdicts verdicts) {
     /** The value of {@code --outliers} that leaves them out. */
-    public static final double FACTOR = 4;
+    public static final double FACTOR = VerdictLimits.BLUNDER_ERRORS;
 
     /** Where there is nothing to check, and so no search. */
     public static Blunders none(Repeatabilities table) {
-        return new Blunders(
-                table,
-                Optional.empty(),
-                List.of(),
-                0,
-                session -> new SessionOffsets(table.session(session), List.of(), List.of()));
+        return new Blunders(table, Optional.empty(), List.of(), 0, null);
     }
 
     public SessionOffsets in(int session) {
-        return offsets.apply(session);
+        return verdicts.of(session);
     }
 
     /** Those that still count. */

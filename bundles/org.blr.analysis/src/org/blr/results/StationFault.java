@@ -3,7 +3,6 @@ package org.blr.results;
 import java.util.Optional;
 import org.blr.findings.LocalAxis;
 import org.blr.model.study.Session;
-import org.blr.results.series.Measured;
 
 /**
  * A lasting fault that the watch on a station has found. Those of one station do not overlap in time.
@@ -15,7 +14,7 @@ import org.blr.results.series.Measured;
  * @param size from the onset to the alarm: how far it moved in mm, or its noise over its earlier noise
  */
 public record StationFault(
-        String station, Kind kind, Session onset, Session alarm, Optional<Session> end, LocalAxis axis, Measured size) {
+        String station, Kind kind, Session onset, Session alarm, Optional<Session> end, LocalAxis axis, double size) {
     public enum Kind {
         MOVED,
         NOISY
@@ -24,5 +23,9 @@ public record StationFault(
     /** Whether it still holds in the station's last session. */
     public boolean lasts() {
         return end.isEmpty();
+    }
+
+    public StationFault endingIn(Session session) {
+        return new StationFault(station, kind, onset, alarm, Optional.of(session), axis, size);
     }
 }

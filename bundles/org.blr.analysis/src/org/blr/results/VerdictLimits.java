@@ -34,8 +34,8 @@ public final class VerdictLimits {
     /** So they are if its motion is carried so far that its error grows this much: any slow wander would spoil it. */
     public static final double MOST_WIDENING = 5;
 
-    /** Errors that are in doubt count this many times, so that only a gross offset is named. This is not tuned. */
-    public static final double DOUBT = 3;
+    /** A station or length whose errors are in doubt is untested, unless it is off by this many. This is not tuned. */
+    public static final double GROSS_ERRORS = 10;
 
     /** A length is a blunder if it is off by this many times its scatter, which costs under 0.3 % of clean ones. */
     public static final double BLUNDER_ERRORS = 4;

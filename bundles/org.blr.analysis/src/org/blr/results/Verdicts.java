@@ -1,6 +1,7 @@
 package org.blr.results;
 
 import java.util.List;
+import java.util.SortedMap;
 import org.blr.results.series.Measured;
 
 /** The judge's record of every session, and the watch on every station. Every output reads these, so that all agree. */
@@ -22,6 +23,9 @@ public interface Verdicts {
 
     /** The station's offsets in order of time. Sessions that give it none are left out. */
     List<Point> pointsOf(String station);
+
+    /** The baseline's lengths as the records have them, by the index of their session. */
+    SortedMap<Integer, SessionOffsets.OfLength> residualsOf(String baseline);
 
     /** In order of time. The watch needs positions. */
     List<StationFault> faultsOf(String station);

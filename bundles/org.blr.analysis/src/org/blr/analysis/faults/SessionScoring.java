@@ -4,24 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.blr.numerics.ChiSquare;
 import org.blr.numerics.Median;
-import org.blr.results.Blunder;
+import org.blr.results.Blame;
 import org.blr.results.Blunders;
 import org.blr.results.SessionFindings;
 import org.blr.results.SessionScore;
 import org.blr.results.StationRank;
+import org.blr.results.Verdicts;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Motion;
 import org.blr.results.series.PointStatus;
@@ -29,12 +26,6 @@ import org.blr.results.series.Repeatabilities;
 
 /** Scores each session by its residuals, and finds the one that stands out. */
 public final class SessionScoring {
-
-    /** Above this score, the station behind it is looked for. */
-    private static final double SUSPICIOUS = 1.8;
-
-    /** A station explains a session if the mean square falls to this share without it. */
-    private static final double EXPLAINED = 0.4;
 
     /** The chance that noise alone gives any of the sessions a score whose lower end is above the truth. */
     private static final double FALSE_ALARM = 0.05;
@@ -98,13 +89,10 @@ public final class SessionScoring {
     }
 
     private SessionFindings findings(Blunders blunders) {
-        Map<Integer, List<String>> blundering = blunders.counting().stream()
-                .filter(Blunder::isStation)
-                .collect(Collectors.groupingBy(
-                        Blunder::session, Collectors.mapping(Blunder::name, Collectors.toList())));
+        Verdicts verdicts = blunders.verdicts();
         BitSet suspicious = new BitSet();
         IntStream.range(0, used.length)
-                .filter(i -> rms(i) > SUSPICIOUS || blundering.containsKey(i))
+                .filter(i -> !verdicts.blame(i).named().isEmpty())
                 .forEach(suspicious::set);
         Map<Integer, List<Length>> lengths = new HashMap<>();
         if (!suspicious.isEmpty()) {
@@ -123,7 +111,7 @@ public final class SessionScoring {
         List<SessionScore> ranked = IntStream.range(0, used.length)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingDouble(i -> -least[i]).thenComparing(i -> used[i] == 0))
-                .map(i -> score(i, least[i], lengths.getOrDefault(i, List.of()), blundering.getOrDefault(i, List.of())))
+                .map(i -> score(i, least[i], lengths.getOrDefault(i, List.of()), verdicts.blame(i)))
                 .toList();
         boolean standsOut = all.length > 0
                 && Arrays.stream(least).max().orElseThrow() > StationRank.STANDS_OUT * Math.max(1, Median.of(all));
@@ -140,18 +128,15 @@ public final class SessionScoring {
                 lengths, key -> ChiSquare.sigmaFactor(stations - 1, 1 - FALSE_ALARM / sessions));
     }
 
-    /** @param lengths none unless the session is suspicious */
-    private SessionScore score(int session, double least, List<Length> lengths, List<String> blundering) {
-        List<String> stations = blundering.isEmpty() || Double.isNaN(rmsWithout(lengths, blundering))
-                ? explaining(lengths, rms(session)).stream().toList()
-                : blundering;
+    /** @param lengths none unless the judge names a station */
+    private SessionScore score(int session, double least, List<Length> lengths, Blame blame) {
         return new SessionScore(
                 table.session(session),
                 used[session],
                 rms(session),
                 least < 0 ? Double.NaN : least,
-                stations,
-                stations.isEmpty() ? Double.NaN : rmsWithout(lengths, stations),
+                blame,
+                rmsWithout(lengths, blame.named()),
                 outliers[session]);
     }
 
@@ -162,29 +147,5 @@ public final class SessionScoring {
                 .mapToDouble(Length::square)
                 .average()
                 .orElse(Double.NaN));
-    }
-
-    /** The one station without whose baselines the session would be much better. */
-    private static Optional<String> explaining(List<Length> lengths, double rms) {
-        Map<String, DoubleSummaryStatistics> byStation = new TreeMap<>();
-        lengths.forEach(length -> length.series
-                .ends()
-                .forEach(name -> byStation
-                        .computeIfAbsent(name, key -> new DoubleSummaryStatistics())
-                        .accept(length.square)));
-        byStation.values().removeIf(own -> own.getCount() < 2 || own.getCount() == lengths.size());
-        ToDoubleFunction<String> without = name -> Math.sqrt(
-                Math.max(0, rms * rms * lengths.size() - byStation.get(name).getSum())
-                        / (lengths.size() - byStation.get(name).getCount()));
-        List<String> ranked = byStation.keySet().stream()
-                .sorted(Comparator.comparingDouble(without))
-                .limit(2)
-                .toList();
-        // One wild baseline implicates both its ends, and then neither is named.
-        return ranked.stream()
-                .findFirst()
-                .filter(first -> without.applyAsDouble(first) <= Math.sqrt(EXPLAINED) * rms)
-                .filter(first -> ranked.size() == 1
-                        || without.applyAsDouble(ranked.getLast()) > 1.25 * without.applyAsDouble(first));
     }
 }

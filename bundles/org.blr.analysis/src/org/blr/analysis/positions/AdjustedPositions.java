@@ -16,6 +16,8 @@ import org.blr.base.Progress;
 import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
+import org.blr.model.study.Solution;
+import org.blr.model.study.Study;
 import org.blr.results.positions.AlignedPositions;
 import org.blr.results.positions.NetworkErrors;
 import org.blr.results.positions.PositionAnalysis;
@@ -24,6 +26,7 @@ import org.blr.results.positions.PositionFindings;
 import org.blr.results.positions.ScreenedPositions;
 import org.blr.results.positions.SessionScale;
 import org.blr.results.positions.StationMotion;
+import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
 
@@ -62,6 +65,23 @@ public final class AdjustedPositions implements PositionAnalysis {
             Repeatabilities table, List<ScreenedPositions> positions, Progress progress) {
         return Stacking.of(positions, table.solution().getSessions().size(), table.settings(), table.linear(), progress)
                 .map(AdjustedPositions::new);
+    }
+
+    /** The positions that go with these lengths, aligned even if the settings say not to. */
+    public static Optional<AdjustedPositions> aligned(
+            Solution solution, Study decisions, List<BaselineSeries> series, boolean linear, Progress progress) {
+        return Stacking.aligned(
+                        PositionScreen.of(solution, decisions, series),
+                        solution.getSessions().size(),
+                        decisions.getSettings(),
+                        linear,
+                        progress)
+                .map(AdjustedPositions::new);
+    }
+
+    /** @param table the one that this was made from, with more lengths left out */
+    public Optional<AdjustedPositions> narrowedTo(Repeatabilities table) {
+        return stacking.narrowedTo(PositionScreen.of(table)).map(AdjustedPositions::new);
     }
 
     public static PositionFindings findings(Repeatabilities table, Progress progress) {

@@ -1,16 +1,18 @@
 package org.blr.analysis.positions;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.blr.analysis.judge.Judgement;
+import org.blr.analysis.judge.SessionRecords;
 import org.blr.analysis.series.Reduction;
 import org.blr.base.Progress;
-import org.blr.model.study.Settings;
 import org.blr.results.Blunders;
+import org.blr.results.Verdicts;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
-import org.blr.results.series.Measured;
+import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
 
 /**
@@ -18,45 +20,35 @@ import org.blr.results.series.Repeatabilities;
  *
  * @param table with the outliers left out; the very same one if there are no more of them
  * @param positions likewise, and aligned whatever the settings say
+ * @param verdicts the same whatever the settings drop as outliers
  */
-public record BlunderSearch(Repeatabilities table, Optional<AdjustedPositions> positions) {
-
+public record BlunderSearch(Repeatabilities table, Optional<AdjustedPositions> positions, Verdicts verdicts) {
     /** @param found in the table's positions. Its adjustment is the search's first. */
     public static BlunderSearch in(Repeatabilities table, PositionFindings found, Progress progress) {
-        Settings settings = table.settings();
+        Function<List<BaselineSeries>, Optional<AdjustedPositions>> aligning = series ->
+                AdjustedPositions.aligned(table.solution(), table.decisions(), series, table.linear(), progress);
         Optional<AdjustedPositions> aligned = found.analysis()
                 .map(AdjustedPositions.class::cast)
-                .flatMap(own -> own.isAligned()
-                        ? Optional.of(own)
-                        : Stacking.aligned(
-                                        found.screened(),
-                                        own.stacking().rules().sessions(),
-                                        settings,
-                                        table.linear(),
-                                        progress)
-                                .map(AdjustedPositions::new));
-        if (!table.hasScatter() || settings.getOutlierFactor() > 0 && settings.getOutlierFactor() <= Blunders.FACTOR) {
-            return new BlunderSearch(table, aligned);
+                .flatMap(own -> own.isAligned() ? Optional.of(own) : aligning.apply(table.series()));
+        List<BaselineSeries> screened =
+                table.series().stream().map(BaselineSeries::withOutliersUsed).toList();
+        Judgement judgement = new Judgement(
+                table.solution(),
+                table.decisions(),
+                table.linear(),
+                screened.equals(table.series()) ? aligned : aligning.apply(screened),
+                progress);
+        List<BaselineSeries> judged = judgement.judge(screened, Blunders.FACTOR, progress);
+        Verdicts verdicts = new SessionRecords(table, judged, judgement, progress);
+        List<BaselineSeries> series = IntStream.range(0, judged.size())
+                .mapToObj(k -> judged.get(k) == screened.get(k)
+                        ? table.series().get(k)
+                        : table.series().get(k).marking(i -> !judged.get(k).isUsed(i), PointStatus.OUTLIER))
+                .toList();
+        if (!table.hasScatter() || series.equals(table.series())) {
+            return new BlunderSearch(table, aligned, verdicts);
         }
-        Reduction reduction = new Reduction(table.solution(), table.decisions(), progress);
-        PositionOutliers.Found outliers =
-                PositionOutliers.in(found.screened(), aligned.map(AdjustedPositions::stacking), Blunders.FACTOR);
-        List<BaselineSeries> series = BadSessions.without(
-                table.series(), outliers, one -> reduction.withoutOutliers(one, table.linear(), Blunders.FACTOR));
-        if (series.equals(table.series())) {
-            return new BlunderSearch(table, aligned);
-        }
-        Repeatabilities without = reduction.narrowed(table, series);
-        return new BlunderSearch(
-                without,
-                outliers.without()
-                        .flatMap(stacking -> stacking.narrowedTo(PositionScreen.of(without)))
-                        .map(AdjustedPositions::new));
-    }
-
-    /** For the index of a session, the offsets in east, north and up of the stations that have them. */
-    public IntFunction<Map<String, List<Measured>>> offsetsMm() {
-        Optional<SessionPositions> offsets = positions.map(found -> new SessionPositions(found.stacking()));
-        return session -> offsets.map(all -> all.offsetsMm(session)).orElse(Map.of());
+        Repeatabilities without = new Reduction(table.solution(), table.decisions(), progress).narrowed(table, series);
+        return new BlunderSearch(without, aligned.flatMap(all -> all.narrowedTo(without)), verdicts);
     }
 }

@@ -19,7 +19,7 @@ import org.blr.results.series.Design;
  * @param members the stations that have enough sessions, in the order of the stack
  */
 record Stacking(List<Member> members, Adjustment adjustment, Variances variances, Rules rules) {
-    /** Between the rounds of a search for outliers, weights need be no more exact than this. */
+    /** Without the blunders, weights need be no more exact than this. */
     private static final double SEARCH_CHANGE = 3e-3;
 
     /** How positions are adjusted. */

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.blr.numerics.Median;
 import org.blr.numerics.Vectors;
+import org.blr.results.VerdictLimits;
 import org.blr.results.series.Design;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -56,14 +57,19 @@ public final class Outliers {
      * @return the indices of the outliers
      */
     public static BitSet in(Design design, double[] epochsMjd, double[] valuesMm, double[] weights, double factor) {
-        Outliers search = new Outliers(design, epochsMjd, valuesMm, weights, factor);
-        search.suspect();
-        search.acquit();
-        search.convict();
+        // Each round shrinks the scatter, so that rounds with a small factor would feed on themselves.
+        Outliers search =
+                new Outliers(design, epochsMjd, valuesMm, weights, Math.max(factor, VerdictLimits.BLUNDER_ERRORS));
+        search.flagByRobustFit();
+        search.readmitInliers();
+        search.rejectWorst();
+        if (factor < search.factor) {
+            search.rejectBeyond(factor / search.factor);
+        }
         return search.outliers;
     }
 
-    private void suspect() {
+    private void flagByRobustFit() {
         double[] residualsMm = RobustStart.residualsMm(design, epochsMjd, valuesMm);
         double[] sizes = new double[residualsMm.length];
         Arrays.setAll(sizes, i -> Math.abs(residualsMm[i]) * Math.sqrt(weights[i]));
@@ -78,7 +84,7 @@ public final class Outliers {
     }
 
     /** Lets in the suspects that the others predict well enough, until there are no more such. */
-    private void acquit() {
+    private void readmitInliers() {
         int before = Integer.MAX_VALUE;
         while (!outliers.isEmpty() && outliers.cardinality() < before) {
             before = outliers.cardinality();
@@ -94,10 +100,32 @@ public final class Outliers {
     }
 
     /** Drops the worst of the rest while it is too far off, so that those that were never suspects meet the same test. */
-    private void convict() {
+    private void rejectWorst() {
         for (OptionalInt worst = worst(); worst.isPresent(); worst = worst()) {
             outliers.set(worst.getAsInt());
         }
+    }
+
+    /** Drops at one stroke all that are off by more than this share of the limit. */
+    private void rejectBeyond(double share) {
+        int[] kept = kept();
+        MotionFit fit = fit(kept);
+        double[] leverages = fit.leverages();
+        for (int k = 0; k < kept.length; k++) {
+            double square = studentisedSquare(fit, k, leverages[k]);
+            outliers.set(kept[k], Math.sqrt(square) > share * limitWithout(fit, square));
+        }
+    }
+
+    /** What the fit's χ² would fall by without this value; zero if the value cannot be judged. */
+    private static double studentisedSquare(MotionFit fit, int k, double leverage) {
+        return 1 - leverage > LEAST_REDUNDANCY
+                ? fit.weight(k) * fit.residualMm(k) * fit.residualMm(k) / (1 - leverage)
+                : 0;
+    }
+
+    private double limitWithout(MotionFit fit, double square) {
+        return limit(Math.max(0, fit.chiSquare() - square), fit.degreesOfFreedom() - 1);
     }
 
     private OptionalInt worst() {
@@ -107,14 +135,13 @@ public final class Outliers {
         int worst = 0;
         double largestSquare = 0;
         for (int k = 0; k < kept.length; k++) {
-            double redundancy = 1 - leverages[k];
-            double square = fit.weight(k) * fit.residualMm(k) * fit.residualMm(k) / redundancy;
-            if (redundancy > LEAST_REDUNDANCY && square > largestSquare) {
+            double square = studentisedSquare(fit, k, leverages[k]);
+            if (square > largestSquare) {
                 largestSquare = square;
                 worst = kept[k];
             }
         }
-        double limit = limit(Math.max(0, fit.chiSquare() - largestSquare), fit.degreesOfFreedom() - 1);
+        double limit = limitWithout(fit, largestSquare);
         return largestSquare > limit * limit ? OptionalInt.of(worst) : OptionalInt.empty();
     }
 

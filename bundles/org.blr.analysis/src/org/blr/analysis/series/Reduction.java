@@ -113,10 +113,8 @@ public final class Reduction {
     private Repeatabilities reduceScreened(
             SharedOutliers shared, List<BaselineSeries> screened, List<Problem> problems) {
         boolean linear = isLinear(screened);
-        List<BaselineSeries> cleaned = settings.getOutlierFactor() > 0
-                ? shared.withoutOutliers(
-                        screened, linear, series -> withoutOutliers(series, linear, settings.getOutlierFactor()))
-                : screened;
+        List<BaselineSeries> cleaned =
+                settings.getOutlierFactor() > 0 ? shared.withoutOutliers(screened, linear) : screened;
         return reduce(cleaned, linear, problems);
     }
 
@@ -177,7 +175,7 @@ public final class Reduction {
     }
 
     /** The series must have a length that is used. */
-    private Motion motion(BaselineSeries series, boolean linear) {
+    public Motion motion(BaselineSeries series, boolean linear) {
         return Motions.of(series, breaksMjd(series), linear, settings);
     }
 
@@ -229,5 +227,10 @@ public final class Reduction {
         return outliers.isEmpty()
                 ? series
                 : series.marking(i -> outliers.get(Arrays.binarySearch(used, i)), PointStatus.OUTLIER);
+    }
+
+    /** Whether the user has excluded the station, as a whole or in this session. */
+    public boolean excludes(String station, int session) {
+        return screen.excludes(station, session);
     }
 }

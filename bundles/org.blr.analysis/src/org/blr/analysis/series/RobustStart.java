@@ -5,7 +5,7 @@ import org.blr.numerics.Median;
 import org.blr.results.series.Design;
 
 /** A first fit of levels and rate by medians, which blunders cannot move while they are well under half of a series. */
-final class RobustStart {
+public final class RobustStart {
     /** Each value is paired with this many others at most, so that the work is linear in the values. */
     private static final int MOST_PARTNERS = 15;
 
@@ -28,7 +28,7 @@ final class RobustStart {
     }
 
     /** In each level, at least one residual is zero. */
-    static double[] residualsMm(Design design, double[] epochsMjd, double[] valuesMm) {
+    public static double[] residualsMm(Design design, double[] epochsMjd, double[] valuesMm) {
         RobustStart start = new RobustStart(design, epochsMjd, valuesMm);
         return start.aboutLevels(design.linear() ? start.rateMmPerDay() : 0);
     }

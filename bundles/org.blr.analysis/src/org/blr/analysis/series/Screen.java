@@ -86,6 +86,11 @@ final class Screen {
                 || whole.contains(Names.baseline(station1, station2));
     }
 
+    boolean excludes(String station, int session) {
+        return whole.contains(station)
+                || sessionsByName.getOrDefault(station, everywhere).get(session);
+    }
+
     PointStatus[] statuses(Baseline baseline) {
         String station1 = baseline.getStation1().getName();
         String station2 = baseline.getStation2().getName();

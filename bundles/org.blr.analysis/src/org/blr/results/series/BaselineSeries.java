@@ -50,6 +50,15 @@ public final class BaselineSeries {
                 ? this
                 : new BaselineSeries(baseline, lengths, sessionEpochsMjd, changed, postSeismicMm);
     }
+    /** As it was before the search for outliers. */
+    public BaselineSeries withOutliersUsed() {
+        PointStatus[] changed = statuses.clone();
+        Arrays.setAll(changed, i -> statuses[i] == PointStatus.OUTLIER ? PointStatus.USED : statuses[i]);
+        return Arrays.equals(changed, statuses)
+                ? this
+                : new BaselineSeries(baseline, lengths, sessionEpochsMjd, changed, postSeismicMm);
+    }
+
     /** A copy with other values for the same sessions. */
     public BaselineSeries with(IntToDoubleFunction lengthMm, IntToDoubleFunction sigmaMm) {
         LengthSeries changed = new LengthSeries(

@@ -13,10 +13,12 @@ import org.blr.findings.LocalAxis;
 import org.blr.model.rows.StationStatistics;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.Blame;
 import org.blr.results.Blunder;
 import org.blr.results.Blunders;
 import org.blr.results.SessionOffsets;
 import org.blr.results.series.Measured;
+import org.blr.results.series.PointStatus;
 
 /** Each blunder with its size, and with how its station observed in that session. */
 final class BlunderTables {
@@ -35,7 +37,7 @@ final class BlunderTables {
         String session = blunders.without().sessionName(blunder.session());
         return blunder.isStation()
                 ? new Subject(blunder.name(), null, session)
-                : new Subject(null, blunder.name(), session);
+                : new Subject(null, blunder.cause() == Blame.Cause.LENGTH ? blunder.name() : null, session);
     }
 
     private Table table() {
@@ -65,7 +67,8 @@ final class BlunderTables {
                     .help("From where its own motion and the session's other stations put it.");
         }
         return table.number("residual_mm", "Residual [mm]", 0, this::residualMm)
-                .help("Of the length, or the largest of the station's lengths, from the motion of its other sessions.")
+                .help(
+                        "Of the length, or the largest of the lengths that are spoilt, from the motion of its other sessions.")
                 .text("observations", "Observations", blunder -> observations(statistics(blunder, false)))
                 .help("How many of the station's observations the solution used. Spool files give it.")
                 .text("usual_observations", "Usual", blunder -> observations(statistics(blunder, true)))
@@ -76,6 +79,19 @@ final class BlunderTables {
                 .help("The median over its sessions.")
                 .text("left_out", "Left out", Blunder::leftOut)
                 .help("Whether the settings drop it already.")
+                .text("cause", "Cause", blunder -> blunder.cause().key())
+                .help("A station, one of several explanations, the scale, the session as a whole, or a single length.")
+                .text(
+                        "candidates",
+                        "One of",
+                        blunder -> blunder.cause() == Blame.Cause.ONE_OF
+                                ? String.join(
+                                        " ",
+                                        blunders.verdicts()
+                                                .blame(blunder.session())
+                                                .suspects())
+                                : null)
+                .help("The stations among those explanations. The lengths of all of them count as blunders.")
                 .build(subject);
     }
 
@@ -91,6 +107,7 @@ final class BlunderTables {
                 .toList();
         return new SessionOffsets(
                 all.session(),
+                all.blame(),
                 all.stations(),
                 all.lengths().stream()
                         .filter(length -> own.stream().anyMatch(blunder -> spoils(blunder, length)))
@@ -98,9 +115,11 @@ final class BlunderTables {
     }
 
     private static boolean spoils(Blunder blunder, SessionOffsets.OfLength length) {
-        return blunder.isStation()
-                ? length.has(blunder.name())
-                : length.baseline().equals(blunder.name());
+        return switch (blunder.cause()) {
+            case STATION -> length.has(blunder.name());
+            case LENGTH -> length.baseline().equals(blunder.name());
+            case ONE_OF, SCALE, SESSION -> length.status() == PointStatus.OUTLIER;
+        };
     }
 
     private Optional<SessionOffsets.OfStation> station(Blunder blunder) {

@@ -104,8 +104,19 @@ public final class BlundersSection extends BuiltInSection {
                 .toList();
         int more = blunders.size() - named.stream().mapToInt(List::size).sum();
         return named.stream()
-                        .map(own -> Text.count(own.size(), own.getFirst().isStation() ? "position" : "length") + " of "
-                                + own.getFirst().name())
+                        .map(own -> switch (own.getFirst().cause()) {
+                            case STATION ->
+                                Text.count(own.size(), "position") + " of "
+                                        + own.getFirst().name();
+                            case SCALE -> "the scale of " + own.getFirst().name();
+                            case SESSION -> "all of " + own.getFirst().name();
+                            case ONE_OF ->
+                                Text.count(own.getFirst().lengths(), "length") + " of "
+                                        + own.getFirst().name();
+                            case LENGTH ->
+                                Text.count(own.size(), "length") + " of "
+                                        + own.getFirst().name();
+                        })
                         .collect(Collectors.joining(", "))
                 + (more == 0 ? "" : " and " + more + " smaller");
     }

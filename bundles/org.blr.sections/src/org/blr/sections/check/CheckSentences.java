@@ -2,34 +2,19 @@ package org.blr.sections.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
-import org.blr.findings.LocalAxis;
-import org.blr.model.rows.StationStatistics;
-import org.blr.model.study.Session;
 import org.blr.results.SessionChecks;
 import org.blr.results.SessionOffsets;
-import org.blr.results.SessionOffsets.OfLength;
 import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.SuggestedBreak;
-import org.blr.results.series.Measured;
 import org.blr.results.series.PointStatus;
 
-/** What the check says. Each line about an unusual session can be read alone, by someone at the station. */
+/** What the check says. */
 public final class CheckSentences {
-    /** A second direction is named if it is off by this many errors. */
-    private static final double CLEAR = 4;
-
-    /** For east, north and up, the words for a positive and for a negative offset. */
-    private static final String[][] WAYS = {
-        {"too far east", "too far west"}, {"too far north", "too far south"}, {"too high", "too low"}
-    };
-
     private CheckSentences() {}
 
     static List<String> of(SessionChecks checks) {
@@ -42,10 +27,14 @@ public final class CheckSentences {
                 .map(standing -> checks.with(standing).size() + " " + verdict(standing))
                 .collect(Collectors.joining(", ", Text.count(checks.sessions().size(), "new session") + ": ", "."))));
         checks.with(Standing.STANDS_OUT).forEach(one -> sentences.addAll(lines(one)));
+        checks.faults().forEach(fault -> sentences.add(BlameSentences.of(fault)));
+        checks.sessions().forEach(one -> sentences.addAll(poorData(one)));
         checks.steps().forEach(step -> sentences.add(step(step)));
         List<String> untested = checks.sessions().stream()
-                .flatMap(one ->
-                        one.stations().stream().filter(station -> lacksHistory(one.lengthsOf(station.station()))))
+                .filter(one -> one.blame().causeOfRest().isEmpty())
+                .flatMap(one -> one.with(Standing.UNTESTED).stream()
+                        .filter(station -> one.lengthsOf(station.station()).stream()
+                                .anyMatch(length -> length.status() == PointStatus.USED)))
                 .map(OfStation::station)
                 .distinct()
                 .toList();
@@ -63,97 +52,47 @@ public final class CheckSentences {
         return sentences;
     }
 
-    private static boolean lacksHistory(List<OfLength> lengths) {
-        return lengths.stream().allMatch(length -> length.standing() == Standing.UNTESTED)
-                && lengths.stream().anyMatch(length -> length.status() == PointStatus.USED);
-    }
-
     static String verdict(Standing standing) {
         return switch (standing) {
             case NORMAL -> "normal";
             case STANDS_OUT -> "unusual";
             case UNTESTED -> "untested";
+            case SUSPECT -> "suspect";
+            case FAILED -> "failed";
         };
     }
 
     /** All there is to say of one session, whether or not it is unusual. */
     public static String of(SessionOffsets offsets) {
-        return offsets.standing() == Standing.STANDS_OUT
-                ? String.join(" ", lines(offsets))
-                : label(offsets.session()) + " is " + verdict(offsets.standing()) + ".";
+        List<String> lines = new ArrayList<>(lines(offsets));
+        if (lines.isEmpty()) {
+            lines.add(BlameSentences.label(offsets.session()) + " is " + verdict(offsets.standing()) + ".");
+        }
+        lines.addAll(poorData(offsets));
+        return String.join(" ", lines);
     }
 
-    /** One for each station that stands out, and one for the lengths that those do not explain. */
+    /** One for each station that is off, and one for what those do not explain. */
     public static List<String> lines(SessionOffsets offsets) {
-        String start = label(offsets.session()) + ": ";
-        List<String> lines = new ArrayList<>();
-        for (OfStation station : offsets.stationsOff()) {
-            lines.add(start + station.station() + " is "
-                    + offset(station)
-                            .orElseGet(() -> "off ("
-                                    + lengths(offsets.lengthsOf(station.station()).stream()
-                                            .filter(length -> length.standing() == Standing.STANDS_OUT)
-                                            .toList())
-                                    + ")")
-                    + statistics(station, ", with ") + ".");
-        }
-        List<OfLength> stray = offsets.lengthsOff();
-        if (!stray.isEmpty()) {
-            lines.add(start + lengths(stray)
-                    + offsets.stations().stream()
-                            .filter(station -> station.standing() == Standing.UNTESTED
-                                    && stray.stream().allMatch(length -> length.has(station.station())))
-                            .map(station -> statistics(station, "; " + station.station() + " had "))
-                            .collect(Collectors.joining())
-                    + ".");
-        }
-        return lines;
+        return labelled(
+                offsets,
+                Stream.concat(
+                        offsets.stationsOff().stream().map(station -> BlameSentences.ofStation(offsets, station)),
+                        BlameSentences.ofRest(offsets).stream()));
     }
 
-    private static String label(Session session) {
-        String date = Epochs.date(session.getEpochMjd());
-        return session.getCode() == null || session.getCode().equals(session.getName())
-                ? session.getName() + " (" + date + ")"
-                : session.getCode() + " (" + session.getName() + ", " + date + ")";
+    /** The line of a station that is off has its figures already. */
+    private static List<String> poorData(SessionOffsets offsets) {
+        return labelled(
+                offsets,
+                offsets.stations().stream()
+                        .filter(station -> station.poorData().isPresent() && !station.isOff())
+                        .map(BlameSentences::ofPoorData));
     }
 
-    private static Optional<String> offset(OfStation station) {
-        return station.offsetMm()
-                .map(mm -> Stream.of(LocalAxis.UP, LocalAxis.NORTH, LocalAxis.EAST)
-                        .filter(axis -> station.clearest().equals(Optional.of(axis))
-                                || Math.abs(mm.get(axis.ordinal()).value())
-                                        > CLEAR * mm.get(axis.ordinal()).sigma())
-                        .map(axis -> size(mm.get(axis.ordinal()), WAYS[axis.ordinal()]))
-                        .collect(Collectors.joining(" and ")));
-    }
-
-    private static String lengths(List<OfLength> off) {
-        return Text.some(
-                off.stream()
-                        .map(length -> length.baseline() + " is "
-                                + length.residualMm()
-                                        .map(mm -> size(mm, "too long", "too short"))
-                                        .orElse("off"))
-                        .toList(),
-                3);
-    }
-
-    private static String size(Measured mm, String... ways) {
-        return new Measured(Math.abs(mm.value()), mm.sigma()).text() + " mm " + ways[mm.value() < 0 ? 1 : 0];
-    }
-
-    private static String statistics(OfStation station, String start) {
-        return station.statistics()
-                .map(now -> start + now.observations() + " observations"
-                        + usually(station, StationStatistics::observations) + " and a delay WRMS of "
-                        + Text.fixed(now.delayWrmsPs(), 0) + " ps" + usually(station, StationStatistics::delayWrmsPs))
-                .orElse("");
-    }
-
-    private static String usually(OfStation station, ToDoubleFunction<StationStatistics> figure) {
-        return station.usual()
-                .map(usual -> " (usually " + Text.fixed(figure.applyAsDouble(usual), 0) + ")")
-                .orElse("");
+    private static List<String> labelled(SessionOffsets offsets, Stream<String> lines) {
+        return lines.map(line -> BlameSentences.label(offsets.session()) + ": " + line)
+                .toList();
     }
 
     private static String step(SuggestedBreak step) {

@@ -11,11 +11,13 @@ import org.blr.findings.LocalAxis;
 import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.Blame;
 import org.blr.results.SessionChecks;
 import org.blr.results.SessionOffsets;
 import org.blr.results.SessionOffsets.OfLength;
 import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
+import org.blr.results.VerdictLimits;
 import org.blr.results.series.Measured;
 import org.blr.results.series.PointStatus;
 import org.blr.sections.common.Fields;
@@ -44,17 +46,33 @@ public final class CheckTables {
                 .help("That of the session's middle.")
                 .text("verdict", "Verdict", one -> CheckSentences.verdict(one.standing()))
                 .help(
-                        "Unusual if a station or length fails the search for blunders, and untested if none could be judged.")
+                        "Unusual if an explanation fits clearly better than chance, or a station failed. Untested if no station could be judged.")
+                .text("cause", "Cause", one -> one.cause().map(Blame.Cause::key).orElse(null))
+                .help("A station, one of several explanations, the scale, the session as a whole, or single lengths.")
+                .text(null, "Candidates", one -> joined(one.candidates().stream()))
+                .help("The stations that are off, or of which one may be.")
                 .text(
                         "at_fault",
-                        "Off",
-                        one -> Stream.concat(
-                                        one.stationsOff().stream().map(OfStation::station),
-                                        one.lengthsOff().stream().map(OfLength::baseline))
-                                .reduce((first, second) -> first + " " + second)
-                                .orElse(null))
-                .help("The stations that stand out, and the lengths that they do not explain.")
+                        null,
+                        one -> joined(Stream.concat(
+                                one.stationsOff().stream().map(OfStation::station),
+                                one.lengthsOff().stream()
+                                        .filter(length -> isToBlame(one, length))
+                                        .map(OfLength::baseline))))
                 .build(one -> Subject.session(one.session().getName()));
+    }
+
+    private static String joined(Stream<String> names) {
+        return names.reduce((first, second) -> first + " " + second).orElse(null);
+    }
+
+    /** Where the scale or the whole session is off, no length is more to blame than another. */
+    private static boolean isToBlame(SessionOffsets session, OfLength length) {
+        return session.blame()
+                        .causeOfRest()
+                        .filter(cause -> cause == Blame.Cause.LENGTH || cause == Blame.Cause.ONE_OF)
+                        .isPresent()
+                && length.residualMm().orElseThrow().significance() > VerdictLimits.BLUNDER_ERRORS;
     }
 
     public static Table stations(List<SessionOffsets> sessions) {
@@ -91,8 +109,12 @@ public final class CheckTables {
                 .number("usual_delay_wrms_ps", "Usual", 0, row -> delayPs(row.of.usual()))
                 .help("Its median over the station's sessions.")
                 .text("verdict", "Verdict", row -> CheckSentences.verdict(row.of.standing()))
-                .help("Untested with too few other sessions, and at the ends of a lone baseline that is off.")
-                .text("stands_out", null, row -> row.of.standing() == Standing.STANDS_OUT)
+                .help(
+                        "Suspect if it is one of several explanations. Failed if its sigmas pass the ceiling. Untested with too few other sessions, or in a session that is off as a whole.")
+                .text("stands_out", null, row -> row.of.isOff())
+                .text("poor_data", "Poor data", row -> row.of.poorData().isPresent())
+                .help(
+                        "Whether it has far fewer observations than usual, or a far higher delay WRMS, and the other stations have not.")
                 .text("left_out", "Left out", row -> whyLeftOut(row.session.lengthsOf(row.of.station())))
                 .help("Why the study's settings or edits use none of its lengths.")
                 .build(row -> new Subject(row.of.station(), null, row.name()));
@@ -134,16 +156,22 @@ public final class CheckTables {
                 .mapToObj(row -> {
                     List<SessionOffsets> one = List.of(checks.sessions().get(row));
                     Fields json = new Fields();
-                    columns.forEach(column -> json.put(column.key(), column.value(row)));
-                    return json.and("stations", stations(one)).and("lengths", lengths(one));
+                    columns.stream()
+                            .filter(column -> column.key() != null)
+                            .forEach(column -> json.put(column.key(), column.value(row)));
+                    return json.and("candidates", one.getFirst().candidates())
+                            .and("stations", stations(one))
+                            .and("lengths", lengths(one));
                 })
                 .toList();
     }
 
     private static String whyLeftOut(List<OfLength> lengths) {
-        boolean judged = lengths.stream()
-                .map(OfLength::status)
-                .anyMatch(status -> status == PointStatus.USED || status == PointStatus.OUTLIER);
-        return judged ? null : lengths.getFirst().status().label();
+        if (lengths.isEmpty()) {
+            return PointStatus.NO_LENGTH.label();
+        }
+        return lengths.stream().anyMatch(OfLength::isUsable)
+                ? null
+                : lengths.getFirst().status().label();
     }
 }

@@ -7,6 +7,7 @@ import org.blr.base.support.Text;
 import org.blr.model.study.Session;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.Blame;
 import org.blr.results.SessionScore;
 import org.blr.results.SolutionFindings;
 import org.blr.results.series.Measured;
@@ -41,11 +42,11 @@ public final class SessionTables {
                 .help("The least that this can be, given how few lengths it has. The rows are in this order.")
                 .text("station", null, SessionScore::station)
                 .text(null, "Stations at fault", SessionTables::atFault)
-                .help("Those whose baselines explain large residuals, the clearest first.")
+                .help("Those that are off beyond doubt, the clearest first.")
                 .number("normalised_rms_without_station", "Without them", 2, SessionScore::rmsWithout)
                 .help("The residuals over the usual, without those stations' baselines.")
                 .text(null, "Remark", SessionTables::remark)
-                .help("How many of its lengths are dropped as outliers.")
+                .help("Whether it is not used, or how many of its lengths are dropped as outliers.")
                 .number(
                         "scale_ppb",
                         "Scale [ppb]",
@@ -64,6 +65,13 @@ public final class SessionTables {
                 .help("The series of sessions that it belongs to, such as R1.")
                 .text("stations", null, SessionTables::atFault)
                 .count("outliers", null, SessionScore::outliers)
+                .text(
+                        "cause",
+                        "Cause",
+                        score -> score.blame().cause().map(Blame.Cause::key).orElse(null))
+                .help(
+                        "Of an unusual session: a station, one of several explanations, the scale, the session as a whole, or single lengths.")
+                .text("used", null, score -> score.lengths() > 0)
                 .build(score ->
                         new Subject(score.station(), null, score.session().getName()));
     }
@@ -74,7 +82,7 @@ public final class SessionTables {
 
     private static String remark(SessionScore score) {
         if (score.outliers() == 0) {
-            return null;
+            return score.lengths() == 0 ? "not used" : null;
         }
         return score.isEmptied()
                 ? "all its lengths are outliers"

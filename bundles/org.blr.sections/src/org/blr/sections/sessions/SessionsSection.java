@@ -9,6 +9,7 @@ import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.SessionScore;
 import org.blr.results.SolutionFindings;
+import org.blr.sections.check.BlameSentences;
 import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Statement;
 import org.blr.sections.common.Words;
@@ -45,9 +46,9 @@ public final class SessionsSection extends BuiltInSection {
                         "Worst session: " + Words.name(worst.session()) + ", with residuals "
                                 + Text.fixed(worst.rms(), 1)
                                 + " times the usual"
-                                + (worst.stations().isEmpty()
-                                        ? "."
-                                        : ", because of " + Text.some(worst.stations(), 4) + "."),
+                                + BlameSentences.because(worst.blame())
+                                        .map(why -> ", " + why)
+                                        .orElse("") + ".",
                         Optional.of(Subject.session(worst.session().getName()))));
     }
 
