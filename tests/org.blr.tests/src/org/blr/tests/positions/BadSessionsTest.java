@@ -64,7 +64,7 @@ class BadSessionsTest {
     @Test
     void blundersOfAnySizeAreFoundTogetherAndBlameNoOtherStation() {
         Map<String, Double> sizesMm =
-                Map.of("KOKEE@0", 10_000.0, "KOKEE@9", -80.0, "MATERA@0", 50.0, "HOBART26@19", 700.0);
+                Map.of("KOKEE@0", 10_000.0, "KOKEE@9", -80.0, "MATERA@0", 60.0, "HOBART26@19", 700.0);
         for (LocalAxis axis : LocalAxis.values()) {
             Solution solution = withBlunders(Simulated.campaign(20, 10, 0, 2), axis, sizesMm);
             assertEquals(

@@ -69,13 +69,14 @@ class BlundersTest {
         Stream<Measured> residuals = sessions.stream()
                 .flatMap(session -> session.lengths().stream())
                 .map(length -> length.residualMm().orElseThrow());
+        // The errors of offsets allow for heavy tails, and so are a tenth too large for this normal noise.
         for (Stream<Measured> values : List.of(offsets, residuals)) {
             assertEquals(
                     1,
                     Math.sqrt(values.mapToDouble(mm -> Math.pow(mm.value() / mm.sigma(), 2))
                             .average()
                             .orElseThrow()),
-                    0.1);
+                    0.12);
         }
     }
 
