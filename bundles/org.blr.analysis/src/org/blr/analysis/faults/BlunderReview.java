@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.blr.analysis.positions.BlunderSearch;
+import org.blr.analysis.judge.BlunderSearch;
 import org.blr.model.rows.LengthSeries;
 import org.blr.results.Blame;
 import org.blr.results.Blame.Cause;

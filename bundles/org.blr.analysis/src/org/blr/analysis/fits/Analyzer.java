@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.blr.analysis.InstalledModels;
-import org.blr.analysis.positions.BadSessions;
+import org.blr.analysis.judge.JudgedOutliers;
 import org.blr.analysis.series.FitInput;
 import org.blr.analysis.series.Reduction;
 import org.blr.analysis.series.ReductionProblems;
@@ -57,7 +57,7 @@ public final class Analyzer {
     }
 
     public Repeatabilities reduce(Solution solution, Study decisions) {
-        return new Reduction(solution, decisions, progress).reduce(new BadSessions(solution, decisions, progress));
+        return new Reduction(solution, decisions, progress).reduce(new JudgedOutliers(solution, decisions, progress));
     }
 
     /** The models that the settings name. */

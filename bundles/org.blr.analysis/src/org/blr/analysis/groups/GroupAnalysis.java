@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.blr.analysis.fits.Analyzer;
+import org.blr.analysis.judge.JudgedOutliers;
 import org.blr.analysis.positions.AdjustedPositions;
-import org.blr.analysis.positions.BadSessions;
 import org.blr.analysis.positions.PositionScreen;
 import org.blr.analysis.series.Reduction;
 import org.blr.analysis.series.SessionChoice;
@@ -42,7 +42,7 @@ public final class GroupAnalysis {
             return GroupFindings.NONE;
         }
         Function<BitSet, Repeatabilities> reduction = new Reduction(whole.solution(), whole.decisions(), progress)
-                .byGroup(new BadSessions(whole.solution(), whole.decisions(), progress));
+                .byGroup(new JudgedOutliers(whole.solution(), whole.decisions(), progress));
         List<String> models = withCurve(overall, analyzer);
         List<Group> groups = new ArrayList<>();
         members(whole, by)

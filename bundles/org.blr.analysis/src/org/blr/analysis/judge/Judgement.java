@@ -24,7 +24,7 @@ import org.blr.results.series.Motion;
 import org.blr.results.series.PointStatus;
 
 /** The judge's blame for every session of a solution, and the outliers that follow from it. */
-public final class Judgement {
+final class Judgement {
     /** A station that is off by z errors has a log ratio of about z²/2, less this. */
     private static final double PRICE_OF_STATION = 8;
 
@@ -41,7 +41,7 @@ public final class Judgement {
     private final BitSet spoiltWhole = new BitSet();
 
     /** @param aligned the positions, with no outlier left out */
-    public Judgement(
+    Judgement(
             Solution solution,
             Study decisions,
             boolean linear,
@@ -67,7 +67,7 @@ public final class Judgement {
      * @param screened with no outlier marked
      * @param factor as for {@code --outliers}. One above that of a blunder raises the judge's limit to match.
      */
-    public List<BaselineSeries> judge(List<BaselineSeries> screened, double factor, Progress progress) {
+    List<BaselineSeries> judge(List<BaselineSeries> screened, double factor, Progress progress) {
         double errors = Math.max(factor, VerdictLimits.BLUNDER_ERRORS);
         judgePositions(Math.max(VerdictLimits.UNUSUAL_LOG_RATIO, errors * errors / 2 - PRICE_OF_STATION), progress);
         List<BaselineSeries> searched = screened.parallelStream()

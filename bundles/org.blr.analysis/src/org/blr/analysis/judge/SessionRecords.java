@@ -26,7 +26,7 @@ import org.blr.results.series.Measured;
 import org.blr.results.series.Repeatabilities;
 
 /** Puts together the record of any session, when it is asked for. */
-public final class SessionRecords implements Verdicts {
+final class SessionRecords implements Verdicts {
     /** @param offsetMm empty if the other stations cannot place it */
     private record Placed(Optional<List<Measured>> offsetMm, boolean counts, boolean sure) {}
 
@@ -39,7 +39,7 @@ public final class SessionRecords implements Verdicts {
     private final Map<String, List<StationFault>> faults = new ConcurrentHashMap<>();
 
     /** @param judged the table's series as the judgement has marked them */
-    public SessionRecords(Repeatabilities table, List<BaselineSeries> judged, Judgement judgement, Progress progress) {
+    SessionRecords(Repeatabilities table, List<BaselineSeries> judged, Judgement judgement, Progress progress) {
         this.table = table;
         this.judgement = judgement;
         this.progress = progress;

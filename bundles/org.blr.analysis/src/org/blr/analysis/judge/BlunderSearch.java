@@ -1,11 +1,10 @@
-package org.blr.analysis.positions;
+package org.blr.analysis.judge;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.blr.analysis.judge.Judgement;
-import org.blr.analysis.judge.SessionRecords;
+import org.blr.analysis.positions.AdjustedPositions;
 import org.blr.analysis.series.Reduction;
 import org.blr.base.Progress;
 import org.blr.results.Blunders;
