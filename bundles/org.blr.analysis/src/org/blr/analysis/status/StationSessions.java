@@ -76,7 +76,8 @@ final class StationSessions {
         for (SessionOffsets.OfStation station : judged.stations()) {
             Attendance attendance =
                     switch (station.standing()) {
-                        case STANDS_OUT -> Attendance.UNUSUAL;
+                        case STANDS_OUT, FAILED -> Attendance.UNUSUAL;
+                        case SUSPECT -> Attendance.UNUSUAL_SESSION;
                         case NORMAL -> Attendance.NORMAL;
                         case UNTESTED ->
                             excluded.get(station.station()).get(index) ? Attendance.EXCLUDED : Attendance.UNTESTED;
@@ -87,7 +88,7 @@ final class StationSessions {
                             station.station(),
                             judged.session(),
                             attendance,
-                            false,
+                            station.poorData().isPresent(),
                             station.offsetMm(),
                             Double.NaN,
                             station.statistics()));

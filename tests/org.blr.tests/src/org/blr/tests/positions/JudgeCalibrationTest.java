@@ -162,8 +162,8 @@ class JudgeCalibrationTest {
                                     one.session().getName(),
                                     cause.key() + one.blame().stations())));
         }
-        // Its log ratios for these lie within one of the limit, or cross it as its week or its number of rounds
-        // changes.
+        // Its log ratios for these lie within two of the limit, which is how far they move with the day that starts its
+        // week.
         found.keySet().removeAll(Set.of("18APR11XB", "18JUL12XE", "18AUG01XN", "18AUG09XE"));
         // This one has lengths alone, which it does not judge.
         assertEquals("station[ISHIOKA]", found.remove("18DEC06XE"));
