@@ -1,8 +1,10 @@
 package org.blr.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Names;
 import org.blr.base.support.Text;
@@ -22,14 +24,14 @@ final class SeriesCommand extends StudyCommand {
             names = "--baseline",
             paramLabel = "A/B",
             description = "The baseline. It may be left out if the input has only one.")
-    String baseline;
+    List<String> baselines = new ArrayList<>();
 
     @Option(
             names = "--station",
             paramLabel = "NAME",
             description =
                     "A station, for its page: how it did, and its east, north and up. It needs input with positions.")
-    String station;
+    List<String> stations = new ArrayList<>();
 
     @Option(
             names = "--window",
@@ -49,18 +51,22 @@ final class SeriesCommand extends StudyCommand {
         WrongCallException.require(
                 windowDays == null || windowDays > 0 && Double.isFinite(windowDays),
                 "--window must be a positive number of days");
-        WrongCallException.require(station == null || baseline == null, "give either --station or --baseline");
+        WrongCallException.require(stations.isEmpty() || baselines.isEmpty(), "give either --station or --baseline");
         WrongCallException.require(
-                station == null || windowDays == null, "--window is for a baseline, and not for --station");
+                Stream.concat(stations.stream(), baselines.stream()).distinct().count() <= 1,
+                "a series is of one station or one baseline; call it once for each");
+        WrongCallException.require(
+                stations.isEmpty() || windowDays == null, "--window is for a baseline, and not for --station");
         Repeatabilities table = study.reduceOne(console, report.writesFiles());
         List<Solution> solutions = List.of(table.solution());
         SolutionFindings findings = console.analysis().analyze(table, console);
-        if (station == null) {
+        if (stations.isEmpty()) {
             Report answer = console.reports()
                     .baselineSeries(findings, chosen(table), windowDays == null ? Double.NaN : windowDays);
             report.deliver(answer, solutions, table.decisions(), console);
         } else {
-            StationPage page = console.reports().stationPage(findings, new TypedNames(solutions).station(station));
+            StationPage page =
+                    console.reports().stationPage(findings, new TypedNames(solutions).station(stations.getFirst()));
             report.deliver(
                     console.reports().stationSeries(page),
                     () -> Optional.of(page.sheet()),
@@ -77,15 +83,15 @@ final class SeriesCommand extends StudyCommand {
             throw new UnusableInputException("the input has repeatabilities, but no series");
         }
         WrongCallException.require(
-                baseline != null || names.size() == 1,
+                !baselines.isEmpty() || names.size() == 1,
                 "name a baseline with --baseline, one of " + Text.some(names, 3) + ", or a station with --station");
-        String name = baseline == null
+        String name = baselines.isEmpty()
                 ? names.getFirst()
                 : WrongCallException.known(
                         "baseline",
                         new TypedNames(List.of(table.solution()))
-                                .findBaseline(baseline)
-                                .orElse(Names.baseline(baseline)),
+                                .findBaseline(baselines.getFirst())
+                                .orElse(Names.baseline(baselines.getFirst())),
                         names);
         return table.series().get(names.indexOf(name));
     }

@@ -63,7 +63,7 @@ public final class FitTables {
                 .help("The scatter itself, the formal errors, or the scatter that they leave unexplained.")
                 .text("estimator", "Estimator", entry -> entry.fit().estimator().id())
                 .help(
-                        "likelihood gives the root mean square over all stations, with intervals. memo is Niell's own fit, in which the quietest baselines count most.")
+                        "likelihood counts each baseline by its sessions, and gives intervals. memo is Niell's own fit, in which the quietest baselines count most.")
                 .text("name", null, entry -> entry.estimate().key())
                 .text(null, "Name", entry -> Words.heading(entry.estimate()))
                 .help(

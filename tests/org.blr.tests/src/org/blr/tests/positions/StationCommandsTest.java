@@ -192,4 +192,11 @@ class StationCommandsTest extends InFolder {
         assertNull(Json.text(Cli.json("analyze", given), "worst_station"));
         assertTrue(Cli.run("analyze", given).succeeded().out().contains("beyond doubt. TIGOCONC comes nearest."));
     }
+
+    @Test
+    void aSecondStationOrBaselineIsRefused() {
+        Cli.run("series", "--example", "--station=KOKEE", "--station=WETTZELL").failed(2, "once for each");
+        Cli.run("series", "--example", "--baseline=KOKEE/WETTZELL", "--baseline=KOKEE/SVETLOE")
+                .failed(2, "once for each");
+    }
 }
