@@ -21,6 +21,7 @@ class GuidesTest {
             strings = {
                 "guide-check.md",
                 "guide-compare.md",
+                "guide-frame.md",
                 "guide-groups.md",
                 "guide-long-series.md",
                 "guide-planning.md",
