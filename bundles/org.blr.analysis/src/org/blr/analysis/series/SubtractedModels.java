@@ -35,6 +35,7 @@ import org.blr.results.series.BaselineSeries;
 public final class SubtractedModels {
     private static final Position ZERO = new Position(0, 0, 0);
     private static final int MOST_NAMED = 30;
+    private static final Comparator<LocalSeries> BY_END = Comparator.comparingDouble(LocalSeries::endMjd);
 
     /** @param models how many of them cover it */
     private record Sum(Position metres, int models) {}
@@ -48,8 +49,8 @@ public final class SubtractedModels {
 
     private final List<Session> sessions;
 
-    /** Where each model ends, at the station where that is latest. */
-    private final Map<String, Double> endsMjd = new TreeMap<>();
+    /** The model that ends first, at the station where that is latest. */
+    private Optional<LocalSeries> firstToEnd = Optional.empty();
 
     private List<String> names = List.of();
 
@@ -70,8 +71,12 @@ public final class SubtractedModels {
                 Position[] axes = station.getPlace().localAxes();
                 if (models.size() > names.size()) {
                     names = models.stream().map(LocalSeries::name).toList();
+                    firstToEnd = Optional.empty();
                 }
-                models.forEach(model -> endsMjd.merge(model.name(), model.endMjd(), Math::max));
+                if (models.size() == names.size()) {
+                    firstToEnd = Stream.concat(firstToEnd.stream(), models.stream().min(BY_END).stream())
+                            .max(BY_END);
+                }
                 sites.put(
                         station.getName(),
                         new Site(
@@ -212,15 +217,14 @@ public final class SubtractedModels {
 
     /** A model has run out if it ends, at every station, before the newest sessions. */
     private Optional<Problem> ranOut(BitSet lacking) {
-        return names.stream()
-                .min(Comparator.comparing(endsMjd::get))
+        return firstToEnd
                 .flatMap(model -> warning(
                         "",
-                        "a model has run out, so give --subtract its newer files: " + model + " ends on "
-                                + Epochs.date(endsMjd.get(model)) + ", before ",
+                        "a model has run out, so give --subtract its newer files: " + model.name() + " ends on "
+                                + Epochs.date(model.endMjd()) + ", before ",
                         lacking.stream()
                                 .mapToObj(sessions::get)
-                                .filter(session -> session.getEpochMjd() > endsMjd.get(model))
+                                .filter(session -> session.getEpochMjd() > model.endMjd())
                                 .map(Session::getName)
                                 .toList()
                                 .reversed()))

@@ -65,7 +65,7 @@ public final class OffsetTables {
         for (LocalAxis axis : withOwnErrors ? LocalAxis.values() : new LocalAxis[0]) {
             table.number(
                             "offset_own_sigma_" + axis.letter() + "_mm",
-                            "Own ± " + axis.label() + " [mm]",
+                            axis == LocalAxis.UP ? "Own ± up [mm]" : null,
                             1,
                             row -> offset.apply(row).ownSigmasMm().get(axis.ordinal()))
                     .help(
