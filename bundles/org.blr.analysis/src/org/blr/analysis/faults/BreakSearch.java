@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.analysis.series.Motions;
 import org.blr.analysis.series.StepSearch;
+import org.blr.base.Progress;
 import org.blr.model.StationEvents;
 import org.blr.model.study.Break;
 import org.blr.results.PositionStep;
@@ -36,8 +37,10 @@ public final class BreakSearch {
 
     private final Repeatabilities table;
     private final StationEvents events;
+    private final Runnable checkpoint;
 
-    public BreakSearch(Repeatabilities table) {
+    public BreakSearch(Repeatabilities table, Progress progress) {
+        checkpoint = () -> progress.update("Looking for steps", 0, 0);
         this.table = table;
         events = new StationEvents(table.solution(), table.decisions());
     }
@@ -95,7 +98,10 @@ public final class BreakSearch {
 
     private List<Candidate> candidates(List<Motion> motions) {
         return motions.parallelStream()
-                .flatMap(motion -> candidates(motion, FALSE_ALARM / motions.size()))
+                .flatMap(motion -> {
+                    checkpoint.run();
+                    return candidates(motion, FALSE_ALARM / motions.size());
+                })
                 .toList();
     }
 
@@ -103,7 +109,7 @@ public final class BreakSearch {
         List<Candidate> left = new ArrayList<>(candidates);
         left.sort(Comparator.comparingDouble(candidate -> -candidate.step().significance()));
         List<SuggestedBreak> suggestions = new ArrayList<>();
-        for (PositionStep own : positions.found(this::dismissedMjd)) {
+        for (PositionStep own : positions.found(this::dismissedMjd, checkpoint)) {
             List<Candidate> support = left.stream()
                     .filter(one -> one.series().has(own.station())
                             && one.isNear(own.step().fromMjd(), own.step().toMjd()))
@@ -119,6 +125,7 @@ public final class BreakSearch {
             left.removeAll(new HashSet<>(support));
         }
         while (!left.isEmpty()) {
+            checkpoint.run();
             Candidate clearest = left.getFirst();
             BaselineSeries series = clearest.series();
             List<Candidate> first = sharing(left, clearest, series.station1());

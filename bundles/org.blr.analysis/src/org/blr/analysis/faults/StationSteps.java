@@ -31,9 +31,10 @@ final class StationSteps {
     }
 
     /** The clearest first. */
-    List<PositionStep> found(Function<String, double[]> dismissedMjd) {
+    List<PositionStep> found(Function<String, double[]> dismissedMjd, Runnable checkpoint) {
         List<PositionStep> candidates = new ArrayList<>();
         byStation.forEach((station, aligned) -> {
+            checkpoint.run();
             double[] knownMjd = DoubleStream.concat(
                             Arrays.stream(aligned.positions().breaksMjd()), Arrays.stream(dismissedMjd.apply(station)))
                     .sorted()

@@ -53,7 +53,8 @@ public final class GroupAnalysis {
                         progress)));
         List<Group> curved =
                 groups.stream().filter(group -> group.curve().isPresent()).toList();
-        return new GroupFindings(by, List.copyOf(groups), by == Grouping.YEAR ? inTurn(curved) : allPairs(curved));
+        return new GroupFindings(
+                by, List.copyOf(groups), by == Grouping.YEAR ? inTurn(curved, progress) : allPairs(curved, progress));
     }
     /** Each table is a group, and is tested against the first. */
     public static GroupFindings ofInputs(List<Repeatabilities> tables, Analyzer analyzer, Progress progress) {
@@ -72,7 +73,7 @@ public final class GroupAnalysis {
                 Grouping.NONE,
                 groups,
                 groups.subList(1, groups.size()).stream()
-                        .flatMap(other -> GroupTesting.of(groups.getFirst(), other).stream())
+                        .flatMap(other -> test(groups.getFirst(), other, progress).stream())
                         .toList());
     }
 
@@ -125,22 +126,27 @@ public final class GroupAnalysis {
         };
     }
 
-    private static List<GroupDifference> inTurn(List<Group> years) {
+    private static List<GroupDifference> inTurn(List<Group> years, Progress progress) {
         return IntStream.range(1, years.size())
-                .mapToObj(k -> GroupTesting.of(years.get(k - 1), years.get(k)))
+                .mapToObj(k -> test(years.get(k - 1), years.get(k), progress))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static List<GroupDifference> allPairs(List<Group> types) {
+    private static List<GroupDifference> allPairs(List<Group> types, Progress progress) {
         List<GroupDifference> pairs = new ArrayList<>();
         for (int k = 0; k < types.size(); k++) {
             for (Group second : types.subList(k + 1, types.size())) {
-                GroupTesting.of(types.get(k), second).ifPresent(pairs::add);
+                test(types.get(k), second, progress).ifPresent(pairs::add);
             }
         }
         pairs.sort(Comparator.comparingLong(
                 pair -> -(long) pair.first().sessionsUsed() * pair.second().sessionsUsed()));
         return List.copyOf(pairs);
+    }
+
+    private static Optional<GroupDifference> test(Group first, Group second, Progress progress) {
+        progress.update("Comparing groups", 0, 0);
+        return GroupTesting.of(first, second);
     }
 }

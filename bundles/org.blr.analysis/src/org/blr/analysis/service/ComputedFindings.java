@@ -76,7 +76,8 @@ final class ComputedFindings extends Scope implements SolutionFindings {
     private final Result<Optional<Fit>> ownErrorsWithout =
             result(() -> Diagnosing.ownErrorsWithout(search.get(), table(), analyzer()));
 
-    private final Result<BreakSearch.Begun> baselineSteps = result(() -> new BreakSearch(table()).inBaselines());
+    private final Result<BreakSearch.Begun> baselineSteps =
+            result(() -> new BreakSearch(table(), progress()).inBaselines());
     private final Result<BreakFindings> breaks = result(
             () -> new BreakFindings(baselineSteps.get().all(blunders().positionsWithout())), baselineSteps, blunders);
     private final Result<Optional<AnswerFit>> answer = result(() -> AnswerFit.of(analysis(), fits.get(), analyzer()));
@@ -247,7 +248,7 @@ final class ComputedFindings extends Scope implements SolutionFindings {
 
     @Override
     public BaselineHistory historyAlone(BaselineSeries series) {
-        return Histories.of(table, series, new BreakSearch(table)::on);
+        return Histories.of(table, series, new BreakSearch(table, progress())::on);
     }
 
     @Override

@@ -89,4 +89,13 @@ class ManifestsTest {
             assertFalse(text.contains("org.blr.analysis") || text.contains("org.blr.fit.engine"), source.toString());
         }
     }
+
+    @Test
+    void noBuiltInSectionCallsPart() throws IOException {
+        try (Stream<Path> files = Files.walk(Places.ROOT.resolve("bundles/org.blr.sections/src"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertFalse(Files.readString(file).matches("(?s).*\\.part\\(\\w+\\.class.*"), file.toString());
+            }
+        }
+    }
 }
