@@ -17,6 +17,7 @@ import org.blr.report.chart.Chart;
 import org.blr.report.files.FigureSize;
 import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
+import org.blr.report.text.ColumnList;
 import org.blr.report.text.FirstScreen;
 import org.blr.report.text.JsonTables;
 import org.blr.report.text.Sheet;
@@ -33,7 +34,8 @@ final class ReportOptions {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "Print only this table, whole, such as baselines, fits, stations or any key of the JSON.")
+            description =
+                    "Print only this table, whole, such as baselines, fits, stations or any key of the JSON. The table columns describes the others.")
     String table;
 
     @Option(names = "--full", description = "Print all tables of the text, with every row.")
@@ -124,6 +126,9 @@ final class ReportOptions {
     /** A program gets a table without rows as such. For a person it would be a blank line. */
     private Table choose(Report report, String id, Console console) {
         List<Table> own = report.tables().get();
+        if (id.equalsIgnoreCase(ColumnList.ID)) {
+            return ColumnList.of(own);
+        }
         List<Table> tables = own.stream().anyMatch(one -> one.id().equalsIgnoreCase(id) && one.size() > 0)
                 ? own
                 : Stream.concat(own.stream(), JsonTables.of(report).stream()).toList();
