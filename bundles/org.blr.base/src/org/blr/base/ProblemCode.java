@@ -31,7 +31,7 @@ public enum ProblemCode {
     SESSIONS_KEPT(false),
     /** A new run of a session is not used, because the study has another and no file says which is later. */
     RUN_NOT_USED(true),
-    /** A setting keeps a new session from being checked, for lack of its type. */
+    /** A setting keeps a new session from being checked. */
     SESSION_HIDDEN(true),
     /** A model that is subtracted does not cover some sessions. */
     MODEL_RAN_OUT(false),

@@ -12,6 +12,7 @@ import org.blr.analysis.AnalysisService;
 import org.blr.base.Problem;
 import org.blr.base.ProblemCode;
 import org.blr.base.Progress;
+import org.blr.base.support.Epochs;
 import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 import org.blr.model.EventLog;
@@ -68,7 +69,11 @@ public record WeeklyCheck(
 
         EventLog log = new EventLog(study);
         List<Event> events = new ArrayList<>(arrivals.events());
-        Stream.concat(untyped(solution, sessions, study.getSettings()).stream(), modelThatRanOut(ofStudy, log).stream())
+        Stream.of(
+                        untyped(solution, sessions, study.getSettings()),
+                        beforeStart(solution, sessions, study.getSettings()),
+                        modelThatRanOut(ofStudy, log))
+                .flatMap(Optional::stream)
                 .forEach(problem -> {
                     problems.add(problem);
                     events.add(
@@ -109,6 +114,19 @@ public record WeeklyCheck(
                                 "new sessions are not checked, because --type chooses by type and no master file gives theirs: "
                                         + Text.some(names, 3))
                         .withCode(ProblemCode.SESSION_HIDDEN));
+    }
+
+    /** An old session that comes late may lie before --from on purpose. If the newest does, nothing is checked at all. */
+    private static Optional<Problem> beforeStart(Solution solution, BitSet sessions, Settings settings) {
+        return sessions.isEmpty()
+                        || settings.getFromMjd() == null
+                        || settings.getFromMjd()
+                                <= solution.getSessions().getLast().getEpochMjd()
+                ? Optional.empty()
+                : Optional.of(
+                        Problems.warning("new sessions are not checked, because every session lies before --from: "
+                                        + Epochs.date(settings.getFromMjd()))
+                                .withCode(ProblemCode.SESSION_HIDDEN));
     }
 
     /** It is news once, and again only after the model has covered all sessions in between. */

@@ -298,4 +298,10 @@ class WeeklyRunsTest extends InFolder {
         Cli.run("check", study, write("new.csv", blunder()), "--to=2005-10-01", "--save", study)
                 .failed(3, "--to 2005-10-01");
     }
+
+    @Test
+    void aStartThatHidesEverySessionIsNews() throws IOException {
+        Cli.run("check", write("l.csv", history()), write("new.csv", blunder()), "--from=2006")
+                .failed(1, "--from", "2006-01-01");
+    }
 }
