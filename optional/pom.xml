@@ -13,7 +13,7 @@
 
   <properties>
     <nebula.site>https://download.eclipse.org/nebula/updates/release/3.4.0</nebula.site>
-    <gef.site>https://download.eclipse.org/tools/gef/classic/releases/latest</gef.site>
+    <gef.site>https://download.eclipse.org/tools/gef/classic/release/3.26.0</gef.site>
   </properties>
 
   <modules>
