@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.tests.support.Places;
 import org.blr.tests.support.Product;
 import org.junit.jupiter.api.Test;
@@ -25,13 +26,16 @@ class PluginImportsTest {
             """;
     private static final String OURS = "org.blr.report,org.blr.findings,org.blr.model.study";
 
-    private static void install(Product product, String imports) throws Exception {
-        Path jar = new PluginJar()
+    private static Path jar(Product product, String imports) throws Exception {
+        return new PluginJar()
                 .source(SECTION)
                 .header("Import-Package", imports)
                 .file("OSGI-INF/mine.xml", PluginJar.DESCRIPTOR.replace("fit.ErrorModel", "report.Section"))
                 .build(product);
-        product.blr("plugins", "install", jar).succeeded();
+    }
+
+    private static void install(Product product, String imports) throws Exception {
+        product.blr("plugins", "install", jar(product, imports)).succeeded();
     }
 
     @Test
@@ -48,5 +52,29 @@ class PluginImportsTest {
                         .distinct()
                         .collect(Collectors.joining(",", OURS + ",", "")));
         assertTrue(product.blr("analyze", "--example").clean().out().contains("Solution of 11"));
+    }
+
+    @Test
+    void everyPackageOfTheApiHasTheNewestVersionAndAWrongRangeIsExplained(@TempDir Path folder) throws Exception {
+        Product product = Product.asBuilt(folder);
+        install(
+                product,
+                Stream.of(
+                                "base",
+                                "fit",
+                                "io",
+                                "findings",
+                                "report",
+                                "report.chart",
+                                "model.study",
+                                "model.rows",
+                                "study",
+                                "library",
+                                "ui")
+                        .map(name -> "org.blr." + name + ";version=\"[1.3,2)\"")
+                        .collect(Collectors.joining(",")));
+        install(product, OURS + ",org.blr.base;version=\"[1.2,2)\"");
+        product.blr("plugins", "install", jar(product, OURS + ",org.blr.base;version=\"[7,8)\""))
+                .failed(1, "imports org.blr.base in a range of versions that leaves out 1.");
     }
 }
