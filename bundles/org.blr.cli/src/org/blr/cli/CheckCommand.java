@@ -12,7 +12,6 @@ import org.blr.model.settings.Setting;
 import org.blr.model.study.Event;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
-import org.blr.plugins.crediting.Participants;
 import org.blr.study.load.Arrivals;
 import org.blr.study.load.SessionAdding;
 import org.blr.study.load.StudyLoader;
@@ -101,11 +100,7 @@ final class CheckCommand extends StudyCommand {
         List<Solution> solutions = List.of(check.table().solution());
         report.wholeLines = true;
         try {
-            report.deliver(
-                    new Participants(console.extensions(), solutions).recordIn(check.report(report.full)),
-                    solutions,
-                    loaded,
-                    console);
+            report.deliver(console.reports().check(check, report.full), solutions, loaded, console);
             console.out().flush();
         } catch (UncheckedIOException e) {
             if (!Console.isClosedPipe(e)) {

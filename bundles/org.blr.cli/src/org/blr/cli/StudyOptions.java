@@ -19,7 +19,6 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.plugins.finding.Extensions;
 import org.blr.results.series.Repeatabilities;
-import org.blr.sections.common.MethodNotes;
 import org.blr.simulation.Example;
 import org.blr.study.edit.Installation;
 import org.blr.study.edit.StudyOperations;
@@ -212,12 +211,7 @@ final class StudyOptions {
         if (strict) {
             refuseIfStrict(console.analysis().problems(table));
         }
-        if (table.rows().isEmpty()) {
-            throw new UnusableInputException(
-                    "nothing is left of " + solution.getName() + " to use. " + MethodNotes.tally(table),
-                    console.analysis().problems(table));
-        }
-        return table;
+        return console.reports().requireRows(table);
     }
 
     void save(Study study) {

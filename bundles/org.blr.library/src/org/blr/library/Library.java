@@ -2,8 +2,8 @@ package org.blr.library;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.blr.analysis.AnalysisService;
@@ -14,6 +14,9 @@ import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.findings.Findings;
 import org.blr.fit.engine.GaussNewtonEngine;
+import org.blr.io.Route;
+import org.blr.library.commands.CommandReports;
+import org.blr.library.commands.Plan;
 import org.blr.library.commands.WeeklyCheck;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
@@ -24,12 +27,18 @@ import org.blr.plugins.finding.ClassPathServices;
 import org.blr.plugins.finding.Extensions;
 import org.blr.report.Report;
 import org.blr.report.Section;
+import org.blr.report.chart.Chart;
+import org.blr.report.files.FigureSize;
+import org.blr.report.files.Figures;
+import org.blr.report.files.Provenance;
+import org.blr.report.files.ReportFolder;
+import org.blr.results.Outlook;
+import org.blr.results.Prediction.Planned;
+import org.blr.results.SolutionFindings;
+import org.blr.results.series.Repeatabilities;
 import org.blr.simulation.Example;
 import org.blr.study.StudyEditor;
 import org.blr.study.catalog.CatalogueLoader;
-import org.blr.study.edit.Installation;
-import org.blr.study.edit.StudyOperations;
-import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -43,10 +52,14 @@ import org.osgi.framework.FrameworkUtil;
 public final class Library {
     private final Supplier<Extensions> extensions;
     private final AnalysisService analysis;
+    private final Route route;
+    private final boolean fixSources;
 
-    private Library(Supplier<Extensions> extensions, AnalysisService analysis) {
+    private Library(Supplier<Extensions> extensions, AnalysisService analysis, Route route, boolean fixSources) {
         this.extensions = extensions;
         this.analysis = analysis;
+        this.route = route;
+        this.fixSources = fixSources;
     }
 
     /**
@@ -59,14 +72,31 @@ public final class Library {
     public static Library open() {
         Bundle bundle = FrameworkUtil.getBundle(Installed.class);
         if (bundle != null) {
-            return new Library(service(bundle, Installed.class)::latest, service(bundle, AnalysisService.class));
+            return new Library(
+                    service(bundle, Installed.class)::latest,
+                    service(bundle, AnalysisService.class),
+                    Route.AUTO,
+                    false);
         }
         try {
             Extensions found = ClassPathServices.of(Library.class.getClassLoader());
-            return new Library(() -> found, new DefaultAnalysisService(new GaussNewtonEngine(), found));
+            return new Library(
+                    () -> found, new DefaultAnalysisService(new GaussNewtonEngine(), found), Route.AUTO, false);
         } catch (IOException e) {
             throw new IllegalStateException("the class path cannot be read: " + Failures.describe(e), e);
         }
+    }
+
+    /**
+     * Chooses how SINEX files are solved, as {@code --route} and {@code --fix-sources} do. It acts when files are read.
+     *
+     * @param chosen whether to take a file's own estimates, or to solve its normal equations anew
+     * @param sourcesFixed whether the radio sources are held fixed in solving
+     * @return a library that reads in this way, through its editors too; this one does not change
+     * @since 1.3
+     */
+    public Library solving(Route chosen, boolean sourcesFixed) {
+        return new Library(extensions, analysis, chosen, sourcesFixed);
     }
 
     /**
@@ -80,8 +110,7 @@ public final class Library {
         if (inputs.length == 0) {
             throw new UnusableInputException("name some input");
         }
-        StudyLoader loader = loader();
-        return merged(loader.read(List.of(inputs)), loader.notes());
+        return reading().read(List.of(inputs));
     }
 
     /**
@@ -90,7 +119,7 @@ public final class Library {
      * @return a study of the caller's own, with a simulation of CONT05
      */
     public Study example() {
-        return merged(Example.study(), List.of());
+        return reading().merged(Example.study(), List.of());
     }
 
     /**
@@ -102,6 +131,10 @@ public final class Library {
      * @throws IllegalArgumentException if there is no such setting, or it does not take this value
      */
     public void set(Study study, String setting, String value) {
+        if (setting.matches("route|fix[-_]sources|name")) {
+            throw new IllegalArgumentException("'" + setting + "' is chosen with "
+                    + (setting.equals("name") ? "StudyEditor.rename" : "Library.solving, before the files are read"));
+        }
         edit(study).set(setting, value);
     }
 
@@ -113,30 +146,22 @@ public final class Library {
      * @since 1.2
      */
     public StudyEditor edit(Study study) {
-        return operations(study);
-    }
-
-    private StudyOperations operations(Study study) {
-        Extensions found = extensions.get();
-        return new StudyOperations(
-                study,
-                new Installation(found.settings(), found.modelsById().keySet(), found.importOptions(false, true)),
-                Progress.NONE);
+        return reading().operations(study);
     }
 
     /**
-     * Analyses the first solution of a study.
+     * Analyses the first solution of a study. Each result is computed when it is first asked for.
      *
      * @param study as it stands; a later change of its settings or edits does not reach the findings
      * @return all that {@code blr analyze} would find
      * @throws UnusableInputException if the study has no solution
      */
     public Findings analyze(Study study) {
-        return analyze(study, firstSolution(study), Progress.NONE);
+        return analysis.analyze(StudySnapshot.of(study), firstSolution(study), Progress.NONE);
     }
 
     /**
-     * Analyses one solution of a study.
+     * Analyses one solution of a study. All is computed before this returns, so that it can be followed and cancelled.
      *
      * @param study gives the settings, edits and catalogues
      * @param solution one of the study's
@@ -153,14 +178,137 @@ public final class Library {
      *
      * @param study the history, which has the new sessions afterwards
      * @param paths files, folders and archives, which may hold the history's sessions too
-     * @return what {@code blr check} would give: the first table has each new session's {@code verdict}, and the second
-     *     its stations' offsets
+     * @return what {@code blr check} would give: the table {@code checked} has each new session's {@code verdict}, and
+     *     {@code checked_stations} its stations' offsets
      * @throws UnusableInputException if the study has no solution
      * @since 1.2
      */
     public Report check(Study study, Path... paths) {
-        return WeeklyCheck.run(operations(study), firstSolution(study), List.of(paths), analysis)
-                .report(true);
+        return reports()
+                .check(
+                        WeeklyCheck.run(reading().operations(study), firstSolution(study), List.of(paths), analysis),
+                        true);
+    }
+
+    /**
+     * {@return what {@code blr analyze} gives}
+     *
+     * @param findings from {@link #analyze}
+     * @since 1.3
+     */
+    public Report report(Findings findings) {
+        return reports().analysis(SolutionFindings.of(findings), false);
+    }
+
+    /**
+     * Sets the further solutions of a study against its first. {@link StudyEditor#addSolution} adds one.
+     *
+     * @param study with two solutions or more
+     * @return what {@code blr compare} gives: the table {@code comparisons} has each solution's {@code wrms_ratio} and
+     *     {@code verdict}
+     * @throws UnusableInputException if there is only one solution, or they have too little in common
+     * @since 1.3
+     */
+    public Report compare(Study study) {
+        return reports().comparison(analysis.compare(tables(study), Progress.NONE), Progress.NONE);
+    }
+
+    /**
+     * Compares solutions that share no sessions, by their curves.
+     *
+     * @param study with two solutions or more
+     * @return what {@code blr compare --unpaired} gives, with the table {@code group_tests}
+     * @throws UnusableInputException if there is only one solution, or nothing is left of one
+     * @since 1.3
+     */
+    public Report compareUnpaired(Study study) {
+        return reports().unpairedComparison(analysis.compareUnpaired(tables(study), Progress.NONE), Progress.NONE);
+    }
+
+    /**
+     * Follows one station or baseline over time.
+     *
+     * @param findings from {@link #analyze}
+     * @param name a station, or a baseline as A/B, with any of the stations' names
+     * @return what {@code blr series} gives, with the table {@code points}
+     * @throws IllegalArgumentException if the solution has none of that name
+     * @throws UnusableInputException if it has no series
+     * @since 1.3
+     */
+    public Report series(Findings findings, String name) {
+        return reports().series(SolutionFindings.of(findings), name);
+    }
+
+    /**
+     * Predicts from the fit of a solution. With neither stations nor lengths, it does so for the solution's own baselines.
+     *
+     * @param findings from {@link #analyze}; a catalogue of the kind {@code stations} in their study gives new places
+     * @param stations the planned network: none, two names or more, or {@code cont05} or {@code cont17}
+     * @param lengthsKm further baselines, of which only the length is known
+     * @return what {@code blr predict} gives: the table {@code baselines} has each one's {@code expected_mm}
+     * @throws UnusableInputException if there is no fit, a station has no known place, or the plan lies far outside the data
+     * @since 1.3
+     */
+    public Report predict(Findings findings, List<String> stations, double... lengthsKm) {
+        SolutionFindings found = SolutionFindings.of(findings);
+        List<Planned> planned = Plan.of(stations, lengthsKm)
+                .baselines(found.table().decisions(), List.of(found.table().solution()));
+        return reports().prediction(planned, found.analysis(), Map.of(), Progress.NONE);
+    }
+
+    /**
+     * Predicts from errors that are the same at every station.
+     *
+     * @param horizontalMm σh
+     * @param verticalMm σv
+     * @param stations the planned network: none, two names or more, or {@code cont05} or {@code cont17}
+     * @param lengthsKm further baselines, of which only the length is known
+     * @return what {@code blr predict --sigma-h --sigma-v} gives
+     * @throws IllegalArgumentException if an error is negative, or there are neither stations nor lengths
+     * @since 1.3
+     */
+    public Report predict(double horizontalMm, double verticalMm, List<String> stations, double... lengthsKm) {
+        Study catalogues = Studies.empty();
+        List<Problem> problems = CatalogueLoader.standing().addTo(catalogues);
+        List<Planned> planned = Plan.of(stations, lengthsKm).baselines(catalogues, List.of());
+        return reports().prediction(planned, new Outlook.Errors(horizontalMm, verticalMm), Map.of(), problems);
+    }
+
+    /**
+     * Writes a report as {@code --out} does. An earlier report there is replaced whole or not at all.
+     *
+     * @param report from any method here
+     * @param folder is made if it is missing
+     * @param study the one that the report is of, whose files and exclusions it lists
+     * @param solutions those of the study that the report is of; none for all
+     * @return the HTML page
+     * @throws UnusableInputException if it cannot be written
+     * @since 1.3
+     */
+    public Path write(Report report, Path folder, Study study, Solution... solutions) {
+        List<Solution> sources = solutions.length == 0 ? study.getSolutions() : List.of(solutions);
+        return ReportFolder.write(
+                report,
+                Provenance.of("Written by a program, through the library.", sources, study),
+                folder,
+                Progress.NONE);
+    }
+
+    /**
+     * Writes one figure.
+     *
+     * @param chart such as {@link Report#chart} gives
+     * @param file whose name ends in {@code .svg}, {@code .pdf} or {@code .png}
+     * @param size {@code column} or {@code page} for a journal, {@code slide}, or millimetres such as {@code 120x80}
+     * @throws UnusableInputException if the ending or the size is unknown, or the file cannot be written
+     * @since 1.3
+     */
+    public void write(Chart chart, Path file, String size) {
+        try {
+            Figures.save(chart, FigureSize.named(size).apply(chart), file);
+        } catch (IOException e) {
+            throw new UnusableInputException(file + ": " + Failures.describe(e), e);
+        }
     }
 
     /**
@@ -183,25 +331,29 @@ public final class Library {
         StudyFile.save(study, file);
     }
 
-    private StudyLoader loader() {
-        return new StudyLoader(extensions.get().importOptions(false, true), Progress.NONE);
+    private Reading reading() {
+        return new Reading(extensions.get(), route, fixSources);
+    }
+
+    private CommandReports reports() {
+        return new CommandReports(analysis, extensions.get());
+    }
+
+    private List<Repeatabilities> tables(Study study) {
+        if (study.getSolutions().size() < 2) {
+            throw new UnusableInputException(
+                    "a comparison needs two solutions or more; StudyEditor.addSolution adds one");
+        }
+        StudySnapshot snapshot = StudySnapshot.of(study);
+        return snapshot.solutions().stream()
+                .map(solution -> reports().requireRows(analysis.reduce(snapshot, solution, Progress.NONE)))
+                .toList();
     }
 
     private static Solution firstSolution(Study study) {
         return study.getSolutions().stream()
                 .findFirst()
                 .orElseThrow(() -> new UnusableInputException("the study holds no data"));
-    }
-
-    private Study merged(Study study, List<Problem> notes) {
-        List<Problem> problems = new ArrayList<>(extensions.get().problems());
-        problems.addAll(notes);
-        problems.addAll(CatalogueLoader.standing().addTo(study));
-        for (Solution solution : StudyLoader.merge(study).getSolutions()) {
-            // These are not saved with the study, since they concern this machine.
-            problems.forEach(problem -> solution.getMergeProblems().add(Studies.saved(problem)));
-        }
-        return study;
     }
 
     private static <T> T service(Bundle bundle, Class<T> type) {

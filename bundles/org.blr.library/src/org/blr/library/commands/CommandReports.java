@@ -11,6 +11,7 @@ import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.findings.Findings;
+import org.blr.model.KnownNames;
 import org.blr.plugins.crediting.Participants;
 import org.blr.plugins.finding.Extensions;
 import org.blr.report.Report;
@@ -29,6 +30,7 @@ import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.AnalysisReport;
 import org.blr.sections.common.JoinedReport;
+import org.blr.sections.common.MethodNotes;
 import org.blr.sections.compare.ComparisonReport;
 import org.blr.sections.groups.UnpairedReport;
 import org.blr.sections.prediction.PredictionReport;
@@ -49,6 +51,33 @@ public record CommandReports(AnalysisService service, Extensions extensions) {
                 .fitting(findings.analysis())
                 .withSections()
                 .recordIn(report);
+    }
+
+    /** Throws {@link UnusableInputException} if the settings have left no baseline. */
+    public Repeatabilities requireRows(Repeatabilities table) {
+        if (table.rows().isEmpty()) {
+            throw new UnusableInputException(
+                    "nothing is left of " + table.solution().getName() + " to use. " + MethodNotes.tally(table),
+                    service.problems(table));
+        }
+        return table;
+    }
+
+    /** @param full whether a terminal gets the details of every session */
+    public Report check(WeeklyCheck check, boolean full) {
+        return participants(List.of(check.table())).recordIn(check.report(full));
+    }
+
+    /** @param typed a station, or a baseline as A/B, under any name */
+    public Report series(SolutionFindings findings, String typed) {
+        KnownNames known = new KnownNames(List.of(findings.table().solution()));
+        if (!typed.contains("/")) {
+            return stationSeries(findings, known.requireStation(typed));
+        }
+        BaselineSeries series = findings.table()
+                .find(known.requireBaseline(typed))
+                .orElseThrow(() -> new UnusableInputException("the input has repeatabilities, but no series"));
+        return baselineSeries(findings, series, Double.NaN);
     }
 
     public Report comparison(Comparison comparison, Progress progress) {
@@ -118,6 +147,13 @@ public record CommandReports(AnalysisService service, Extensions extensions) {
     /** @param own the errors of the planned stations that do not have the usual ones */
     public Report prediction(
             List<Planned> planned, Outlook.Errors usual, Map<String, Outlook.Errors> own, List<Problem> problems) {
+        if (planned.isEmpty()) {
+            throw new IllegalArgumentException("say what to predict for, with stations or lengths");
+        }
+        if (!(Math.min(usual.horizontalMm(), usual.verticalMm()) >= 0
+                && Double.isFinite(usual.horizontalMm() + usual.verticalMm()))) {
+            throw new IllegalArgumentException("σh and σv must be numbers that are not negative");
+        }
         return PredictionReport.of(service.predict(planned, usual, own), PredictionReport.basis(usual, own), problems);
     }
 
@@ -131,6 +167,10 @@ public record CommandReports(AnalysisService service, Extensions extensions) {
             List<Planned> planned, Analysis analysis, Map<String, Outlook.Errors> own, Progress progress) {
         Outlook outlook = service.outlook(analysis, progress)
                 .orElseThrow(() -> new UnusableInputException("there is no fit to predict from", analysis.problems()));
+        if (!outlook.fit().isCurve() && planned.stream().anyMatch(one -> one.station1() == null)) {
+            throw new IllegalArgumentException("the model '"
+                    + outlook.fit().model().id() + "' depends on the stations, so it takes a network and no lengths");
+        }
         List<Prediction> predictions =
                 service.predict(planned.isEmpty() ? Planned.of(outlook.fit().data()) : planned, outlook, own);
         return participants(List.of(analysis.table()))

@@ -1,6 +1,7 @@
 package org.blr.library.commands;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,14 @@ import org.blr.study.identity.StationTable;
  */
 public record Plan(List<Double> lengthsKm, List<String> network) {
     public static final double LONGEST_KM = 2.002 * Baseline.EARTH_RADIUS_KM;
+
+    /** Throws {@link IllegalArgumentException} at a length that no baseline has. */
+    public static Plan of(List<String> network, double... lengthsKm) {
+        if (!Arrays.stream(lengthsKm).allMatch(km -> km >= 0 && km <= LONGEST_KM)) {
+            throw new IllegalArgumentException("a length is in km, from 0 to the Earth's diameter");
+        }
+        return new Plan(Arrays.stream(lengthsKm).boxed().toList(), network);
+    }
 
     /** @param observed the solutions that know stations' names and places. The study's catalogues override the places. */
     public List<Planned> baselines(Study decisions, List<Solution> observed) {

@@ -10,10 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.blr.base.Problem;
 import org.blr.findings.Findings;
 import org.blr.fit.Option;
 import org.blr.fit.Options;
+import org.blr.report.Report;
 import org.blr.report.Section;
 import org.blr.report.Subject;
 import org.blr.report.Table;
@@ -28,6 +31,8 @@ import org.blr.tests.support.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A plug-in's section shows everywhere, and can spoil nothing else. */
 class ContributedSectionTest {
@@ -143,5 +148,69 @@ class ContributedSectionTest {
             assertFalse(out.contains("Said by cell"));
         }
         Cli.run("analyze", "--example", "--table", "a").failed(2, "no table 'a'", "NumberFormatException");
+    }
+
+    private record Everywhere(String id, ToDoubleFunction<String> cell) implements Section {
+        @Override
+        public String title() {
+            return "Everywhere";
+        }
+
+        private Optional<Report> listing(List<String> names) {
+            Table table = Table.of("points", "Names", names)
+                    .number("letters", "Letters", 0, cell)
+                    .build();
+            return Optional.of(Report.of(
+                    table,
+                    List.of("Seen: " + String.join(" and ", names) + "."),
+                    List.of(Problem.warning("", 0, "a doubt"))));
+        }
+
+        @Override
+        public List<String> warnings(Findings findings) {
+            return List.of("a doubt");
+        }
+
+        @Override
+        public Optional<Report> inComparison(List<Findings> solutions) {
+            return listing(solutions.stream()
+                    .map(one -> one.baselines().size() + " baselines")
+                    .toList());
+        }
+
+        @Override
+        public Optional<Report> inSeries(Findings findings, Subject subject) {
+            return listing(List.of(subject.label()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "compare, --min-sessions=5, 55 baselines and 55 baselines, points",
+        "compare, --unpaired, 55 baselines and 55 baselines, points",
+        "series, --baseline=wettzell/kokee, KOKEE/WETTZELL, mine_points",
+        "series, --station=kokee, KOKEE, mine_points"
+    })
+    void itCanAddToAComparisonAndASeries(String command, String flag, String seen, String table) {
+        services.add(Section.class, new Everywhere("mine", String::length));
+        services.add(Section.class, new Everywhere("faulty", Double::parseDouble));
+        services.add(Section.class, new Greeting("absent"));
+        String text = Cli.run(command, "--example", flag)
+                .says("a doubt", "'faulty' of org.blr.tests is left out")
+                .out();
+        assertTrue(text.contains("Seen: " + seen + ".") && text.contains("(the section mine)"), text);
+        JsonObject json = Cli.json(command, "--example", flag);
+        assertTrue(Json.number(Json.list(json, table).getFirst(), "letters") > 4);
+        assertTrue(json.get("warnings").toString().contains("a doubt"));
+    }
+
+    @Test
+    void itsWarningStandsAmongTheProductsOwn() {
+        services.add(Section.class, new Everywhere("mine", String::length));
+        Cli.run("analyze", "--example").says("warning: a doubt");
+        assertEquals(
+                "a doubt",
+                Json.text(
+                        Json.list(Cli.json("analyze", "--example"), "warnings").getFirst(), "message"));
     }
 }
