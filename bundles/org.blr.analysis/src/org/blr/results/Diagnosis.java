@@ -1,5 +1,6 @@
 package org.blr.results;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SequencedMap;
@@ -9,9 +10,11 @@ import org.blr.fit.result.Fit;
  * Why stations stand out, and how the answer would change without the blunders.
  *
  * @param causes by each station that stands out, the worst first
+ * @param cleanedRanks the stations without the blunders
  * @param withoutBlunders empty if they do not matter
  */
-public record Diagnosis(SequencedMap<String, Cause> causes, Optional<WithoutBlunders> withoutBlunders) {
+public record Diagnosis(
+        SequencedMap<String, Cause> causes, List<StationRank> cleanedRanks, Optional<WithoutBlunders> withoutBlunders) {
     /** That of the worst station. Empty if none stands out. */
     public Optional<Cause> cause() {
         return causes.values().stream().findFirst();
@@ -21,7 +24,7 @@ public record Diagnosis(SequencedMap<String, Cause> causes, Optional<WithoutBlun
     public enum Cause {
         /** It has a suggested break that is large enough to make its error. */
         STEP,
-        /** It would not without them. */
+        /** They make most of its variance, or it would not stand out without them. */
         BLUNDERS,
         /** Its formal errors are as much above the network's as its errors are. */
         WEAK_SESSIONS,

@@ -64,7 +64,10 @@ public final class Advising {
         return worthwhile ? Optional.of(new NextStep(edit, then, gain)) : Optional.empty();
     }
 
-    /** Only where they matter or spoil a session, since the search also trims sound data. It takes the shorter side of a step for blunders, and those call for a break. */
+    /**
+     * Only where they matter or spoil a session, since the search also trims sound data. It takes the shorter side of a
+     * step for blunders, and that calls for a break.
+     */
     private Stream<Edit> blunders() {
         return found.blunders().counting().stream()
                 .limit(1)

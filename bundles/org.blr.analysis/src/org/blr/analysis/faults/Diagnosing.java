@@ -34,6 +34,9 @@ public final class Diagnosing {
     /** Blunders matter if they change σh or σv, or the curve of a model without those, by more than this share. */
     private static final double MATTERS = 0.1;
 
+    /** They are a station's cause if no more than this share of its variance is left without them. */
+    private static final double LEFT_BY_BLUNDERS = 0.5;
+
     private Diagnosing() {}
 
     /** The stations model without the blunders, where no positions can spare it. It is slow, so it is begun early. */
@@ -54,7 +57,9 @@ public final class Diagnosing {
         Blunders blunders = found.blunders();
         if (blunders.lengths() == 0) {
             return new Diagnosis(
-                    causes(found, stations.ranks(), found.table(), stations.positions()), Optional.empty());
+                    causes(found, stations.ranks(), found.table(), stations.positions()),
+                    stations.ranks(),
+                    Optional.empty());
         }
         Repeatabilities table = blunders.without();
         Optional<PositionAnalysis> positions = stations.positions()
@@ -68,6 +73,7 @@ public final class Diagnosing {
                 || !worst.map(StationRank::station).equals(found.worstStation());
         return new Diagnosis(
                 causes(found, ranks, table, positions),
+                ranks,
                 matter ? Optional.of(new Diagnosis.WithoutBlunders(after, worst)) : Optional.empty());
     }
 
@@ -82,13 +88,13 @@ public final class Diagnosing {
             Optional<StationRank> cleaned = ranks.stream()
                     .filter(rank -> rank.station().equals(station.station()) && rank.standsOut())
                     .findFirst();
-            causes.put(
-                    station.station(),
-                    hasStep(station, found)
-                                    || cleaned.filter(rank -> hasStep(rank, found))
-                                            .isPresent()
-                            ? Diagnosis.Cause.STEP
-                            : cleaned.map(rank -> cause(rank, table, positions)).orElse(Diagnosis.Cause.BLUNDERS));
+            boolean step = hasStep(station, found)
+                    || cleaned.filter(rank -> hasStep(rank, found)).isPresent();
+            Diagnosis.Cause other = cleaned.filter(
+                            rank -> Math.pow(rank.errorMm() / station.errorMm(), 2) > LEFT_BY_BLUNDERS)
+                    .map(rank -> cause(rank, table, positions))
+                    .orElse(Diagnosis.Cause.BLUNDERS);
+            causes.put(station.station(), step ? Diagnosis.Cause.STEP : other);
         }
         return Collections.unmodifiableSequencedMap(causes);
     }

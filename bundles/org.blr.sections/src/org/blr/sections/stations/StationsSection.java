@@ -87,7 +87,8 @@ public final class StationsSection extends BuiltInSection {
                 "Worst station",
                 first.station() + " (" + words + ")",
                 "Worst station: " + first.station() + direction(stations, first) + ". " + size(first) + " The cause is "
-                        + (cause == Diagnosis.Cause.STEP ? "a " : "") + words + ": " + reason(cause) + "."
+                        + (cause == Diagnosis.Cause.STEP ? "a " : "") + words + ": "
+                        + reason(cause, findings.diagnosis(), first) + "."
                         + cost(findings, first) + others(stations),
                 Optional.of(Subject.station(first.station()))));
     }
@@ -112,10 +113,15 @@ public final class StationsSection extends BuiltInSection {
                 : " After it " + (names.size() == 1 ? "comes " : "come ") + Text.some(names, MOST_NAMED) + ".";
     }
 
-    private static String reason(Diagnosis.Cause cause) {
+    private static String reason(Diagnosis.Cause cause, Diagnosis diagnosis, StationRank worst) {
         return switch (cause) {
             case STEP -> "the data suggests a break there";
-            case BLUNDERS -> "it would not stand out without them";
+            case BLUNDERS ->
+                diagnosis.cleanedRanks().stream()
+                        .filter(rank -> rank.station().equals(worst.station()) && rank.standsOut())
+                        .findFirst()
+                        .map(rank -> "without them that is " + Text.fixed(rank.errorMm(), 1) + " mm")
+                        .orElse("it would not stand out without them");
             case WEAK_SESSIONS -> "its formal errors are large too, so look at the schedules and not at the antenna";
             case NOISE -> "neither blunders nor its formal errors explain it";
         };

@@ -108,6 +108,15 @@ class NextStepsTest extends InFolder {
     }
 
     @Test
+    void blundersAreTheCauseOfAPoorStationWhoseErrorTheyMostlyMake() throws IOException {
+        Path input = simulate(
+                "both.csv",
+                NETWORK + "--sessions=60 --as=positions --station-error=KOKEE=5,15"
+                        + " --step=KOKEE@2020-01-10=0,0,600 --step=KOKEE@2020-01-11=0,0,-600");
+        assertTrue(text("analyze", input).matches(".*The cause is blunders: without them that is 1\\d\\.\\d mm.*"));
+    }
+
+    @Test
     void aSoundNetworkGetsNoAdvice() throws IOException {
         assertEquals(List.of(), kept(simulate("sound.csv", NETWORK + "--sessions=40 --as=positions")));
     }
