@@ -120,7 +120,7 @@ public final class StationsSection extends BuiltInSection {
                 diagnosis.cleanedRanks().stream()
                         .filter(rank -> rank.station().equals(worst.station()) && rank.standsOut())
                         .findFirst()
-                        .map(rank -> "without them that is " + Text.fixed(rank.errorMm(), 1) + " mm")
+                        .map(rank -> "without them its error is  " + Text.fixed(rank.errorMm(), 1) + " mm")
                         .orElse("it would not stand out without them");
             case WEAK_SESSIONS -> "its formal errors are large too, so look at the schedules and not at the antenna";
             case NOISE -> "neither blunders nor its formal errors explain it";

@@ -113,7 +113,8 @@ class NextStepsTest extends InFolder {
                 "both.csv",
                 NETWORK + "--sessions=60 --as=positions --station-error=KOKEE=5,15"
                         + " --step=KOKEE@2020-01-10=0,0,600 --step=KOKEE@2020-01-11=0,0,-600");
-        assertTrue(text("analyze", input).matches(".*The cause is blunders: without them that is 1\\d\\.\\d mm.*"));
+        assertTrue(
+                text("analyze", input).matches(".*The cause is blunders: without them its error is 1\\d\\.\\d mm.*"));
     }
 
     @Test
