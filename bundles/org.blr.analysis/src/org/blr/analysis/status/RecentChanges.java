@@ -14,7 +14,9 @@ final class RecentChanges {
     private static final int LEAST_SESSIONS = 8;
     private static final double RECENT_DAYS = 91;
     private static final double PAST_DAYS = 730;
-    private static final double LEVEL = 0.01;
+
+    /** So that a site of 50 pages has a false claim at most once in 20 times. */
+    private static final double LEVEL = 0.001;
 
     private RecentChanges() {}
 

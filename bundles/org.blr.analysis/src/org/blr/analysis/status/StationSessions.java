@@ -5,11 +5,15 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.blr.base.Progress;
-import org.blr.model.study.Session;
+import org.blr.model.study.Station;
 import org.blr.numerics.Median;
+import org.blr.results.Blame;
 import org.blr.results.SessionOffsets;
 import org.blr.results.SolutionFindings;
+import org.blr.results.Verdicts;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
@@ -18,23 +22,26 @@ import org.blr.results.status.StationSession;
 
 /** Turns the record of each session into each station's list of sessions. It judges nothing itself. */
 final class StationSessions {
-    private final SolutionFindings findings;
+    private final Verdicts verdicts;
+    private final Set<String> unplaced;
     private final Map<String, List<StationSession>> byStation = new HashMap<>();
 
     /** For each station, the sessions in which the analyst has excluded all its lengths. */
     private final Map<String, BitSet> excluded;
 
     StationSessions(SolutionFindings findings, Progress progress) {
-        this.findings = findings;
+        verdicts = findings.blunders().verdicts();
         Repeatabilities table = findings.table();
+        unplaced = table.solution().getStations().stream()
+                .map(Station::getName)
+                .filter(name -> verdicts.pointsOf(name).isEmpty())
+                .collect(Collectors.toSet());
         excluded = excluded(table);
         BitSet chosen = chosen(table);
         chosen.stream().forEach(index -> {
             progress.update("Gathering each station's sessions", index, chosen.length());
             add(index);
         });
-        byStation.replaceAll((station, own) ->
-                own.stream().anyMatch(one -> one.offsetMm().isPresent()) ? own : withLengths(station, own));
     }
 
     /** The indices of the sessions that the settings choose, whether or not their lengths count. */
@@ -72,52 +79,46 @@ final class StationSessions {
     }
 
     private void add(int index) {
-        SessionOffsets judged = findings.blunders().in(index);
+        SessionOffsets judged = verdicts.of(index);
         for (SessionOffsets.OfStation station : judged.stations()) {
-            Attendance attendance =
-                    switch (station.standing()) {
-                        case STANDS_OUT, FAILED -> Attendance.UNUSUAL;
-                        case SUSPECT -> Attendance.UNUSUAL_SESSION;
-                        case NORMAL -> Attendance.NORMAL;
-                        case UNTESTED ->
-                            excluded.get(station.station()).get(index) ? Attendance.EXCLUDED : Attendance.UNTESTED;
-                    };
+            String name = station.station();
+            // A fault in a station's height lengthens or shortens all its baselines alike, so their median shows it.
+            double lengthResidualMm = unplaced.contains(name)
+                    ? Median.of(
+                            judged.residualsOf(name),
+                            length -> length.residualMm().orElseThrow().value())
+                    : Double.NaN;
             byStation
-                    .computeIfAbsent(station.station(), name -> new ArrayList<>())
+                    .computeIfAbsent(name, key -> new ArrayList<>())
                     .add(new StationSession(
-                            station.station(),
+                            name,
                             judged.session(),
-                            attendance,
+                            attendance(station, judged, index),
                             station.poorData().isPresent(),
                             station.offsetMm(),
-                            Double.NaN,
+                            lengthResidualMm,
                             station.statistics()));
         }
     }
 
-    /** A fault in a station's height lengthens or shortens all its baselines alike, so their median shows it. */
-    private List<StationSession> withLengths(String station, List<StationSession> own) {
-        Repeatabilities table = findings.table();
-        Map<Session, List<Double>> residualsMm = new HashMap<>();
-        table.motionsWithScatter()
-                .filter(motion -> motion.series().has(station))
-                .forEach(motion -> {
-                    for (int i : motion.series().used()) {
-                        residualsMm
-                                .computeIfAbsent(
-                                        table.session(motion.series().session(i)), session -> new ArrayList<>())
-                                .add(motion.residualMm(i));
-                    }
-                });
-        return own.stream()
-                .map(one -> new StationSession(
-                        station,
-                        one.session(),
-                        one.attendance(),
-                        one.poorData(),
-                        one.offsetMm(),
-                        Median.of(residualsMm.getOrDefault(one.session(), List.of()), Double::doubleValue),
-                        one.statistics()))
-                .toList();
+    private Attendance attendance(SessionOffsets.OfStation station, SessionOffsets judged, int index) {
+        if (excluded.containsKey(station.station())
+                && excluded.get(station.station()).get(index)) {
+            return Attendance.EXCLUDED;
+        }
+        boolean offAsAWhole = judged.blame().candidates().stream()
+                .limit(1)
+                .anyMatch(best -> best.cause() == Blame.Cause.SESSION || best.cause() == Blame.Cause.SCALE);
+        Attendance verdict =
+                switch (station.standing()) {
+                    case STANDS_OUT -> Attendance.UNUSUAL;
+                    case FAILED -> judged.isLost() ? Attendance.UNUSUAL_SESSION : Attendance.FAILED;
+                    case SUSPECT -> Attendance.UNUSUAL_SESSION;
+                    case NORMAL -> Attendance.NORMAL;
+                    case UNTESTED -> offAsAWhole ? Attendance.UNUSUAL_SESSION : Attendance.UNTESTED;
+                };
+        return station.poorData().isPresent() && (verdict == Attendance.NORMAL || verdict == Attendance.UNTESTED)
+                ? Attendance.POOR_DATA
+                : verdict;
     }
 }

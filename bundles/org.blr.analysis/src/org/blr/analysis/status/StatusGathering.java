@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,11 +16,13 @@ import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.base.support.Epochs;
 import org.blr.findings.LocalAxis;
+import org.blr.model.study.Event;
 import org.blr.model.study.Station;
 import org.blr.numerics.Median;
 import org.blr.results.SolutionFindings;
 import org.blr.results.StationFindings;
 import org.blr.results.StationRank;
+import org.blr.results.Verdicts;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.status.Attendance;
 import org.blr.results.status.NetworkStatus;
@@ -45,7 +48,13 @@ public final class StatusGathering {
         BitSet chosen = StationSessions.chosen(table);
         List<Problem> problems = period.positionFindings().after(ReductionProblems.of(table));
         if (chosen.isEmpty()) {
-            return new NetworkStatus(period, Interval.NONE, List.of(), List.of(), problems);
+            return new NetworkStatus(
+                    period,
+                    Interval.NONE,
+                    List.of(),
+                    new NetworkStatus.Usual(Double.NaN, Double.NaN),
+                    List.of(),
+                    problems);
         }
         Interval periodMjd = new Interval(
                 Objects.requireNonNullElse(
@@ -57,12 +66,21 @@ public final class StatusGathering {
         StationSessions sessions = new StationSessions(whole, progress);
         Schedules schedules = new Schedules(table, chosen, periodMjd);
         List<StationStatus> stations = table.solution().getStations().stream()
-                .map(station -> statusOf(station, sessions.of(station.getName()), periodMjd, schedules, period))
+                .map(station -> statusOf(
+                        station,
+                        sessions.of(station.getName()),
+                        periodMjd,
+                        schedules,
+                        period,
+                        whole.blunders().verdicts()))
                 .filter(station -> !station.sessions().isEmpty()
                         || !station.absences().isEmpty()
                         || !station.openEvents().isEmpty())
                 .toList();
-        return new NetworkStatus(period, periodMjd, stations, course(stations, periodMjd), problems);
+        NetworkStatus.Usual usual = new NetworkStatus.Usual(
+                Median.ofKnown(stations.stream().mapToDouble(station -> station.median(StationSession::delayWrmsPs))),
+                Median.ofKnown(stations.stream().mapToDouble(station -> station.median(StationSession::usedShare))));
+        return new NetworkStatus(period, periodMjd, stations, usual, course(stations, periodMjd), problems);
     }
 
     private static StationStatus statusOf(
@@ -70,7 +88,8 @@ public final class StatusGathering {
             List<StationSession> all,
             Interval periodMjd,
             Schedules schedules,
-            SolutionFindings period) {
+            SolutionFindings period,
+            Verdicts verdicts) {
         String name = station.getName();
         List<StationSession> before =
                 all.stream().filter(one -> one.epochMjd() < periodMjd.low()).toList();
@@ -86,10 +105,27 @@ public final class StatusGathering {
                 RecentChanges.of(before, own, StationSession::distanceMm),
                 RecentChanges.of(before, own, StationSession::delayWrmsPs),
                 DelayLinks.in(own),
-                period.table().decisions().getEvents().stream()
-                        .filter(event -> name.equals(event.getStation())
+                verdicts.faultsOf(name).stream()
+                        .filter(fault -> fault.alarm().getEpochMjd() <= periodMjd.high()
+                                && fault.end()
+                                        .filter(end -> end.getEpochMjd() < periodMjd.low())
+                                        .isEmpty())
+                        .toList(),
+                eventsOf(station, all, period.table().decisions().getEvents()));
+    }
+
+    /** An event of a session in which several stations were off names none of them, but concerns each. */
+    private static List<Event> eventsOf(Station station, List<StationSession> sessions, List<Event> events) {
+        Set<String> offIn = sessions.stream()
+                .filter(one -> one.attendance().isUnusual())
+                .map(one -> one.session().getName())
+                .collect(Collectors.toSet());
+        return events.stream()
+                .filter(event -> event.getStation() == null
+                        ? offIn.contains(event.getSession())
+                        : station.getName().equals(event.getStation())
                                 || station.getAliases().contains(event.getStation()))
-                        .toList());
+                .toList();
     }
 
     /** Among stations with positions, what one without them adds to its baselines has nothing to be set against. */

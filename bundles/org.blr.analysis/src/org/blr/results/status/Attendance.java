@@ -2,10 +2,12 @@ package org.blr.results.status;
 
 import java.util.Locale;
 
-/** What became of a station in a session. The first that applies counts, and a week shows the first of its sessions'. */
+/** What became of a station in a session. The worst comes first. */
 public enum Attendance {
-    /** The station was off, or failed. */
+    /** The judge names the station as off. */
     UNUSUAL,
+    /** It has no usable result. That counts as unusual too. */
+    FAILED,
     POOR_DATA,
     /** The session is unusual, and the cause cannot be pinned on one station. */
     UNUSUAL_SESSION,
@@ -16,6 +18,10 @@ public enum Attendance {
     NORMAL,
     EXCLUDED,
     UNTESTED;
+
+    public boolean isUnusual() {
+        return this == UNUSUAL || this == FAILED;
+    }
 
     /** As in JSON. */
     public String key() {

@@ -3,10 +3,8 @@ package org.blr.results.status;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.blr.base.Interval;
 import org.blr.base.Problem;
-import org.blr.numerics.Median;
 import org.blr.results.SolutionFindings;
 import org.blr.results.StationRank;
 
@@ -22,19 +20,18 @@ public record NetworkStatus(
         SolutionFindings findings,
         Interval periodMjd,
         List<StationStatus> stations,
+        Usual usual,
         List<Stretch> course,
         List<Problem> problems) {
+
+    /** The median over the stations of each one's median. NaN without statistics. */
+    public record Usual(double delayWrmsPs, double usedShare) {}
 
     /** The median sizes of all stations' offsets in a month or a year. Each is NaN where there are too few. */
     public record Stretch(double epochMjd, int sessions, double horizontalMm, double heightMm, double lengthMm) {}
 
     public Optional<StationStatus> of(String station) {
         return stations.stream().filter(one -> one.name().equals(station)).findFirst();
-    }
-
-    /** The median over the stations of each one's median. */
-    public double usual(ToDoubleFunction<StationSession> quantity) {
-        return Median.ofKnown(stations.stream().mapToDouble(station -> station.median(quantity)));
     }
 
     /** The stations whose errors are known, and are of one kind with this one's. The smallest comes first. */

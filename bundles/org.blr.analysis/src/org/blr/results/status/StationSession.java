@@ -55,8 +55,10 @@ public record StationSession(
                 .orElse(Double.NaN);
     }
 
-    /** Whether its offset tells of the station: it is not excluded, and the session as a whole is sound. */
+    /** Whether its offset tells of the station: it has not failed and is not excluded, and the session as a whole is sound. */
     public boolean speaksForStation() {
-        return attendance != Attendance.EXCLUDED && attendance != Attendance.UNUSUAL_SESSION;
+        return attendance != Attendance.EXCLUDED
+                && attendance != Attendance.FAILED
+                && attendance != Attendance.UNUSUAL_SESSION;
     }
 }

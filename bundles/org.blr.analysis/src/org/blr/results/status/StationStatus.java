@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.blr.model.study.Event;
 import org.blr.model.study.EventState;
 import org.blr.numerics.Median;
+import org.blr.results.StationFault;
 import org.blr.results.StationRank;
 import org.blr.results.positions.PositionErrors;
 
@@ -16,6 +17,7 @@ import org.blr.results.positions.PositionErrors;
  * @param schedule empty without master files for the period, or without the station's two-letter code
  * @param errors empty with too few positions
  * @param offsetChange of {@link StationSession#distanceMm}
+ * @param faults those that the watch has told of by the end of the period, and that had not ended before it
  * @param events oldest first
  */
 public record StationStatus(
@@ -27,10 +29,15 @@ public record StationStatus(
         Optional<RecentChange> offsetChange,
         Optional<RecentChange> delayChange,
         Optional<DelayLink> delayLink,
+        List<StationFault> faults,
         List<Event> events) {
 
     public List<StationSession> with(Attendance attendance) {
         return sessions.stream().filter(one -> one.attendance() == attendance).toList();
+    }
+
+    public List<StationSession> unusual() {
+        return sessions.stream().filter(one -> one.attendance().isUnusual()).toList();
     }
 
     public List<StationSession> withPoorData() {

@@ -60,7 +60,7 @@ class RecentChangesTest {
                                 0)
                         .isClear())
                 .count();
-        assertTrue(clear <= 15, clear + " of 1000");
+        assertTrue(clear <= 3, clear + " of 1000");
     }
 
     @Test

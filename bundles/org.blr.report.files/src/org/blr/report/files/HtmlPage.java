@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blr.base.support.Names;
 import org.blr.base.support.Release;
 import org.blr.report.Report;
@@ -62,7 +63,14 @@ final class HtmlPage {
         if (opening.isPresent()) {
             html.append(SheetHtml.of(opening.get(), Map.of()));
             html.append(
-                    "<details class=\"rest\"><summary>All figures and tables, and how to reproduce them</summary>\n");
+                    "<details class=\"rest\"><summary>More results, all figures and tables, and how to reproduce them</summary>\n");
+            List<String> said = Stream.concat(
+                            opening.get().lead().stream(),
+                            opening.get().parts().stream().flatMap(part -> part.sentences().stream()))
+                    .toList();
+            report.answer().stream()
+                    .filter(sentence -> !said.contains(sentence))
+                    .forEach(sentence -> element("p", sentence));
         } else {
             element("h1", report.title());
             html.append("<div class=\"answer\">\n");

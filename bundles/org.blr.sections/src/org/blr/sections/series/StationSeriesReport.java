@@ -35,7 +35,7 @@ import org.blr.sections.offsets.OffsetSentences;
 import org.blr.sections.offsets.OffsetsSection;
 import org.blr.sections.positions.PositionJson;
 
-/** What {@code blr series --station} answers. */
+/** A station's motion: the part of its page that is for the analyst. */
 public final class StationSeriesReport {
     private static final int MOST_STEPS_SAID = 3;
 
@@ -90,8 +90,6 @@ public final class StationSeriesReport {
     private static List<String> answer(StationSeriesCharts content) {
         StationMotion motion = content.motion();
         List<String> sentences = new ArrayList<>();
-        sentences.add("Errors over " + Text.count(motion.errors().sessions(), "session") + ": "
-                + Words.eachAxis(axis -> Words.error(motion.errors().sigma(axis))) + ".");
         ComponentMotion up = motion.along(LocalAxis.UP);
         Optional<FrameVelocity> inFrame = content.frameVelocity(LocalAxis.UP);
         if (!Double.isNaN(content.velocityMmPerYear(LocalAxis.UP).value())) {

@@ -3,12 +3,18 @@ package org.blr.sections.status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.model.study.Event;
+import org.blr.model.study.EventState;
+import org.blr.model.study.Session;
+import org.blr.results.StationFault;
 import org.blr.results.StationRank;
 import org.blr.results.SuggestedBreak;
 import org.blr.results.status.Attendance;
@@ -31,6 +37,9 @@ final class Concerns {
 
     private static final int LEAST_DROPPED = 3;
 
+    /** Nobody can still find out what happened in a session before that. */
+    private static final double RECENT_DAYS = 365;
+
     private final NetworkStatus network;
     private final StationStatus station;
 
@@ -42,8 +51,9 @@ final class Concerns {
     static List<Concern> of(NetworkStatus network, StationStatus station) {
         Concerns all = new Concerns(network, station);
         return Stream.of(
-                        all.step(),
+                        all.fault(StationFault.Kind.MOVED).or(all::step),
                         all.delayLink(),
+                        all.fault(StationFault.Kind.NOISY),
                         all.risenDelay(),
                         all.unusual(),
                         all.poorData(),
@@ -65,9 +75,33 @@ final class Concerns {
             sentences.add(
                     station.with(Attendance.NORMAL).isEmpty()
                             ? "There is too little to say what to look at."
-                            : "Nothing that was tested calls for a closer look.");
+                            : "Nothing new calls for a closer look.");
         }
         return sentences;
+    }
+
+    /** The latest of this kind that the watch has found. */
+    private Optional<Concern> fault(StationFault.Kind kind) {
+        return station.faults().reversed().stream()
+                .filter(fault -> fault.kind() == kind)
+                .findFirst()
+                .filter(fault -> fault.end()
+                        .map(Session::getEpochMjd)
+                        .map(this::isRecent)
+                        .orElse(true))
+                .map(fault -> new Concern(
+                        fault.kind().name().toLowerCase(Locale.ROOT),
+                        "what changed near " + Epochs.date(fault.onset().getEpochMjd()) + ", when it " + words(fault)));
+    }
+
+    private static String words(StationFault fault) {
+        return (fault.kind() == StationFault.Kind.MOVED
+                        ? "left its earlier course and was, at first, about "
+                                + StatusWords.offset(fault.axis(), fault.size())
+                        : "became about " + Text.fixed(fault.size(), 1) + " times as noisy")
+                + fault.end()
+                        .map(end -> "; that lasted until " + Epochs.date(end.getEpochMjd()))
+                        .orElse("");
     }
 
     private Optional<Concern> step() {
@@ -75,9 +109,13 @@ final class Concerns {
                 .max(Comparator.comparingDouble(SuggestedBreak::epochMjd))
                 .map(step -> new Concern(
                         "step",
-                        "what happened near " + Epochs.date(step.epochMjd()) + ", when "
+                        "what changed near " + Epochs.date(step.epochMjd()) + ", when "
                                 + (step.otherStation() == null ? "it" : "either " + step.stations())
                                 + " seems to have moved: a step of " + step.sizeText()));
+    }
+
+    private boolean isRecent(double mjd) {
+        return mjd > network.periodMjd().high() - RECENT_DAYS;
     }
 
     private Optional<Concern> delayLink() {
@@ -102,15 +140,18 @@ final class Concerns {
     }
 
     private Optional<Concern> unusual() {
-        List<StationSession> sessions = station.with(Attendance.UNUSUAL);
+        List<StationSession> sessions = station.unusual();
         return latest(sessions)
                 .map(one -> new Concern(
                         sessions.size() + " unusual",
                         "its log for " + StatusWords.session(one) + among(sessions, "unusual sessions") + ", when "
-                                + fault(one)));
+                                + howItWasOff(one)));
     }
 
-    private static String fault(StationSession one) {
+    private static String howItWasOff(StationSession one) {
+        if (one.attendance() == Attendance.FAILED) {
+            return "it gave no usable result";
+        }
         return Stream.of(LocalAxis.values())
                 .filter(axis -> one.offsetMm().isPresent())
                 .max(Comparator.comparingDouble(axis -> one.along(axis).significance()))
@@ -121,7 +162,7 @@ final class Concerns {
 
     private Optional<Concern> poorData() {
         List<StationSession> sessions = station.withPoorData();
-        return latest(sessions)
+        return latest(station.with(Attendance.POOR_DATA))
                 .map(one -> new Concern(
                         sessions.size() + " with poor data",
                         "its data in " + StatusWords.session(one) + among(sessions, "sessions with poor data")
@@ -130,12 +171,20 @@ final class Concerns {
                                 + StatusWords.ps(one.delayWrmsPs())));
     }
 
-    private static Optional<StationSession> latest(List<StationSession> sessions) {
-        return sessions.reversed().stream().findFirst();
+    /** Of those that are recent, and that nobody has explained by acknowledging their event. */
+    private Optional<StationSession> latest(List<StationSession> sessions) {
+        Set<String> explained = station.events().stream()
+                .filter(event -> event.getState() == EventState.ACKNOWLEDGED)
+                .map(Event::getSession)
+                .collect(Collectors.toSet());
+        return sessions.reversed().stream()
+                .filter(one -> isRecent(one.epochMjd())
+                        && !explained.contains(one.session().getName()))
+                .findFirst();
     }
 
     private static String among(List<StationSession> sessions, String what) {
-        return sessions.size() == 1 ? "" : ", the latest of its " + sessions.size() + " " + what;
+        return sessions.size() == 1 ? "" : ", one of its " + sessions.size() + " " + what;
     }
 
     private Optional<Concern> openEvents() {
@@ -167,7 +216,7 @@ final class Concerns {
 
     private Optional<Concern> unusedObservations() {
         double lost = 1 - station.median(StationSession::usedShare);
-        double usual = 1 - network.usual(StationSession::usedShare);
+        double usual = 1 - network.usual().usedShare();
         return lost > NOTABLE_LOSS && lost > 2 * usual
                 ? Optional.of(new Concern(
                         "observations unused",

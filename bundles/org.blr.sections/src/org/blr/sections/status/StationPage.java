@@ -1,9 +1,9 @@
 package org.blr.sections.status;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.UnusableInputException;
@@ -38,19 +38,12 @@ public final class StationPage {
     private final StationSentences sentences;
     private final List<String> concerns;
 
-    /** What is for the analyst: errors, velocity and steps. Empty with too few positions. */
-    private final Optional<Report> motion;
-
     StationPage(NetworkStatus network, StationStatus station) {
         this.network = network;
         this.station = station;
         findings = network.findings();
         sentences = new StationSentences(network, station);
         concerns = Concerns.sentences(network, station);
-        motion = findings.positionFindings()
-                .analysis()
-                .flatMap(positions -> positions.motionOf(station.name()))
-                .map(known -> StationSeriesReport.of(findings, known, network.problems()));
     }
 
     /** Empty for a station that has no session, absence or open event in the period. */
@@ -89,30 +82,23 @@ public final class StationPage {
         return concerns.subList(1, concerns.size());
     }
 
-    private List<String> forTheAnalyst() {
-        List<String> said = new ArrayList<>(motion.map(Report::answer).orElse(List.of()));
-        sentences.blunders().ifPresent(sentence -> said.add(1, sentence));
-        if (motion.isEmpty() && !findings.positionFindings().screened().isEmpty()) {
-            said.add("It has too few positions for errors in east, north and up, which "
-                    + findings.positionFindings().need() + ".");
-        }
-        return said;
+    /** What is for the analyst: velocity, steps and noise. Their errors are slow to compute. Empty with too few positions. */
+    private Optional<Report> motion() {
+        return findings.positionFindings()
+                .analysis()
+                .flatMap(positions -> positions.motionOf(station.name()))
+                .map(known -> StationSeriesReport.of(findings, known, network.problems()));
     }
 
-    /** The judge's offsets take the place of the fit's residuals, where there are some and the user keeps their alignment. */
-    private List<Chart> plainCharts() {
+    /** The judge's offsets are the residuals, unless the user asks for another alignment or there are none. */
+    private List<Chart> plainCharts(Supplier<Optional<Report>> motion) {
         StatusCharts charts = new StatusCharts(network, station);
         boolean judged = station.hasOffsets() && findings.table().settings().getAlign() == Alignment.RIGID;
-        Optional<Chart> residuals = motion.filter(any -> !judged)
-                .map(known -> known.charts().get().get(1))
-                .or(charts::residuals);
+        Optional<Chart> residuals = judged
+                ? charts.residuals()
+                : motion.get().map(known -> known.charts().get().get(1)).or(charts::residuals);
         return Stream.of(residuals, charts.observing(), charts.place(), charts.heightByDelay())
                 .flatMap(Optional::stream)
-                .toList();
-    }
-
-    private List<Chart> allCharts() {
-        return Stream.concat(motion.stream().map(known -> known.charts().get().getFirst()), plainCharts().stream())
                 .toList();
     }
 
@@ -120,7 +106,7 @@ public final class StationPage {
         return StatusTables.sessions(
                 "Unusual, or with poor data, the latest first",
                 station.sessions().reversed().stream()
-                        .filter(one -> one.attendance() == Attendance.UNUSUAL || one.poorData())
+                        .filter(one -> one.attendance().isUnusual() || one.poorData())
                         .toList());
     }
 
@@ -134,7 +120,7 @@ public final class StationPage {
                 lead(),
                 List.of(
                         Sheet.Part.of("", furtherConcerns()),
-                        Sheet.Part.ofCharts("", plainCharts()),
+                        Sheet.Part.ofCharts("", plainCharts(this::motion)),
                         new Sheet.Part(
                                 "Sessions",
                                 Stream.of(sentences.schedule(), sentences.observing(), Optional.of(sentences.terms()))
@@ -154,13 +140,14 @@ public final class StationPage {
                         Sheet.Part.of(
                                 "For the analyst",
                                 Stream.concat(
-                                                forTheAnalyst().stream(),
+                                                sentences.errors().stream(),
                                                 Stream.of(MethodNotes.settings(findings.table())))
                                         .toList())));
     }
 
-    /** The same, with every table and the chart of its motion. */
+    /** The same, with its motion and every table. */
     public Report report() {
+        Optional<Report> motion = motion();
         Table sessions = StatusTables.sessions("Sessions", station.sessions());
         Table absences = StatusTables.absences(station.absences());
         Table events = StatusTables.events("Events", station.events());
@@ -172,7 +159,8 @@ public final class StationPage {
                                 furtherConcerns(),
                                 sentences.schedule().stream().toList(),
                                 sentences.observing().stream().toList(),
-                                forTheAnalyst())
+                                sentences.errors(),
+                                motion.map(Report::answer).orElse(List.of()))
                         .flatMap(List::stream)
                         .toList(),
                 () -> Stream.concat(
@@ -183,7 +171,11 @@ public final class StationPage {
                                 motion.stream().flatMap(known -> known.tables().get().stream()),
                                 Stream.of(sessions, absences, events))
                         .toList(),
-                this::allCharts,
+                () -> Stream.concat(
+                                motion.stream()
+                                        .map(known -> known.charts().get().getFirst()),
+                                plainCharts(() -> motion).stream())
+                        .toList(),
                 motion.map(Report::method).orElse(List.of(MethodNotes.settings(findings.table()))),
                 problems,
                 () -> {

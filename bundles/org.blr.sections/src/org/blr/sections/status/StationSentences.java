@@ -2,12 +2,13 @@ package org.blr.sections.status;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
-import org.blr.results.Blunders;
 import org.blr.results.StationRank;
 import org.blr.results.VerdictLimits;
 import org.blr.results.positions.PositionErrors;
+import org.blr.results.positions.PositionFindings;
 import org.blr.results.status.Attendance;
 import org.blr.results.status.NetworkStatus;
 import org.blr.results.status.RecentChange;
@@ -40,7 +41,7 @@ final class StationSentences {
     }
 
     private String tally() {
-        int unusual = station.with(Attendance.UNUSUAL).size();
+        int unusual = station.unusual().size();
         int poor = station.withPoorData().size();
         if (unusual + poor + station.with(Attendance.NORMAL).size() == 0) {
             return ", in which it could not be tested";
@@ -117,12 +118,28 @@ final class StationSentences {
                                 .isPresent());
     }
 
-    /** For the analyst. */
-    Optional<String> blunders() {
-        return withoutBlunders()
-                .map(errors -> "These errors include blunders. Without its " + worst(errors) + ", as with --outliers "
-                        + Text.plain(Blunders.FACTOR) + ", they are "
-                        + Words.eachAxis(axis -> Words.error(errors.sigma(axis))) + ".");
+    /** For the analyst. There are none for input without positions. */
+    List<String> errors() {
+        PositionFindings positions = network.findings().positionFindings();
+        if (station.errors().isEmpty()) {
+            return positions.screened().isEmpty()
+                    ? List.of()
+                    : List.of("It has too few positions for errors in east, north and up, which " + positions.need()
+                            + ".");
+        }
+        PositionErrors all = station.errors().orElseThrow();
+        return Stream.concat(
+                        Stream.of("Errors over " + Text.count(all.sessions(), "session") + ": " + inWords(all) + "."),
+                        withoutBlunders()
+                                .map(errors -> "These errors include blunders. Without its " + worst(errors)
+                                        + ", as with --outliers " + Text.plain(VerdictLimits.BLUNDER_ERRORS)
+                                        + ", they are " + inWords(errors) + ".")
+                                .stream())
+                .toList();
+    }
+
+    private static String inWords(PositionErrors errors) {
+        return Words.eachAxis(axis -> Words.error(errors.sigma(axis)));
     }
 
     Optional<String> observing() {
@@ -132,11 +149,11 @@ final class StationSentences {
         }
         double share = station.median(StationSession::usedShare);
         return Optional.of("Its delay WRMS is typically " + StatusWords.ps(delayPs) + " (a usual station's: "
-                + StatusWords.ps(network.usual(StationSession::delayWrmsPs)) + ")"
+                + StatusWords.ps(network.usual().delayWrmsPs()) + ")"
                 + (Double.isNaN(share)
                         ? ""
                         : ", and " + StatusWords.percent(share) + " of its recoverable observations are used (usually "
-                                + StatusWords.percent(network.usual(StationSession::usedShare)) + ")")
+                                + StatusWords.percent(network.usual().usedShare()) + ")")
                 + ".");
     }
 

@@ -25,6 +25,7 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
 import org.blr.report.text.Sheet;
+import org.blr.results.StationFault;
 import org.blr.results.StationRank;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.status.DelayLink;
@@ -81,20 +82,25 @@ public final class StatusReport {
                                 .sum(),
                         "session") + " " + StatusWords.period(network.periodMjd()) + ".");
         name(
+                        "Moved or noisy, and not yet back: ",
+                        station -> station.faults().stream().anyMatch(StationFault::lasts))
+                .ifPresent(sentences::add);
+        name(
                         "Clearly larger errors than a usual station: ",
                         station -> station.rank().filter(StationRank::standsOut).isPresent())
                 .ifPresent(sentences::add);
-        name(
-                        "Clearly worse than in their own past: ",
-                        station -> station.offsetChange()
-                                .filter(RecentChange::hasRisen)
-                                .isPresent())
-                .ifPresent(sentences::add);
+        name("Clearly worse than in their own past: ", this::isNowWorse).ifPresent(sentences::add);
         name(
                         "Bad days follow the delay WRMS at ",
                         station -> station.delayLink().filter(DelayLink::shown).isPresent())
                 .ifPresent(sentences::add);
         return sentences;
+    }
+
+    /** A station that has long since stopped observing is no news. */
+    private boolean isNowWorse(StationStatus station) {
+        return station.offsetChange().filter(RecentChange::hasRisen).isPresent()
+                && station.sessions().getLast().epochMjd() > network.periodMjd().high() - Epochs.DAYS_PER_YEAR;
     }
 
     /** Those with the largest errors come first. */

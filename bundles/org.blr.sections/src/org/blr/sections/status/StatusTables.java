@@ -32,10 +32,7 @@ final class StatusTables {
         Table.Builder<StationStatus> table = Table.of("stations", "Stations", network.stations())
                 .text("name", "Station", StationStatus::name)
                 .count("sessions", "Sessions", station -> station.sessions().size())
-                .count(
-                        "unusual",
-                        "Unusual",
-                        station -> station.with(Attendance.UNUSUAL).size())
+                .count("unusual", "Unusual", station -> station.unusual().size())
                 .help("The sessions in which this station was off, or failed.")
                 .count(
                         "poor_data",

@@ -20,6 +20,7 @@ final class StatusWords {
     static String of(Attendance attendance) {
         return switch (attendance) {
             case UNUSUAL -> "unusual";
+            case FAILED -> "failed";
             case POOR_DATA -> "poor data";
             case UNUSUAL_SESSION -> "unusual session, not pinned on this station";
             case DROPPED -> "dropped";

@@ -106,7 +106,7 @@ final class WeekGrids {
 
     private static WeekGrid.Shade shade(Attendance attendance) {
         return switch (attendance) {
-            case UNUSUAL -> WeekGrid.Shade.ALARM;
+            case UNUSUAL, FAILED -> WeekGrid.Shade.ALARM;
             case POOR_DATA -> WeekGrid.Shade.WARNING;
             case UNUSUAL_SESSION -> WeekGrid.Shade.DOUBT;
             case DROPPED -> WeekGrid.Shade.HATCHED;
