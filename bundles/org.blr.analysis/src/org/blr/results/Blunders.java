@@ -23,11 +23,6 @@ public record Blunders(
     /** The value of {@code --outliers} that leaves them out. */
     public static final double FACTOR = VerdictLimits.BLUNDER_ERRORS;
 
-    /** Where there is nothing to check, and so no search. */
-    public static Blunders none(Repeatabilities table) {
-        return new Blunders(table, Optional.empty(), List.of(), 0, null);
-    }
-
     public SessionOffsets in(int session) {
         return verdicts.of(session);
     }

@@ -11,6 +11,9 @@ import org.blr.model.study.StudyFactory;
 
 /** The news that checks have told about a study. No event is ever removed, so an id keeps its meaning. */
 public record EventLog(Study study) {
+    /** How well the onset of a lasting fault is known. Each new session can move it. */
+    public static final double ONSET_DAYS = 56;
+
     /** An event that is not yet in a log. */
     public static Event event(EventKind kind, String summary) {
         Event event = StudyFactory.eINSTANCE.createEvent();
@@ -37,6 +40,13 @@ public record EventLog(Study study) {
     /** Ends the events that match, because their cause has gone or a later event takes their place. A note stays. */
     public void end(Predicate<Event> which) {
         study.getEvents().stream().filter(which).forEach(event -> event.setState(EventState.ENDED));
+    }
+
+    /** A break explains the station's lasting fault, unless it is older. */
+    public void endFault(String station, double breakMjd) {
+        end(event -> event.getOnsetMjd() != null
+                && station.equals(event.getStation())
+                && breakMjd > event.getOnsetMjd() - ONSET_DAYS);
     }
 
     public void endFile(String location) {

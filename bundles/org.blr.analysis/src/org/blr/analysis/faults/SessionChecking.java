@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.blr.base.support.Epochs;
 import org.blr.results.Blunders;
 import org.blr.results.BreakFindings;
 import org.blr.results.SessionChecks;
@@ -14,6 +13,7 @@ import org.blr.results.StationFault;
 import org.blr.results.SuggestedBreak;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.PointStatus;
+import org.blr.results.series.Repeatabilities;
 
 /** The weekly check: the judge's records of the new sessions, and what lasts at their stations. */
 public final class SessionChecking {
@@ -23,7 +23,7 @@ public final class SessionChecking {
     private SessionChecking() {}
 
     /** @param sessions the indices of the new ones */
-    public static SessionChecks of(BitSet sessions, Blunders blunders, BreakFindings breaks) {
+    public static SessionChecks of(Repeatabilities table, BitSet sessions, Blunders blunders, BreakFindings breaks) {
         List<SessionOffsets> checked = sessions.stream().mapToObj(blunders::in).toList();
         List<SuggestedBreak> steps = breaks.suggested().stream()
                 .filter(step -> step.inPositions().isPresent() || hasLasted(step, blunders))
@@ -39,19 +39,8 @@ public final class SessionChecking {
                 .toList()
                 .parallelStream()
                 .flatMap(station -> blunders.verdicts().faultsOf(station).stream())
-                .filter(fault -> isNews(fault, checked))
                 .toList();
-        return new SessionChecks(checked, steps, faults, blunders);
-    }
-
-    /** Each new session moves the fit a little, and so an alarm can turn up in a session that was checked before. */
-    private static boolean isNews(StationFault fault, List<SessionOffsets> checked) {
-        return checked.stream()
-                .map(SessionOffsets::session)
-                .anyMatch(session -> session == fault.alarm()
-                        || fault.lasts()
-                                && session.getEpochMjd() > fault.alarm().getEpochMjd()
-                                && session.getEpochMjd() < fault.alarm().getEpochMjd() + Epochs.DAYS_PER_YEAR);
+        return new SessionChecks(table, checked, steps, faults, blunders::verdicts);
     }
 
     /** One or two blunders among the last lengths of a baseline can pass for a step. */

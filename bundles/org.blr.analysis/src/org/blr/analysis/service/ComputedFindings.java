@@ -143,10 +143,11 @@ final class ComputedFindings extends Scope implements SolutionFindings {
 
     private SessionChecks checkNewSessions() {
         if (newSessions.isEmpty()) {
-            return SessionChecks.none(Blunders.none(table));
+            return new SessionChecks(
+                    table, List.of(), List.of(), List.of(), () -> blunders().verdicts());
         }
         BreakFindings steps = breaks.get();
-        return SessionChecking.of(newSessions, blunders(), steps);
+        return SessionChecking.of(table, newSessions, blunders(), steps);
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.blr.results.SessionOffsets.OfLength;
 import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.StationFault;
+import org.blr.results.SuggestedBreak;
 import org.blr.results.VerdictLimits;
 import org.blr.results.series.Measured;
 
@@ -144,6 +145,11 @@ public final class BlameSentences {
                 + fault.end()
                         .map(end -> " That had ended by " + label(end) + ".")
                         .orElse("");
+    }
+
+    static String of(SuggestedBreak step) {
+        return step.stations() + " has moved for good: a step of " + step.sizeText() + " near "
+                + Epochs.date(step.epochMjd()) + ".";
     }
 
     static String label(Session session) {

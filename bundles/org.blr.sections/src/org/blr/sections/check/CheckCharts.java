@@ -44,7 +44,7 @@ final class CheckCharts {
     static List<Chart> of(SessionChecks checks) {
         Set<String> stations = new TreeSet<>();
         Set<String> baselines = new TreeSet<>();
-        checks.faults().forEach(fault -> stations.add(fault.station()));
+        checks.faults().stream().filter(checks::isRecent).forEach(fault -> stations.add(fault.station()));
         for (SessionOffsets one : checks.with(Standing.STANDS_OUT)) {
             List<String> placed = one.stations().stream()
                     .filter(station ->
@@ -68,7 +68,7 @@ final class CheckCharts {
     }
 
     private Chart ofStation(String name) {
-        List<Verdicts.Point> points = checks.blunders().verdicts().pointsOf(name);
+        List<Verdicts.Point> points = checks.verdicts().get().pointsOf(name);
         return chart(
                 name,
                 Stream.of(LocalAxis.values())
@@ -86,8 +86,8 @@ final class CheckCharts {
 
     private Chart ofBaseline(String name) {
         List<Point> points = new ArrayList<>();
-        checks.blunders()
-                .verdicts()
+        checks.verdicts()
+                .get()
                 .residualsOf(name)
                 .forEach((session, length) -> length.residualMm()
                         .ifPresent(mm -> points.add(new Point(session, mm, length.standing() == Standing.STANDS_OUT))));
@@ -123,7 +123,7 @@ final class CheckCharts {
     private List<Dot> dots(Subject of, List<Point> points, boolean isNew, boolean off) {
         List<Dot> dots = new ArrayList<>();
         for (Point point : points) {
-            Session session = checks.blunders().without().session(point.session);
+            Session session = checks.table().session(point.session);
             if (arrived.contains(session) == isNew && point.off == off) {
                 Subject subject = new Subject(of.station(), of.baseline(), session.getName());
                 dots.add(

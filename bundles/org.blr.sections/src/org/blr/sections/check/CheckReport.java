@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.base.support.Epochs;
+import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.model.study.Event;
 import org.blr.model.study.EventKind;
+import org.blr.model.study.EventState;
 import org.blr.report.Report;
 import org.blr.report.Table;
 import org.blr.results.SessionChecks;
 import org.blr.results.SessionOffsets;
-import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.breaks.BreakTables;
 import org.blr.sections.common.Fields;
@@ -20,14 +22,11 @@ import org.blr.sections.common.MethodNotes;
 
 /** What {@code blr check} answers. */
 public final class CheckReport {
-    /** Of more new sessions, a terminal gets the stations and lengths of the unusual ones only. */
-    private static final int MOST_IN_FULL = 5;
-
     private CheckReport() {}
 
     /**
      * @param events those that the check has added
-     * @param full whether a terminal gets the details of every session, however many there are
+     * @param full whether a terminal gets the tables of all sessions and stations, and not only the news
      */
     public static Report of(
             Repeatabilities table, SessionChecks checks, List<Event> events, List<Problem> problems, boolean full) {
@@ -36,11 +35,7 @@ public final class CheckReport {
         return new Report(
                 Studies.title(table.solution()) + ": " + MethodNotes.extent(table),
                 sentences(checks, events),
-                () -> brief(
-                        checks,
-                        full || checks.sessions().size() <= MOST_IN_FULL
-                                ? checks.sessions()
-                                : checks.with(Standing.STANDS_OUT)),
+                () -> full ? brief(checks) : List.of(),
                 () -> Stream.concat(CheckTables.all(checks).stream(), Stream.of(steps, news))
                         .toList(),
                 () -> CheckCharts.of(checks),
@@ -55,7 +50,7 @@ public final class CheckReport {
     }
 
     private static List<String> sentences(SessionChecks checks, List<Event> events) {
-        List<String> sentences = new ArrayList<>(CheckSentences.of(checks));
+        List<String> sentences = new ArrayList<>(CheckSentences.of(checks, lasting(checks, events)));
         events.stream()
                 .filter(event -> event.getKind() == EventKind.FILE)
                 .map(Event::getSummary)
@@ -63,12 +58,35 @@ public final class CheckReport {
         return sentences;
     }
 
+    private static List<String> lasting(SessionChecks checks, List<Event> events) {
+        List<String> sentences = new ArrayList<>();
+        List<String> known = checks.sessions().stream()
+                .filter(one -> one.blame().isUnusual())
+                .map(one -> one.session().getName())
+                .filter(name -> events.stream()
+                        .noneMatch(event -> event.getKind() == EventKind.UNUSUAL && name.equals(event.getSession())))
+                .toList();
+        if (!known.isEmpty()) {
+            sentences.add("No new alarm for " + Text.some(known, 3) + ": the station's move has been told before.");
+        }
+        for (Event event : events) {
+            if (event.getKind() == EventKind.MOVED && event.getState() == EventState.OPEN) {
+                sentences.add(event.getSummary() + " If it stays there, declare it with --break " + event.getStation()
+                        + "@" + Epochs.startText(event.getOnsetMjd()) + ".");
+            } else if (event.getOnsetMjd() != null) {
+                sentences.add(event.getSummary());
+            }
+        }
+        return sentences;
+    }
+
     /** The lengths stand in for the stations where those have no offsets. */
-    private static List<Table> brief(SessionChecks checks, List<SessionOffsets> detailed) {
-        List<SessionOffsets> unplaced = detailed.stream()
+    private static List<Table> brief(SessionChecks checks) {
+        List<SessionOffsets> unplaced = checks.sessions().stream()
                 .filter(one -> one.stations().stream()
                         .allMatch(station -> station.offsetMm().isEmpty()))
                 .toList();
-        return List.of(CheckTables.sessions(checks), CheckTables.stations(detailed), CheckTables.lengths(unplaced));
+        return List.of(
+                CheckTables.sessions(checks), CheckTables.stations(checks.sessions()), CheckTables.lengths(unplaced));
     }
 }

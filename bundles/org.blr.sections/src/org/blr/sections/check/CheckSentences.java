@@ -4,20 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.results.SessionChecks;
 import org.blr.results.SessionOffsets;
 import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
-import org.blr.results.SuggestedBreak;
 import org.blr.results.series.PointStatus;
 
 /** What the check says. */
 public final class CheckSentences {
     private CheckSentences() {}
 
+    /** With every recent fault, whether or not it has been told before. */
     static List<String> of(SessionChecks checks) {
+        return of(
+                checks,
+                Stream.concat(
+                                checks.faults().stream()
+                                        .filter(checks::isRecent)
+                                        .map(BlameSentences::of),
+                                checks.steps().stream().map(BlameSentences::of))
+                        .toList());
+    }
+
+    /** @param lasting what is to be said of lasting faults */
+    static List<String> of(SessionChecks checks, List<String> lasting) {
         if (checks.sessions().isEmpty()) {
             return List.of("No session is new.");
         }
@@ -27,9 +38,9 @@ public final class CheckSentences {
                 .map(standing -> checks.with(standing).size() + " " + verdict(standing))
                 .collect(Collectors.joining(", ", Text.count(checks.sessions().size(), "new session") + ": ", "."))));
         checks.with(Standing.STANDS_OUT).forEach(one -> sentences.addAll(lines(one)));
-        checks.faults().forEach(fault -> sentences.add(BlameSentences.of(fault)));
+        sentences.addAll(lasting);
         checks.sessions().forEach(one -> sentences.addAll(poorData(one)));
-        checks.steps().forEach(step -> sentences.add(step(step)));
+
         List<String> untested = checks.sessions().stream()
                 .filter(one -> one.blame().causeOfRest().isEmpty())
                 .flatMap(one -> one.with(Standing.UNTESTED).stream()
@@ -93,12 +104,5 @@ public final class CheckSentences {
     private static List<String> labelled(SessionOffsets offsets, Stream<String> lines) {
         return lines.map(line -> BlameSentences.label(offsets.session()) + ": " + line)
                 .toList();
-    }
-
-    private static String step(SuggestedBreak step) {
-        String when = Epochs.startText(step.epochMjd());
-        return step.stations() + " has moved for good: a step of " + step.sizeText() + " near "
-                + Epochs.date(step.epochMjd()) + ". Declare it with --break " + step.station() + "@" + when
-                + (step.otherStation() == null ? "" : ", or with the other station's name") + ".";
     }
 }

@@ -3,6 +3,7 @@ package org.blr.study.edit;
 import java.util.List;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
+import org.blr.model.EventLog;
 import org.blr.model.KnownNames;
 import org.blr.model.StationEvents;
 import org.blr.model.Studies;
@@ -38,6 +39,7 @@ public record Breaks(Study study) {
             return false;
         }
         same.forEach(this::restore);
+        new EventLog(study).endFault(added.getStation(), epochMjd);
         if (same.stream().noneMatch(Break::isCatalogued)) {
             study.getBreaks().add(added);
         }
