@@ -1,14 +1,11 @@
 package org.blr.study.catalog;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
@@ -37,13 +34,12 @@ final class Ephedisp implements RowReader {
     private final Entries entries;
     private final List<Listed> listed = new ArrayList<>();
 
-    /** The sites of each name in the file's order, or none if no antenna needs any. Filled at the first D record. */
-    private final Map<String, List<ModelSite>> sites = new HashMap<>();
-
     /** The published files give some names to two sites. Their D records come in the same order as the S records. */
     private final Map<Occasion, List<Values>> ofSharedNames = new LinkedHashMap<>();
 
-    private Map<ModelSite, ModelSite> needed = Map.of();
+    /** Chosen at the first D record. */
+    private NeededSites.Choice sites = NeededSites.Choice.NONE;
+
     private double beginMjd = Double.NaN;
     private double intervalDays = Double.NaN;
     private double radiusM = Double.NaN;
@@ -79,7 +75,7 @@ final class Ephedisp implements RowReader {
             // Files may be joined end to end, and each lists its own sites.
             addSharedNames();
             listed.clear();
-            sites.clear();
+            sites = NeededSites.Choice.NONE;
         } else if (!row.isComment() && !text.startsWith("P") && !text.startsWith("T end")) {
             throw new IllegalArgumentException("EPHEDISP has no record that starts with '" + text.charAt(0) + "'");
         }
@@ -94,34 +90,27 @@ final class Ephedisp implements RowReader {
             throw new IllegalArgumentException("expected S, a name of eight letters, and X Y Z");
         }
         listed.add(new Listed(text.substring(NAME_COLUMN_IN_S, nameEnd).strip(), centre));
-        if (!sites.isEmpty()) {
-            sites.clear();
-        }
     }
 
     private void chooseSites() {
-        List<ModelSite> all = listed.stream()
-                .map(site -> new ModelSite(site.name, site.centre, radiusM))
-                .toList();
-        needed = entries.neededSites().among(all);
-        all.forEach(site ->
-                sites.computeIfAbsent(site.name(), name -> new ArrayList<>(1)).add(site));
-        Set<String> names = needed.keySet().stream().map(ModelSite::name).collect(Collectors.toSet());
-        sites.replaceAll((name, own) -> names.contains(name) ? own : List.of());
-        if (needed.isEmpty()) {
-            entries.warn(lastLine, "no site is near a known station: it has " + Text.count(all.size(), "site"));
+        sites = entries.neededSites()
+                .among(listed.stream()
+                        .map(site -> new ModelSite(site.name, site.centre, radiusM))
+                        .toList());
+        if (sites.needed().isEmpty()) {
+            entries.warn(lastLine, "no site is near a known station: it has " + Text.count(listed.size(), "site"));
         }
     }
 
     private void readDisplacement(Row row) {
-        if (sites.isEmpty() && !listed.isEmpty() && !Double.isNaN(radiusM)) {
+        if (sites.all().size() < listed.size() && !Double.isNaN(radiusM)) {
             chooseSites();
         }
         if (isNotNeeded(row.text())) {
             return;
         }
         Matcher fields = row.expect(DISPLACEMENT, "D, an index, a date, a site, and up, east and north in metres");
-        List<ModelSite> named = sites.get(fields.group(2));
+        List<ModelSite> named = sites.byName().get(fields.group(2));
         if (Double.isNaN(beginMjd + intervalDays + radiusM) || named == null) {
             throw new IllegalArgumentException("the records T begin, T sample, A and the site's S must come before it");
         }
@@ -143,19 +132,20 @@ final class Ephedisp implements RowReader {
                 && text.charAt(NAME_COLUMN_IN_D - 1) == ' '
                 && text.charAt(end) == ' '
                 && List.of()
-                        .equals(sites.get(text.substring(NAME_COLUMN_IN_D, end).strip()));
+                        .equals(sites.byName()
+                                .get(text.substring(NAME_COLUMN_IN_D, end).strip()));
     }
 
     private void add(ModelSite site, double mjd, Values values) {
         double[] mm = values.upEastNorthMm;
-        if (needed.containsKey(site)) {
-            entries.modelSites().add(needed.get(site), mjd, mm[1], mm[2], mm[0]);
+        if (sites.needed().contains(site)) {
+            entries.modelSites().add(site, mjd, mm[1], mm[2], mm[0]);
         }
     }
 
     private void addSharedNames() {
         ofSharedNames.forEach((occasion, rows) -> {
-            List<ModelSite> named = sites.getOrDefault(occasion.name, List.of());
+            List<ModelSite> named = sites.byName().get(occasion.name);
             boolean together = named.stream()
                     .allMatch(site -> site.reaches(named.getFirst().centre()));
             try {
