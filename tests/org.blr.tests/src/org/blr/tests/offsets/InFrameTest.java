@@ -15,9 +15,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.analysis.AnalysisService;
 import org.blr.base.Position;
+import org.blr.base.Progress;
 import org.blr.base.support.Epochs;
+import org.blr.model.study.Study;
 import org.blr.numerics.Median;
+import org.blr.report.chart.Dot;
+import org.blr.report.chart.Panel;
+import org.blr.results.SolutionFindings;
+import org.blr.sections.series.StationSeriesReport;
+import org.blr.study.store.StudyFile;
 import org.blr.tests.offsets.MadeNetwork.Change;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
@@ -96,6 +104,44 @@ class InFrameTest extends InFolder {
                 UP_MM,
                 (Json.number(points.getLast(), "up_mm") - Json.number(points.getFirst(), "up_mm")) / years,
                 0.02);
+    }
+
+    @Test
+    void theFramesLineHasTheFramesVelocityAndLiesOffByTheOffset() throws IOException {
+        Path saved = folder.resolve("study.blr");
+        run("analyze --save " + saved, DRIFTING.then(MadeNetwork.raised("KOKEE", 25)), MadeNetwork.frame());
+        Study study = StudyFile.load(saved);
+        SolutionFindings findings = Cli.service(AnalysisService.class)
+                .analyze(Cli.analyzer().reduce(study.getSolutions().getFirst(), study), Progress.NONE);
+        List<Panel> panels = StationSeriesReport.of(
+                        findings, findings.positionFindings().motionOf("KOKEE"), List.of())
+                .charts()
+                .get()
+                .getFirst()
+                .panels();
+        List<Dot> east = line(panels.getFirst(), "Reference frame");
+        assertEquals(
+                frameEastMm(),
+                365.25
+                        * (east.getLast().y() - east.getFirst().y())
+                        / (east.getLast().x() - east.getFirst().x()),
+                0.001);
+        assertEquals(
+                25,
+                middle(line(panels.getLast(), "Fitted motion")) - middle(line(panels.getLast(), "Reference frame")),
+                0.1);
+    }
+
+    private static List<Dot> line(Panel panel, String label) {
+        return panel.series().stream()
+                .filter(series -> label.equals(series.label()))
+                .findFirst()
+                .orElseThrow()
+                .dots();
+    }
+
+    private static double middle(List<Dot> line) {
+        return (line.getFirst().y() + line.getLast().y()) / 2;
     }
 
     @Test
