@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blr.tests.support.Cli;
@@ -56,19 +60,50 @@ class ArchiveTest {
                 files(Places.ROOT.resolve("docs"), ".md").size(),
                 files(manual.resolve("docs"), ".html").size());
         List<String> broken = new ArrayList<>();
+        Map<Path, List<String>> anchors = new HashMap<>();
+        for (Path page : files(manual, ".html")) {
+            anchors.put(
+                    page.normalize(),
+                    found(" id=\"([^\"]*)\"", page).stream()
+                            .map(id -> id.replace("&lt;", "<").replace("&gt;", ">"))
+                            .toList());
+        }
         for (Path page : files(manual, ".html")) {
             for (String link : found("(?:href|src)=\"([^\":]*)\"", page)) {
-                String[] parts = link.split("#", 2);
+                String[] parts = URLDecoder.decode(link, StandardCharsets.UTF_8).split("#", 2);
                 Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
                 boolean leadsThere = Files.exists(target)
                         && (parts.length == 1
-                                || found(" id=\"([^\"]*)\"", target).contains(parts[1]));
+                                || parts[1].isEmpty()
+                                || anchors.get(target.normalize()).contains(parts[1]));
                 if (!leadsThere) {
                     broken.add(page.getFileName() + " -> " + link);
                 }
             }
         }
         assertEquals(List.of(), broken);
+    }
+
+    @Test
+    void theManualHasPagesOfTheApiAndOfNothingElse() throws IOException {
+        Path api = unpacked.resolve("manual/api");
+        assertEquals(
+                List.of(
+                        "base",
+                        "findings",
+                        "fit",
+                        "io",
+                        "library",
+                        "model.rows",
+                        "model.study",
+                        "report",
+                        "report.chart",
+                        "study",
+                        "ui"),
+                Files.readAllLines(api.resolve("element-list")).stream()
+                        .map(name -> name.replace("org.blr.", ""))
+                        .toList());
+        assertTrue(Files.readString(api.resolve("org/blr/report/Section.html")).contains("inComparison"));
     }
 
     @Test

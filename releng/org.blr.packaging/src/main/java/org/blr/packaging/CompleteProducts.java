@@ -29,7 +29,10 @@ public final class CompleteProducts {
         Path completion = writeCompletion(products.getFirst(), build);
         Path feature = checkout.resolve("features/org.blr.feature");
         Icon icon = new Icon(feature.resolve("root/blr.svg"));
+        Path api = build.resolve("api");
+        new ApiPages(checkout).write(products.getFirst().resolve("plugins"), api);
         for (Path product : products) {
+            copyFolder(api, product.resolve("manual/api"));
             new Manual(checkout, product.resolve("manual")).write();
             new Licences(product.resolve("plugins"), product.resolve("licences")).write();
             copySources(build.resolve("repository/plugins"), product.resolve("sources"));
@@ -55,6 +58,16 @@ public final class CompleteProducts {
     static Path bundle(Path plugins, String name) throws IOException {
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(plugins, name + "_*.jar")) {
             return jars.iterator().next();
+        }
+    }
+
+    private static void copyFolder(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = to.resolve(from.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+            }
         }
     }
 

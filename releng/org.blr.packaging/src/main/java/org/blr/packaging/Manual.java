@@ -38,7 +38,8 @@ final class Manual {
             <link rel="stylesheet" href="%2$s%3$s">
             </head>
             <body>
-            <nav><a href="%2$sindex.html">BLR Workbench</a> <a href="%2$sindex.html#manual">Contents</a></nav>
+            <nav><a href="%2$sindex.html">BLR Workbench</a> <a href="%2$sindex.html#manual">Contents</a>
+            <a href="%2$sapi/index.html">Java API</a></nav>
             <main>
             %4$s</main>
             </body>
