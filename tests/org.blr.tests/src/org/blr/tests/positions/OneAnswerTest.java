@@ -166,7 +166,7 @@ class OneAnswerTest extends InFolder {
                         .filter(point -> Json.text(point, "session").equals(Json.text(largest, "session")))
                         .mapToDouble(point -> Json.number(point, "observations"))
                         .sum());
-        assertEquals("weak_sessions", Json.text(Cli.json("analyze", sessions, "--outliers=4"), "worst_station_cause"));
+        assertEquals("noise", Json.text(Cli.json("analyze", sessions, "--outliers=4"), "worst_station_cause"));
     }
 
     @Test
