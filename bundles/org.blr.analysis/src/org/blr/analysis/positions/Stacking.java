@@ -25,6 +25,7 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
     /** How positions are adjusted. */
     record Rules(int sessions, Settings settings, boolean linear, int frameParameters, Progress progress) {
         private Adjustment adjustment(List<Member> members) {
+            checkpoint();
             List<Track> tracks = members.stream().map(Member::usedTrack).toList();
             List<Design> designs = IntStream.range(0, members.size())
                     .mapToObj(station -> Design.of(
@@ -34,11 +35,11 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
                             linear,
                             settings.isAnnual()))
                     .toList();
-            return new Adjustment(
-                    new Stack(tracks, sessions),
-                    designs,
-                    frameParameters,
-                    () -> progress.update("Aligning positions", 0, 0));
+            return new Adjustment(new Stack(tracks, sessions), designs, frameParameters, this::checkpoint);
+        }
+
+        private void checkpoint() {
+            progress.update("Aligning positions", 0, 0);
         }
     }
 
@@ -83,6 +84,7 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
         List<Member> members = new ArrayList<>();
         for (int station = 0; station < kept.length; station++) {
             if (kept[station].length > 0) {
+                rules.checkpoint();
                 ScreenedPositions positions = stations.get(station);
                 members.add(new Member(positions, Track.of(positions, kept[station]), kept[station]));
             }
