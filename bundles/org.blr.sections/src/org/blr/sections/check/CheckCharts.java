@@ -106,17 +106,21 @@ final class CheckCharts {
                         .mapToDouble(point -> Math.abs(point.mm.value()))
                         .max()
                         .orElse(1);
-        return Panel.of(
-                        Axis.free(title + " [mm]").withRange(new Interval(-reachMm, reachMm)),
-                        List.of(
-                                Series.of(Mark.CIRCLE, Ink.LEFT_OUT, dots(of, points, false, false))
-                                        .withLabel("History"),
-                                Series.of(Mark.CROSS, Ink.FITTED, dots(of, points, false, true))
-                                        .withLabel("Earlier blunders"),
-                                Series.of(Mark.SQUARE, Ink.MEASURED, dots(of, points, true, false))
-                                        .withLabel("New"),
-                                Series.of(Mark.DIAMOND, Ink.FITTED, dots(of, points, true, true))
-                                        .withLabel("New and unusual")))
+        List<Series> series = new ArrayList<>(List.of(
+                Series.of(Mark.CIRCLE, Ink.LEFT_OUT, dots(of, points, false, false))
+                        .withLabel("History"),
+                Series.of(Mark.CROSS, Ink.FITTED, dots(of, points, false, true)).withLabel("Earlier blunders"),
+                Series.of(Mark.SQUARE, Ink.MEASURED, dots(of, points, true, false))
+                        .withLabel("New"),
+                Series.of(Mark.DIAMOND, Ink.FITTED, dots(of, points, true, true))
+                        .withLabel("New and unusual")));
+        checks.faults().stream()
+                .filter(fault -> checks.isRecent(fault) && fault.station().equals(of.station()))
+                .map(fault -> fault.onset().getEpochMjd())
+                .forEach(mjd -> series.add(
+                        Series.of(Mark.DASHED, Ink.FITTED, List.of(Dot.of(mjd, -reachMm, of), Dot.of(mjd, reachMm, of)))
+                                .withLabel("Onset of the fault")));
+        return Panel.of(Axis.free(title + " [mm]").withRange(new Interval(-reachMm, reachMm)), series)
                 .withLevel(0);
     }
 

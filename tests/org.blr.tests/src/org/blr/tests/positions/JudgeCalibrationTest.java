@@ -193,7 +193,7 @@ class JudgeCalibrationTest {
         Verdicts verdicts =
                 Simulated.findings(real(), Studies.empty()).blunders().verdicts();
         // Its sum for FORTLEZA is 6.9 in this session, and passes 7 three sessions later. That for YARRA12M reaches
-        // 6.1.
+        // 6.1, and 7.3 without one weak session of January 2017.
         assertEquals(
                 List.of("FORTLEZA MOVED 18NOV05XA", "ISHIOKA MOVED 18OCT16XA", "SEJONG NOISY 18SEP17XA"),
                 real().getStations().stream()
