@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.blr.analysis.status.StatusGathering;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.model.StudySnapshot;
@@ -18,7 +17,6 @@ import org.blr.results.SolutionFindings;
 import org.blr.results.compare.Comparison;
 import org.blr.results.groups.GroupFindings;
 import org.blr.results.series.Repeatabilities;
-import org.blr.results.status.NetworkStatus;
 
 /** The one way from a study to an answer. Every rule of the method lies behind it, so all front ends agree. */
 public interface AnalysisService {
@@ -50,11 +48,6 @@ public interface AnalysisService {
     /** Whether the sessions with these indices are normal, and no more. */
     default SessionChecks check(Repeatabilities table, BitSet sessions, Progress progress) {
         return analyze(table, sessions, progress).checks();
-    }
-
-    /** @param whole the same findings, or those of a longer time, which then judge the period's sessions */
-    default NetworkStatus status(SolutionFindings period, SolutionFindings whole, Progress progress) {
-        return StatusGathering.of(period, whole, progress);
     }
 
     /** What predictions from an analysis rest on. It fits each half of the sessions, and is empty without a fit. */

@@ -17,6 +17,7 @@ import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.offsets.Twins;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
+import org.blr.results.status.NetworkStatus;
 
 /**
  * The results of one solution. Each is computed once, when it is first asked for, on any thread. After a cancel, one that
@@ -60,6 +61,11 @@ public interface SolutionFindings extends PublishedFindings {
 
     /** The pairs of stations at one site that have positions in enough common sessions. */
     List<Twins> twins();
+
+    NetworkStatus status();
+
+    /** @param whole the findings of a longer time, which judge these sessions and give each station its past */
+    NetworkStatus statusWithin(SolutionFindings whole);
 
     /** With the breaks that the whole analysis suggests for its two stations. Empty for a baseline without lengths. */
     Optional<BaselineHistory> history(String baseline);

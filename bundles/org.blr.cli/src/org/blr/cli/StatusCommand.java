@@ -39,6 +39,9 @@ final class StatusCommand extends StudyCommand {
                     "Close this event, with --reason as its note, and leave no data out. It needs --save; repeatable.")
     List<String> acknowledged = new ArrayList<>();
 
+    @Option(names = "--quiet", description = "Print nothing unless the command fails, as suits cron.")
+    boolean quiet;
+
     @Mixin
     ReportOptions report = new ReportOptions();
 
@@ -53,6 +56,9 @@ final class StatusCommand extends StudyCommand {
         WrongCallException.require(
                 acknowledged.isEmpty() || study.saveAs != null,
                 "--acknowledge needs --save, or the event would stay open");
+        if (quiet) {
+            console.holdBack();
+        }
         study.check(console);
         study.edits.reasonIsNote = !acknowledged.isEmpty();
         // The period is no setting of the study, and so is never saved.
@@ -91,8 +97,9 @@ final class StatusCommand extends StudyCommand {
         }
         AnalysisService analysis = console.analysis();
         SolutionFindings findings = analysis.analyze(shown, solution, console);
-        NetworkStatus network = analysis.status(
-                findings, period.isEmpty() ? findings : analysis.analyze(whole, solution, console), console);
+        NetworkStatus network = period.isEmpty()
+                ? findings.status()
+                : findings.statusWithin(analysis.analyze(whole, solution, console));
         if (network.stations().isEmpty()) {
             throw new UnusableInputException(
                     solution.getName() + " has no session to show. " + MethodNotes.tally(findings.table()),

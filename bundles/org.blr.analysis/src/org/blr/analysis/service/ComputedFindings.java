@@ -23,6 +23,7 @@ import org.blr.analysis.judge.BlunderSearch;
 import org.blr.analysis.offsets.FrameComparing;
 import org.blr.analysis.offsets.TwinComparing;
 import org.blr.analysis.positions.AdjustedPositions;
+import org.blr.analysis.status.StatusGathering;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
 import org.blr.fit.result.Fit;
@@ -50,6 +51,7 @@ import org.blr.results.offsets.Twins;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Repeatabilities;
+import org.blr.results.status.NetworkStatus;
 
 /** The rule behind each result of one solution, and what it needs. A result stands after those that it needs. */
 final class ComputedFindings extends Scope implements SolutionFindings {
@@ -106,6 +108,8 @@ final class ComputedFindings extends Scope implements SolutionFindings {
             blunders,
             frame,
             subtracted);
+
+    private final Result<NetworkStatus> status = onRequest(() -> statusWithin(this), stations, breaks);
 
     private final Result<List<Problem>> problems = result(
             () -> Stream.of(
@@ -229,6 +233,16 @@ final class ComputedFindings extends Scope implements SolutionFindings {
     @Override
     public OffsetFindings offsetFindings() {
         return offsets.get();
+    }
+
+    @Override
+    public NetworkStatus status() {
+        return status.get();
+    }
+
+    @Override
+    public NetworkStatus statusWithin(SolutionFindings whole) {
+        return StatusGathering.of(this, whole, progress());
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.blr.model.study.Event;
 import org.blr.model.study.Station;
 import org.blr.numerics.Median;
 import org.blr.results.SolutionFindings;
+import org.blr.results.StationFault;
 import org.blr.results.StationFindings;
 import org.blr.results.StationRank;
 import org.blr.results.Verdicts;
@@ -65,7 +66,7 @@ public final class StatusGathering {
                         table.session(chosen.length() - 1).getEpochMjd()));
         StationSessions sessions = new StationSessions(whole, progress);
         Schedules schedules = new Schedules(table, chosen, periodMjd);
-        List<StationStatus> stations = table.solution().getStations().stream()
+        List<StationStatus> stations = List.copyOf(table.solution().getStations()).parallelStream()
                 .map(station -> statusOf(
                         station,
                         sessions.of(station.getName()),
@@ -105,13 +106,21 @@ public final class StatusGathering {
                 RecentChanges.of(before, own, StationSession::distanceMm),
                 RecentChanges.of(before, own, StationSession::delayWrmsPs),
                 DelayLinks.in(own),
-                verdicts.faultsOf(name).stream()
-                        .filter(fault -> fault.alarm().getEpochMjd() <= periodMjd.high()
-                                && fault.end()
-                                        .filter(end -> end.getEpochMjd() < periodMjd.low())
-                                        .isEmpty())
-                        .toList(),
+                faultsOf(own, periodMjd, verdicts),
                 eventsOf(station, all, period.table().decisions().getEvents()));
+    }
+
+    /** The watch is slow on decades of sessions, and has no news of a station that has stopped observing. */
+    private static List<StationFault> faultsOf(List<StationSession> own, Interval periodMjd, Verdicts verdicts) {
+        if (own.isEmpty() || own.getLast().epochMjd() < periodMjd.high() - Epochs.DAYS_PER_YEAR) {
+            return List.of();
+        }
+        return verdicts.faultsOf(own.getLast().station()).stream()
+                .filter(fault -> fault.alarm().getEpochMjd() <= periodMjd.high()
+                        && fault.end()
+                                .filter(end -> end.getEpochMjd() < periodMjd.low())
+                                .isEmpty())
+                .toList();
     }
 
     /** An event of a session in which several stations were off names none of them, but concerns each. */

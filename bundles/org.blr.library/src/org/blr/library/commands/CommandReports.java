@@ -125,7 +125,7 @@ public record CommandReports(AnalysisService service, Extensions extensions) {
 
     /** Throws {@link UnusableInputException} if the input has no positions, or the settings leave nothing of the station. */
     public StationPage stationPage(SolutionFindings findings, String station) {
-        return StationPage.required(service.status(findings, findings, Progress.NONE), station);
+        return StationPage.required(findings.status(), station);
     }
 
     public Report stationSeries(SolutionFindings findings, String station) {

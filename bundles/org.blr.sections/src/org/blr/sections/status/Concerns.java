@@ -96,9 +96,9 @@ final class Concerns {
 
     private static String words(StationFault fault) {
         return (fault.kind() == StationFault.Kind.MOVED
-                        ? "left its earlier course and was, at first, about "
+                        ? "seems to have moved: set against its earlier course, it was then about "
                                 + StatusWords.offset(fault.axis(), fault.size())
-                        : "became about " + Text.fixed(fault.size(), 1) + " times as noisy")
+                        : "seems to have become about " + Text.fixed(fault.size(), 1) + " times as noisy")
                 + fault.end()
                         .map(end -> "; that lasted until " + Epochs.date(end.getEpochMjd()))
                         .orElse("");

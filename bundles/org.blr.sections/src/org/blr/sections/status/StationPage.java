@@ -182,7 +182,7 @@ public final class StationPage {
                     Fields body = Fields.of("solution", JsonParts.solution(findings.table()))
                             .and("station", station.name());
                     motion.ifPresent(known -> body.putAll(known.json().get()));
-                    body.and("summary", lead())
+                    body.and("lead", lead())
                             .and("delay_link", station.delayLink())
                             .andTables(sessions, absences, events);
                     return JsonParts.document(findings.table(), body, problems);

@@ -82,7 +82,7 @@ public final class StatusReport {
                                 .sum(),
                         "session") + " " + StatusWords.period(network.periodMjd()) + ".");
         name(
-                        "Moved or noisy, and not yet back: ",
+                        "These seem to have moved or become noisy, and are not yet back: ",
                         station -> station.faults().stream().anyMatch(StationFault::lasts))
                 .ifPresent(sentences::add);
         name(

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blr.tests.status.MadeYear;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Places;
@@ -66,12 +67,26 @@ class PublishedNamesTest extends InFolder {
                         .collect(Collectors.joining()));
         collect("analyze", Cli.json("analyze", twins, "--frame", moving), names);
         collect("check", Cli.json("check", "--example", simulate("later", "--sessions=1 --start=2005-10-01")), names);
+        MadeYear.write(folder);
+        collect(
+                "status",
+                Cli.json("status", folder.resolve("spools"), "--master", folder.resolve("master.txt")),
+                names);
         collect("compare", Cli.json("compare", "--example"), names);
         collect("predict", Cli.json("predict", "--example"), names);
         Stream.of("lengths --example", "positions --example", "models", "importers")
                 .forEach(call -> collect(call.split(" ")[0], Cli.json((Object[]) call.split(" ")), names));
         for (String command : List.of(
-                "analyze", "check", "compare", "series", "lengths", "positions", "predict", "simulate", "workbench")) {
+                "analyze",
+                "check",
+                "status",
+                "compare",
+                "series",
+                "lengths",
+                "positions",
+                "predict",
+                "simulate",
+                "workbench")) {
             Pattern.compile("(?m)^ {2,6}(?:-., )?(--[\\w\\[\\]-]+)")
                     .matcher(Cli.run(command, "--help").out())
                     .results()

@@ -16,6 +16,7 @@ import org.blr.study.store.StudyFile;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
+import org.blr.tests.support.Outcome;
 import org.blr.tests.support.Places;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -183,6 +184,35 @@ class StatusTest extends InFolder {
         assertEquals(List.of(60, 10), counts(station(status, "KOKEE"), "sessions", "unusual"));
         assertHas(page("KOKEE"), "&lt;b&gt;warm&lt;/b&gt; &amp; wet");
         assertHas(page("index"), "&lt;b&gt;warm&lt;/b&gt; &amp; wet");
+    }
+
+    @Test
+    void aQuietRunSpeaksOnlyIfItFails() {
+        assertEquals(new Outcome(0, "", ""), Cli.run("status", spools, "--out", site, "--quiet"));
+        assertTrue(Files.exists(site.resolve("index.html")));
+        Cli.run("status", spools, "--out", master, "--quiet").failed(1, "the site was not written");
+    }
+
+    @Test
+    void aStationThatHasMovedIsToldSoWithoutALog() throws IOException {
+        Path stepped = simulate(
+                "stepped.csv",
+                "--format positions --sessions 110 --interval 7 --start 2020-01-06 --step KOKEE@2021-11-01=0,0,60");
+        Cli.run("status", stepped, "--out", site).succeeded();
+        assertHas(page("KOKEE"), "Look at what changed near 2021-1", "seems to have moved", "mm too high");
+        assertHas(page("index"), "are not yet back: KOKEE.", "simulated");
+    }
+
+    @Test
+    void anExcludedSessionIsMarkedAndCountsAsNoFault() {
+        JsonObject status = Cli.json("status", spools, "--exclude-station", "KOKEE@R1005");
+        assertEquals(List.of(60, 9), counts(station(status, "KOKEE"), "sessions", "unusual"));
+        assertEquals(
+                List.of("R1005"),
+                Json.list(status, "station_sessions").stream()
+                        .filter(row -> "excluded".equals(Json.text(row, "state")))
+                        .map(row -> Json.text(row, "code"))
+                        .toList());
     }
 
     @Test
