@@ -6,6 +6,7 @@ import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.blr.report.chart.Chart;
 import org.blr.report.text.Sheet;
 import org.blr.report.text.WeekGrid;
@@ -13,6 +14,9 @@ import org.blr.report.text.WeekGrid;
 /** A {@link Sheet} as the body of a page. */
 final class SheetHtml {
     private static final int WEEKS = 53;
+
+    /** A line must not break at its hyphens. */
+    private static final Pattern DATE = Pattern.compile("\\b\\d{4}-\\d\\d-\\d\\d\\b");
 
     /** How many ISO weeks lie mostly in each month, in a usual year. */
     private static final int[] WEEKS_OF_MONTHS = {4, 4, 5, 4, 5, 4, 4, 5, 4, 5, 4, 5};
@@ -36,7 +40,8 @@ final class SheetHtml {
     }
 
     private void paragraph(String sentence) {
-        html.append("<p>" + escaped(sentence).replace(" %", "&nbsp;%") + "</p>\n");
+        html.append("<p>"
+                + DATE.matcher(escaped(sentence).replace(" %", "&nbsp;%")).replaceAll("<time>$0</time>") + "</p>\n");
     }
 
     private void part(Sheet.Part part) {

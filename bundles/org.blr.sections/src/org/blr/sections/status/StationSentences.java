@@ -35,7 +35,7 @@ final class StationSentences {
             return station.name() + " has no analysed session " + period + ".";
         }
         return station.name() + " has " + Text.count(station.sessions().size(), "analysed session") + " " + period
-                + tally() + "; "
+                + ", " + tally() + "; "
                 + station.offsetChange().map(this::change).orElse("there are too few to set it against its own past")
                 + ".";
     }
@@ -44,19 +44,25 @@ final class StationSentences {
         int unusual = station.unusual().size();
         int poor = station.withPoorData().size();
         if (unusual + poor + station.with(Attendance.NORMAL).size() == 0) {
-            return ", in which it could not be tested";
+            return station.with(Attendance.EXCLUDED).size()
+                            == station.sessions().size()
+                    ? "all left out by the analyst"
+                    : "none of them tested";
         }
-        return ", and was unusual in " + (unusual == 0 ? "none" : unusual)
-                + (poor == 0 ? "" : " and had poor data in " + poor);
+        return (unusual == 0 ? "none" : unusual) + " of them unusual"
+                + (poor == 0 ? "" : " and " + poor + " with poor data");
     }
 
     private String change(RecentChange change) {
-        String verdict = !change.isClear() ? "about the same" : change.hasRisen() ? "clearly worse" : "clearly better";
-        return "since " + Epochs.date(change.sinceMjd())
-                + (station.hasOffsets() ? " its position was" : " its baselines were")
-                + " typically " + StatusWords.mm(change.recent()) + " off, against " + StatusWords.mm(change.earlier())
-                + " in its " + change.earlierSessions() + " sessions before, which is "
-                + (!change.isClear() && change.isLarge() ? "a difference that could be chance" : verdict);
+        String verdict = change.isClear()
+                ? "it has done clearly " + (change.hasRisen() ? "worse" : "better") + " than before"
+                : change.isLarge()
+                        ? "it has done " + (change.recent() > change.earlier() ? "worse" : "better")
+                                + " than before, perhaps by chance"
+                        : "it has done about as before";
+        return "since " + Epochs.date(change.sinceMjd()) + " " + verdict + " ("
+                + (station.hasOffsets() ? "its position was" : "its baselines were") + " typically "
+                + StatusWords.mm(change.recent()) + " off, against " + StatusWords.mm(change.earlier()) + ")";
     }
 
     String againstTheOthers() {

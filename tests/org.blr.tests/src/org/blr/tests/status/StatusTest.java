@@ -199,7 +199,7 @@ class StatusTest extends InFolder {
                 "stepped.csv",
                 "--format positions --sessions 110 --interval 7 --start 2020-01-06 --step KOKEE@2021-11-01=0,0,60");
         Cli.run("status", stepped, "--out", site).succeeded();
-        assertHas(page("KOKEE"), "Look at what changed near 2021-1", "seems to have moved", "mm too high");
+        assertHas(page("KOKEE"), "Look at what changed near <time>2021-1", "seems to have moved", "mm too high");
         assertHas(page("index"), "are not yet back: KOKEE.", "simulated");
     }
 
