@@ -3,15 +3,21 @@ package org.blr.ui.actions;
 import jakarta.inject.Inject;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.SequencedMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
+import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Study;
 import org.blr.simulation.Example;
+import org.blr.study.edit.KeepingBoth;
 import org.blr.study.store.ChangedFileException;
 import org.blr.study.store.SeenFiles;
 import org.blr.study.store.StudyFile;
@@ -125,50 +131,82 @@ public final class StudyActions {
     public void saveTo(Path file) {
         OpenStudy open = current.open();
         Object state = open.state();
-        StudySnapshot snapshot = StudySnapshot.of(open.study());
+        Supplier<Study> ours = open.copies();
+        Optional<Supplier<Study>> base = open.file().filter(file::equals).map(same -> open.lastSaved());
         SeenFiles seen = SeenFiles.of(open.study());
-        AtomicBoolean changed = new AtomicBoolean();
+        AtomicReference<Runnable> next = new AtomicReference<>(() -> {
+            open.markSaved(file, state, ours);
+            status.set("Saved " + file);
+            preferences.addRecent(file);
+        });
         jobs.write(
                 "Saving",
                 () -> {
                     try {
-                        StudyFile.save(snapshot, file, seen);
+                        StudyFile.save(StudySnapshot.of(ours.get()), file, seen);
                     } catch (UnusableInputException e) {
-                        changed.set(e.getCause() instanceof ChangedFileException);
-                        if (!changed.get()) {
+                        if (!(e.getCause() instanceof ChangedFileException)) {
                             throw e;
                         }
+                        Optional<Both> both = base.flatMap(saved -> join(saved.get(), ours.get(), file));
+                        next.set(() -> {
+                            if (current.open().state() == state) {
+                                askAboutChanged(file, seen, both);
+                            } else if (current.open() == open) {
+                                saveTo(file);
+                            }
+                        });
                     }
                 },
-                () -> {
-                    if (changed.get()) {
-                        askAboutChanged(file, seen);
-                    } else {
-                        open.markSaved(file, state);
-                        status.set("Saved " + file);
-                        preferences.addRecent(file);
-                    }
-                });
+                () -> next.get().run());
     }
 
-    /** The default is the one choice that loses nothing. */
-    private void askAboutChanged(Path file, SeenFiles seen) {
-        status.set("Not saved: " + file + " has changed");
-        switch (dialogs.ask(
-                "Another program has changed " + file
-                        + " since you opened or saved it. Reload drops your unsaved edits, and Overwrite drops the other program's.",
-                "Save &Elsewhere…",
-                "&Reload",
-                "&Overwrite",
-                "Cancel")) {
-            case 0 -> saveAs();
-            case 1 -> load(progress -> StudyFile.read(file), Optional.of(file));
-            case 2 -> {
-                seen.forget(file);
-                saveTo(file);
-            }
-            default -> {}
+    /** @param theirs the study as the file holds it now */
+    private record Both(KeepingBoth.Joined joined, StudySnapshot theirs, SeenFiles seen) {}
+
+    /** Empty if the file cannot be read any more. */
+    private static Optional<Both> join(Study base, Study ours, Path file) {
+        try {
+            Study theirs = LoadedStudy.of(StudyFile.read(file)).study();
+            StudySnapshot asRead = StudySnapshot.of(theirs);
+            return Optional.of(new Both(KeepingBoth.of(base, ours, asRead.toStudy()), asRead, SeenFiles.of(theirs)));
+        } catch (UnusableInputException e) {
+            return Optional.empty();
         }
+    }
+
+    /** The default is a choice that loses nothing. */
+    private void askAboutChanged(Path file, SeenFiles seen, Optional<Both> both) {
+        status.set("Not saved: " + file + " has changed");
+        SequencedMap<String, Runnable> choices = new LinkedHashMap<>();
+        both.ifPresent(known -> choices.put("&Keep Both", () -> keepBoth(file, known)));
+        choices.put("Save &Elsewhere…", this::saveAs);
+        choices.put("&Reload", () -> load(progress -> StudyFile.read(file), Optional.of(file)));
+        choices.put("&Overwrite", () -> {
+            seen.forget(file);
+            saveTo(file);
+        });
+        dialogs.offer(
+                "Another program has changed " + file + " since you opened or saved it."
+                        + both.map(known -> describe(known.joined())).orElse("\n\n")
+                        + "Reload drops your unsaved edits, and Overwrite drops the other program's.",
+                choices);
+    }
+
+    private static String describe(KeepingBoth.Joined joined) {
+        return (joined.theirChanges().isEmpty() ? "" : " It now has " + String.join(", ", joined.theirChanges()) + ".")
+                + "\n\nKeep Both makes your edits in the changed study, and saves it."
+                + (joined.conflicts().isEmpty()
+                        ? " "
+                        : " Both have changed " + Text.some(joined.conflicts(), 5) + ", where yours will hold. ");
+    }
+
+    /** The history of edits starts anew, because undoing past this point would drop the other program's changes. */
+    private void keepBoth(Path file, Both both) {
+        Study study = both.joined().study();
+        SeenFiles.of(study).addAll(both.seen());
+        current.replace(OpenStudy.unsaved(study, file, both.theirs()::toStudy));
+        saveTo(file);
     }
 
     /** Offers to save first. False if the user cancels, or if the save fails. */
@@ -196,9 +234,11 @@ public final class StudyActions {
                     "&Discard",
                     "&Later");
             if (choice == 0) {
-                jobs.run("Restoring", progress -> StudyFile.load(orphan.copy()), study -> {
+                jobs.run("Restoring", progress -> List.of(StudyFile.load(orphan.copy()), orphan.lastSaved()), both -> {
+                    Study study = both.getFirst();
                     orphan.origin().ifPresent(file -> SeenFiles.of(study).put(file, orphan.stampOfOrigin()));
-                    current.replace(OpenStudy.unsaved(study, orphan.origin().orElse(null)));
+                    current.replace(OpenStudy.unsaved(
+                            study, orphan.origin().orElse(null), StudySnapshot.of(both.getLast())::toStudy));
                     recovery.adopt(orphan);
                 });
                 return true;

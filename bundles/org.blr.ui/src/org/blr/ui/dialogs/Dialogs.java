@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.stream.Stream;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.report.text.ProblemDigest;
@@ -101,6 +103,16 @@ public final class Dialogs {
     /** The index of the choice, or -1 if the dialog was closed. The first is the default. */
     public int ask(String question, String... choices) {
         return new MessageDialog(shell(), TITLE, null, literal(question), MessageDialog.QUESTION, 0, choices).open();
+    }
+
+    /** Runs the choice that the user makes. The first is the default, and Cancel follows the last. */
+    public void offer(String question, SequencedMap<String, Runnable> choices) {
+        List<String> labels = List.copyOf(choices.keySet());
+        int choice = ask(
+                question, Stream.concat(labels.stream(), Stream.of("Cancel")).toArray(String[]::new));
+        if (choice >= 0 && choice < labels.size()) {
+            choices.get(labels.get(choice)).run();
+        }
     }
 
     public Optional<String> askText(String question, String initial) {

@@ -15,11 +15,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blr.base.UnusableInputException;
 import org.blr.base.support.Failures;
 import org.blr.base.support.UserFolder;
+import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
+import org.blr.model.study.Study;
 import org.blr.study.store.SeenFiles;
 import org.blr.study.store.StudyFile;
 import org.eclipse.swt.widgets.Widget;
@@ -28,6 +31,7 @@ import org.eclipse.swt.widgets.Widget;
 public final class Recovery {
     private static final int QUIET_MILLIS = 500;
     private static final String STUDY = ".blr";
+    private static final String SAVED = ".saved";
 
     /** A copy that no running workbench owns. */
     public record Orphan(Path copy) {
@@ -47,6 +51,12 @@ public final class Recovery {
             return text(".stamp");
         }
 
+        /** The study before the lost edits. Without it, all of the copy counts as edited. */
+        public Study lastSaved() {
+            Path saved = sibling(copy, SAVED);
+            return Files.exists(saved) ? StudyFile.read(saved) : Studies.empty();
+        }
+
         private String text(String ending) {
             try {
                 return Files.readString(sibling(copy, ending));
@@ -56,7 +66,7 @@ public final class Recovery {
         }
 
         public void discard() {
-            Stream.of(STUDY, ".origin", ".stamp", ".lock")
+            Stream.of(STUDY, SAVED, ".origin", ".stamp", ".lock")
                     .forEach(ending -> sibling(copy, ending).toFile().delete());
         }
     }
@@ -69,6 +79,7 @@ public final class Recovery {
     private final Runnable keep = this::keep;
     private FileChannel lock;
     private boolean closed;
+    private Supplier<Study> keptAsSaved;
 
     public Recovery(CurrentStudy current, BackgroundJobs jobs, StatusMessage status, Widget owner) {
         this.current = current;
@@ -97,15 +108,16 @@ public final class Recovery {
         String origin =
                 open.file().map(file -> file.toAbsolutePath().toString()).orElse("");
         String stamp = open.file().flatMap(SeenFiles.of(open.study())::stamp).orElse("");
+        Supplier<Study> lastSaved = open.lastSaved();
         AtomicReference<String> fault = new AtomicReference<>();
         jobs.write(
                 "Keeping a copy of the edits",
-                () -> fault.set(write(snapshot, origin, stamp)),
+                () -> fault.set(write(snapshot, lastSaved, origin, stamp)),
                 () -> Optional.ofNullable(fault.get()).ifPresent(status::set));
     }
 
     /** Returns what went wrong, or null. A dialog at every edit would be worse than the fault. */
-    private String write(StudySnapshot snapshot, String origin, String stamp) {
+    private String write(StudySnapshot snapshot, Supplier<Study> lastSaved, String origin, String stamp) {
         try {
             if (lock == null) {
                 Files.createDirectories(folder);
@@ -114,6 +126,10 @@ public final class Recovery {
             }
             Files.writeString(sibling(copy, ".origin"), origin);
             Files.writeString(sibling(copy, ".stamp"), stamp);
+            if (!origin.isEmpty() && lastSaved != keptAsSaved) {
+                StudyFile.save(lastSaved.get(), sibling(copy, SAVED));
+                keptAsSaved = lastSaved;
+            }
             StudyFile.save(snapshot, copy, new SeenFiles());
             return null;
         } catch (IOException | UnusableInputException e) {
