@@ -19,7 +19,7 @@ public final class OffsetsView extends SectionView {
         return pages.isEmpty()
                 ? ViewContent.message(
                         "See how far each station lies from a reference frame, such as the ITRF.",
-                        new ViewContent.Offer("Set Against a Frame…", () -> run("org.blr.ui.loadFrame")))
+                        new ViewContent.Offer("Load a Frame…", () -> run("org.blr.ui.loadFrame")))
                 : ViewContent.of(pages).withCaption(String.join(" ", section.sentences(findings)));
     }
 }

@@ -99,7 +99,7 @@ public final class CatalogueActions {
         }
     }
 
-    /** The loader speaks of the command line's flags. Where the files are another kind of catalogue, that is offered. */
+    /** Where the files are another kind of catalogue, that is offered. */
     private RuntimeException explained(UnusableInputException refusal, CatalogueKind wanted, List<Path> files) {
         List<Optional<CatalogueKind>> kinds =
                 files.stream().map(CatalogueLoader::kindOf).distinct().toList();
@@ -110,11 +110,7 @@ public final class CatalogueActions {
                     "&Load the " + kind.content(),
                     () -> load(kind, files));
         }
-        String message = refusal.getMessage();
-        for (CatalogueKind kind : CatalogueKind.values()) {
-            message = message.replace("--" + kind.id(), "a catalogue of " + kind.content());
-        }
-        return new UnusableInputException(message, refusal.problems());
+        return refusal;
     }
 
     private static String names(List<Path> files) {

@@ -18,7 +18,6 @@ import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.StatusMessage;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.blr.ui.window.Perspectives;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
@@ -45,7 +44,8 @@ public final class HelpActions {
     private Installed installed;
 
     public void openManual() {
-        File manual = new File(Platform.getInstallLocation().getURL().getPath(), "manual/index.html");
+        // The platform's install location is the launcher's cache, and not the product's folder.
+        File manual = new File(System.getProperty("blr.product.folder", ""), "manual/index.html");
         if (!manual.isFile()) {
             dialogs.inform("The manual is missing from this copy of the product: " + manual);
         } else if (Program.launch(manual.getPath())) {

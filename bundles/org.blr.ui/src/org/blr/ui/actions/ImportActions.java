@@ -18,7 +18,6 @@ import org.blr.model.study.Study;
 import org.blr.study.load.StudyLoader;
 import org.blr.study.store.StudyFile;
 import org.blr.ui.dialogs.Dialogs;
-import org.blr.ui.dialogs.Flags;
 import org.blr.ui.state.BackgroundJobs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.LoadedStudy;
@@ -200,9 +199,8 @@ public final class ImportActions {
                 .map(Event::getSummary)
                 .toList();
         if (!losses.isEmpty()) {
-            dialogs.inform(
-                    Flags.inWords(losses.stream().limit(MOST_LOSSES_SHOWN).collect(Collectors.joining("\n\n")))
-                            + (losses.size() > MOST_LOSSES_SHOWN ? "\n\nProblems lists the others." : ""));
+            dialogs.inform(losses.stream().limit(MOST_LOSSES_SHOWN).collect(Collectors.joining("\n\n"))
+                    + (losses.size() > MOST_LOSSES_SHOWN ? "\n\nProblems lists the others." : ""));
         }
     }
 }

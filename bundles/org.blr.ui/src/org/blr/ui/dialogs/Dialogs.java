@@ -71,9 +71,14 @@ public final class Dialogs {
         return text.replace("&", "&&");
     }
 
+    /** A message as a widget takes it, and in the window's own terms. */
+    public static String worded(String message) {
+        return literal(Flags.inWords(message));
+    }
+
     /** Not every platform breaks a long tooltip into lines. */
     public static String tooltip(String text) {
-        return literal(text)
+        return worded(text)
                 .replaceAll("(?m)(.{1," + TOOLTIP_WIDTH + "})(?: +|$)\n?", "$1\n")
                 .strip();
     }
@@ -93,11 +98,11 @@ public final class Dialogs {
         } else if (!(failure instanceof OutOfMemoryError || failure instanceof UncheckedIOException)) {
             ILog.of(Dialogs.class).error(task, failure);
         }
-        MessageDialog.openError(shell(), TITLE, literal(String.join("\n\n", lines)));
+        MessageDialog.openError(shell(), TITLE, worded(String.join("\n\n", lines)));
     }
 
     public void inform(String message) {
-        MessageDialog.openInformation(shell(), TITLE, literal(message));
+        MessageDialog.openInformation(shell(), TITLE, worded(message));
     }
 
     /** The index of the choice, or -1 if the dialog was closed. The first is the default. */

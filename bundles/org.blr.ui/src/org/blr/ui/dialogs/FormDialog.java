@@ -90,7 +90,7 @@ abstract class FormDialog extends Dialog {
             accept();
             super.okPressed();
         } catch (DateTimeException | IllegalArgumentException e) {
-            fault.setText(Dialogs.literal(e.getMessage()));
+            fault.setText(Dialogs.worded(e.getMessage()));
         }
     }
 }

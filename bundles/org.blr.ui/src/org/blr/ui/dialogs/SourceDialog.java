@@ -42,7 +42,7 @@ public final class SourceDialog extends Dialog {
         getShell().setText(problem.file() + (problem.line() > 0 ? ", line " + problem.line() : ""));
         Composite area = (Composite) super.createDialogArea(parent);
         Label message = new Label(area, SWT.WRAP);
-        message.setText(Dialogs.literal(problem.message()));
+        message.setText(Dialogs.worded(problem.message()));
         GridDataFactory.fillDefaults()
                 .hint(convertWidthInCharsToPixels(COLUMNS), SWT.DEFAULT)
                 .applyTo(message);

@@ -20,6 +20,7 @@ import org.blr.report.Subject;
 import org.blr.study.edit.Exclusions;
 import org.blr.study.edit.Installation;
 import org.blr.study.edit.StudyOperations;
+import org.blr.ui.dialogs.Flags;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.common.util.BasicEList;
@@ -107,7 +108,7 @@ public final class StudyEdits {
             edit(label, change);
             return true;
         } catch (IllegalArgumentException e) {
-            status.set("Nothing is changed: " + e.getMessage());
+            status.set("Nothing is changed: " + Flags.inWords(e.getMessage()));
             return false;
         }
     }

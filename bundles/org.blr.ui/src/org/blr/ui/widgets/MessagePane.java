@@ -30,7 +30,7 @@ public final class MessagePane extends Composite {
     }
 
     public void show(ViewContent content, Theme theme) {
-        text.setText(Dialogs.literal(content.text()));
+        text.setText(Dialogs.worded(content.text()));
         boolean focused = Layouts.holdsFocus(buttons);
         Arrays.stream(buttons.getChildren()).forEach(Control::dispose);
         for (ViewContent.Offer offer : content.offers()) {

@@ -11,7 +11,6 @@ import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.dialogs.Dialogs;
-import org.blr.ui.dialogs.Flags;
 import org.blr.ui.state.Absence;
 import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
@@ -109,7 +108,7 @@ public final class PagesPane extends Composite {
 
     private void setCaption(String text) {
         // No line starts with a unit or a sign.
-        String unbroken = Dialogs.literal(Flags.inWords(text)).replaceAll(" (?=%|mm\\b|km\\b|[=<±] )", "\u00a0");
+        String unbroken = Dialogs.worded(text).replaceAll(" (?=%|mm\\b|km\\b|[=<±] )", "\u00a0");
         if (!caption.getText().equals(unbroken)) {
             caption.setText(unbroken);
             layout();

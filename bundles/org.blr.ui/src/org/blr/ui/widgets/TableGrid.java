@@ -223,7 +223,7 @@ final class TableGrid {
                     .map(k -> (int) ((long) k * size / Math.min(MEASURED_ROWS, size)));
             Stream<String> longest = IntStream.concat(IntStream.range(0, Math.min(FIRST_ROWS, size)), spread)
                     .distinct()
-                    .mapToObj(column::display);
+                    .mapToObj(row -> TableRows.text(column, row));
             int width = Stream.concat(Stream.of(rows.heading(index)), longest)
                     .distinct()
                     .mapToInt(text -> gc.stringExtent(text).x + PADDING)

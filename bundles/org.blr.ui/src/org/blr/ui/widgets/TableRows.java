@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.ui.dialogs.Flags;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 
 /** A table as the user has filtered and sorted it. */
@@ -160,7 +161,7 @@ final class TableRows implements IDataProvider {
     public Object getDataValue(int column, int row) {
         return column < 0 || column >= columns.size() || row < 0 || row >= order.length
                 ? ""
-                : columns.get(column).display(order[row]);
+                : text(columns.get(column), order[row]);
     }
 
     @Override
@@ -176,5 +177,9 @@ final class TableRows implements IDataProvider {
     @Override
     public int getRowCount() {
         return order.length;
+    }
+
+    static String text(Column column, int row) {
+        return column.isText() ? Flags.inWords(column.display(row)) : column.display(row);
     }
 }

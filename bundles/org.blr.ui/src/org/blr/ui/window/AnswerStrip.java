@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.blr.report.chart.Ink;
 import org.blr.ui.charts.Theme;
 import org.blr.ui.dialogs.Dialogs;
-import org.blr.ui.dialogs.Flags;
 import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
 import org.blr.ui.widgets.Fonts;
@@ -100,7 +99,7 @@ public final class AnswerStrip {
                     note.action().isPresent()
                             ? Dialogs.link(note.text())
                             : Dialogs.literal(note.text().replace('<', '‹')));
-            link.setToolTipText(Dialogs.tooltip(Flags.inWords(note.tip())));
+            link.setToolTipText(Dialogs.tooltip(note.tip()));
             link.setBackground(theme.colour(note.urgent() ? Theme.Role.LIT : Theme.Role.FRAME));
             link.setForeground(theme.colour(note.urgent() ? Theme.Role.TEXT : Theme.Role.MUTED));
             link.setLinkForeground(note.urgent() ? theme.colour(Theme.Role.TEXT) : theme.colour(Ink.MEASURED));

@@ -6,6 +6,7 @@ import org.blr.base.Problem;
 import org.blr.base.support.Text;
 import org.blr.ui.StudyView;
 import org.blr.ui.dialogs.Dialogs;
+import org.blr.ui.dialogs.Flags;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -99,7 +100,7 @@ public final class ProblemsView extends StudyView {
     }
 
     private static String sentence(String text) {
-        return text.matches("[a-z][a-z]* .*") ? Text.capitalised(text) : text;
+        return Flags.inWords(text.matches("[a-z][a-z]* .*") ? Text.capitalised(text) : text);
     }
 
     private static String effect(Object node) {

@@ -224,7 +224,7 @@ public final class SettingsView extends StudyView {
             refusal = setting.label() + " is unchanged: " + e.getMessage().replaceFirst("^takes", "it takes") + ".";
         }
         fields.forEach(field -> field.accept(service().study().getSettings()));
-        fault.setText(Dialogs.literal(refusal));
+        fault.setText(Dialogs.worded(refusal));
         fault.setVisible(!refusal.isEmpty());
         ((GridData) fault.getLayoutData()).exclude = refusal.isEmpty();
         fault.getParent().layout();
