@@ -1,9 +1,12 @@
 package org.blr.xygraph;
 
 import java.text.SimpleDateFormat;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TimeZone;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.blr.report.chart.Axis;
 import org.eclipse.nebula.visualization.xygraph.linearscale.Range;
 
@@ -15,11 +18,13 @@ final class ChartAxis extends org.eclipse.nebula.visualization.xygraph.figures.A
 
     private Axis described;
     private Optional<Range> fitted = Optional.empty();
+    private Optional<Range> positive = Optional.empty();
 
     ChartAxis(Axis described, boolean vertical) {
         super(described.scale() == Axis.Scale.TIME ? "Date (UTC)" : described.label(), vertical);
         this.described = described;
         setDateEnabled(described.scale() == Axis.Scale.TIME);
+        setLogScale(described.scale() == Axis.Scale.LOGARITHMIC);
         setShowMajorGrid(true);
         setDashGridLine(false);
         // XYGraph's own formats would write 12000 as 1.2E4, and a tick at any hour as if it were at midnight.
@@ -36,12 +41,50 @@ final class ChartAxis extends org.eclipse.nebula.visualization.xygraph.figures.A
         return getValuePosition(value, false);
     }
 
-    /** @param data the ends of what should show, in the chart's units */
-    void follow(Axis next, Range data) {
+    /** XYGraph would start at 0.1 whatever the data, and leave most of the plot empty. */
+    @Override
+    public void setLogScale(boolean enabled) {
+        boolean changes = enabled != isLogScaleEnabled();
+        boolean following = isFollowing() || getRange().getLower() <= 0;
+        super.setLogScale(enabled);
+        if (changes && enabled && following) {
+            fitLogarithmically();
+        }
+    }
+
+    private boolean isFollowing() {
+        return fitted.filter(range -> !range.equals(getRange())).isEmpty();
+    }
+
+    private void fitLogarithmically() {
+        positive.ifPresent(data -> {
+            setRange(
+                    roundToOneDigit(data.getLower() * (1 - MARGIN), Math::floor),
+                    roundToOneDigit(data.getUpper() * (1 + MARGIN), Math::ceil));
+            fitted = Optional.of(getRange());
+        });
+    }
+
+    private static double roundToOneDigit(double value, DoubleUnaryOperator rounding) {
+        double unit = Math.pow(10, Math.floor(Math.log10(value)));
+        return unit * rounding.applyAsDouble(value / unit);
+    }
+
+    /**
+     * @param data the ends of what should show, in the chart's units
+     * @param symbols where the symbols lie along this axis. A curve may start at zero, so they alone set a logarithmic range.
+     */
+    void follow(Axis next, Range data, DoubleStream symbols) {
         described = next;
+        DoubleSummaryStatistics ends =
+                symbols.map(this::valueOf).filter(value -> value > 0).summaryStatistics();
+        positive = ends.getCount() == 0 ? Optional.empty() : Optional.of(new Range(ends.getMin(), ends.getMax()));
         setDirty(true);
-        if (isLogScaleEnabled()
-                || fitted.filter(range -> !range.equals(getRange())).isPresent()) {
+        if (!isFollowing()) {
+            return;
+        }
+        if (isLogScaleEnabled()) {
+            fitLogarithmically();
             return;
         }
         double span = data.getUpper() > data.getLower() ? data.getUpper() - data.getLower() : 1;

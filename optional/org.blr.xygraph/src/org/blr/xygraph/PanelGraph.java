@@ -19,6 +19,8 @@ import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.nebula.visualization.xygraph.figures.Annotation;
 import org.eclipse.nebula.visualization.xygraph.figures.Axis;
 import org.eclipse.nebula.visualization.xygraph.figures.IAxesFactory;
 import org.eclipse.nebula.visualization.xygraph.figures.ToolbarArmedXYGraph;
@@ -63,6 +65,22 @@ final class PanelGraph {
         graph.setTitleFont(font);
         x.setTitleFont(font);
         y.setTitleFont(font);
+        graph.getPlotArea().addPropertyChangeListener("annotationList", event -> {
+            if (event.getNewValue() instanceof Annotation added) {
+                keepLabelInside(added);
+            }
+        });
+    }
+
+    /** XYGraph puts the label up and to the right, even where the plot ends. */
+    private static void keepLabelInside(Annotation annotation) {
+        annotation.getChildren().getFirst().addFigureListener(label -> {
+            Rectangle room = annotation.getBounds();
+            Rectangle box = label.getBounds();
+            label.setLocation(new Point(
+                    Math.max(room.x, Math.min(box.x, room.right() - box.width)),
+                    Math.max(room.y, Math.min(box.y, room.bottom() - box.height))));
+        });
     }
 
     static Color colour(int rgb) {
@@ -93,8 +111,12 @@ final class PanelGraph {
         }
 
         anchors.note(graph.getPlotArea().getAnnotationList());
-        x.follow(chart.x(), across);
-        y.follow(panel.y(), upward);
+        List<Dot> symbols = shown.stream()
+                .filter(one -> one.mark().isSymbol() && !one.isLeftOut())
+                .flatMap(one -> one.dots().stream())
+                .toList();
+        x.follow(chart.x(), across, symbols.stream().mapToDouble(Dot::x));
+        y.follow(panel.y(), upward, symbols.stream().mapToDouble(Dot::y));
         showTraces(shown, isDark(background));
         traces.values().forEach(trace -> trace.select(selected));
         anchors.restore(traces.values());

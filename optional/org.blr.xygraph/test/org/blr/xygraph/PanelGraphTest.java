@@ -109,7 +109,7 @@ class PanelGraphTest {
         graph.getPrimaryYAxis().setLogScale(true);
         showLongAt(5);
         assertTrue(graph.getPrimaryYAxis().isLogScaleEnabled());
-        assertEquals(20, graph.getPrimaryYAxis().getRange().getUpper(), 1e-9);
+        assertEquals(new Range(1, 6), graph.getPrimaryYAxis().getRange());
     }
 
     @Test
@@ -130,6 +130,20 @@ class PanelGraphTest {
         assertEquals("Look\nKOKEE/WETTZELL\n(left out)", textOf(annotation));
         showLongAt(6);
         assertEquals("Look\nKOKEE/WETTZELL\n(10000, 6)", textOf(annotation));
+    }
+
+    @Test
+    void aLogarithmicAxisStartsNearTheDataAndALabelStaysInThePlot() {
+        showLongAt(9);
+        graph.getPrimaryXAxis().setLogScale(true);
+        assertEquals(new Range(800, 20_000), graph.getPrimaryXAxis().getRange());
+        Annotation annotation = new Annotation("The noisiest baseline of the campaign", points());
+        graph.addAnnotation(annotation);
+        annotation.setCurrentSnappedSample(points().getDataProvider().getSample(1), false);
+        showLongAt(9);
+        assertTrue(annotation
+                .getBounds()
+                .contains(annotation.getChildren().getFirst().getBounds()));
     }
 
     private static String textOf(Annotation annotation) {
