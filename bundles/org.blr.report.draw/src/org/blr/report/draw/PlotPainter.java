@@ -1,6 +1,7 @@
 package org.blr.report.draw;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class PlotPainter {
     static final double BAND_OPACITY = 0.18;
     static final double SIZED_OPACITY = 0.8;
     private static final double CAP_PX = 2;
+    private static final double RIM_PX = 2.5;
     private static final int MANY_BARS = 100;
     private static final int MANY_ARCS = 120;
 
@@ -79,6 +81,7 @@ public final class PlotPainter {
                         projection.pixelY(level),
                         Pen.solid(palette.muted(), 1)));
         paintBars();
+        paintCovered();
         markers()
                 .forEach(marker -> MarkerPainter.paintLine(
                         surface,
@@ -87,6 +90,29 @@ public final class PlotPainter {
                         projection.pixelX(marker.x()),
                         isFirst() ? box.top() : box.top() - 10,
                         box.bottom()));
+    }
+
+    /** A symbol that another series' would hide, as in two equal solutions, shows as a rim around it. */
+    private void paintCovered() {
+        Map<Series, List<Glyph.Symbol>> plain = plainSymbols(plot);
+        Map<List<Object>, Glyph.Symbol> below = new HashMap<>();
+        plain.values().stream()
+                .filter(any -> plain.size() > 1)
+                .flatMap(List::stream)
+                .forEach(symbol -> {
+                    Glyph.Symbol covered = below.put(
+                            List.of(symbol.dot().subject(), Math.round(symbol.x()), Math.round(symbol.y() / 2)),
+                            symbol);
+                    if (covered != null && covered.series() != symbol.series()) {
+                        Symbols.paint(
+                                surface,
+                                covered.series().mark(),
+                                covered.x(),
+                                covered.y(),
+                                covered.radius() + RIM_PX,
+                                palette.of(covered.series().ink()));
+                    }
+                });
     }
 
     private void paintPlain() {
