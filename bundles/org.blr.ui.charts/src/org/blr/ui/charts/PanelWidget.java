@@ -52,6 +52,9 @@ final class PanelWidget {
             axis.getTick().setVisible(false);
             axis.getGrid().setStyle(LineStyle.NONE);
         }
+        // The hidden axes would still paint wherever the plot does not yet cover the widget, and fail for lack of a
+        // place.
+        Arrays.stream(widget.getListeners(SWT.Paint)).forEach(axis -> widget.removeListener(SWT.Paint, axis));
         widget.setLayout(new Layout() {
             @Override
             protected Point computeSize(Composite composite, int widthHint, int heightHint, boolean flush) {
@@ -89,6 +92,8 @@ final class PanelWidget {
     }
 
     void dispose() {
+        // A control takes its menu with it, and this one is the whole pane's.
+        control().setMenu(null);
         widget.dispose();
     }
 
