@@ -65,7 +65,7 @@ final class PaperTables {
                 .help("In the order given.")
                 .number(
                         "mean_wrms_mm",
-                        "WRMS [mm]",
+                        "Mean WRMS [mm]",
                         2,
                         row -> row.analysis.table().rows().stream()
                                 .mapToDouble(Repeatability::wrmsMm)
@@ -75,8 +75,8 @@ final class PaperTables {
         new TestedRatio.Columns<>(table, Row::test)
                 .ratio(
                         "wrms_ratio",
-                        "Ratio",
-                        "The geometric mean of the baselines' WRMS over the first solution's: under 1 is better.")
+                        "Geom. mean ratio",
+                        "The geometric mean of the baselines' WRMS over the first solution's: under 1 is better. Every baseline counts alike in it, while the noisiest count most in the mean WRMS, so it is not the ratio of the means.")
                 .pValue(null)
                 .correctedPValue(null)
                 .verdict()
