@@ -42,8 +42,8 @@ public abstract class ResultView extends StudyView {
     @Focus
     @Override
     public void setFocus() {
-        if (pages != null) {
-            pages.setFocus();
+        if (pages == null || !pages.setFocus()) {
+            super.setFocus();
         }
     }
 }

@@ -4,7 +4,9 @@ import jakarta.annotation.PostConstruct;
 import java.util.Map;
 import org.blr.ui.state.Absence;
 import org.blr.ui.state.Appearance;
+import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.Reactions;
+import org.blr.ui.widgets.Layouts;
 import org.blr.ui.widgets.MessagePane;
 import org.blr.ui.widgets.SelectionMenu;
 import org.eclipse.e4.core.commands.ECommandService;
@@ -27,6 +29,7 @@ public abstract class StudyView {
     private IEclipseContext context;
     private Composite area;
     private MessagePane fault;
+    private Object shownStudy;
     private final StackLayout stack = new StackLayout();
 
     /** Makes a view, which e4 then starts. */
@@ -41,7 +44,26 @@ public abstract class StudyView {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         fault = new MessagePane(holder);
         if (attempt(() -> create(area))) {
-            Reactions.whileVisible(holder, () -> attempt(this::refresh));
+            Reactions.whileVisible(holder, this::catchUp);
+            Reactions.whileAlive(holder, this::hideClosedStudy);
+        }
+    }
+
+    private void catchUp() {
+        shownStudy = context.get(CurrentStudy.class).identity();
+        boolean waiting = stack.topControl == fault && Layouts.holdsFocus(area.getParent());
+        if (attempt(this::refresh) && waiting) {
+            Reactions.untracked(this::setFocus);
+        }
+    }
+
+    /** A hidden view catches up only after it has been painted again. */
+    private void hideClosedStudy() {
+        Object open = context.get(CurrentStudy.class).identity();
+        if (shownStudy != null && shownStudy != open && !area.getParent().isVisible()) {
+            fault.show(ViewContent.message(""), Reactions.untracked(context.get(Appearance.class)::theme));
+            stack.topControl = fault;
+            area.getParent().layout();
         }
     }
 
@@ -111,8 +133,8 @@ public abstract class StudyView {
     /** Passes the keyboard's focus on to a widget, when the view is activated. */
     @Focus
     public void setFocus() {
-        if (!area.setFocus()) {
-            area.forceFocus();
+        if (!stack.topControl.setFocus()) {
+            stack.topControl.forceFocus();
         }
     }
 }

@@ -64,6 +64,16 @@ public final class ViewContent {
         return new ViewContent(caption, pages, offers);
     }
 
+    /**
+     * {@return this content with buttons beside its caption, or under its message}
+     *
+     * @param newOffers what the user can do next
+     * @since 1.3
+     */
+    public ViewContent withOffers(List<Offer> newOffers) {
+        return new ViewContent(text, pages, newOffers);
+    }
+
     /** {@return the caption, or the message if there are no pages} */
     public String text() {
         return text;
@@ -74,7 +84,7 @@ public final class ViewContent {
         return pages;
     }
 
-    /** {@return the buttons under the message} */
+    /** {@return the buttons under the message, or beside the caption} */
     public List<Offer> offers() {
         return offers;
     }

@@ -46,7 +46,7 @@ public final class EventsSection extends BuiltInSection {
                 .build(EventsSection::subject);
     }
 
-    private static Subject subject(Event event) {
+    public static Subject subject(Event event) {
         if (event.getSession() != null) {
             return Subject.session(event.getSession());
         }

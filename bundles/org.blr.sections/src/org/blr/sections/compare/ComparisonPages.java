@@ -19,16 +19,17 @@ public final class ComparisonPages {
 
     /**
      * @param report that of {@code blr compare}
-     * @param all every solution of the study, on all of its data
-     */
+     * @param all every solution of the study, on all of its data. They get a chart if some are not compared. */
     public static Report of(Report report, Comparison comparison, List<Analysis> all) {
         // The brief tables are in order of the size of the change, so they take the place of their namesakes.
         Supplier<List<Table>> tables = () -> List.copyOf(Stream.of(
-                        report.brief().get(), report.tables().get(), List.of(ComparisonTables.matched(comparison)))
+                        report.brief().get(), report.tables().get())
                 .flatMap(List::stream)
                 .collect(Collectors.toMap(Table::id, table -> table, (first, second) -> first, LinkedHashMap::new))
                 .values());
-        return withOverlay(report, tables, all);
+        return all.size() > comparison.analyses().size()
+                ? withOverlay(report, tables, all)
+                : Reports.with(report, tables, report.charts());
     }
 
     /** @param obstacle why the solutions cannot be matched */

@@ -12,14 +12,11 @@ import org.blr.base.support.Epochs;
 import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
-import org.blr.results.Analysis;
 import org.blr.results.compare.Change;
-import org.blr.results.compare.Comparison;
 import org.blr.results.compare.Comparison.Difference;
 import org.blr.results.compare.PositionChanges.OfAxis;
 import org.blr.results.offsets.Offsets;
 import org.blr.results.series.Measured;
-import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatability;
 import org.blr.sections.common.TestedRatio;
 
@@ -127,28 +124,6 @@ public final class ComparisonTables {
                 .correctedPValue("Corrected p")
                 .table()
                 .build(station -> Subject.station(station.station()));
-    }
-
-    /** What matching the solutions left out of each. */
-    public static Table matched(Comparison comparison) {
-        return Table.of("matched", "Lengths that all solutions have", comparison.analyses())
-                .text("solution", "Solution", Analysis::title)
-                .help("In the order given.")
-                .count("lengths_read", "Read", analysis -> analysis.tally().lengthsRead())
-                .help("The lengths in its files.")
-                .count("lengths_used", "Used", analysis -> analysis.tally().lengthsUsed())
-                .help("The lengths that count in the comparison.")
-                .count(
-                        "lengths_not_shared",
-                        "Not in all",
-                        analysis -> analysis.tally().leftOut(PointStatus.NOT_SHARED))
-                .help("Its lengths that another solution lacks, or has lost as outliers.")
-                .count(
-                        "lengths_outliers",
-                        "Outliers",
-                        analysis -> analysis.tally().leftOut(PointStatus.OUTLIER))
-                .help("Its lengths that the search for outliers dropped.")
-                .build();
     }
 
     /** Without rows where there are no positions. */

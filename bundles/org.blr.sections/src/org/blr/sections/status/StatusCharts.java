@@ -78,8 +78,9 @@ final class StatusCharts {
                                                 : "How much longer than usual the station's baselines were in each session, as their median."));
     }
 
-    /** The sessions in up to three colours. Where the page names a limit of the delay WRMS, the first colour ends there. */
+    /** The sessions in up to three colours by their delay WRMS, and a fourth where that is low but half the usual observations are missing. Where the page names a limit of the delay WRMS, the first colour ends there. */
     private List<Series> byDelay(Function<StationSession, Dot> dot) {
+        double few = Math.rint(station.median(StatusCharts::observations) / 2);
         double usualPs = station.median(StationSession::delayWrmsPs);
         double highPs = station.delayLink()
                 .filter(DelayLink::shown)
@@ -93,7 +94,10 @@ final class StatusCharts {
                                 Double.isNaN(usualPs) ? Ink.MEASURED : Ink.PLAIN,
                                 counting.apply(one -> Double.isNaN(one.delayWrmsPs())))
                         .withLabel(Double.isNaN(usualPs) ? "" : "No delay WRMS"),
-                Series.of(Mark.CIRCLE, Ink.MEASURED, counting.apply(one -> one.delayWrmsPs() <= highPs))
+                Series.of(
+                                Mark.CIRCLE,
+                                Ink.MEASURED,
+                                counting.apply(one -> one.delayWrmsPs() <= highPs && observations(one) >= few))
                         .withLabel("Delay WRMS up to " + StatusWords.ps(highPs)),
                 Series.of(
                                 Mark.SQUARE,
@@ -102,9 +106,18 @@ final class StatusCharts {
                         .withLabel("Up to " + StatusWords.ps(2 * highPs)),
                 Series.of(Mark.TRIANGLE, Ink.number(1), counting.apply(one -> one.delayWrmsPs() > 2 * highPs))
                         .withLabel("More"),
+                Series.of(
+                                Mark.DIAMOND,
+                                Ink.FORMAL,
+                                counting.apply(one -> one.delayWrmsPs() <= highPs && observations(one) < few))
+                        .withLabel("Under " + Math.round(few) + " observations"),
                 Series.of(Mark.CROSS, Ink.LEFT_OUT, dots(one -> one.attendance() == Attendance.EXCLUDED, dot))
                         .withLabel("Left out")
                         .asLeftOut());
+    }
+
+    private static double observations(StationSession one) {
+        return one.statistics().map(known -> (double) known.observations()).orElse(Double.NaN);
     }
 
     private List<Dot> dots(Predicate<StationSession> which, Function<StationSession, Dot> dot) {
@@ -128,12 +141,7 @@ final class StatusCharts {
                                                 .map(known -> (double) known.recoverable())
                                                 .orElse(Double.NaN)))
                                 .withLabel("Recoverable"),
-                        Series.of(
-                                        Mark.CROSS,
-                                        Ink.PLAIN,
-                                        overTime.apply(one -> one.statistics()
-                                                .map(known -> (double) known.observations())
-                                                .orElse(Double.NaN)))
+                        Series.of(Mark.CROSS, Ink.PLAIN, overTime.apply(StatusCharts::observations))
                                 .withLabel("Used")));
         Panel share = Panel.of(
                         Axis.free("Used [%]"),

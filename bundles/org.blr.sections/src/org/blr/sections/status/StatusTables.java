@@ -123,7 +123,9 @@ final class StatusTables {
     static Table sessions(String title, List<StationSession> rows) {
         Table.Builder<StationSession> table = Table.of("station_sessions", title, rows)
                 .text("session", "Session", one -> one.session().getName())
+                .help("As the input names it.")
                 .text("code", "Code", one -> one.session().getCode())
+                .help("The session's code in the IVS master schedule.")
                 .text("epoch", null, one -> Epochs.iso(one.epochMjd()))
                 .text(null, "Date", one -> Epochs.date(one.epochMjd()))
                 .text(

@@ -73,9 +73,7 @@ public final class KeepingBoth {
                 changes.add(Text.count(count, noun));
             }
         };
-        int sessions = lacking(runs(theirs), runs(base), Run::getName).stream()
-                .map(Run::getName)
-                .collect(Collectors.toSet())
+        int sessions = byKey(lacking(runs(theirs), runs(base), KeepingBoth::keyOfRun), KeepingBoth::keyOfRun)
                 .size();
         tell.accept("new session", sessions);
         tell.accept("changed file", sessions > 0 ? 0 : differing(files(base), files(theirs), KeepingBoth::keyOfFile));
@@ -304,6 +302,10 @@ public final class KeepingBoth {
                 file.getFormat(),
                 file.getSha256(),
                 file.getRuns().size());
+    }
+
+    private static Object keyOfRun(Run run) {
+        return List.of(run.getName(), Math.floor(run.getEpochMjd()));
     }
 
     private static Object keyOfExclusion(Exclusion exclusion) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.blr.model.study.Solution;
 import org.blr.report.Report;
+import org.blr.report.chart.Chart;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,19 +14,16 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The verdict on one solution against another, and where the differences lie. */
 public final class ComparisonView extends ComparisonBoundView {
+    /** The report has more, which the tables beside these say too. */
     private static final Map<String, String> PAGES = Map.of(
             "repeatability",
             "Curves",
             "change",
             "By length",
-            "station",
-            "By station",
             "station-offsets",
             "Moves",
             "change-over-time",
             "Over time",
-            "position-change",
-            "Positions",
             "all-solutions",
             "All data");
 
@@ -57,7 +55,10 @@ public final class ComparisonView extends ComparisonBoundView {
 
     @Override
     protected ViewContent content(Report comparison) {
-        return ViewContent.of(Page.all(comparison.charts().get(), List.of(), PAGES))
+        List<Chart> charts = comparison.charts().get().stream()
+                .filter(chart -> PAGES.keySet().stream().anyMatch(chart.id()::startsWith))
+                .toList();
+        return ViewContent.of(Page.all(charts, List.of(), PAGES))
                 .withCaption(comparison.answer().getFirst());
     }
 

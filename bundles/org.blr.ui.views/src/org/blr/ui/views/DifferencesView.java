@@ -1,6 +1,5 @@
 package org.blr.ui.views;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.blr.report.Report;
@@ -10,32 +9,21 @@ import org.blr.ui.ViewContent;
 
 /** The two solutions that are compared, row by row, with the largest change first. */
 public final class DifferencesView extends ComparisonBoundView {
-    private static final List<String> FIRST = List.of("stations", "station_offsets", "station_errors", "baselines");
-    private static final Map<String, String> PAGES = Map.of(
-            "stations",
-            "Stations",
-            "station_offsets",
-            "Moves",
-            "station_errors",
-            "Positions",
-            "baselines",
-            "Baselines",
-            "sessions",
-            "Sessions",
-            "comparisons",
-            "Summary",
-            "fits",
-            "Fits",
-            "matched",
-            "Matched");
+    /** The pages, by the ids of their tables. The report has more. */
+    private static final List<Map.Entry<String, String>> PAGES = List.of(
+            Map.entry("comparisons", "Summary"),
+            Map.entry("stations", "Stations"),
+            Map.entry("station_errors", "East, north, up"),
+            Map.entry("baselines", "Baselines"));
 
     @Override
     protected ViewContent content(Report comparison) {
-        List<Table> tables = comparison.tables().get().stream()
-                .sorted(Comparator.comparingInt(
-                        table -> FIRST.contains(table.id()) ? FIRST.indexOf(table.id()) : FIRST.size()))
+        List<Table> tables = comparison.tables().get();
+        List<Page> pages = PAGES.stream()
+                .flatMap(page -> tables.stream()
+                        .filter(table -> table.id().equals(page.getKey()) && table.size() > 0)
+                        .map(table -> Page.table(page.getValue(), () -> table)))
                 .toList();
-        List<Page> pages = Page.all(List.of(), tables, PAGES);
         return pages.isEmpty() ? ViewContent.message(comparison.answer().getFirst()) : ViewContent.of(pages);
     }
 

@@ -1,15 +1,13 @@
 package org.blr.ui.views;
 
-import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.model.study.Grouping;
-import org.blr.model.study.Station;
 import org.blr.report.Section;
 import org.blr.report.chart.Chart;
 import org.blr.results.SolutionFindings;
@@ -21,12 +19,10 @@ import org.blr.ui.Page;
 import org.blr.ui.SectionView;
 import org.blr.ui.ViewContent;
 import org.blr.ui.state.Reactions;
-import org.blr.ui.state.Variants;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -42,6 +38,8 @@ public final class GroupsView extends SectionView {
             "Fits",
             "group_tests",
             "Tests",
+            "group_stations",
+            "Stations",
             "group_offsets",
             "Offsets",
             "group-offsets",
@@ -50,29 +48,22 @@ public final class GroupsView extends SectionView {
             List.of(Grouping.NONE, Grouping.TYPE, Grouping.YEAR, Grouping.CENTRE);
     private static final List<String> LABELS = List.of("No groups", "By type", "By year", "By centre");
 
-    @Inject
-    private Variants variants;
-
     private final WritableValue<List<String>> picked = Reactions.observable(List.of());
-    private final WritableValue<Boolean> sharedOnly = Reactions.observable(false);
+
     private Combo grouping;
     private PairPicker picker;
 
     @Override
     protected void create(Composite parent) {
         Composite line = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 2).applyTo(line);
+        GridLayoutFactory.fillDefaults().numColumns(5).margins(4, 2).applyTo(line);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
         grouping = new Combo(line, SWT.READ_ONLY);
         grouping.setItems(LABELS.toArray(String[]::new));
         grouping.setToolTipText("Each group is analysed alone, so every refit takes longer");
         grouping.addListener(SWT.Selection, event -> groupBy(GROUPINGS.get(grouping.getSelectionIndex())));
         picker = new PairPicker(line, (reference, other) -> picked.setValue(List.of(reference, other)));
-        Button shared = new Button(line, SWT.CHECK);
-        shared.setText("Shared stations only");
-        shared.setToolTipText(
-                "Another network alone changes the curve. This keeps the pair to the stations that both have.");
-        shared.addListener(SWT.Selection, event -> sharedOnly.setValue(shared.getSelection()));
+
         Link masters = new Link(line, SWT.NONE);
         masters.setText("<a>Load master files…</a>");
         masters.setToolTipText("The IVS lists each year's sessions, with their codes and types, in a master file");
@@ -129,16 +120,16 @@ public final class GroupsView extends SectionView {
                     ? ViewContent.message("Fitting…")
                     : ViewContent.of(ofAll).withCaption(String.join(" ", section.sentences(findings)));
         }
-        Optional<? extends SolutionFindings> source =
-                sharedOnly.getValue() ? variants.without(unshared(findings, pair)) : Optional.of(findings);
-        return source.map(basis -> ofPair(basis, pair, ofAll)).orElse(ViewContent.message("Fitting…"));
+        return ofPair(findings, pair, ofAll);
     }
 
-    /** The two largest groups, or the two latest years. */
+    /** The two largest groups, or the two latest years. The unlisted sessions are a mixture, and come last. */
     private static List<String> firstPair(GroupFindings found) {
         return (found.by() == Grouping.YEAR ? found.differences().reversed() : found.differences())
                 .stream()
-                        .findFirst()
+                        .min(Comparator.comparing(test -> Stream.of(test.first(), test.second())
+                                .map(Group::name)
+                                .anyMatch(Group.UNLISTED::equals)))
                         .map(test -> List.of(test.first().name(), test.second().name()))
                         .orElse(List.of());
     }
@@ -151,27 +142,12 @@ public final class GroupsView extends SectionView {
                 .toList();
     }
 
-    private static Set<String> unshared(SolutionFindings findings, List<String> pair) {
-        List<Group> groups = named(findings, pair);
-        return findings.table().solution().getStations().stream()
-                .map(Station::getName)
-                .filter(station ->
-                        !groups.stream().allMatch(group -> group.stations().contains(station)))
-                .collect(Collectors.toSet());
-    }
-
     private ViewContent ofPair(SolutionFindings findings, List<String> pair, List<Page> ofAll) {
         GroupFindings found = findings.groups();
         List<Group> groups = named(findings, pair);
-        if (groups.size() < 2) {
-            return ViewContent.message("These two groups share too few stations for a curve.");
-        }
-        String title = findings.title() + (sharedOnly.getValue() ? ", shared stations only," : "");
-        Page both = Page.chart("The pair", () -> GroupCharts.curves(found, groups, title));
-        return ViewContent.of(
-                        sharedOnly.getValue()
-                                ? List.of(both)
-                                : Stream.concat(Stream.of(both), ofAll.stream()).toList())
+
+        Page both = Page.chart("The pair", () -> GroupCharts.curves(found, groups, findings.title()));
+        return ViewContent.of(Stream.concat(Stream.of(both), ofAll.stream()).toList())
                 .withCaption(findings.difference(groups.getFirst(), groups.getLast())
                                 .map(test -> GroupSentences.of(found, test))
                                 .orElse("Their curves cannot be compared.")

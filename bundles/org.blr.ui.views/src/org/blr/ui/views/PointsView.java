@@ -5,88 +5,120 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.base.support.Text;
 import org.blr.report.Column;
 import org.blr.report.Report;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
+import org.blr.ui.actions.EventActions;
+import org.blr.ui.dialogs.Dialogs;
 import org.eclipse.swt.widgets.Composite;
 
-/** The points of the series that is shown, the worst first, to be worked through by keyboard. Its other tables follow. */
+/** What a station's page says, over the points of its series, the worst first. Its other tables follow. */
 public final class PointsView extends SeriesBoundView {
     /** What says why a point is bad must show without scrolling. */
-    private static final List<Map.Entry<String, String>> HEADINGS = List.of(
+    private static final List<Map.Entry<String, String>> OF_STATION = List.of(
             Map.entry("session", "Session"),
             Map.entry("code", "Code"),
-            Map.entry("normalised", "Sigmas"),
+            Map.entry("date", "Date"),
+            Map.entry("offset_e_mm", "E [mm]"),
+            Map.entry("offset_n_mm", "N [mm]"),
+            Map.entry("offset_u_mm", "U [mm]"),
             Map.entry("observations", "Obs."),
-            Map.entry("delay_wrms_ps", "Delay [ps]"),
-            Map.entry("residual_mm", "Residual [mm]"),
-            Map.entry("residual_e_mm", "E [mm]"),
-            Map.entry("residual_n_mm", "N [mm]"),
-            Map.entry("residual_u_mm", "U [mm]"),
-            Map.entry("sigma_mm", "Formal [mm]"),
-            Map.entry("left_out", "Left out"),
-            Map.entry("epoch", "Epoch"));
+            Map.entry("delay_wrms_ps", "Delay [ps]"));
 
-    private static final Map<String, String> PAGES =
-            Map.of("points", "Points", "components", "Summary", "steps", "Steps", "suggested", "Suggested");
+    private static final List<Map.Entry<String, String>> OF_BASELINE = List.of(
+            Map.entry("session", "Session"),
+            Map.entry("date", "Date"),
+            Map.entry("normalised", "Sigmas"),
+            Map.entry("residual_mm", "Residual [mm]"),
+            Map.entry("sigma_mm", "Formal [mm]"),
+            Map.entry("left_out", "Left out"));
+
+    private static final Map<String, String> PAGES = Map.of(
+            "points",
+            "Points",
+            "components",
+            "Summary",
+            "steps",
+            "Steps",
+            "suggested",
+            "Suggested",
+            "absences",
+            "Absent",
+            "events",
+            "Events",
+            "twins",
+            "Twins",
+            "twin_points",
+            "Twins' points");
+
+    /** Of a station's page, the third sentence says what to look at, after one that sets it against the others. */
+    private static final int CAUSE = 2;
 
     @Inject
     private Stepper stepper;
 
+    @Inject
+    private EventActions events;
+
+    @Inject
+    private Dialogs dialogs;
+
     @Override
     protected void create(Composite parent) {
-        stepper.create(parent);
+        stepper.create(parent, "Station or baseline");
         super.create(parent);
     }
 
     @Override
     protected ViewContent content(Report series) {
+        List<Table> tables = series.tables().get();
+        Optional<Table> sessions = tables.stream()
+                .filter(table -> table.id().equals("station_sessions"))
+                .findFirst();
+        Table points = Tables.withId(tables, "points");
+        Table shown = sessions.map(own -> worstFirst(Tables.with(own, normalised(own, points)), OF_STATION))
+                .orElseGet(() -> worstFirst(points, OF_BASELINE));
+        Stream<Table> others = tables.stream().filter(table -> table != points && table != sessions.orElse(null));
         return ViewContent.of(Page.all(
                         List.of(),
-                        series.tables().get().stream()
-                                .map(table -> table.id().equals("points")
-                                        ? Tables.narrowed(withCodes(Tables.largestFirst(table, "normalised")), HEADINGS)
-                                                .named(table.id(), series.title())
-                                        : table)
+                        Stream.concat(Stream.of(shown.named("points", series.title())), others)
                                 .toList(),
                         PAGES))
-                .withCaption(usual());
+                .withCaption(
+                        sessions.isPresent()
+                                ? series.answer().get(CAUSE - 1) + " "
+                                        + series.answer().get(CAUSE)
+                                : series.answer().getFirst())
+                .withOffers(Stream.concat(
+                                Stream.of(new ViewContent.Offer(
+                                        "More…", () -> dialogs.inform(String.join("\n\n", series.answer())))),
+                                service().seriesSubject().stream()
+                                        .flatMap(subject -> events.offersFor(subject).stream()))
+                        .toList());
     }
 
-    private Table withCodes(Table points) {
-        Map<String, String> codes = new HashMap<>();
-        service()
-                .solution()
-                .ifPresent(solution ->
-                        solution.getSessions().forEach(session -> codes.put(session.getName(), session.getCode())));
-        Column code = new Column(
-                "code",
-                "Code",
-                -1,
-                row -> codes.get(points.subjects().apply(row).session()),
-                "The session's code in the IVS master schedule.");
-        return new Table(
-                points.id(),
-                points.title(),
-                points.size(),
-                Stream.concat(points.columns().stream(), Stream.of(code)).toList(),
-                points.subjects());
+    private static Table worstFirst(Table points, List<Map.Entry<String, String>> headings) {
+        Column epoch = Tables.column(points, "epoch").findFirst().orElseThrow();
+        Column date = new Column("date", "Date", -1, row -> epoch.display(row).replaceFirst("T.*", ""), "In UTC.");
+        return Tables.narrowed(Tables.largestFirst(Tables.with(points, date), "normalised"), headings);
     }
 
-    private String usual() {
-        Optional<String> shown = service().seriesSubject().map(Subject::station);
-        return service().solution().stream()
-                .flatMap(solution -> solution.getStations().stream())
-                .filter(station -> shown.equals(Optional.of(station.getName())) && station.getStatistics() != null)
-                .flatMap(station -> station.getStatistics().usual().stream())
-                .map(usual -> "Usually " + usual.observations() + " observations, with a delay WRMS of "
-                        + Text.fixed(usual.delayWrmsPs(), 0) + " ps.")
-                .findFirst()
-                .orElse("");
+    /** That of the same point, for each of the station's sessions. */
+    private static Column normalised(Table sessions, Table points) {
+        Column column = Tables.column(points, "normalised").findFirst().orElseThrow();
+        Map<Subject, Object> values = new HashMap<>();
+        IntStream.range(0, points.size())
+                .forEach(row -> values.put(points.subjects().apply(row), column.value(row)));
+        return new Column(
+                column.key(),
+                column.title(),
+                column.decimals(),
+                row -> values.get(sessions.subjects().apply(row)),
+                column.help());
     }
 }

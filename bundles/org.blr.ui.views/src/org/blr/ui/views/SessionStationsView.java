@@ -3,18 +3,16 @@ package org.blr.ui.views;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.blr.model.study.Session;
-import org.blr.model.study.Solution;
+import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.SessionOffsets;
-import org.blr.results.SolutionFindings;
 import org.blr.sections.check.CheckSentences;
 import org.blr.sections.check.CheckTables;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
-import org.blr.ui.state.Background;
+import org.blr.ui.actions.EventActions;
+import org.blr.ui.state.OneSession;
 import org.blr.ui.state.ShownSession;
 import org.eclipse.swt.widgets.Composite;
 
@@ -22,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class SessionStationsView extends ResultView {
     static final List<Map.Entry<String, String>> OF_STATIONS = List.of(
             Map.entry("name", "Station"),
+            Map.entry("verdict", "Verdict"),
             Map.entry("offset_e_mm", "E [mm]"),
             Map.entry("sigma_e_mm", "±"),
             Map.entry("offset_n_mm", "N [mm]"),
@@ -32,7 +31,6 @@ public final class SessionStationsView extends ResultView {
             Map.entry("usual_observations", "Usual"),
             Map.entry("delay_wrms_ps", "Delay [ps]"),
             Map.entry("usual_delay_wrms_ps", "Usual"),
-            Map.entry("verdict", "Verdict"),
             Map.entry("left_out", "Left out"));
     private static final List<Map.Entry<String, String>> OF_LENGTHS = List.of(
             Map.entry("baseline", "Baseline"),
@@ -44,40 +42,31 @@ public final class SessionStationsView extends ResultView {
     private ShownSession session;
 
     @Inject
-    private Background<SessionOffsets> background;
+    private OneSession found;
 
     @Inject
     private Stepper stepper;
 
+    @Inject
+    private EventActions events;
+
     @Override
     protected void create(Composite parent) {
-        stepper.create(parent);
+        stepper.create(parent, "Name, code or date");
         super.create(parent);
     }
 
     @Override
     protected ViewContent content() {
-        Optional<SolutionFindings> findings = service().findings().map(SolutionFindings::of);
-        if (findings.isPresent() && session.name().isEmpty()) {
+        if (service().findings().isPresent() && session.name().isEmpty()) {
             return ViewContent.message("This input has no sessions.");
         }
-        return findings.flatMap(found -> session.name().flatMap(name -> offsets(found, name)))
-                .map(SessionStationsView::content)
+        return session.name()
+                .flatMap(found::offsetsIn)
+                .map(offsets -> content(offsets)
+                        .withOffers(events.offersFor(
+                                Subject.session(offsets.session().getName()))))
                 .orElse(ViewContent.message("Fitting…"));
-    }
-
-    /** Empty too while the findings are from before the session was added. */
-    private Optional<SessionOffsets> offsets(SolutionFindings findings, String name) {
-        Solution solution = findings.table().solution();
-        int index =
-                solution.getSessions().stream().map(Session::getName).toList().indexOf(name);
-        return index < 0
-                ? Optional.empty()
-                : background.get(
-                        List.of(solution, name),
-                        findings,
-                        "Testing the session",
-                        progress -> findings.blunders().in(index));
     }
 
     private static ViewContent content(SessionOffsets offsets) {

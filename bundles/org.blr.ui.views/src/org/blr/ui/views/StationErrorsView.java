@@ -32,7 +32,10 @@ public final class StationErrorsView extends SectionView {
                 .filter(table -> table.size() > 0 && !ofStationsView.equals(Optional.of(table.id())))
                 .toList();
         List<Page> pages = new ArrayList<>(Page.all(charts, List.of(), PAGES));
-        pages.addAll(Page.all(List.of(), tables, Map.of("length_check", "Check", "stations", "Table from lengths")));
+        pages.addAll(Page.all(
+                List.of(),
+                tables,
+                Map.of("length_check", "Check", "stations", "Table from lengths", "station_velocities", "Velocities")));
         return pages.isEmpty() ? ViewContent.message(StationsView.NO_STATIONS) : ViewContent.of(pages);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.findings.Findings;
+import org.blr.report.Column;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.ui.Page;
@@ -27,8 +28,25 @@ public final class StationsView extends SectionView {
     @Override
     protected ViewContent content(Section section, Findings findings) {
         return table(service(), findings)
-                .map(table -> ViewContent.of(Page.table("Stations", () -> table)))
+                .map(table -> ViewContent.of(Page.table("Stations", () -> withLastInterval(table))))
                 .orElse(ViewContent.message(NO_STATIONS));
+    }
+
+    /** Of the intervals from positions, that of the 3-D error is enough here. Details and exports have the others. */
+    private static Table withLastInterval(Table table) {
+        List<Column> intervals = table.columns().stream()
+                .filter(column -> "95 % interval".equals(column.title()))
+                .toList();
+        List<Column> dropped =
+                table.id().equals("station_errors") ? intervals.subList(0, intervals.size() - 1) : List.of();
+        return new Table(
+                table.id(),
+                table.title(),
+                table.size(),
+                table.columns().stream()
+                        .filter(column -> !dropped.contains(column))
+                        .toList(),
+                table.subjects());
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.blr.report.Column;
 import org.blr.report.Table;
 
 /** Tables as a view of little room needs them. No value is changed. */
-final class Tables {
+public final class Tables {
     private Tables() {}
 
     static Table withId(List<Table> tables, String id) {
@@ -17,6 +17,15 @@ final class Tables {
                 .filter(table -> table.id().equals(id))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    static Table with(Table table, Column added) {
+        return new Table(
+                table.id(),
+                table.title(),
+                table.size(),
+                Stream.concat(table.columns().stream(), Stream.of(added)).toList(),
+                table.subjects());
     }
 
     static Stream<Column> column(Table table, String key) {
@@ -44,7 +53,7 @@ final class Tables {
     }
 
     /** @param headings of the columns that show, by key and in their order. An export for programs has the others too. */
-    static Table narrowed(Table table, List<Map.Entry<String, String>> headings) {
+    public static Table narrowed(Table table, List<Map.Entry<String, String>> headings) {
         Stream<Column> shown = headings.stream()
                 .flatMap(heading -> column(table, heading.getKey()).map(column -> headed(column, heading.getValue())));
         Stream<Column> rest = table.columns().stream()

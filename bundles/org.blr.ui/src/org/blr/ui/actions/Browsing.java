@@ -1,14 +1,19 @@
 package org.blr.ui.actions;
 
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.blr.base.support.Epochs;
+import org.blr.model.Studies;
 import org.blr.model.study.Session;
-import org.blr.model.study.Solution;
 import org.blr.model.study.Station;
 import org.blr.report.Subject;
+import org.blr.results.StationRank;
+import org.blr.sections.common.Words;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.SeriesChoice;
 import org.blr.ui.state.SharedSelection;
@@ -18,6 +23,8 @@ import org.blr.ui.window.Perspective;
 import org.blr.ui.window.Perspectives;
 import org.blr.ui.window.Views;
 import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
 
 /** Opens the page of a station or a session, and goes from one to the next. */
 public final class Browsing {
@@ -35,6 +42,8 @@ public final class Browsing {
 
     @Inject
     private ShownSession session;
+
+    private final List<Text> searchFields = new ArrayList<>();
 
     /** A station in a session opens the page that is not showing already. */
     public void open(Subject subject) {
@@ -55,42 +64,90 @@ public final class Browsing {
         perspectives.show(Views.SESSION, PartState.ACTIVATE);
     }
 
+    public boolean isOnStation() {
+        return perspectives.shown() == Perspective.STATION;
+    }
+
     private boolean isOnSession() {
         return perspectives.shown() == Perspective.SESSION;
     }
 
-    /** What the page can show: sessions by time, or stations by name. Other perspectives have none. */
-    public List<String> names() {
-        Stream<Solution> solution = current.solution().stream();
-        return switch (perspectives.shown()) {
-            case SESSION ->
-                solution.flatMap(one -> one.getSessions().stream())
-                        .sorted(Comparator.comparingDouble(Session::getEpochMjd))
-                        .map(Session::getName)
-                        .toList();
-            case STATION ->
-                solution.flatMap(one -> one.getStations().stream())
-                        .map(Station::getName)
-                        .sorted()
-                        .toList();
-            default -> List.of();
-        };
+    /** @param text its name, and what else it can be found by */
+    public record Match(Subject subject, String text) {}
+
+    /** Whether the perspective shows one station or session at a time. */
+    public boolean canStep() {
+        return current.hasData() && perspectives.shown() != Perspective.PLAN;
     }
 
-    /** Empty while the page shows a baseline that was chosen as such. */
+    /** Sessions by time, or else stations, the worst first. */
+    private List<Subject> inOrder() {
+        if (isOnSession()) {
+            return sessions().map(one -> Subject.session(one.getName())).toList();
+        }
+        Stream<String> ranked = current.findings().stream()
+                .flatMap(found -> found.stationFindings().ranks().stream())
+                .map(StationRank::station);
+        Stream<String> all = current.solution().stream()
+                .flatMap(one -> one.getStations().stream())
+                .map(Station::getName)
+                .sorted();
+        return Stream.concat(ranked, all).distinct().map(Subject::station).toList();
+    }
+
+    private Stream<Session> sessions() {
+        return current.solution().stream()
+                .flatMap(one -> one.getSessions().stream())
+                .sorted(Comparator.comparingDouble(Session::getEpochMjd));
+    }
+
+    /** What the page can show that has this text in it: sessions, the newest first, or stations and then baselines. */
+    public Stream<Match> find(String typed) {
+        String part = typed.strip().toUpperCase(Locale.ROOT);
+        Stream<Match> all = isOnSession()
+                ? sessions().toList().reversed().stream()
+                        .map(one -> new Match(
+                                Subject.session(one.getName()),
+                                Words.name(one) + ", " + Epochs.date(one.getEpochMjd())))
+                : Stream.concat(
+                                inOrder().stream(),
+                                current.solution().stream()
+                                        .flatMap(one -> one.getBaselines().stream())
+                                        .map(Studies::nameOf)
+                                        .map(Subject::baseline))
+                        .map(subject -> new Match(subject, subject.label()));
+        return all.filter(match -> match.text().toUpperCase(Locale.ROOT).contains(part))
+                .sorted(Comparator.comparing(match -> !match.subject().label().equalsIgnoreCase(part)));
+    }
+
+    /** The name of what the page shows. */
     public Optional<String> shown() {
-        return isOnSession() ? session.name() : series.wanted().map(Subject::station);
-    }
-
-    public void goTo(String name) {
-        selection.set(List.of(isOnSession() ? Subject.session(name) : Subject.station(name)));
+        return isOnSession() ? session.name() : series.wanted().map(Subject::label);
     }
 
     /** The first follows the last. */
     public void step(int by) {
-        List<String> names = names();
-        if (!names.isEmpty()) {
-            goTo(names.get(Math.floorMod(shown().map(names::indexOf).orElse(by > 0 ? -1 : 0) + by, names.size())));
+        List<Subject> all = inOrder();
+        int index =
+                shown().map(all.stream().map(Subject::label).toList()::indexOf).orElse(-1);
+        if (!all.isEmpty()) {
+            selection.set(List.of(all.get(Math.floorMod((index < 0 && by < 0 ? 0 : index) + by, all.size()))));
         }
+    }
+
+    /** Makes it one of the fields to which {@link #search} leads. */
+    public void searchIn(Text field) {
+        searchFields.add(field);
+        field.addListener(SWT.Dispose, event -> searchFields.remove(field));
+    }
+
+    /** Gives the keyboard to the page's field for a name. */
+    public void search() {
+        // A view takes the focus when it becomes active, so that must come first.
+        perspectives.show(isOnSession() ? Views.SESSION_STATIONS : Views.POINTS, PartState.ACTIVATE);
+        searchFields.stream().filter(Text::isVisible).findFirst().ifPresent(field -> {
+            field.setFocus();
+            field.selectAll();
+        });
     }
 }

@@ -15,7 +15,6 @@ import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.WorkbenchPreferences.Key;
-import org.blr.ui.window.Perspective;
 import org.blr.ui.window.Perspectives;
 import org.blr.ui.window.Views;
 import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
@@ -46,7 +45,7 @@ public final class CatalogueActions {
     }
 
     public void loadBreaks() {
-        ask(CatalogueKind.BREAKS, "Load breaks: a SINEX, a reference frame, or lines of STATION DATE");
+        ask(CatalogueKind.BREAKS, "Load breaks: a SINEX of discontinuities, or lines of STATION DATE");
     }
 
     public void loadPostSeismic() {
@@ -58,7 +57,7 @@ public final class CatalogueActions {
     }
 
     public void loadFrame() {
-        ask(CatalogueKind.FRAME, "Set the solution against a reference frame, such as the ITRF");
+        ask(CatalogueKind.FRAME, "Load a reference frame, such as the ITRF");
     }
 
     public void subtract() {
@@ -83,7 +82,8 @@ public final class CatalogueActions {
                     } catch (UnusableInputException refusal) {
                         throw explained(refusal, kind, files);
                     }
-                    return "Load " + kind.content() + " from " + names(files);
+                    return "Load " + (kind == CatalogueKind.FRAME ? "the frame " : kind.content() + " from ")
+                            + names(files);
                 },
                 () -> {
                     current.addCatalogueProblems(problems);
@@ -93,9 +93,8 @@ public final class CatalogueActions {
 
     /** A frame or a model is loaded for its result, whose new tab is easily missed. */
     private void showResult(CatalogueKind kind) {
-        if (perspectives.shown() == Perspective.ANALYSE
-                && (kind == CatalogueKind.FRAME || kind == CatalogueKind.SUBTRACT)) {
-            perspectives.show(kind == CatalogueKind.FRAME ? Views.OFFSETS : Views.SUBTRACTED, PartState.VISIBLE);
+        if (kind == CatalogueKind.FRAME || kind == CatalogueKind.SUBTRACT) {
+            perspectives.show(kind == CatalogueKind.FRAME ? Views.OFFSETS : Views.SUBTRACTED, PartState.ACTIVATE);
         }
     }
 

@@ -7,11 +7,14 @@ import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
+import org.blr.model.study.Event;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.Station;
 import org.blr.report.Subject;
+import org.blr.results.NextStep;
+import org.blr.sections.check.EventsSection;
 import org.blr.ui.SelectedBreak;
 import org.blr.ui.dialogs.BreakDialog;
 import org.blr.ui.dialogs.Dialogs;
@@ -125,6 +128,10 @@ public final class EditActions {
             case SelectedBreak selected when breaks.isMovable(selected) -> askForDate(selected);
             case Exclusion exclusion -> askForReason(List.of(Subject.of(exclusion)));
             case Subject subject -> browsing.open(subject);
+            case NextStep.Edit step -> edits.take(step);
+            case Event event
+            when EventsSection.subject(event).equals(Subject.NONE) -> dialogs.inform(event.getSummary());
+            case Event event -> browsing.open(EventsSection.subject(event));
             case null, default -> {}
         }
     }

@@ -29,8 +29,12 @@ public final class Flags {
             Map.entry("exclude-session", EXCLUDE));
 
     private static final Map<String, String> ON_THE_COMMAND_LINE = Map.of(
-            "route", "the command line's route",
-            "unpaired", "the command line's unpaired comparison");
+            "route",
+            "the command line's route",
+            "table",
+            "the table",
+            "unpaired",
+            "the command line's unpaired comparison");
 
     /** A flag, and the word after it, which may be its value. */
     private static final Pattern FLAG =

@@ -1,6 +1,7 @@
 package org.blr.ui.handlers;
 
 import org.blr.ui.actions.EditActions;
+import org.blr.ui.actions.EventActions;
 import org.blr.ui.actions.ExportActions;
 import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.dialogs.PreferencesDialog;
@@ -86,6 +87,18 @@ public final class EditHandlers {
         @Execute
         void execute(EditActions editing) {
             editing.askForBreak();
+        }
+    }
+
+    public static final class Acknowledge {
+        @CanExecute
+        boolean canExecute(EventActions events) {
+            return !events.selected().isEmpty();
+        }
+
+        @Execute
+        void execute(EventActions events) {
+            events.acknowledge(events.selected());
         }
     }
 

@@ -8,6 +8,7 @@ import org.blr.ui.window.Perspective;
 import org.blr.ui.window.Perspectives;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 
@@ -43,7 +44,7 @@ public final class ViewHandlers {
     public static class Next {
         @CanExecute
         public boolean canExecute(Browsing browsing) {
-            return !browsing.names().isEmpty();
+            return browsing.canStep();
         }
 
         @Execute
@@ -57,6 +58,18 @@ public final class ViewHandlers {
         @Override
         public void execute(Browsing browsing) {
             browsing.step(-1);
+        }
+    }
+
+    public static final class Search {
+        @CanExecute
+        boolean canExecute(Perspectives perspectives) {
+            return perspectives.shown().isPage();
+        }
+
+        @Execute
+        void execute(Browsing browsing) {
+            browsing.search();
         }
     }
 
@@ -81,15 +94,13 @@ public final class ViewHandlers {
         }
     }
 
-    /** A handler that is enabled while a view of a stack has the focus. */
-    abstract static class NeedsView {
+    public static final class Maximise {
         @CanExecute
-        public boolean canExecute(EPartService parts) {
-            return parts.getActivePart() != null && parts.getActivePart().isCloseable();
+        boolean canExecute(EPartService parts) {
+            return parts.getActivePart() != null
+                    && (Object) parts.getActivePart().getParent() instanceof MPartStack;
         }
-    }
 
-    public static final class Maximise extends NeedsView {
         @Execute
         void execute(EPartService parts) {
             List<String> tags = parts.getActivePart().getParent().getTags();
@@ -99,7 +110,12 @@ public final class ViewHandlers {
         }
     }
 
-    public static final class Close extends NeedsView {
+    public static final class Close {
+        @CanExecute
+        boolean canExecute(EPartService parts) {
+            return parts.getActivePart() != null && parts.getActivePart().isCloseable();
+        }
+
         @Execute
         void execute(EPartService parts) {
             parts.hidePart(parts.getActivePart());

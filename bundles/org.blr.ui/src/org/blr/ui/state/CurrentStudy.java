@@ -69,6 +69,11 @@ public final class CurrentStudy {
         return open.getValue().followed();
     }
 
+    /** Whoever reads it is told only when another study takes its place. */
+    public Object identity() {
+        return open.getValue();
+    }
+
     public Study study() {
         return open().study();
     }

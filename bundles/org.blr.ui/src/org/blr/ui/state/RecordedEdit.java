@@ -2,6 +2,7 @@ package org.blr.ui.state;
 
 import java.util.Optional;
 import org.blr.model.study.Break;
+import org.blr.model.study.Event;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
@@ -21,7 +22,8 @@ final class RecordedEdit extends ChangeCommand {
                     || part instanceof Settings
                     || part instanceof Solution
                     || part instanceof Exclusion
-                    || part instanceof Break) {
+                    || part instanceof Break
+                    || part instanceof Event) {
                 super.addAdapter(part);
             }
         }

@@ -17,6 +17,9 @@ import org.blr.model.study.Study;
 import org.blr.model.study.StudyPackage.Literals;
 import org.blr.plugins.finding.Extensions;
 import org.blr.report.Subject;
+import org.blr.results.Blunders;
+import org.blr.results.NextStep;
+import org.blr.sections.stations.NextStepsSection;
 import org.blr.study.edit.Exclusions;
 import org.blr.study.edit.Installation;
 import org.blr.study.edit.StudyOperations;
@@ -84,6 +87,20 @@ public final class StudyEdits {
     /** @param change works on a copy, and what differs afterwards is taken over */
     public void changeSettings(String label, Consumer<Settings> change) {
         edit(label, study -> study.changeSettings(change));
+    }
+
+    /** Makes the edit that the findings suggest. */
+    public void take(NextStep.Edit step) {
+        attempt(NextStepsSection.action(step), study -> {
+            switch (step) {
+                case NextStep.LeaveOutBlunders all ->
+                    study.changeSettings(settings -> settings.setOutlierFactor(Blunders.FACTOR));
+                case NextStep.ExcludeStation one -> study.exclude(one.station(), null, null, "");
+                case NextStep.ExcludeSession one -> study.exclude(null, null, one.session(), "");
+                case NextStep.DeclareBreaks own ->
+                    own.breaks().forEach(one -> study.addBreak(one.station(), one.epochMjd()));
+            }
+        });
     }
 
     public void makeReference(Solution solution) {

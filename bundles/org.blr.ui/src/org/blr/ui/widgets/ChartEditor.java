@@ -3,6 +3,7 @@ package org.blr.ui.widgets;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.blr.report.Subject;
@@ -103,8 +104,11 @@ final class ChartEditor implements ChartListener {
     private void draw() {
         whole.ifPresent(chart -> {
             int heightPx = pane.getSize().y;
-            // The strip names the solution. Only a series needs to say whose it is.
-            pane.setTitleShown(chart.x().scale() == Axis.Scale.TIME && PanelChoice.hasRoomForWords(heightPx, 1));
+            // The strip names the solution. A series must say whose it is, and a chart of stations how many it draws.
+            boolean telling = chart.isMap()
+                    || Set.of(Axis.Scale.TIME, Axis.Scale.CATEGORIES)
+                            .contains(chart.x().scale());
+            pane.setTitleShown(telling && PanelChoice.hasRoomForWords(heightPx, 1));
             pane.show(panels.fitted(chart, heightPx));
         });
     }

@@ -32,6 +32,7 @@ public final class PagesPane extends Composite {
     private final Appearance appearance;
     private final Supplier<List<String>> command;
     private final Label caption;
+    private final OfferButtons offers;
     private final ViewBar bar;
     private final StackLayout stack = new StackLayout();
     private final Composite holder;
@@ -54,18 +55,21 @@ public final class PagesPane extends Composite {
         appearance = context.get(Appearance.class);
         this.command = command;
         GridDataFactory.fillDefaults().grab(true, true).applyTo(this);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(this);
         caption = new Label(this, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
                 .indent(8, 4)
                 .hint(100, SWT.DEFAULT)
                 .applyTo(caption);
+        offers = new OfferButtons(this);
+        GridDataFactory.swtDefaults().applyTo(offers);
         bar = new ViewBar(this);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(bar);
         holder = new Composite(this, SWT.NONE);
         holder.setLayout(stack);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(holder);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(holder);
         message = new MessagePane(holder);
         say(source.get());
         addListener(SWT.Activate, event -> offerChart(true));
@@ -94,26 +98,28 @@ public final class PagesPane extends Composite {
             return;
         }
         pages = content.pages();
-        setCaption(content.text());
+        setCaption(content.text(), content.offers());
         showFront();
     }
 
     private void say(ViewContent content) {
         pages = List.of();
-        setCaption("");
+        setCaption("", List.of());
         message.show(content, appearance.theme());
         Layouts.show(bar, false);
         bringForward(message);
     }
 
-    private void setCaption(String text) {
+    private void setCaption(String text, List<ViewContent.Offer> offered) {
         // No line starts with a unit or a sign.
         String unbroken = Dialogs.worded(text).replaceAll(" (?=%|mm\\b|km\\b|[=<±] )", "\u00a0");
         if (!caption.getText().equals(unbroken)) {
             caption.setText(unbroken);
             layout();
         }
-        Layouts.show(caption, !text.isEmpty());
+        offers.show(offered);
+        Layouts.show(offers, !offered.isEmpty());
+        Layouts.show(caption, !text.isEmpty() || !offered.isEmpty());
     }
 
     public List<String> names() {

@@ -18,7 +18,7 @@ final class PanelChoice {
     private final Map<String, Boolean> chosen = new HashMap<>();
 
     static String name(Panel panel) {
-        return panel.y().label().replaceFirst(" \\[.*", "");
+        return panel.y().label().isEmpty() ? "Classes" : panel.y().label().replaceFirst(" \\[.*", "");
     }
 
     static boolean hasRoomForWords(int heightPx, int panels) {

@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
+import org.blr.model.study.Event;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
 import org.blr.report.Subject;
+import org.blr.results.NextStep;
+import org.blr.sections.stations.NextStepsSection;
 import org.blr.ui.SelectedBreak;
 import org.blr.ui.actions.Browsing;
 import org.blr.ui.actions.CatalogueActions;
 import org.blr.ui.actions.EditActions;
+import org.blr.ui.actions.EventActions;
 import org.blr.ui.actions.ImportActions;
 import org.blr.ui.state.BreakEdits;
 import org.blr.ui.state.CurrentStudy;
@@ -49,6 +53,9 @@ public final class SelectionMenu {
     private EditActions editing;
 
     @Inject
+    private EventActions events;
+
+    @Inject
     private CatalogueActions catalogues;
 
     public void attach(Control control) {
@@ -73,6 +80,9 @@ public final class SelectionMenu {
                     ContextMenus.add(menu, "Give a Reason…", editing::openSelection);
                 }
                 case Solution solution -> addFor(menu, solution);
+                case NextStep.Edit step ->
+                    ContextMenus.add(menu, NextStepsSection.action(step), editing::openSelection);
+                case Event event -> ContextMenus.add(menu, "Open", editing::openSelection);
                 case SourceFile catalogue ->
                     ContextMenus.add(menu, "Remove the Catalogue", () -> catalogues.remove(List.of(catalogue)));
                 case Problem problem
@@ -92,6 +102,7 @@ public final class SelectionMenu {
                         item instanceof SelectedBreak || item instanceof Exclusion || item instanceof SourceFile)) {
             ContextMenus.add(menu, "Remove These", editing::removeSelection);
         }
+        events.offers(events.selected()).forEach(offer -> ContextMenus.add(menu, offer.label(), offer.action()));
         menu.add(new Separator());
     }
 

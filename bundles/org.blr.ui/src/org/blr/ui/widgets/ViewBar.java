@@ -39,6 +39,7 @@ final class ViewBar extends Composite {
     private List<Choice> layers = List.of();
     private List<Tool> toolList = List.of();
     private List<Object> built = List.of();
+    private boolean builtHidden;
 
     ViewBar(Composite parent) {
         super(parent, SWT.NONE);
@@ -55,6 +56,14 @@ final class ViewBar extends Composite {
                 .extendedMargins(8, 0, 0, 0)
                 .applyTo(ticks);
         addListener(SWT.Resize, event -> later());
+        // GTK gives a hidden tool bar no true size, so one that was built out of sight is built again.
+        addListener(SWT.Paint, event -> {
+            if (builtHidden) {
+                builtHidden = false;
+                built = List.of();
+                later();
+            }
+        });
     }
 
     void show(List<Choice> newPages, List<Choice> newLayers, List<Tool> newTools) {
@@ -96,6 +105,7 @@ final class ViewBar extends Composite {
             return;
         }
         built = wanted;
+        builtHidden = !isVisible();
         Arrays.stream(tools.getItems()).forEach(ToolItem::dispose);
         IntStream.range(0, toolList.size()).forEach(this::addTool);
         int room = getSize().x - tools.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;

@@ -3,25 +3,33 @@ package org.blr.ui.window;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.base.support.Text;
 import org.blr.model.settings.Setting;
+import org.blr.model.study.Event;
 import org.blr.model.study.Settings;
 import org.blr.model.study.StudyPackage.Literals;
 import org.blr.report.Subject;
-import org.blr.results.Blunders;
+import org.blr.results.KeyValues;
+import org.blr.results.NextStep;
 import org.blr.results.SessionOffsets;
 import org.blr.results.SolutionFindings;
 import org.blr.sections.Answer;
 import org.blr.sections.check.CheckSentences;
+import org.blr.sections.common.Words;
+import org.blr.sections.stations.NextStepsSection;
 import org.blr.ui.actions.Browsing;
+import org.blr.ui.actions.EventActions;
+import org.blr.ui.dialogs.Keys;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.StudyEdits;
 import org.eclipse.e4.ui.workbench.modeling.EPartService.PartState;
 
-/** What must be known to read the strip's numbers: doubts, filters, and the point that changes are counted from. */
+/** What must be known to read the strip's numbers: filters, doubts and news. What to do next follows. */
 final class AnswerNotes {
     private static final int MOST_NAMED = 4;
+    private static final int MOST_STEPS = 3;
 
     @Inject
     private Browsing browsing;
@@ -35,37 +43,74 @@ final class AnswerNotes {
     @Inject
     private StudyEdits edits;
 
+    @Inject
+    private EventActions events;
+
     List<Note> all() {
+        Optional<SolutionFindings> findings = current.findings();
         return Stream.of(
-                        current.findings().map(this::doubts).orElse(List.of()),
-                        current.findings().map(this::arrivals).orElse(List.of()),
-                        subtracted(),
                         filters(),
-                        change())
+                        subtracted(),
+                        findings.map(this::doubts).orElse(List.of()),
+                        openEvents(),
+                        findings.map(this::arrivals).orElse(List.of()),
+                        findings.map(this::nextSteps).orElse(List.of()))
                 .flatMap(List::stream)
                 .toList();
     }
 
     private List<Note> doubts(SolutionFindings findings) {
         Answer answer = Answer.of(findings);
-        List<Note> notes = new ArrayList<>();
-        answer.blunders().ifPresent(blunders -> {
-            notes.add(Note.warning(
-                    "Blunders matter: without them " + blunders.value(),
-                    blunders.sentence(),
-                    () -> perspectives.show(Views.BLUNDERS, PartState.ACTIVATE)));
-            notes.add(Note.link(
-                    "Leave them out",
-                    "Sets the outlier limit to " + Text.plain(Blunders.FACTOR) + ".",
-                    () -> edits.changeSettings(
-                            "Leave out the blunders", settings -> settings.setOutlierFactor(Blunders.FACTOR))));
-        });
-        answer.disagreement()
-                .ifPresent(both -> notes.add(Note.warning(
-                        "Lengths and positions disagree",
-                        both.sentence(),
-                        () -> perspectives.show(Views.ERRORS, PartState.ACTIVATE))));
-        return notes;
+        return Stream.concat(
+                        answer
+                                .blunders()
+                                .map(blunders ->
+                                        Note.warning("Blunders matter", blunders.sentence(), showing(Views.BLUNDERS)))
+                                .stream(),
+                        answer
+                                .disagreement()
+                                .map(both -> Note.warning(
+                                        "Lengths and positions disagree", both.sentence(), showing(Views.ERRORS)))
+                                .stream())
+                .toList();
+    }
+
+    private Runnable showing(String view) {
+        return () -> perspectives.show(view, PartState.ACTIVATE);
+    }
+
+    private List<Note> openEvents() {
+        List<Event> open = events.open();
+        return open.isEmpty()
+                ? List.of()
+                : List.of(Note.warning(
+                        Text.count(open.size(), "open event"),
+                        "The latest: " + open.getLast().getSummary(),
+                        showing(Views.EVENTS)));
+    }
+
+    private List<Note> nextSteps(SolutionFindings findings) {
+        List<Note> steps = findings.nextSteps().steps().stream()
+                .limit(MOST_STEPS)
+                .map(step -> Note.link(
+                        NextStepsSection.action(step.edit()) + " (" + outcome(step) + ")",
+                        Keys.named("This step alone gives " + Words.brief(step.then())
+                                + ". A click takes it, and Ctrl+Z undoes it. Edits lists all the steps."),
+                        () -> edits.take(step.edit())))
+                .toList();
+        return steps.isEmpty()
+                ? steps
+                : Stream.concat(
+                                Stream.of(Note.plain("Next:", "What to do next, the largest gain first")),
+                                steps.stream())
+                        .toList();
+    }
+
+    private static String outcome(NextStep step) {
+        double verticalMm = KeyValues.determined(step.then(), KeyValues.VERTICAL);
+        return Double.isNaN(verticalMm)
+                ? Math.round(100 * step.gain()) + " % less"
+                : "σv " + Text.fixed(verticalMm, 1) + " mm";
     }
 
     /** How many sessions are new, and the latest of those that are unusual. */
@@ -79,7 +124,7 @@ final class AnswerNotes {
                 Text.count(count, "new session") + ", " + (unusual.isEmpty() ? "none" : unusual.size()) + " unusual"
                         + (unusual.isEmpty() ? "" : ":"),
                 "Lists them all, with their verdicts.",
-                () -> perspectives.show(Views.CHECK, PartState.ACTIVATE))));
+                showing(Views.CHECK))));
         unusual.reversed().stream()
                 .limit(MOST_NAMED)
                 .forEach(one -> notes.add(Note.link(
@@ -95,13 +140,13 @@ final class AnswerNotes {
                 : List.of(Note.link(
                         "Model subtracted",
                         "All results are with a model of displacements subtracted. A click shows whether it helps.",
-                        () -> perspectives.show(Views.SUBTRACTED, PartState.ACTIVATE)));
+                        showing(Views.SUBTRACTED)));
     }
 
     /** Each setting that leaves data out, as a link that removes it. */
     List<Note> filters() {
         Settings settings = current.study().getSettings();
-        List<Note> filters = current.extensions().settings().stream()
+        return current.extensions().settings().stream()
                 .filter(setting -> setting.topic() == Setting.Topic.DATA
                         || setting.attribute() == Literals.SETTINGS__OUTLIER_FACTOR)
                 .filter(setting -> !setting.isDefault(settings))
@@ -112,25 +157,5 @@ final class AnswerNotes {
                                 "Remove the filter " + setting.label(),
                                 changed -> changed.eUnset(setting.attribute()))))
                 .toList();
-        return filters.isEmpty() && current.hasData()
-                ? List.of(Note.plain("No filter.", "Dates, types and limits that you set under Settings show here."))
-                : filters;
-    }
-
-    private List<Note> change() {
-        return current.mark()
-                .filter(mark -> mark.state() != current.open().state())
-                .map(mark -> List.of(
-                        Note.plain(
-                                "▼▲ since "
-                                        + mark.edit()
-                                                .map(edit -> "“" + edit + "”")
-                                                .orElse("the study was opened"),
-                                "Each change covers all edits since then."),
-                        Note.link(
-                                "Count from here",
-                                "The present answer becomes the one that changes are counted from.",
-                                current::markHere)))
-                .orElse(List.of());
     }
 }

@@ -11,6 +11,7 @@ import org.blr.ui.dialogs.Dialogs;
 import org.blr.ui.state.Appearance;
 import org.blr.ui.state.Reactions;
 import org.blr.ui.widgets.Fonts;
+import org.blr.ui.widgets.Layouts;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -58,6 +59,7 @@ public final class AnswerStrip {
             boolean comparing = perspectives.shown() == Perspective.COMPARE && comparison.applies();
             showTiles(comparing ? comparison.tiles() : answer.tiles(), appearance.theme());
             showNotes(comparing ? remarks.filters() : remarks.all(), appearance.theme());
+            Layouts.show(noteLine, !notes.isEmpty());
             strip.layout(true, true);
             if (strip.computeSize(SWT.DEFAULT, SWT.DEFAULT, false).y != strip.getSize().y) {
                 strip.requestLayout();

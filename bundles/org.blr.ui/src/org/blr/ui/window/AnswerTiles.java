@@ -19,8 +19,10 @@ import org.blr.results.Analysis;
 import org.blr.results.PublishedFindings;
 import org.blr.results.SolutionFindings;
 import org.blr.results.Undetermined;
+import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.positions.NetworkErrors;
 import org.blr.results.positions.PositionAnalysis;
+import org.blr.results.series.Measured;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.series.Tally;
 import org.blr.sections.Answer;
@@ -57,6 +59,7 @@ final class AnswerTiles {
         tiles.addAll(errors(latest.get().analysis()));
         current.findings().ifPresent(findings -> {
             fromPositions(findings).ifPresent(tiles::add);
+            findings.againstFrame().map(this::scale).ifPresent(tiles::add);
             Answer answer = Answer.of(findings);
             answer.worstStation().map(worst -> tile(worst, Views.STATIONS)).ifPresent(tiles::add);
             tiles.add(tile(
@@ -119,9 +122,20 @@ final class AnswerTiles {
                             .mapToDouble(old -> estimate.value() - old.value())
                             .findFirst()
                             .orElse(0);
-                    return error(estimate, caption(estimate) + kind, tip).withChange(Digits.change(change));
+                    return error(estimate, caption(estimate) + kind, tip).withChange(change(change));
                 })
                 .toList();
+    }
+
+    private Note change(double difference) {
+        String since = current.mark()
+                .flatMap(CurrentStudy.Mark::edit)
+                .map(edit -> "“" + edit + "”")
+                .orElse("the study was opened");
+        return Note.link(
+                Digits.change(difference),
+                "The change by all edits since " + since + ". A click counts from here.",
+                current::markHere);
     }
 
     static String caption(Estimate estimate) {
@@ -138,7 +152,10 @@ final class AnswerTiles {
         }
         Interval interval = estimate.interval();
         int decimals = Digits.decimals(estimate.value(), interval);
-        return Tile.of(caption, (Text.fixed(estimate.value(), decimals) + " " + estimate.unit()).strip(), tip)
+        return Tile.of(
+                        caption,
+                        (Text.fixed(estimate.value(), Math.max(1, decimals)) + " " + estimate.unit()).strip(),
+                        tip)
                 .withRemark(
                         interval.isKnown()
                                 ? "(" + Text.fixed(interval.low(), decimals) + "–"
@@ -165,8 +182,19 @@ final class AnswerTiles {
                             "σh · σv from positions",
                             values + " mm",
                             String.join("\n", Answer.of(findings).network()) + "\n▼ and ▲ are for σv.")
-                    .withChange(Digits.change(upChange));
+                    .withChange(change(upChange));
         });
+    }
+
+    private Tile scale(FrameOffsets frame) {
+        Measured ppb = frame.offsets().scalePpb();
+        boolean known = Double.isFinite(ppb.value());
+        return Tile.of(
+                        "Scale in the frame",
+                        known ? (ppb.value() > 0 ? "+" : "") + ppb.text() + " ppb" : "Not determined",
+                        "How much larger the network is than " + frame.file()
+                                + " has it, with one sigma. A click shows the stations' offsets.")
+                .linkedTo(showing(Views.OFFSETS));
     }
 
     /** @param view where its link leads if it names nothing */

@@ -24,6 +24,11 @@ public enum Perspective {
         this.question = question;
     }
 
+    /** Whether it shows one station or session, in views that belong together. */
+    public boolean isPage() {
+        return this == STATION || this == SESSION;
+    }
+
     String tag() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -14,6 +14,7 @@ import org.blr.ui.StudyService;
 import org.blr.ui.actions.Browsing;
 import org.blr.ui.actions.CatalogueActions;
 import org.blr.ui.actions.EditActions;
+import org.blr.ui.actions.EventActions;
 import org.blr.ui.actions.ExportActions;
 import org.blr.ui.actions.HelpActions;
 import org.blr.ui.actions.ImportActions;
@@ -61,6 +62,7 @@ public final class Startup {
             StudyActions.class,
             ImportActions.class,
             CatalogueActions.class,
+            EventActions.class,
             EditActions.class,
             ExportActions.class,
             HelpActions.class,

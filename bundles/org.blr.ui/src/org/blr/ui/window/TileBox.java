@@ -33,22 +33,24 @@ final class TileBox extends Composite {
         caption.setFont(Fonts.of(this, -1, SWT.NORMAL));
         change.setFont(Fonts.of(this, -1, SWT.BOLD));
         value.setFont(Fonts.of(this, 0, SWT.BOLD));
+        change.addListener(SWT.MouseUp, event -> tile.change().action().ifPresent(Runnable::run));
         value.addListener(SWT.Selection, event -> tile.action().ifPresent(Runnable::run));
     }
 
     void show(Tile shown, Theme theme) {
         tile = shown;
         caption.setText(Dialogs.literal(tile.caption()));
-        change.setText(tile.change());
+        change.setText(tile.change().text());
         value.setText(
                 tile.action().isPresent()
                         ? Dialogs.link(tile.value())
                         : Dialogs.literal(tile.value().replace('<', '‹')));
         remark.setText(Dialogs.literal(tile.remark()));
         for (Control control : List.of(this, caption, change, line, value, remark)) {
-            control.setToolTipText(Dialogs.tooltip(tile.tip()));
-            control.setBackground(
-                    theme.colour(control == change && !tile.change().isEmpty() ? Theme.Role.LIT : Theme.Role.FRAME));
+            control.setToolTipText(
+                    Dialogs.tooltip(control == change ? tile.change().tip() : tile.tip()));
+            control.setBackground(theme.colour(
+                    control == change && !tile.change().text().isEmpty() ? Theme.Role.LIT : Theme.Role.FRAME));
             control.setForeground(theme.colour(control == caption ? Theme.Role.MUTED : Theme.Role.TEXT));
         }
         value.setLinkForeground(theme.colour(Ink.MEASURED));

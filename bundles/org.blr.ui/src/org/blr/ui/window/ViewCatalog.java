@@ -98,6 +98,22 @@ public final class ViewCatalog {
                 stack.setToBeRendered(stack.isToBeRendered() || part.isToBeRendered());
             }
         }
+        if (Arrays.stream(Perspective.values())
+                .anyMatch(one -> one.isPage() && one.id().equals(perspective.getElementId()))) {
+            parts(perspective).stream()
+                    .filter(part -> part.getElementId().startsWith(Views.PREFIX))
+                    .forEach(ViewCatalog::pin);
+        }
+    }
+
+    /** Half a page is of no use. An earlier release may have kept it closed. */
+    private static void pin(MPart part) {
+        part.setCloseable(false);
+        for (MUIElement element = part;
+                !(element instanceof MPerspective) && element != null;
+                element = element.getParent()) {
+            element.setToBeRendered(true);
+        }
     }
 
     private MPartStack stackFor(MPartDescriptor view, MPerspective perspective) {

@@ -206,7 +206,9 @@ public final class PlannedNetwork {
     }
 
     private static boolean isSimulated(Solution solution) {
-        return solution.getName().startsWith(SIMULATED);
+        // The user may rename it, but its one file keeps the name that it was made under.
+        return solution.isSimulated()
+                && solution.getFiles().stream().anyMatch(file -> file.getPath().equals(SIMULATED));
     }
 
     /** A plan must not be predicted from its own simulation, so the solution that it came from returns to view. */

@@ -20,15 +20,17 @@ import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.SolutionFindings;
 import org.blr.results.SuggestedBreak;
+import org.blr.sections.common.Words;
+import org.blr.sections.stations.NextStepsSection;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.SelectedBreak;
 import org.blr.ui.ViewContent;
 import org.blr.ui.dialogs.Keys;
 
-/** The suggested breaks, the exclusions and the breaks, each with the key that accepts or undoes it. */
+/** The suggested steps and breaks, and then the exclusions and the breaks. */
 public final class EditsView extends ResultView {
-    private record Row(String kind, String what, String date, String remark, String keys, Object item) {}
+    private record Row(String kind, String what, String date, String remark, Object item) {}
 
     @Override
     protected ViewContent content() {
@@ -40,6 +42,7 @@ public final class EditsView extends ResultView {
                 .orElse(List.of());
         List<Row> rows = Stream.of(
                         suggested.stream().map(EditsView::row),
+                        steps(),
                         study.getExclusions().stream().map(EditsView::row),
                         breaks(study))
                 .flatMap(Function.identity())
@@ -53,17 +56,27 @@ public final class EditsView extends ResultView {
                 "Edits",
                 () -> Table.of("edits", "Exclusions, breaks and suggested breaks", rows)
                         .text("kind", "Kind", Row::kind)
-                        .help("A suggested break changes nothing until you accept it.")
+                        .help(
+                                "A suggestion changes nothing until you accept it with Enter. Delete takes a row away, and a right click offers the rest.")
                         .text("what", "What", Row::what)
                         .help("The station, baseline or session that it concerns, in every solution.")
                         .text("date", "Date", Row::date)
                         .help("When the station moved, in UTC.")
                         .text("remark", "Remark", Row::remark)
                         .help("The reason for an exclusion, or where a break comes from.")
-                        .text(null, "Keys", Row::keys)
-                        .help("What the keys do to the selected row. A right click offers the same.")
                         .build(),
                 Optional.of(row -> rows.get(row).item())));
+    }
+
+    private Stream<Row> steps() {
+        return service().findings().map(SolutionFindings::of).stream()
+                .flatMap(found -> found.nextSteps().steps().stream())
+                .map(step -> new Row(
+                        "Suggested step",
+                        NextStepsSection.action(step.edit()),
+                        null,
+                        "gives " + Words.brief(step.then()),
+                        step.edit()));
     }
 
     private static Row row(SuggestedBreak suggested) {
@@ -75,18 +88,11 @@ public final class EditsView extends ResultView {
                 Epochs.date(suggested.epochMjd()),
                 "a step of " + suggested.step().sizeMm().text() + " mm on " + suggested.baseline()
                         + (suggested.baselines() > 1 ? ", and seen on " + (suggested.baselines() - 1) + " more" : ""),
-                "Enter accepts, Delete dismisses",
                 new SelectedBreak(subject, suggested.epochMjd(), true));
     }
 
     private static Row row(Exclusion exclusion) {
-        return new Row(
-                "Exclusion",
-                Subject.of(exclusion).label(),
-                null,
-                exclusion.getReason(),
-                "Enter gives a reason, Delete restores",
-                exclusion);
+        return new Row("Exclusion", Subject.of(exclusion).label(), null, exclusion.getReason(), exclusion);
     }
 
     /** Only those of the study's stations, and one row for each station and day. The user's own come first. */
@@ -115,9 +121,7 @@ public final class EditsView extends ResultView {
         List<Break> shown = applied.isEmpty() ? ofDay : applied;
         boolean own = shown.stream().anyMatch(one -> !one.isCatalogued());
         String kind = !applied.isEmpty() ? "Break" : own ? "Dismissed suggestion" : "Break, turned off";
-        String keys = applied.isEmpty()
-                ? Keys.named("Ctrl+E restores")
-                : own ? "Enter moves, Delete removes" : "Delete turns it off";
+
         String origin = shown.stream().map(EditsView::origin).distinct().collect(Collectors.joining(", and "));
         double epochMjd = shown.getFirst().getEpochMjd();
         return new Row(
@@ -125,7 +129,6 @@ public final class EditsView extends ResultView {
                 station,
                 Epochs.date(epochMjd),
                 origin,
-                keys,
                 new SelectedBreak(Subject.station(station), epochMjd, false));
     }
 
