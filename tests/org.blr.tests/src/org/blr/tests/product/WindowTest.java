@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -111,6 +112,27 @@ class WindowTest {
         press(EDITED, "ctrl+s", () -> shows(SAVED));
         quit();
         assertEquals(excluded, exclusions(study));
+    }
+
+    /** A script stands in for the desktop's browser. */
+    @Test
+    void f1OpensTheManualOfTheInstalledProduct() throws Exception {
+        Path asked = product.work().resolve("asked");
+        Path applications = Files.createDirectories(product.home().resolve(".local/share/applications"));
+        Path browser =
+                Files.writeString(product.work().resolve("browser"), "#!/bin/sh\necho \"$1\" > '" + asked + "'\n");
+        assertTrue(browser.toFile().setExecutable(true));
+        Files.writeString(
+                applications.resolve("browser.desktop"),
+                "[Desktop Entry]\nType=Application\nName=Browser\nExec=" + browser + " %f\n");
+        Files.writeString(
+                applications.resolve("mimeapps.list"),
+                "[Default Applications]\ntext/html=browser.desktop\napplication/octet-stream=browser.desktop\ntext/plain=browser.desktop\n");
+        open("workbench", study);
+        press(SAVED, "F1", () -> asked.toFile().length() > 0);
+        assertEquals(
+                product.launcher().resolveSibling("manual/index.html").toRealPath(),
+                Path.of(Files.readString(asked).strip()).toRealPath());
     }
 
     private String kept(String key) throws Exception {

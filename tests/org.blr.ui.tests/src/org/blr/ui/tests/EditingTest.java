@@ -1,6 +1,7 @@
 package org.blr.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -37,7 +38,9 @@ class EditingTest extends InWorkbench {
     private static final double DAY_MJD = Epochs.parseStart("2005-09-20");
 
     private List<String> kinds() throws Exception {
-        return column(bench.table("edits"), "kind");
+        return column(bench.table("edits"), "kind").stream()
+                .filter(kind -> !kind.equals("Suggested step"))
+                .toList();
     }
 
     @Test
@@ -232,7 +235,7 @@ class EditingTest extends InWorkbench {
                 .changeSettings("Change", settings -> settings.setFromMjd(Epochs.parseStart("2030-01-01"))));
         hands.click(bench.strip(), "From 2030-01-01 ✕");
         bench.awaitStatus("Remove the filter From");
-        assertReads(bench.strip(), "No filter");
+        assertFalse(bench.texts(bench.strip()).toString().contains("✕"));
         assertTrue(shown(bench.chart("series")).title().startsWith("KOKEE,"));
     }
 
@@ -244,10 +247,10 @@ class EditingTest extends InWorkbench {
                 .forEach(name -> services.edits().toggle(List.of(Subject.station(name)))));
         bench.act(() -> services.edits().toggle(List.of(Subject.station("SVETLOE"))));
         assertReads(bench.strip(), Digits.change(bench.verticalMm() - first));
-        assertReads(bench.strip(), "since the study was opened");
-        hands.click(bench.strip(), "Count from here");
+        assertStripExplains("since the study was opened");
+        hands.click(bench.strip(), Digits.change(bench.verticalMm() - first));
         bench.act(services.edits()::undo);
-        assertReads(bench.strip(), "since “Exclude SVETLOE”");
+        assertStripExplains("since “Exclude SVETLOE”");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.blr.tests.support.InFolder;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.widgets.TablePane;
+import org.blr.ui.window.Perspective;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.AfterEach;
@@ -93,5 +94,31 @@ abstract class InWorkbench extends InFolder {
         } catch (AssertionError e) {
             fail(part + " is not in " + bench.texts(control), e);
         }
+    }
+
+    Control widget(String view) {
+        return (Control) bench.ask(bench.part(view)::getWidget);
+    }
+
+    void awaitPage(Perspective page) throws Exception {
+        bench.await(page.name(), () -> services.perspectives().shown() == page);
+    }
+
+    /** The strip's links for what to do next. */
+    List<String> steps() {
+        return bench.texts(bench.strip()).stream()
+                .dropWhile(text -> !text.equals("Next:"))
+                .skip(1)
+                .toList();
+    }
+
+    void assertStripExplains(String part) throws Exception {
+        bench.await(
+                part,
+                () -> Bench.within(bench.strip())
+                        .anyMatch(control -> control.isVisible()
+                                && String.valueOf(control.getToolTipText())
+                                        .replace('\n', ' ')
+                                        .contains(part)));
     }
 }

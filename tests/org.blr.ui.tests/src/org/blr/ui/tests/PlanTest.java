@@ -112,6 +112,8 @@ class PlanTest extends InWorkbench {
                         .toList());
         hands.click(bench.shell(), "Simulate");
         bench.awaitStatus("Add Simulated plan");
+        bench.act(() -> services.edits().rename(current.solution().orElseThrow(), "Next year"));
+        bench.act(() -> current.show(current.study().getSolutions().getLast()));
         hands.press("alt+3");
         bench.await(
                 "the first solution",

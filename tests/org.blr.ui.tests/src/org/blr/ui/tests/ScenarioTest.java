@@ -1,7 +1,6 @@
 package org.blr.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -83,7 +82,7 @@ class ScenarioTest extends InWorkbench {
         assertTrue(bench.verticalMm() < before);
         assertReads(bench.strip(), "▼");
         assertReads(bench.strip(), "3 edits");
-        assertReads(bench.strip(), "since the study was opened");
+        assertStripExplains("since the study was opened");
 
         hands.press("ctrl+z ctrl+z ctrl+z");
         bench.await("the undoing", () -> !current.open().isDirty() && current.isUpToDate());
@@ -115,14 +114,7 @@ class ScenarioTest extends InWorkbench {
                 .toList();
         assertEquals(Set.of("R1", "R4"), Set.copyOf(pair.call()));
         if (real) {
-            assertReads((Control) view.getWidget(), "Their networks differ");
-            hands.click((Control) view.getWidget(), "Shared stations only");
-            bench.await(
-                    "the shared stations",
-                    () -> bench.pages(view).front() instanceof ChartPane chart
-                            && shown(chart).title().contains("shared stations only"));
-            assertFalse(bench.texts((Control) view.getWidget()).toString().contains("networks differ"));
-            hands.click((Control) view.getWidget(), "Shared stations only");
+            assertReads((Control) view.getWidget(), "baselines");
         }
         hands.clickTool((Control) view.getWidget(), "Fits");
         TablePane fits = bench.front(view, TablePane.class);

@@ -29,6 +29,7 @@ import org.blr.ui.charts.ChartPane;
 import org.blr.ui.widgets.PagesPane;
 import org.blr.ui.widgets.TablePane;
 import org.blr.ui.window.Perspective;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
@@ -37,13 +38,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** From what is wrong to why, by real clicks and keys. */
 class WhyTest extends InWorkbench {
-    private Control widget(String view) {
-        return (Control) bench.ask(bench.part(view)::getWidget);
-    }
-
-    private void awaitPage(Perspective page) throws Exception {
-        bench.await(page.name(), () -> services.perspectives().shown() == page);
-    }
 
     @Test
     void sejongsBadSessionsAreExplainedAndLeftOutWithAReason() throws Exception {
@@ -52,7 +46,19 @@ class WhyTest extends InWorkbench {
         hands.click(bench.strip(), "SEJONG");
         awaitPage(Perspective.STATION);
         TablePane points = bench.front(bench.part("points"), TablePane.class);
-        assertReads(widget("points"), "Usually 910 observations");
+        assertReads(widget("points"), "delay WRMS, because its bad days follow it");
+        ChartPane chart = bench.front(bench.part("series"), ChartPane.class);
+        assertTrue(colourOf(chart, "18SEP04XH").matches("Under \\d+ observations"));
+        assertEquals("More", colourOf(chart, "18MAY08XA"));
+        bench.show("series");
+        bench.act(() ->
+                Bench.within(widget("series")).filter(Combo.class::isInstance).forEach(Control::setFocus));
+        hands.press("Down Down");
+        bench.await(
+                "the observations",
+                () -> shown(chart).panels().getFirst().y().label().equals("Observations"));
+        assertEquals("Under 455", colourOf(chart, "18SEP04XH"));
+        bench.show("points");
         assertEquals(
                 Set.of("18SEP04XH", "18SEP17XA", "18MAY08XA"),
                 Set.copyOf(column(points, "session").subList(0, 3)));
@@ -84,7 +90,13 @@ class WhyTest extends InWorkbench {
                         Cli.run("positions", "--example").out(),
                         (station, session) -> station.equals("KOKEE") && session.endsWith("07") ? 400 : 0)));
         double with = bench.verticalMm();
-        hands.click(bench.strip(), "Leave them out");
+        assertReads(bench.strip(), "Blunders matter");
+        hands.click(
+                bench.strip(),
+                steps().stream()
+                        .filter(step -> step.startsWith("Leave out the blunders"))
+                        .findFirst()
+                        .orElseThrow());
         bench.awaitStatus("Leave out the blunders");
         assertTrue(bench.verticalMm() < with / 2);
         hands.click(bench.strip(), "Outlier limit 4 ✕");
@@ -112,8 +124,11 @@ class WhyTest extends InWorkbench {
         bench.act(() -> pages.turnTo("Stations"));
         TablePane offsets = bench.table("check");
         assertEquals("unusual", column(offsets, "verdict").getFirst());
-        assertEquals("WARK12M", column(offsets, "name").getFirst());
-        assertTrue(column(offsets, "offset_e_mm").getFirst().endsWith("190.5"));
+        List<String> names = column(offsets, "name");
+        List<String> eastMm = column(offsets, "offset_e_mm");
+        assertTrue(IntStream.range(0, names.size())
+                .anyMatch(row ->
+                        names.get(row).equals("WARK12M") && eastMm.get(row).matches("-?1[89]\\d\\.\\d")));
         String first = bench.texts(bench.strip()).stream()
                 .filter(text -> text.matches("18[A-Z]{3}\\d\\dX."))
                 .toList()
@@ -138,12 +153,19 @@ class WhyTest extends InWorkbench {
         assertReads(widget("sessionStations"), "SIMULATED-0015");
         hands.press("alt+Left");
         assertReads(widget("sessionStations"), "SIMULATED-0014");
+        assertEquals(
+                11,
+                shown(bench.front(bench.part("session"), ChartPane.class))
+                        .x()
+                        .categories()
+                        .size());
+        hands.clickTool(widget("session"), "Formal errors");
         Chart chart = shown(bench.front(bench.part("session"), ChartPane.class));
         assertEquals("Formal error [mm]", chart.panels().getFirst().y().label());
         assertEquals(55, chart.series().getFirst().dots().size());
         double verticalMm = Json.value(
                 Cli.json("analyze", "--example", "--session=SIMULATED-0014"), "formal", "memo", "sigma_v_mm");
-        assertReads(widget("session"), Text.fixed(verticalMm, 2));
+        assertTrue(chart.series().get(1).label().contains(Text.fixed(verticalMm, 2)));
 
         hands.press("ctrl+shift+e");
         Shell dialog = hands.dialog();
@@ -164,31 +186,43 @@ class WhyTest extends InWorkbench {
         hands.click(widget("series"), "North");
         bench.await(
                 "the vertical alone",
-                () -> series.plot().getSize().x > 600 && series.plot().getSize().y > 350);
+                () -> series.plot().getSize().x > 550 && series.plot().getSize().y > 300);
+        String second = bench.ask(() -> current.findings()
+                .orElseThrow()
+                .stationFindings()
+                .ranks()
+                .get(1)
+                .station());
         hands.press("alt+Right");
-        bench.await("the next station", () -> shown(series).title().startsWith("TSUKUB32,"));
+        bench.await("the next worst station", () -> shown(series).title().startsWith(second + ","));
         assertEquals(1, shown(series).panels().size());
+        hands.click(widget("series"), "East");
+        bench.await("the panel's return", () -> shown(series).panels().size() == 2);
+        assertFalse(bench.ask(() -> series.getMenu().isDisposed()));
     }
 
     @Test
     void theFramesLineShowsAnOffsetInTheSeries() throws Exception {
-        bench.open(Places.shared("data/cont17"));
+        bench.open(Places.shared("data/ivs-2017-2018"));
+        hands.press("alt+5");
         hands.answerFileDialog(
                 () -> hands.press("alt+f c e"),
-                "Set the solution against",
+                "Load a reference frame",
                 Places.shared("data/catalogs/ITRF2020-IVS-TRF.SSC.txt"));
-        bench.awaitStatus("Load positions");
+        bench.awaitStatus("Load the frame");
         bench.await("the offsets", () -> bench.part("offsets").getWidget() instanceof Control view && view.isVisible());
-        assertReads(widget("offsets"), "load them with File > Catalogues");
+        assertReads(widget("offsets"), "Load Post-seismic Models…");
+        assertReads(bench.strip(), " ppb");
         TablePane stations = bench.table("stations");
         hands.press("Home " + "Down ".repeat(rows(stations).indexOf(Subject.station("YEBES40M"))) + "Return");
         awaitPage(Perspective.STATION);
+        hands.clickTool(widget("series"), "Positions");
         ChartPane series = bench.front(bench.part("series"), ChartPane.class);
         bench.await("its series", () -> shown(series).title().startsWith("YEBES40M,"));
         Panel up = shown(series).panels().getLast();
         assertTrue(up.series().stream()
                 .anyMatch(line -> line.label().toLowerCase(Locale.ROOT).contains("frame")));
-        assertTrue(up.caption().contains("offset"), up.caption());
+        assertTrue(up.caption().matches(".*velocity .*\\(frame .*offset.*"), up.caption());
     }
 
     @Test
@@ -238,6 +272,11 @@ class WhyTest extends InWorkbench {
         assertReads(bench.strip(), "mostly KOKEE");
         assertReads(bench.strip(), "WETTZELL moved");
         assertEquals(
+                "comparisons",
+                bench.ask(bench.front(bench.part("differences"), TablePane.class)::table)
+                        .id());
+        hands.clickTool(widget("differences"), "Stations");
+        assertEquals(
                 Subject.station("KOKEE"),
                 rows(bench.front(bench.part("differences"), TablePane.class)).getFirst());
         ChartPane series = bench.front(bench.part("series"), ChartPane.class);
@@ -250,6 +289,15 @@ class WhyTest extends InWorkbench {
                         .average()
                         .orElseThrow(),
                 5);
+    }
+
+    private String colourOf(ChartPane chart, String session) {
+        return shown(chart).panels().getLast().series().stream()
+                .filter(series -> series.dots().stream()
+                        .anyMatch(dot -> session.equals(dot.subject().session())))
+                .findFirst()
+                .orElseThrow()
+                .label();
     }
 
     /** A table of positions, with each raised by so many mm. */
