@@ -1,12 +1,22 @@
 package org.blr.report.text;
 
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.blr.report.Column;
 import org.blr.report.Table;
 
 /** The table that describes the columns of a result's other tables. The manual's reference is made from it. */
 public final class ColumnList {
     public static final String ID = "columns";
+
+    private static final Pattern END_OF_INTERVAL = Pattern.compile("(^|_)(low|high)(?=_|$)");
 
     private record Entry(Table table, Column column) {}
 
@@ -18,12 +28,38 @@ public final class ColumnList {
                         .filter(column -> column.key() != null)
                         .map(column -> new Entry(table, column)))
                 .toList();
+        Properties meanings = meanings();
         return Table.of(ID, "Columns", entries)
                 .text("table", "Table", entry -> entry.table.id())
-                .text("table_title", null, entry -> entry.table.title())
                 .text("key", "Key", entry -> entry.column.key())
                 .text("heading", "Heading", entry -> entry.column.title())
-                .text("description", "Description", entry -> entry.column.help())
+                .text("description", "Description", entry -> describe(entry, meanings))
                 .build();
+    }
+
+    private static String describe(Entry entry, Properties meanings) {
+        String key = entry.column.key();
+        Matcher end = END_OF_INTERVAL.matcher(key);
+        if (!entry.column.help().isEmpty()) {
+            return entry.column.help();
+        }
+        if (end.find()) {
+            String side = end.group(2).equals("low") ? "lower" : "upper";
+            String of = end.replaceFirst("");
+            return "The " + side + " end of the 95 % interval" + (of.isEmpty() ? "" : " of " + of) + ".";
+        }
+        return meanings.getProperty(
+                entry.table.id() + "." + key.replaceFirst("_[enu]_", "_?_"), meanings.getProperty(key, ""));
+    }
+
+    private static Properties meanings() {
+        try (Reader in = new InputStreamReader(
+                ColumnList.class.getResourceAsStream("columns.properties"), StandardCharsets.UTF_8)) {
+            Properties meanings = new Properties();
+            meanings.load(in);
+            return meanings;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
