@@ -11,13 +11,13 @@ import java.util.SortedMap;
  * @param legend what each shade means
  */
 public record WeekGrid(String corner, List<Row> rows, SortedMap<Shade, String> legend) {
-    /** They differ in pattern as well as colour, for print and for colour-blind readers. */
+    /** They differ in lightness or pattern as well as colour, for print and for colour-blind readers. */
     public enum Shade {
         ALARM,
         WARNING,
         DOUBT,
-        HATCHED,
-        CROSSED,
+        DARK,
+        OUTLINED,
         GOOD,
         NEUTRAL,
         BLANK

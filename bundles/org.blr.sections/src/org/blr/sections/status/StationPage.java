@@ -20,6 +20,7 @@ import org.blr.results.positions.PositionFindings;
 import org.blr.results.status.Attendance;
 import org.blr.results.status.NetworkStatus;
 import org.blr.results.status.StationStatus;
+import org.blr.sections.check.EventsSection;
 import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
@@ -30,7 +31,7 @@ public final class StationPage {
     /** With these, the page prints on two sheets. */
     private static final int MOST_SESSIONS = 8;
 
-    private static final int MOST_EVENTS = 8;
+    private static final int MOST_EVENTS = 6;
 
     private final NetworkStatus network;
     private final SolutionFindings findings;
@@ -131,12 +132,7 @@ public final class StationPage {
                                 Stream.of(StatusTables.atMost(MOST_SESSIONS, notableSessions()))
                                         .filter(table -> table.size() > 0)
                                         .toList()),
-                        Sheet.Part.of(
-                                "Events",
-                                List.of(),
-                                StatusTables.atMost(
-                                        MOST_EVENTS,
-                                        StatusTables.events("The open ones first, and then the latest", events))),
+                        Sheet.Part.of("Events", StatusWords.events(events, MOST_EVENTS)),
                         Sheet.Part.of(
                                 "For the analyst",
                                 Stream.concat(
@@ -150,7 +146,7 @@ public final class StationPage {
         Optional<Report> motion = motion();
         Table sessions = StatusTables.sessions("Sessions", station.sessions());
         Table absences = StatusTables.absences(station.absences());
-        Table events = StatusTables.events("Events", station.events());
+        Table events = EventsSection.table(station.events());
         List<Problem> problems = motion.map(Report::problems).orElseGet(network::problems);
         return new Report(
                 title(),

@@ -34,6 +34,7 @@ import org.blr.results.status.RecentChange;
 import org.blr.results.status.Schedule;
 import org.blr.results.status.StationSession;
 import org.blr.results.status.StationStatus;
+import org.blr.sections.check.EventsSection;
 import org.blr.sections.common.Fields;
 import org.blr.sections.common.JsonParts;
 import org.blr.sections.common.MethodNotes;
@@ -41,7 +42,7 @@ import org.blr.sections.common.MethodNotes;
 /** What {@code blr status} answers, and the pages of its site. */
 public final class StatusReport {
     private static final int MOST_NAMED = 5;
-    private static final int MOST_OPEN_EVENTS = 40;
+    private static final int MOST_OPEN_EVENTS = 20;
     private static final int MOST_CLOSED_EVENTS = 10;
 
     private final NetworkStatus network;
@@ -162,7 +163,7 @@ public final class StatusReport {
                         .flatMap(station -> station.absences().stream())
                         .sorted(Comparator.comparingDouble(Schedule.Absence::epochMjd))
                         .toList()),
-                StatusTables.events("Events", events),
+                EventsSection.table(events),
                 StatusTables.course(network));
     }
 
@@ -170,10 +171,9 @@ public final class StatusReport {
         List<Problem> problems = network.problems();
         return new Report(
                 title(),
-                answer(),
-                () -> List.of(
-                        StatusTables.events("Open events, the latest first", latest(true)),
-                        StatusTables.stations(network)),
+                Stream.concat(answer().stream(), StatusWords.events(latest(true), Integer.MAX_VALUE).stream())
+                        .toList(),
+                () -> List.of(StatusTables.stations(network)),
                 this::tables,
                 this::charts,
                 List.of(MethodNotes.settings(table)),
@@ -192,22 +192,14 @@ public final class StatusReport {
                 title(),
                 answer(),
                 List.of(
-                        Sheet.Part.of(
-                                "Open events",
-                                List.of(),
-                                StatusTables.atMost(
-                                        MOST_OPEN_EVENTS, StatusTables.events("The latest first", latest(true)))),
+                        Sheet.Part.of("Open events", StatusWords.events(latest(true), MOST_OPEN_EVENTS)),
                         Sheet.Part.ofCharts("The network", charts()),
                         WeekGrids.ofNetwork(network),
                         Sheet.Part.of(
                                 "Stations",
                                 List.of(),
                                 StatusTables.stations(network).named("stations", "Over the whole period")),
-                        Sheet.Part.of(
-                                "Closed events",
-                                List.of(),
-                                StatusTables.atMost(
-                                        MOST_CLOSED_EVENTS, StatusTables.events("The latest first", latest(false)))),
+                        Sheet.Part.of("Closed events", StatusWords.events(latest(false), MOST_CLOSED_EVENTS)),
                         Sheet.Part.of(
                                 "What was used", List.of(MethodNotes.tally(table), MethodNotes.settings(table)))));
     }

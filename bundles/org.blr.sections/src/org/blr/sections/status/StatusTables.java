@@ -7,7 +7,6 @@ import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.model.rows.StationStatistics;
-import org.blr.model.study.Event;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.StationRank;
@@ -19,7 +18,6 @@ import org.blr.results.status.NetworkStatus;
 import org.blr.results.status.Schedule;
 import org.blr.results.status.StationSession;
 import org.blr.results.status.StationStatus;
-import org.blr.sections.check.EventsSection;
 import org.blr.sections.common.StatisticsCells;
 
 /** The tables of {@code blr status}, and of a station's page. */
@@ -176,11 +174,6 @@ final class StatusTables {
                 .text("station", "Station", Schedule.Absence::station)
                 .text("state", "State", one -> one.attendance().key())
                 .build(one -> Subject.station(one.station()));
-    }
-
-    static Table events(String title, List<Event> events) {
-        Table table = EventsSection.table(events);
-        return table.named(table.id(), title);
     }
 
     static Table course(NetworkStatus network) {

@@ -1,9 +1,12 @@
 package org.blr.sections.status;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.blr.base.Interval;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
+import org.blr.model.study.Event;
 import org.blr.results.status.Attendance;
 import org.blr.results.status.StationSession;
 import org.blr.sections.common.Words;
@@ -39,6 +42,20 @@ final class StatusWords {
 
     static String session(StationSession one) {
         return Words.name(one.session()) + " on " + Epochs.date(one.epochMjd());
+    }
+
+    /** A line for each of the first events. */
+    static List<String> events(List<Event> events, int most) {
+        List<String> lines = new ArrayList<>();
+        events.stream()
+                .limit(most)
+                .forEach(event ->
+                        lines.add(event.getId() + " (" + event.getState().getLiteral() + "): " + event.getSummary()
+                                + (event.getNote() == null ? "" : " Note: " + event.getNote())));
+        if (events.size() > most) {
+            lines.add("The table of events has " + (events.size() - most) + " more.");
+        }
+        return lines;
     }
 
     static String mm(double sizeMm) {

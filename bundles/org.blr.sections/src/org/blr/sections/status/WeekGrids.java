@@ -109,8 +109,8 @@ final class WeekGrids {
             case UNUSUAL, FAILED -> WeekGrid.Shade.ALARM;
             case POOR_DATA -> WeekGrid.Shade.WARNING;
             case UNUSUAL_SESSION -> WeekGrid.Shade.DOUBT;
-            case DROPPED -> WeekGrid.Shade.HATCHED;
-            case MISSING -> WeekGrid.Shade.CROSSED;
+            case DROPPED -> WeekGrid.Shade.DARK;
+            case MISSING -> WeekGrid.Shade.OUTLINED;
             case NORMAL -> WeekGrid.Shade.GOOD;
             case EXCLUDED, UNTESTED -> WeekGrid.Shade.NEUTRAL;
         };
