@@ -68,6 +68,7 @@ final class Schedules {
         List<Schedule.Absence> absences = new ArrayList<>();
         int count = 0;
         int notInInput = 0;
+        int droppedWithResult = 0;
         for (Planned one : planned) {
             boolean dropped = one.line.getDroppedStations().contains(station.getCode());
             if (!dropped && !one.line.getStations().contains(station.getCode())) {
@@ -82,8 +83,10 @@ final class Schedules {
                         one.line.getCode(),
                         one.session.map(Session::getEpochMjd).orElse(one.line.getStartMjd()),
                         dropped ? Attendance.DROPPED : Attendance.MISSING));
+            } else if (dropped) {
+                droppedWithResult++;
             }
         }
-        return Optional.of(new Schedule(count, notInInput, List.copyOf(absences)));
+        return Optional.of(new Schedule(count, notInInput, droppedWithResult, List.copyOf(absences)));
     }
 }

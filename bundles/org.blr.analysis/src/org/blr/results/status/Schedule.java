@@ -7,9 +7,10 @@ import java.util.List;
  *
  * @param planned with those that it was dropped from
  * @param notInInput those that it was not dropped from, and that the input lacks
+ * @param droppedWithResult those that a master file drops it from, though their solution has it
  * @param absences in order of time
  */
-public record Schedule(int planned, int notInInput, List<Absence> absences) {
+public record Schedule(int planned, int notInInput, int droppedWithResult, List<Absence> absences) {
     /** @param attendance dropped or missing */
     public record Absence(String station, String code, double epochMjd, Attendance attendance) {}
 
@@ -19,8 +20,13 @@ public record Schedule(int planned, int notInInput, List<Absence> absences) {
                 .count();
     }
 
-    /** Those of the planned sessions in which it has a result. */
+    /** As the master files have it. */
+    public int dropped() {
+        return count(Attendance.DROPPED) + droppedWithResult;
+    }
+
+    /** Those in which it has a result, and from which it was not dropped. */
     public int analysed() {
-        return planned - notInInput - absences.size();
+        return planned - notInInput - droppedWithResult - absences.size();
     }
 }

@@ -228,11 +228,10 @@ final class Concerns {
 
     private Optional<Concern> dropped() {
         return station.schedule()
-                .filter(schedule -> schedule.count(Attendance.DROPPED)
-                        >= Math.max(LEAST_DROPPED, NOTABLE_LOSS * schedule.planned()))
+                .filter(schedule -> schedule.dropped() >= Math.max(LEAST_DROPPED, NOTABLE_LOSS * schedule.planned()))
                 .map(schedule -> new Concern(
                         "often dropped",
-                        "why it was dropped from " + schedule.count(Attendance.DROPPED) + " of its "
-                                + schedule.planned() + " planned sessions"));
+                        "why it was dropped from " + schedule.dropped() + " of its " + schedule.planned()
+                                + " planned sessions"));
     }
 }

@@ -175,10 +175,13 @@ final class StationSentences {
 
     Optional<String> schedule() {
         return station.schedule().map(schedule -> {
-            int unlisted = station.sessions().size() - schedule.analysed();
+            int unlisted = station.sessions().size() - schedule.analysed() - schedule.droppedWithResult();
             int missing = schedule.count(Attendance.MISSING);
             return "The master files planned it for " + Text.count(schedule.planned(), "session") + " in this period: "
-                    + schedule.analysed() + " analysed, " + schedule.count(Attendance.DROPPED) + " dropped"
+                    + schedule.analysed() + " analysed, " + schedule.dropped() + " dropped"
+                    + (schedule.droppedWithResult() == 0
+                            ? ""
+                            : " (with a result all the same in " + schedule.droppedWithResult() + ")")
                     + (missing == 0 ? "" : ", " + missing + " solved without a result for it")
                     + (schedule.notInInput() == 0
                             ? ""

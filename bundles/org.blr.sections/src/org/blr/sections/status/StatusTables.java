@@ -96,7 +96,7 @@ final class StatusTables {
                 count -> station -> station.schedule().map(count).orElse(null);
         return table.count("planned", "Planned", counting.apply(Schedule::planned))
                 .help(help)
-                .count("dropped", "Dropped", counting.apply(known -> known.count(Attendance.DROPPED)))
+                .count("dropped", "Dropped", counting.apply(Schedule::dropped))
                 .help(help)
                 .count("missing", null, counting.apply(known -> known.count(Attendance.MISSING)))
                 .count("not_in_input", null, counting.apply(Schedule::notInInput));

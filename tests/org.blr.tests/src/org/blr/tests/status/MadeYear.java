@@ -17,7 +17,7 @@ import org.blr.study.identity.StationTable;
 
 /**
  * Simulated spool files of 60 weekly sessions from 2021-01-04, and their master file. Every sixth session, KOKEE has a
- * high delay WRMS and is far too low. MATERA is dropped from the first ten. NYALES20 is planned for all, and has a result in two.
+ * high delay WRMS and is far too low. MATERA is dropped from the first eleven, but has a result in the last of them. NYALES20 is planned for all, and has a result in two.
  */
 public final class MadeYear {
     static final int SESSIONS = 60;
@@ -42,7 +42,7 @@ public final class MadeYear {
         for (int week = 0; week < SESSIONS; week++) {
             LocalDate day = LocalDate.of(2021, 1, 4).plusWeeks(week);
             Files.writeString(folder.resolve("spools/r1" + week), spool(week, day, random));
-            master.append(line("R1", week, day, week < 10 ? "FtHtIsKkNyWzYg -Ma" : "FtHtIsKkMaNyWzYg"))
+            master.append(line("R1", week, day, week <= 10 ? "FtHtIsKkNyWzYg -Ma" : "FtHtIsKkMaNyWzYg"))
                     .append(line("R4", week, day.plusDays(3), week == 4 ? "FtWz -Kk" : "FtKkWz"));
         }
         Files.writeString(folder.resolve("master.txt"), master);

@@ -61,7 +61,7 @@ class StatusTest extends InFolder {
         String[] keys = {"sessions", "planned", "dropped", "missing", "not_in_input", "unusual"};
         // The last R4 comes after the last session, and so after the period.
         assertEquals(List.of(60, 119, 1, 0, 58, 10), counts(station(status, "KOKEE"), keys));
-        assertEquals(List.of(50, 60, 10, 0, 0, 0), counts(station(status, "MATERA"), keys));
+        assertEquals(List.of(50, 60, 11, 0, 0, 0), counts(station(status, "MATERA"), keys));
         assertEquals(List.of(2, 60, 0, 58, 0, 0), counts(station(status, "NYALES20"), keys));
         assertEquals(
                 List.of(60 * 900 + 59 * 30, 60_000),
@@ -221,7 +221,7 @@ class StatusTest extends InFolder {
                 .out()
                 .replace("KOKEE", "<b>&K")
                 .replace("MATERA", "INDEX")
-                .replace("20210111-r1001", "<i>S");
+                .replace("20210111-r1001", "<q>S");
         Cli.run("status", write("odd.csv", positions), "--name", "<u>", "--out", site)
                 .succeeded();
         assertHas(page("index"), "<a href=\"INDEX-2.html\">INDEX</a>", "&lt;u&gt;");
@@ -229,7 +229,7 @@ class StatusTest extends InFolder {
             for (Path file :
                     files.filter(one -> one.toString().endsWith(".html")).toList()) {
                 assertFalse(
-                        Pattern.compile("(?i)<b>|<u>|<i>S")
+                        Pattern.compile("(?i)<b>|<u>|<q>S")
                                 .matcher(Files.readString(file))
                                 .find(),
                         file.toString());
