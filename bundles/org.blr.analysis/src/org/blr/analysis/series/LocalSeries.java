@@ -26,8 +26,12 @@ final class LocalSeries {
 
     private final SequencedSet<String> names = new LinkedHashSet<>();
 
-    /** What a model, or in older studies a file, has for the station. */
-    record Part(String name, Displacements values) {}
+    /**
+     * What a model, or in older studies a file, has for the station.
+     *
+     * @param mayOverlap as a file may with the one before it. Models that overlap are known to differ.
+     */
+    record Part(String name, Displacements values, boolean mayOverlap) {}
 
     private LocalSeries() {}
 
@@ -39,7 +43,8 @@ final class LocalSeries {
                 .sorted(Comparator.comparingDouble(part -> part.values.epochMjd(0)))
                 .forEach(part -> {
                     LocalSeries model = models.stream()
-                            .filter(one -> one.isContinuedBy(part.values))
+                            .filter(one -> one.isContinuedBy(part.values)
+                                    && (part.mayOverlap || part.values.epochMjd(0) > one.endMjd()))
                             .findFirst()
                             .orElseGet(() -> {
                                 models.add(new LocalSeries());
@@ -52,7 +57,13 @@ final class LocalSeries {
     }
 
     String name() {
-        return names.size() == 1 ? names.getFirst() : names.getFirst() + " to " + names.getLast();
+        return names.size() == 1
+                ? names.getFirst()
+                : names.getFirst() + " followed by " + (names.size() > 2 ? "others up to " : "") + names.getLast();
+    }
+
+    boolean isSpliced() {
+        return names.size() > 1;
     }
 
     double endMjd() {

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Position;
@@ -37,8 +39,8 @@ public final class SubtractedModels {
     private static final int MOST_NAMED = 30;
     private static final Comparator<LocalSeries> BY_END = Comparator.comparingDouble(LocalSeries::endMjd);
 
-    /** @param models how many of them cover it */
-    private record Sum(Position metres, int models) {}
+    /** @param models the names of those that cover it */
+    private record Sum(Position metres, List<String> models) {}
 
     /** @param bySession for every session of the solution */
     private record Site(Position place, List<Sum> bySession) {}
@@ -53,6 +55,7 @@ public final class SubtractedModels {
     private Optional<LocalSeries> firstToEnd = Optional.empty();
 
     private List<String> names = List.of();
+    private final SortedSet<String> spliced = new TreeSet<>();
 
     public SubtractedModels(Solution solution, Study decisions) {
         files = decisions.getSubtractedSeries().stream()
@@ -69,6 +72,10 @@ public final class SubtractedModels {
             if (station.getPlace() != null) {
                 List<LocalSeries> models = modelsOf(station, resolver, decisions.getSubtractedSeries());
                 Position[] axes = station.getPlace().localAxes();
+                models.stream()
+                        .filter(LocalSeries::isSpliced)
+                        .map(LocalSeries::name)
+                        .forEach(spliced::add);
                 if (models.size() > names.size()) {
                     names = models.stream().map(LocalSeries::name).toList();
                     firstToEnd = Optional.empty();
@@ -102,13 +109,13 @@ public final class SubtractedModels {
             own.sort(Comparator.comparingDouble(series -> distanceM(series, station)));
             String model = own.getFirst().getModel();
             if (model == null) {
-                parts.add(new LocalSeries.Part(file.getPath(), own.getFirst().getDisplacements()));
+                parts.add(new LocalSeries.Part(file.getPath(), own.getFirst().getDisplacements(), true));
             } else {
                 DisplacementOverlay overlay = byModel.computeIfAbsent(model, name -> new DisplacementOverlay());
                 own.reversed().forEach(series -> overlay.add(series.getDisplacements()));
             }
         });
-        byModel.forEach((model, overlay) -> parts.add(new LocalSeries.Part(model, overlay.result())));
+        byModel.forEach((model, overlay) -> parts.add(new LocalSeries.Part(model, overlay.result(), false)));
         return LocalSeries.joined(parts);
     }
 
@@ -125,13 +132,17 @@ public final class SubtractedModels {
 
     private static Sum sum(List<LocalSeries> models, Position[] axes, Session session) {
         List<Position> parts = new ArrayList<>();
-        models.forEach(model -> model.overDay(session.getEpochMjd()).ifPresent(parts::add));
+        List<String> covering = new ArrayList<>(models.size());
+        models.forEach(model -> model.overDay(session.getEpochMjd()).ifPresent(part -> {
+            parts.add(part);
+            covering.add(model.name());
+        }));
         double[] localMm = parts.stream().reduce(ZERO, Position::plus).toArray();
         Position metres = ZERO;
         for (int axis = 0; axis < axes.length; axis++) {
             metres = metres.plus(axes[axis].times(localMm[axis] / 1000));
         }
-        return new Sum(metres, parts.size());
+        return new Sum(metres, List.copyOf(covering));
     }
 
     private Position displacement(String station, int session) {
@@ -177,15 +188,26 @@ public final class SubtractedModels {
         List<String> unplaced = new ArrayList<>();
         List<String> uncovered = new ArrayList<>();
         BitSet lackingAnywhere = new BitSet();
+        Set<String> missing = new TreeSet<>();
         used.forEach((station, own) -> {
             if (!sites.containsKey(station)) {
                 unplaced.add(station);
                 return;
             }
             int[] lacking = own.stream()
-                    .filter(session -> sites.get(station).bySession.get(session).models < count)
+                    .filter(session ->
+                            sites.get(station).bySession.get(session).models.size() < count)
                     .toArray();
-            Arrays.stream(lacking).forEach(lackingAnywhere::set);
+            for (int session : lacking) {
+                lackingAnywhere.set(session);
+                names.stream()
+                        .filter(name -> !sites.get(station)
+                                .bySession
+                                .get(session)
+                                .models
+                                .contains(name))
+                        .forEach(missing::add);
+            }
             if (lacking.length > 0) {
                 uncovered.add(
                         station + " (" + lacking.length + " of " + Text.count(own.cardinality(), "session") + ")");
@@ -197,6 +219,11 @@ public final class SubtractedModels {
                                 .filter(summed -> summed.size() > 1)
                                 .map(summed -> Problems.note(
                                         "the sum of several models is subtracted: " + String.join(" + ", summed))),
+                        Optional.of(spliced)
+                                .filter(any -> !any.isEmpty())
+                                .map(all -> Problems.note(
+                                        "files with different names follow each other in time, and are taken for one model: "
+                                                + Text.some(all, 2))),
                         ranOut(lackingAnywhere),
                         warning(
                                 "",
@@ -204,7 +231,7 @@ public final class SubtractedModels {
                                 unplaced),
                         warning(
                                 file,
-                                (count == 1 ? "the model" : "one of the models")
+                                (count == 1 ? "the model" : "the model " + String.join(" or ", missing))
                                         + " does not cover all the data, and is not subtracted there: ",
                                 uncovered),
                         warning(

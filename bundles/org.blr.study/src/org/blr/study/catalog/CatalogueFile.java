@@ -37,7 +37,9 @@ record CatalogueFile(Path path, String sha256, Optional<Form> form, Optional<Row
     static CatalogueFile read(Path path, NeededSites needed) {
         MessageDigest digest = Checksums.sha256();
         try (InputStream stored = new DigestInputStream(Files.newInputStream(path), digest)) {
-            TextFile text = new TextFile(path.toString(), Decompression.plain(CloseShieldInputStream.wrap(stored)));
+            // The second look refuses an archive that is compressed.
+            TextFile text = new TextFile(
+                    path.toString(), Decompression.plain(Decompression.plain(CloseShieldInputStream.wrap(stored))));
             List<Row> start = Table.firstLines(text).stream()
                     .map(line -> new Row(line.text(), line.number(), line.complete()))
                     .toList();

@@ -180,7 +180,11 @@ public final class CatalogueLoader {
                 .toList();
         if (!readAll(folder, files, kinds)) {
             throw new UnusableInputException(
-                    pattern + ": no file with such a name is " + Form.serving(kinds), problems);
+                    pattern
+                            + (files.isEmpty()
+                                    ? ": no file has such a name, where # stands for digits"
+                                    : ": no file with such a name is " + Form.serving(kinds)),
+                    problems);
         }
     }
 

@@ -67,7 +67,9 @@ public record Catalogues(Study content, List<Problem> problems) {
         move(added.getFrameSegments(), study.getFrameSegments(), first);
         move(added.getSubtractedSeries(), study.getSubtractedSeries(), first);
         if (newModels) {
-            List<SourceFile> superseded = StudyModels.sort(study);
+            StudyModels models = new StudyModels(study);
+            all.addAll(models.doubts());
+            List<SourceFile> superseded = models.superseded();
             superseded.forEach(known -> remove(study, known));
             replaced.addAll(superseded);
         }

@@ -26,8 +26,11 @@ final class ModelFiles {
 
     static List<CatalogueFile> joined(List<CatalogueFile> files) {
         List<List<Part<CatalogueFile>>> models = NumberedFiles.models(files.stream()
-                .map(file ->
-                        new Part<>(file.location(), file.entries().modelSites().span(), file))
+                .map(file -> new Part<>(
+                        file.location(),
+                        file.entries().modelSites().span(),
+                        file.entries().modelSites()::bySite,
+                        file))
                 .toList());
         requireToldApart(models);
         List<CatalogueFile> catalogues = new ArrayList<>();
@@ -53,8 +56,8 @@ final class ModelFiles {
             CatalogueFile other = byEpoch.putIfAbsent(part.span(), part.content());
             if (other != null
                     && !Collections.disjoint(
-                            other.entries().modelSites().sites(),
-                            part.content().entries().modelSites().sites())) {
+                            other.entries().modelSites().bySite().keySet(),
+                            part.values().get().keySet())) {
                 throw new UnusableInputException(other.path() + " and "
                         + part.content().path()
                         + " are of the same epoch, and the files' names do not tell which belong to one model;"

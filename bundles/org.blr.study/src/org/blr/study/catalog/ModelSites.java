@@ -77,12 +77,7 @@ final class ModelSites {
         return new Span(epochs.getMin(), epochs.getMax());
     }
 
-    List<ModelSite> sites() {
-        return blocks.stream().flatMap(block -> Arrays.stream(block.sites)).toList();
-    }
-
-    /** @param naming gives the station of a code */
-    List<SubtractedSeries> toSeries(UnaryOperator<String> naming, SourceFile source) {
+    Map<ModelSite, Displacements> bySite() {
         Map<ModelSite, DisplacementOverlay> joined = new LinkedHashMap<>();
         for (Block block : blocks) {
             for (int site = 0; site < block.sites.length; site++) {
@@ -90,8 +85,16 @@ final class ModelSites {
                         .add(block.of(site));
             }
         }
+        Map<ModelSite, Displacements> bySite = new LinkedHashMap<>();
+        List.copyOf(joined.keySet())
+                .forEach(site -> bySite.put(site, joined.remove(site).result()));
+        return bySite;
+    }
+
+    /** @param naming gives the station of a code */
+    List<SubtractedSeries> toSeries(UnaryOperator<String> naming, SourceFile source) {
         List<SubtractedSeries> all = new ArrayList<>();
-        for (ModelSite site : List.copyOf(joined.keySet())) {
+        bySite().forEach((site, values) -> {
             SubtractedSeries series = StudyFactory.eINSTANCE.createSubtractedSeries();
             if (site.centre() == null) {
                 series.setStation(naming.apply(Names.station(site.name())));
@@ -101,10 +104,10 @@ final class ModelSites {
                 series.setZM(site.centre().zM());
                 series.setRadiusM(site.radiusM());
             }
-            series.setDisplacements(joined.remove(site).result());
+            series.setDisplacements(values);
             series.setCatalogue(source);
             all.add(series);
-        }
+        });
         return all;
     }
 }

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.blr.model.rows.Displacements;
 
 /**
  * Tells which files continue each other as one model: those whose paths differ only in numbers, unless they cover the
@@ -27,7 +29,7 @@ final class NumberedFiles {
     private static final double MOST_OVERLAP_DAYS = 2;
 
     /** @param path of a file or a pattern, absolute */
-    record Part<T>(String path, Span span, T content) {
+    record Part<T>(String path, Span span, Supplier<Map<ModelSite, Displacements>> values, T content) {
         Part {
             path = unpacked(path);
         }
@@ -45,8 +47,7 @@ final class NumberedFiles {
         List<String> given = numbers(path);
         return withoutNumbers(pattern).equals(withoutNumbers(path))
                 && IntStream.range(0, wanted.size())
-                        .allMatch(i -> wanted.get(i).equals(ANY_NUMBER)
-                                || wanted.get(i).equals(given.get(i)));
+                        .allMatch(i -> given.get(i).matches(wanted.get(i).replace(ANY_NUMBER, "[0-9#]+")));
     }
 
     /** @param parts of one model */
@@ -93,6 +94,7 @@ final class NumberedFiles {
                 .map(group -> new Part<>(
                         group.getFirst().path,
                         group.stream().map(Part::span).reduce(Span::union).orElseThrow(),
+                        group.size() == 1 ? group.getFirst().values : null,
                         group.getFirst().content))
                 .sorted(Comparator.comparing(Part::span, Span.IN_TIME))
                 .toList();
@@ -102,7 +104,7 @@ final class NumberedFiles {
                 if (later.span.startMjd() > one.span.endMjd()) {
                     break;
                 }
-                if (!continues(later.span, one.span) && !isReadAgain(one.path, later.path)) {
+                if (!mayBeSame(one.path, later.path) && !follows(later, one)) {
                     return Optional.of(List.of(one, later));
                 }
             }
@@ -110,16 +112,28 @@ final class NumberedFiles {
         return Optional.empty();
     }
 
-    private static boolean isReadAgain(String one, String other) {
-        List<String> first = numbers(one);
-        List<String> second = numbers(other);
-        return IntStream.range(0, first.size())
-                .allMatch(i -> first.get(i).equals(second.get(i))
-                        || first.get(i).equals(ANY_NUMBER)
-                        || second.get(i).equals(ANY_NUMBER));
+    /** Folders that overlap are kept apart here. A study joins them if their values agree. */
+    private static boolean follows(Part<?> later, Part<?> earlier) {
+        return continues(later.span, earlier.span)
+                && later.values != null
+                && earlier.values != null
+                && !new Agreement()
+                        .add(later.values.get(), earlier.values.get())
+                        .isUnlike();
     }
 
-    private static boolean continues(Span later, Span earlier) {
+    /** Whether two paths or patterns could name the same file. */
+    static boolean mayBeSame(String one, String other) {
+        List<String> first = numbers(one);
+        List<String> second = numbers(other);
+        return withoutNumbers(one).equals(withoutNumbers(other))
+                && IntStream.range(0, first.size())
+                        .allMatch(i -> first.get(i).equals(second.get(i))
+                                || first.get(i).equals(ANY_NUMBER)
+                                || second.get(i).equals(ANY_NUMBER));
+    }
+
+    static boolean continues(Span later, Span earlier) {
         double middleMjd = (earlier.startMjd() + earlier.endMjd()) / 2;
         return later.startMjd() > Math.max(earlier.endMjd() - MOST_OVERLAP_DAYS, middleMjd)
                 && later.endMjd() > earlier.endMjd();

@@ -2,144 +2,121 @@ package org.blr.study.catalog;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.blr.base.Problem;
+import org.blr.base.support.Problems;
 import org.blr.model.rows.Displacements;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
-import org.blr.model.study.SubtractedSeries;
 import org.blr.study.catalog.NumberedFiles.Part;
 
 /** Sorts a study's subtracted catalogues into models, by their paths and their values, so that none counts twice. */
 final class StudyModels {
-    /** The last digit of the published layouts. */
-    private static final double ROUNDING_MM = 0.0101;
-
-    /** A corrected copy still has most of its values, and another model has next to none of them. */
-    private static final double SHARE_OF_A_COPY = 0.9;
-
-    private record Reading(SourceFile catalogue, Map<ModelSite, SubtractedSeries> series) {}
-
     /** @param pattern of its latest files */
-    private record Model(String pattern, List<Reading> readings) {}
+    private record Model(String pattern, List<Part<SourceFile>> parts) {
+        Span span() {
+            return parts.stream().map(Part::span).reduce(Span::union).orElseThrow();
+        }
 
-    private StudyModels() {}
+        Agreement with(Model other) {
+            Agreement agreement = new Agreement();
+            parts.forEach(one -> other.parts.forEach(
+                    its -> agreement.add(one.values().get(), its.values().get())));
+            return agreement;
+        }
 
-    /**
-     * Gives each series the name of its model.
-     *
-     * @return the catalogues of which a later one of the same model leaves nothing
-     */
-    static List<SourceFile> sort(Study study) {
-        Map<SourceFile, Reading> readings = new LinkedHashMap<>();
+        boolean isOneWith(Model other) {
+            Agreement agreement = with(other);
+            return agreement.isCopy()
+                    || agreement.isAlike()
+                            && (NumberedFiles.continues(span(), other.span())
+                                    || NumberedFiles.continues(other.span(), span()));
+        }
+    }
+
+    private final List<Part<SourceFile>> inOrder = new ArrayList<>();
+    private final List<Model> models = new ArrayList<>();
+    private final Map<SourceFile, String> names = new HashMap<>();
+
+    /** Gives each series the name of its model. */
+    StudyModels(Study study) {
+        Map<SourceFile, Map<ModelSite, Displacements>> readings = new LinkedHashMap<>();
         study.getSubtractedSeries()
-                .forEach(series -> readings.computeIfAbsent(
-                                series.getCatalogue(), file -> new Reading(file, new LinkedHashMap<>()))
-                        .series
-                        .put(ModelSite.of(series), series));
-        List<Model> models = new ArrayList<>();
-        for (List<Part<Reading>> parts : NumberedFiles.models(
-                readings.values().stream().map(StudyModels::part).toList())) {
-            List<Reading> own =
-                    new ArrayList<>(parts.stream().map(Part::content).toList());
-            List<Model> copies =
-                    models.stream().filter(model -> isCopy(model.readings, own)).toList();
-            copies.forEach(copy -> own.addAll(copy.readings));
+                .forEach(series -> readings.computeIfAbsent(series.getCatalogue(), file -> new HashMap<>())
+                        .put(ModelSite.of(series), series.getDisplacements()));
+        readings.forEach((file, values) -> inOrder.add(new Part<>(
+                Catalogues.locationOf(file),
+                values.values().stream()
+                        .map(StudyModels::span)
+                        .reduce(Span::union)
+                        .orElseThrow(),
+                () -> values,
+                file)));
+        for (List<Part<SourceFile>> parts : NumberedFiles.models(inOrder)) {
+            Model own = new Model(NumberedFiles.pattern(parts), new ArrayList<>(parts));
+            List<Model> copies = models.stream().filter(own::isOneWith).toList();
+            copies.forEach(copy -> own.parts.addAll(copy.parts));
             models.removeAll(copies);
-            models.add(new Model(NumberedFiles.pattern(parts), own));
+            models.add(own);
         }
         for (Model model : models) {
-            String name = shortName(model, models);
-            study.getSubtractedSeries().stream()
-                    .filter(series -> model.readings.stream().anyMatch(one -> one.catalogue == series.getCatalogue()))
-                    .forEach(series -> series.setModel(name));
+            String name = shortName(model);
+            model.parts.forEach(part -> names.put(part.content(), name));
         }
-        List<Reading> inOrder = List.copyOf(readings.values());
-        return inOrder.stream()
-                .filter(one -> inOrder.subList(inOrder.indexOf(one) + 1, inOrder.size()).stream()
-                        .anyMatch(later -> supersedes(later, one)))
-                .map(Reading::catalogue)
-                .toList();
+        study.getSubtractedSeries().forEach(series -> series.setModel(names.get(series.getCatalogue())));
     }
 
-    private static Part<Reading> part(Reading reading) {
-        Span span = reading.series.values().stream()
-                .map(StudyModels::span)
-                .reduce(Span::union)
-                .orElseThrow();
-        return new Part<>(Catalogues.locationOf(reading.catalogue), span, reading);
-    }
-
-    private static Span span(SubtractedSeries series) {
-        Displacements values = series.getDisplacements();
+    private static Span span(Displacements values) {
         return new Span(values.epochMjd(0), values.epochMjd(values.size() - 1));
     }
 
-    private static boolean supersedes(Reading later, Reading earlier) {
-        return earlier.series.entrySet().stream().allMatch(old -> {
-            SubtractedSeries now = later.series.get(old.getKey());
-            return now != null
-                    && now.getModel().equals(old.getValue().getModel())
-                    && span(now).union(span(old.getValue())).equals(span(now));
-        });
+    /** The catalogues of which a later one of the same model leaves nothing. */
+    List<SourceFile> superseded() {
+        return inOrder.stream()
+                .filter(one -> inOrder.subList(inOrder.indexOf(one) + 1, inOrder.size()).stream()
+                        .anyMatch(later -> supersedes(later, one)))
+                .map(Part::content)
+                .toList();
     }
 
-    private static boolean isCopy(List<Reading> first, List<Reading> second) {
-        Agreement agreement = new Agreement();
-        for (Reading one : first) {
-            for (Reading other : second) {
-                one.series.forEach((site, series) -> {
-                    if (other.series.containsKey(site)) {
-                        agreement.add(
-                                series.getDisplacements(),
-                                other.series.get(site).getDisplacements());
-                    }
+    private boolean supersedes(Part<SourceFile> later, Part<SourceFile> earlier) {
+        return names.get(later.content()).equals(names.get(earlier.content()))
+                && earlier.values().get().entrySet().stream().allMatch(old -> {
+                    Displacements now = later.values().get().get(old.getKey());
+                    return now != null && span(now).union(span(old.getValue())).equals(span(now));
                 });
-            }
-        }
-        return agreement.same > SHARE_OF_A_COPY * agreement.compared;
     }
 
-    /** Counts the common epochs of two series. Values near zero say nothing, since any model may have them. */
-    private static final class Agreement {
-        private long compared;
-        private long same;
-
-        void add(Displacements one, Displacements other) {
-            int k = 0;
-            for (int i = 0; i < one.size() && k < other.size(); i++) {
-                while (k < other.size() - 1 && other.epochMjd(k) < one.epochMjd(i) - 1e-4) {
-                    k++;
-                }
-                if (Math.abs(other.epochMjd(k) - one.epochMjd(i)) <= 1e-4) {
-                    double sizeMm = 0;
-                    double differenceMm = 0;
-                    for (int axis = 0; axis < 3; axis++) {
-                        sizeMm = Math.max(sizeMm, Math.abs(one.localMm(i, axis)) + Math.abs(other.localMm(k, axis)));
-                        differenceMm = Math.max(differenceMm, Math.abs(one.localMm(i, axis) - other.localMm(k, axis)));
-                    }
-                    if (sizeMm > 10 * ROUNDING_MM) {
-                        compared++;
-                        same += differenceMm <= ROUNDING_MM ? 1 : 0;
-                    }
-                }
-            }
-        }
+    /** Names each two models that would take one load off twice. */
+    List<Problem> doubts() {
+        return models.stream()
+                .flatMap(one -> models.subList(0, models.indexOf(one)).stream()
+                        .filter(other -> one.with(other).isAlike())
+                        .map(other -> Problems.warning(
+                                "two models are summed that look like versions of one load, so use only one: "
+                                        + shortName(other) + " and " + shortName(one))))
+                .toList();
     }
 
-    /** The shortest end of its path that has a word in it, and that no other model's has. */
-    private static String shortName(Model model, List<Model> all) {
-        List<String> parts = Arrays.asList(model.pattern.split("[/\\\\]"));
-        for (int from = parts.size() - 1; from > 0; from--) {
-            String end = String.join("/", parts.subList(from, parts.size()));
-            if (end.matches("[^.]*\\p{L}.*")
-                    && all.stream()
+    /** The shortest end of its path that has a word in it, and that could be no other model's. */
+    private String shortName(Model model) {
+        for (int count = 1; !end(model, count).equals(end(model, count + 1)); count++) {
+            int length = count;
+            if (end(model, length).matches("[^.]*\\p{L}.*")
+                    && models.stream()
                             .noneMatch(other -> other != model
-                                    && other.pattern.replace('\\', '/').endsWith("/" + end))) {
-                return end;
+                                    && NumberedFiles.mayBeSame(end(model, length), end(other, length)))) {
+                return end(model, length);
             }
         }
         return model.pattern;
+    }
+
+    private static String end(Model model, int count) {
+        List<String> parts = Arrays.asList(model.pattern.split("[/\\\\]"));
+        return String.join("/", parts.subList(Math.max(0, parts.size() - count), parts.size()));
     }
 }

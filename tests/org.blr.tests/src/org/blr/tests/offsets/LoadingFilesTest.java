@@ -139,6 +139,35 @@ class LoadingFilesTest extends InFolder {
         assertTakenOff(2, input, water.replace("%02d", "#"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"all/atm_%02d, all/lws_%02d", "all/m1/%02d, all/m2/%02d"})
+    void modelsThatOverlapBrieflyAreSummedThere(String air, String water) throws IOException {
+        epochFiles(air::formatted, 4, 0, 9, 10);
+        epochFiles(water::formatted, 4, 4, 13, 3);
+        assertTakenOff(List.of(10.0, 13.0, 3.0), input, "all");
+        Cli.run(call("positions", input, "all")).says("the sum of several models", "does not cover all the data");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 13", "9.9, 9.9"})
+    void numberedFilesThatOverlapAreOneModelOnlyIfTheirValuesAreAlike(double laterMm, double inOverlapMm)
+            throws IOException {
+        write("all/m1", series(2, 10));
+        write("all/m2", series(4, laterMm).replaceAll("(?m)^\\S+ (58000|58001.00).*\\R", ""));
+        List<Double> heightsMm = heightsMm(Cli.json(call("positions", input, "all")));
+        assertEquals(inOverlapMm, heightsMm(Cli.json(call("positions", input))).get(1) - heightsMm.get(1), 0.02);
+    }
+
+    @Test
+    void whatLooksLikeAMistakeIsSaid() throws IOException {
+        epochFiles("v1/atm_%02d"::formatted, 4, 0, 13, 10);
+        epochFiles("v2/atm_%02d"::formatted, 4, 0, 13, 12);
+        Cli.run(call("positions", input, "v1", "v2")).says("look like versions of one load", "v1/atm_# and v2/atm_#");
+        epochFiles("lws_%02d"::formatted, 4, 10, 20, 3);
+        Cli.run(call("positions", input, "v1/atm_0#", "lws_#")).says("taken for one model: atm_# followed by lws_#");
+        Cli.run(call("positions", input, "v3_#")).failed(1, "no file has such a name");
+    }
+
     @Test
     void filesWhoseModelCannotBeToldAreRefused() throws IOException {
         epochFiles(i -> "all/" + 2 * i, 4, 0, 13, 10);
