@@ -2,14 +2,19 @@ package org.blr.analysis.offsets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.series.FlickerNoise;
 import org.blr.analysis.series.MotionFit;
+import org.blr.analysis.series.Outlying;
 import org.blr.base.Position;
 import org.blr.findings.LocalAxis;
 import org.blr.numerics.Median;
@@ -34,20 +39,35 @@ public final class TwinComparing {
 
     private final ScreenedPositions first;
     private final ScreenedPositions second;
-    private final List<Common> common = new ArrayList<>();
+    private final List<Common> common;
 
-    private TwinComparing(ScreenedPositions first, ScreenedPositions second) {
+    private TwinComparing(ScreenedPositions first, ScreenedPositions second, List<Common> common) {
         this.first = first;
         this.second = second;
-        IntStream.range(0, first.size())
+        this.common = common;
+    }
+
+    /** The sessions that have both, between each two breaks of either. */
+    private static Collection<List<Common>> stretches(ScreenedPositions first, ScreenedPositions second) {
+        double[] breaksMjd = DoubleStream.concat(Arrays.stream(first.breaksMjd()), Arrays.stream(second.breaksMjd()))
+                .toArray();
+        return IntStream.range(0, first.size())
                 .filter(first::isUsed)
-                .forEach(i -> second.indexOf(first.session(i)).stream()
+                .boxed()
+                .flatMap(i -> second.indexOf(first.session(i)).stream()
                         .filter(second::isUsed)
-                        .forEach(k -> common.add(new Common(i, k))));
+                        .mapToObj(k -> new Common(i, k)))
+                .collect(Collectors.groupingBy(
+                        one -> Arrays.stream(breaksMjd)
+                                .filter(mjd -> mjd <= first.epochMjd(one.first))
+                                .count(),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values();
     }
 
     /**
-     * In order of name.
+     * In order of name, and then of time.
      *
      * @param errors of the positions without blunders, which are asked for only if there are twins
      */
@@ -58,9 +78,12 @@ public final class TwinComparing {
         for (int i = 0; i < stations.size(); i++) {
             for (ScreenedPositions other : stations.subList(i + 1, stations.size())) {
                 if (place(stations.get(i)).minus(place(other)).normM() <= Twins.FARTHEST_M) {
-                    TwinComparing pair = new TwinComparing(stations.get(i), other);
-                    if (pair.common.size() >= Math.max(2, table.settings().getMinSessions())) {
-                        all.add(pair.compare(frame, errors.get()));
+                    Collection<List<Common>> stretches = stretches(stations.get(i), other);
+                    if (stretches.stream().mapToInt(List::size).sum()
+                            >= Math.max(2, table.settings().getMinSessions())) {
+                        for (List<Common> common : stretches) {
+                            all.add(new TwinComparing(stations.get(i), other, common).compare(frame, errors.get()));
+                        }
                     }
                 }
             }
@@ -153,13 +176,12 @@ public final class TwinComparing {
             double scatterMm = Math.max(LEAST_SCATTER_MM, Median.SIGMAS_PER_MEDIAN * Median.of(awayMm));
             Arrays.setAll(largest, i -> Math.max(largest[i], awayMm[i] / scatterMm));
         }
-        int[] kept = IntStream.range(0, largest.length)
-                .filter(i -> largest[i] <= Blunders.FACTOR)
+        List<Boolean> off =
+                Arrays.stream(largest).mapToObj(size -> size > Blunders.FACTOR).toList();
+        boolean dropping = off.size() >= FEWEST_TO_JUDGE && Outlying.areBlunders(off);
+        return IntStream.range(0, off.size())
+                .filter(i -> !(dropping && off.get(i)))
                 .toArray();
-        // Over a quarter are a step or a drift, which the mean must not hide.
-        return largest.length < FEWEST_TO_JUDGE || 4 * kept.length < 3 * largest.length
-                ? IntStream.range(0, largest.length).toArray()
-                : kept;
     }
 
     /** Over the same sessions, and with the same weights, as the scatter. */

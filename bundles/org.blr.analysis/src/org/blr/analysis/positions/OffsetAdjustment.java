@@ -74,11 +74,11 @@ public final class OffsetAdjustment {
         Differences.AtHome differences =
                 Differences.of(table, reference, new StationEvents(table.solution(), Studies.empty()));
         return StackedDifferences.of(table, differences.stations(), false, progress)
-                .map(stacked -> new OffsetAdjustment(stacked.stacking(), differences.homes(), progress)
-                        .result(stacked.blunders(), stacked.untiedSessions()));
+                .map(stacked ->
+                        new OffsetAdjustment(stacked.stacking(), differences.homes(), progress).result(stacked));
     }
 
-    private NetworkOffsets result(int blunders, int untiedSessions) {
+    private NetworkOffsets result(StackedDifferences stacked) {
         Measured meanPpb = WeightedMean.of(
                 scales.stream().mapToDouble(scale -> scale.ppb().value()).toArray(),
                 scales.stream()
@@ -91,8 +91,9 @@ public final class OffsetAdjustment {
                         .toList(),
                 new Measured(meanPpb.value(), Math.hypot(whole.scalePpb().sigma(), meanPpb.sigma())),
                 scales,
-                blunders,
-                untiedSessions);
+                stacked.blunders(),
+                stacked.untiedSessions(),
+                stacked.unsteady());
     }
 
     private static IntStream rowsOf(int station) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blr.analysis.series.Outlying;
 import org.blr.base.Progress;
 import org.blr.model.Studies;
 import org.blr.model.study.Settings;
@@ -13,11 +14,8 @@ import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
 
 /** The adjustment of positions less a reference, in the largest tied network and without blunders. */
-record StackedDifferences(Stacking stacking, int blunders, int untiedSessions) {
+record StackedDifferences(Stacking stacking, int blunders, int untiedSessions, List<String> unsteady) {
     private static final double BLUNDER_FACTOR = 4;
-
-    /** If more of a station's positions are off, that is how it behaves, and the rest alone would give a false mean. */
-    private static final double MOST_BLUNDERS = 0.25;
 
     /**
      * Empty if too few positions are left.
@@ -37,20 +35,24 @@ record StackedDifferences(Stacking stacking, int blunders, int untiedSessions) {
         PositionOutliers.Found found =
                 PositionOutliers.in(tied, Stacking.of(tied, sessions, rigid, linear, progress), BLUNDER_FACTOR);
         List<ScreenedPositions> cleaned = new ArrayList<>();
+        List<String> unsteady = new ArrayList<>();
         int blunders = 0;
         for (ScreenedPositions station : tied) {
             BitSet off = found.sessions().getOrDefault(station.station(), new BitSet());
-            boolean rare = off.cardinality()
-                    <= MOST_BLUNDERS
-                            * IntStream.range(0, station.size())
-                                    .filter(station::isUsed)
-                                    .count();
+            boolean rare = Outlying.areBlunders(IntStream.range(0, station.size())
+                    .filter(station::isUsed)
+                    .mapToObj(i -> off.get(station.session(i)))
+                    .toList());
             cleaned.add(rare ? station.marking(off::get, PointStatus.OUTLIER) : station);
-            blunders += rare ? off.cardinality() : 0;
+            if (rare) {
+                blunders += off.cardinality();
+            } else {
+                unsteady.add(station.station());
+            }
         }
         int leftOut = blunders;
 
         return Stacking.of(cleaned, sessions, rigid, linear, progress)
-                .map(stacking -> new StackedDifferences(stacking, leftOut, untied.cardinality()));
+                .map(stacking -> new StackedDifferences(stacking, leftOut, untied.cardinality(), unsteady));
     }
 }

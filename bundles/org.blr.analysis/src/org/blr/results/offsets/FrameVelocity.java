@@ -10,4 +10,9 @@ import org.blr.results.series.Measured;
  */
 public record FrameVelocity(Measured mmPerYear, double whiteSigmaMmPerYear, double referenceMmPerYear) {
     public static final FrameVelocity NONE = new FrameVelocity(Measured.NONE, Double.NaN, Double.NaN);
+
+    /** Whether it differs from the frame's by as many errors as an offset must. */
+    public boolean standsOut() {
+        return Math.abs(mmPerYear.value() - referenceMmPerYear) > StationOffset.LIMIT * mmPerYear.sigma();
+    }
 }

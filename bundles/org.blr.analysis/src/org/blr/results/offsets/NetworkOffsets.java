@@ -11,6 +11,7 @@ import org.blr.results.series.Measured;
  * @param sessionScales in order of time, without the error that all share
  * @param blunders how many positions were left out as such
  * @param untiedSessions how many were left out because they share too few stations with the rest
+ * @param unsteady the stations that lie far from their mean too often, or too long, for those to be blunders
  */
 public record NetworkOffsets(
         List<StationOffset> stations,
@@ -18,4 +19,5 @@ public record NetworkOffsets(
         List<SessionScale> sessionScales,
 
         int blunders,
-        int untiedSessions) {}
+        int untiedSessions,
+        List<String> unsteady) {}

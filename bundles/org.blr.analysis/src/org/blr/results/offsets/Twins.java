@@ -6,7 +6,7 @@ import org.blr.findings.LocalAxis;
 import org.blr.results.series.Measured;
 
 /**
- * One of two telescopes at a site, less the other, in east, north and up.
+ * One of two telescopes at a site, less the other, in east, north and up, between two breaks of either.
  *
  * @param lessFrame whether the reference frame's difference is taken off
  * @param points in order of time
@@ -45,6 +45,14 @@ public record Twins(
     /** Without blunders. */
     public int sessions() {
         return (int) points.stream().filter(Point::used).count();
+    }
+
+    public double firstMjd() {
+        return points.getFirst().epochMjd();
+    }
+
+    public double lastMjd() {
+        return points.getLast().epochMjd();
     }
 
     public String baseline() {

@@ -80,6 +80,10 @@ public final class OffsetSentences {
                         ? ""
                         : " This leaves out " + Text.count(network.untiedSessions(), "session")
                                 + " of a network that shares under three stations with the rest: analyse it alone.")
+                + (network.unsteady().isEmpty()
+                        ? ""
+                        : " The offset does not stay the same at " + Text.some(network.unsteady(), MOST_NAMED)
+                                + ", so a mean says little: see the series.")
                 + (network.stations().size() < ENOUGH_STATIONS
                         ? " So few stations can hardly tell one's offset from the scale; the baselines' offsets are surer."
                         : "");

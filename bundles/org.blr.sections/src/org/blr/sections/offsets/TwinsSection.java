@@ -1,10 +1,13 @@
 package org.blr.sections.offsets;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
@@ -45,15 +48,20 @@ public final class TwinsSection extends BuiltInSection {
     @Override
     public List<String> sentences(SolutionFindings findings) {
         return busiestFirst(findings)
-                .filter(Twins::lessFrame)
+                .filter(pair -> pair.getFirst().lessFrame())
                 .limit(1)
-                .map(TwinsSection::sentence)
+                .map(pair -> sentence(pair.getLast(), pair))
                 .toList();
     }
 
-    private static Stream<Twins> busiestFirst(SolutionFindings findings) {
+    /** Each pair has a part between each two of its breaks. */
+    private static Stream<List<Twins>> busiestFirst(SolutionFindings findings) {
         return findings.twins().stream()
-                .sorted(Comparator.comparingInt(Twins::sessions).reversed());
+                .collect(Collectors.groupingBy(Twins::baseline, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(
+                        pair -> -pair.stream().mapToInt(Twins::sessions).sum()));
     }
 
     @Override
@@ -64,7 +72,7 @@ public final class TwinsSection extends BuiltInSection {
     /** Without a frame the values are whole vectors, which tell little at a glance. */
     @Override
     public List<Table> brief(SolutionFindings findings) {
-        return findings.twins().stream().anyMatch(Twins::lessFrame) ? tables(findings) : List.of();
+        return findings.againstFrame().isPresent() ? tables(findings) : List.of();
     }
 
     @Override
@@ -82,16 +90,20 @@ public final class TwinsSection extends BuiltInSection {
 
     @Override
     public Optional<Report> inSeries(Findings findings, Subject subject) {
-        return Stream.ofNullable(subject.baseline())
-                .flatMap(baseline -> SolutionFindings.of(findings).twins().stream()
-                        .filter(twins -> twins.baseline().equals(baseline)))
+        if (subject.baseline() == null) {
+            return Optional.empty();
+        }
+        return busiestFirst(SolutionFindings.of(findings))
+                .filter(pair -> pair.getFirst().baseline().equals(subject.baseline()))
                 .findFirst()
-                .map(twins -> new Report(
+                .map(pair -> new Report(
                         "",
-                        List.of(sentence(twins) + sharing(twins)),
+                        pair.stream()
+                                .map(twins -> sentence(twins, pair) + sharing(twins))
+                                .toList(),
                         List::of,
-                        () -> List.of(table(List.of(twins)), points(twins)),
-                        () -> List.of(chart(twins)),
+                        () -> List.of(table(pair), points(pair)),
+                        () -> List.of(chart(pair)),
                         List.of(),
                         List.of(),
                         Map::of));
@@ -102,11 +114,16 @@ public final class TwinsSection extends BuiltInSection {
                 + (twins.lessFrame() ? ", less the frame's difference" : "");
     }
 
-    private static String sentence(Twins twins) {
+    private static String sentence(Twins twins, List<Twins> pair) {
+        int blunders = twins.points().size() - twins.sessions();
         return "Twin telescopes " + title(twins) + ": "
                 + Words.eachAxis(
                         axis -> OffsetSentences.signed(twins.along(axis).offsetMm())) + " mm over "
-                + Text.count(twins.sessions(), "session") + ".";
+                + Text.count(twins.sessions(), "session")
+                + (pair.size() > 1
+                        ? " from " + Epochs.date(twins.firstMjd()) + " to " + Epochs.date(twins.lastMjd())
+                        : "")
+                + (blunders > 0 ? ", without " + Text.count(blunders, "blunder") : "") + ".";
     }
 
     private static String sharing(Twins twins) {
@@ -136,9 +153,12 @@ public final class TwinsSection extends BuiltInSection {
                 .text("against", "Against", Twins::against)
                 .help("The other, whose position is subtracted.")
                 .number("distance_m", null, 3, Twins::distanceM)
+                .text("from", "From", twins -> Epochs.date(twins.firstMjd()))
+                .help("Its first session. A break at either station starts a new row.")
+                .text("to", null, twins -> Epochs.date(twins.lastMjd()))
                 .count("sessions", "Sessions", Twins::sessions)
                 .help("Those that have both, without blunders.")
-                .text("less_frame", "Less the frame's", Twins::lessFrame)
+                .text("less_frame", "Less frame", Twins::lessFrame)
                 .help(
                         "Whether the reference frame's difference is subtracted. If not, the values are the whole vector.");
         for (LocalAxis axis : LocalAxis.values()) {
@@ -158,28 +178,24 @@ public final class TwinsSection extends BuiltInSection {
                     .help("Its one-sigma error, under white and flicker noise.")
                     .number(
                             "scatter_" + axis.letter() + "_mm",
-                            up ? "Scatter up [mm]" : null,
+                            null,
                             1,
                             twins -> along.apply(twins).scatterMm())
-                    .help("Of the difference from session to session.")
                     .number(
                             "independent_" + axis.letter() + "_mm",
                             null,
                             1,
                             twins -> along.apply(twins).independentMm())
-                    .number(
-                            "shared_" + axis.letter(),
-                            up ? "Shared variance up" : null,
-                            2,
-                            twins -> shared(twins, axis))
+                    .number("shared_" + axis.letter(), up ? "Shared up" : null, 2, twins -> shared(twins, axis))
                     .help(
                             "The part of the two stations' variance that cancels in their difference: 0 if their errors are independent.");
         }
         return table.build(twins -> Subject.baseline(twins.baseline()));
     }
 
-    private static Table points(Twins twins) {
-        Table.Builder<Twins.Point> table = Table.of("twin_points", title(twins), twins.points())
+    private static Table points(List<Twins> pair) {
+        Twins twins = pair.getFirst();
+        Table.Builder<Twins.Point> table = Table.of("twin_points", title(twins), pointsOf(pair))
                 .text("session", "Session", Twins.Point::session)
                 .help("In order of time.")
                 .text("epoch", "Epoch", point -> Epochs.iso(point.epochMjd()))
@@ -201,46 +217,58 @@ public final class TwinsSection extends BuiltInSection {
         return new Subject(null, twins.baseline(), point.session());
     }
 
-    private static Chart chart(Twins twins) {
+    private static Chart chart(List<Twins> pair) {
+        Twins twins = pair.getFirst();
         return Chart.stacked(
                         "twins-" + twins.station() + "-" + twins.against(),
                         title(twins),
                         Axis.time(),
                         Stream.of(LocalAxis.values())
-                                .map(axis -> panel(twins, axis))
+                                .map(axis -> panel(pair, axis))
                                 .toList())
                 .withCaption(
                         "The difference of two telescopes at one site in each session, with the scatter that is usual at its formal errors. "
                                 + (twins.lessFrame()
                                         ? "Zero is what the reference frame has."
-                                        : "It counts from its mean."));
+                                        : "It counts from its latest mean."));
     }
 
-    private static Panel panel(Twins twins, LocalAxis axis) {
-        Twins.Component along = twins.along(axis);
-        double zeroMm = twins.lessFrame() ? 0 : along.offsetMm().value();
-        Function<Boolean, List<Dot>> dots = used -> twins.points().stream()
-                .filter(point -> point.used() == used)
-                .map(point -> {
-                    Measured mm = point.mm().get(axis.ordinal());
-                    return PositionCharts.dot(
-                            point.epochMjd(), new Measured(mm.value() - zeroMm, mm.sigma()), subject(twins, point));
-                })
-                .toList();
-        List<Dot> mean = Stream.of(twins.points().getFirst(), twins.points().getLast())
-                .map(end -> Dot.at(end.epochMjd(), along.offsetMm().value() - zeroMm))
-                .toList();
-        return Panel.of(
-                        Axis.free(axis.title() + " [mm]"),
-                        List.of(
-                                Series.of(Mark.CIRCLE, Ink.MEASURED, dots.apply(true))
-                                        .withLabel("Session ± error"),
-                                Series.of(Mark.CROSS, Ink.LEFT_OUT, dots.apply(false))
-                                        .withLabel("Blunder")
-                                        .asLeftOut(),
-                                Series.of(Mark.LINE, Ink.FITTED, mean).withLabel("Mean")))
+    private static Panel panel(List<Twins> pair, LocalAxis axis) {
+        Twins last = pair.getLast();
+        double zeroMm = last.lessFrame() ? 0 : last.along(axis).offsetMm().value();
+        Map<Boolean, List<Dot>> dots = pointsOf(pair).stream()
+                .collect(Collectors.partitioningBy(
+                        Twins.Point::used,
+                        Collectors.mapping(
+                                point -> {
+                                    Measured mm = point.mm().get(axis.ordinal());
+                                    return PositionCharts.dot(
+                                            point.epochMjd(),
+                                            new Measured(mm.value() - zeroMm, mm.sigma()),
+                                            subject(last, point));
+                                },
+                                Collectors.toList())));
+        List<Series> series = new ArrayList<>(List.of(
+                Series.of(Mark.CIRCLE, Ink.MEASURED, dots.get(true)).withLabel("Session ± error"),
+                Series.of(Mark.CROSS, Ink.LEFT_OUT, dots.get(false))
+                        .withLabel("Blunder")
+                        .asLeftOut()));
+        for (Twins twins : pair) {
+            double meanMm = twins.along(axis).offsetMm().value() - zeroMm;
+            series.add(Series.of(
+                            Mark.LINE,
+                            Ink.FITTED,
+                            List.of(Dot.at(twins.firstMjd(), meanMm), Dot.at(twins.lastMjd(), meanMm)))
+                    .withLabel("Mean"));
+        }
+        return Panel.of(Axis.free(axis.title() + " [mm]"), series)
                 .withLevel(0)
-                .withCaption("Mean " + OffsetSentences.signed(along.offsetMm()) + " mm, scatter "
-                        + Text.fixed(along.scatterMm(), 1) + " mm");
+                .withCaption((pair.size() > 1 ? "Since the last break, mean " : "Mean ")
+                        + OffsetSentences.signed(last.along(axis).offsetMm()) + " mm, scatter "
+                        + Text.fixed(last.along(axis).scatterMm(), 1) + " mm");
+    }
+
+    private static List<Twins.Point> pointsOf(List<Twins> pair) {
+        return pair.stream().flatMap(twins -> twins.points().stream()).toList();
     }
 }

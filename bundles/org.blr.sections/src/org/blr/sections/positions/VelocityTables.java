@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.FrameVelocity;
+import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.StationMotion;
 import org.blr.sections.rates.RateTables;
@@ -19,6 +21,9 @@ public final class VelocityTables {
             "One sigma of its velocity against the other stations, without the drift of the frame.";
 
     public static final String REFERENCE_HELP = "The velocity that the reference frame itself gives the station.";
+
+    /** With fewer, the errors of real velocities have proved too small. */
+    private static final int SESSIONS_TO_JUDGE = 20;
 
     private VelocityTables() {}
 
@@ -70,6 +75,16 @@ public final class VelocityTables {
             frame.ifPresent(known ->
                     addInFrame(table, axis, station -> known.velocity().apply(station.station(), axis)));
         }
+        frame.ifPresent(known -> table.text(
+                        "stands_out",
+                        "Stands out",
+                        station -> station.errors().sessions() >= SESSIONS_TO_JUDGE
+                                && Stream.of(LocalAxis.values())
+                                        .anyMatch(axis -> known.velocity()
+                                                .apply(station.station(), axis)
+                                                .standsOut()))
+                .help("Whether a velocity differs from the frame's by over " + StationOffset.LIMIT
+                        + " times its error. That needs " + SESSIONS_TO_JUDGE + " sessions."));
         return table.build(station -> Subject.station(station.station()));
     }
 

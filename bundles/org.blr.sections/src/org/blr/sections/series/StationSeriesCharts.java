@@ -118,9 +118,10 @@ final class StationSeriesCharts {
                                     motion.epochMjd(shown[0]), motion.epochMjd(shown[shown.length - 1]), line, 0)));
                     return Panel.of(Axis.free(axis.title() + " [mm]"), series).withCaption(motionText(axis));
                 })
-                .withCaption("The station's position in each session, once the sessions are aligned"
-                        + (frame.isEmpty() ? "" : " with the reference frame")
-                        + ", with one standard error. Lines are its fitted motion.");
+                .withCaption(
+                        "The station's position in each session, once the sessions are aligned"
+                                + (frame.isEmpty() ? "" : " with the reference frame")
+                                + ", with one standard error. Lines are its fitted motion. Zero is the median of its positions in the files.");
     }
 
     Chart residualChart() {
@@ -160,7 +161,8 @@ final class StationSeriesCharts {
 
     private String motionText(LocalAxis axis) {
         ComponentMotion along = motion.along(axis);
-        List<String> parts = new ArrayList<>(List.of("Error " + error(axis)));
+        List<String> parts = new ArrayList<>(
+                List.of("Error " + error(axis) + (followsFrameAlone() ? " about a fixed position" : "")));
         if (!Double.isNaN(velocityMmPerYear(axis).value())) {
             parts.add("velocity " + velocityMmPerYear(axis).text() + " mm/yr"
                     + frameVelocity(axis)
@@ -208,6 +210,11 @@ final class StationSeriesCharts {
                         .asLeftOut());
     }
 
+    /** Where the station gets no rate, its errors come from a constant, and its line from the frame. */
+    private boolean followsFrameAlone() {
+        return !frame.isEmpty() && !table.linear();
+    }
+
     private List<Series> trend(LocalAxis axis) {
         Design design = motion.along(axis).trajectory().design();
         return TrendLines.of(
@@ -216,7 +223,9 @@ final class StationSeriesCharts {
                 inFrame(axis).map(InFrame::stepsMjd).orElse(design.stepsMjd()),
                 design.seasonal() || positions.hasPostSeismic(),
                 inFrame(axis).map(InFrame::fittedMm).orElse(mjd -> motion.fittedMm(axis, mjd)),
-                positions.hasPostSeismic() ? "Fitted and post-seismic motion" : "Fitted motion");
+                followsFrameAlone()
+                        ? "Frame's motion and the mean offset"
+                        : positions.hasPostSeismic() ? "Fitted and post-seismic motion" : "Fitted motion");
     }
 
     StationMotion motion() {

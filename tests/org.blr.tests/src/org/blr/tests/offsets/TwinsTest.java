@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.blr.base.Position;
@@ -28,9 +29,15 @@ class TwinsTest extends InFolder {
 
     /** @param shared of each twin's variance */
     private Path input(double shared) throws IOException {
+        return input(shared, 0);
+    }
+
+    /** @param stepMm in up, for the last 20 sessions */
+    private Path input(double shared, double stepMm) throws IOException {
         Change common = noise(1, 2 * Math.sqrt(shared));
         double ownMm = 2 * Math.sqrt(1 - shared);
-        Change moved = (session, station, at) -> at.plus(APART).plus(local(station, 0, 0, session == 9 ? 300 : -4));
+        Change moved = (session, station, at) ->
+                at.plus(APART).plus(local(station, 0, 0, session == 9 ? 300 : session < 100 ? -4 : stepMm - 4));
         String twin = NETWORK.positions(common.then(noise(3, ownMm)).then(moved).then(MadeNetwork.datum(1, 0.05)))
                 .lines()
                 .filter(row -> row.contains("KOKEE"))
@@ -77,6 +84,32 @@ class TwinsTest extends InFolder {
         assertEquals(4996, Json.number(twins, "offset_u_mm"), 1);
         assertEquals(120, Json.list(found, "twin_points").size());
         assertTrue(Files.readString(folder.resolve("out/report.html")).contains("ANNEX less KOKEE"));
+    }
+
+    @Test
+    void aLateStepIsNoBlunderAndABreakGivesEachSideItsOffset() throws IOException {
+        JsonObject unknown = Cli.json("analyze", input(0.75, 80), "--frame", frame());
+        assertEquals(120, Json.number(Json.list(unknown, "twins").getFirst(), "sessions"));
+        assertTrue(Cli.run("analyze", input(0.75, 80), "--frame", frame())
+                .out()
+                .replaceAll("\\s+", " ")
+                .contains("The offset does not stay the same at ANNEX"));
+        List<JsonObject> sides = Json.list(
+                Cli.json(
+                        "series",
+                        input(0.75, 80),
+                        "--baseline",
+                        "ANNEX/KOKEE",
+                        "--frame",
+                        frame(),
+                        "--break",
+                        "ANNEX@58349",
+                        "--out",
+                        folder.resolve("out")),
+                "twins");
+        assertEquals(-4, Json.number(sides.getFirst(), "offset_u_mm"), 1);
+        assertEquals(76, Json.number(sides.getLast(), "offset_u_mm"), 2.5);
+        assertEquals(20, Json.number(sides.getLast(), "sessions"));
     }
 
     @Test
