@@ -53,7 +53,7 @@ public final class ComparisonSentences {
                         + " look like the other's scaled down, as when positions are constrained to their a priori values:"
                         + " what was removed has a correlation of "
                         + Text.fixed(difference.shrinkage().correlation(), 2)
-                        + " with what remains, where real noise has none.");
+                        + " with what remains, where a gain would give about 0.");
     }
 
     /** The solution that looks shrunk, if one does. */

@@ -72,6 +72,15 @@ class ShrinkageTest extends InFolder {
     }
 
     @Test
+    void norIsAModelThatRemovesHalfOfALargeAnnualSignal() throws IOException {
+        Change half = (session, station, at) -> at.plus(MadeNetwork.local(
+                station, 0, 0, 17 * Math.sin(2 * Math.PI * session * 18 / 365.25 + station.charAt(0))));
+        JsonObject found = shrinkage(NOISY.then(half).then(half), NOISY.then(half));
+        assertTrue(Json.number(found, "correlation") > 0.4, found::toString);
+        assertFalse(found.get("suspected").getAsBoolean());
+    }
+
+    @Test
     void theSameLengthsHaveNoCorrelation() throws IOException {
         assertTrue(shrinkage(NOISY, NOISY).get("correlation").isJsonNull());
     }
