@@ -76,7 +76,7 @@ public interface SolutionFindings extends PublishedFindings {
     /** @param most how many of the worst stations are wanted */
     Misfits misfits(int most);
 
-    /** The test of any two groups. Empty unless both have a curve. */
+    /** The test of any two groups. Empty unless both have a curve, or they share enough baselines. */
     Optional<GroupDifference> difference(Group reference, Group other);
 
     @Override

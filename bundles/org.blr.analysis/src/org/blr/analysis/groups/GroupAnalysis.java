@@ -53,8 +53,14 @@ public final class GroupAnalysis {
                         progress)));
         List<Group> curved =
                 groups.stream().filter(group -> group.curve().isPresent()).toList();
+        // One or two baselines, as the Intensives have, give no curve but can still be matched.
+        List<Group> tested = curved.size() > 1
+                ? curved
+                : groups.stream()
+                        .filter(group -> group.analysis().table().hasScatter())
+                        .toList();
         return new GroupFindings(
-                by, List.copyOf(groups), by == Grouping.YEAR ? inTurn(curved, progress) : allPairs(curved, progress));
+                by, List.copyOf(groups), by == Grouping.YEAR ? inTurn(tested, progress) : allPairs(tested, progress));
     }
     /** Each table is a group, and is tested against the first. */
     public static GroupFindings ofInputs(List<Repeatabilities> tables, Analyzer analyzer, Progress progress) {

@@ -28,10 +28,34 @@ import org.hipparchus.distribution.continuous.FDistribution;
 
 /** The unpaired tests of two groups: on the baselines that both have, of each shared station, and of their curves. */
 public final class GroupTesting {
+    private record Curves(double lengthKm, Contrast heightsMm, Map<String, Contrast> values) {}
+
     private GroupTesting() {}
 
-    /** Empty unless both have a curve of the same model, which can be read at the median length. */
+    /** Empty unless they share enough baselines, or have curves of the same model. */
     public static Optional<GroupDifference> of(Group first, Group second) {
+        Repeatabilities firstTable = first.analysis().table();
+        Repeatabilities secondTable = second.analysis().table();
+        MatchedBaselines matched = MatchedBaselines.of(firstTable, secondTable);
+        boolean enough = matched.areEnough(
+                Math.min(firstTable.rows().size(), secondTable.rows().size()));
+        Optional<Curves> curves = curves(first, second);
+        if (curves.isEmpty() && !enough) {
+            return Optional.empty();
+        }
+        Curves known = curves.orElse(new Curves(Double.NaN, Contrast.NONE, Map.of()));
+        return Optional.of(new GroupDifference(
+                first,
+                second,
+                known.lengthKm,
+                known.heightsMm,
+                known.values,
+                matched.count(),
+                enough ? matched.wrmsMm() : Contrast.NONE,
+                stations(first, second, matched)));
+    }
+
+    private static Optional<Curves> curves(Group first, Group second) {
         Optional<Fit> one = first.curve();
         Optional<Fit> other = second.curve()
                 .filter(fit -> one.isPresent()
@@ -41,21 +65,13 @@ public final class GroupTesting {
         }
         double lengthKm = Median.of(
                 DoubleStream.concat(first.lengthsKm(), second.lengthsKm()).toArray());
-        Repeatabilities firstTable = first.analysis().table();
-        Repeatabilities secondTable = second.analysis().table();
-        MatchedBaselines matched = MatchedBaselines.of(firstTable, secondTable);
-        boolean enough = matched.areEnough(
-                Math.min(firstTable.rows().size(), secondTable.rows().size()));
         try {
-            return Optional.of(new GroupDifference(
-                    first,
-                    second,
+            return Optional.of(new Curves(
                     lengthKm,
-                    curveAt(lengthKm, other.get(), secondTable).against(curveAt(lengthKm, one.get(), firstTable)),
-                    values(one.get(), other.get()),
-                    matched.count(),
-                    enough ? matched.wrmsMm() : Contrast.NONE,
-                    stations(first, second, matched)));
+                    curveAt(lengthKm, other.get(), second.analysis().table())
+                            .against(curveAt(
+                                    lengthKm, one.get(), first.analysis().table())),
+                    values(one.get(), other.get())));
         } catch (FitException e) {
             // A model may fail at a length that it was never fitted to.
             return Optional.empty();

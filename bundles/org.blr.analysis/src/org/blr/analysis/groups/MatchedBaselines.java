@@ -54,7 +54,7 @@ final class MatchedBaselines {
 
     /** @param ofSmaller how many baselines the smaller group has */
     boolean areEnough(int ofSmaller) {
-        return count() >= ENOUGH || 2 * count() >= ofSmaller;
+        return count() >= ENOUGH || count() > 0 && 2 * count() >= ofSmaller;
     }
 
     MatchedBaselines at(String station) {

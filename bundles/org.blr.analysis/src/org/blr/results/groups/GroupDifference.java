@@ -10,7 +10,7 @@ import org.blr.results.series.PointStatus;
 /**
  * The unpaired tests of a second group against a first.
  *
- * @param lengthKm the median length of the baselines of both
+ * @param lengthKm the median length of the baselines of both; NaN unless both have a curve
  * @param curvesMm the two curves at that length. They differ by who took part, too.
  * @param values σh and σv of the two curves, by key, if their model has them
  * @param matchedBaselines how many baselines have a scatter in both
@@ -29,6 +29,10 @@ public record GroupDifference(
     /** Whether the groups share enough baselines for a verdict on their solutions. */
     public boolean isMatched() {
         return !Double.isNaN(matchedMm.ratio());
+    }
+
+    public boolean hasCurves() {
+        return !Double.isNaN(lengthKm);
     }
 
     /** The lengths that the first group lost as outliers. */

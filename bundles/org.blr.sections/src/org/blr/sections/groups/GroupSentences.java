@@ -1,11 +1,11 @@
 package org.blr.sections.groups;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.base.support.IntervalText;
 import org.blr.base.support.Text;
@@ -30,7 +30,8 @@ public final class GroupSentences {
     /** On the two largest types, or the two latest years. */
     static List<String> verdict(GroupFindings found) {
         if (found.differences().isEmpty()) {
-            return List.of("There is nothing to test: no two " + found.noun() + "s have curves to compare.");
+            return List.of("There is nothing to test: no two " + found.noun()
+                    + "s have curves or shared baselines to compare.");
         }
         return sentences(
                 found,
@@ -45,10 +46,12 @@ public final class GroupSentences {
 
     /** Like with like comes first, then the whole networks, and then the stations that changed. */
     static List<String> sentences(GroupFindings found, GroupDifference test) {
-        return Stream.concat(
-                        Stream.of(test.isMatched() ? matched(found, test) : unmatched(test), networks(test)),
-                        stations(test).stream())
-                .toList();
+        List<String> sentences = new ArrayList<>(List.of(test.isMatched() ? matched(found, test) : unmatched(test)));
+        if (test.hasCurves()) {
+            sentences.add(networks(test));
+        }
+        stations(test).ifPresent(sentences::add);
+        return sentences;
     }
 
     private static String matched(GroupFindings found, GroupDifference test) {

@@ -92,7 +92,7 @@ final class GroupTables {
                                     .orElse(Interval.NONE));
         }
         return table.text("remark", "No curve", GroupTables::whyNoCurve)
-                .help("Why the group has no curve, and so is in no chart and no test.")
+                .help("Why the group has no curve, and so is in no chart.")
                 .build();
     }
 

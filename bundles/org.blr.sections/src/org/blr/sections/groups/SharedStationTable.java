@@ -48,22 +48,24 @@ final class SharedStationTable {
                                 station -> station.errorMm().pValue()))
                         .map(station -> new Row(pair, station)))
                 .toList();
+        boolean positions = rows.stream().anyMatch(row -> row.shared.fromPositions());
+        String heading = positions ? "E/N/U [mm]" : "WRMS [mm]";
         Table.Builder<Row> table = Table.of("group_stations", "Stations' errors, " + GroupTables.pairing(found), rows)
                 .text("station", "Station", row -> row.shared.station())
                 .help("A station that observed in both groups. The clearest change comes first.");
         table.text("group", GroupTables.heading(found), row -> row.pair.second().name())
                 .help("The group that is judged.");
-        errors(table, "group_", List::getLast, Contrast::second);
+        errors(table, "group_", heading, List::getLast, Contrast::second);
         table.text("against", "Against", row -> row.pair.first().name()).help("The group that it is set against.");
-        errors(table, "against_", List::getFirst, Contrast::first);
+        errors(table, "against_", heading, List::getFirst, Contrast::first);
         table.text("measured_by", null, row -> row.shared.fromPositions() ? "positions" : "lengths");
         new TestedRatio.Columns<>(table, Row::tested)
                 .ratio(
                         "ratio",
-                        "Ratio",
+                        positions ? "3-D ratio" : "Ratio",
                         "Of the two 3-D errors, or of the two WRMS. Under 1, the station repeats better in the group.")
                 .pValue(null)
-                .correctedPValue(null)
+                .correctedPValue("Corrected p")
                 .verdict()
                 .correctedVerdict();
         return table.build(row -> Subject.station(row.shared.station()));
@@ -73,6 +75,7 @@ final class SharedStationTable {
     private static void errors(
             Table.Builder<Row> table,
             String prefix,
+            String heading,
             Function<List<PositionErrors>, PositionErrors> side,
             ToDoubleFunction<Contrast> error) {
         Function<Row, Optional<PositionErrors>> own = row -> Optional.of(row.shared.positions())
@@ -80,7 +83,7 @@ final class SharedStationTable {
                 .map(side);
         table.count(
                         prefix + "sessions",
-                        "Sessions",
+                        "Sess.",
                         row -> own.apply(row).map(PositionErrors::sessions).orElse(null))
                 .help("The group's sessions in which the station's position counts.");
         for (LocalAxis axis : LocalAxis.values()) {
@@ -95,12 +98,12 @@ final class SharedStationTable {
         table.number(prefix + "error_mm", null, 2, row -> error.applyAsDouble(row.errorMm()))
                 .text(
                         null,
-                        "E/N/U [mm]",
+                        heading,
                         row -> own.apply(row)
                                 .map(errors -> errors.components().stream()
                                         .map(part -> Text.fixed(knownMm(part.sigma()), 1))
                                         .collect(Collectors.joining("/")))
-                                .orElseGet(() -> wrms(error.applyAsDouble(row.errorMm()))))
+                                .orElseGet(() -> wrms(error.applyAsDouble(row.errorMm()), heading)))
                 .help(
                         "Its errors in east, north and up. Without positions, the WRMS of its shared baselines, which holds its partners' errors too.");
     }
@@ -109,7 +112,7 @@ final class SharedStationTable {
         return sigma.isDetermined() ? sigma.valueMm() : Double.NaN;
     }
 
-    private static String wrms(double mm) {
-        return Double.isNaN(mm) ? null : "WRMS " + Text.fixed(mm, 1);
+    private static String wrms(double mm, String heading) {
+        return Double.isNaN(mm) ? null : (heading.startsWith("WRMS") ? "" : "WRMS ") + Text.fixed(mm, 1);
     }
 }

@@ -32,7 +32,9 @@ public final class UnpairedReport {
                 .flatMap(test -> GroupSentences.sentences(found, test).stream())
                 .toList());
         found.groups().stream()
-                .filter(group -> group.curve().isEmpty())
+                .filter(group -> group.curve().isEmpty()
+                        && found.differences().stream()
+                                .noneMatch(test -> test.first() == group || test.second() == group))
                 .forEach(group -> answer.add(group.name() + " has no curve, and so cannot be compared: "
                         + GroupTables.whyNoCurve(group) + "."));
         List<Problem> problems = Stream.concat(
@@ -44,7 +46,13 @@ public final class UnpairedReport {
                 .map(group -> group.analysis().title() + ": "
                         + MethodNotes.tally(group.analysis().table()))
                 .toList());
-        method.add(MethodNotes.settings(table));
+        if (found.groups().stream().allMatch(group -> group.analysis().table().linear() == table.linear())) {
+            method.add(MethodNotes.settings(table));
+        } else {
+            found.groups()
+                    .forEach(group -> method.add(group.analysis().title() + ": "
+                            + MethodNotes.settings(group.analysis().table())));
+        }
         Table tests = GroupTables.tests(found);
         Table groups = GroupTables.groups(found);
         Table stations = SharedStationTable.of(found);

@@ -131,4 +131,29 @@ class LikeWithLikeTest extends InFolder {
         assertEquals(1.20, Json.number(test, "matched_ratio"), 0.005);
         assertEquals("R4 worse", Json.text(test, "group") + " " + Json.text(test, "matched_verdict"));
     }
+
+    @Test
+    void oneBaselineHasNoCurveButIsMatched() throws IOException {
+        simulate("years/a", "--network=KOKEE,WETTZELL --sessions=50 --start=2017-01-05");
+        simulate("years/b", "--network=KOKEE,WETTZELL --sessions=50 --start=2018-01-05 --seed=2 --sigma-v=15");
+        String text = text("analyze", folder.resolve("years"), "--by=year");
+        assertTrue(
+                text.contains("2018 is worse than 2017 on the 1 baseline that both have") && !text.contains("E/N/U"),
+                text);
+        assertFalse(text("compare", folder.resolve("years/a"), folder.resolve("years/b"), "--unpaired")
+                .contains("cannot be compared"));
+    }
+
+    @Test
+    void eachInputsOwnTrendIsSaid() throws IOException {
+        String text = text(
+                "compare",
+                simulate("short", SEVEN),
+                simulate("long", SEVEN + " --interval=30 --start=2010-01-01"),
+                "--unpaired");
+        assertTrue(
+                text.matches(
+                        ".*short[^:]*: Settings: automatic trend \\(mean\\).*long[^:]*: Settings: automatic trend \\(linear\\).*"),
+                text);
+    }
 }
