@@ -132,11 +132,9 @@ final class ReportOptions {
         List<Table> tables = own.stream().anyMatch(one -> one.id().equalsIgnoreCase(id) && one.size() > 0)
                 ? own
                 : Stream.concat(own.stream(), JsonTables.of(report).stream()).toList();
-        List<String> filled = tables.stream()
-                .filter(one -> one.size() > 0)
-                .map(Table::id)
-                .filter(name -> !name.endsWith(JsonTables.ALL))
-                .toList();
+        List<String> filled =
+                tables.stream().filter(one -> one.size() > 0).map(Table::id).toList();
+
         return tables.stream()
                 .filter(one -> one.id().equalsIgnoreCase(id) && (one.size() > 0 || !isText()))
                 .findFirst()

@@ -18,7 +18,7 @@ import org.blr.report.Table;
 
 /** The parts of a report's JSON as tables, so that every result can be had as CSV. */
 public final class JsonTables {
-    public static final String ALL = "_all";
+    private static final String ALL = "_all";
 
     /** Holds the single values of the whole document. */
     private static final String SUMMARY = "summary";
