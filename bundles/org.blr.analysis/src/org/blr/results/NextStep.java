@@ -8,7 +8,7 @@ import org.blr.fit.result.Fit;
  * One edit that would lower the answer's errors.
  *
  * @param then the answer's fit after this edit alone, without intervals
- * @param gain the share by which σv falls; where there is no σv, that of the curve at the median length
+ * @param gain the share by which σv falls, or the curve if {@link NextSteps#byCurve}
  */
 public record NextStep(Edit edit, Fit then, double gain) {
     /** A change of the study, as the command line and the workbench can make it. */

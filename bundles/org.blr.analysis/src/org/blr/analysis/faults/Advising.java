@@ -14,6 +14,8 @@ import org.blr.fit.result.Fit;
 import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.Study;
+import org.blr.results.Blame;
+import org.blr.results.Blunder;
 import org.blr.results.Diagnosis;
 import org.blr.results.KeyValues;
 import org.blr.results.NextStep;
@@ -29,6 +31,9 @@ public final class Advising {
 
     /** Each trial reduces the whole solution again, so only so many stations are tried. */
     private static final int MOST_STATIONS = 2;
+
+    /** An edit, with the shares by which σv and the curve fall. */
+    private record Trial(Edit edit, Fit then, double ofVertical, double ofCurve) {}
 
     private final SolutionFindings found;
     private final AnswerFit answer;
@@ -46,22 +51,26 @@ public final class Advising {
     }
 
     private NextSteps steps() {
-        List<NextStep> steps = Stream.of(blunders(), breaks(), stations(), session())
+        List<Trial> trials = Stream.of(blunders(), breaks(), stations(), session())
                 .flatMap(Function.identity())
-                .flatMap(edit -> after(edit).flatMap(fit -> step(edit, fit)).stream())
+                .flatMap(edit -> after(edit)
+                        .map(then -> new Trial(
+                                edit, then, 1 - answer.ratio(then, KeyValues.VERTICAL), 1 - answer.curveRatio(then)))
+                        .stream())
+                .toList();
+        // Mending a horizontal fault lowers the curve, and may well raise σv.
+        boolean byCurve = !answer.seesVertical()
+                || trials.stream().anyMatch(trial -> trial.ofCurve >= LEAST_GAIN && !(trial.ofVertical >= 0));
+        List<NextStep> steps = trials.stream()
+                .filter(trial -> trial.ofCurve >= LEAST_GAIN
+                        || !byCurve && trial.ofVertical >= LEAST_GAIN && !(trial.ofCurve < 0))
+                .map(trial -> new NextStep(trial.edit, trial.then, byCurve ? trial.ofCurve : trial.ofVertical))
                 .sorted(Comparator.comparingDouble(NextStep::gain).reversed())
                 .toList();
         return new NextSteps(
-                steps, found.worstStation().map(NextStep.ExcludeStation::new).flatMap(this::after));
-    }
-
-    private Optional<NextStep> step(Edit edit, Fit then) {
-        double ofVertical = 1 - answer.ratio(then, KeyValues.VERTICAL);
-        double ofCurve = 1 - answer.curveRatio(then);
-        double gain = Double.isNaN(ofVertical) ? ofCurve : ofVertical;
-        // A horizontal fault hardly shows in σv, and a fall of σv alone may only be a shift into σh.
-        boolean worthwhile = ofCurve >= LEAST_GAIN || gain >= LEAST_GAIN && !(ofCurve < 0);
-        return worthwhile ? Optional.of(new NextStep(edit, then, gain)) : Optional.empty();
+                steps,
+                byCurve,
+                found.worstStation().map(NextStep.ExcludeStation::new).flatMap(this::after));
     }
 
     /**
@@ -73,8 +82,19 @@ public final class Advising {
                 .limit(1)
                 .filter(largest -> found.diagnosis().withoutBlunders().isPresent()
                         || found.worstSession().isPresent())
-                .filter(largest -> found.diagnosis().causes().get(largest.name()) != Diagnosis.Cause.STEP)
+                .filter(largest -> !maybeStep(largest))
                 .map(largest -> new NextStep.LeaveOutBlunders());
+    }
+
+    private boolean maybeStep(Blunder blunder) {
+        List<String> stations = found.table()
+                .find(blunder.name())
+                .map(series -> series.ends().toList())
+                .orElse(List.of(blunder.name()));
+        return blunder.cause() == Blame.Cause.ONE_OF
+                ? found.diagnosis().cause().equals(Optional.of(Diagnosis.Cause.STEP))
+                : stations.stream()
+                        .anyMatch(station -> found.diagnosis().causes().get(station) == Diagnosis.Cause.STEP);
     }
 
     /** A break that may be either of two stations' is for the user to place. */

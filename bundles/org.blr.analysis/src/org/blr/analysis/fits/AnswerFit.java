@@ -7,6 +7,7 @@ import org.blr.fit.result.Fit;
 import org.blr.numerics.Median;
 import org.blr.results.Analysis;
 import org.blr.results.KeyValues;
+import org.blr.results.Undetermined;
 import org.blr.results.series.Repeatabilities;
 
 /**
@@ -25,6 +26,13 @@ public record AnswerFit(Fit fit, Analyzer analyzer) {
     /** Without intervals. Empty if there can be none. */
     public Optional<Fit> again(Repeatabilities changed) {
         return analyzer.start(changed, false).plainFit(fit.model().id(), fit.quantity(), fit.estimator(), false);
+    }
+
+    /** Whether it has a σv whose interval does not reach down to zero. */
+    public boolean seesVertical() {
+        return fit.estimate(KeyValues.VERTICAL)
+                .filter(value -> !Undetermined.is(value) && value.interval().low() != 0)
+                .isPresent();
     }
 
     /** The other fit's value over this one's, or NaN unless both determine it. */

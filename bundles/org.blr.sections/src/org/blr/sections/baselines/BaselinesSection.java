@@ -39,7 +39,9 @@ public final class BaselinesSection extends BuiltInSection {
         Analysis analysis = findings.analysis();
         Table all = table(findings);
         return List.of(all.select(NotableBaselines.farthestOverCurve(analysis))
-                .named(all.id(), "Baselines, farthest over the curve first"));
+                .named(
+                        all.id(),
+                        analysis.curve().isPresent() ? "Baselines, farthest over the curve first" : "Baselines"));
     }
 
     @Override

@@ -82,6 +82,21 @@ public final class Words {
                 .collect(Collectors.joining(", "));
     }
 
+    /** As {@link #brief}, for a part of another fit's errors. One that may be zero, or exceeds the whole, gives its upper limit. */
+    public static String partOf(Fit whole, Fit part) {
+        return keyValues(part).stream()
+                .map(estimate -> {
+                    boolean vague = estimate.interval().low() == 0
+                            || estimate.value() > KeyValues.determined(whole, estimate.key());
+                    return name(estimate) + " "
+                            + upperLimit(estimate)
+                                    .filter(limit -> vague)
+                                    .map(limit -> "under " + limit)
+                                    .orElse(value(estimate));
+                })
+                .collect(Collectors.joining(", "));
+    }
+
     public static String withIntervals(Fit fit) {
         List<Estimate> values = keyValues(fit);
         return values.stream()

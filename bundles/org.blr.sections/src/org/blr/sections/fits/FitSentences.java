@@ -92,7 +92,7 @@ public final class FitSentences {
                 .filter(formal -> formal != headline)
                 .flatMap(formal -> analysis.fit(model, Quantity.UNMODELLED, headline.estimator())
                         .map(rest -> "The formal errors give " + Words.brief(formal) + "; the unmodelled error is "
-                                + Words.brief(rest) + "."));
+                                + Words.partOf(headline, rest) + "."));
     }
 
     /** Empty if no station's errors are determined. */

@@ -36,7 +36,9 @@ public final class NextStepsSection extends BuiltInSection {
         return steps.isEmpty()
                 ? List.of()
                 : Stream.concat(
-                                Stream.of("What to do next, the largest gain first, with what each step alone gives"
+                                Stream.of("What to do next, the largest "
+                                        + (findings.nextSteps().byCurve() ? "fall of the curve" : "gain")
+                                        + " first, with what each step alone gives"
                                         + FitSentences.unaskedModel(
                                                 findings.analysis(),
                                                 steps.getFirst().then()) + ":"),
@@ -110,7 +112,10 @@ public final class NextStepsSection extends BuiltInSection {
                 .number(KeyValues.VERTICAL, "σv [mm]", 2, step -> KeyValues.determined(step.then(), KeyValues.VERTICAL))
                 .help("From the lengths, after this step.")
                 .number("gain_percent", "Gain [%]", 0, step -> 100 * step.gain())
-                .help("How much σv falls. Without a σv, how much the curve falls at the median length.")
+                .help(
+                        "How much σv falls. Where σv cannot judge the steps, how much the curve falls at the median length.")
+                .text("gain_of", "Of", step -> findings.nextSteps().byCurve() ? "curve" : "sigma_v")
+                .help("Whether the gains are those of σv or of the curve.")
                 .build(step -> subject(step.edit())));
     }
 

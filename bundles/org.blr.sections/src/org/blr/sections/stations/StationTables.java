@@ -79,6 +79,9 @@ public final class StationTables {
         Table whole = table(findings);
         List<Column> kept = whole.shown().stream()
                 .filter(column -> !NOT_BRIEF.contains(column.title()))
+                // As printed, so that an error stays beside its interval where the first rows do not determine it.
+                .map(column ->
+                        column.title().startsWith("σ") ? new Column(null, column.title(), 0, column::display) : column)
                 .toList();
         return new Table(whole.id(), whole.title(), whole.size(), kept, whole.subjects());
     }

@@ -3,6 +3,7 @@ package org.blr.sections.stations;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.report.Section;
@@ -73,8 +74,9 @@ public final class StationsSection extends BuiltInSection {
         }
         StationRank first = stations.ranks().getFirst();
         if (!first.standsOut()) {
-            String nearest =
-                    first.isSuspect() ? " beyond doubt. " + first.station() + " comes nearest. " + size(first) : ".";
+            String nearest = first.isSuspect()
+                    ? " beyond doubt. " + first.station() + " comes nearest. " + size(first, first.interval())
+                    : ".";
             return Optional.of(new Statement(
                     "Worst station",
                     "None stands out",
@@ -82,11 +84,15 @@ public final class StationsSection extends BuiltInSection {
                     Optional.empty()));
         }
         Diagnosis.Cause cause = findings.diagnosis().cause().orElseThrow();
+        // An interval from lengths knows nothing of heavy tails.
+        boolean isHonest = first.fromPositions() || cause != Diagnosis.Cause.BLUNDERS;
         String words = cause.id().replace('_', ' ');
         return Optional.of(new Statement(
                 "Worst station",
                 first.station() + " (" + words + ")",
-                "Worst station: " + first.station() + direction(stations, first) + ". " + size(first) + " The cause is "
+                "Worst station: " + first.station() + direction(stations, first) + ". "
+                        + size(first, isHonest ? first.interval() : Interval.NONE) + anySplit(stations, first)
+                        + " The cause is "
                         + (cause == Diagnosis.Cause.STEP ? "a " : "") + words + ": "
                         + reason(cause, findings.diagnosis(), first) + "."
                         + cost(findings, first) + others(stations),
@@ -120,15 +126,24 @@ public final class StationsSection extends BuiltInSection {
                 diagnosis.cleanedRanks().stream()
                         .filter(rank -> rank.station().equals(worst.station()) && rank.standsOut())
                         .findFirst()
-                        .map(rank -> "without them its error is  " + Text.fixed(rank.errorMm(), 1) + " mm")
+                        .map(rank -> "without them its error is " + Text.fixed(rank.errorMm(), 1) + " mm")
                         .orElse("it would not stand out without them");
             case WEAK_SESSIONS -> "its formal errors are large too, so look at the schedules and not at the antenna";
             case NOISE -> "neither blunders nor its formal errors explain it";
         };
     }
 
-    private static String size(StationRank rank) {
-        String error = Words.error(rank.errorMm(), rank.interval());
+    private static String anySplit(StationFindings stations, StationRank rank) {
+        boolean open = !rank.fromPositions()
+                && stations.shares().stream()
+                        .anyMatch(share -> share.station().equals(rank.station()) && !share.determined());
+        return open
+                ? " Its baselines cannot tell its part from the other ends', but it stands out however they are split."
+                : "";
+    }
+
+    private static String size(StationRank rank, Interval interval) {
+        String error = Words.error(rank.errorMm(), interval);
         return (rank.fromPositions() ? "Its 3-D error is " + error : "It adds " + error + " to its baselines")
                 + ", where " + Text.fixed(rank.usualMm(), 1) + " mm is usual.";
     }

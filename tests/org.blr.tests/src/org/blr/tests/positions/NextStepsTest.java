@@ -118,6 +118,39 @@ class NextStepsTest extends InFolder {
     }
 
     @Test
+    void oneSideOfAStepIsNotAdvisedAwayAsBlundersOfABaseline() throws IOException {
+        Path input = simulate(
+                "europe.csv",
+                "--network=WETTZELL,ONSALA60,MATERA,YEBES40M,MEDICINA,NYALES20 --start=2020-01-01"
+                        + " --sessions=60 --as=positions --step=MATERA@2020-02-01=0,60,0");
+        JsonObject first = Json.list(Cli.json("analyze", input, "--max-length=1500"), "next_steps")
+                .getFirst();
+        assertEquals("Declare the break of MATERA", Json.text(first, "step"));
+        assertEquals(
+                1,
+                Json.list(Cli.json("analyze", input, "--max-length=1500"), "next_steps")
+                        .size());
+    }
+
+    @Test
+    void lengthsGiveNoIntervalForAnErrorThatBlundersMake() throws IOException {
+        Path input = simulate(
+                "blunder.csv",
+                NETWORK + "--sessions=40 --step=KOKEE@2020-01-10=0,0,400 --step=KOKEE@2020-01-11=0,0,-400");
+        assertTrue(text("analyze", input).matches(".*Worst station: KOKEE. It adds [\\d.]+ mm to its baselines.*"));
+    }
+
+    @Test
+    void whereTheVerticalCannotJudgeTheCurveDoesAndNoGainIsNegative() {
+        List<JsonObject> steps =
+                Json.list(Cli.json("analyze", Places.shared("data/ivs-2017-2018"), "--max-length=2000"), "next_steps");
+        assertFalse(steps.isEmpty());
+        assertTrue(steps.stream()
+                .allMatch(
+                        step -> Json.text(step, "gain_of").equals("curve") && Json.number(step, "gain_percent") >= 2));
+    }
+
+    @Test
     void aSoundNetworkGetsNoAdvice() throws IOException {
         assertEquals(List.of(), kept(simulate("sound.csv", NETWORK + "--sessions=40 --as=positions")));
     }

@@ -214,4 +214,12 @@ class OneAnswerTest extends InFolder {
                     answer.disagreement().orElseThrow().value());
         }
     }
+
+    @Test
+    void realSessionsGetNoPartOverTheWholeAndNoIntervalWithoutItsColumn() {
+        Path sessions = Places.shared("data/ivs-2017-2018");
+        assertTrue(text("analyze", sessions, "--max-length=2000")
+                .matches(".*unmodelled error is σh [\\d.]+ mm, σv under \\d+ mm.*"));
+        assertTrue(text("analyze", sessions, "--model=stations").contains("Station σh [mm] 95 % interval σv [mm]"));
+    }
 }
