@@ -1,6 +1,8 @@
 package org.blr.results.groups;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.blr.model.study.Grouping;
 import org.blr.numerics.Holm;
@@ -15,6 +17,12 @@ import org.blr.results.compare.Verdict;
  */
 public record GroupFindings(Grouping by, List<Group> groups, List<GroupDifference> differences) {
     public static final GroupFindings NONE = new GroupFindings(Grouping.NONE, List.of(), List.of());
+
+    /** That of the two largest groups, or the two latest years. The unlisted sessions are a mixture, and come last. */
+    public Optional<GroupDifference> leading() {
+        return (by == Grouping.YEAR ? differences.reversed() : differences)
+                .stream().min(Comparator.comparing(test -> test.names().contains(Group.UNLISTED)));
+    }
 
     /** What a group is. Without a grouping, each is an input of its own. */
     public String noun() {

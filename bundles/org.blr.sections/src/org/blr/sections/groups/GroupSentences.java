@@ -27,17 +27,11 @@ public final class GroupSentences {
 
     private GroupSentences() {}
 
-    /** On the two largest types, or the two latest years. */
     static List<String> verdict(GroupFindings found) {
-        if (found.differences().isEmpty()) {
-            return List.of("There is nothing to test: no two " + found.noun()
-                    + "s have curves or shared baselines to compare.");
-        }
-        return sentences(
-                found,
-                found.by() == Grouping.YEAR
-                        ? found.differences().getLast()
-                        : found.differences().getFirst());
+        return found.leading()
+                .map(test -> sentences(found, test))
+                .orElse(List.of("There is nothing to test: no two " + found.noun()
+                        + "s have curves or shared baselines to compare."));
     }
 
     public static String of(GroupFindings found, GroupDifference test) {

@@ -1,6 +1,5 @@
 package org.blr.ui.views;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.blr.report.Section;
 import org.blr.report.chart.Chart;
 import org.blr.results.SolutionFindings;
 import org.blr.results.groups.Group;
+import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
 import org.blr.sections.groups.GroupCharts;
 import org.blr.sections.groups.GroupSentences;
@@ -123,15 +123,11 @@ public final class GroupsView extends SectionView {
         return ofPair(findings, pair, ofAll);
     }
 
-    /** The two largest groups, or the two latest years. The unlisted sessions are a mixture, and come last. */
     private static List<String> firstPair(GroupFindings found) {
-        return (found.by() == Grouping.YEAR ? found.differences().reversed() : found.differences())
-                .stream()
-                        .min(Comparator.comparing(test -> Stream.of(test.first(), test.second())
-                                .map(Group::name)
-                                .anyMatch(Group.UNLISTED::equals)))
-                        .map(test -> List.of(test.first().name(), test.second().name()))
-                        .orElse(List.of());
+        return found.leading()
+                .filter(GroupDifference::hasCurves)
+                .map(test -> List.of(test.first().name(), test.second().name()))
+                .orElse(List.of());
     }
 
     private static List<Group> named(SolutionFindings findings, List<String> names) {
