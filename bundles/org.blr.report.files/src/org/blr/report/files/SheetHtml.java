@@ -13,12 +13,10 @@ import org.blr.report.text.WeekGrid;
 
 /** A {@link Sheet} as the body of a page. */
 final class SheetHtml {
-    private static final int WEEKS = 53;
-
     /** A line must not break at its hyphens. */
     private static final Pattern DATE = Pattern.compile("\\b\\d{4}-\\d\\d-\\d\\d\\b");
 
-    /** How many ISO weeks lie mostly in each month, in a usual year. */
+    /** How many weeks lie mostly in each month, in a usual year. */
     private static final int[] WEEKS_OF_MONTHS = {4, 4, 5, 4, 5, 4, 4, 5, 4, 5, 4, 5};
 
     private final StringBuilder html = new StringBuilder();
@@ -78,7 +76,7 @@ final class SheetHtml {
         html.append("</tr></thead>\n<tbody>\n");
         for (WeekGrid.Row row : grid.rows()) {
             html.append("<tr><th>" + HtmlTable.linked(row.label(), links) + "</th>");
-            for (int week = 1; week <= WEEKS; week++) {
+            for (int week = 1; week <= WeekGrid.WEEKS; week++) {
                 WeekGrid.Cell cell = row.cells().get(week);
                 html.append(
                         cell == null

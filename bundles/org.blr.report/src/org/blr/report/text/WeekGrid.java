@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.SortedMap;
 
 /**
- * Rows of one year each, with a cell for each of its ISO weeks.
+ * Rows of one year each, with a cell for each of its weeks.
  *
  * @param corner stands above the rows' labels
  * @param legend what each shade means
  */
 public record WeekGrid(String corner, List<Row> rows, SortedMap<Shade, String> legend) {
+    public static final int WEEKS = 53;
+
     /** They differ in lightness or pattern as well as colour, for print and for colour-blind readers. */
     public enum Shade {
         ALARM,

@@ -1,8 +1,10 @@
 package org.blr.sections.status;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalField;
+import java.time.temporal.WeekFields;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +27,9 @@ import org.blr.sections.common.Words;
 final class WeekGrids {
     private static final int NETWORK_YEARS = 3;
     private static final int STATION_YEARS = 6;
+
+    /** Weeks start on Monday, and the first holds 1 January. So no session moves into another year, as with ISO weeks. */
+    private static final TemporalField WEEK = WeekFields.of(DayOfWeek.MONDAY, 1).weekOfYear();
 
     private record Entry(LocalDate day, String session, Attendance attendance) {
         Entry(double epochMjd, String session, Attendance attendance) {
@@ -69,7 +74,7 @@ final class WeekGrids {
                         station.absences().stream().map(one -> new Entry(one.epochMjd(), one.code(), one.attendance())))
                 .sorted(Comparator.comparing(Entry::day))
                 .collect(Collectors.groupingBy(
-                        entry -> entry.day.get(IsoFields.WEEK_BASED_YEAR),
+                        entry -> entry.day.getYear(),
                         () -> new TreeMap<>(Comparator.reverseOrder()),
                         Collectors.toList()));
     }
@@ -79,7 +84,7 @@ final class WeekGrids {
                 label,
                 entries.stream()
                         .collect(Collectors.groupingBy(
-                                entry -> entry.day.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR),
+                                entry -> Math.min(WeekGrid.WEEKS, entry.day.get(WEEK)),
                                 Collectors.collectingAndThen(Collectors.toList(), WeekGrids::cell))));
     }
 
