@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.blr.feature" label="BLR Workbench" version="1.2.0.qualifier">
+<feature id="org.blr.feature" label="BLR Workbench" version="1.3.0.qualifier">
   <plugin id="org.blr.base" version="0.0.0"/>
   <plugin id="org.blr.model" version="0.0.0"/>
   <plugin id="org.blr.numerics" version="0.0.0"/>

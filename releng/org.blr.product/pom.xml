@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.blr</groupId>
     <artifactId>blr-workbench</artifactId>
-    <version>1.2.0-SNAPSHOT</version>
+    <version>1.3.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.blr.product</artifactId>
