@@ -30,6 +30,9 @@ public final class PlotPainter {
     private static final int MANY_BARS = 100;
     private static final int MANY_ARCS = 120;
 
+    /** In a crowd, rims that part the symbols are not seen, and double the time of painting. */
+    private static final int MOST_RIMMED = 1000;
+
     /** Cells at least this large have a gap between them. */
     private static final double ROOMY_CELL_PX = 7;
 
@@ -138,10 +141,11 @@ public final class PlotPainter {
     /** Symbols that are sized or pinned, lines, and names. */
     public void paintOver() {
         Set<Series> sized = plot.series().stream().filter(SymbolSizes::isSized).collect(Collectors.toSet());
+        boolean rimmed = sized.stream().mapToInt(series -> series.dots().size()).sum() <= MOST_RIMMED;
         plot.glyphs(Glyph.Symbol.class)
                 .filter(symbol -> symbol.pinned() || sized.contains(symbol.series()))
                 .sorted(Comparator.comparingDouble(symbol -> -symbol.radius()))
-                .forEach(this::paintSpecial);
+                .forEach(symbol -> paintSpecial(symbol, rimmed));
         plot.series().stream().filter(series -> series.mark().isLine()).forEach(this::paintLine);
         plot.names()
                 .forEach(name -> name.leader().ifPresent(line -> surface.stroke(line, Pen.solid(palette.text(), 0.9))));
@@ -157,13 +161,20 @@ public final class PlotPainter {
                 .forEach(line -> surface.stroke(line, Pen.of(series.mark(), palette.of(series.ink()), LINE_PX)));
     }
 
-    private void paintSpecial(Glyph.Symbol symbol) {
+    private void paintSpecial(Glyph.Symbol symbol, boolean rimmed) {
         Tint tint = palette.of(symbol.series().ink());
         if (symbol.pinned()) {
             Symbols.paintPinned(surface, symbol, projection, tint);
         } else {
-            Symbols.paint(
-                    surface, symbol.series().mark(), symbol.x(), symbol.y(), symbol.radius() + 0.8, palette.ground());
+            if (rimmed) {
+                Symbols.paint(
+                        surface,
+                        symbol.series().mark(),
+                        symbol.x(),
+                        symbol.y(),
+                        symbol.radius() + 0.8,
+                        palette.ground());
+            }
             Symbols.paint(
                     surface,
                     symbol.series().mark(),

@@ -34,7 +34,11 @@ public final class MethodNotes {
     }
 
     public static String tally(Repeatabilities table) {
-        Tally tally = Tally.of(table);
+        return tally(table, Tally.of(table));
+    }
+
+    /** @param tally that of the table, which takes a pass over all lengths */
+    public static String tally(Repeatabilities table, Tally tally) {
         String leftOut = tally.leftOut().entrySet().stream()
                 .map(reason -> reason.getValue() + " " + reason.getKey())
                 .collect(Collectors.joining(", "));

@@ -1,6 +1,7 @@
 package org.blr.ui.charts;
 
 import java.util.Arrays;
+import java.util.List;
 import org.blr.report.chart.Ink;
 import org.blr.report.draw.Tint;
 import org.eclipse.swt.SWT;
@@ -25,6 +26,8 @@ public enum Theme {
 
     /** A control with any {@linkplain Control#setData(String, Object) data} under this key keeps its own colours. */
     public static final String OWN_COLOURS = "blr.ownColours";
+
+    private static final String APPLIED = "blr.appliedColours";
 
     private final int[] rgbs;
 
@@ -88,8 +91,13 @@ public enum Theme {
         // On GTK a check box would take the ground's colour for its own, and vanish.
         if (!(control instanceof Button
                 && ((control.getStyle() & SWT.PUSH) != 0 || SWT.getPlatform().equals("gtk")))) {
-            control.setBackground(colour(framed ? Role.FRAME : Role.GROUND));
-            control.setForeground(colour(Role.TEXT));
+            List<Object> look = List.of(this, framed);
+            // GTK parses a style sheet for each colour that it is given.
+            if (!look.equals(control.getData(APPLIED)) || control instanceof CTabFolder || control instanceof ToolBar) {
+                control.setData(APPLIED, look);
+                control.setBackground(colour(framed ? Role.FRAME : Role.GROUND));
+                control.setForeground(colour(Role.TEXT));
+            }
         }
         if (control instanceof CTabFolder folder) {
             folder.setSelectionBackground(colour(Role.GROUND));

@@ -1,12 +1,9 @@
 package org.blr.ui.views;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.blr.findings.Findings;
-import org.blr.report.Column;
 import org.blr.report.Section;
 import org.blr.report.Table;
 import org.blr.ui.Page;
@@ -16,10 +13,9 @@ import org.blr.ui.dialogs.Keys;
 
 /** The sessions that were added last, each with its verdict and its stations' offsets. A row opens its session. */
 public final class NewSessionsView extends SectionView {
-    private static final Set<String> LEADING = Set.of("session", "name", "verdict");
+
     private static final List<Map.Entry<String, String>> OF_STATIONS = Stream.concat(
                     Stream.of(Map.entry("session", "Session")), SessionStationsView.OF_STATIONS.stream())
-            .sorted(Comparator.comparing(column -> !LEADING.contains(column.getKey())))
             .toList();
 
     @Override
@@ -29,16 +25,13 @@ public final class NewSessionsView extends SectionView {
             return ViewContent.message(Keys.named("The sessions that Ctrl+D or Ctrl+R adds are checked here."));
         }
         Table sessions = Tables.withId(tables, "checked");
-        Column verdict = Tables.column(sessions, "verdict").findFirst().orElseThrow();
+
         return ViewContent.of(
-                Page.table(
-                        "Sessions",
-                        () -> Tables.sorted(
-                                sessions, Comparator.comparing(row -> !"unusual".equals(verdict.value(row))))),
+                Page.table("Sessions", () -> SessionStationsView.unusualFirst(sessions)),
                 Page.table(
                         "Stations",
                         () -> Tables.narrowed(
-                                Tables.largestFirst(Tables.withId(tables, "checked_stations"), "stands_out"),
+                                SessionStationsView.unusualFirst(Tables.withId(tables, "checked_stations")),
                                 OF_STATIONS)));
     }
 }

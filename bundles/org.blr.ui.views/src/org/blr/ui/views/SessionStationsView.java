@@ -1,8 +1,11 @@
 package org.blr.ui.views;
 
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.blr.report.Column;
 import org.blr.report.Subject;
 import org.blr.report.Table;
 import org.blr.results.SessionOffsets;
@@ -80,7 +83,13 @@ public final class SessionStationsView extends ResultView {
     }
 
     private static Table arranged(Table table, List<Map.Entry<String, String>> headings, SessionOffsets offsets) {
-        return Tables.narrowed(Tables.largestFirst(table, "stands_out"), headings)
+        return Tables.narrowed(unusualFirst(table), headings)
                 .named(table.id(), table.title() + " in " + offsets.session().getName());
+    }
+
+    static Table unusualFirst(Table table) {
+        Column verdict = Tables.column(table, "verdict").findFirst().orElseThrow();
+        return Tables.sorted(
+                table, Comparator.comparing(row -> Set.of("normal", "untested").contains(verdict.display(row))));
     }
 }

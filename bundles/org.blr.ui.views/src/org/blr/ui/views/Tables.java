@@ -32,14 +32,12 @@ public final class Tables {
         return table.columns().stream().filter(column -> key.equals(column.key()));
     }
 
-    /** @param key of a column of numbers, whose signs do not count, or of flags */
+    /** @param key of a column of numbers, whose signs do not count */
     static Table largestFirst(Table table, String key) {
         Column column = column(table, key).findFirst().orElseThrow();
         double[] sizes = IntStream.range(0, table.size())
                 .mapToObj(column::value)
-                .mapToDouble(value -> value instanceof Number number
-                        ? Math.abs(number.doubleValue())
-                        : Boolean.TRUE.equals(value) ? 1 : 0)
+                .mapToDouble(value -> value instanceof Number number ? Math.abs(number.doubleValue()) : 0)
                 .toArray();
         return sorted(table, Comparator.comparingDouble(row -> -sizes[row]));
     }

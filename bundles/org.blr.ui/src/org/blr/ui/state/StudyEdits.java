@@ -36,6 +36,11 @@ public final class StudyEdits {
     private final BackgroundJobs jobs;
     private final StatusMessage status;
 
+    /** Kept, because every table asks after every edit, and an archive has thousands of sessions to index. */
+    private Optional<NameResolver> names = Optional.empty();
+
+    private Optional<Solution> namesOf = Optional.empty();
+
     public StudyEdits(CurrentStudy current, BackgroundJobs jobs, StatusMessage status) {
         this.current = current;
         this.jobs = jobs;
@@ -44,7 +49,10 @@ public final class StudyEdits {
 
     /** As the study spells them, and as the solution in view does. */
     public Set<Subject> excluded() {
-        Optional<NameResolver> names = current.solution().map(NameResolver::new);
+        if (!namesOf.equals(current.solution())) {
+            namesOf = current.solution();
+            names = namesOf.map(NameResolver::new);
+        }
         return current.study().getExclusions().stream()
                 .flatMap(one ->
                         Stream.concat(Stream.of(one), names.stream().flatMap(own -> Exclusions.respelled(one, own))))

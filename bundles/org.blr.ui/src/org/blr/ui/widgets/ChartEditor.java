@@ -109,7 +109,10 @@ final class ChartEditor implements ChartListener {
                     || Set.of(Axis.Scale.TIME, Axis.Scale.CATEGORIES)
                             .contains(chart.x().scale());
             pane.setTitleShown(telling && PanelChoice.hasRoomForWords(heightPx, 1));
-            pane.show(panels.fitted(chart, heightPx));
+            Chart fitted = panels.fitted(chart, heightPx);
+            if (!pane.chart().equals(Optional.of(fitted))) {
+                pane.show(fitted);
+            }
         });
     }
 

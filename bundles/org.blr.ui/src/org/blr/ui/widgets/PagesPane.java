@@ -171,8 +171,9 @@ public final class PagesPane extends Composite {
         switch (frontPage()) {
             case Page.OfChart page -> {
                 ChartEditor editor = charts.computeIfAbsent(page.name(), name -> createChart());
-                editor.show(page);
+                // First, so that the chart is laid out only once, at its true size.
                 bringForward(editor.pane());
+                editor.show(page);
             }
             case Page.OfTable page -> {
                 TablePane pane = tables.computeIfAbsent(page.name(), name -> createTable());

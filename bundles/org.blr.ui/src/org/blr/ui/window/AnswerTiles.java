@@ -246,7 +246,7 @@ final class AnswerTiles {
         String caption = tally.sessionsRead() == 0
                 ? "Used"
                 : "Used " + share(tally.sessionsUsed(), tally.sessionsRead(), "session");
-        return Tile.of(caption, value, why + MethodNotes.tally(table)).linkedTo(showing(Views.PROBLEMS));
+        return Tile.of(caption, value, why + MethodNotes.tally(table, tally)).linkedTo(showing(Views.PROBLEMS));
     }
 
     static String share(int used, int read, String noun) {

@@ -21,6 +21,7 @@ final class TileBox extends Composite {
     private final Link value = new Link(line, SWT.NONE);
     private final Label remark = new Label(line, SWT.NONE);
     private Tile tile;
+    private List<Object> drawn = List.of();
 
     TileBox(Composite parent) {
         super(parent, SWT.NONE);
@@ -39,6 +40,20 @@ final class TileBox extends Composite {
 
     void show(Tile shown, Theme theme) {
         tile = shown;
+        // GTK is slow to take colours, and most tiles stay as they are.
+        List<Object> look = List.of(
+                theme,
+                tile.caption(),
+                tile.value(),
+                tile.remark(),
+                tile.change().text(),
+                tile.change().tip(),
+                tile.tip(),
+                tile.action().isPresent());
+        if (look.equals(drawn)) {
+            return;
+        }
+        drawn = look;
         caption.setText(Dialogs.literal(tile.caption()));
         change.setText(tile.change().text());
         value.setText(
