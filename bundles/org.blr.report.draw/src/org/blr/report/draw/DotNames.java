@@ -12,7 +12,7 @@ import org.blr.report.draw.Lettering.Type;
 final class DotNames {
     private static final int MOST_NAMES = 80;
     private static final double LONGEST_PX = 160;
-    private static final double[] GAPS_PX = {4.5, 14, 26, 40};
+    private static final double[] GAPS_PX = {4.5, 14, 26, 40, 60};
 
     /** Right, left, above, below, and then the corners. */
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};

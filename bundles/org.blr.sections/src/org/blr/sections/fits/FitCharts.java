@@ -8,10 +8,8 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.fit.Estimator;
@@ -187,14 +185,14 @@ public final class FitCharts {
         series.addAll(layer(
                 table,
                 FORMAL,
-                points(table, Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm, Set.of()),
+                points(table, Mark.SQUARE, Ink.FORMAL, Repeatability::formalMm, List.of()),
                 curve.apply(Quantity.FORMAL, Estimator.MEMO),
                 Mark.LINE));
         if (table.rows().stream().anyMatch(row -> row.formalMm() > 0)) {
             series.addAll(layer(
                     table,
                     UNMODELLED,
-                    points(table, Mark.TRIANGLE, Ink.UNMODELLED, FitCharts::unmodelledMm, Set.of()),
+                    points(table, Mark.TRIANGLE, Ink.UNMODELLED, FitCharts::unmodelledMm, List.of()),
                     curve.apply(Quantity.UNMODELLED, analysis.estimator()),
                     Mark.DOTTED));
         }
@@ -228,7 +226,7 @@ public final class FitCharts {
                             Mark.symbol(k),
                             ink,
                             table.hasScatter() ? Repeatability::wrmsMm : Repeatability::formalMm,
-                            Set.of())
+                            List.of())
                     .withLabel(label)));
             analysis.curve()
                     .ifPresent(fit -> own.addAll(List.of(
@@ -244,8 +242,8 @@ public final class FitCharts {
 
     /** How far each baseline lies from what the fit expects. */
     public static Chart residuals(Analysis analysis, Fit fit) {
-        Set<Integer> worst = worst(Optional.of(fit));
-        List<Dot> dots = Arrays.stream(fit.data().usableRows(fit.quantity()))
+        List<Integer> worst = worst(Optional.of(fit));
+        List<Dot> dots = namedFirst(worst, Arrays.stream(fit.data().usableRows(fit.quantity())))
                 .mapToObj(row -> dot(
                         analysis.table().rows().get(row),
                         fit.data().observedMm(fit.quantity(), row) - fit.expectedMm(row),
@@ -275,8 +273,8 @@ public final class FitCharts {
         return Math.sqrt(Math.max(0, row.wrmsMm() * row.wrmsMm() - row.formalMm() * row.formalMm()));
     }
 
-    /** The rows that stand highest above the curve. */
-    private static Set<Integer> worst(Optional<Fit> curve) {
+    /** The rows that stand highest above the curve, the highest first. */
+    private static List<Integer> worst(Optional<Fit> curve) {
         return curve.stream()
                 .flatMap(fit -> {
                     ToDoubleFunction<Integer> excessMm =
@@ -287,18 +285,23 @@ public final class FitCharts {
                             .sorted(Comparator.comparingDouble(excessMm).reversed())
                             .limit(MOST_NAMED);
                 })
-                .collect(Collectors.toSet());
+                .toList();
     }
 
     private static Series points(
-            Repeatabilities table, Mark mark, Ink ink, ToDoubleFunction<Repeatability> valueMm, Set<Integer> named) {
+            Repeatabilities table, Mark mark, Ink ink, ToDoubleFunction<Repeatability> valueMm, List<Integer> named) {
         List<Repeatability> rows = table.rows();
         return Series.of(
                 mark,
                 ink,
-                IntStream.range(0, rows.size())
+                namedFirst(named, IntStream.range(0, rows.size()))
                         .mapToObj(row -> dot(rows.get(row), valueMm.applyAsDouble(rows.get(row)), named.contains(row)))
                         .toList());
+    }
+
+    /** Where names collide, those of the first dots are kept. */
+    private static IntStream namedFirst(List<Integer> named, IntStream rows) {
+        return IntStream.concat(named.stream().mapToInt(Integer::intValue), rows.filter(row -> !named.contains(row)));
     }
 
     private static Dot dot(Repeatability row, double valueMm, boolean named) {
