@@ -3,6 +3,7 @@ package org.blr.sections.check;
 import java.util.List;
 import org.blr.base.support.Epochs;
 import org.blr.model.study.Event;
+import org.blr.model.study.EventKind;
 import org.blr.model.study.EventState;
 import org.blr.report.Section;
 import org.blr.report.Subject;
@@ -46,8 +47,10 @@ public final class EventsSection extends BuiltInSection {
                 .build(EventsSection::subject);
     }
 
+    /** A lasting fault shows in its station's series, and not in the one session that made it clear. */
     public static Subject subject(Event event) {
-        if (event.getSession() != null) {
+        boolean lasting = event.getKind() == EventKind.MOVED || event.getKind() == EventKind.NOISY;
+        if (event.getSession() != null && !lasting) {
             return Subject.session(event.getSession());
         }
         return event.getStation() == null ? Subject.NONE : Subject.station(event.getStation());

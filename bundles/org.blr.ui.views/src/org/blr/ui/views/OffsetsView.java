@@ -2,6 +2,7 @@ package org.blr.ui.views;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blr.findings.Findings;
 import org.blr.report.Section;
@@ -24,6 +25,9 @@ public final class OffsetsView extends SectionView {
             "frame",
             "Frame");
 
+    /** The button says it. */
+    private static final Pattern HINT = Pattern.compile(" If [^.]*--psd\\.");
+
     @Override
     protected ViewContent content(Section section, Findings findings) {
         List<Table> tables = Stream.concat(section.tables(findings).stream(), velocities(findings))
@@ -37,7 +41,8 @@ public final class OffsetsView extends SectionView {
                         "See how far each station lies from a reference frame, such as the ITRF.",
                         new ViewContent.Offer("Load a Frame…", () -> run("org.blr.ui.loadFrame")))
                 : ViewContent.of(pages)
-                        .withCaption(String.join(" ", section.sentences(findings)))
+                        .withCaption(HINT.matcher(String.join(" ", section.sentences(findings)))
+                                .replaceFirst(""))
                         .withOffers(models);
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.report.Column;
@@ -91,8 +92,7 @@ public final class PointsView extends SeriesBoundView {
                         PAGES))
                 .withCaption(
                         sessions.isPresent()
-                                ? series.answer().get(CAUSE - 1) + " "
-                                        + series.answer().get(CAUSE)
+                                ? ofStation(series.answer())
                                 : series.answer().getFirst())
                 .withOffers(Stream.concat(
                                 Stream.of(new ViewContent.Offer(
@@ -100,6 +100,14 @@ public final class PointsView extends SeriesBoundView {
                                 service().seriesSubject().stream()
                                         .flatMap(subject -> events.offersFor(subject).stream()))
                         .toList());
+    }
+
+    private String ofStation(List<String> sentences) {
+        Stream<String> inFrame = service().study().getFrameSegments().isEmpty()
+                ? Stream.empty()
+                : sentences.stream().skip(CAUSE + 1).filter(sentence -> sentence.contains(" frame"));
+        return Stream.concat(sentences.subList(CAUSE - 1, CAUSE + 1).stream(), inFrame)
+                .collect(Collectors.joining(" "));
     }
 
     private static Table worstFirst(Table points, List<Map.Entry<String, String>> headings) {

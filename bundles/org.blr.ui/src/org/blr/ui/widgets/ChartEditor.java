@@ -19,6 +19,7 @@ import org.blr.ui.actions.ExportActions;
 import org.blr.ui.charts.ChartListener;
 import org.blr.ui.charts.ChartPane;
 import org.blr.ui.charts.ChartSpot;
+import org.blr.ui.charts.Highlight;
 import org.blr.ui.state.Appearance;
 import org.blr.ui.state.BreakEdits;
 import org.blr.ui.state.Reactions;
@@ -124,11 +125,22 @@ final class ChartEditor implements ChartListener {
     private void followSelection() {
         List<Subject> subjects = selection.all(Subject.class);
         List<SelectedBreak> selected = selection.all(SelectedBreak.class);
-        pane.select(clicks.isEmpty() ? subjects : List.of());
+        pane.select(
+                clicks.isEmpty() && !(subjects.size() == 1 && lightsAll(subjects.getFirst())) ? subjects : List.of());
         pane.selectMarker(pane.chart().stream()
                 .flatMap(chart -> chart.markers().stream())
                 .filter(marker -> selected.contains(item(marker)))
                 .findFirst());
+    }
+
+    /** A ring around every point tells nothing. */
+    private boolean lightsAll(Subject selected) {
+        return selected.station() == null
+                && selected.baseline() == null
+                && pane.chart().stream()
+                        .flatMap(chart -> chart.series().stream())
+                        .flatMap(series -> series.dots().stream())
+                        .allMatch(dot -> Highlight.lights(selected, dot.subject()));
     }
 
     private static Object item(Marker marker) {

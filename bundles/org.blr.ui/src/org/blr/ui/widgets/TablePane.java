@@ -190,12 +190,17 @@ public final class TablePane extends Composite {
         boolean working = grid.widget().isFocusControl();
         boolean first = rows.getColumnCount() == 0;
         int[] cursor = grid.selectedRows();
+        boolean another = !first && !table.title().equals(rows.whole().title());
         grid.fitColumns(rows.show(
                 table,
                 items,
                 working && cursor.length > 0,
                 subject -> excluded.contains(subject) || selected.contains(subject)));
         rearranged();
+        if (another) {
+            grid.reveal(0);
+            revealSelection();
+        }
         if (first) {
             // A new table cannot scroll before it has been laid out.
             getDisplay().asyncExec(() -> {

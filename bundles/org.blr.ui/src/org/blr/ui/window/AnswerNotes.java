@@ -85,7 +85,8 @@ final class AnswerNotes {
                 ? List.of()
                 : List.of(Note.warning(
                         Text.count(open.size(), "open event"),
-                        "The latest: " + open.getLast().getSummary(),
+                        Keys.named(
+                                "A click lists them. There, Enter opens an event's session or station, and Ctrl+K acknowledges it."),
                         showing(Views.EVENTS)));
     }
 

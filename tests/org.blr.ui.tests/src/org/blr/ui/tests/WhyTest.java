@@ -174,6 +174,9 @@ class WhyTest extends InWorkbench {
         hands.answerFileDialog(() -> hands.click(dialog, export), "Export the chart", file);
         bench.awaitStatus("Wrote " + file);
         assertTrue(Files.readString(file).contains("SIMULATED-0014"));
+        assertTrue(Files.readString(file)
+                .contains(chart.series().getFirst().dots().getFirst().name() + "<"));
+        assertEquals("formal-errors-SIMULATED-0014", chart.id());
     }
 
     @Test
@@ -216,6 +219,7 @@ class WhyTest extends InWorkbench {
         TablePane stations = bench.table("stations");
         hands.press("Home " + "Down ".repeat(rows(stations).indexOf(Subject.station("YEBES40M"))) + "Return");
         awaitPage(Perspective.STATION);
+        assertReads(widget("points"), "Velocity in the reference frame");
         hands.clickTool(widget("series"), "Positions");
         ChartPane series = bench.front(bench.part("series"), ChartPane.class);
         bench.await("its series", () -> shown(series).title().startsWith("YEBES40M,"));

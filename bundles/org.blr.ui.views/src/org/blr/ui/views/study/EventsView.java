@@ -10,7 +10,6 @@ import org.blr.sections.check.EventsSection;
 import org.blr.ui.Page;
 import org.blr.ui.ResultView;
 import org.blr.ui.ViewContent;
-import org.blr.ui.dialogs.Keys;
 import org.blr.ui.views.Tables;
 
 /** What checks have told about the study, the open events first and the newest of them on top. */
@@ -34,10 +33,7 @@ public final class EventsView extends ResultView {
         }
 
         return ViewContent.of(new Page.OfTable(
-                        "Events",
-                        () -> Tables.narrowed(EventsSection.table(events), HEADINGS),
-                        Optional.of(events::get)))
-                .withCaption(Keys.named("Enter opens an event's session or station, and Ctrl+K acknowledges it."));
+                "Events", () -> Tables.narrowed(EventsSection.table(events), HEADINGS), Optional.of(events::get)));
     }
 
     @Override
