@@ -5,7 +5,7 @@ import java.util.List;
 import org.blr.base.Interval;
 import org.blr.report.chart.Axis;
 
-/** Between the values of a panel's axes and the pixels of its box. */
+/** Between the values of a panel's axes and the pixels of its box. A value that its axis cannot hold lies just outside. */
 public record Projection(Box box, Axis axisX, Interval x, Axis axisY, Interval y) {
     static final double TURN_DEG = 360;
 
@@ -13,11 +13,17 @@ public record Projection(Box box, Axis axisX, Interval x, Axis axisY, Interval y
     private static final double UNSEEN_PX = 10;
 
     public double pixelX(double value) {
+        if (!spacingX().holds(value)) {
+            return box.left() - UNSEEN_PX / 2;
+        }
         Interval places = placesX();
         return box.left() + box.width() * (spacingX().place(value) - places.low()) / Ranges.span(places);
     }
 
     public double pixelY(double value) {
+        if (!spacingY().holds(value)) {
+            return box.bottom() + UNSEEN_PX / 2;
+        }
         Interval places = placesY();
         double share = (spacingY().place(value) - places.low()) / Ranges.span(places);
         return box.top() + box.height() * (runsDown() ? share : 1 - share);

@@ -12,9 +12,12 @@ public enum Spacing {
         return axis.scale() == Axis.Scale.LOGARITHMIC ? LOGARITHMIC : LINEAR;
     }
 
-    /** A value that has no logarithm lies far below every other. */
+    boolean holds(double value) {
+        return this == LINEAR || value > 0;
+    }
+
     public double place(double value) {
-        return this == LINEAR ? value : Math.log10(Math.max(value, Double.MIN_VALUE));
+        return this == LINEAR ? value : Math.log10(value);
     }
 
     public double value(double place) {

@@ -45,6 +45,7 @@ class LogarithmicAxisTest {
                 List.of(false, false, true, true, true),
                 plot.glyphs(Glyph.Symbol.class).map(Glyph.Symbol::pinned).toList());
         assertTrue(plot.projection().y().low() > 0.5);
+        assertEquals(plot.box().bottom(), plot.projection().pixelY(-4), 6, "a line or band ends at the frame");
         assertThrows(IllegalArgumentException.class, () -> Axis.logarithmic("").withRange(new Interval(0, 1)));
     }
 
