@@ -30,7 +30,12 @@ public final class NameResolver {
         this.solution = solution;
         solution.getStations().forEach(station -> stations.put(station.getName(), station));
         for (Station station : solution.getStations()) {
-            Stream.concat(station.getAliases().stream(), Stream.of(station.getCdp(), station.getDomes()))
+            Stream.concat(
+                            station.getAliases().stream(),
+                            Stream.of(
+                                    station.getCdp(),
+                                    station.getDomes(),
+                                    station.getCode() == null ? null : Names.station(station.getCode())))
                     .filter(Objects::nonNull)
                     .forEach(spelling -> stations.putIfAbsent(spelling, station));
         }
@@ -41,7 +46,7 @@ public final class NameResolver {
         return Names.isDatabase(name) ? SAME_DATABASE_DAYS : SAME_NAME_DAYS;
     }
 
-    /** By its name, another name, or either of its numbers. */
+    /** By its name, another name, either of its numbers, or its two-letter code in capitals. */
     public Optional<Station> station(String spelled) {
         return Optional.ofNullable(stations.get(spelled));
     }

@@ -58,7 +58,9 @@ public record Plan(List<Double> lengthsKm, List<String> network) {
         return new KnownNames(observed)
                 .station(spelled)
                 .or(() -> StationTable.all().stream()
-                        .filter(known -> List.of(known.cdp(), known.domes()).contains(Optional.of(spelled)))
+                        .filter(known -> List.of(
+                                        known.cdp(), known.domes(), known.code().map(Names::station))
+                                .contains(Optional.of(spelled)))
                         .map(KnownStation::name)
                         .findFirst())
                 .orElse(spelled);
