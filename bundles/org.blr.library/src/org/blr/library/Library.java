@@ -30,7 +30,6 @@ import org.blr.report.Section;
 import org.blr.report.chart.Chart;
 import org.blr.report.files.FigureSize;
 import org.blr.report.files.Figures;
-import org.blr.report.files.Provenance;
 import org.blr.report.files.ReportFolder;
 import org.blr.results.Outlook;
 import org.blr.results.Prediction.Planned;
@@ -164,12 +163,19 @@ public final class Library {
      * Analyses one solution of a study. All is computed before this returns, so that it can be followed and cancelled.
      *
      * @param study gives the settings, edits and catalogues
-     * @param solution one of the study's
-     * @param progress follows the work, and may cancel it
+     * @param solution one of the study's. If files have been added since it was taken, it is analysed with them.
+     * @param progress follows the work, and may cancel it. It is not called after this has returned.
      * @return all that {@code blr analyze} would find; with no baselines if the settings leave none
      */
     public Findings analyze(Study study, Solution solution, Progress progress) {
-        return analysis.analyze(StudySnapshot.of(study), solution, progress).complete();
+        // An edit that reads files makes the solutions anew, and takes the old ones out of the study.
+        Solution present = study.getSolutions().stream()
+                .filter(one -> solution.eContainer() == null && one.getName().equals(solution.getName()))
+                .findFirst()
+                .orElse(solution);
+        try (CallersProgress following = new CallersProgress(progress)) {
+            return analysis.analyze(StudySnapshot.of(study), present, following).complete();
+        }
     }
 
     /**
@@ -184,10 +190,9 @@ public final class Library {
      * @since 1.2
      */
     public Report check(Study study, Path... paths) {
-        return reports()
-                .check(
-                        WeeklyCheck.run(reading().operations(study), firstSolution(study), List.of(paths), analysis),
-                        true);
+        WeeklyCheck check =
+                WeeklyCheck.run(reading().operations(study), firstSolution(study), List.of(paths), analysis);
+        return Sources.keptWith(reports().check(check, true), List.of(check.table()));
     }
 
     /**
@@ -197,7 +202,8 @@ public final class Library {
      * @since 1.3
      */
     public Report report(Findings findings) {
-        return reports().analysis(SolutionFindings.of(findings), false);
+        SolutionFindings found = SolutionFindings.of(findings);
+        return Sources.keptWith(reports().analysis(found, false), List.of(found.table()));
     }
 
     /**
@@ -210,7 +216,8 @@ public final class Library {
      * @since 1.3
      */
     public Report compare(Study study) {
-        return reports().comparison(analysis.compare(tables(study), Progress.NONE), Progress.NONE);
+        List<Repeatabilities> tables = tables(study);
+        return Sources.keptWith(reports().comparison(analysis.compare(tables, Progress.NONE), Progress.NONE), tables);
     }
 
     /**
@@ -222,7 +229,9 @@ public final class Library {
      * @since 1.3
      */
     public Report compareUnpaired(Study study) {
-        return reports().unpairedComparison(analysis.compareUnpaired(tables(study), Progress.NONE), Progress.NONE);
+        List<Repeatabilities> tables = tables(study);
+        return Sources.keptWith(
+                reports().unpairedComparison(analysis.compareUnpaired(tables, Progress.NONE), Progress.NONE), tables);
     }
 
     /**
@@ -236,7 +245,8 @@ public final class Library {
      * @since 1.3
      */
     public Report series(Findings findings, String name) {
-        return reports().series(SolutionFindings.of(findings), name);
+        SolutionFindings found = SolutionFindings.of(findings);
+        return Sources.keptWith(reports().series(found, name), List.of(found.table()));
     }
 
     /**
@@ -253,7 +263,8 @@ public final class Library {
         SolutionFindings found = SolutionFindings.of(findings);
         List<Planned> planned = Plan.of(stations, lengthsKm)
                 .baselines(found.table().decisions(), List.of(found.table().solution()));
-        return reports().prediction(planned, found.analysis(), Map.of(), Progress.NONE);
+        return Sources.keptWith(
+                reports().prediction(planned, found.analysis(), Map.of(), Progress.NONE), List.of(found.table()));
     }
 
     /**
@@ -265,6 +276,7 @@ public final class Library {
      * @param lengthsKm further baselines, of which only the length is known
      * @return what {@code blr predict --sigma-h --sigma-v} gives
      * @throws IllegalArgumentException if an error is negative, or there are neither stations nor lengths
+     * @throws UnusableInputException if a station has no place, in the product or in a catalogue of the user's folder
      * @since 1.3
      */
     public Report predict(double horizontalMm, double verticalMm, List<String> stations, double... lengthsKm) {
@@ -275,23 +287,17 @@ public final class Library {
     }
 
     /**
-     * Writes a report as {@code --out} does. An earlier report there is replaced whole or not at all.
+     * Writes a report as {@code --out} does, with the files and exclusions that it was made of. An earlier report in the
+     * folder is replaced whole or not at all.
      *
      * @param report from any method here
      * @param folder is made if it is missing
-     * @param study the one that the report is of, whose files and exclusions it lists
-     * @param solutions those of the study that the report is of; none for all
      * @return the HTML page
      * @throws UnusableInputException if it cannot be written
      * @since 1.3
      */
-    public Path write(Report report, Path folder, Study study, Solution... solutions) {
-        List<Solution> sources = solutions.length == 0 ? study.getSolutions() : List.of(solutions);
-        return ReportFolder.write(
-                report,
-                Provenance.of("Written by a program, through the library.", sources, study),
-                folder,
-                Progress.NONE);
+    public Path write(Report report, Path folder) {
+        return ReportFolder.write(report, Sources.of(report), folder, Progress.NONE);
     }
 
     /**
@@ -299,13 +305,19 @@ public final class Library {
      *
      * @param chart such as {@link Report#chart} gives
      * @param file whose name ends in {@code .svg}, {@code .pdf} or {@code .png}
-     * @param size {@code column} or {@code page} for a journal, {@code slide}, or millimetres such as {@code 120x80}
+     * @param size {@code column} or {@code page} for a journal, {@code slide}, or millimetres such as {@code 120x80};
+     *     empty for the size that suits the chart
      * @throws UnusableInputException if the ending or the size is unknown, or the file cannot be written
      * @since 1.3
      */
     public void write(Chart chart, Path file, String size) {
         try {
-            Figures.save(chart, FigureSize.named(size).apply(chart), file);
+            Figures.save(
+                    chart,
+                    size.isEmpty()
+                            ? FigureSize.suiting(chart)
+                            : FigureSize.named(size).apply(chart),
+                    file);
         } catch (IOException e) {
             throw new UnusableInputException(file + ": " + Failures.describe(e), e);
         }

@@ -55,7 +55,7 @@ public record Report(
     /**
      * {@return the table that {@code --table} gives under this name}
      *
-     * @param id such as {@code baselines}, or any key of the JSON
+     * @param id such as {@code baselines}, a key of the JSON that has rows, or {@code summary} for its single values
      * @throws IllegalArgumentException if there is none; the message lists those that there are
      * @since 1.3
      */

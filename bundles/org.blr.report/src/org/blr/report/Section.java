@@ -107,7 +107,8 @@ public interface Section {
     }
 
     /**
-     * Warns of what makes the answer doubtful. The warnings stand among the product's own, wherever those show.
+     * Warns of what makes the answer doubtful. The warnings stand among those of {@code blr analyze}, and in the
+     * section's view. For a comparison or a series, give them as the problems of its report.
      *
      * @param findings those of one solution
      * @return one for each doubt, in lower case and without a full stop; none by default

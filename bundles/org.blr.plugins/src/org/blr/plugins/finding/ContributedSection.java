@@ -125,6 +125,9 @@ final class ContributedSection implements Section {
                             ? contributed
                             : contributed.with(
                                     new Options(ModelOptions.of(findings.study().getSettings(), id))));
+            if (given == null) {
+                throw new Refusal("it returns null, where an empty Optional is meant");
+            }
             return given.isEmpty() ? given : Optional.of(workedOut(given.get()));
         } catch (IOException | RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             String cause = e instanceof UnusableInputException ? e.getMessage() : Causes.describe(e);

@@ -12,10 +12,16 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.findings.Findings;
 import org.blr.io.Route;
 import org.blr.library.Library;
+import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.report.text.JsonOutput;
@@ -24,6 +30,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each report of the library is the command's. */
 class LibraryReportsTest {
@@ -122,7 +130,7 @@ class LibraryReportsTest {
         Study study = library.read(before);
         library.edit(study).addBreak("7298", 53632.5);
         Findings findings = library.analyze(study);
-        for (String name : List.of("7298", "kokee", "40424S007")) {
+        for (String name : List.of("7298", "kokee", "40424S007", "Kk")) {
             assertEquals("KOKEE", findings.positions(name).orElseThrow().station());
             assertEquals("KOKEE", findings.breaks(name).getFirst().station());
             assertEquals(findings.series("KOKEE/WETTZELL"), findings.series("wettzell/" + name));
@@ -150,11 +158,49 @@ class LibraryReportsTest {
                 .succeeded();
         Study study = library.read(before);
         Report report = library.series(library.analyze(study), "KOKEE/WETTZELL");
-        assertEquals(own.resolve("report.html"), library.write(report, own, study));
+        assertEquals(own.resolve("report.html"), library.write(report, own));
         library.write(report.chart("series-KOKEE-WETTZELL"), own.resolve("one.png"), "column");
         assertEquals(-1, Files.mismatch(theirs.resolve("series-KOKEE-WETTZELL.png"), own.resolve("one.png")));
         for (String file : List.of("points.csv", "inputs.csv")) {
             assertEquals(-1, Files.mismatch(theirs.resolve(file), own.resolve(file)), file);
         }
+    }
+
+    @Test
+    void aWrittenReportListsWhatItWasMadeOfAndNoMore() throws IOException {
+        Study study = library.read(before);
+        library.edit(study).addSolution("New", List.of(after));
+        Report report = library.predict(library.analyze(study), List.of(), 5000);
+        library.edit(study).exclude("KOKEE", null, null, "later");
+        Path written = library.write(report, folder.resolve("early")).getParent();
+        assertFalse(Files.exists(written.resolve("exclusions.csv")));
+        assertEquals(
+                1 + study.getSolutions().getFirst().getFiles().size(),
+                Files.readAllLines(written.resolve("inputs.csv")).size());
+        assertTrue(Files.exists(library.write(library.predict(2, 6, List.of(), 5000), folder.resolve("bare"))));
+    }
+
+    @Test
+    void aSolutionThatWasKeptIsAnalysedWithTheFilesAddedSince() {
+        Study study = library.read(before);
+        Solution kept = study.getSolutions().getFirst();
+        library.check(study, after);
+        assertEquals(16, library.analyze(study, kept, Progress.NONE).sessions().size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 12, 100})
+    void progressHearsNothingAfterItHasCancelled(int last) {
+        Study study = library.example();
+        AtomicInteger calls = new AtomicInteger();
+        assertThrows(
+                CancellationException.class,
+                () -> library.analyze(study, study.getSolutions().getFirst(), (task, done, total) -> {
+                    if (calls.incrementAndGet() >= last) {
+                        throw new CancellationException();
+                    }
+                }));
+        ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES);
+        assertEquals(last, calls.get());
     }
 }
