@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.blr.analysis.AnalysisService;
-import org.blr.base.UnusableInputException;
 import org.blr.library.commands.WeeklyCheck;
 import org.blr.model.EventLog;
 import org.blr.model.StudySnapshot;
@@ -17,7 +16,6 @@ import org.blr.report.Report;
 import org.blr.report.files.SiteFolder;
 import org.blr.results.SolutionFindings;
 import org.blr.results.status.NetworkStatus;
-import org.blr.sections.common.MethodNotes;
 import org.blr.sections.status.StatusReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,14 +95,6 @@ final class StatusCommand extends StudyCommand {
         }
         AnalysisService analysis = console.analysis();
         SolutionFindings findings = analysis.analyze(shown, solution, console);
-        NetworkStatus network = period.isEmpty()
-                ? findings.status()
-                : findings.statusWithin(analysis.analyze(whole, solution, console));
-        if (network.stations().isEmpty()) {
-            throw new UnusableInputException(
-                    solution.getName() + " has no session to show. " + MethodNotes.tally(findings.table()),
-                    network.problems());
-        }
-        return network;
+        return period.isEmpty() ? findings.status() : findings.statusWithin(analysis.analyze(whole, solution, console));
     }
 }

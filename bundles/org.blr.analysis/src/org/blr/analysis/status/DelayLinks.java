@@ -24,8 +24,8 @@ final class DelayLinks {
     /** Three times the median size is two standard deviations of normal noise. */
     private static final double OFF_OVER_MEDIAN = 3;
 
-    /** So that a site of 50 pages has a false claim at most once in 20 times. */
-    private static final double LEVEL = 0.001;
+    /** So that a site with 20 tested stations has a false claim at most once in 100 times. */
+    private static final double LEVEL = 0.0005;
 
     /** In thousands of sessions even a slight link passes the test, so bad days must also be this much more common. */
     private static final double LEAST_RATIO = 3;

@@ -12,6 +12,10 @@ import org.blr.results.status.StationSession;
 /** Sets a station's recent sessions against its own past, by ranks, so that one wild session decides nothing. */
 final class RecentChanges {
     private static final int LEAST_SESSIONS = 8;
+
+    /** A month has few sessions. They can show no clear change, but their median is worth giving. */
+    private static final int LEAST_IN_PERIOD = 3;
+
     private static final double RECENT_DAYS = 91;
     private static final double PAST_DAYS = 730;
 
@@ -53,7 +57,7 @@ final class RecentChanges {
                 .filter(one -> one.epochMjd() > sinceMjd - PAST_DAYS)
                 .mapToDouble(quantity)
                 .toArray();
-        if (Math.min(recent.length, earlier.length) < LEAST_SESSIONS) {
+        if (recent.length < LEAST_IN_PERIOD || earlier.length < LEAST_SESSIONS) {
             return Optional.empty();
         }
         return Optional.of(new RecentChange(

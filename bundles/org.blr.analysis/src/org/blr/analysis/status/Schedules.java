@@ -2,6 +2,7 @@ package org.blr.analysis.status;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.blr.base.Interval;
+import org.blr.base.support.Epochs;
 import org.blr.base.support.Names;
+import org.blr.base.support.Text;
 import org.blr.model.study.ScheduledSession;
 import org.blr.model.study.Session;
 import org.blr.model.study.Settings;
@@ -26,6 +29,7 @@ final class Schedules {
     private record Planned(ScheduledSession line, Optional<Session> session) {}
 
     private final List<Planned> planned = new ArrayList<>();
+    private final Optional<String> gap;
 
     /** @param chosen the indices of the sessions that the settings choose */
     Schedules(Repeatabilities table, BitSet chosen, Interval periodMjd) {
@@ -48,8 +52,41 @@ final class Schedules {
                 planned.add(new Planned(line, Optional.ofNullable(index).map(sessions::get)));
             }
         }
+        gap = gap(table, chosen, lines.values());
         planned.sort(
                 Comparator.comparing((Planned one) -> one.line.getStartMjd()).thenComparing(one -> one.line.getCode()));
+    }
+
+    private static Optional<String> gap(Repeatabilities table, BitSet chosen, Collection<ScheduledSession> lines) {
+        if (lines.isEmpty()) {
+            return table.decisions().getScheduledSessions().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                            "an earlier release saved this study without the master files' stations; give --master again to count planned sessions");
+        }
+        Set<String> covered =
+                lines.stream().map(line -> year(line.getStartMjd())).collect(Collectors.toSet());
+        // A session that starts on 31 December is listed in that year, and has its middle in the next.
+        List<String> lacking = chosen.stream()
+                .mapToObj(table::session)
+                .filter(session -> !covered.contains(year(session.getEpochMjd() - 1)))
+                .map(session -> year(session.getEpochMjd()))
+                .filter(year -> !covered.contains(year))
+                .distinct()
+                .toList();
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the master files lack " + Text.some(lacking, 3)
+                        + ", so planned and dropped sessions are not counted for that time");
+    }
+
+    private static String year(double mjd) {
+        return Epochs.date(mjd).substring(0, "yyyy".length());
+    }
+
+    /** What the master files lack, if the study has some. */
+    Optional<String> gap() {
+        return gap;
     }
 
     private static boolean isAskedFor(ScheduledSession line, Settings settings, Interval periodMjd) {
@@ -87,6 +124,8 @@ final class Schedules {
                 droppedWithResult++;
             }
         }
-        return Optional.of(new Schedule(count, notInInput, droppedWithResult, List.copyOf(absences)));
+        return count == 0 && gap.isPresent()
+                ? Optional.empty()
+                : Optional.of(new Schedule(count, notInInput, droppedWithResult, List.copyOf(absences)));
     }
 }

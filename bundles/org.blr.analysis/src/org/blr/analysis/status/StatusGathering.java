@@ -2,30 +2,35 @@ package org.blr.analysis.status;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.blr.analysis.series.ReductionProblems;
 import org.blr.base.Interval;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
+import org.blr.base.UnusableInputException;
 import org.blr.base.support.Epochs;
+import org.blr.base.support.Problems;
 import org.blr.findings.LocalAxis;
 import org.blr.model.study.Event;
 import org.blr.model.study.Station;
 import org.blr.numerics.Median;
 import org.blr.results.SolutionFindings;
-import org.blr.results.StationFault;
 import org.blr.results.StationFindings;
 import org.blr.results.StationRank;
 import org.blr.results.Verdicts;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.status.Attendance;
+import org.blr.results.status.LastingFault;
 import org.blr.results.status.NetworkStatus;
 import org.blr.results.status.StationSession;
 import org.blr.results.status.StationStatus;
@@ -47,41 +52,51 @@ public final class StatusGathering {
     public static NetworkStatus of(SolutionFindings period, SolutionFindings whole, Progress progress) {
         Repeatabilities table = period.table();
         BitSet chosen = StationSessions.chosen(table);
-        List<Problem> problems = period.positionFindings().after(ReductionProblems.of(table));
-        if (chosen.isEmpty()) {
-            return new NetworkStatus(
-                    period,
-                    Interval.NONE,
-                    List.of(),
-                    new NetworkStatus.Usual(Double.NaN, Double.NaN),
-                    List.of(),
-                    problems);
-        }
-        Interval periodMjd = new Interval(
-                Objects.requireNonNullElse(
-                        table.settings().getFromMjd(),
-                        table.session(chosen.nextSetBit(0)).getEpochMjd()),
-                Objects.requireNonNullElse(
-                        table.settings().getToMjd(),
-                        table.session(chosen.length() - 1).getEpochMjd()));
+        Interval periodMjd = periodMjd(table, chosen.isEmpty() ? StationSessions.chosen(whole.table()) : chosen);
         StationSessions sessions = new StationSessions(whole, progress);
         Schedules schedules = new Schedules(table, chosen, periodMjd);
-        List<StationStatus> stations = List.copyOf(table.solution().getStations()).parallelStream()
-                .map(station -> statusOf(
-                        station,
-                        sessions.of(station.getName()),
-                        periodMjd,
-                        schedules,
-                        period,
-                        whole.blunders().verdicts()))
-                .filter(station -> !station.sessions().isEmpty()
-                        || !station.absences().isEmpty()
-                        || !station.openEvents().isEmpty())
-                .toList();
+        Verdicts verdicts = whole.blunders().verdicts();
+        Map<Boolean, List<StationStatus>> byActivity = List.copyOf(
+                        table.solution().getStations())
+                .parallelStream()
+                .map(station ->
+                        statusOf(station, sessions.of(station.getName()), periodMjd, schedules, period, verdicts))
+                .collect(
+                        Collectors.partitioningBy(station -> !station.sessions().isEmpty()
+                                || !station.absences().isEmpty()
+                                || !station.openEvents().isEmpty()));
+        List<StationStatus> stations = byActivity.get(true);
         NetworkStatus.Usual usual = new NetworkStatus.Usual(
                 Median.ofKnown(stations.stream().mapToDouble(station -> station.median(StationSession::delayWrmsPs))),
                 Median.ofKnown(stations.stream().mapToDouble(station -> station.median(StationSession::usedShare))));
-        return new NetworkStatus(period, periodMjd, stations, usual, course(stations, periodMjd), problems);
+        List<Problem> problems = new ArrayList<>(period.positionFindings().after(ReductionProblems.of(table)));
+        schedules.gap().map(Problems::note).ifPresent(problems::add);
+        return new NetworkStatus(
+                period,
+                periodMjd,
+                stations,
+                byActivity.get(false),
+                usual,
+                course(stations, periodMjd),
+                schedules.gap(),
+                List.copyOf(problems));
+    }
+
+    /** An end that the settings leave open is that of the sessions, but never lies beyond the other end. */
+    private static Interval periodMjd(Repeatabilities table, BitSet sessions) {
+        if (sessions.isEmpty()) {
+            throw new UnusableInputException(
+                    table.solution().getName() + " has no session to show", ReductionProblems.of(table));
+        }
+        Double fromMjd = table.settings().getFromMjd();
+        double lastMjd = table.session(sessions.length() - 1).getEpochMjd();
+        double endMjd = Objects.requireNonNullElse(
+                table.settings().getToMjd(), fromMjd == null ? lastMjd : Math.max(fromMjd, lastMjd));
+        return new Interval(
+                Objects.requireNonNullElse(
+                        fromMjd,
+                        Math.min(endMjd, table.session(sessions.nextSetBit(0)).getEpochMjd())),
+                endMjd);
     }
 
     private static StationStatus statusOf(
@@ -106,12 +121,13 @@ public final class StatusGathering {
                 RecentChanges.of(before, own, StationSession::distanceMm),
                 RecentChanges.of(before, own, StationSession::delayWrmsPs),
                 DelayLinks.in(own),
-                faultsOf(own, periodMjd, verdicts),
+                faultsOf(Stream.concat(before.stream(), own.stream()).toList(), periodMjd, verdicts),
+                station.getStatistics().usual(),
                 eventsOf(station, all, period.table().decisions().getEvents()));
     }
 
     /** The watch is slow on decades of sessions, and has no news of a station that has stopped observing. */
-    private static List<StationFault> faultsOf(List<StationSession> own, Interval periodMjd, Verdicts verdicts) {
+    private static List<LastingFault> faultsOf(List<StationSession> own, Interval periodMjd, Verdicts verdicts) {
         if (own.isEmpty() || own.getLast().epochMjd() < periodMjd.high() - Epochs.DAYS_PER_YEAR) {
             return List.of();
         }
@@ -120,6 +136,7 @@ public final class StatusGathering {
                         && fault.end()
                                 .filter(end -> end.getEpochMjd() < periodMjd.low())
                                 .isEmpty())
+                .flatMap(fault -> LastingFaults.confirmed(fault, own).stream())
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.blr.base.Interval;
 import org.blr.base.Problem;
+import org.blr.numerics.Median;
 import org.blr.results.SolutionFindings;
 import org.blr.results.StationRank;
 
@@ -14,14 +15,18 @@ import org.blr.results.StationRank;
  * @param findings of the period alone
  * @param periodMjd as the settings give it, and else from the first session to the last
  * @param stations those with a session, a planned session or an event, in order of name
+ * @param idle the others, which still get a page so that links to it stay alive
+ * @param masterGap says what the master files lack, if the study has some
  * @param course month by month, or year by year over a long period
  */
 public record NetworkStatus(
         SolutionFindings findings,
         Interval periodMjd,
         List<StationStatus> stations,
+        List<StationStatus> idle,
         Usual usual,
         List<Stretch> course,
+        Optional<String> masterGap,
         List<Problem> problems) {
 
     /** The median over the stations of each one's median. NaN without statistics. */
@@ -32,6 +37,10 @@ public record NetworkStatus(
 
     public Optional<StationStatus> of(String station) {
         return stations.stream().filter(one -> one.name().equals(station)).findFirst();
+    }
+
+    public double medianErrorMm(StationRank rank) {
+        return Median.of(peersOf(rank), StationRank::errorMm);
     }
 
     /** The stations whose errors are known, and are of one kind with this one's. The smallest comes first. */

@@ -3,10 +3,10 @@ package org.blr.results.status;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.blr.model.rows.StationStatistics;
 import org.blr.model.study.Event;
 import org.blr.model.study.EventState;
 import org.blr.numerics.Median;
-import org.blr.results.StationFault;
 import org.blr.results.StationRank;
 import org.blr.results.positions.PositionErrors;
 
@@ -18,6 +18,7 @@ import org.blr.results.positions.PositionErrors;
  * @param errors empty with too few positions
  * @param offsetChange of {@link StationSession#distanceMm}
  * @param faults those that the watch has told of by the end of the period, and that had not ended before it
+ * @param usual its median statistics over all time
  * @param events oldest first
  */
 public record StationStatus(
@@ -29,7 +30,8 @@ public record StationStatus(
         Optional<RecentChange> offsetChange,
         Optional<RecentChange> delayChange,
         Optional<DelayLink> delayLink,
-        List<StationFault> faults,
+        List<LastingFault> faults,
+        Optional<StationStatistics> usual,
         List<Event> events) {
 
     public List<StationSession> with(Attendance attendance) {
@@ -41,7 +43,9 @@ public record StationStatus(
     }
 
     public List<StationSession> withPoorData() {
-        return sessions.stream().filter(StationSession::poorData).toList();
+        return sessions.stream()
+                .filter(one -> one.poorData() && one.attendance() != Attendance.EXCLUDED)
+                .toList();
     }
 
     public List<Schedule.Absence> absences() {
@@ -52,6 +56,11 @@ public record StationStatus(
         return events.stream()
                 .filter(event -> event.getState() == EventState.OPEN)
                 .toList();
+    }
+
+    /** Whether it has sessions, and the analyst has excluded them all. */
+    public boolean isExcluded() {
+        return !sessions.isEmpty() && with(Attendance.EXCLUDED).size() == sessions.size();
     }
 
     public boolean hasOffsets() {

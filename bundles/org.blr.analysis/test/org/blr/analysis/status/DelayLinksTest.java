@@ -35,7 +35,7 @@ class DelayLinksTest {
     }
 
     @Test
-    void unrelatedValuesShowALinkUnderOnceInAThousandTimes() {
+    void unrelatedValuesShowALinkUnderOnceInTwoThousandTimes() {
         Random random = new Random(1);
         long shown = IntStream.range(0, 5000)
                 .map(trial -> 12 + random.nextInt(200))
@@ -43,7 +43,7 @@ class DelayLinksTest {
                         .orElseThrow()
                         .shown())
                 .count();
-        assertTrue(shown <= 5, shown + " of 5000");
+        assertTrue(shown <= 2, shown + " of 5000");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.blr.sections.status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import org.blr.results.StationRank;
 import org.blr.results.SuggestedBreak;
 import org.blr.results.status.Attendance;
 import org.blr.results.status.DelayLink;
+import org.blr.results.status.LastingFault;
 import org.blr.results.status.NetworkStatus;
 import org.blr.results.status.RecentChange;
 import org.blr.results.status.StationSession;
@@ -74,34 +74,40 @@ final class Concerns {
         if (sentences.isEmpty()) {
             sentences.add(
                     station.with(Attendance.NORMAL).isEmpty()
-                            ? "There is too little to say what to look at."
+                            ? "None of its sessions in this period was tested, so this page cannot say what to look at."
                             : "Nothing new calls for a closer look.");
         }
         return sentences;
     }
 
-    /** The latest of this kind that the watch has found. */
+    /** The latest of this kind. */
     private Optional<Concern> fault(StationFault.Kind kind) {
         return station.faults().reversed().stream()
-                .filter(fault -> fault.kind() == kind)
+                .filter(fault -> fault.told().kind() == kind)
                 .findFirst()
-                .filter(fault -> fault.end()
+                .filter(fault -> fault.told()
+                        .end()
                         .map(Session::getEpochMjd)
                         .map(this::isRecent)
                         .orElse(true))
                 .map(fault -> new Concern(
-                        fault.kind().name().toLowerCase(Locale.ROOT),
-                        "what changed near " + Epochs.date(fault.onset().getEpochMjd()) + ", when it " + words(fault)));
+                        (fault.lasts() ? "" : "earlier ") + (kind == StationFault.Kind.MOVED ? "move" : "noise"),
+                        "what changed near " + Epochs.date(fault.told().onset().getEpochMjd()) + ", when it "
+                                + words(fault)));
     }
 
-    private static String words(StationFault fault) {
-        return (fault.kind() == StationFault.Kind.MOVED
-                        ? "seems to have moved: set against its earlier course, it was then about "
-                                + StatusWords.offset(fault.axis(), fault.size())
+    private static String words(LastingFault fault) {
+        StationFault told = fault.told();
+        return (told.kind() == StationFault.Kind.MOVED
+                        ? "seems to have moved: after that it was typically "
+                                + StatusWords.offset(told.axis(), fault.size())
                         : "seems to have become about " + Text.fixed(fault.size(), 1) + " times as noisy")
-                + fault.end()
+                + told.end()
                         .map(end -> "; that lasted until " + Epochs.date(end.getEpochMjd()))
-                        .orElse("");
+                        .orElse(
+                                fault.quietLately()
+                                        ? "; its last " + LastingFault.LATE_SESSIONS + " sessions no longer show that"
+                                        : "");
     }
 
     private Optional<Concern> step() {
@@ -141,11 +147,21 @@ final class Concerns {
 
     private Optional<Concern> unusual() {
         List<StationSession> sessions = station.unusual();
-        return latest(sessions)
+        return latestUnusual()
                 .map(one -> new Concern(
                         sessions.size() + " unusual",
                         "its log for " + StatusWords.session(one) + among(sessions, "unusual sessions") + ", when "
-                                + howItWasOff(one)));
+                                + howItWasOff(one)
+                                + data(one).map(words -> ", with " + words).orElse("")));
+    }
+
+    /** A session that gave it no position, where others do, may be a failed solution, and so sends nobody to a log. */
+    private Optional<StationSession> latestUnusual() {
+        boolean placed = station.hasOffsets();
+        return latest(station.unusual().stream()
+                .filter(one ->
+                        one.attendance() == Attendance.FAILED || one.offsetMm().isPresent() == placed)
+                .toList());
     }
 
     private static String howItWasOff(StationSession one) {
@@ -157,7 +173,18 @@ final class Concerns {
                 .max(Comparator.comparingDouble(axis -> one.along(axis).significance()))
                 .map(axis ->
                         "it was " + StatusWords.offset(axis, one.along(axis).value()))
-                .orElse("its baselines were off");
+                .orElse("its baselines were typically " + StatusWords.mm(one.distanceMm()) + " off");
+    }
+
+    private Optional<String> data(StationSession one) {
+        return one.statistics()
+                .map(own -> own.observations() + " observations"
+                        + station.usual()
+                                .map(usual -> " (usually " + usual.observations() + ")")
+                                .orElse("") + " and a delay WRMS of " + StatusWords.ps(own.delayWrmsPs())
+                        + station.usual()
+                                .map(usual -> " (usually " + Text.fixed(usual.delayWrmsPs(), 0) + ")")
+                                .orElse(""));
     }
 
     private Optional<Concern> poorData() {
@@ -166,9 +193,7 @@ final class Concerns {
                 .map(one -> new Concern(
                         sessions.size() + " with poor data",
                         "its data in " + StatusWords.session(one) + among(sessions, "sessions with poor data")
-                                + ", when it had "
-                                + one.statistics().orElseThrow().observations() + " observations and a delay WRMS of "
-                                + StatusWords.ps(one.delayWrmsPs())));
+                                + ", when it had " + data(one).orElseThrow()));
     }
 
     /** Of those that are recent, and that nobody has explained by acknowledging their event. */
@@ -187,13 +212,20 @@ final class Concerns {
         return sessions.size() == 1 ? "" : ", one of its " + sessions.size() + " " + what;
     }
 
+    /** But for those of the sessions that are named already. */
     private Optional<Concern> openEvents() {
-        List<String> ids =
-                station.openEvents().reversed().stream().map(Event::getId).toList();
+        Set<String> named = Stream.of(latestUnusual(), latest(station.with(Attendance.POOR_DATA)))
+                .flatMap(Optional::stream)
+                .map(one -> one.session().getName())
+                .collect(Collectors.toSet());
+        List<String> ids = station.openEvents().reversed().stream()
+                .filter(event -> !named.contains(event.getSession()))
+                .map(Event::getId)
+                .toList();
         return ids.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Concern(
-                        Text.count(ids.size(), "open event"),
+                        Text.count(station.openEvents().size(), "open event"),
                         "its open " + (ids.size() == 1 ? "event " : "events ") + Text.some(ids, 3)));
     }
 

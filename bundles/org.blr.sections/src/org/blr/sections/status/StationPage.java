@@ -56,8 +56,7 @@ public final class StationPage {
     public static StationPage required(NetworkStatus network, String station) {
         PositionFindings positions = network.findings().positionFindings().required();
         return of(network, station)
-                .filter(page -> page.station.sessions().size()
-                        > page.station.with(Attendance.EXCLUDED).size())
+                .filter(page -> !page.station.sessions().isEmpty() && !page.station.isExcluded())
                 .orElseThrow(() -> new UnusableInputException(
                         "too few positions of " + station + " are left: east, north and up " + positions.need()));
     }
@@ -105,9 +104,11 @@ public final class StationPage {
 
     private Table notableSessions() {
         return StatusTables.sessions(
-                "Unusual, or with poor data, the latest first",
+                "Unusual, with poor data or left out, the latest first",
                 station.sessions().reversed().stream()
-                        .filter(one -> one.attendance().isUnusual() || one.poorData())
+                        .filter(one -> one.attendance().isUnusual()
+                                || one.poorData()
+                                || one.attendance() == Attendance.EXCLUDED)
                         .toList());
     }
 

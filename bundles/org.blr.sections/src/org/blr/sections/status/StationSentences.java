@@ -2,9 +2,12 @@ package org.blr.sections.status;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
+import org.blr.model.study.Exclusion;
 import org.blr.results.StationRank;
 import org.blr.results.VerdictLimits;
 import org.blr.results.positions.PositionErrors;
@@ -30,12 +33,19 @@ final class StationSentences {
     }
 
     String againstItsPast() {
-        String period = StatusWords.period(network.periodMjd());
+        String start = "In the period " + StatusWords.period(network.periodMjd()) + ", " + station.name() + " has ";
         if (station.sessions().isEmpty()) {
-            return station.name() + " has no analysed session " + period + ".";
+            return start + "no analysed session.";
         }
-        return station.name() + " has " + Text.count(station.sessions().size(), "analysed session") + " " + period
-                + ", " + tally() + "; "
+        if (station.isExcluded()) {
+            return start + Text.count(station.sessions().size(), "session") + ", but the analyst has left it out"
+                    + reasons() + ".";
+        }
+        return start
+                + Text.count(
+                        station.sessions().size()
+                                - station.with(Attendance.EXCLUDED).size(),
+                        "analysed session") + ", " + tally() + "; "
                 + station.offsetChange().map(this::change).orElse("there are too few to set it against its own past")
                 + ".";
     }
@@ -43,14 +53,30 @@ final class StationSentences {
     private String tally() {
         int unusual = station.unusual().size();
         int poor = station.withPoorData().size();
+        int excluded = station.with(Attendance.EXCLUDED).size();
+        String leftOut = excluded == 0 ? "" : ", besides " + excluded + " that the analyst has left out" + reasons();
         if (unusual + poor + station.with(Attendance.NORMAL).size() == 0) {
-            return station.with(Attendance.EXCLUDED).size()
-                            == station.sessions().size()
-                    ? "all left out by the analyst"
-                    : "none of them tested";
+            return "none of them tested" + leftOut;
         }
         return (unusual == 0 ? "none" : unusual) + " of them unusual"
-                + (poor == 0 ? "" : " and " + poor + " with poor data");
+                + (poor == 0 ? "" : " and " + poor + " with poor data") + leftOut;
+    }
+
+    /** Those that the analyst gave for its excluded sessions, in brackets. */
+    private String reasons() {
+        Set<String> sessions = station.with(Attendance.EXCLUDED).stream()
+                .map(one -> one.session().getName())
+                .collect(Collectors.toSet());
+        List<String> reasons = network.findings().table().decisions().getExclusions().stream()
+                .filter(exclusion -> exclusion.getBaseline() == null
+                        && (exclusion.getStation() == null
+                                || exclusion.getStation().equals(station.name()))
+                        && (exclusion.getSession() == null || sessions.contains(exclusion.getSession())))
+                .map(Exclusion::getReason)
+                .filter(reason -> reason != null && !reason.isBlank())
+                .distinct()
+                .toList();
+        return reasons.isEmpty() ? "" : " (" + Text.some(reasons, 2) + ")";
     }
 
     private String change(RecentChange change) {
@@ -68,7 +94,10 @@ final class StationSentences {
     String againstTheOthers() {
         return station.rank()
                 .map(this::place)
-                .orElse("Too little of its data can be used to set its error against those of the other stations.");
+                .orElse(
+                        station.isExcluded()
+                                ? "So it is not set against the other stations."
+                                : "It has too few sessions in large enough networks for an error to set against the other stations'.");
     }
 
     private String place(StationRank rank) {
@@ -83,18 +112,21 @@ final class StationSentences {
         if (peers.size() < 3) {
             return error + ", and too few other stations have an error to set it against.";
         }
-        return error + ", " + standing(rank) + " the " + StatusWords.mm(rank.usualMm()) + " of a usual station: place "
-                + (peers.indexOf(rank) + 1) + " of " + peers.size() + ", counted from the best.";
+        double usualMm = network.medianErrorMm(rank);
+        return error + ", " + standing(rank, usualMm) + " the " + StatusWords.mm(usualMm) + " of a usual station"
+                + (rank.interval().low() > 0
+                        ? ": place " + (peers.indexOf(rank) + 1) + " of " + peers.size() + ", counted from the best."
+                        : ".");
     }
 
-    private static String standing(StationRank rank) {
+    private static String standing(StationRank rank, double usualMm) {
         if (rank.standsOut()) {
             return "clearly worse than";
         }
-        if (rank.interval().low() > rank.usualMm()) {
-            return "worse than";
+        if (rank.interval().low() > usualMm) {
+            return rank.fromPositions() ? "probably worse than" : "which may come from their length, but is more than";
         }
-        if (rank.interval().high() < rank.usualMm()) {
+        if (rank.interval().high() < usualMm) {
             return "better than";
         }
         return rank.isSuspect() ? "which is too uncertain to be called worse than" : "not clearly different from";
@@ -128,7 +160,7 @@ final class StationSentences {
     List<String> errors() {
         PositionFindings positions = network.findings().positionFindings();
         if (station.errors().isEmpty()) {
-            return positions.screened().isEmpty()
+            return positions.screened().isEmpty() || station.isExcluded()
                     ? List.of()
                     : List.of("It has too few positions for errors in east, north and up, which " + positions.need()
                             + ".");
@@ -164,7 +196,8 @@ final class StationSentences {
     }
 
     String terms() {
-        return "A station is unusual in a session if it was much farther off than its usual scatter explains, or gave no usable result."
+        return "Typically means the median, which a few bad days do not change; they do raise the scatter, which is a standard deviation."
+                + " A station is unusual in a session if it was much farther off than its usual scatter explains, or gave no usable result."
                 + (Double.isNaN(station.median(StationSession::delayWrmsPs))
                         ? ""
                         : " It has poor data if, allowing for the session's other stations, it had under "
@@ -187,7 +220,13 @@ final class StationSentences {
                             ? ""
                             : ", and " + schedule.notInInput() + " that this analysis does not have")
                     + "."
-                    + (unlisted == 0 ? "" : " They do not list it for " + unlisted + " more of its analysed sessions.");
+                    + network.masterGap()
+                            .map(gap -> " But " + gap + ".")
+                            .orElse(
+                                    unlisted == 0
+                                            ? ""
+                                            : " They do not list it for " + unlisted
+                                                    + " more of its analysed sessions.");
         });
     }
 }

@@ -18,12 +18,14 @@ import org.blr.report.chart.Chart;
 import org.blr.report.chart.Dot;
 import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
+import org.blr.report.chart.Marker;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
+import org.blr.results.StationFault;
 import org.blr.results.StationRank;
-import org.blr.results.series.Repeatabilities;
 import org.blr.results.status.Attendance;
 import org.blr.results.status.DelayLink;
+import org.blr.results.status.LastingFault;
 import org.blr.results.status.NetworkStatus;
 import org.blr.results.status.StationSession;
 import org.blr.results.status.StationStatus;
@@ -63,19 +65,27 @@ final class StatusCharts {
                 : List.of(Panel.of(
                         Axis.free("Length [mm]"),
                         byDelay(one -> Dot.of(one.epochMjd(), one.lengthResidualMm(), subject(one)))));
-        Repeatabilities table = network.findings().table();
         return drawn("station-residuals-", "residuals", Axis.time(), panels)
                 .map(
                         chart -> chart.withLevel(0)
-                                .withMarkers(Stream.concat(
-                                                BreakCharts.declared(table, List.of(station.name())),
-                                                network.findings().breakFindings().of(station.name()).stream()
-                                                        .map(BreakCharts::suggested))
-                                        .toList())
+                                .withMarkers(markers())
                                 .withCaption(
                                         station.hasOffsets()
                                                 ? StatusWords.OFFSET_HELP + " Bars are one standard error."
                                                 : "How much longer than usual the station's baselines were in each session, as their median."));
+    }
+
+    private List<Marker> markers() {
+        return Stream.of(
+                        BreakCharts.declared(network.findings().table(), List.of(station.name())),
+                        network.findings().breakFindings().of(station.name()).stream()
+                                .map(BreakCharts::suggested),
+                        station.faults().stream()
+                                .map(LastingFault::told)
+                                .map(fault -> Marker.of(fault.onset().getEpochMjd(), Marker.Kind.NOTE, Subject.NONE)
+                                        .withLabel(fault.kind() == StationFault.Kind.MOVED ? "Moved?" : "Noisy?")))
+                .flatMap(Function.identity())
+                .toList();
     }
 
     /** The sessions in up to three colours by their delay WRMS, and a fourth where that is low but half the usual observations are missing. Where the page names a limit of the delay WRMS, the first colour ends there. */

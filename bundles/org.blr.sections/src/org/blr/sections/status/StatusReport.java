@@ -25,10 +25,10 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
 import org.blr.report.text.Sheet;
-import org.blr.results.StationFault;
 import org.blr.results.StationRank;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.status.DelayLink;
+import org.blr.results.status.LastingFault;
 import org.blr.results.status.NetworkStatus;
 import org.blr.results.status.RecentChange;
 import org.blr.results.status.Schedule;
@@ -81,10 +81,10 @@ public final class StatusReport {
                         network.course().stream()
                                 .mapToInt(NetworkStatus.Stretch::sessions)
                                 .sum(),
-                        "session") + " " + StatusWords.period(network.periodMjd()) + ".");
+                        "session") + " in the period " + StatusWords.period(network.periodMjd()) + ".");
         name(
                         "These seem to have moved or become noisy, and are not yet back: ",
-                        station -> station.faults().stream().anyMatch(StationFault::lasts))
+                        station -> station.faults().stream().anyMatch(LastingFault::lasts))
                 .ifPresent(sentences::add);
         name(
                         "Clearly larger errors than a usual station: ",
@@ -95,6 +95,7 @@ public final class StatusReport {
                         "Bad days follow the delay WRMS at ",
                         station -> station.delayLink().filter(DelayLink::shown).isPresent())
                 .ifPresent(sentences::add);
+        network.masterGap().ifPresent(gap -> sentences.add(Text.capitalised(gap) + "."));
         return sentences;
     }
 
@@ -200,14 +201,24 @@ public final class StatusReport {
                                 List.of(),
                                 StatusTables.stations(network).named("stations", "Over the whole period")),
                         Sheet.Part.of("Closed events", StatusWords.events(latest(false), MOST_CLOSED_EVENTS)),
-                        Sheet.Part.of(
-                                "What was used", List.of(MethodNotes.tally(table), MethodNotes.settings(table)))));
+                        Sheet.Part.of("What was used", method())));
+    }
+
+    private List<String> method() {
+        long warnings = network.problems().stream().filter(Problem::isWarning).count();
+        return Stream.concat(
+                        Stream.of(MethodNotes.tally(table), MethodNotes.settings(table)),
+                        Stream.of("The input gives " + Text.count(warnings, "warning")
+                                        + ", which blr status prints unless it is quiet.")
+                                .filter(any -> warnings > 0))
+                .toList();
     }
 
     /** By the station's name. Each is made when it is asked for, so that they need not be in memory together. */
     public SequencedMap<String, Supplier<Sheet>> stationPages() {
         SequencedMap<String, Supplier<Sheet>> pages = new LinkedHashMap<>();
-        network.stations()
+        Stream.concat(network.stations().stream(), network.idle().stream())
+                .sorted(Comparator.comparing(StationStatus::name))
                 .forEach(station -> pages.put(station.name(), () -> new StationPage(network, station).sheet()));
         return pages;
     }

@@ -54,10 +54,12 @@ final class StatusTables {
                         "Adds [mm]",
                         1,
                         station -> station.rank()
-                                .filter(rank -> !rank.fromPositions())
+                                .filter(rank ->
+                                        !rank.fromPositions() && rank.interval().low() > 0)
                                 .map(StationRank::errorMm)
                                 .orElse(Double.NaN))
-                .help("The scatter that it adds to its baselines, for a station with too few positions.")
+                .help(
+                        "The scatter that it adds to its baselines, for input with too few positions. It is left out if it may be zero.")
                 .number("delay_wrms_ps", "Delay [ps]", 0, station -> station.median(StationSession::delayWrmsPs))
                 .help("The median of its delay WRMS.")
                 .number(
@@ -82,6 +84,9 @@ final class StatusTables {
                         station -> station.delayLink().map(DelayLink::pValue).orElse(Double.NaN))
                 .count("open_events", null, station -> station.openEvents().size())
                 .text("look_at", "Look at", station -> {
+                    if (station.isExcluded()) {
+                        return "left out by the analyst";
+                    }
                     List<String> labels = Concerns.of(network, station).stream()
                             .map(Concerns.Concern::label)
                             .toList();

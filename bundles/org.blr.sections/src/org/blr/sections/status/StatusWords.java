@@ -37,7 +37,7 @@ final class StatusWords {
     static String period(Interval periodMjd) {
         String first = Epochs.date(periodMjd.low());
         String last = Epochs.date(periodMjd.high());
-        return first.equals(last) ? "on " + first : "from " + first + " to " + last;
+        return first.equals(last) ? "of " + first : "from " + first + " to " + last;
     }
 
     static String session(StationSession one) {

@@ -9,7 +9,9 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.blr.study.store.StudyFile;
@@ -103,7 +105,11 @@ class StatusTest extends InFolder {
                 .rows();
         assertEquals(all.subList(all.size() - 4 * 7, all.size()), part);
         assertNull(StudyFile.load(saved).getSettings().getFromMjd());
-        Cli.run("status", saved, "--from", "2030").failed(1, "no session to show");
+        assertHas(
+                Cli.run("status", saved, "--from", "2030", "--out", site)
+                        .succeeded()
+                        .out(),
+                "0 stations and 0 sessions");
         Cli.run("status", saved, "--from", "soon").failed(2, "--from");
     }
 
@@ -158,11 +164,12 @@ class StatusTest extends InFolder {
     }
 
     @Test
-    void aStationThatIsGoneLosesItsPageAndOtherFilesStay() throws IOException {
+    void aStationWithoutSessionsKeepsItsPageAndOtherFilesStay() throws IOException {
         Cli.run("status", spools, "--out", site).succeeded();
         write("site/robots.txt", "mine");
         Cli.run("status", spools, "--out", site, "--from", "2021-10-01").succeeded();
-        assertFalse(Files.exists(site.resolve("NYALES20.html")));
+        assertHas(page("NYALES20"), "NYALES20 has no analysed session");
+        assertFalse(page("index").contains("NYALES20"));
         assertEquals("mine", Files.readString(site.resolve("robots.txt")));
         write("other/index.html", "mine");
         Cli.run("status", spools, "--out", folder.resolve("other")).failed(1, "would replace files", "index.html");
@@ -213,6 +220,52 @@ class StatusTest extends InFolder {
                         .filter(row -> "excluded".equals(Json.text(row, "state")))
                         .map(row -> Json.text(row, "code"))
                         .toList());
+    }
+
+    @Test
+    void whatTheAnalystHasLeftOutIsSaidWithItsReason() throws IOException {
+        Cli.run(
+                        "status",
+                        spools,
+                        "--exclude-station",
+                        "KOKEE",
+                        "--exclude-station",
+                        "MATERA@R1020",
+                        "--reason",
+                        "warm",
+                        "--out",
+                        site)
+                .succeeded();
+        assertHas(page("KOKEE"), "KOKEE has 60 sessions, but the analyst has left it out (warm).");
+        assertFalse(page("KOKEE").contains("too few"));
+        assertHas(page("MATERA"), "49 analysed sessions", "besides 1 that the analyst has left out (warm)");
+    }
+
+    @Test
+    void aYearThatTheMasterFilesLackIsNamed() throws IOException {
+        Path part = write("part.txt", Files.readString(master).replaceAll("(?m)^.*\\|2022.*\n", ""));
+        Cli.run("status", spools, "--master", part, "--out", site).succeeded().says("the master files lack 2022");
+        assertHas(page("index"), "The master files lack 2022");
+        assertHas(page("KOKEE"), "But the master files lack 2022");
+        assertTrue(station(Cli.json("status", spools, "--master", part, "--from", "2022"), "KOKEE")
+                .get("planned")
+                .isJsonNull());
+    }
+
+    @Test
+    void aUsualStationIsTheSameOnEveryPage() throws IOException {
+        Cli.run("status", write("lengths.csv", Cli.run("lengths", "--example").out()), "--out", site)
+                .succeeded();
+        Set<String> usual = new HashSet<>();
+        for (String name : List.of("KOKEE", "TIGOCONC", "WETTZELL", "HARTRAO")) {
+            usual.add(Pattern.compile("the \\S+ mm of a usual station")
+                    .matcher(page(name))
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group());
+        }
+        assertEquals(1, usual.size(), usual.toString());
     }
 
     @Test
