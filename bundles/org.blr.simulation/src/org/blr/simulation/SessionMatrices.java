@@ -32,7 +32,7 @@ final class SessionMatrices {
         return pattern.length;
     }
 
-    /** The stations' own errors, and one shift that is common to all and moves the sources too. */
+    /** The stations' own errors, and one translation that is common to all and moves the sources too. */
     double covariance(int row, int column) {
         double own = row == column ? SOURCE_SIGMA_RAD * SOURCE_SIGMA_RAD : 0;
         return (Math.max(row, column) < coordinates ? local(row, column, 2) / MM2_PER_M2 : own)
@@ -82,7 +82,7 @@ final class SessionMatrices {
         return normal;
     }
 
-    /** Rows whose dot products are the part of the weights that a shift or turn of the whole network takes up. */
+    /** Rows whose dot products are the part of the weights that a translation or rotation of the whole network takes up. */
     private double[][] whitenedHelmert() {
         double[][] motions = new double[coordinates][];
         Arrays.setAll(motions, i -> Positions.rigidMotions(stations.get(i / 3).apriori(), i % 3));

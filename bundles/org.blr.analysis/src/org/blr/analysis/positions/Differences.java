@@ -15,7 +15,7 @@ import org.blr.results.series.Repeatabilities;
 
 /** A solution's positions less a reference's, put back at one fixed place for each station so that they can be stacked. */
 final class Differences {
-    /** The datums of two solutions may both be turned by many metres. The second pass takes what the first left. */
+    /** The datums of two solutions may both be rotated by many metres. The second pass takes what the first left. */
     private static final int PASSES = 2;
 
     private final ScreenedPositions station;
@@ -45,7 +45,7 @@ final class Differences {
     record AtHome(List<ScreenedPositions> stations, Map<String, Position> homes) {}
 
     /**
-     * Each session is first shifted and turned onto the reference, so that what is left is small.
+     * Each session is first translated and rotated onto the reference, so that what is left is small.
      *
      * @param events those that the differences have
      */
@@ -103,7 +103,7 @@ final class Differences {
         for (int i = 0; i < own.length; i++) {
             int start = station.session(i) * FramePartials.RIGID;
             double[] frame = Arrays.copyOfRange(frames, start, start + FramePartials.RIGID);
-            own[i] = centre.plus(LargeTurns.undone(own[i].minus(centre), frame));
+            own[i] = centre.plus(LargeRotations.undone(own[i].minus(centre), frame));
         }
     }
 }

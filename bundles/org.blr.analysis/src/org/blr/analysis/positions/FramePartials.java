@@ -5,12 +5,12 @@ import org.blr.base.Position;
 import org.blr.findings.LocalAxis;
 import org.blr.numerics.Vectors;
 
-/** How far each row of a stack moves under a frame's three shifts, three turns and change of scale. */
+/** How far each row of a stack moves under a frame's three translations, three rotations and change of scale. */
 final class FramePartials {
     static final int RIGID = 6;
     static final int WITH_SCALE = 7;
     static final int SCALE = 6;
-    /** With this lever, a unit of turn or scale is 1 ppb. */
+    /** With this lever, a unit of rotation or scale is 1 ppb. */
     private static final double LEVER_M = 1e6;
 
     private FramePartials() {}
@@ -30,7 +30,7 @@ final class FramePartials {
         return partials;
     }
 
-    /** What frames turn about. About the Earth's centre, the turns of a small network could hardly be told from its shifts. */
+    /** What frames rotate about. About the Earth's centre, the rotations of a small network could hardly be told from its translations. */
     static Position centre(Stack stack) {
         Position centre = new Position(0, 0, 0);
         for (Track track : stack.tracks()) {

@@ -9,7 +9,7 @@ import org.blr.numerics.SemidefiniteSolver;
 import org.blr.results.series.Design;
 
 /**
- * The part of the stations' seasonal terms that is a shift or turn of the whole network. The sessions' frames can take
+ * The part of the stations' seasonal terms that is a translation or rotation of the whole network. The sessions' frames can take
  * it up, so only the few stations too short for seasonal terms would determine it, and it would swallow their errors.
  * The adjustment holds it instead.
  */

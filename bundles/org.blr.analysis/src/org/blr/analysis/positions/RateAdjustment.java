@@ -32,8 +32,8 @@ public final class RateAdjustment {
 
     private static final int ENOUGH_SESSIONS = 10;
 
-    /** White noise seldom passes for wander that widens a rate's error by more than this. */
-    private static final double CLEAR_WANDER = 1.5;
+    /** White noise seldom passes for flicker noise that widens a rate's error by more than this. */
+    private static final double CLEAR_FLICKER = 1.5;
 
     /**
      * One direction of one station's position less the frame's. Its level means nothing.
@@ -146,7 +146,7 @@ public final class RateAdjustment {
         double stations = Arrays.stream(errors).filter(Double::isFinite).count() / (double) LocalAxis.COUNT;
         double student = new TDistribution(stations / 2).inverseCumulativeProbability(0.975) / 1.96;
         double sigma = Math.sqrt(white + student * student * helmert.scaleVariance(spreadsMmPerYear));
-        return ofSessions.widening() > CLEAR_WANDER
+        return ofSessions.widening() > CLEAR_FLICKER
                 ? Math.max(sigma, ofSessions.rateMmPerYear().sigma())
                 : sigma;
     }

@@ -7,7 +7,7 @@ import org.blr.numerics.Median;
 import org.blr.results.series.Measured;
 
 /**
- * One shift, turn and scale fitted to the stations' mean differences, such that a station that is off stays off.
+ * One Helmert transformation (translation, rotation and scale), fitted to the stations' mean differences, such that a station that is off stays off.
  *
  * @param residualsMm of each row
  * @param usualMm how large each residual usually is: its mean's error with the spread among the stations

@@ -93,8 +93,8 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
             return Optional.empty();
         }
         Adjustment adjustment = rules.adjustment(members);
-        if (rules.frameParameters > 0 && LargeTurns.mayBeIn(adjustment.stack())) {
-            straighten(members, new LargeTurns(adjustment));
+        if (rules.frameParameters > 0 && LargeRotations.mayBeIn(adjustment.stack())) {
+            straighten(members, new LargeRotations(adjustment));
             adjustment = rules.adjustment(members);
         }
         return Optional.of(new Stacking(members, adjustment, Variances.of(adjustment), rules));
@@ -106,8 +106,8 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
      * @param stations those that this was made from, with more positions left out
      */
     Optional<Stacking> narrowedTo(List<ScreenedPositions> stations) {
-        if (LargeTurns.mayBeIn(stack())) {
-            // A blunder of metres has bent the turns that were taken out.
+        if (LargeRotations.mayBeIn(stack())) {
+            // A blunder of metres has bent the rotations that were taken out.
             return of(stations, rules);
         }
         Map<String, ScreenedPositions> byName = new HashMap<>();
@@ -151,10 +151,11 @@ record Stacking(List<Member> members, Adjustment adjustment, Variances variances
                 left, narrowed, Variances.from(narrowed, startMm2, narrowed.refitted(motionsMm), SEARCH_CHANGE), rules);
     }
 
-    private static void straighten(List<Member> members, LargeTurns turns) {
+    private static void straighten(List<Member> members, LargeRotations rotations) {
         for (int station = 0; station < members.size(); station++) {
             Member member = members.get(station);
-            members.set(station, new Member(member.positions, turns.straightened(station, member.all), member.used));
+            members.set(
+                    station, new Member(member.positions, rotations.straightened(station, member.all), member.used));
         }
     }
 

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.blr.results.positions.ScreenedPositions;
 
-/** Finds the sessions that make one network. Two networks that are not tied have no common shift, turn and scale. */
+/** Finds the sessions that make one network. Two networks that are not tied have no common translation, rotation and scale. */
 final class TiedSessions {
-    /** Fewer stations in common leave a session free to turn about them. */
+    /** Fewer stations in common leave a session free to rotate about them. */
     private static final int LEAST_SHARED = 3;
 
     private TiedSessions() {}

@@ -105,7 +105,7 @@ final class FlickerCovariance {
         return variance(gradient, rhoMm2, TERMS);
     }
 
-    /** Likewise, without the wander that is slower than the series is long. Over the series, that is an offset. */
+    /** Likewise, without the flicker noise that is slower than the series is long. Over the series, that is an offset. */
     double varianceWithinSpan(double[] gradient, double rhoMm2) {
         double spanDays = fit.epochMjd(fit.size() - 1) - fit.epochMjd(0);
         return variance(gradient, rhoMm2, (int)

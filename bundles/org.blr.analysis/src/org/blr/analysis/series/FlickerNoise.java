@@ -23,7 +23,7 @@ public final class FlickerNoise {
     /** A smaller gain in the deviance is rounding, as where one degree of freedom fits every ρ equally well. */
     private static final double LEAST_GAIN = 1e-6;
 
-    /** With this much more deviance than the best, wander still counts as possible. Simulation chose it. */
+    /** With this much more deviance than the best, a level of flicker noise still counts as possible. Simulation chose it. */
     private static final double ALLOWED_DEVIANCE = 1.5;
 
     /**
@@ -95,16 +95,16 @@ public final class FlickerNoise {
         return fit.steps(variance(best));
     }
 
-    /** Whether the series shows no wander, so that its errors are those of white noise. */
+    /** Whether the series shows no flicker noise, so that its errors are those of white noise. */
     public boolean isWhite() {
         return best.rhoMm2() == 0;
     }
 
     /**
-     * The steps, with their errors under the most wander that the series allows. A step that was picked for its size has
-     * taken the largest swing out of the residuals, so the best estimate of the wander is too low to judge it by.
+     * The steps, with their errors if the flicker noise is at the upper end of its interval. A step that was picked for its size has
+     * taken the largest swing out of the residuals, so the best estimate of the flicker noise is too low to judge it by.
      */
-    List<Step> stepsAtMostWander() {
+    List<Step> stepsAtMostFlicker() {
         double allowed = Math.max(-DECADES, Math.log10(best.rhoMm2() / formalMm2));
         double refused = DECADES + 1;
         while (refused - allowed > TOLERANCE_DECADES) {

@@ -14,7 +14,7 @@ import org.blr.numerics.Median;
 import org.blr.results.series.FoundStep;
 import org.blr.results.series.Measured;
 
-/** Looks for undeclared steps in one series. One step would pass for wander around another, so they are fitted together. */
+/** Looks for undeclared steps in one series. One step would pass for flicker noise around another, so they are fitted together. */
 public final class StepSearch {
 
     /** A step that is fitted with the other candidates, and its error under one kind of noise. */
@@ -138,7 +138,7 @@ public final class StepSearch {
                 FlickerNoise noise = FlickerNoise.in(broken);
                 List<Trial> coloured = trials(gaps, broken, noise.steps());
                 weak = weakest(
-                        Stream.concat(coloured.stream(), trials(gaps, broken, noise.stepsAtMostWander()).stream())
+                        Stream.concat(coloured.stream(), trials(gaps, broken, noise.stepsAtMostFlicker()).stream())
                                 .filter(trial -> !isSignificant(trial.significance(), broken.degreesOfFreedom())));
                 if (weak.isEmpty()) {
                     return IntStream.range(0, white.size())

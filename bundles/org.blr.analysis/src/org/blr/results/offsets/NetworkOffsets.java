@@ -5,9 +5,9 @@ import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
 
 /**
- * How a solution's positions differ from a reference's, beyond a shift and a turn.
+ * How a solution's positions differ from a reference's, beyond a translation and a rotation.
  *
- * @param stations what one shift, turn and scale leave of each, the most significant first
+ * @param stations what one Helmert transformation leaves of each, the most significant first
  * @param sessionScales in order of time, without the error that all share
  * @param blunders how many positions were left out as such
  * @param untiedSessions how many were left out because they share too few stations with the rest

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param rateMmPerYear with its error under white and flicker noise
  * @param whiteRateSigmaMmPerYear its error if the noise were white
- * @param isWhite whether the series shows no wander, so that the two are the same
+ * @param isWhite whether the series shows no flicker noise, so that the two are the same
  */
 public record RateErrors(
         Measured rateMmPerYear, double whiteRateSigmaMmPerYear, List<StepErrors> steps, boolean isWhite) {

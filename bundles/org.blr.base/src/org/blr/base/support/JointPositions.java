@@ -35,7 +35,7 @@ public record JointPositions(List<Position> positions, double[][] covarianceMm2)
         return Math.sqrt(varianceMm2);
     }
 
-    /** The sigmas of each station's X, Y and Z, less what a shift and a turn of the whole network account for. */
+    /** The sigmas of each station's X, Y and Z, less what a translation and a rotation of the whole network account for. */
     public double[][] sigmasWithoutDatumMm() {
         int size = 3 * positions.size();
         double[][] motions = orthonormalMotions(positions).toArray(double[][]::new);
@@ -61,7 +61,7 @@ public record JointPositions(List<Position> positions, double[][] covarianceMm2)
         return sigmasMm;
     }
 
-    /** The shifts and turns of a network, by Gram and Schmidt's process. Two stations have only five, since a turn about their baseline moves neither. */
+    /** The translations and rotations of a network, by Gram and Schmidt's process. Two stations have only five, since a rotation about their baseline moves neither. */
     public static List<double[]> orthonormalMotions(List<Position> positions) {
         double[][] motions = new double[RIGID_MOTIONS][3 * positions.size()];
         for (int i = 0; i < 3 * positions.size(); i++) {

@@ -8,7 +8,7 @@ public final class Positions {
 
     private Positions() {}
 
-    /** How one coordinate changes under the three shifts and the three turns of a frame, each of about a metre. */
+    /** How one coordinate changes under the three translations and the three rotations of a frame, each of about a metre. */
     public static double[] rigidMotions(Position position, int axis) {
         double[] place = position.times(1 / EARTH_RADIUS_M).toArray();
         double[] changes = new double[6];

@@ -10,7 +10,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /**
- * Gives normal equations the part of a datum that they lack. A condition on a shift or turn that they determine
+ * Gives normal equations the part of a datum that they lack. A condition on a translation or rotation that they determine
  * themselves would pull against them and strain the network.
  */
 final class Datum {

@@ -12,7 +12,7 @@ import org.blr.io.sinex.ParameterList.Coordinates;
 
 /**
  * Finds the stations that a solution's constraints hold so tightly that their lengths are mostly a priori values. One
- * such station is merely a datum, as are conditions on shift and turn, so it is lengths that are judged.
+ * such station is merely a datum, as are conditions on translation and rotation, so it is lengths that are judged.
  */
 record HeldStations(List<SessionStation> stations, SinexDocument document) {
     /** A length counts as held once the constraints have this share of its weight. */

@@ -13,7 +13,7 @@ import org.blr.numerics.SemidefiniteSolver;
  * Positions with their joint covariance, of which the equations may have left a part open.
  *
  * @param open what they leave open, in the form of a covariance, as a share of a coordinate's usual weight
- * @param conditions how many conditions on shift and turn had to be added
+ * @param conditions how many conditions on translation and rotation had to be added
  */
 record SolvedStations(JointPositions joint, Optional<JointPositions> open, int conditions) {
     private static final double NEGLIGIBLY_OPEN = 1e-3;

@@ -134,8 +134,9 @@ public final class BuiltInSettings {
                     "",
                     Topic.MOTION,
                     Literals.SETTINGS__ALIGN,
-                    new OneOf(Alignment.VALUES, List.of("Shift and turn", "With scale too", "Keep the datum")),
-                    "How each session's positions are fitted to the others: by a shift and a turn, with a scale too, or not at all."),
+                    new OneOf(
+                            Alignment.VALUES, List.of("Translation and rotation", "With scale too", "Keep the datum")),
+                    "How each session's positions are fitted to the others: by a translation and a rotation (Helmert), with a scale too, or not at all."),
             new Setting(
                     "model",
                     "Error models",

@@ -69,7 +69,8 @@ public final class BaselineTables {
                         "Allan [mm]",
                         2,
                         i -> rows.get(i).wrmsMm() >= 0 ? rows.get(i).fromMotion(Motion::allanDeviationMm) : Double.NaN)
-                .help("The noise from one session to the next. Well under the WRMS, it shows slow wander or a step.")
+                .help(
+                        "The noise from one session to the next. Well under the WRMS, it shows slow variations, such as flicker noise, or a step.")
                 .number("rate_mm_per_yr", "Rate [mm/yr]", 2, i -> rows.get(i).fromMotion(Motion::rateMmPerYear))
                 .help(RateTables.RATE_HELP)
                 .number("rate_sigma_mm_per_yr", null, 2, i -> rates(rows.get(i)).whiteRateSigmaMmPerYear())

@@ -29,7 +29,7 @@ public final class BreakTables {
                 .text("baseline", "Clearest on", SuggestedBreak::baseline)
                 .help("The baseline on which the step is largest against its error.")
                 .number("step_mm", "Step [mm]", 1, SuggestedBreak::stepMm)
-                .help("The level after the break, less that before: on that baseline, or else in the position.")
+                .help("The level after the break, minus that before: on that baseline, or else in the position.")
                 .number(
                         "significance",
                         null,

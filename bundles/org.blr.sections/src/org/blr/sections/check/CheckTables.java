@@ -136,7 +136,7 @@ public final class CheckTables {
                         "Residual [mm]",
                         1,
                         row -> row.of.residualMm().orElse(Measured.NONE).value())
-                .help("The length less what the baseline's other sessions predict.")
+                .help("The length minus what the baseline's other sessions predict.")
                 .number(
                         "sigma_mm",
                         "±",

@@ -42,7 +42,7 @@ public final class ComparisonCharts {
                                         pair.changeMm(),
                                         Subject.baseline(pair.before().name()))))
                 .withCaption(
-                        "Each symbol is one baseline: its WRMS less that in the reference solution, from the sessions that all solutions have.");
+                        "Each symbol is one baseline: its WRMS minus that in the reference solution, from the sessions that all solutions have.");
     }
     /** When the solutions differ. Empty without sessions. */
     static Optional<Chart> overTime(List<Difference> differences) {

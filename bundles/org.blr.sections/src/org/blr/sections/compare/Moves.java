@@ -81,9 +81,9 @@ final class Moves {
         return among(differences).stream()
                 .map(difference -> OffsetCharts.stations(
                         "station-offsets" + (differences.size() > 1 ? "-" + (differences.indexOf(difference) + 1) : ""),
-                        "Station offsets, " + difference.other().title() + " less "
+                        "Station offsets, " + difference.other().title() + " minus "
                                 + difference.reference().title(),
-                        "How far each station moved on average, after one shift, turn and scale of the network.",
+                        "How far each station moved on average, after one Helmert transformation (translation, rotation and scale) of the network.",
                         difference.moves().stations()));
     }
 }

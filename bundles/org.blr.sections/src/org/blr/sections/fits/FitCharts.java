@@ -263,8 +263,8 @@ public final class FitCharts {
                         LENGTH,
                         Axis.free(observed + " − fit [mm]"),
                         List.of(bySessions(analysis.table(), Series.of(Mark.CIRCLE, ink, dots))))
-                .withCaption("Each baseline's " + observed(fit.quantity() != Quantity.FORMAL) + " less " + describe(fit)
-                        + ". Those farthest above it are named.")
+                .withCaption("Each baseline's " + observed(fit.quantity() != Quantity.FORMAL) + " minus "
+                        + describe(fit) + ". Those farthest above it are named.")
                 .withLevel(0);
     }
 

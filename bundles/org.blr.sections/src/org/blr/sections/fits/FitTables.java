@@ -178,7 +178,7 @@ public final class FitTables {
                 .number("score", "Score", 4, ModelRank::score)
                 .help("How badly the model predicts sessions that were left out of its fit. Lower is better.")
                 .number("behind", "Behind the best", 4, ModelRank::behind)
-                .help("The score less the best model's.")
+                .help("The score minus the best model's.")
                 .number("standard_error", "Standard error", 4, ModelRank::standardError)
                 .help("Of that difference. Under two of these, the models are about equal.")
                 .build();

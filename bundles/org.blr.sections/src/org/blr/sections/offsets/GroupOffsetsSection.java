@@ -66,7 +66,7 @@ public final class GroupOffsetsSection extends BuiltInSection {
     }
 
     private static String difference(GroupOffsets pair) {
-        return pair.group() + " less " + pair.against() + ": "
+        return pair.group() + " minus " + pair.against() + ": "
                 + OffsetSentences.standingOut(pair.stations()).orElseThrow() + "."
                 + pair.alongWith()
                         .map(with -> " Centre and type go together (" + pair.group() + " with " + with.ofGroup() + ", "
@@ -98,8 +98,8 @@ public final class GroupOffsetsSection extends BuiltInSection {
         return foremost(findings.offsetFindings().groups())
                 .map(pair -> OffsetCharts.stations(
                         "group-offsets-" + pair.group() + "-" + pair.against(),
-                        findings.title() + ": station offsets, " + pair.group() + " less " + pair.against(),
-                        "The weighted mean of each station's aligned residuals in one group of sessions, less that in the other.",
+                        findings.title() + ": station offsets, " + pair.group() + " minus " + pair.against(),
+                        "The weighted mean of each station's aligned residuals in one group of sessions, minus that in the other.",
                         pair.stations()))
                 .toList();
     }

@@ -19,7 +19,7 @@ import org.blr.sections.common.Words;
 public final class OffsetSentences {
     private static final int MOST_NAMED = 4;
 
-    /** With fewer, the shift, turn and scale take up much of any one station's offset. */
+    /** With fewer, the translation, rotation and scale take up much of any one station's offset. */
     private static final int ENOUGH_STATIONS = 6;
 
     private OffsetSentences() {}

@@ -106,7 +106,7 @@ public final class OffsetTables {
                         "Drift [ppb/yr]",
                         2,
                         row -> row.scaleDriftPpbPerYear().value())
-                .help("How fast the scale grows, from the stations' velocities less the frame's.")
+                .help("How fast the scale grows, from the stations' velocities minus the frame's.")
                 .number(
                         "scale_drift_sigma_ppb_per_yr",
                         "± [ppb/yr]",
@@ -130,7 +130,7 @@ public final class OffsetTables {
                         "Offset [mm]",
                         2,
                         row -> offsetMm.apply(row).value(),
-                        "The weighted mean of its lengths less the frame's."),
+                        "The weighted mean of its lengths minus the frame's."),
                 new Column(
                         "offset_sigma_mm",
                         "± [mm]",

@@ -56,7 +56,7 @@ public final class OffsetsSection extends BuiltInSection {
                         OffsetCharts.stations(
                                 "station-offsets",
                                 findings.title() + ": station offsets from the frame",
-                                "Each station's mean position less the reference frame's, after one translation, rotation and scale of the network.",
+                                "Each station's mean position minus the reference frame's, after one translation, rotation and scale of the network.",
                                 network.stations()),
                         OffsetCharts.scales(
                                 findings,

@@ -110,8 +110,8 @@ public final class TwinsSection extends BuiltInSection {
     }
 
     private static String title(Twins twins) {
-        return twins.station() + " less " + twins.against()
-                + (twins.lessFrame() ? ", less the frame's difference" : "");
+        return twins.station() + " minus " + twins.against()
+                + (twins.lessFrame() ? ", minus the frame's difference" : "");
     }
 
     private static String sentence(Twins twins, List<Twins> pair) {
@@ -147,7 +147,7 @@ public final class TwinsSection extends BuiltInSection {
     }
 
     private static Table table(List<Twins> all) {
-        Table.Builder<Twins> table = Table.of("twins", "Twin telescopes, the first less the second", all)
+        Table.Builder<Twins> table = Table.of("twins", "Twin telescopes, the first minus the second", all)
                 .text("station", "Station", Twins::station)
                 .help("One of two stations within " + Text.plain(Twins.FARTHEST_M / 1000) + " km.")
                 .text("against", "Against", Twins::against)

@@ -13,9 +13,10 @@ import org.blr.results.series.Repeatabilities;
 /** The tables of baselines' rates and steps, with their errors. */
 public final class RateTables {
     public static final String RATE_HELP = "The change of the length per year, where a line is fitted.";
-    public static final String COLOURED_HELP = "One sigma under white and flicker noise, which allows for slow wander.";
+    public static final String COLOURED_HELP =
+            "One sigma under white and flicker noise, which allows for slow variations.";
     public static final String WHITE_HELP =
-            "One sigma if the noise were white, which is too small for a series that wanders.";
+            "One sigma if the noise were white. That is too small for noise that is correlated in time.";
 
     private record StepRow(String baseline, StepErrors step) {}
 
@@ -58,7 +59,7 @@ public final class RateTables {
         return table.text("epoch", "Epoch", row -> Epochs.iso(row.step.epochMjd()))
                 .help("Of the break, in UTC.")
                 .number("step_mm", "Step [mm]", 2, row -> row.step.sizeMm().value())
-                .help("The level after the break, less that before.")
+                .help("The level after the break, minus that before.")
                 .number("step_sigma_mm", null, 2, row -> row.step.whiteSigmaMm())
                 .number(
                         "step_sigma_coloured_mm",

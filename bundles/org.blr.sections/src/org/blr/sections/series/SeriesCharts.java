@@ -92,7 +92,7 @@ public final class SeriesCharts {
         });
         return chart("series-", Panel.of(Axis.free("Length − mean [mm]"), all))
                 .withCaption(
-                        "The baseline's length in each session, less its mean, with one formal error. The line is its fitted motion.");
+                        "The baseline's length in each session, minus its mean, with one formal error. The line is its fitted motion.");
     }
 
     public Chart residualChart() {
@@ -104,7 +104,7 @@ public final class SeriesCharts {
         List<Series> all = symbols(others, SeriesPoints::residualMm);
         all.addAll(points.movingWrms(windowDays));
         return chart("residuals-", Panel.of(Axis.free("Residual [mm]"), all).withLevel(0))
-                .withCaption("The baseline's lengths less their fitted motion, with one formal error.");
+                .withCaption("The baseline's lengths minus their fitted motion, with one formal error.");
     }
 
     private List<Series> symbols(List<Repeatabilities> others, SeriesPoints.Value value) {
@@ -112,7 +112,7 @@ public final class SeriesCharts {
                 .flatMap(other ->
                         other.find(points.series().name()).map(series -> new SeriesPoints(other, series)).stream())
                 .toList();
-        String own = points.series().hasPostSeismic() ? "Session less post-seismic motion" : "Session ± formal error";
+        String own = points.series().hasPostSeismic() ? "Session minus post-seismic motion" : "Session ± formal error";
         List<Series> all =
                 new ArrayList<>(List.of(points.used(0, value).withLabel(overlaid.isEmpty() ? own : points.legend())));
         for (int k = 0; k < overlaid.size(); k++) {

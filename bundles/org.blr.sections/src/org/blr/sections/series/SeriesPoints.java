@@ -176,7 +176,7 @@ final class SeriesPoints {
                         i -> series.hasPostSeismic() ? series.postSeismicMm(i) : Double.NaN)
                 .help("The motion after earthquakes that a catalogue gives. It is subtracted before the fit.")
                 .number("residual_mm", "Residual [mm]", 2, this::residualMm)
-                .help("The length less the fitted motion.")
+                .help("The length minus the fitted motion.")
                 .number("moving_wrms_mm", "Moving WRMS [mm]", 2, i -> movingMm[i])
                 .help("The scatter in the " + Text.plain(windowDays)
                         + " days around this session, if they hold five lengths.")

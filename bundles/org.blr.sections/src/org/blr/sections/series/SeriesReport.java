@@ -28,8 +28,8 @@ import org.blr.sections.offsets.OffsetsSection;
 public final class SeriesReport {
     private static final int MOST_STEPS_SAID = 4;
 
-    /** With fewer degrees of freedom, wander can hardly show. */
-    private static final int FREEDOM_TO_SEE_WANDER = 20;
+    /** With fewer degrees of freedom, flicker noise can hardly show. */
+    private static final int FREEDOM_TO_SEE_FLICKER = 20;
 
     private final SeriesCharts content;
     private final Repeatabilities table;
@@ -111,7 +111,7 @@ public final class SeriesReport {
 
     private String noise(Motion motion) {
         String opening = "Errors are one sigma, under white and flicker noise";
-        if (motion.scatter().degreesOfFreedom() < FREEDOM_TO_SEE_WANDER) {
+        if (motion.scatter().degreesOfFreedom() < FREEDOM_TO_SEE_FLICKER) {
             return opening + "; so few sessions can hardly tell the two apart.";
         }
         if (rates.isWhite()) {

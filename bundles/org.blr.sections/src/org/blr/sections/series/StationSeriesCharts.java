@@ -132,7 +132,7 @@ final class StationSeriesCharts {
                                 .withLevel(0)
                                 .withCaption("Error " + error(axis) + ", WRMS "
                                         + Text.fixed(motion.errors().wrmsMm(axis), 1) + " mm"))
-                .withCaption("The station's aligned positions less their fitted motion, with one standard error.");
+                .withCaption("The station's aligned positions minus their fitted motion, with one standard error.");
     }
 
     private Chart chart(String kind, String title, Function<LocalAxis, Panel> panel) {

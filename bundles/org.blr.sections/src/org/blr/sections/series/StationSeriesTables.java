@@ -123,7 +123,7 @@ final class StationSeriesTables {
                 .text("component", "Direction", step -> step.axis.label())
                 .help("At the station, on the ellipsoid.")
                 .number("step_mm", "Step [mm]", 2, step -> step.errors.sizeMm().value())
-                .help("The level after the break, less that before.")
+                .help("The level after the break, minus that before.")
                 .number(
                         "step_sigma_coloured_mm",
                         "± [mm]",

@@ -110,7 +110,7 @@ final class AnswerNotes {
     private static String outcome(NextStep step) {
         double verticalMm = KeyValues.determined(step.then(), KeyValues.VERTICAL);
         return Double.isNaN(verticalMm)
-                ? Math.round(100 * step.gain()) + " % less"
+                ? Math.round(100 * step.gain()) + " % minus"
                 : "σv " + Text.fixed(verticalMm, 1) + " mm";
     }
 

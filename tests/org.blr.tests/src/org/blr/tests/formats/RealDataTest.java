@@ -108,7 +108,7 @@ class RealDataTest extends InFolder {
                 1);
     }
 
-    /** Without sources and Earth orientation the equations fix their own rotation, and lack only a shift. */
+    /** Without sources and Earth orientation the equations fix their own rotation, and lack only a translation. */
     @Test
     void equationsOfStationsAloneAgreeWithADirectSolutionUnderNoNetTranslation() throws IOException {
         int size = 21;

@@ -36,7 +36,7 @@ final class StarNetwork {
     private final List<Double> misclosures = new ArrayList<>();
 
     /**
-     * @param freeTurns the axes about which Earth orientation is estimated, so that the network may turn
+     * @param freeTurns the axes about which Earth orientation is estimated, so that the network may rotate
      * @param moving whether the parameters are positions of long ago and their velocities
      */
     StarNetwork(List<Position> freeTurns, boolean moving) {

@@ -65,7 +65,7 @@ class CentresTest extends InFolder {
         String unasked = Cli.run("analyze", study).succeeded().out().replaceAll("\\s+", " ");
         assertTrue(
                 unasked.matches(
-                        ".*mixes analysis centres whose positions differ, USN less GSF: .*HART15M \\(north -.*"),
+                        ".*mixes analysis centres whose positions differ, USN minus GSF: .*HART15M \\(north -.*"),
                 unasked);
         assertTrue(unasked.contains("(USN with R4, GSF with R1)"), unasked);
         assertTrue(Rows.standingOut(Cli.json("analyze", study, "--by", "type", "--align", "none"), "group_offsets")

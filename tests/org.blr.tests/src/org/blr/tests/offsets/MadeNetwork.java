@@ -50,7 +50,7 @@ record MadeNetwork(int sessions, double intervalDays) {
         };
     }
 
-    /** Each session gets a shift, and exact turns about two axes, of about this size at the surface. */
+    /** Each session gets a translation, and exact rotations about two axes, of about this size at the surface. */
     static Change datum(long seed, double metres) {
         return (session, station, position) -> {
             SplittableRandom random = new SplittableRandom(1000 * seed + session);

@@ -83,7 +83,7 @@ class TwinsTest extends InFolder {
         assertEquals(1e5, Json.number(twins, "offset_e_mm"), 0.5);
         assertEquals(4996, Json.number(twins, "offset_u_mm"), 1);
         assertEquals(120, Json.list(found, "twin_points").size());
-        assertTrue(Files.readString(folder.resolve("out/report.html")).contains("ANNEX less KOKEE"));
+        assertTrue(Files.readString(folder.resolve("out/report.html")).contains("ANNEX minus KOKEE"));
     }
 
     @Test

@@ -81,7 +81,7 @@ final class Simulated {
         return station.position().plus(station.axes()[axis.ordinal()].times(mm / 1000));
     }
 
-    /** Shifts and turns each session at random. At the Earth's surface, both are about this large. */
+    /** Translates and rotates each session at random. At the Earth's surface, both are about this large. */
     static Tampering randomDatum(double sizeM) {
         return (session, station) -> {
             SplittableRandom random = new SplittableRandom(session);

@@ -7,10 +7,10 @@ import org.blr.numerics.SemidefiniteSolver;
 import org.blr.numerics.Vectors;
 
 /**
- * The adjustment takes a turn as small. Loosely constrained sessions can be turned by many metres, so what is not linear
- * in their turns is removed first. The linear part stays, so that the files' frame is still there to be seen.
+ * The adjustment takes a rotation as small. Loosely constrained sessions can be rotated by many metres, so what is not linear
+ * in their rotations is removed first. The linear part stays, so that the files' frame is still there to be seen.
  */
-final class LargeTurns {
+final class LargeRotations {
     /** With no offset above this, what is not linear is a few micrometres at most. */
     private static final double HARMLESS_MM = 3000;
 
@@ -23,8 +23,8 @@ final class LargeTurns {
 
     private final int size;
 
-    /** Finds the sessions' frames, with weights that keep one station's blunder from passing for a turn. */
-    LargeTurns(Adjustment adjustment) {
+    /** Finds the sessions' frames, with weights that keep one station's blunder from passing for a rotation. */
+    LargeRotations(Adjustment adjustment) {
         Stack stack = adjustment.stack();
         Variances variances = Variances.of(adjustment);
 
@@ -70,9 +70,9 @@ final class LargeTurns {
     }
 
     /**
-     * Takes a frame's shift and turn off a point.
+     * Takes a frame's translation and rotation off a point.
      *
-     * @param point from the centre about which frames turn
+     * @param point from the centre about which frames rotate
      */
     static Position undone(Position point, double[] frame) {
         return turned(
