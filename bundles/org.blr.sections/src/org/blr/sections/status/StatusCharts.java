@@ -10,8 +10,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blr.base.Interval;
 import org.blr.findings.LocalAxis;
 import org.blr.model.Studies;
+import org.blr.model.rows.StationStatistics;
 import org.blr.report.Subject;
 import org.blr.report.chart.Axis;
 import org.blr.report.chart.Chart;
@@ -142,17 +144,11 @@ final class StatusCharts {
                 byDelay(one -> Dot.of(one.epochMjd(), one.delayWrmsPs(), subject(one))));
         Panel observations = Panel.of(
                 Axis.fromZero("Observations"),
-                List.of(
-                        Series.of(
-                                        Mark.DIAMOND,
-                                        Ink.LEFT_OUT,
-                                        overTime.apply(one -> one.statistics()
-                                                .filter(known -> known.recoverable() > 0)
-                                                .map(known -> (double) known.recoverable())
-                                                .orElse(Double.NaN)))
-                                .withLabel("Recoverable"),
-                        Series.of(Mark.CROSS, Ink.PLAIN, overTime.apply(StatusCharts::observations))
-                                .withLabel("Used")));
+                List.of(Series.of(
+                                Mark.CROSS,
+                                Ink.PLAIN,
+                                dots(one -> one.statistics().isPresent(), StatusCharts::usedWithBar))
+                        .withLabel("Used")));
         Panel share = Panel.of(
                         Axis.free("Used [%]"),
                         List.of(Series.of(Mark.CROSS, Ink.PLAIN, overTime.apply(one -> 100 * one.usedShare()))
@@ -161,7 +157,15 @@ final class StatusCharts {
         return drawn("observing-", "delays and observations", Axis.time(), List.of(delay, observations, share))
                 .map(
                         chart -> chart.withCaption(
-                                "The delay WRMS is the scatter of the measured delays about the solution; lower is better. Recoverable observations are those good enough to be used."));
+                                "The delay WRMS is the scatter of the measured delays about the solution; lower is better. A bar reaches from the used observations up to the recoverable ones, which were good enough to be used."));
+    }
+
+    private static Dot usedWithBar(StationSession one) {
+        StationStatistics own = one.statistics().orElseThrow();
+        Interval unused = own.recoverable() > own.observations()
+                ? new Interval(own.observations(), own.recoverable())
+                : Interval.NONE;
+        return Dot.of(one.epochMjd(), own.observations(), unused, subject(one));
     }
 
     Optional<Chart> heightByDelay() {
