@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -278,5 +279,20 @@ class ChartLayoutTest {
                 .noneMatch(text -> narrow.plot()
                         .box()
                         .holds(text.box().left() + 1, text.box().top())));
+    }
+
+    @Test
+    void aSymbolUnderAnothersShowsAsARim() {
+        List<Dot> dots = List.of(Dot.at(1, 1), Dot.at(2, 3));
+        Function<List<Dot>, Integer> squaresDrawn = others -> new Sketch(Chart.of(
+                        "both",
+                        "Both",
+                        Axis.free("x"),
+                        Axis.free("y"),
+                        List.of(
+                                Series.of(Mark.SQUARE, Ink.number(0), dots),
+                                Series.of(Mark.CIRCLE, Ink.number(1), others))))
+                .polygons.size();
+        assertEquals(squaresDrawn.apply(List.of(Dot.at(1, 3), Dot.at(2, 1))) + 2, squaresDrawn.apply(dots));
     }
 }

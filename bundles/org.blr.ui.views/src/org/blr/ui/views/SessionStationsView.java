@@ -73,13 +73,13 @@ public final class SessionStationsView extends ResultView {
     }
 
     private static ViewContent content(SessionOffsets offsets) {
-        return ViewContent.of(
-                        Page.table(
-                                "Stations",
-                                () -> arranged(CheckTables.stations(List.of(offsets)), OF_STATIONS, offsets)),
-                        Page.table(
-                                "Lengths", () -> arranged(CheckTables.lengths(List.of(offsets)), OF_LENGTHS, offsets)))
-                .withCaption(CheckSentences.of(offsets));
+        List<Page> pages = List.of(
+                Page.table("Stations", () -> arranged(CheckTables.stations(List.of(offsets)), OF_STATIONS, offsets)),
+                Page.table("Lengths", () -> arranged(CheckTables.lengths(List.of(offsets)), OF_LENGTHS, offsets)));
+        boolean placed = offsets.stations().stream()
+                .anyMatch(station ->
+                        station.offsetMm().isPresent() || station.statistics().isPresent());
+        return ViewContent.of(placed ? pages : pages.reversed()).withCaption(CheckSentences.of(offsets));
     }
 
     private static Table arranged(Table table, List<Map.Entry<String, String>> headings, SessionOffsets offsets) {

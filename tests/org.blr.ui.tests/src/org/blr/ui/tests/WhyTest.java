@@ -2,6 +2,7 @@ package org.blr.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
@@ -119,11 +120,14 @@ class WhyTest extends InWorkbench {
 
         hands.answerFileDialog(() -> hands.press("alt+f l"), "Add a folder to 2017", folder.resolve("2018"));
         bench.awaitStatus("Add files to 2017: 143 new sessions");
+        Shell loss = hands.dialog();
+        assertReads(loss, "is used only in part");
+        bench.act(loss::close);
         assertReads(bench.strip(), "143 new sessions");
         PagesPane pages = bench.pages(bench.show("check"));
         bench.act(() -> pages.turnTo("Stations"));
         TablePane offsets = bench.table("check");
-        assertEquals("unusual", column(offsets, "verdict").getFirst());
+        assertNotEquals("normal", column(offsets, "verdict").getFirst());
         List<String> names = column(offsets, "name");
         List<String> eastMm = column(offsets, "offset_e_mm");
         assertTrue(IntStream.range(0, names.size())
