@@ -65,8 +65,8 @@ final class SeriesCommand extends StudyCommand {
                     .baselineSeries(findings, chosen(table), windowDays == null ? Double.NaN : windowDays);
             report.deliver(answer, solutions, table.decisions(), console);
         } else {
-            StationPage page =
-                    console.reports().stationPage(findings, new TypedNames(solutions).station(stations.getFirst()));
+            String station = new TypedNames(solutions).station(stations.getFirst());
+            StationPage page = StationPage.required(findings.status(), station);
             report.deliver(
                     console.reports().stationSeries(page),
                     () -> Optional.of(page.sheet()),

@@ -23,6 +23,8 @@ import org.blr.analysis.judge.BlunderSearch;
 import org.blr.analysis.offsets.FrameComparing;
 import org.blr.analysis.offsets.TwinComparing;
 import org.blr.analysis.positions.AdjustedPositions;
+import org.blr.analysis.series.FlickerNoise;
+import org.blr.analysis.series.Motions;
 import org.blr.analysis.status.StatusGathering;
 import org.blr.base.Problem;
 import org.blr.base.Progress;
@@ -41,6 +43,7 @@ import org.blr.results.SessionFindings;
 import org.blr.results.SolutionFindings;
 import org.blr.results.StationErrors;
 import org.blr.results.StationFindings;
+import org.blr.results.SuggestedBreak;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
@@ -50,6 +53,8 @@ import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.offsets.Twins;
 import org.blr.results.positions.PositionFindings;
 import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Motion;
+import org.blr.results.series.RateErrors;
 import org.blr.results.series.Repeatabilities;
 import org.blr.results.status.NetworkStatus;
 
@@ -253,8 +258,7 @@ final class ComputedFindings extends Scope implements SolutionFindings {
     @Override
     public Optional<BaselineHistory> history(String baseline) {
         return table.find(baseline)
-                .map(series -> Histories.of(
-                        table,
+                .map(series -> history(
                         series,
                         motion -> breakFindings().suggested().stream()
                                 .filter(one -> series.has(one.station()) || series.has(one.otherStation()))
@@ -263,7 +267,20 @@ final class ComputedFindings extends Scope implements SolutionFindings {
 
     @Override
     public BaselineHistory historyAlone(BaselineSeries series) {
-        return Histories.of(table, series, new BreakSearch(table, progress())::on);
+        return history(series, new BreakSearch(table, progress())::on);
+    }
+
+    /** @param suggestions the breaks to show, given the series' motion */
+    private BaselineHistory history(BaselineSeries series, Function<Motion, List<SuggestedBreak>> suggestions) {
+        Optional<Motion> motion = table.motionOf(series);
+        Optional<FrameComparing> comparing = FrameComparing.of(table);
+        return new BaselineHistory(
+                table,
+                series,
+                motion.map(Motions::fitOf).map(FlickerNoise::errorsOf).orElse(RateErrors.NONE),
+                motion.map(suggestions).orElse(List.of()),
+                comparing.flatMap(known -> known.beside(series)),
+                comparing.map(known -> known.problems(List.of(series))).orElse(List.of()));
     }
 
     @Override

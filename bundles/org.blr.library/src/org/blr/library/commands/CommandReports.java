@@ -34,7 +34,6 @@ import org.blr.sections.common.MethodNotes;
 import org.blr.sections.compare.ComparisonReport;
 import org.blr.sections.groups.UnpairedReport;
 import org.blr.sections.prediction.PredictionReport;
-import org.blr.sections.series.SeriesCharts;
 import org.blr.sections.series.SeriesReport;
 import org.blr.sections.status.StationPage;
 import org.blr.sections.status.StatusReport;
@@ -49,7 +48,7 @@ public record CommandReports(AnalysisService service, Extensions extensions) {
         Report report = AnalysisReport.of(findings, extensions.sectionsInOrder(), withIterations);
         return participants(List.of(findings.table()))
                 .fitting(findings.analysis())
-                .withSections()
+                .withSections(section -> true)
                 .recordIn(report);
     }
 
@@ -116,20 +115,14 @@ public record CommandReports(AnalysisService service, Extensions extensions) {
     /** @param others solutions whose lengths of the baseline are drawn too */
     public Report baselineSeries(
             SolutionFindings findings, BaselineHistory history, double windowDays, List<Repeatabilities> others) {
-        return series(
-                new SeriesReport(new SeriesCharts(history, windowDays))
-                        .report(service.problems(findings.table()), findings.againstFrame(), others),
-                findings,
-                Subject.baseline(history.series().name()));
+        Report own = new SeriesReport(history, windowDays)
+                .report(service.problems(findings.table()), findings.againstFrame(), others);
+        return series(own, findings, Subject.baseline(history.series().name()));
     }
 
     /** Throws {@link UnusableInputException} if the input has no positions, or the settings leave nothing of the station. */
-    public StationPage stationPage(SolutionFindings findings, String station) {
-        return StationPage.required(findings.status(), station);
-    }
-
     public Report stationSeries(SolutionFindings findings, String station) {
-        return stationSeries(stationPage(findings, station));
+        return stationSeries(StationPage.required(findings.status(), station));
     }
 
     public Report stationSeries(StationPage page) {

@@ -55,10 +55,6 @@ public final class Participants {
         return this;
     }
 
-    public Participants withSections() {
-        return withSections(section -> true);
-    }
-
     public Participants withSections(Predicate<Section> tookPart) {
         add(
                 "section",

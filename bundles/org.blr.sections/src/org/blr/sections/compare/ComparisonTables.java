@@ -156,10 +156,7 @@ public final class ComparisonTables {
 
     /** The rows of a table of changes, for people: those whose ratio is farthest from one come first. */
     static Table largestFirst(Table table, String ratioKey, String subject) {
-        Column ratios = table.columns().stream()
-                .filter(column -> ratioKey.equals(column.key()))
-                .findFirst()
-                .orElseThrow();
+        Column ratios = table.column(ratioKey);
         ToDoubleFunction<Integer> size =
                 row -> ratios.value(row) instanceof Double ratio ? Math.abs(Math.log(ratio)) : 0;
         return table.select(IntStream.range(0, table.size())

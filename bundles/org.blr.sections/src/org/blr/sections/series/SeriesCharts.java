@@ -95,10 +95,6 @@ public final class SeriesCharts {
                         "The baseline's length in each session, minus its mean, with one formal error. The line is its fitted motion.");
     }
 
-    public Chart residualChart() {
-        return residualChart(List.of());
-    }
-
     /** @param others solutions whose residuals of this baseline are drawn too, each about its own fit */
     public Chart residualChart(List<Repeatabilities> others) {
         List<Series> all = symbols(others, SeriesPoints::residualMm);
@@ -141,10 +137,6 @@ public final class SeriesCharts {
 
     public Table pointTable() {
         return points.pointTable(windowDays);
-    }
-
-    BaselineHistory history() {
-        return history;
     }
 
     SeriesPoints points() {

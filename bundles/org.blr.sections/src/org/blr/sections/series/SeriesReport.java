@@ -9,6 +9,7 @@ import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.report.Report;
 import org.blr.report.Table;
+import org.blr.results.BaselineHistory;
 import org.blr.results.offsets.AgainstFrame;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.series.Measured;
@@ -31,14 +32,17 @@ public final class SeriesReport {
     /** With fewer degrees of freedom, flicker noise can hardly show. */
     private static final int FREEDOM_TO_SEE_FLICKER = 20;
 
+    private final BaselineHistory history;
     private final SeriesCharts content;
     private final Repeatabilities table;
     private final RateErrors rates;
 
-    public SeriesReport(SeriesCharts content) {
-        this.content = content;
-        table = content.points().table();
-        rates = content.history().rates();
+    /** @param windowDays of the moving WRMS; NaN for the usual one */
+    public SeriesReport(BaselineHistory history, double windowDays) {
+        this.history = history;
+        content = new SeriesCharts(history, windowDays);
+        table = history.table();
+        rates = history.rates();
     }
 
     /**
@@ -47,11 +51,11 @@ public final class SeriesReport {
      * @param others solutions whose lengths of the baseline are drawn too
      */
     public Report report(List<Problem> ofTable, Optional<FrameOffsets> frame, List<Repeatabilities> others) {
-        List<Problem> problems = Stream.concat(ofTable.stream(), content.history().problems().stream())
-                .toList();
+        List<Problem> problems =
+                Stream.concat(ofTable.stream(), history.problems().stream()).toList();
         Optional<Motion> motion = content.points().motion();
         Table steps = content.stepTable();
-        Table suggested = BreakTables.suggestedBreaks(content.history().suggested());
+        Table suggested = BreakTables.suggestedBreaks(history.suggested());
         Table points = content.pointTable();
         return new Report(
                 content.title(),
@@ -63,8 +67,7 @@ public final class SeriesReport {
                 problems,
                 () -> {
                     Fields body = motion.map(this::summary).orElseGet(Fields::new);
-                    content.history()
-                            .frame()
+                    history.frame()
                             .map(AgainstFrame::offsetMm)
                             .ifPresent(mm -> body.and("offset_mm", mm.value()).and("offset_sigma_mm", mm.sigma()));
                     frame.map(OffsetsSection::json).ifPresent(body::putAll);
@@ -93,8 +96,8 @@ public final class SeriesReport {
             sentences.add("Annual amplitude " + Text.fixed(motion.amplitudeMm(1), 2) + " mm, semi-annual "
                     + Text.fixed(motion.amplitudeMm(2), 2) + " mm.");
         }
-        content.history().frame().map(OffsetSentences::ofBaseline).ifPresent(sentences::add);
-        BreaksSection.sentence(content.history().suggested()).ifPresent(sentences::add);
+        history.frame().map(OffsetSentences::ofBaseline).ifPresent(sentences::add);
+        BreaksSection.sentence(history.suggested()).ifPresent(sentences::add);
         return sentences;
     }
 
