@@ -28,19 +28,17 @@ final class PositionOutliers {
     private PositionOutliers() {}
 
     /**
-     * @param sessions those of each station that has any
-     * @param without the adjustment of the other positions
+     * Returns those of each station that has any.
+     *
+     * @param all the adjustment of the screened positions
      */
-    record Found(Map<String, BitSet> sessions, Optional<Stacking> without) {}
-
-    /** @param all the adjustment of the screened positions */
-    static Found in(List<ScreenedPositions> screened, Optional<Stacking> all, double factor) {
+    static Map<String, BitSet> in(List<ScreenedPositions> screened, Optional<Stacking> all, double factor) {
         Map<String, BitSet> outliers = new HashMap<>();
         Optional<Stacking> left = all;
         while (true) {
             List<Suspect> found = left.map(stacking -> worst(stacking, factor)).orElse(List.of());
             if (found.isEmpty()) {
-                return new Found(outliers, left);
+                return outliers;
             }
             found.forEach(suspect -> outliers.computeIfAbsent(suspect.station, name -> new BitSet())
                     .set(suspect.session));

@@ -3,6 +3,7 @@ package org.blr.analysis.positions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.blr.analysis.series.Outlying;
@@ -32,13 +33,13 @@ record StackedDifferences(Stacking stacking, int blunders, int untiedSessions, L
         List<ScreenedPositions> tied = all.stream()
                 .map(station -> station.marking(untied::get, PointStatus.NOT_SHARED))
                 .toList();
-        PositionOutliers.Found found =
+        Map<String, BitSet> found =
                 PositionOutliers.in(tied, Stacking.of(tied, sessions, rigid, linear, progress), BLUNDER_FACTOR);
         List<ScreenedPositions> cleaned = new ArrayList<>();
         List<String> unsteady = new ArrayList<>();
         int blunders = 0;
         for (ScreenedPositions station : tied) {
-            BitSet off = found.sessions().getOrDefault(station.station(), new BitSet());
+            BitSet off = found.getOrDefault(station.station(), new BitSet());
             boolean rare = Outlying.areBlunders(IntStream.range(0, station.size())
                     .filter(station::isUsed)
                     .mapToObj(i -> off.get(station.session(i)))

@@ -26,13 +26,6 @@ public record PositionFindings(
         return this;
     }
 
-    /** Throws {@link UnusableInputException} if the station has too few positions. */
-    public StationMotion motionOf(String station) {
-        return analysis.flatMap(found -> found.motionOf(station))
-                .orElseThrow(() -> new UnusableInputException(
-                        "too few positions of " + station + " are left: east, north and up " + need));
-    }
-
     /** The problems of the table that these positions are from, and then their own. */
     public List<Problem> after(List<Problem> ofTable) {
         return Stream.concat(ofTable.stream(), problems.stream()).toList();

@@ -115,14 +115,7 @@ public final class FitTables {
                         return values(List.of(analysis), fit -> fit.model().id().equals(model.getKey()))
                                 .named(id, title);
                     }
-                    return sideBySide(
-                            id,
-                            title,
-                            "Fitted to",
-                            fits.stream()
-                                    .map(fit -> Words.quantity(fit.quantity()))
-                                    .toList(),
-                            fits);
+                    return sideBySide(id, title, fits);
                 })
                 .toList();
     }
@@ -132,12 +125,11 @@ public final class FitTables {
         return "fit-" + model;
     }
 
-    private static Table sideBySide(String id, String title, String heading, List<String> labels, List<Fit> fits) {
+    private static Table sideBySide(String id, String title, List<Fit> fits) {
         List<Line> lines = new ArrayList<>();
-        for (int k = 0; k < fits.size(); k++) {
-            Fit fit = fits.get(k);
+        for (Fit fit : fits) {
             lines.add(new Line(
-                    labels.get(k),
+                    Words.quantity(fit.quantity()),
                     fit.estimator().id(),
                     fit,
                     estimate -> Words.cell(estimate, 3)
@@ -151,7 +143,7 @@ public final class FitTables {
             }
         }
         Table labelled = Table.of(id, title, lines)
-                .text(null, heading, Line::label)
+                .text(null, "Fitted to", Line::label)
                 .text(null, "Estimator", Line::estimator)
                 .build();
         List<Column> columns = new ArrayList<>(labelled.columns());

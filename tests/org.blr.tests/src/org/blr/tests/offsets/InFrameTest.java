@@ -114,7 +114,12 @@ class InFrameTest extends InFolder {
         SolutionFindings findings = Cli.service(AnalysisService.class)
                 .analyze(Cli.analyzer().reduce(study.getSolutions().getFirst(), study), Progress.NONE);
         List<Panel> panels = StationSeriesReport.of(
-                        findings, findings.positionFindings().motionOf("KOKEE"), List.of())
+                        findings,
+                        findings.positionFindings()
+                                .analysis()
+                                .flatMap(all -> all.motionOf("KOKEE"))
+                                .orElseThrow(),
+                        List.of())
                 .charts()
                 .get()
                 .getFirst()
