@@ -1,6 +1,5 @@
 package org.blr.results;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.blr.fit.Baseline;
@@ -22,13 +21,5 @@ public record Outlook(Fit fit, Optional<Fit> curve, Map<String, Errors> stations
             double vertical = new Baseline(lengthKm, -1, -1).verticalShare();
             return horizontalMm * horizontalMm * (1 - vertical) + verticalMm * verticalMm * vertical;
         }
-    }
-
-    /** The longest baseline that was fitted. */
-    public double longestKm() {
-        return Arrays.stream(fit.data().usableRows(fit.quantity()))
-                .mapToDouble(row -> fit.data().baselines()[row].lengthKm())
-                .max()
-                .orElseThrow();
     }
 }

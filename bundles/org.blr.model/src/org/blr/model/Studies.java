@@ -127,4 +127,11 @@ public final class Studies {
         saved.setCode(problem.code().id());
         return saved;
     }
+
+    /** Those of all its solutions, in order. */
+    public static List<SourceFile> files(Study study) {
+        return study.getSolutions().stream()
+                .flatMap(solution -> solution.getFiles().stream())
+                .toList();
+    }
 }

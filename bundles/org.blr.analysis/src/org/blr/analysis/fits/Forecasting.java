@@ -49,7 +49,7 @@ public final class Forecasting {
         this.outlook = outlook;
         this.given = given;
         isCurve = outlook.fit().isCurve();
-        longestKm = outlook.longestKm();
+        longestKm = outlook.fit().longestKm();
     }
 
     /** The memo's formula, run forward. */

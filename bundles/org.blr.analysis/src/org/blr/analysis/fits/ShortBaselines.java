@@ -1,6 +1,5 @@
 package org.blr.analysis.fits;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.blr.base.Interval;
 import org.blr.fit.result.Estimate;
@@ -24,10 +23,7 @@ final class ShortBaselines {
             return fit;
         }
         Estimate seen = vertical.orElseThrow();
-        double longestKm = Arrays.stream(fit.data().usableRows(fit.quantity()))
-                .mapToDouble(row -> fit.data().baselines()[row].lengthKm())
-                .max()
-                .orElse(0);
+        double longestKm = fit.longestKm();
         boolean clear = (seen.interval().isKnown() ? seen.interval().low() : seen.value())
                 > horizontal.orElseThrow().value();
         if (longestKm >= (clear ? BLIND_KM : DIM_KM)) {

@@ -25,7 +25,6 @@ import org.blr.results.Analysis;
 import org.blr.results.groups.Group;
 import org.blr.results.groups.GroupDifference;
 import org.blr.results.groups.GroupFindings;
-import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
 
@@ -105,14 +104,7 @@ public final class GroupAnalysis {
 
     /** A session that is an outlier of the whole need be none of its own group. */
     static SortedMap<String, BitSet> members(Repeatabilities whole, Grouping by) {
-        BitSet chosen = new BitSet();
-        for (BaselineSeries series : whole.series()) {
-            for (int i = 0; i < series.size(); i++) {
-                if (series.isUsed(i) || series.status(i) == PointStatus.OUTLIER) {
-                    chosen.set(series.session(i));
-                }
-            }
-        }
+        BitSet chosen = whole.sessionsUsedOr(PointStatus.OUTLIER);
         SortedMap<String, BitSet> members =
                 new TreeMap<>(Comparator.comparing(Group.UNLISTED::equals).thenComparing(Object::toString));
         chosen.stream()

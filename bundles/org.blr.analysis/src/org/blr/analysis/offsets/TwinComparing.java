@@ -77,7 +77,7 @@ public final class TwinComparing {
         List<Twins> all = new ArrayList<>();
         for (int i = 0; i < stations.size(); i++) {
             for (ScreenedPositions other : stations.subList(i + 1, stations.size())) {
-                if (place(stations.get(i)).minus(place(other)).normM() <= Twins.FARTHEST_M) {
+                if (stations.get(i).firstUsed().minus(other.firstUsed()).normM() <= Twins.FARTHEST_M) {
                     Collection<List<Common>> stretches = stretches(stations.get(i), other);
                     if (stretches.stream().mapToInt(List::size).sum()
                             >= Math.max(2, table.settings().getMinSessions())) {
@@ -91,14 +91,6 @@ public final class TwinComparing {
         return all;
     }
 
-    private static Position place(ScreenedPositions station) {
-        return station.positions()
-                .position(IntStream.range(0, station.size())
-                        .filter(station::isUsed)
-                        .findFirst()
-                        .orElse(0));
-    }
-
     private Position difference(Common one) {
         return first.positions().position(one.first).minus(second.positions().position(one.second));
     }
@@ -107,7 +99,7 @@ public final class TwinComparing {
         boolean lessFrame = frame.containsKey(first.station()) && frame.containsKey(second.station());
         double[] epochsMjd =
                 common.stream().mapToDouble(one -> first.epochMjd(one.first)).toArray();
-        Position[] axes = place(second).localAxes();
+        Position[] axes = second.firstUsed().localAxes();
         double[][] mm = new double[LocalAxis.COUNT][common.size()];
         for (int i = 0; i < epochsMjd.length; i++) {
             Position known = lessFrame

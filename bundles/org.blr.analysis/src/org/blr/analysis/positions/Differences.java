@@ -30,15 +30,7 @@ final class Differences {
         known = IntStream.range(0, all.size())
                 .mapToObj(i -> reference.position(all.station(), all.session(i)).orElse(own[i]))
                 .toArray(Position[]::new);
-        home = homeOf(all);
-    }
-
-    private static Position homeOf(ScreenedPositions all) {
-        return all.positions()
-                .position(IntStream.range(0, all.size())
-                        .filter(all::isUsed)
-                        .findFirst()
-                        .orElse(0));
+        home = all.firstUsed();
     }
 
     /** @param homes where each station's difference would be zero */

@@ -1,9 +1,6 @@
 package org.blr.results.compare;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.blr.results.Analysis;
-import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
 
@@ -28,13 +25,7 @@ public record Basis(
     }
 
     private static int sessionsBeforeMatching(Repeatabilities table) {
-        BitSet sessions = new BitSet();
-        for (BaselineSeries series : table.series()) {
-            IntStream.range(0, series.size())
-                    .filter(i -> series.isUsed(i) || series.status(i) == PointStatus.NOT_SHARED)
-                    .forEach(i -> sessions.set(series.session(i)));
-        }
-        return sessions.cardinality();
+        return table.sessionsUsedOr(PointStatus.NOT_SHARED).cardinality();
     }
 
     private static int lengthsBeforeMatching(Analysis analysis) {

@@ -3,6 +3,7 @@ package org.blr.results.positions;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.blr.base.Position;
 import org.blr.model.StationEvents;
 import org.blr.model.rows.PositionSeries;
@@ -98,5 +99,11 @@ public final class ScreenedPositions {
 
     public double postSeismicMm(int axis, double mjd) {
         return PostSeismicDecay.displacementMm(events.postSeismicTerms(station), axis, mjd);
+    }
+
+    /** The first position that is used, or else the first of all. */
+    public Position firstUsed() {
+        return positions.position(
+                IntStream.range(0, size()).filter(this::isUsed).findFirst().orElse(0));
     }
 }

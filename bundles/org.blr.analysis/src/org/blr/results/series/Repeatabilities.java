@@ -88,6 +88,19 @@ public record Repeatabilities(
         return used;
     }
 
+    /** The indices of the sessions in which any baseline has a length that is used, or that has this status. */
+    public BitSet sessionsUsedOr(PointStatus status) {
+        BitSet sessions = new BitSet();
+        for (BaselineSeries one : series) {
+            for (int i = 0; i < one.size(); i++) {
+                if (one.isUsed(i) || one.status(i) == status) {
+                    sessions.set(one.session(i));
+                }
+            }
+        }
+        return sessions;
+    }
+
     /** Those of the table, in alphabetical order. */
     public List<String> stations() {
         Set<String> names = new HashSet<>();

@@ -114,4 +114,12 @@ public record Fit(
                 .filter(row -> data.observedMm(quantity, row) < expectedMm(row) * (1 - 1e-7))
                 .count();
     }
+
+    /** The longest baseline that was fitted. */
+    public double longestKm() {
+        return Arrays.stream(data.usableRows(quantity))
+                .mapToDouble(row -> data.baselines()[row].lengthKm())
+                .max()
+                .orElse(0);
+    }
 }

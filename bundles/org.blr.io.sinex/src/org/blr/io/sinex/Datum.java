@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.blr.base.Position;
 import org.blr.base.support.JointPositions;
 import org.blr.numerics.SemidefiniteSolver;
+import org.blr.numerics.Vectors;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 
@@ -66,9 +67,7 @@ final class Datum {
     private static double[] combine(List<double[]> motions, double[] amounts) {
         double[] sum = new double[motions.getFirst().length];
         for (int k = 0; k < amounts.length; k++) {
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += amounts[k] * motions.get(k)[i];
-            }
+            Vectors.add(sum, amounts[k], motions.get(k));
         }
         return sum;
     }

@@ -40,8 +40,8 @@ public final class PredictionReport {
 
     /** Throws {@link UnusableInputException} if nothing can be predicted. */
     public static Report of(List<Prediction> predictions, Outlook outlook, String solution, List<Problem> earlier) {
-        String data = "the data, whose longest baseline is "
-                + Text.fixed(outlook.longestKm(), outlook.longestKm() < 10 ? 3 : 0) + " km";
+        double longestKm = outlook.fit().longestKm();
+        String data = "the data, whose longest baseline is " + Text.fixed(longestKm, longestKm < 10 ? 3 : 0) + " km";
         List<String> lost = names(predictions, one -> Double.isNaN(one.expectedMm()));
         String far = Text.some(lost, MOST_NAMED) + (lost.size() == 1 ? " is" : " are") + " far outside " + data;
         if (lost.size() == predictions.size()) {
@@ -51,8 +51,8 @@ public final class PredictionReport {
         if (!lost.isEmpty()) {
             problems.add(Problems.warning("some baselines have no prediction: " + far));
         }
-        List<String> beyond = names(
-                predictions, one -> one.expectedMm() >= 0 && one.lengthKm() > Prediction.BEYOND * outlook.longestKm());
+        List<String> beyond =
+                names(predictions, one -> one.expectedMm() >= 0 && one.lengthKm() > Prediction.BEYOND * longestKm);
         if (!beyond.isEmpty()) {
             problems.add(Problems.warning("a prediction lies outside " + data + ": " + Text.some(beyond, MOST_NAMED)));
         }

@@ -76,7 +76,9 @@ public final class KeepingBoth {
         int sessions = byKey(lacking(runs(theirs), runs(base), KeepingBoth::keyOfRun), KeepingBoth::keyOfRun)
                 .size();
         tell.accept("new session", sessions);
-        tell.accept("changed file", sessions > 0 ? 0 : differing(files(base), files(theirs), KeepingBoth::keyOfFile));
+        tell.accept(
+                "changed file",
+                sessions > 0 ? 0 : differing(Studies.files(base), Studies.files(theirs), KeepingBoth::keyOfFile));
         tell.accept("new event", theirs.getEvents().size() - base.getEvents().size());
         tell.accept(
                 "changed event",
@@ -281,14 +283,10 @@ public final class KeepingBoth {
         return all.stream().collect(Collectors.toMap(key, Function.identity(), (first, second) -> second));
     }
 
-    private static List<SourceFile> files(Study study) {
-        return study.getSolutions().stream()
-                .flatMap(solution -> solution.getFiles().stream())
-                .toList();
-    }
-
     private static List<Run> runs(Study study) {
-        return files(study).stream().flatMap(file -> file.getRuns().stream()).toList();
+        return Studies.files(study).stream()
+                .flatMap(file -> file.getRuns().stream())
+                .toList();
     }
 
     private static List<Break> ownBreaks(Study study) {

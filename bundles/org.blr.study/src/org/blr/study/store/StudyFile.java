@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -29,6 +28,7 @@ import org.blr.base.support.Failures;
 import org.blr.io.text.Limits;
 import org.blr.io.unpack.StudySignature;
 import org.blr.model.KnownNames;
+import org.blr.model.Studies;
 import org.blr.model.StudySnapshot;
 import org.blr.model.study.SourceFile;
 import org.blr.model.study.Study;
@@ -138,7 +138,7 @@ public final class StudyFile {
         StudyXml.write(study, data);
         data.flush();
         begin(zip, RUNS_ENTRY);
-        for (SourceFile file : files(study)) {
+        for (SourceFile file : Studies.files(study)) {
             RunsBinary.write(file, data);
         }
         data.flush();
@@ -211,16 +211,10 @@ public final class StudyFile {
     }
 
     private static Study withRuns(Study study, int version, DataInputStream in) throws IOException {
-        for (SourceFile file : files(study)) {
+        for (SourceFile file : Studies.files(study)) {
             RunsBinary.read(file, version, in);
         }
         return study;
-    }
-
-    private static List<SourceFile> files(Study study) {
-        return study.getSolutions().stream()
-                .flatMap(solution -> solution.getFiles().stream())
-                .toList();
     }
 
     private interface EntryReader<T> {
