@@ -26,9 +26,6 @@ import org.blr.sections.common.Words;
 public final class FitTables {
     private static final int MOST_SIDE_BY_SIDE = 8;
 
-    private static final String AT_BOUND = "The fit would go past the least or greatest value that the model allows.";
-    private static final String UNDETERMINED = "The baselines give no value, only the upper end of the interval.";
-
     private record Entry(Analysis analysis, Fit fit, Estimate estimate) {}
 
     private record Line(String label, String estimator, Fit fit, Function<Estimate, String> cell) {}
@@ -50,7 +47,7 @@ public final class FitTables {
                         .filter(wanted)
                         .flatMap(fit -> fit.estimates().stream().map(estimate -> new Entry(analysis, fit, estimate))))
                 .toList();
-        return Table.of("fits", "Fitted values", entries)
+        Table.Builder<Entry> table = Table.of("fits", "Fitted values", entries)
                 .text(
                         "solution",
                         analyses.size() > 1 ? "Solution" : null,
@@ -67,34 +64,31 @@ public final class FitTables {
                 .text("name", null, entry -> entry.estimate().key())
                 .text(null, "Name", entry -> Words.heading(entry.estimate()))
                 .help(
-                        "σh and σv are a station's horizontal and vertical error. The others are the formula's parameters.")
-                .number("value", null, 3, entry -> entry.estimate().value())
-                .number(null, "Value", 3, entry -> shownValue(entry.estimate()))
-                .help("The fitted value, where the baselines determine one.")
-                .interval("", "", 3, entry -> entry.estimate().interval())
-                .text("at_bound", "At bound", entry -> entry.estimate().atBound())
-                .help(AT_BOUND)
-                .text("undetermined", "Not determined", entry -> Undetermined.is(entry.estimate()))
-                .help(UNDETERMINED)
-                .build();
+                        "σh and σv are a station's horizontal and vertical error. The others are the formula's parameters.");
+        return withValues(table, Entry::estimate);
     }
 
     /** The values of one fit. */
     public static Table values(Fit fit) {
-        return Table.of(
+        Table.Builder<Estimate> table = Table.of(
                         "fit",
                         "Values from " + Text.count(fit.data().usableRows(fit.quantity()).length, "baseline"),
                         fit.estimates())
                 .text("name", "Name", Words::heading)
-                .help("A parameter of the formula, or a value derived from them.")
-                .number("value", null, 3, Estimate::value)
-                .number(null, "Value", 3, FitTables::shownValue)
+                .help("A parameter of the formula, or a value derived from them.");
+        return withValues(table, Function.identity());
+    }
+
+    /** Ends a table with the columns of each row's value. */
+    private static <T> Table withValues(Table.Builder<T> table, Function<T, Estimate> estimate) {
+        return table.number("value", null, 3, row -> estimate.apply(row).value())
+                .number(null, "Value", 3, row -> shownValue(estimate.apply(row)))
                 .help("The fitted value, where the baselines determine one.")
-                .interval("", "", 3, Estimate::interval)
-                .text("at_bound", "At bound", Estimate::atBound)
-                .help(AT_BOUND)
-                .text("undetermined", "Not determined", Undetermined::is)
-                .help(UNDETERMINED)
+                .interval("", "", 3, estimate.andThen(Estimate::interval))
+                .text("at_bound", "At bound", estimate.andThen(Estimate::atBound))
+                .help("The fit would go past the least or greatest value that the model allows.")
+                .text("undetermined", "Not determined", estimate.andThen(Undetermined::is))
+                .help("The baselines give no value, only the upper end of the interval.")
                 .build();
     }
 

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.base.Interval;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.model.Studies;
@@ -19,9 +18,11 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Series;
 import org.blr.results.series.BaselineSeries;
+import org.blr.results.series.Measured;
 import org.blr.results.series.Motion;
 import org.blr.results.series.PointStatus;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.positions.PositionCharts;
 
 /** The lengths of one baseline in one solution, as parts of a chart and as a table. */
 final class SeriesPoints {
@@ -93,14 +94,8 @@ final class SeriesPoints {
                 Mark.symbol(solution),
                 Ink.number(solution),
                 Arrays.stream(used)
-                        .mapToObj(i -> {
-                            double mm = value.mm(this, i);
-                            return Dot.of(
-                                    series.epochMjd(i),
-                                    mm,
-                                    new Interval(mm - series.sigmaMm(i), mm + series.sigmaMm(i)),
-                                    subject(i));
-                        })
+                        .mapToObj(i -> PositionCharts.dot(
+                                series.epochMjd(i), new Measured(value.mm(this, i), series.sigmaMm(i)), subject(i)))
                         .toList());
     }
 

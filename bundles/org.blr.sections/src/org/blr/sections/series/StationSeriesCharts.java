@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blr.base.Interval;
 import org.blr.base.support.Text;
 import org.blr.findings.LocalAxis;
 import org.blr.model.Studies;
@@ -37,6 +36,7 @@ import org.blr.results.series.Measured;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.breaks.BreakCharts;
 import org.blr.sections.offsets.OffsetSentences;
+import org.blr.sections.positions.PositionCharts;
 
 /** One station over time: its charts in east, north and up. */
 final class StationSeriesCharts {
@@ -192,12 +192,8 @@ final class StationSeriesCharts {
                         aligned::isAdjusted,
                         Collectors.mapping(
                                 i -> {
-                                    double mm = value.mm(axis, i);
-                                    Dot dot = Dot.of(
-                                            positions.epochMjd(i),
-                                            mm,
-                                            new Interval(mm - aligned.sigmaMm(axis, i), mm + aligned.sigmaMm(axis, i)),
-                                            subject(i));
+                                    Measured mm = new Measured(value.mm(axis, i), aligned.sigmaMm(axis, i));
+                                    Dot dot = PositionCharts.dot(positions.epochMjd(i), mm, subject(i));
                                     return aligned.whyLeftOut(i)
                                             .map(reason -> dot.withNote("Left out: " + reason))
                                             .orElse(dot);
