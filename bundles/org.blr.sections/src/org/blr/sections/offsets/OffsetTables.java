@@ -18,6 +18,7 @@ import org.blr.results.offsets.OffsetFindings;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
+import org.blr.sections.common.MeasuredColumns;
 
 /** Offsets as tables, and as further columns of other tables. */
 public final class OffsetTables {
@@ -47,17 +48,12 @@ public final class OffsetTables {
                 .count("sessions", "Sessions", row -> offset.apply(row).sessions())
                 .help("The sessions on which its offset rests, without blunders.");
         for (LocalAxis axis : LocalAxis.values()) {
-            table.number(
+            new MeasuredColumns<>(table, 1, row -> offset.apply(row).mm(axis))
+                    .value(
                             "offset_" + axis.letter() + "_mm",
                             axis.title() + " [mm]",
-                            1,
-                            row -> offset.apply(row).mm(axis).value())
-                    .help("How much farther " + axis.label() + " it lies, once the networks are aligned.")
-                    .number(
-                            "offset_sigma_" + axis.letter() + "_mm",
-                            "± [mm]",
-                            1,
-                            row -> offset.apply(row).mm(axis).sigma())
+                            "How much farther " + axis.label() + " it lies, once the networks are aligned.")
+                    .sigma("offset_sigma_" + axis.letter() + "_mm", "± [mm]")
                     .help("The one-sigma error by which the offset before it is judged.");
         }
         table.text("stands_out", "Stands out", row -> offset.apply(row).standsOut())
@@ -76,20 +72,15 @@ public final class OffsetTables {
 
     static Table summary(FrameOffsets frame) {
         Optional<NetworkOffsets> network = frame.offsets().network();
-        return Table.of("frame", "The solution against the frame", List.of(frame))
+        Table.Builder<FrameOffsets> table = Table.of("frame", "The solution against the frame", List.of(frame))
                 .text("file", "Frame", FrameOffsets::file)
-                .help("The file that gave the frame.")
-                .number(
+                .help("The file that gave the frame.");
+        new MeasuredColumns<>(table, 2, row -> row.offsets().scalePpb())
+                .value(
                         "scale_ppb",
                         "Scale [ppb]",
-                        2,
-                        row -> row.offsets().scalePpb().value())
-                .help("How much larger the solution's network is. One ppb is 6.4 mm of height.")
-                .number(
-                        "scale_sigma_ppb",
-                        "± [ppb]",
-                        2,
-                        row -> row.offsets().scalePpb().sigma())
+                        "How much larger the solution's network is. One ppb is 6.4 mm of height.")
+                .sigma("scale_sigma_ppb", "± [ppb]")
                 .help("Its one-sigma error, which comes mostly from the stations' offsets.")
                 .count(
                         "blunders",
@@ -100,18 +91,13 @@ public final class OffsetTables {
                         "lacking",
                         "Not in the frame",
                         row -> row.lacking().isEmpty() ? null : String.join(" ", row.lacking()))
-                .help("These stations and their baselines have no offset.")
-                .number(
+                .help("These stations and their baselines have no offset.");
+        return new MeasuredColumns<>(table, 2, FrameOffsets::scaleDriftPpbPerYear)
+                .value(
                         "scale_drift_ppb_per_yr",
                         "Drift [ppb/yr]",
-                        2,
-                        row -> row.scaleDriftPpbPerYear().value())
-                .help("How fast the scale grows, from the stations' velocities minus the frame's.")
-                .number(
-                        "scale_drift_sigma_ppb_per_yr",
-                        "± [ppb/yr]",
-                        2,
-                        row -> row.scaleDriftPpbPerYear().sigma())
+                        "How fast the scale grows, from the stations' velocities minus the frame's.")
+                .sigma("scale_drift_sigma_ppb_per_yr", "± [ppb/yr]")
                 .help("Its one-sigma error, from how the stations' velocities and the sessions' scales scatter.")
                 .build();
     }

@@ -14,6 +14,7 @@ import org.blr.results.offsets.ModelEffect;
 import org.blr.sections.common.BuiltInSection;
 import org.blr.sections.common.Fields;
 import org.blr.sections.common.TestWords;
+import org.blr.sections.common.TestedRatio;
 import org.osgi.service.component.annotations.Component;
 
 /** Whether subtracting a model, such as of loading, has helped. */
@@ -51,25 +52,23 @@ public final class SubtractedSection extends BuiltInSection {
 
     @Override
     public List<Table> tables(SolutionFindings findings) {
-        return effect(findings)
-                .map(effect -> Table.of(id(), "With the model subtracted, against without", List.of(effect))
-                        .number(
-                                "wrms_ratio",
-                                "WRMS ratio",
-                                3,
-                                row -> row.change().ratio())
-                        .help("The geometric mean over the baselines: under 1 is better.")
-                        .interval("wrms_ratio_", "", 3, row -> row.change().interval())
-                        .number("p_value", "p", 3, row -> row.change().pValue())
-                        .help("How often chance alone gives so large a change.")
-                        .text("verdict", "Verdict", row -> row.verdict().label())
-                        .help("At the 5 % level.")
-                        .number("share", "Share", 2, row -> row.share().value())
-                        .help("How much of the model the residuals held: their regression on it.")
-                        .number("share_sigma", "±", 2, row -> row.share().sigma())
-                        .help("Its one-sigma error, from leaving sessions out.")
-                        .build())
-                .toList();
+        return effect(findings).map(this::table).toList();
+    }
+
+    private Table table(ModelEffect effect) {
+        Table.Builder<ModelEffect> table =
+                Table.of(id(), "With the model subtracted, against without", List.of(effect));
+        new TestedRatio.Columns<>(table, row -> TestedRatio.of(row.change()))
+                .ratio("wrms_ratio", "WRMS ratio", "The geometric mean over the baselines: under 1 is better.");
+        return table.number("p_value", "p", 3, row -> row.change().pValue())
+                .help("How often chance alone gives so large a change.")
+                .text("verdict", "Verdict", row -> row.verdict().label())
+                .help("At the 5 % level.")
+                .number("share", "Share", 2, row -> row.share().value())
+                .help("How much of the model the residuals held: their regression on it.")
+                .number("share_sigma", "±", 2, row -> row.share().sigma())
+                .help("Its one-sigma error, from leaving sessions out.")
+                .build();
     }
 
     @Override

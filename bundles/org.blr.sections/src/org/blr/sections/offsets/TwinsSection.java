@@ -28,6 +28,7 @@ import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.Twins;
 import org.blr.results.series.Measured;
 import org.blr.sections.common.BuiltInSection;
+import org.blr.sections.common.MeasuredColumns;
 import org.blr.sections.common.Words;
 import org.blr.sections.positions.PositionCharts;
 import org.osgi.service.component.annotations.Component;
@@ -164,17 +165,12 @@ public final class TwinsSection extends BuiltInSection {
         for (LocalAxis axis : LocalAxis.values()) {
             Function<Twins, Twins.Component> along = twins -> twins.along(axis);
             boolean up = axis == LocalAxis.UP;
-            table.number(
+            new MeasuredColumns<>(table, 1, along.andThen(Twins.Component::offsetMm))
+                    .value(
                             "offset_" + axis.letter() + "_mm",
                             axis.title() + " [mm]",
-                            1,
-                            twins -> along.apply(twins).offsetMm().value())
-                    .help("The weighted mean of the difference towards " + axis.label() + ".")
-                    .number(
-                            "offset_sigma_" + axis.letter() + "_mm",
-                            "± [mm]",
-                            1,
-                            twins -> along.apply(twins).offsetMm().sigma())
+                            "The weighted mean of the difference towards " + axis.label() + ".")
+                    .sigma("offset_sigma_" + axis.letter() + "_mm", "± [mm]")
                     .help("Its one-sigma error, under white and flicker noise.")
                     .number(
                             "scatter_" + axis.letter() + "_mm",

@@ -13,6 +13,7 @@ import org.blr.results.offsets.FrameVelocity;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.PositionAnalysis;
 import org.blr.results.positions.StationMotion;
+import org.blr.sections.common.MeasuredColumns;
 import org.blr.sections.rates.RateTables;
 
 /** The stations' velocities in east, north and up. */
@@ -47,17 +48,12 @@ public final class VelocityTables {
                 .help("The sessions in which its position counts.");
         for (LocalAxis axis : LocalAxis.values()) {
             String rate = "rate_" + axis.letter();
-            table.number(
+            new MeasuredColumns<>(table, 2, station -> station.along(axis).rateMmPerYear())
+                    .value(
                             rate + "_mm_per_yr",
                             shown.apply(axis.title() + " [mm/yr]"),
-                            2,
-                            station -> station.along(axis).rateMmPerYear().value())
-                    .help("Its velocity towards " + axis.label() + ".")
-                    .number(
-                            rate + "_sigma_coloured_mm_per_yr",
-                            shown.apply("±"),
-                            2,
-                            station -> station.along(axis).rateMmPerYear().sigma())
+                            "Its velocity towards " + axis.label() + ".")
+                    .sigma(rate + "_sigma_coloured_mm_per_yr", shown.apply("±"))
                     .help(RateTables.COLOURED_HELP)
                     .number(
                             rate + "_sigma_mm_per_yr",
@@ -91,17 +87,12 @@ public final class VelocityTables {
     private static void addInFrame(
             Table.Builder<StationMotion> table, LocalAxis axis, Function<StationMotion, FrameVelocity> velocity) {
         String rate = "rate_" + axis.letter();
-        table.number(
+        new MeasuredColumns<>(table, 2, velocity.andThen(FrameVelocity::mmPerYear))
+                .value(
                         "frame_" + rate + "_mm_per_yr",
                         axis.title() + " [mm/yr]",
-                        2,
-                        station -> velocity.apply(station).mmPerYear().value())
-                .help("Its velocity towards " + axis.label() + ", in the reference frame and without blunders.")
-                .number(
-                        "frame_" + rate + "_sigma_mm_per_yr",
-                        "±",
-                        2,
-                        station -> velocity.apply(station).mmPerYear().sigma())
+                        "Its velocity towards " + axis.label() + ", in the reference frame and without blunders.")
+                .sigma("frame_" + rate + "_sigma_mm_per_yr", "±")
                 .help(RateTables.COLOURED_HELP)
                 .number(
                         "reference_" + rate + "_mm_per_yr",

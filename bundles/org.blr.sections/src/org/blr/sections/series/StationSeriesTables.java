@@ -23,6 +23,7 @@ import org.blr.results.positions.Sigma;
 import org.blr.results.positions.StationMotion;
 import org.blr.results.series.RateErrors;
 import org.blr.results.series.Repeatabilities;
+import org.blr.sections.common.MeasuredColumns;
 import org.blr.sections.positions.PositionTables;
 import org.blr.sections.positions.VelocityTables;
 import org.blr.sections.rates.RateTables;
@@ -59,18 +60,13 @@ final class StationSeriesTables {
                 .help("Of one session's position, once the session is aligned with the others.")
                 .interval("sigma_", "_mm", 2, sigma.andThen(Sigma::interval))
                 .number("wrms_mm", "WRMS [mm]", 2, motion.errors()::wrmsMm)
-                .help("The plain WRMS of the residuals, as papers print it.")
-                .number(
+                .help("The plain WRMS of the residuals, as papers print it.");
+        new MeasuredColumns<>(table, 2, content::velocityMmPerYear)
+                .value(
                         "rate_mm_per_yr",
                         "Velocity [mm/yr]",
-                        2,
-                        axis -> content.velocityMmPerYear(axis).value())
-                .help(inFrame ? "In the reference frame." : "In the frame that the files hold on average.")
-                .number(
-                        "rate_sigma_coloured_mm_per_yr",
-                        "± [mm/yr]",
-                        2,
-                        axis -> content.velocityMmPerYear(axis).sigma())
+                        inFrame ? "In the reference frame." : "In the frame that the files hold on average.")
+                .sigma("rate_sigma_coloured_mm_per_yr", "± [mm/yr]")
                 .help("One sigma under white and flicker noise"
                         + (inFrame ? "." : ", with the drift of the files' frame."))
                 .number(

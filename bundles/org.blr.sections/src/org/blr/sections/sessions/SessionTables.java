@@ -11,6 +11,7 @@ import org.blr.results.Blame;
 import org.blr.results.SessionScore;
 import org.blr.results.SolutionFindings;
 import org.blr.results.series.Measured;
+import org.blr.sections.common.MeasuredColumns;
 
 /** Which session is at fault, as a table. */
 public final class SessionTables {
@@ -23,7 +24,7 @@ public final class SessionTables {
                 .ifPresent(positions -> positions
                         .scales()
                         .forEach(scale -> scales.put(findings.table().session(scale.session()), scale.ppb())));
-        return Table.of(
+        Table.Builder<SessionScore> table = Table.of(
                         "sessions",
                         "Sessions, worst first",
                         findings.sessionFindings().scores())
@@ -46,20 +47,13 @@ public final class SessionTables {
                 .number("normalised_rms_without_station", "Without them", 2, SessionScore::rmsWithout)
                 .help("The residuals over the usual, without those stations' baselines.")
                 .text(null, "Remark", SessionTables::remark)
-                .help("Whether it is not used, or how many of its lengths are dropped as outliers.")
-                .number(
+                .help("Whether it is not used, or how many of its lengths are dropped as outliers.");
+        return new MeasuredColumns<>(table, 2, score -> scales.getOrDefault(score.session(), Measured.NONE))
+                .value(
                         "scale_ppb",
                         "Scale [ppb]",
-                        2,
-                        score -> scales.getOrDefault(score.session(), Measured.NONE)
-                                .value())
-                .help("How much larger its network is than the mean motion has it. One ppb is 6.4 mm of height.")
-                .number(
-                        "scale_sigma_ppb",
-                        null,
-                        2,
-                        score -> scales.getOrDefault(score.session(), Measured.NONE)
-                                .sigma())
+                        "How much larger its network is than the mean motion has it. One ppb is 6.4 mm of height.")
+                .sigma("scale_sigma_ppb", null)
                 .text("code", null, score -> score.session().getCode())
                 .text("type", "Type", score -> score.session().getType())
                 .help("The series of sessions that it belongs to, such as R1.")
