@@ -39,17 +39,17 @@ public final class ColumnList {
 
     private static String describe(Entry entry, Properties meanings) {
         String key = entry.column.key();
+        String meaning = entry.column.help().isEmpty()
+                ? meanings.getProperty(
+                        entry.table.id() + "." + key.replaceFirst("_[enu]_", "_?_"), meanings.getProperty(key, ""))
+                : entry.column.help();
         Matcher end = END_OF_INTERVAL.matcher(key);
-        if (!entry.column.help().isEmpty()) {
-            return entry.column.help();
+        if (!meaning.isEmpty() || !end.find()) {
+            return meaning;
         }
-        if (end.find()) {
-            String side = end.group(2).equals("low") ? "lower" : "upper";
-            String of = end.replaceFirst("");
-            return "The " + side + " end of the 95 % interval" + (of.isEmpty() ? "" : " of " + of) + ".";
-        }
-        return meanings.getProperty(
-                entry.table.id() + "." + key.replaceFirst("_[enu]_", "_?_"), meanings.getProperty(key, ""));
+        String side = end.group(2).equals("low") ? "lower" : "upper";
+        String of = end.replaceFirst("");
+        return "The " + side + " end of the 95 % interval" + (of.isEmpty() ? "" : " of " + of) + ".";
     }
 
     private static Properties meanings() {
