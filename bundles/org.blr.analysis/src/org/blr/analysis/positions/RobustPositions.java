@@ -48,6 +48,12 @@ public final class RobustPositions {
     private static final double TAILS = VerdictLimits.STUDENT_FREEDOM / (VerdictLimits.STUDENT_FREEDOM - 2);
 
     /**
+     * A change in one variance changes the other positions' weights, and so itself. For Student's distribution in three
+     * directions, that multiplies the relative change by this.
+     */
+    private static final double FEEDBACK = (VerdictLimits.STUDENT_FREEDOM + 5) / (VerdictLimits.STUDENT_FREEDOM + 2);
+
+    /**
      * One position less what the station's other sessions predict, before the session's translation and rotation are removed.
      *
      * @param mm east, north and up, like the next two
@@ -262,8 +268,10 @@ public final class RobustPositions {
             int row = east + axis;
             // The position's own part in its motion and in its station's variance is taken back.
             double residualMm = own == 1 ? residualsMm[row][k] : 0;
-            double othersMm2 = (squaresMm2[row] - weight * residualMm * residualMm)
+            double withoutMm2 = (squaresMm2[row] - weight * residualMm * residualMm)
                     / (redundancySums[row] - (own == 1 ? redundancies[row][k] : 0));
+            double othersMm2 =
+                    variancesMm2[row] * Math.pow(Math.max(LEAST_MM2, withoutMm2) / variancesMm2[row], FEEDBACK);
             miss.mm[axis] = fits.get(row)
                             .trajectory()
                             .residualMm(mjd, member.all().offsetsMm()[axis][index])
