@@ -29,6 +29,13 @@ public record SessionChecks(
                 || fault.lasts() && isRecent(fault.alarm().getEpochMjd());
     }
 
+    /** Those of stations that the watch is blind to, for lack of positions or of history. */
+    public List<SuggestedBreak> unwatchedSteps() {
+        return steps.stream()
+                .filter(step -> !verdicts.get().isWatched(step.station()))
+                .toList();
+    }
+
     public boolean isRecent(SuggestedBreak step) {
         return isRecent(step.epochMjd());
     }

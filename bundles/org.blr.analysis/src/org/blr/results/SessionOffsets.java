@@ -38,7 +38,7 @@ public record SessionOffsets(Session session, Blame blame, List<OfStation> stati
      *     without positions, or with under three other stations that have enough sessions
      * @param usual the medians of its statistics over all sessions
      * @param poorData empty unless a ratio passes its limit. It changes no verdict.
-     * @param offBefore the earlier sessions in which it was named or failed, in order of time
+     * @param offBefore the earlier sessions in which it was named, failed, or was excluded and far off, in order of time
      */
     public record OfStation(
             String station,

@@ -1,6 +1,7 @@
 package org.blr.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.blr.results.series.Measured;
 
@@ -27,6 +28,17 @@ public interface Verdicts {
     /** The baseline's lengths as the records have them, by the index of their session. */
     SortedMap<Integer, SessionOffsets.OfLength> residualsOf(String baseline);
 
-    /** In order of time. The watch needs positions. */
-    List<StationFault> faultsOf(String station);
+    /** The scale of the session against the other sessions; empty without positions. */
+    Optional<Measured> scalePpb(int session);
+
+    /** Whether the station has positions enough for the watch by now. */
+    boolean isWatched(String station);
+
+    /** What the watch on the station has seen, in order of time. It needs positions. */
+    List<StationFault> seenAt(String station);
+
+    /** Likewise, but without the changes of scale, which are not the station's fault. */
+    default List<StationFault> faultsOf(String station) {
+        return seenAt(station).stream().filter(fault -> !fault.isOfScale()).toList();
+    }
 }

@@ -42,11 +42,20 @@ public record EventLog(Study study) {
         study.getEvents().stream().filter(which).forEach(event -> event.setState(EventState.ENDED));
     }
 
-    /** A break explains the station's lasting fault, unless it is older. */
+    /** A break explains the station's lasting fault, unless it is older, and the unusual sessions that led up to its alarm. */
     public void endFault(String station, double breakMjd) {
-        end(event -> event.getOnsetMjd() != null
+        Predicate<Event> fault = event -> event.getOnsetMjd() != null
                 && station.equals(event.getStation())
-                && breakMjd > event.getOnsetMjd() - ONSET_DAYS);
+                && breakMjd > event.getOnsetMjd() - ONSET_DAYS;
+        double alarmMjd = study.getEvents().stream()
+                .filter(fault)
+                .mapToDouble(Event::getEpochMjd)
+                .max()
+                .orElse(breakMjd);
+        end(fault.or(event -> event.getKind() == EventKind.UNUSUAL
+                && station.equals(event.getStation())
+                && event.getEpochMjd() >= breakMjd
+                && event.getEpochMjd() <= alarmMjd));
     }
 
     public void endFile(String location) {

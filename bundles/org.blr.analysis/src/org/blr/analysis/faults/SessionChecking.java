@@ -38,7 +38,7 @@ public final class SessionChecking {
                 .sorted()
                 .toList()
                 .parallelStream()
-                .flatMap(station -> blunders.verdicts().faultsOf(station).stream())
+                .flatMap(station -> blunders.verdicts().seenAt(station).stream())
                 .toList();
         return new SessionChecks(table, checked, steps, faults, blunders::verdicts);
     }

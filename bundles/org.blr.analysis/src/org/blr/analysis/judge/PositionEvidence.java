@@ -83,6 +83,23 @@ final class PositionEvidence implements Evidence {
         return new PositionEvidence(sure.size() > LEAST_STATIONS ? sure : left);
     }
 
+    static List<Miss> lessScale(List<Miss> misses, double ppb) {
+        return misses.stream()
+                .map(miss -> {
+                    double[] mm = miss.mm().clone();
+                    mm[LocalAxis.UP.ordinal()] -= ppb * MM_PER_PPB;
+                    return new Miss(
+                            miss.station(),
+                            mm,
+                            miss.variancesMm2(),
+                            miss.partials(),
+                            miss.trust(),
+                            miss.counts(),
+                            miss.sure());
+                })
+                .toList();
+    }
+
     /** East, north and up of any station of the session, from where the others put it. Empty if those are too few. */
     Optional<List<Measured>> offsetMm(Miss miss) {
         List<Row> own = rows.get(miss.station());

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.analysis.positions.Lazy;
 import org.blr.analysis.positions.RobustPositions.Miss;
@@ -20,6 +20,7 @@ import org.blr.results.SessionOffsets.OfLength;
 import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.StationFault;
+import org.blr.results.VerdictLimits;
 import org.blr.results.Verdicts;
 import org.blr.results.series.BaselineSeries;
 import org.blr.results.series.Measured;
@@ -36,6 +37,7 @@ final class SessionRecords implements Verdicts {
     private final Lazy<StationHealth> health;
     private final Progress progress;
     private final Map<Integer, Map<String, Placed>> placed = new ConcurrentHashMap<>();
+    private final Map<String, List<Integer>> off = new ConcurrentHashMap<>();
     private final Map<String, List<StationFault>> faults = new ConcurrentHashMap<>();
 
     /** @param judged the table's series as the judgement has marked them */
@@ -78,11 +80,23 @@ final class SessionRecords implements Verdicts {
     }
 
     private List<Session> offBefore(String station, int session) {
-        return IntStream.concat(judgement.sessionsNamed(station), health.get().sessionsFailed(station))
-                .filter(other -> other < session)
-                .sorted()
-                .mapToObj(table::session)
-                .toList();
+        List<Integer> all = off.computeIfAbsent(
+                station,
+                name -> Stream.of(
+                                judgement.sessionsNamed(name),
+                                health.get().sessionsFailed(name),
+                                health.get().sessionsExcluded(name).filter(other -> isFarOff(name, other)))
+                        .flatMapToInt(Function.identity())
+                        .sorted()
+                        .boxed()
+                        .toList());
+        return all.stream().filter(other -> other < session).map(table::session).toList();
+    }
+
+    /** An excluded position is not judged, but it belongs to the station's record. */
+    private boolean isFarOff(String station, int session) {
+        return Optional.ofNullable(placedIn(session).get(station)).flatMap(Placed::offsetMm).orElse(List.of()).stream()
+                .anyMatch(mm -> mm.significance() > VerdictLimits.BLUNDER_ERRORS);
     }
 
     private Standing standing(String station, int session, List<OfLength> lengths) {
@@ -108,13 +122,29 @@ final class SessionRecords implements Verdicts {
     /** Each station is placed by the others that count and are not named. */
     private Map<String, Placed> placedIn(int session) {
         return placed.computeIfAbsent(session, key -> {
-            List<Miss> misses =
-                    judgement.positions().map(all -> all.in(session)).orElse(List.of());
-            PositionEvidence trusted = PositionEvidence.ofTrusted(misses, blame(session));
+            Blame blame = blame(session);
+            // Beside a wrong scale, a named station's offset is what the scale leaves.
+            double ppb = !blame.named().isEmpty() && blame.causeOfRest().equals(Optional.of(Blame.Cause.SCALE))
+                    ? blame.candidates().getFirst().size().value()
+                    : 0;
+            List<Miss> misses = PositionEvidence.lessScale(misses(session), ppb);
+            PositionEvidence trusted = PositionEvidence.ofTrusted(misses, blame);
             return misses.stream()
                     .collect(Collectors.toUnmodifiableMap(
                             Miss::station, miss -> new Placed(trusted.offsetMm(miss), miss.counts(), miss.sure())));
         });
+    }
+
+    private List<Miss> misses(int session) {
+        return judgement.positions().map(all -> all.in(session)).orElse(List.of());
+    }
+
+    @Override
+    public Optional<Measured> scalePpb(int session) {
+        PositionEvidence trusted = PositionEvidence.ofTrusted(misses(session), blame(session));
+        return trusted.stations() < PositionEvidence.LEAST_STATIONS
+                ? Optional.empty()
+                : Optional.of(trusted.scalePpb());
     }
 
     @Override
@@ -135,17 +165,29 @@ final class SessionRecords implements Verdicts {
     }
 
     @Override
-    public List<StationFault> faultsOf(String station) {
+    public List<StationFault> seenAt(String station) {
         return faults.computeIfAbsent(station, key -> {
             progress.update("Watching stations", 0, 0);
-            return Watch.on(
-                    station,
-                    judgement
-                            .sessionsWithPosition(station)
-                            .boxed()
-                            .flatMap(session -> sample(station, session).stream())
-                            .toList());
+            return Watch.on(station, samples(station)).stream()
+                    .flatMap(fault -> new MoveBlame(
+                                    judgement.positions().orElseThrow(),
+                                    table.solution().getSessions())
+                            .of(fault).stream())
+                    .toList();
         });
+    }
+
+    @Override
+    public boolean isWatched(String station) {
+        return Watch.canSee(samples(station));
+    }
+
+    private List<Watch.Sample> samples(String station) {
+        return judgement
+                .sessionsWithPosition(station)
+                .boxed()
+                .flatMap(session -> sample(station, session).stream())
+                .toList();
     }
 
     /** The watch fits its own line, and so takes the positions as the robust fit has them, not as it would predict them. */

@@ -35,6 +35,8 @@ final class StationHealth {
 
     private final SortedMap<String, BitSet> failed = new TreeMap<>();
 
+    private final Map<String, BitSet> excluded = new HashMap<>();
+
     /** How many stations of each session have a usable length. */
     private final int[] working;
 
@@ -74,6 +76,9 @@ final class StationHealth {
                 int session = own.session(i);
                 if (own.status(i) == PointStatus.SIGMA_TOO_LARGE) {
                     vague.computeIfAbsent(session, key -> new ArrayList<>()).add(own.station());
+                } else if (own.status(i) == PointStatus.EXCLUDED) {
+                    excluded.computeIfAbsent(own.station(), name -> new BitSet())
+                            .set(session);
                 } else if (own.status(i) == PointStatus.NO_LENGTH
                         && working[session] > 0
                         && !choices.excludes(own.station(), session)) {
@@ -92,6 +97,10 @@ final class StationHealth {
         return failed.keySet().stream()
                 .filter(station -> failed.get(station).get(session))
                 .toList();
+    }
+
+    IntStream sessionsExcluded(String station) {
+        return excluded.getOrDefault(station, new BitSet()).stream();
     }
 
     /** Those in which the station failed while others did not. */

@@ -86,6 +86,17 @@ final class Watch {
                 .toList();
     }
 
+    static boolean canSee(List<Sample> samples) {
+        return isEnough(samples.stream()
+                .filter(sample -> sample.mjd() <= samples.getLast().mjd() - WATCH_LAG_DAYS)
+                .toList());
+    }
+
+    private static boolean isEnough(List<Sample> older) {
+        return older.size() >= WATCH_LEAST_SESSIONS
+                && older.getLast().mjd() - older.getFirst().mjd() >= WATCH_LEAST_DAYS;
+    }
+
     private void restart(List<Sample> samples) {
         history = new ArrayList<>(samples);
         oldEnough = 0;
@@ -98,7 +109,7 @@ final class Watch {
         history.add(sample);
         if (open.isPresent() && isBack(open.orElseThrow(), sample)) {
             Open fault = open.orElseThrow();
-            end(sample);
+            end(fault.back.onset);
             restart(Stream.concat(fault.before.stream(), since(fault.back.onset).stream())
                     .toList());
         } else if (fitLinesFor(sample)) {
@@ -133,8 +144,7 @@ final class Watch {
         while (history.get(oldEnough).mjd() <= sample.mjd() - WATCH_LAG_DAYS) {
             oldEnough++;
         }
-        if (oldEnough < WATCH_LEAST_SESSIONS
-                || history.get(oldEnough - 1).mjd() - history.getFirst().mjd() < WATCH_LEAST_DAYS) {
+        if (!isEnough(history.subList(0, oldEnough))) {
             return false;
         }
         if (oldEnough >= fitted + (fitted < SETTLED_SESSIONS ? 1 : SESSIONS_PER_FIT)) {
@@ -176,7 +186,9 @@ final class Watch {
                         now.session,
                         Optional.empty(),
                         axis,
-                        movedAlong.isPresent() ? Median.of(mm, Measured::value) : rmsErrors(mm)),
+                        movedAlong.isPresent() ? Median.of(mm, Measured::value) : rmsErrors(mm),
+                        List.of(),
+                        Double.NaN),
                 before,
                 old,
                 new Sum()));

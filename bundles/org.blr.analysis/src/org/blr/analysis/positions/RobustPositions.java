@@ -277,6 +277,13 @@ public final class RobustPositions {
                             .residualMm(mjd, member.all().offsetsMm()[axis][index])
                     + residualMm * weight * ofMotion;
             miss.variancesMm2[axis] = Math.max(LEAST_MM2, othersMm2) * (TAILS * ofPosition + ofMotion);
+            if (!miss.sure) {
+                // A few good sessions say little of a poor one, whose formal error is then the better guess.
+                miss.variancesMm2[axis] = Math.max(
+                        miss.variancesMm2[axis],
+                        Math.pow(ScreenedPositions.formalMm(member.positions().positions(), index), 2)
+                                / LocalAxis.COUNT);
+            }
             miss.partials[axis] = adjustment.partials(row);
         }
         return Optional.of(miss);

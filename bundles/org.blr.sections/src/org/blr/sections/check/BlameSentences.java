@@ -139,11 +139,17 @@ public final class BlameSentences {
                         " has been noisy, with " + Text.fixed(fault.size(), 1) + " times its earlier scatter in "
                                 + fault.axis().label() + ",";
                 };
-        return fault.station()
-                + what
+        String rivals = fault.rivals().isEmpty()
+                ? ""
+                : " A move of " + String.join(" or ", fault.rivals()) + " would look the same.";
+        return (fault.isOfScale()
+                        ? "The scale has been " + Text.fixed(Math.abs(fault.scalePpb()), 1) + " ppb "
+                                + (fault.scalePpb() < 0 ? "smaller" : "larger")
+                        : fault.station() + what)
                 + since
+                + rivals
                 + fault.end()
-                        .map(end -> " That had ended by " + label(end) + ".")
+                        .map(end -> " That lasted until about " + label(end) + ".")
                         .orElse("");
     }
 

@@ -3,9 +3,12 @@ package org.blr.sections.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blr.base.Interval;
 import org.blr.findings.LocalAxis;
@@ -18,10 +21,13 @@ import org.blr.report.chart.Ink;
 import org.blr.report.chart.Mark;
 import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
+import org.blr.results.Blame;
 import org.blr.results.SessionChecks;
 import org.blr.results.SessionOffsets;
 import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
+import org.blr.results.StationFault;
+import org.blr.results.VerdictLimits;
 import org.blr.results.Verdicts;
 import org.blr.results.series.Measured;
 
@@ -31,7 +37,7 @@ final class CheckCharts {
             "Each point is set against the other sessions. The bars of the new ones are one sigma.";
     private static final double MARGIN = 1.2;
 
-    private record Point(int session, Measured mm, boolean off) {}
+    private record Point(int session, Measured value, boolean off) {}
 
     private final SessionChecks checks;
     private final Set<Session> arrived;
@@ -44,8 +50,19 @@ final class CheckCharts {
     static List<Chart> of(SessionChecks checks) {
         Set<String> stations = new TreeSet<>();
         Set<String> baselines = new TreeSet<>();
-        checks.faults().stream().filter(checks::isRecent).forEach(fault -> stations.add(fault.station()));
+        boolean scale = checks.faults().stream().filter(checks::isRecent).anyMatch(StationFault::isOfScale);
+        checks.faults().stream()
+                .filter(checks::isRecent)
+                .filter(fault -> !fault.isOfScale())
+                .forEach(fault -> stations.add(fault.station()));
         for (SessionOffsets one : checks.with(Standing.STANDS_OUT)) {
+            if (one.blame().causeOfRest().equals(Optional.of(Blame.Cause.SCALE))
+                    && one.stations().stream()
+                            .anyMatch(station -> station.offsetMm().isPresent())) {
+                scale = true;
+                stations.addAll(one.blame().named());
+                continue;
+            }
             List<String> placed = one.stations().stream()
                     .filter(station ->
                             station.standing() == Standing.STANDS_OUT || station.standing() == Standing.SUSPECT)
@@ -61,10 +78,30 @@ final class CheckCharts {
                     .ifPresent(length -> baselines.add(length.baseline()));
         }
         CheckCharts charts = new CheckCharts(checks);
-        return Stream.concat(
+        return Stream.of(
+                        scale ? Stream.of(charts.ofScale()) : Stream.<Chart>empty(),
                         stations.stream().map(charts::ofStation),
                         baselines.stream().map(charts::ofBaseline))
+                .flatMap(Function.identity())
                 .toList();
+    }
+
+    private Chart ofScale() {
+        Verdicts verdicts = checks.verdicts().get();
+        List<Point> points = new ArrayList<>();
+        IntStream.range(0, checks.table().solution().getSessions().size())
+                .forEach(session -> verdicts.scalePpb(session)
+                        .filter(ppb -> ppb.sigma() < VerdictLimits.BLUNDER_SCALE_PPB)
+                        .ifPresent(ppb -> points.add(new Point(
+                                session,
+                                ppb,
+                                verdicts.blame(session).causeOfRest().equals(Optional.of(Blame.Cause.SCALE))))));
+        return Chart.stacked(
+                        "check-scale",
+                        "The scale, with the new sessions",
+                        Axis.time(),
+                        List.of(panel("Scale [ppb]", Subject.NONE, points)))
+                .withCaption(CAPTION);
     }
 
     private Chart ofStation(String name) {
@@ -73,7 +110,7 @@ final class CheckCharts {
                 name,
                 Stream.of(LocalAxis.values())
                         .map(axis -> panel(
-                                axis.title(),
+                                axis.title() + " [mm]",
                                 Subject.station(name),
                                 points.stream()
                                         .map(point -> new Point(
@@ -91,7 +128,7 @@ final class CheckCharts {
                 .residualsOf(name)
                 .forEach((session, length) -> length.residualMm()
                         .ifPresent(mm -> points.add(new Point(session, mm, length.standing() == Standing.STANDS_OUT))));
-        return chart(name, List.of(panel("Residual", Subject.baseline(name), points)));
+        return chart(name, List.of(panel("Residual [mm]", Subject.baseline(name), points)));
     }
 
     private static Chart chart(String name, List<Panel> panels) {
@@ -101,9 +138,9 @@ final class CheckCharts {
 
     private Panel panel(String title, Subject of, List<Point> points) {
         // A free axis would leave the very points that the chart is about off its scale.
-        double reachMm = MARGIN
+        double reach = MARGIN
                 * points.stream()
-                        .mapToDouble(point -> Math.abs(point.mm.value()))
+                        .mapToDouble(point -> Math.abs(point.value.value()))
                         .max()
                         .orElse(1);
         List<Series> series = new ArrayList<>(List.of(
@@ -115,12 +152,14 @@ final class CheckCharts {
                 Series.of(Mark.DIAMOND, Ink.FITTED, dots(of, points, true, true))
                         .withLabel("New and unusual")));
         checks.faults().stream()
-                .filter(fault -> checks.isRecent(fault) && fault.station().equals(of.station()))
+                .filter(fault -> checks.isRecent(fault)
+                        && !fault.isOfScale()
+                        && fault.station().equals(of.station()))
                 .map(fault -> fault.onset().getEpochMjd())
                 .forEach(mjd -> series.add(
-                        Series.of(Mark.DASHED, Ink.FITTED, List.of(Dot.of(mjd, -reachMm, of), Dot.of(mjd, reachMm, of)))
+                        Series.of(Mark.DASHED, Ink.FITTED, List.of(Dot.of(mjd, -reach, of), Dot.of(mjd, reach, of)))
                                 .withLabel("Onset of the fault")));
-        return Panel.of(Axis.free(title + " [mm]").withRange(new Interval(-reachMm, reachMm)), series)
+        return Panel.of(Axis.free(title).withRange(new Interval(-reach, reach)), series)
                 .withLevel(0);
     }
 
@@ -132,8 +171,8 @@ final class CheckCharts {
                 Subject subject = new Subject(of.station(), of.baseline(), session.getName());
                 dots.add(
                         isNew
-                                ? Dot.of(session.getEpochMjd(), point.mm.value(), point.mm.bar(), subject)
-                                : Dot.of(session.getEpochMjd(), point.mm.value(), subject));
+                                ? Dot.of(session.getEpochMjd(), point.value.value(), point.value.bar(), subject)
+                                : Dot.of(session.getEpochMjd(), point.value.value(), subject));
             }
         }
         return dots;

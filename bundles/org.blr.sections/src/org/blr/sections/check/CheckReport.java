@@ -2,18 +2,21 @@ package org.blr.sections.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
-import org.blr.base.support.Text;
 import org.blr.model.Studies;
 import org.blr.model.study.Event;
 import org.blr.model.study.EventKind;
 import org.blr.model.study.EventState;
 import org.blr.report.Report;
 import org.blr.report.Table;
+import org.blr.results.Blame;
 import org.blr.results.SessionChecks;
 import org.blr.results.SessionOffsets;
+import org.blr.results.SessionOffsets.Standing;
 import org.blr.results.series.Repeatabilities;
 import org.blr.sections.breaks.BreakTables;
 import org.blr.sections.common.Fields;
@@ -50,7 +53,8 @@ public final class CheckReport {
     }
 
     private static List<String> sentences(SessionChecks checks, List<Event> events) {
-        List<String> sentences = new ArrayList<>(CheckSentences.of(checks, lasting(checks, events)));
+        List<String> sentences =
+                new ArrayList<>(CheckSentences.of(checks, lasting(checks, events), explained(checks, events)));
         events.stream()
                 .filter(event -> event.getKind() == EventKind.FILE)
                 .map(Event::getSummary)
@@ -58,26 +62,35 @@ public final class CheckReport {
         return sentences;
     }
 
-    private static List<String> lasting(SessionChecks checks, List<Event> events) {
-        List<String> sentences = new ArrayList<>();
-        List<String> known = checks.sessions().stream()
-                .filter(one -> one.blame().isUnusual())
-                .map(one -> one.session().getName())
-                .filter(name -> events.stream()
-                        .noneMatch(event -> event.getKind() == EventKind.UNUSUAL && name.equals(event.getSession())))
+    /** The unusual sessions that have got no event of their own. */
+    private static List<SessionOffsets> explained(SessionChecks checks, List<Event> events) {
+        Set<String> told = events.stream()
+                .filter(event -> event.getKind() == EventKind.UNUSUAL || event.getKind() == EventKind.FAILED)
+                .map(Event::getSession)
+                .collect(Collectors.toSet());
+        return checks.with(Standing.STANDS_OUT).stream()
+                .filter(one -> !told.contains(one.session().getName()))
                 .toList();
-        if (!known.isEmpty()) {
-            sentences.add("No new alarm for " + Text.some(known, 3) + ": the station's move has been told before.");
+    }
+
+    private static List<String> lasting(SessionChecks checks, List<Event> events) {
+        return events.stream()
+                .filter(event -> event.getOnsetMjd() != null)
+                .map(event -> event.getSummary() + remedy(checks, event))
+                .toList();
+    }
+
+    private static String remedy(SessionChecks checks, Event event) {
+        if (event.getKind() != EventKind.MOVED || event.getState() != EventState.OPEN) {
+            return "";
         }
-        for (Event event : events) {
-            if (event.getKind() == EventKind.MOVED && event.getState() == EventState.OPEN) {
-                sentences.add(event.getSummary() + " If it stays there, declare it with --break " + event.getStation()
-                        + "@" + Epochs.startText(event.getOnsetMjd()) + ".");
-            } else if (event.getOnsetMjd() != null) {
-                sentences.add(event.getSummary());
-            }
+        if (event.getStation() == null) {
+            return " Look for a change in the models or the software.";
         }
-        return sentences;
+        boolean isStep = checks.steps().stream().anyMatch(step -> step.epochMjd() == event.getOnsetMjd());
+        return (isStep ? " Declare" : " If it stays there, declare") + " it with --break " + event.getStation() + "@"
+                + Epochs.startText(event.getOnsetMjd())
+                + (Blame.Cause.ONE_OF.key().equals(event.getCause()) ? ", or with the other station's name." : ".");
     }
 
     /** The lengths stand in for the stations where those have no offsets. */

@@ -9,6 +9,7 @@ import org.blr.results.SessionChecks;
 import org.blr.results.SessionOffsets;
 import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
+import org.blr.results.StationFault;
 import org.blr.results.series.PointStatus;
 
 /** What the check says. */
@@ -17,18 +18,26 @@ public final class CheckSentences {
 
     /** With every recent fault, whether or not it has been told before. */
     static List<String> of(SessionChecks checks) {
+        Stream<StationFault> ofScale = checks.faults().stream()
+                .filter(checks::isRecent)
+                .filter(StationFault::isOfScale)
+                .limit(1);
+        Stream<StationFault> ofStations =
+                checks.faults().stream().filter(checks::isRecent).filter(fault -> !fault.isOfScale());
         return of(
                 checks,
                 Stream.concat(
-                                checks.faults().stream()
-                                        .filter(checks::isRecent)
-                                        .map(BlameSentences::of),
-                                checks.steps().stream().map(BlameSentences::of))
-                        .toList());
+                                Stream.concat(ofScale, ofStations).map(BlameSentences::of),
+                                checks.unwatchedSteps().stream().map(BlameSentences::of))
+                        .toList(),
+                List.of());
     }
 
-    /** @param lasting what is to be said of lasting faults */
-    static List<String> of(SessionChecks checks, List<String> lasting) {
+    /**
+     * @param lasting what is to be said of lasting faults
+     * @param explained the unusual sessions that show only such a fault
+     */
+    static List<String> of(SessionChecks checks, List<String> lasting, List<SessionOffsets> explained) {
         if (checks.sessions().isEmpty()) {
             return List.of("No session is new.");
         }
@@ -37,8 +46,27 @@ public final class CheckSentences {
                 .filter(standing -> !checks.with(standing).isEmpty())
                 .map(standing -> checks.with(standing).size() + " " + verdict(standing))
                 .collect(Collectors.joining(", ", Text.count(checks.sessions().size(), "new session") + ": ", "."))));
-        checks.with(Standing.STANDS_OUT).forEach(one -> sentences.addAll(lines(one)));
         sentences.addAll(lasting);
+        checks.with(Standing.STANDS_OUT).stream()
+                .filter(one -> !explained.contains(one))
+                .forEach(one -> sentences.addAll(lines(one)));
+        if (!explained.isEmpty()) {
+            sentences.add("Unusual only by a lasting fault that has been told ("
+                    + Text.some(
+                            explained.stream()
+                                    .map(one -> one.candidates().isEmpty()
+                                            ? "the scale"
+                                            : String.join(" or ", one.candidates()))
+                                    .distinct()
+                                    .toList(),
+                            3)
+                    + "): "
+                    + Text.some(
+                            explained.stream()
+                                    .map(one -> one.session().getName())
+                                    .toList(),
+                            3) + ".");
+        }
         checks.sessions().forEach(one -> sentences.addAll(poorData(one)));
 
         List<String> untested = checks.sessions().stream()

@@ -22,7 +22,7 @@ public final class SessionEvents {
     public static List<Event> record(SessionChecks checks, EventLog log) {
         FaultEvents faults = new FaultEvents(checks, log);
         faults.endWhatIsOver();
-        List<Event> added = new ArrayList<>();
+        List<Event> added = new ArrayList<>(faults.tell());
         for (SessionOffsets checked : checks.sessions()) {
             Session session = checked.session();
             log.end(event -> OF_SESSIONS.contains(event.getKind())
@@ -49,7 +49,7 @@ public final class SessionEvents {
                 }
             }
         }
-        added.addAll(faults.tell());
+
         return added;
     }
 

@@ -185,6 +185,9 @@ class AlarmsTest extends InFolder {
                                 "(?s).*\nW052 .*: BRAVO is 1\\d\\d.\\d ± \\S+ mm too low\\. It was off in 2 earlier sessions, last in W032 .*"),
                 text);
         assertFalse(text.contains("ALPHA"), text);
+        assertTrue(Cli.run("check", history, next, "--exclude-station=BRAVO@W032")
+                .out()
+                .contains("2 earlier"));
         assertTrue(Cli.run("check", history, next, "--full", "--out", folder.resolve("report"))
                 .out()
                 .contains("ALPHA"));
@@ -294,14 +297,66 @@ class AlarmsTest extends InFolder {
                         "unusual DELTA W080",
                         "unusual DELTA W081",
                         "unusual DELTA W082",
-                        "unusual DELTA W083",
                         "moved DELTA W083",
-                        "unusual DELTA W092"),
-                weekByWeek(80, 96, raised(60, 80, 999).andThen(raised(400, 92, 93))));
+                        "unusual DELTA W092",
+                        "unusual DELTA W094"),
+                weekByWeek(
+                        80,
+                        96,
+                        raised(60, 80, 999)
+                                .andThen(raised(400, 92, 93))
+                                .andThen(made -> made.mm[0] += made.name.equals("DELTA") && made.week == 94 ? 40 : 0)));
         Path study = folder.resolve("study.blr");
         Cli.run("lengths", study, "--break=DELTA@2021-07-14", "--save", study).succeeded();
         assertEquals(List.of("moved ended"), faults());
         assertEquals(List.of(), weekByWeek(96, 98, raised(60, 80, 999)));
+    }
+
+    @Test
+    void aMoveThatIsOverIsOneEventAndItsReturnIsNews() throws IOException {
+        Path study = folder.resolve("study.blr");
+        Consumer<Made> twice = raised(100, 80, 89).andThen(raised(100, 115, 999));
+        assertEquals(
+                List.of("moved DELTA W083"),
+                events(check(3, weeks(0, 80, twice), weeks(80, 88, twice), "--save", study)));
+        check(0, study, weeks(88, 115, twice), "--save", study);
+        assertEquals(List.of("moved ended"), faults());
+        assertEquals(List.of("unusual DELTA W115"), weekByWeek(115, 116, twice));
+    }
+
+    @Test
+    void aLastingChangeOfScaleIsToldOnceAndBlamesNoStation() throws IOException {
+        List<String> told = weekByWeek(80, 100, made -> made.mm[2] += made.week >= 80 ? 2.5 * 6.371 : 0);
+        assertLinesMatch(
+                List.of("moved - W08\\d"),
+                told.stream().filter(event -> !event.startsWith("unusual -")).toList());
+    }
+
+    @Test
+    void inANetworkOfFourOneMoveIsOneEventThatHasItsStation() throws IOException {
+        double[][] europe = {{49, 13}, {60.5, 30}, {79, 12}, {57, 12}};
+        List<JsonObject> faults = Json.list(
+                        check(3, weeks(0, 100, europe, made -> {}), weeks(100, 122, europe, raised(40, 100, 999))),
+                        "events")
+                .stream()
+                .filter(event -> Json.text(event, "kind").equals("moved"))
+                .toList();
+        assertEquals(1, faults.size(), faults::toString);
+        assertTrue(Json.text(faults.getFirst(), "summary").contains("DELTA"), faults::toString);
+    }
+
+    @Test
+    void besideAWrongScaleAStationsOffsetIsItsOwn() throws IOException {
+        JsonObject answer =
+                check(3, year(), weeks(52, 53, raised(150, 52, 53).andThen(made -> made.mm[2] += 8 * 6.371)));
+        assertEquals("station[DELTA]", cause(answer));
+        assertEquals(
+                150,
+                Json.number(
+                        Json.list(Json.list(answer, "checked").getFirst(), "stations")
+                                .get(3),
+                        "offset_u_mm"),
+                20);
     }
 
     @Test
