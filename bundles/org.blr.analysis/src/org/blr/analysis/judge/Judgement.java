@@ -150,12 +150,21 @@ final class Judgement {
 
     /** Where a session has positions, a length raises an alarm only if it is grossly off, or if an end never has any. */
     private boolean raisesAlarm(OfLength length, int session) {
-        return !byPositions.get(session)
+        return !byPositions.get(session) && !isSingular(session)
                 || placed.get(length.station1()).isEmpty()
                 || placed.get(length.station2()).isEmpty()
                 || length.residualMm()
                         .filter(mm -> mm.significance() > VerdictLimits.GROSS_ERRORS)
                         .isPresent();
+    }
+
+    /** A network whose positions are all unusable, while those of other sessions serve, has lengths with doubtful sigmas. */
+    private boolean isSingular(int session) {
+        return positions.filter(robust -> robust.in(session).isEmpty()).isPresent()
+                && placed.values().stream()
+                                .filter(sessions -> sessions.get(session))
+                                .count()
+                        > PositionEvidence.LEAST_STATIONS;
     }
 
     /** Empty for a baseline that has too few lengths to test one, or no scatter. */

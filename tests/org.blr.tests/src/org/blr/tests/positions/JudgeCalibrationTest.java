@@ -165,8 +165,6 @@ class JudgeCalibrationTest {
         // Its log ratios for these lie within two of the limit, which is how far they move with the day that starts its
         // week.
         found.keySet().removeAll(Set.of("18APR11XB", "18JUL12XE", "18AUG01XN", "18AUG09XE"));
-        // This one has lengths alone, which it does not judge.
-        assertEquals("station[ISHIOKA]", found.remove("18DEC06XE"));
         // It has ISHIOKA only just ahead of the whole session.
         assertTrue(found.remove("18FEB27XA").contains("ISHIOKA"));
         assertEquals(

@@ -154,8 +154,8 @@ class OneAnswerTest extends InFolder {
     void sejongsBlundersComeWithItsObservationsAndDelays() {
         Path sessions = Places.shared("data/ivs-2017-2018");
         JsonObject analysis = Cli.json("analyze", sessions);
-        assertEquals(175, Json.number(analysis.getAsJsonObject("without_blunders"), "lengths"));
-        assertEquals(15.42, Json.number(analysis.getAsJsonObject("without_blunders"), "sigma_v_mm"), 0.005);
+        assertEquals(178, Json.number(analysis.getAsJsonObject("without_blunders"), "lengths"));
+        assertEquals(15.425, Json.number(analysis.getAsJsonObject("without_blunders"), "sigma_v_mm"), 0.005);
         assertEquals("blunders", Json.text(analysis, "worst_station_cause"));
         JsonObject largest = Json.list(analysis, "blunders").getFirst();
         assertEquals("SEJONG", Json.text(largest, "station"));
