@@ -2,29 +2,19 @@ package org.blr.tests.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.blr.base.Position;
-import org.blr.base.support.Epochs;
-import org.blr.library.Library;
 import org.blr.tests.support.Cli;
-import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
-import org.blr.tests.support.Outcome;
 import org.blr.tests.support.Places;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,7 +165,6 @@ class AlarmsTest extends WeeklyNetwork {
                 20);
     }
 
-
     @Test
     void poorDataIsToldAndLoggedButChangesNoVerdict() {
         Path data = Places.shared("data/ivs-2017-2018");
@@ -201,5 +190,4 @@ class AlarmsTest extends WeeklyNetwork {
                         .map(one -> Json.text(one, "name"))
                         .toList());
     }
-
 }

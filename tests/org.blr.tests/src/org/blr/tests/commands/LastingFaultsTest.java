@@ -1,34 +1,22 @@
 package org.blr.tests.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.blr.base.Position;
-import org.blr.base.support.Epochs;
 import org.blr.library.Library;
 import org.blr.tests.support.Cli;
-import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
 import org.blr.tests.support.Outcome;
-import org.blr.tests.support.Places;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fault that lasts is told once, and its event ends with it. */
 class LastingFaultsTest extends WeeklyNetwork {
@@ -150,5 +138,4 @@ class LastingFaultsTest extends WeeklyNetwork {
         check(0, study, asLengths(weeks(58, 59, step)), "--save", study);
         assertEquals(List.of("moved open"), faults());
     }
-
 }

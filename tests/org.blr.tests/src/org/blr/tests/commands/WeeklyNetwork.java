@@ -1,17 +1,9 @@
 package org.blr.tests.commands;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertLinesMatch;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -20,20 +12,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.blr.base.Position;
 import org.blr.base.support.Epochs;
-import org.blr.library.Library;
 import org.blr.tests.support.Cli;
 import org.blr.tests.support.InFolder;
 import org.blr.tests.support.Json;
-import org.blr.tests.support.Outcome;
-import org.blr.tests.support.Places;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Eight simulated stations that observe weekly, with errors of 2 and 6 mm. */
 abstract class WeeklyNetwork extends InFolder {
-    static final List<String> NAMES =
-            List.of("ALPHA", "BRAVO", "CHARLIE", "DELTA", "ECHO", "FOXTROT", "GOLF", "HOTEL");
+    static final List<String> NAMES = List.of("ALPHA", "BRAVO", "CHARLIE", "DELTA", "ECHO", "FOXTROT", "GOLF", "HOTEL");
     static final double[][] GLOBAL = {
         {49, 13}, {22, -160}, {-29, 115}, {-26, 28}, {79, 12}, {36, 140}, {-4, -38}, {43, -71}
     };
@@ -124,5 +109,4 @@ abstract class WeeklyNetwork extends InFolder {
     static Consumer<Made> raised(double mm, int from, int to) {
         return made -> made.mm[2] += made.name.equals("DELTA") && made.week >= from && made.week < to ? mm : 0;
     }
-
 }
