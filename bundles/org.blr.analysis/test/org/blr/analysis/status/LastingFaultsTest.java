@@ -45,7 +45,9 @@ class LastingFaultsTest {
                         sessions.get(64).session(),
                         Optional.empty(),
                         LocalAxis.UP,
-                        size),
+                        size,
+                        List.of(),
+                        Double.NaN),
                 sessions);
     }
 
