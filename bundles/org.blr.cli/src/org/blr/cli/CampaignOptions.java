@@ -36,13 +36,19 @@ final class CampaignOptions {
             description = "Positions: a reference-frame SINEX, or lines of STATION X Y Z.")
     List<Path> stationFiles = new ArrayList<>();
 
-    @Option(names = "--sessions", paramLabel = "N", description = "Default: 15.")
+    @Option(names = "--sessions", paramLabel = "N", description = "The number of sessions. Default: 15.")
     int sessions = 15;
 
-    @Option(names = "--start", paramLabel = "DATE", description = "Of the first session. Default: 2005-09-12T17:00.")
+    @Option(
+            names = "--start",
+            paramLabel = "DATE",
+            description = "The start of the first session. Default: 2005-09-12T17:00.")
     String start;
 
-    @Option(names = "--interval", paramLabel = "DAYS", description = "From one session to the next. Default: 1.")
+    @Option(
+            names = "--interval",
+            paramLabel = "DAYS",
+            description = "The days from one session to the next. Default: 1.")
     double intervalDays = 1;
 
     @Option(names = "--sigma-h", paramLabel = "MM", description = "The horizontal error of each station. Default: 2.")
@@ -87,7 +93,7 @@ final class CampaignOptions {
             description = "The log-normal scatter of the formal errors between sessions. Default: 0.")
     double formalSpread;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random numbers. Default: 1.")
     long seed = 1;
 
     @Option(

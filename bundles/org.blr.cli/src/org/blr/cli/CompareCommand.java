@@ -14,14 +14,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Whether a change helped. Each INPUT is one solution, set against the first.")
+@Command(description = "Whether a change helped. Each INPUT is one solution, compared with the first.")
 final class CompareCommand extends StudyCommand {
     @Mixin
     ReportOptions report = new ReportOptions();
 
     @Option(
             names = "--unpaired",
-            description = "Compare inputs that share no sessions, such as two networks, by their curves.")
+            description =
+                    "Compare inputs that share no sessions, such as two networks. The verdict uses the baselines that both have.")
     boolean unpaired;
 
     CompareCommand(Console console) {

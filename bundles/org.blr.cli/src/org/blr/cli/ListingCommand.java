@@ -34,7 +34,7 @@ abstract class ListingCommand extends StudyCommand {
         return 0;
     }
 
-    @Command(description = "The lengths that pass the screen, as CSV that blr reads back.")
+    @Command(description = "The lengths that the analysis uses, as CSV that blr reads back.")
     static final class Lengths extends ListingCommand {
         Lengths(Console console) {
             super(console);
@@ -50,7 +50,7 @@ abstract class ListingCommand extends StudyCommand {
         }
     }
 
-    @Command(description = "The positions that pass the screen, with their residuals, as CSV that blr reads back.")
+    @Command(description = "The positions that the analysis uses, with their residuals, as CSV that blr reads back.")
     static final class Positions extends ListingCommand {
         Positions(Console console) {
             super(console);

@@ -35,7 +35,7 @@ final class ReportOptions {
             names = "--table",
             paramLabel = "NAME",
             description =
-                    "Print only this table, whole, such as baselines, fits, stations or any key of the JSON. The table columns describes the others.")
+                    "Print only this table, whole, such as baselines, fits, stations or any key of the JSON. --table columns describes every column.")
     String table;
 
     @Option(names = "--full", description = "Print all tables of the text, with every row.")
@@ -56,7 +56,7 @@ final class ReportOptions {
             names = "--figure-size",
             paramLabel = "SIZE",
             description =
-                    "Of the report's figures: column or page for a journal, slide, or millimetres such as 120x80.")
+                    "The size of the report's figures: column or page for a journal, slide, or millimetres such as 120x80.")
     String figureSize;
 
     /** It also finds a wrong call, before any long reading starts. */

@@ -36,7 +36,7 @@ final class SeriesCommand extends StudyCommand {
     @Option(
             names = "--window",
             paramLabel = "DAYS",
-            description = "Of a baseline's moving WRMS. Default: a year, or half of a shorter series.")
+            description = "The window of a baseline's moving WRMS. Default: a year, or half of a shorter series.")
     Double windowDays;
 
     @Mixin

@@ -14,7 +14,7 @@ import org.blr.tests.support.Cli;
 final class FlagPage {
     private static final Pattern COMMAND = Pattern.compile("(?m)^  ([a-z]+) {2,}\\S");
     private static final Pattern HEADING = Pattern.compile("([A-Z][^.]*):");
-    private static final Pattern FLAG = Pattern.compile(" {2,6}((?:-\\w, )?\\S+) *(.*)");
+    private static final Pattern FLAG = Pattern.compile(" {2,6}((?:-\\S+, )?\\S+) *(.*)");
 
     record Flag(String group, String name, String description) {}
 
