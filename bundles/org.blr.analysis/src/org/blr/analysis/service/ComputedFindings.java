@@ -106,12 +106,10 @@ final class ComputedFindings extends Scope implements SolutionFindings {
             result(() -> ModelTesting.of(table(), plain -> analyzer().reduce(table().solution(), plain), progress()));
     private final Result<OffsetFindings> offsets = result(
             () -> new OffsetFindings(
-                    frame.get(),
                     GroupOffsetting.of(blunders(), table().settings().getGroupBy()),
                     GroupOffsetting.of(blunders(), Grouping.CENTRE),
                     subtracted.get()),
             blunders,
-            frame,
             subtracted);
 
     private final Result<NetworkStatus> status = onRequest(() -> statusWithin(this), stations, breaks);
@@ -120,10 +118,12 @@ final class ComputedFindings extends Scope implements SolutionFindings {
             () -> Stream.of(
                             analysis().problems(),
                             stations.get().problems(),
+                            frame.get().map(FrameOffsets::problems).orElse(List.of()),
                             offsets.get().problems())
                     .flatMap(List::stream)
                     .toList(),
             stations,
+            frame,
             offsets);
 
     ComputedFindings(

@@ -2,28 +2,19 @@ package org.blr.results.offsets;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Problems;
 import org.blr.base.support.Text;
 
 /**
- * The errors of a solution that stay, and that its scatter therefore does not show.
+ * The errors of a solution that stay, and that its scatter therefore does not show, apart from those against a frame.
  *
  * @param groups between those that the settings ask for
  * @param centres between the analysis centres, whether or not they are asked for
  */
-public record OffsetFindings(
-        Optional<FrameOffsets> frame,
-        List<GroupOffsets> groups,
-        List<GroupOffsets> centres,
-        Optional<ModelEffect> subtracted) {
+public record OffsetFindings(List<GroupOffsets> groups, List<GroupOffsets> centres, Optional<ModelEffect> subtracted) {
 
     private static final int MOST_NAMED = 8;
-
-    public Offsets fromFrame() {
-        return frame.map(FrameOffsets::offsets).orElse(Offsets.NONE);
-    }
 
     /** The pairs of centres that disagree, unless they were asked for. */
     public List<GroupOffsets> mixedCentres() {
@@ -33,13 +24,11 @@ public record OffsetFindings(
     }
 
     public List<Problem> problems() {
-        return Stream.concat(
-                        frame.stream().flatMap(known -> known.problems().stream()),
-                        mixedCentres().stream()
-                                .map(pair -> Problems.note(
-                                        "analysis centres differ in a station's position, which passes for its noise: "
-                                                + pair.group() + " and " + pair.against() + " at "
-                                                + Text.some(pair.standingOut(), MOST_NAMED))))
+        return mixedCentres().stream()
+                .map(pair ->
+                        Problems.note("analysis centres differ in a station's position, which passes for its noise: "
+                                + pair.group() + " and " + pair.against() + " at "
+                                + Text.some(pair.standingOut(), MOST_NAMED)))
                 .toList();
     }
 }

@@ -14,7 +14,6 @@ import org.blr.results.series.Measured;
  */
 public record Offsets(
         Optional<NetworkOffsets> network, Map<String, Measured> baselinesMm, List<String> baselinesStandingOut) {
-    public static final Offsets NONE = new Offsets(Optional.empty(), Map.of(), List.of());
 
     public List<StationOffset> stations() {
         return network.map(NetworkOffsets::stations).orElse(List.of());

@@ -30,8 +30,7 @@ public final class BaselinesSection extends BuiltInSection {
     }
 
     private static Table table(SolutionFindings findings) {
-        return OffsetTables.withBaselineOffsets(
-                BaselineTables.baselines(findings.analysis()), findings.offsetFindings());
+        return OffsetTables.withBaselineOffsets(BaselineTables.baselines(findings.analysis()), findings);
     }
 
     @Override

@@ -14,7 +14,7 @@ import org.blr.report.Table;
 import org.blr.results.SolutionFindings;
 import org.blr.results.offsets.FrameOffsets;
 import org.blr.results.offsets.NetworkOffsets;
-import org.blr.results.offsets.OffsetFindings;
+import org.blr.results.offsets.Offsets;
 import org.blr.results.offsets.StationOffset;
 import org.blr.results.positions.SessionScale;
 import org.blr.results.series.Measured;
@@ -103,12 +103,13 @@ public final class OffsetTables {
     }
 
     /** A table of baselines with their offsets from the frame, if there is one. */
-    public static Table withBaselineOffsets(Table baselines, OffsetFindings findings) {
-        if (findings.frame().isEmpty()) {
+    public static Table withBaselineOffsets(Table baselines, SolutionFindings findings) {
+        if (findings.againstFrame().isEmpty()) {
             return baselines;
         }
-        IntFunction<Measured> offsetMm = row ->
-                findings.fromFrame().baselineMm(baselines.subjects().apply(row).baseline());
+        Offsets offsets = findings.againstFrame().orElseThrow().offsets();
+        IntFunction<Measured> offsetMm =
+                row -> offsets.baselineMm(baselines.subjects().apply(row).baseline());
         return with(
                 baselines,
                 new Column(
@@ -127,13 +128,13 @@ public final class OffsetTables {
 
     /** A table of sessions with their scales against the frame, if there is one. */
     public static Table withSessionScales(Table sessions, SolutionFindings findings) {
-        OffsetFindings offsets = findings.offsetFindings();
-        if (offsets.frame().isEmpty()) {
+        if (findings.againstFrame().isEmpty()) {
             return sessions;
         }
+        Offsets offsets = findings.againstFrame().orElseThrow().offsets();
         Map<String, Measured> byName = new HashMap<>();
         for (SessionScale scale :
-                offsets.fromFrame().network().map(NetworkOffsets::sessionScales).orElse(List.of())) {
+                offsets.network().map(NetworkOffsets::sessionScales).orElse(List.of())) {
             byName.put(findings.table().sessionName(scale.session()), scale.ppb());
         }
         IntFunction<Measured> ppb =

@@ -22,7 +22,7 @@ public final class OffsetsSection extends BuiltInSection {
     }
 
     private static Stream<FrameOffsets> frame(SolutionFindings findings) {
-        return findings.offsetFindings().frame().stream();
+        return findings.againstFrame().stream();
     }
 
     @Override
