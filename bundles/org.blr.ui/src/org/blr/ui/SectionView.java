@@ -11,6 +11,7 @@ import org.blr.report.Section;
 import org.blr.ui.state.Absence;
 import org.blr.ui.state.Background;
 import org.blr.ui.state.ComputedSection;
+import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.window.ViewCatalog;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 
@@ -55,6 +56,10 @@ public class SectionView extends ResultView {
                         "Computing " + section.title(),
                         progress -> new ComputedSection(section, findings))
                 .map(ready -> content(ready, ready.findings()))
+                // That earlier findings had nothing to show says nothing of those that are coming.
+                .filter(content -> !content.pages().isEmpty()
+                        || !computed.isBusy()
+                                && context().get(CurrentStudy.class).isUpToDate())
                 .orElse(ViewContent.message("Computing…"));
     }
 

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.blr.report.chart.Series;
 import org.blr.results.SessionOffsets;
 import org.blr.results.SessionOffsets.OfStation;
 import org.blr.results.SessionOffsets.Standing;
+import org.blr.results.series.PointStatus;
 import org.blr.sections.fits.FitCharts;
 import org.blr.sections.positions.PositionCharts;
 
@@ -63,14 +65,18 @@ public final class SessionChart {
 
     private static Optional<Chart> ofLengths(SessionOffsets offsets) {
         String session = offsets.session().getName();
-        List<Dot> dots = offsets.lengths().stream()
+        Function<Boolean, List<Dot>> dots = used -> offsets.lengths().stream()
+                .filter(length -> (length.status() == PointStatus.USED) == used)
                 .flatMap(length -> length.residualMm().stream()
                         .map(mm -> PositionCharts.dot(
                                         length.lengthKm(), mm, new Subject(null, length.baseline(), session))
                                 .withName(length.standing() == Standing.STANDS_OUT ? length.baseline() : "")))
                 .toList();
-        List<Series> series = List.of(Series.of(Mark.CIRCLE, Ink.MEASURED, dots));
-        return dots.isEmpty()
+        List<Series> series = List.of(
+                Series.of(Mark.CIRCLE, Ink.MEASURED, dots.apply(true))
+                        .withLabel("Lengths, as the session gives no offsets"),
+                Series.of(Mark.CROSS, Ink.LEFT_OUT, dots.apply(false)).withLabel("Left out"));
+        return series.stream().allMatch(one -> one.dots().isEmpty())
                 ? Optional.empty()
                 : Optional.of(Chart.of(
                                 "residuals-" + session,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +26,7 @@ import org.blr.report.chart.Panel;
 import org.blr.report.chart.Series;
 import org.blr.results.StationFault;
 import org.blr.results.StationRank;
+import org.blr.results.series.PointStatus;
 import org.blr.results.status.Attendance;
 import org.blr.results.status.DelayLink;
 import org.blr.results.status.LastingFault;
@@ -40,9 +42,30 @@ final class StatusCharts {
     private final NetworkStatus network;
     private final StationStatus station;
 
+    /** The sessions in which the outlier limit drops its position. */
+    private final Set<String> dropped;
+
     StatusCharts(NetworkStatus network, StationStatus station) {
         this.network = network;
         this.station = station;
+        dropped =
+                network
+                        .findings()
+                        .positionFindings()
+                        .analysis()
+                        .flatMap(positions -> positions.motionOf(station.name()))
+                        .stream()
+                        .flatMap(motion -> IntStream.range(0, motion.size())
+                                .filter(i -> motion.leftOut(i)
+                                        .filter(PointStatus.OUTLIER.label()::equals)
+                                        .isPresent())
+                                .mapToObj(motion::session))
+                        .collect(Collectors.toSet());
+    }
+
+    private boolean isLeftOut(StationSession one) {
+        return one.attendance() == Attendance.EXCLUDED
+                || dropped.contains(one.session().getName());
     }
 
     private String title(String what) {
@@ -98,8 +121,7 @@ final class StatusCharts {
                 .filter(DelayLink::shown)
                 .map(DelayLink::limitPs)
                 .orElse(Math.rint(HIGH_OVER_USUAL * usualPs));
-        Function<Predicate<StationSession>, List<Dot>> counting =
-                which -> dots(which.and(one -> one.attendance() != Attendance.EXCLUDED), dot);
+        Function<Predicate<StationSession>, List<Dot>> counting = which -> dots(which.and(one -> !isLeftOut(one)), dot);
         return List.of(
                 Series.of(
                                 Mark.CIRCLE,
@@ -123,7 +145,7 @@ final class StatusCharts {
                                 Ink.FORMAL,
                                 counting.apply(one -> one.delayWrmsPs() <= highPs && observations(one) < few))
                         .withLabel("Under " + Math.round(few) + " observations"),
-                Series.of(Mark.CROSS, Ink.LEFT_OUT, dots(one -> one.attendance() == Attendance.EXCLUDED, dot))
+                Series.of(Mark.CROSS, Ink.LEFT_OUT, dots(this::isLeftOut, dot))
                         .withLabel("Left out")
                         .asLeftOut());
     }

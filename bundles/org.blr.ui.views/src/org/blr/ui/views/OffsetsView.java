@@ -31,11 +31,15 @@ public final class OffsetsView extends SectionView {
     @Override
     protected ViewContent content(Section section, Findings findings) {
         List<Table> tables = Stream.concat(section.tables(findings).stream(), velocities(findings))
+                .filter(table -> table.shown().size() > 1)
                 .toList();
         List<Page> pages = Page.all(section.charts(findings), tables, PAGES);
         List<ViewContent.Offer> models = service().study().getPostSeismicTerms().isEmpty()
                 ? List.of(new ViewContent.Offer("Load Post-seismic Models…", () -> run("org.blr.ui.loadPostSeismic")))
                 : List.of();
+        if (pages.isEmpty() && !service().study().getFrameSegments().isEmpty()) {
+            return ViewContent.message(String.join(" ", section.sentences(findings)));
+        }
         return pages.isEmpty()
                 ? ViewContent.message(
                         "See how far each station lies from a reference frame, such as the ITRF.",

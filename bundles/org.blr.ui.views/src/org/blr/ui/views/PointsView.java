@@ -12,9 +12,11 @@ import org.blr.report.Column;
 import org.blr.report.Report;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.SolutionFindings;
+import org.blr.sections.common.Statement;
+import org.blr.sections.stations.StationsSection;
 import org.blr.ui.Page;
 import org.blr.ui.ViewContent;
-import org.blr.ui.actions.EventActions;
 import org.blr.ui.dialogs.Dialogs;
 import org.eclipse.swt.widgets.Composite;
 
@@ -25,6 +27,7 @@ public final class PointsView extends SeriesBoundView {
             Map.entry("session", "Session"),
             Map.entry("code", "Code"),
             Map.entry("date", "Date"),
+            Map.entry("left_out", "Left out"),
             Map.entry("offset_e_mm", "E [mm]"),
             Map.entry("offset_n_mm", "N [mm]"),
             Map.entry("offset_u_mm", "U [mm]"),
@@ -64,9 +67,6 @@ public final class PointsView extends SeriesBoundView {
     private Stepper stepper;
 
     @Inject
-    private EventActions events;
-
-    @Inject
     private Dialogs dialogs;
 
     @Override
@@ -82,7 +82,10 @@ public final class PointsView extends SeriesBoundView {
                 .filter(table -> table.id().equals("station_sessions"))
                 .findFirst();
         Table points = Tables.withId(tables, "points");
-        Table shown = sessions.map(own -> worstFirst(Tables.with(own, normalised(own, points)), OF_STATION))
+        Table shown = sessions.map(own -> worstFirst(
+                        Tables.with(
+                                Tables.with(own, joined(own, points, "normalised")), joined(own, points, "left_out")),
+                        OF_STATION))
                 .orElseGet(() -> worstFirst(points, OF_BASELINE));
         Stream<Table> others = tables.stream().filter(table -> table != points && table != sessions.orElse(null));
         return ViewContent.of(Page.all(
@@ -93,13 +96,19 @@ public final class PointsView extends SeriesBoundView {
                 .withCaption(
                         sessions.isPresent()
                                 ? ofStation(series.answer())
-                                : series.answer().getFirst())
-                .withOffers(Stream.concat(
-                                Stream.of(new ViewContent.Offer(
-                                        "More…", () -> dialogs.inform(String.join("\n\n", series.answer())))),
-                                service().seriesSubject().stream()
-                                        .flatMap(subject -> events.offersFor(subject).stream()))
-                        .toList());
+                                : ofWorstStation().orElse(series.answer().getFirst()))
+                .withOffers(withEvents(
+                        new ViewContent.Offer("More…", () -> dialogs.inform(String.join("\n\n", series.answer())))));
+    }
+
+    /** A station without positions has no page of its own, but the worst one has its cause. */
+    private Optional<String> ofWorstStation() {
+        return service()
+                .findings()
+                .map(SolutionFindings::of)
+                .flatMap(StationsSection::worst)
+                .filter(worst -> worst.subject().isPresent() && worst.subject().equals(wanted()))
+                .map(Statement::sentence);
     }
 
     private String ofStation(List<String> sentences) {
@@ -116,9 +125,9 @@ public final class PointsView extends SeriesBoundView {
         return Tables.narrowed(Tables.largestFirst(Tables.with(points, date), "normalised"), headings);
     }
 
-    /** That of the same point, for each of the station's sessions. */
-    private static Column normalised(Table sessions, Table points) {
-        Column column = Tables.column(points, "normalised").findFirst().orElseThrow();
+    /** A column of the points, for each of the station's sessions. */
+    private static Column joined(Table sessions, Table points, String key) {
+        Column column = Tables.column(points, key).findFirst().orElseThrow();
         Map<Subject, Object> values = new HashMap<>();
         IntStream.range(0, points.size())
                 .forEach(row -> values.put(points.subjects().apply(row), column.value(row)));

@@ -86,10 +86,14 @@ public final class SeriesView extends SeriesBoundView {
                 way.map(offered::indexOf).orElse(-1) + 1);
         Layouts.show(colours, !offered.isEmpty());
         List<Chart> charts = series.charts().get().stream()
+                .filter(chart -> !chart.series().isEmpty())
                 .map(chart -> way.filter(any -> chart.id().startsWith("station-"))
                         .map(one -> one.applyTo(chart, sessions.orElseThrow()))
                         .orElse(chart))
                 .toList();
+        if (charts.isEmpty()) {
+            return ViewContent.message(series.answer().getFirst());
+        }
         return ViewContent.of(Page.all(charts, List.of(), PAGES).stream()
                 .sorted(Comparator.comparingInt(
                         page -> FIRST.contains(page.name()) ? FIRST.indexOf(page.name()) : FIRST.size()))

@@ -17,6 +17,7 @@ import org.blr.ui.ViewContent;
 import org.blr.ui.actions.EventActions;
 import org.blr.ui.state.OneSession;
 import org.blr.ui.state.ShownSession;
+import org.blr.ui.state.StudyEdits;
 import org.eclipse.swt.widgets.Composite;
 
 /** Each station's offset in one session, with its observations and delay WRMS. Those that stand out come first. */
@@ -53,6 +54,9 @@ public final class SessionStationsView extends ResultView {
     @Inject
     private EventActions events;
 
+    @Inject
+    private StudyEdits edits;
+
     @Override
     protected void create(Composite parent) {
         stepper.create(parent, "Name, code or date");
@@ -64,22 +68,20 @@ public final class SessionStationsView extends ResultView {
         if (service().findings().isPresent() && session.name().isEmpty()) {
             return ViewContent.message("This input has no sessions.");
         }
-        return session.name()
-                .flatMap(found::offsetsIn)
-                .map(offsets -> content(offsets)
-                        .withOffers(events.offersFor(
-                                Subject.session(offsets.session().getName()))))
-                .orElse(ViewContent.message("Fitting…"));
+        return session.name().flatMap(found::offsetsIn).map(this::content).orElse(ViewContent.message("Fitting…"));
     }
 
-    private static ViewContent content(SessionOffsets offsets) {
+    private ViewContent content(SessionOffsets offsets) {
+        Subject subject = Subject.session(offsets.session().getName());
         List<Page> pages = List.of(
                 Page.table("Stations", () -> arranged(CheckTables.stations(List.of(offsets)), OF_STATIONS, offsets)),
                 Page.table("Lengths", () -> arranged(CheckTables.lengths(List.of(offsets)), OF_LENGTHS, offsets)));
         boolean placed = offsets.stations().stream()
                 .anyMatch(station ->
                         station.offsetMm().isPresent() || station.statistics().isPresent());
-        return ViewContent.of(placed ? pages : pages.reversed()).withCaption(CheckSentences.of(offsets));
+        return ViewContent.of(placed ? pages : pages.reversed())
+                .withCaption(edits.exclusionOf(subject).orElseGet(() -> CheckSentences.of(offsets)))
+                .withOffers(events.offersFor(subject));
     }
 
     private static Table arranged(Table table, List<Map.Entry<String, String>> headings, SessionOffsets offsets) {

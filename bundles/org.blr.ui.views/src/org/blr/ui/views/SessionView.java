@@ -36,7 +36,9 @@ public final class SessionView extends ResultView {
         }
         Optional<ViewContent> absence = Absence.ofLengths(alone.get());
         List<Page> pages = new ArrayList<>();
-        SessionChart.of(judged.get()).ifPresent(chart -> pages.add(Page.chart("Offsets", () -> chart)));
+        SessionChart.of(judged.get())
+                .ifPresent(chart ->
+                        pages.add(Page.chart(chart.id().startsWith("offsets") ? "Offsets" : "Residuals", () -> chart)));
         if (absence.isEmpty()) {
             pages.add(Page.chart(
                     "Formal errors",

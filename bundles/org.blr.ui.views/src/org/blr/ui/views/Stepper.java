@@ -96,9 +96,10 @@ final class Stepper {
         matches = browsing.find(field.getText().equals(shown) ? "" : field.getText())
                 .limit(MOST_OFFERED)
                 .toList();
+        String nothing = browsing.isOnStation() ? "No name has this in it" : "None. Codes need a master file.";
         list.setItems(
                 matches.isEmpty()
-                        ? new String[] {"Nothing has this in its name"}
+                        ? new String[] {nothing}
                         : matches.stream().map(Browsing.Match::text).toArray(String[]::new));
         list.setSelection(matches.isEmpty() ? -1 : 0);
         showList(true);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.blr.base.support.Epochs;
 import org.blr.model.Studies;
@@ -14,6 +15,7 @@ import org.blr.model.study.Station;
 import org.blr.report.Subject;
 import org.blr.results.StationRank;
 import org.blr.sections.common.Words;
+import org.blr.ui.SelectedBreak;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.SeriesChoice;
 import org.blr.ui.state.SharedSelection;
@@ -132,6 +134,23 @@ public final class Browsing {
                 shown().map(all.stream().map(Subject::label).toList()::indexOf).orElse(-1);
         if (!all.isEmpty()) {
             selection.set(List.of(all.get(Math.floorMod((index < 0 && by < 0 ? 0 : index) + by, all.size()))));
+        }
+    }
+
+    /** To be run when the perspective changes. Keys act on the selection, so a page must not keep one that it does not show. */
+    public void selectWhatThePageShows() {
+        Predicate<Object> onPage = item -> switch (item) {
+            case Subject subject ->
+                isOnSession()
+                        ? subject.session() != null
+                        : !Subjects.stations(subject).isEmpty();
+            case SelectedBreak selected -> isOnStation();
+            default -> false;
+        };
+        if (perspectives.shown().isPage()
+                && !selection.all(Object.class).stream().allMatch(onPage)) {
+            selection.set((isOnSession() ? session.name().map(Subject::session) : series.wanted())
+                    .stream().toList());
         }
     }
 

@@ -3,11 +3,13 @@ package org.blr.ui.actions;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.support.Epochs;
 import org.blr.base.support.Text;
 import org.blr.model.study.Event;
+import org.blr.model.study.EventKind;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
@@ -61,6 +63,9 @@ public final class EditActions {
 
     @Inject
     private SeriesChoice series;
+
+    @Inject
+    private EventActions events;
 
     public boolean canToggleSelection() {
         return !selection.all(Exclusion.class).isEmpty()
@@ -152,10 +157,16 @@ public final class EditActions {
                 excerpt -> new SourceDialog(dialogs.shell(), problem, excerpt, appearance.theme()).open());
     }
 
-    /** A selected session is taken as the first after the break. */
+    /** A selected session is taken as the first after the break, and an event that tells of a move gives its date. */
     public void askForBreak() {
         Solution solution = current.solution().orElseThrow();
-        Subject subject = selection.all(Subject.class).stream().findFirst().orElse(Subject.NONE);
+        Subject subject = selection.subjectsInSight().stream().findFirst().orElse(Subject.NONE);
+        Optional<String> onset = events.selected().stream()
+                .filter(event -> event.getKind() == EventKind.MOVED)
+                .map(Event::getOnsetMjd)
+                .filter(Objects::nonNull)
+                .map(Epochs::date)
+                .findFirst();
         String date = solution.getSessions().stream()
                 .filter(session -> session.getName().equals(subject.session()))
                 .map(session -> Epochs.date(session.getEpochMjd()))
@@ -167,7 +178,7 @@ public final class EditActions {
                 Stream.concat(likely, solution.getStations().stream().map(Station::getName))
                         .distinct()
                         .toList(),
-                date);
+                onset.orElse(date));
     }
 
     private void askForBreak(List<String> stations, String date) {

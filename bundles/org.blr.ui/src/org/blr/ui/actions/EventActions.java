@@ -8,8 +8,8 @@ import org.blr.model.study.Event;
 import org.blr.model.study.EventState;
 import org.blr.report.Subject;
 import org.blr.ui.ViewContent;
+import org.blr.ui.dialogs.AcknowledgeDialog;
 import org.blr.ui.dialogs.Dialogs;
-import org.blr.ui.dialogs.Flags;
 import org.blr.ui.state.CurrentStudy;
 import org.blr.ui.state.SharedSelection;
 import org.blr.ui.state.StudyEdits;
@@ -69,13 +69,12 @@ public final class EventActions {
     }
 
     public void acknowledge(List<Event> events) {
-        String told = events.size() == 1
-                ? events.getFirst().getSummary()
-                : Text.some(events.stream().map(Event::getId).toList(), 8) + ".";
-        dialogs.askOptionalText(
-                        Flags.inWords(told) + "\n\nAcknowledging closes an event, and leaves no data out. Your note:")
-                .ifPresent(note -> edits.edit(
-                        "Acknowledge " + names(events),
-                        study -> events.forEach(event -> study.acknowledge(event.getId(), note))));
+        new AcknowledgeDialog(
+                        dialogs.shell(),
+                        events,
+                        (chosen, note) -> edits.edit(
+                                "Acknowledge " + names(chosen),
+                                study -> chosen.forEach(event -> study.acknowledge(event.getId(), note))))
+                .open();
     }
 }

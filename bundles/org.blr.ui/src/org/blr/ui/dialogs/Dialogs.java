@@ -17,7 +17,6 @@ import org.blr.report.text.ProblemDigest;
 import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.state.WorkbenchPreferences.Key;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -122,16 +121,8 @@ public final class Dialogs {
     }
 
     public Optional<String> askText(String question, String initial) {
-        return askText(question, initial, text -> text.isBlank() ? "" : null);
-    }
-
-    /** The answer may be empty text. */
-    public Optional<String> askOptionalText(String question) {
-        return askText(question, "", null);
-    }
-
-    private Optional<String> askText(String question, String initial, IInputValidator validator) {
-        InputDialog dialog = new InputDialog(shell(), TITLE, literal(question), initial, validator);
+        InputDialog dialog =
+                new InputDialog(shell(), TITLE, literal(question), initial, text -> text.isBlank() ? "" : null);
         return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
     }
 

@@ -75,6 +75,15 @@ abstract class FormDialog extends Dialog {
         return text;
     }
 
+    protected final void words(String text) {
+        Label label = new Label(form, SWT.WRAP);
+        label.setText(Dialogs.worded(text));
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(2 * FIELD_WIDTH, SWT.DEFAULT)
+                .applyTo(label);
+    }
+
     protected final Button tick(String label, String tip, boolean on) {
         Button tick = new Button(form, SWT.CHECK);
         tick.setText(label);

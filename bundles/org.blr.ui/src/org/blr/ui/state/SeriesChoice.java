@@ -75,7 +75,7 @@ public final class SeriesChoice {
         boolean sameStudy = study == current.study();
         study = current.study();
         Optional<Subject> kept = Reactions.untracked(this::subject).filter(subject -> sameStudy);
-        Optional<Subject> picked = selection.all(Subject.class).stream()
+        Optional<Subject> picked = selection.subjectsInSight().stream()
                 .limit(1)
                 .filter(subject -> !Subjects.stations(subject).isEmpty())
                 .findFirst();

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.blr.model.study.Event;
 import org.blr.report.Subject;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -53,6 +55,15 @@ public final class SharedSelection {
         return Arrays.stream(get().toArray())
                 .filter(type::isInstance)
                 .map(type::cast)
+                .toList();
+    }
+
+    /** Those that are selected, and then what each selected event is about. */
+    public List<Subject> subjectsInSight() {
+        return Stream.concat(
+                        all(Subject.class).stream(),
+                        all(Event.class).stream()
+                                .map(event -> new Subject(event.getStation(), null, event.getSession())))
                 .toList();
     }
 

@@ -29,7 +29,7 @@ public final class ShownSession {
     public void update() {
         List<Session> sessions =
                 current.solution().<List<Session>>map(Solution::getSessions).orElse(List.of());
-        Stream<String> selected = selection.all(Subject.class).stream().limit(1).map(Subject::session);
+        Stream<String> selected = selection.subjectsInSight().stream().limit(1).map(Subject::session);
         Stream<String> unasked = current.findings().stream()
                 .flatMap(findings -> Stream.concat(
                         findings.worstSession().stream(),

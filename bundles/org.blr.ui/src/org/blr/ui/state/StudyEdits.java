@@ -1,6 +1,7 @@
 package org.blr.ui.state;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import org.blr.base.Progress;
 import org.blr.base.UnusableInputException;
 import org.blr.model.NameResolver;
 import org.blr.model.StudySnapshot;
+import org.blr.model.study.Exclusion;
 import org.blr.model.study.Settings;
 import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
@@ -58,6 +60,19 @@ public final class StudyEdits {
                         Stream.concat(Stream.of(one), names.stream().flatMap(own -> Exclusions.respelled(one, own))))
                 .map(Subject::of)
                 .collect(Collectors.toSet());
+    }
+
+    /** A sentence with the reason, if just this subject is excluded. */
+    public Optional<String> exclusionOf(Subject subject) {
+        Optional<String> reason = current.study().getExclusions().stream()
+                .filter(one -> Subject.of(one).equals(subject))
+                .map(Exclusion::getReason)
+                .filter(Objects::nonNull)
+                .findFirst();
+        return excluded().contains(subject)
+                ? Optional.of(subject.label() + " is excluded"
+                        + reason.map(text -> ": " + text).orElse("") + ".")
+                : Optional.empty();
     }
 
     private static String describe(List<Subject> subjects) {

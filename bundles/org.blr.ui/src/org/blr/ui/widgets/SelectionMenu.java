@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.model.study.Event;
+import org.blr.model.study.EventKind;
 import org.blr.model.study.Exclusion;
 import org.blr.model.study.Solution;
 import org.blr.model.study.SourceFile;
@@ -82,7 +83,12 @@ public final class SelectionMenu {
                 case Solution solution -> addFor(menu, solution);
                 case NextStep.Edit step ->
                     ContextMenus.add(menu, NextStepsSection.action(step), editing::openSelection);
-                case Event event -> ContextMenus.add(menu, "Open", editing::openSelection);
+                case Event event -> {
+                    ContextMenus.add(menu, "Open", editing::openSelection);
+                    if (event.getKind() == EventKind.MOVED) {
+                        ContextMenus.add(menu, "Add a Break…", editing::askForBreak);
+                    }
+                }
                 case SourceFile catalogue ->
                     ContextMenus.add(menu, "Remove the Catalogue", () -> catalogues.remove(List.of(catalogue)));
                 case Problem problem

@@ -39,6 +39,10 @@ final class TableGrid {
     private static final int FIRST_ROWS = 20;
     private static final int WIDEST_COLUMN = 900;
     private static final int PADDING = 16;
+
+    /** So many characters may be cut off, and get a tooltip. */
+    private static final int LONG_TEXT = 60;
+
     private static final int NO_ROW_TO_REVEAL = -1;
 
     private final TableRows rows;
@@ -155,6 +159,10 @@ final class TableGrid {
         if (isColumn(column) && widget.getRowPositionByY(y) == 0) {
             Column under = rows.columns().get(column);
             tip = Dialogs.tooltip(under.help().isEmpty() ? under.title() : under.help());
+        } else if (isColumn(column) && widget.getRowPositionByY(y) > 0) {
+            String cell = rows.getDataValue(column, widget.getRowIndexByPosition(widget.getRowPositionByY(y)))
+                    .toString();
+            tip = cell.length() > LONG_TEXT ? Dialogs.tooltip(cell) : null;
         }
         if (!Objects.equals(tip, widget.getToolTipText())) {
             widget.setToolTipText(tip);

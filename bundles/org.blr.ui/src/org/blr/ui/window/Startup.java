@@ -36,6 +36,7 @@ import org.blr.ui.state.StudyEdits;
 import org.blr.ui.state.WorkbenchPreferences;
 import org.blr.ui.widgets.ActiveChart;
 import org.blr.ui.widgets.SelectionMenu;
+import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -43,7 +44,9 @@ import org.eclipse.e4.core.di.extensions.Preference;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.ESelectionService;
@@ -120,6 +123,14 @@ public final class Startup {
         events.subscribe(
                 UIEvents.UIElement.TOPIC_WIDGET,
                 event -> window.style(event.getProperty(UIEvents.EventTags.NEW_VALUE)));
+        // Restoring a maximised view gives every stack its buttons back.
+        events.subscribe(UIEvents.ApplicationElement.TOPIC_TAGS, event -> {
+            if (event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPartStack stack
+                    && UIEvents.isREMOVE(event)
+                    && !stack.getTags().contains(IPresentationEngine.MAXIMIZED)) {
+                window.style(stack.getWidget());
+            }
+        });
         events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
             selection.follow(model.getContext().get(ESelectionService.class));
             opened(window, sections);
@@ -137,6 +148,11 @@ public final class Startup {
         Recovery recovery = new Recovery(current, jobs, status, shell);
         Reactions.whileAlive(shell, series::update);
         Reactions.whileAlive(shell, context.get(ShownSession.class)::update);
+        IObservableValue<Perspective> shown = Reactions.derived(perspectives::shown);
+        Reactions.whileAlive(shell, () -> {
+            shown.getValue();
+            Reactions.untracked(context.get(Browsing.class)::selectWhatThePageShows);
+        });
         Reactions.whileAlive(shell, this::publish);
         Reactions.whileAlive(shell, this::updateToolbar);
         Reactions.whileAlive(shell, () -> {

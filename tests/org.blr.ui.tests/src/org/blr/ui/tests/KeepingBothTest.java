@@ -80,7 +80,11 @@ class KeepingBothTest extends InWorkbench {
 
         hands.click(bench.strip(), "1 open event");
         bench.front(bench.part("events"), TablePane.class);
-        hands.press("Down Return");
+        hands.press("Down");
+        bench.await(
+                "its station's series",
+                () -> services.series().subject().toString().contains("KOKEE"));
+        hands.press("Return");
         awaitPage(Perspective.SESSION);
         assertReads(widget("sessionStations"), "KOKEE");
         hands.click(widget("sessionStations"), "Acknowledge E1…");

@@ -66,6 +66,9 @@ class LayoutTest extends InWorkbench {
         assertEquals(before.height, bench.ask(bench.strip()::getBounds).height);
         hands.press("ctrl+m");
         bench.await("the restored view", () -> curve.getSize().x < 1100);
+        bench.await(
+                "tabs without buttons",
+                () -> tabs().noneMatch(tab -> tab.getParent().getMinimizeVisible()));
     }
 
     private CTabItem tab(String view) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.model.study.Grouping;
 import org.blr.report.Subject;
+import org.blr.report.chart.Series;
 import org.blr.study.catalog.CatalogueKind;
 import org.blr.tests.support.Places;
 import org.blr.ui.SelectedBreak;
@@ -110,5 +111,38 @@ class PagesTest extends InWorkbench {
                         .filter(series -> series.mark().isSymbol())
                         .map(series -> series.label().substring(0, 2))
                         .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void aKeyActsOnWhatThePageShowsAndThePageSaysWhatIsExcluded() throws Exception {
+        openExample();
+        bench.act(() -> services.selection().set(List.of(Subject.station("KOKEE"))));
+        hands.press("alt+5");
+        assertReads(widget("sessionStations"), "SIMULATED-0015");
+        hands.press("ctrl+e");
+        bench.awaitStatus("Exclude SIMULATED-0015");
+        assertReads(widget("sessionStations"), "SIMULATED-0015 is excluded.");
+        hands.press("alt+4");
+        bench.front(bench.part("points"), TablePane.class);
+        hands.press("ctrl+t");
+        hands.answer("warm receiver");
+        assertReads(widget("points"), "KOKEE is excluded: warm receiver.");
+        hands.click(widget("points"), "Restore It");
+        bench.awaitStatus("Restore KOKEE");
+    }
+
+    @Test
+    void aDroppedBlunderIsMarkedOnItsStationsPage() throws Exception {
+        bench.open(Places.shared("data/ivs-2017-2018"));
+        bench.act(() -> services.edits().changeSettings("Change", settings -> settings.setOutlierFactor(4)));
+        bench.act(() -> services.selection().set(List.of(Subject.station("SEJONG"))));
+        TablePane points = bench.table("points");
+        assertFalse(column(points, "left_out")
+                .get(column(points, "session").indexOf("18SEP17XA"))
+                .isEmpty());
+        assertTrue(shown(bench.chart("series")).series().stream()
+                .filter(Series::isLeftOut)
+                .flatMap(series -> series.dots().stream())
+                .anyMatch(dot -> "18SEP17XA".equals(dot.subject().session())));
     }
 }

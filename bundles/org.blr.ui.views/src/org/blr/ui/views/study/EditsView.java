@@ -18,6 +18,7 @@ import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Subject;
 import org.blr.report.Table;
+import org.blr.results.NextStep;
 import org.blr.results.SolutionFindings;
 import org.blr.results.SuggestedBreak;
 import org.blr.sections.common.Words;
@@ -71,6 +72,9 @@ public final class EditsView extends ResultView {
     private Stream<Row> steps() {
         return service().findings().map(SolutionFindings::of).stream()
                 .flatMap(found -> found.nextSteps().steps().stream())
+                // One break has its row already.
+                .filter(step -> !(step.edit() instanceof NextStep.DeclareBreaks own
+                        && own.breaks().size() == 1))
                 .map(step -> new Row(
                         "Suggested step",
                         NextStepsSection.action(step.edit()),
