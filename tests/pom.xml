@@ -46,6 +46,8 @@
               <blr.study>${blr.study}</blr.study>
               <blr.trials>${blr.trials}</blr.trials>
               <blr.sessions>${blr.sessions}</blr.sessions>
+              <blr.stride>${blr.stride}</blr.stride>
+              <blr.watches>${blr.watches}</blr.watches>
               <blr.patience>${blr.patience}</blr.patience>
               <applicationXMI>org.blr.ui/Application.e4xmi</applicationXMI>
               <cssTheme>none</cssTheme>
@@ -67,6 +69,8 @@
     <!-- Each test has its own default, which it takes unless these are numbers. -->
     <blr.trials>default</blr.trials>
     <blr.sessions>default</blr.sessions>
+    <blr.stride>default</blr.stride>
+    <blr.watches>default</blr.watches>
     <blr.patience>default</blr.patience>
   </properties>
 </project>
