@@ -24,15 +24,18 @@ class Scope {
 
     /** What rules report to. */
     final Progress progress() {
-        return (task, done, total) -> {
-            checkpoint();
-            try {
-                follower.update(task, done, total);
-            } catch (CancellationException e) {
-                cancelled = true;
-                throw e;
-            }
-        };
+        return this::report;
+    }
+
+    /** One thread at a time, so that none reports after the follower has cancelled. */
+    private synchronized void report(String task, int done, int total) {
+        checkpoint();
+        try {
+            follower.update(task, done, total);
+        } catch (CancellationException e) {
+            cancelled = true;
+            throw e;
+        }
     }
 
     private void checkpoint() {

@@ -112,8 +112,7 @@ class ComputedOnceTest {
             SolutionFindings findings = cancelledAt(step);
             assertThrows(CancellationException.class, findings::complete);
             List<Integer> done = work();
-            // Another thread may report while the first is being refused.
-            assertTrue(done.getFirst() < step + all / 10, done + " after a cancel at " + step + " of " + all);
+            assertEquals(step, done.getFirst());
             assertThrows(CancellationException.class, findings::complete);
             assertEquals(done, work());
         }
