@@ -93,7 +93,12 @@ public final class BlameSentences {
         List<String> options = session.blame().candidates().stream()
                 .map(one -> one.cause() == Blame.Cause.LENGTH ? "only the length is off" : clause(session, one))
                 .toList();
-        return (placed || session.lengthsOff().isEmpty() ? "one" : lengths(session.lengthsOff()) + ". One")
+        // Lengths can be off together though none is clearly off alone, and such a length is no evidence to quote.
+        List<OfLength> clear = session.lengthsOff().stream()
+                .filter(length ->
+                        length.residualMm().map(mm -> mm.significance() > 2).orElse(true))
+                .toList();
+        return (placed || clear.isEmpty() ? "one" : lengths(clear) + ". One")
                 + " of these holds, and the data cannot tell which: " + String.join("; ", options) + "."
                 + suspects.stream()
                         .filter(station ->

@@ -15,7 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.blr.base.Problem;
 import org.blr.base.ProblemCode;
+import org.blr.base.support.Epochs;
 import org.blr.library.Library;
+import org.blr.model.study.Solution;
 import org.blr.model.study.Study;
 import org.blr.report.Report;
 import org.blr.tests.support.Cli;
@@ -303,5 +305,21 @@ class WeeklyRunsTest extends InFolder {
     void aStartThatHidesEverySessionIsNews() throws IOException {
         Cli.run("check", write("l.csv", history()), write("new.csv", blunder()), "--from=2006")
                 .failed(1, "--from", "2006-01-01");
+    }
+
+    @Test
+    void anAlarmQuotesNoLengthThatIsWithinItsError() {
+        Path data = Places.shared("data/ivs-2017-2018");
+        Path history = saved(data, "all.blr");
+        Study study = Library.open().read(history);
+        Solution solution = study.getSolutions().getFirst();
+        double lastMjd = Epochs.parseStart("2018-07-31");
+        solution.getFiles().removeIf(file -> file.getRuns().getFirst().getEpochMjd() > lastMjd);
+        Library.open().save(study, history);
+        String mail = Cli.run("check", history, data.resolve("crf108_spoolfile.txt"))
+                .failed(3)
+                .out();
+        assertTrue(mail.contains("KOGANEI failed") && mail.contains("the data cannot tell which"), mail);
+        assertFalse(mail.contains("HARTRAO/HOBART26 is"), mail);
     }
 }
