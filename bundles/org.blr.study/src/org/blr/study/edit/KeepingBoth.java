@@ -88,9 +88,21 @@ public final class KeepingBoth {
                                 event -> Arrays.asList(event.getId(), event.getState(), event.getNote()))
                         .size());
         tell.accept(
-                "changed exclusion",
-                differing(base.getExclusions(), theirs.getExclusions(), KeepingBoth::keyOfExclusion));
-        tell.accept("changed break", differing(ownBreaks(base), ownBreaks(theirs), KeepingBoth::keyOfBreak));
+                "new exclusion",
+                lacking(theirs.getExclusions(), base.getExclusions(), KeepingBoth::keyOfExclusion)
+                        .size());
+        tell.accept(
+                "removed exclusion",
+                lacking(base.getExclusions(), theirs.getExclusions(), KeepingBoth::keyOfExclusion)
+                        .size());
+        tell.accept(
+                "new break",
+                lacking(ownBreaks(theirs), ownBreaks(base), KeepingBoth::keyOfBreak)
+                        .size());
+        tell.accept(
+                "removed break",
+                lacking(ownBreaks(base), ownBreaks(theirs), KeepingBoth::keyOfBreak)
+                        .size());
         tell.accept(
                 "changed catalogue", differing(base.getCatalogues(), theirs.getCatalogues(), KeepingBoth::keyOfFile));
         tell.accept(
