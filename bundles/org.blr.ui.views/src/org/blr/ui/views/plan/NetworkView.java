@@ -116,10 +116,13 @@ public final class NetworkView extends StudyView {
         boolean ticking = list.getControl().isFocusControl()
                 && list.getInput() instanceof List<?> shown
                 && shown.size() == names.size();
-        if (!ticking) {
-            list.setInput(names.stream()
-                    .sorted(Comparator.comparing(name -> !chosen.contains(name)))
-                    .toList());
+        List<String> plannedFirst = names.stream()
+                .sorted(Comparator.comparing(name -> !chosen.contains(name)))
+                .toList();
+        if (!ticking && !plannedFirst.equals(list.getInput())) {
+            list.getControl().setRedraw(false);
+            list.setInput(plannedFirst);
+            list.getControl().setRedraw(true);
         }
         list.setCheckedElements(chosen.toArray());
         PlannedNetwork.Errors errors = plan.errors();
