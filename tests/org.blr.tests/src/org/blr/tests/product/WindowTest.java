@@ -154,8 +154,10 @@ class WindowTest {
         String window = kept("window");
 
         open();
-        Waiting.until("the last study", () -> shows(SAVED));
-        assertTrue(onWindow(SAVED, "getwindowgeometry W").out().contains("1100x640"));
+        // A search gives nothing if a window goes while it looks.
+        Waiting.until(
+                "the last study, in the size of " + window,
+                () -> onWindow(SAVED, "getwindowgeometry W").out().contains("1100x640"));
         quit();
         assertTrue(kept("layout").matches(closed), kept("layout"));
         assertEquals(window, kept("window"));
