@@ -143,18 +143,21 @@ class WindowTest {
     @Test
     void theStudyTheWindowAndTheLayoutAreAsTheyWereLeft() throws Exception {
         open("workbench", study);
-        Waiting.until(
-                "the window's new size",
-                () -> onWindow(SAVED, "windowsize W 1100 640 getwindowgeometry W")
-                        .out()
-                        .contains("1100x640"));
+        Callable<Boolean> resized = () -> onWindow(SAVED, "windowsize W 1100 640 getwindowgeometry W")
+                .out()
+                .contains("1100x640");
+        Waiting.until("the window's new size", resized);
+        // GTK takes a new size at its next frame, and keys at once. An edit and a save let it draw before it quits.
+        press(SAVED, "ctrl+6 Down ctrl+e", () -> shows(EDITED));
+        press(EDITED, "ctrl+s", () -> shows(SAVED));
+        Waiting.until("the size to hold", resized);
         press(SAVED, "ctrl+6 ctrl+w alt+2 ctrl+q", () -> !workbench.isAlive());
         String closed = "(?s).*elementId\\\\=\"org.blr.ui.view.baselines\"[^>]* toBeRendered\\\\=\"false\".*";
         assertTrue(kept("layout").matches(closed), kept("layout"));
         String window = kept("window");
 
         open();
-        // A search gives nothing if a window goes while it looks.
+
         Waiting.until(
                 "the last study, in the size of " + window,
                 () -> onWindow(SAVED, "getwindowgeometry W").out().contains("1100x640"));
